@@ -1,0 +1,7 @@
+// Installs the development dependencies in a fresh clone, so that `npm test` needs no step before it.
+import { execSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+
+const root = new URL('../../', import.meta.url);
+if (!existsSync(new URL('node_modules/vitest', root)))
+  execSync('npm ci --include=dev', { cwd: root, stdio: 'inherit' });

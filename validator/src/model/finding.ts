@@ -1,0 +1,79 @@
+import type { Place } from './spec.js';
+
+export const SEVERITIES = ['ISSUE', 'WARNING', 'INFO'] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+/** The one right mend: on the finding's line, the first `find` becomes `replace`. */
+export interface Fix {
+  find: string;
+  replace: string;
+}
+
+/** What a rule yields. */
+export interface Problem {
+  at: Place;
+  /** What is wrong, in one sentence with no full stop. Baselines match on it, so keep line numbers out. */
+  description: string;
+  /** What to do about it. */
+  suggestion: string;
+  /** Replaces the rule's default severity. A severity in the config still wins. */
+  severity?: Severity;
+  /** The ID that the format's own tool gives this finding, such as `INGM-F10`. */
+  code?: string;
+  fix?: Fix;
+}
+
+export interface Finding {
+  /** Unique in a report. */
+  id: string;
+  rule: string;
+  severity: Severity;
+  description: string;
+  suggestion: string;
+  location: string;
+  /** Relative to the working folder, with `/`. */
+  file: string;
+  line: number;
+  fix?: Fix;
+  /** Set on a finding from a model's review, with the text it was verified against. */
+  source?: 'model';
+  quote?: string;
+}
+
+export interface Metrics {
+  requirements: number;
+  capabilities: number;
+  /** Subtasks count too. */
+  tasks: number;
+  tasksDone: number;
+  dependencies: number;
+  /** Edges on the longest dependency chain. */
+  maxDepth: number;
+  /** Tasks that wait for nothing. Empty when the spec states no dependency. */
+  rootTasks: string[];
+  /** The longest dependency chain, first step first. */
+  criticalPath: string[];
+}
+
+export interface SpecSummary {
+  format: string;
+  path: string;
+  files: string[];
+  metrics: Metrics;
+}
+
+export interface Report {
+  schemaVersion: 1;
+  status: 'PASS' | 'ISSUES_FOUND';
+  verdict: 'PASS' | 'PASS WITH WARNINGS' | 'FAIL';
+  specs: SpecSummary[];
+  findings: Finding[];
+}
+
+export function isAtLeast(severity: Severity, floor: Severity): boolean {
+  return SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(floor);
+}
+
+export function countOf(findings: readonly Finding[], severity: Severity): number {
+  return findings.filter((finding) => finding.severity === severity).length;
+}

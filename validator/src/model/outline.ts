@@ -1,0 +1,91 @@
+/** One source line of text, without the marks of the heading, list or quote that holds it. */
+export interface Line {
+  line: number;
+  /** As it reads: no emphasis, backticks, link targets or comments; plain spaces, hyphens and colons. */
+  text: string;
+  /** The same with its inline markdown kept. */
+  raw: string;
+}
+
+interface BlockBase {
+  line: number;
+  /** The last line of the block and of everything in it. */
+  endLine: number;
+  /** The block's own lines: a section's heading, a list item's first paragraph. None for code. */
+  lines: Line[];
+  /** Those lines as one string; for code, its content. */
+  text: string;
+  children: Block[];
+}
+
+/** A heading and everything up to the next heading of its level or above. */
+export interface Section extends BlockBase {
+  kind: 'section';
+  level: number;
+}
+
+export interface ListItem extends BlockBase {
+  kind: 'item';
+  /** The number as typed, in a numbered list. */
+  ordinal?: number;
+  /** What is between the brackets of a checkbox, in lower case. Only `x` means done. */
+  box?: string;
+  /** Written `[ ]*`. */
+  optional?: true;
+}
+
+export interface Prose extends BlockBase {
+  kind: 'prose';
+  quoted?: true;
+}
+
+/** Its children are its rows, without the header. */
+export interface Table extends BlockBase {
+  kind: 'table';
+  header: string[];
+}
+
+export interface Row extends BlockBase {
+  kind: 'row';
+  cells: string[];
+}
+
+/** An example: it defines and cites nothing. Its content starts on the line after `line`. */
+export interface Code extends BlockBase {
+  kind: 'code';
+  language: string;
+}
+
+export type Block = Section | ListItem | Prose | Table | Row | Code;
+
+/** Something that kept a file, or the rest of it, from being read. */
+export interface Defect {
+  kind: 'unreadable' | 'unclosed';
+  line: number;
+  description: string;
+  suggestion: string;
+  /** Only prose was lost, so what the file defines is still known. */
+  harmless?: true;
+}
+
+export interface FrontMatter {
+  /** Scalars stay as written: `1.10` is the string "1.10". */
+  data: Record<string, unknown>;
+  /** The line of each top-level key. */
+  lines: Record<string, number>;
+  endLine: number;
+}
+
+export interface Comment {
+  line: number;
+  endLine: number;
+  text: string;
+}
+
+/** A file's structure as plain data. Formats and rules read this, never the text itself. */
+export interface Outline {
+  frontMatter?: FrontMatter;
+  blocks: Block[];
+  comments: Comment[];
+  defects: Defect[];
+}

@@ -1,0 +1,128 @@
+import type { Block, Outline } from './outline.js';
+
+/** `file` is relative to the project root, with `/`. */
+export interface Place {
+  file: string;
+  line: number;
+}
+
+/** What a document is for. `notes` are read for their links but held to nothing. */
+export type Role = 'requirements' | 'design' | 'tasks' | 'proposal' | 'manifest' | 'data' | 'notes';
+
+export interface Document {
+  file: string;
+  role: Role;
+  /** A format's own name for this sort of file, where one role has several: `delta`, `strategic`. */
+  variant?: string;
+  outline: Outline;
+}
+
+export type ItemKind =
+  | 'requirement'
+  | 'criterion'
+  | 'scenario'
+  | 'story'
+  | 'constraint'
+  | 'component'
+  | 'entity'
+  | 'endpoint'
+  | 'decision'
+  | 'task'
+  | 'phase'
+  | 'capability'
+  | 'group';
+
+/** A `Key: value` pair. */
+export interface Field {
+  /** In lower case. */
+  key: string;
+  value: string;
+  line: number;
+}
+
+export interface Item {
+  kind: ItemKind;
+  /** As the spec writes it. Empty for an item that has none, such as an unnumbered task. */
+  id: string;
+  /** IDs need only be unique within a scope, such as one capability of an OpenSpec change. */
+  scope?: string;
+  title: string;
+  at: Place;
+  /** The blocks that define it, its own heading or list item first. Empty for an item read from YAML. */
+  blocks: Block[];
+  /** Its text, for an item that has no blocks. */
+  text?: string;
+  fields: Field[];
+  /** What it is part of. */
+  parent?: Item;
+  /** For a task. */
+  done?: boolean;
+  /** Marked optional, withdrawn or out of scope: nothing need cover it. */
+  optional?: boolean;
+}
+
+/** `mentions` must resolve like any link, but counts for neither coverage nor order. */
+export type LinkKind = 'depends-on' | 'covers' | 'part-of' | 'mentions' | 'implemented-in';
+
+export interface Link {
+  kind: LinkKind;
+  /** Absent when the document cites an ID outside any item. */
+  from?: Item;
+  /** An ID; for `implemented-in`, a path. */
+  to: string;
+  /** The kinds of item that `to` may name. Task 1.1 and criterion 1.1 differ only by this. */
+  expects: readonly ItemKind[];
+  at: Place;
+  /** Written from the other end: "T001 blocks T002" is a link from T001 that makes T002 the dependent. */
+  reversed?: boolean;
+  /** Guessed from wording, not stated by ID. */
+  inferred?: boolean;
+  /** Found in running text, where an unknown ID may mean something else: at most a WARNING. */
+  loose?: boolean;
+}
+
+/** One feature folder, change or capability map. A format may extend it with data for its own rules. */
+export interface Spec {
+  format: string;
+  /** Its folder, or its only file. */
+  path: string;
+  documents: Document[];
+  items: Item[];
+  links: Link[];
+}
+
+/** How a finding names an item: `T012`, `Task 2.1`, `Requirement "Export"`. */
+export function label(item: Item): string {
+  if (/^[A-Z][A-Za-z]*-?[A-Z]*-?\d[\w.-]*$/.test(item.id)) return item.id;
+  const kind = item.kind.charAt(0).toUpperCase() + item.kind.slice(1);
+  return /^\d\S*$/.test(item.id) ? `${kind} ${item.id}` : `${kind} ${quote(item.id || item.title)}`;
+}
+
+/** The label with the title beside it, where that adds something: `FR-007 "Exports expire"`. */
+export function titled(item: Item): string {
+  return item.id && item.title && item.title !== item.id
+    ? `${label(item)} ${quote(item.title)}`
+    : label(item);
+}
+
+/** Text from a spec, in quotation marks and short enough for one line. */
+export function quote(text: string, most = 70): string {
+  const characters = [...text.slice(0, most * 2 + 1)];
+  return `"${
+    characters.length > most
+      ? `${characters
+          .slice(0, most - 1)
+          .join('')
+          .trimEnd()}…`
+      : text
+  }"`;
+}
+
+export function fieldOf(item: Item, key: string): Field | undefined {
+  return item.fields.find((field) => field.key === key);
+}
+
+/** Whether some of the document went unread, so that a thing's absence from it proves nothing. */
+export function isPartial(document: Document): boolean {
+  return document.outline.defects.some((defect) => !defect.harmless);
+}

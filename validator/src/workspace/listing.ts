@@ -1,0 +1,114 @@
+import { readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import { join, sep } from 'node:path';
+import ignore, { type Ignore } from 'ignore';
+import { compareText } from '../model/collections.js';
+import { folderOf, nameOf, pathIn } from '../model/paths.js';
+import { readText } from './read.js';
+
+/** Folders that spec tools write to. People often keep them out of git and still want them checked. */
+const SPEC_HOME =
+  /(?:^|\/)(?:\.kiro|\.?specs|openspec|\.capabilities|\.planning|\.workflow|\.ccw|tasks|plans|features)(?:\/|$)/i;
+const NEVER_LISTED =
+  /^(?:\.git|\.hg|\.svn|node_modules|bower_components|__pycache__|site-packages|\.venv|\.tox|\.next|\.nuxt|\.svelte-kit|\.turbo|\.cache|\.gradle|\.yarn|\.pnpm-store|\.terraform|\.worktrees|Pods)$/;
+/** Skipped too, except where such a name is more likely a feature or a module. */
+const BUILD_OUTPUT = /^(?:dist|build|out|target|vendor|third_party|coverage|venv)$/;
+const SOURCE_FOLDER = /(?:^|\/)(?:src|internal|pkg|cmd)\//;
+
+export interface Listing {
+  /** Every file below `folder` whose path matches, sorted. Folders are read once, when first needed. */
+  files(folder: string, matching?: RegExp): string[];
+  /** Whether a real path lies in the project, or in a spec folder that the project links to. */
+  holds(realPath: string): boolean;
+}
+
+interface Folder {
+  files: string[];
+  folders: string[];
+  gitignores: { base: number; rules: Ignore }[];
+}
+
+const isUnder = (path: string, folder: string): boolean =>
+  (path + sep).startsWith(folder.endsWith(sep) ? folder : folder + sep);
+
+function isGitIgnored(path: string, gitignores: Folder['gitignores']): boolean {
+  for (const { base, rules } of gitignores) {
+    const { ignored, unignored } = rules.test(path.slice(base));
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}
+
+function isSkipped(path: string, gitignores: Folder['gitignores']): boolean {
+  if (NEVER_LISTED.test(nameOf(path)) || path.endsWith('.claude/worktrees')) return true;
+  if (SPEC_HOME.test(path)) return false;
+  return (
+    (BUILD_OUTPUT.test(nameOf(path)) && !SOURCE_FOLDER.test(path)) || isGitIgnored(`${path}/`, gitignores)
+  );
+}
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
+export function createListing(root: string): Listing {
+  const known = new Map<string, Folder>();
+  const linked = new Set<string>();
+
+  /** A link to a folder is followed only where specs live, only once, and never up the tree. */
+  function kindOfLink(path: string): 'file' | 'folder' | undefined {
+    try {
+      if (!statSync(join(root, path)).isDirectory()) return 'file';
+      const target = realpathSync(join(root, path));
+      if (!SPEC_HOME.test(path) || linked.has(target) || isUnder(join(root, path), target)) return undefined;
+      if (!isUnder(target, root) && !SPEC_HOME.test(nameOf(path))) return undefined;
+      linked.add(target);
+      return 'folder';
+    } catch {
+      return 'file';
+    }
+  }
+
+  function read(path: string): Folder {
+    const cached = known.get(path);
+    if (cached) return cached;
+    const folder: Folder = {
+      files: [],
+      folders: [],
+      gitignores: path ? read(folderOf(path)).gitignores : [],
+    };
+    known.set(path, folder);
+    const entries = entriesOf(join(root, path)).sort((a, b) => compareText(a.name, b.name));
+    if (entries.some((entry) => entry.name === '.gitignore')) {
+      const rules = ignore({ allowRelativePaths: true }).add(
+        readText(join(root, path, '.gitignore')).text ?? '',
+      );
+      folder.gitignores = [{ base: path ? path.length + 1 : 0, rules }, ...folder.gitignores];
+    }
+    for (const entry of entries) {
+      const child = pathIn(path, entry.name);
+      const kind = entry.isSymbolicLink() ? kindOfLink(child) : entry.isDirectory() ? 'folder' : 'file';
+      if (kind === 'file') folder.files.push(child);
+      if (kind === 'folder') folder.folders.push(child);
+    }
+    return folder;
+  }
+
+  function collect(path: string, matching: RegExp | undefined, found: string[]): string[] {
+    const { files, folders, gitignores } = read(path);
+    for (const file of files) {
+      if (matching && !matching.test(file)) continue;
+      if (/\.md$/i.test(file) || SPEC_HOME.test(path) || !isGitIgnored(file, gitignores)) found.push(file);
+    }
+    for (const folder of folders) if (!isSkipped(folder, gitignores)) collect(folder, matching, found);
+    return found;
+  }
+
+  return {
+    files: (folder, matching) => collect(folder, matching, []).sort(),
+    holds: (realPath) => isUnder(realPath, root) || [...linked].some((folder) => isUnder(realPath, folder)),
+  };
+}

@@ -1,0 +1,146 @@
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { CannotRun } from '../model/cannot-run.js';
+import { unreadable } from '../model/limits.js';
+import { createListing } from './listing.js';
+import { readText, type Reading } from './read.js';
+
+/** A project on disk. Paths are relative to its root, with `/`, and never lead out of it. */
+export interface Workspace {
+  /** Absolute, with links resolved. */
+  root: string;
+  /** The working folder, absolute. */
+  cwd: string;
+  /** Files below `folder`, sorted, without dependency and build folders or what git ignores. */
+  files(folder?: string, matching?: RegExp): string[];
+  /** The names directly in a folder, with nothing left out. */
+  names(folder: string): string[];
+  kindOf(path: string): 'file' | 'folder' | undefined;
+  read(path: string, mostBytes?: number): Reading;
+  /** Where a path, which need not exist, really is; nothing if it or a link on the way leaves the project. */
+  absolute(path: string): string | undefined;
+  /** A path as the user typed it, relative to the root; nothing if it is outside. It need not exist. */
+  locate(typed: string): string | undefined;
+  /** A path as output shows it: relative to the working folder. */
+  display(path: string): string;
+}
+
+export const CONFIG_NAMES = ['specgraph.yaml', 'specgraph.yml'];
+
+/** Outside git, these mark the root. The second group is weaker, so it is tried after. */
+const SPEC_MARKERS = [
+  '.kiro',
+  '.specs',
+  '.specify',
+  'openspec',
+  '.capabilities',
+  '.planning',
+  '.workflow',
+  '.ccw',
+  'verikt.yaml',
+];
+const PROJECT_MARKERS = ['specs', 'package.json', 'pyproject.toml', 'go.mod', 'Cargo.toml', 'pom.xml'];
+
+const withSlashes = (path: string): string => path.split(sep).join('/');
+
+/** Resolves the links in as much of the path as exists. */
+function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+  }
+}
+
+function kindAt(path: string): 'file' | 'folder' | undefined {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats && (stats.isDirectory() ? 'folder' : 'file');
+  } catch {
+    return undefined;
+  }
+}
+
+/** The nearest folder with a config or a repository; failing that, one that looks like a project. */
+export function findRoot(start: string): string {
+  const above = [start];
+  for (let folder = dirname(start); folder !== above.at(-1); folder = dirname(folder)) above.push(folder);
+  // Tools keep their global settings under the same names in the home folder, which is no project.
+  const candidates = above.filter(
+    (folder) => folder === start || (folder !== homedir() && folder !== dirname(folder)),
+  );
+  for (const markers of [[...CONFIG_NAMES, '.git'], SPEC_MARKERS, PROJECT_MARKERS]) {
+    const root = candidates.find((folder) => markers.some((marker) => existsSync(join(folder, marker))));
+    if (root) return root;
+  }
+  return start;
+}
+
+/** A path as typed, made absolute. Windows separators are accepted on every system. */
+export function resolveTyped(cwd: string, typed: string): string {
+  const path = resolve(cwd, typed);
+  return existsSync(path) ? path : resolve(cwd, typed.replaceAll('\\', '/'));
+}
+
+/** The root of the project that holds a path named on the command line. */
+export function rootOfTyped(cwd: string, typed: string): string {
+  const path = resolveTyped(cwd, typed);
+  const kind = kindAt(path);
+  if (!kind)
+    throw new CannotRun(`${typed} does not exist; check the path, or leave it out to check every spec.`);
+  const root = findRoot(realPath(kind === 'folder' ? path : dirname(path)));
+  // A folder with no mark of its own belongs to the project that it is named from.
+  const around = findRoot(realPath(cwd));
+  const isMarked = [...CONFIG_NAMES, '.git', ...SPEC_MARKERS].some((marker) =>
+    existsSync(join(root, marker)),
+  );
+  return !isMarked && root.startsWith(around + sep) ? around : root;
+}
+
+export function openWorkspace(workingFolder: string, projectRoot?: string): Workspace {
+  const cwd = realPath(resolve(workingFolder));
+  const root = projectRoot ?? findRoot(cwd);
+  const listing = createListing(root);
+
+  const absolute = (path: string): string | undefined => {
+    if (isAbsolute(path) || /^[a-z]:[\\/]|\0/i.test(path)) return undefined;
+    const real = realPath(join(root, path));
+    return listing.holds(real) ? real : undefined;
+  };
+  const within = (path: string): string | undefined => {
+    const inner = withSlashes(relative(root, path));
+    return /^\.\.(?:\/|$)/.test(inner) || isAbsolute(inner) ? undefined : inner;
+  };
+
+  return {
+    root,
+    cwd,
+    absolute,
+    files: (folder = '', matching) => listing.files(folder, matching),
+    names(folder) {
+      const path = absolute(folder);
+      return path && kindAt(path) === 'folder' ? readdirSync(path).sort() : [];
+    },
+    kindOf(path) {
+      const real = absolute(path);
+      return real === undefined ? undefined : kindAt(real);
+    },
+    read(path, mostBytes) {
+      const real = absolute(path);
+      if (real) return readText(real, mostBytes);
+      return {
+        defect: unreadable(
+          1,
+          'The file is a link to somewhere outside the project',
+          'Copy it into the project',
+        ),
+      };
+    },
+    locate(typed) {
+      const path = resolveTyped(cwd, typed);
+      return within(realPath(path)) ?? within(path);
+    },
+    display: (path) => (cwd === root ? path : withSlashes(relative(cwd, join(root, path)))) || '.',
+  };
+}

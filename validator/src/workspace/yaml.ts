@@ -1,0 +1,152 @@
+import { isCollection, isMap, isNode, isScalar, isSeq, Lexer, LineCounter, parseDocument, visit } from 'yaml';
+import type { Document, YAMLError } from 'yaml';
+import { LIMITS, nestedTooDeep, unreadable } from '../model/limits.js';
+import type { Comment, Defect } from '../model/outline.js';
+import { mergeConflict } from './conflict.js';
+
+export type KeyPath = readonly PropertyKey[];
+
+export interface YamlFile {
+  /** Numbers and dates stay the strings that were typed, so `1.10` is not `1.1`. Booleans and null are parsed. */
+  data: unknown;
+  /** For edits. Its nodes carry their ranges in the text. */
+  document: Document.Parsed;
+  /** The line of a key or list entry; if it is absent, that of the nearest one above it. */
+  lineOf(path: KeyPath): number;
+  comments: Comment[];
+  defect?: undefined;
+}
+
+const ADVICE: Partial<Record<YAMLError['code'], [string, string]>> = {
+  TAB_AS_INDENT: ['YAML does not allow a tab as indentation', 'Indent with spaces'],
+  MULTIPLE_DOCS: ['The file holds more than one YAML document', 'Keep one document in each file'],
+  BLOCK_AS_IMPLICIT_KEY: [
+    'Invalid YAML: a value holds ": " or is indented wrongly',
+    'Put the value in quotes, or align it with its neighbours',
+  ],
+};
+
+const lineAtOffset = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
+
+/** Checks the limits on tokens alone, since the parser recurses on nesting. */
+function pastLimit(text: string): Defect | undefined {
+  let [line, brackets, aliases, column, inScalar] = [1, 0, 0, 0, false];
+  const indents: number[] = [];
+  for (const token of new Lexer().lex(text)) {
+    if (token === '\x1f' || token === '\x02' || token === '\x18') {
+      inScalar = token === '\x1f';
+      continue;
+    }
+    if (!inScalar && (token === '[' || token === '{')) brackets++;
+    if (!inScalar && (token === ']' || token === '}')) brackets--;
+    if (!inScalar && token.startsWith('*') && ++aliases > LIMITS.yamlAliases) {
+      return unreadable(
+        line,
+        `The file uses more than the limit of ${LIMITS.yamlAliases} YAML aliases`,
+        'Write the values out',
+      );
+    }
+    if (!brackets && token.trim() && !token.startsWith('#') && (column >= 0 || token === '-')) {
+      const indent = Math.abs(column);
+      while ((indents.at(-1) ?? -1) >= indent) indents.pop();
+      indents.push(indent);
+      column = -indent - 2;
+    } else if (column >= 0) column += token.length;
+    if (brackets + indents.length > LIMITS.nesting) return nestedTooDeep(line);
+    if (token.includes('\n'))
+      [line, column] = [line + token.split('\n').length - 1, token.endsWith('\n') ? 0 : -1];
+    inScalar = false;
+  }
+  return undefined;
+}
+
+/** The parser's own check for repeated keys takes quadratic time. */
+function repeatedKey(document: Document.Parsed, text: string): Defect | undefined {
+  let defect: Defect | undefined;
+  visit(document, {
+    Map(_, map) {
+      const seen = new Set<string>();
+      const key = map.items
+        .map((pair) => pair.key)
+        .filter(isScalar)
+        .find(({ source = '' }) => seen.size === seen.add(source).size);
+      if (key)
+        defect ??= unreadable(
+          lineAtOffset(text, key.range?.[0] ?? 0),
+          `Duplicate key "${key.source}" in YAML`,
+          'Keep one of the two',
+        );
+    },
+  });
+  return defect;
+}
+
+function offsetOf(document: Document.Parsed, path: KeyPath): number {
+  let node: unknown = document.contents;
+  let offset = 0;
+  for (const step of path) {
+    if (!isCollection(node)) break;
+    const pair = isMap(node)
+      ? node.items.find(({ key }) => isScalar(key) && String(key.value) === String(step))
+      : undefined;
+    const entry: unknown = isSeq(node) ? node.items[Number(step)] : pair?.key;
+    if (isNode(entry)) offset = entry.range?.[0] ?? offset;
+    node = isSeq(node) ? entry : pair?.value;
+  }
+  return offset;
+}
+
+function commentsOf(lines: string[]): Comment[] {
+  return lines.flatMap((line, index) => {
+    const text = /(?:^|\s)#(.*)/.exec(line)?.[1];
+    return text === undefined ? [] : [{ line: index + 1, endLine: index + 1, text: text.trim() }];
+  });
+}
+
+/** Parses YAML with `\n` line ends, or says on which line and why it cannot be. */
+export function parseYaml(text: string): YamlFile | { defect: Defect } {
+  const lines = text.split('\n');
+  // A short file with no alias cannot be past a limit, and most files are such.
+  const mayBePastLimit = text.includes('*') || /[[{]|^[ -]{60}/m.test(text);
+  const refusal = mergeConflict(lines) ?? (mayBePastLimit ? pastLimit(text) : undefined);
+  if (refusal) return { defect: refusal };
+
+  const lineCounter = new LineCounter();
+  const document = parseDocument(text, {
+    lineCounter,
+    prettyErrors: false,
+    uniqueKeys: false,
+    merge: true,
+    logLevel: 'error',
+  });
+  const lineAt = (offset: number): number =>
+    Math.min(lines.length, Math.max(1, lineCounter.linePos(offset).line));
+  const error = document.errors.find(({ code }) => code === 'TAB_AS_INDENT') ?? document.errors[0];
+  if (error) {
+    const advice = ADVICE[error.code] ?? [`Invalid YAML: ${error.message}`, 'Mend the syntax on this line'];
+    return { defect: unreadable(lineAt(error.pos[0]), ...advice) };
+  }
+  const repeat = repeatedKey(document, text);
+  if (repeat) return { defect: repeat };
+
+  visit(document, {
+    Scalar(_, node) {
+      if (typeof node.value === 'number') node.value = node.source;
+    },
+  });
+  try {
+    const data: unknown = document.toJS({ maxAliasCount: LIMITS.yamlAliases + 1 });
+    return {
+      data,
+      document,
+      lineOf: (path) => lineAt(offsetOf(document, path)),
+      comments: commentsOf(lines),
+    };
+  } catch (cause) {
+    const description = /unresolved/i.test(String(cause))
+      ? 'Invalid YAML: an alias names no anchor'
+      : `The file expands to more than the limit of ${LIMITS.yamlAliases} YAML aliases`;
+    const line = lines.findIndex((source) => /(?:^|[\s[,])\*\S/.test(source)) + 1;
+    return { defect: unreadable(line || 1, description, 'Write the value out, or put it in quotes') };
+  }
+}
