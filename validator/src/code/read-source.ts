@@ -1,0 +1,67 @@
+import { uniqueBy } from '../model/collections.js';
+import type { CodeSymbol, FileFacts } from './facts.js';
+import { go } from './readers/go.js';
+import { java } from './readers/java.js';
+import { javascript } from './readers/javascript.js';
+import { python } from './readers/python.js';
+import type { Declaration, Reader } from './readers/reader.js';
+import { rust } from './readers/rust.js';
+import type { Grammar, SourceFile } from './source-files.js';
+import { canonicalSpeller } from './syntax/canonical.js';
+import { codeLinesOf, docFinder, remarksOf } from './syntax/comments.js';
+import type { SyntaxTree } from './syntax/tree.js';
+import { countLines, isMinified, looksGenerated, shortHash, unparsedFacts } from './unparsed.js';
+
+const READERS: Record<Grammar, Reader> = {
+  typescript: javascript,
+  tsx: javascript,
+  javascript,
+  python,
+  go,
+  rust,
+  java,
+};
+
+const byLine = <T extends { line: number }>(entries: T[]): T[] => entries.sort((a, b) => a.line - b.line);
+
+function factsOf(tree: SyntaxTree, grammar: Grammar): FileFacts {
+  const reader = READERS[grammar];
+  const declarations = reader.declarations(tree);
+  const spell = canonicalSpeller(grammar, new Set(declarations.map(({ node }) => node)));
+  const docAbove = docFinder(tree);
+  const codeLines = codeLinesOf(tree);
+
+  const symbolOf = ({ node, leading = [], fields, doc, ...declared }: Declaration): CodeSymbol => {
+    const { line } = leading[0] ?? node;
+    return {
+      ...declared,
+      line,
+      endLine: node.endLine,
+      fields: fields && uniqueBy(fields, ({ name }) => name),
+      doc: doc ?? docAbove(line),
+      hash: shortHash([...leading, node].map(spell).join('')),
+    };
+  };
+
+  return {
+    parsed: true,
+    hasSyntaxErrors: tree.hasErrors,
+    isGenerated: looksGenerated(tree.text),
+    hash: shortHash(spell(tree.root)),
+    lines: countLines(tree.text),
+    codeLines: codeLines.size,
+    symbols: declarations.map(symbolOf),
+    imports: byLine(reader.imports(tree)),
+    routes: byLine(reader.routes(tree)),
+    tests: byLine(reader.tests(tree)),
+    comments: byLine([...tree.comments, ...(reader.docstrings?.(tree) ?? [])].flatMap(remarksOf)),
+    functions: [],
+    hazards: byLine(reader.hazards?.(tree) ?? []),
+  };
+}
+
+export async function readSource(text: string, source: SourceFile | undefined): Promise<FileFacts> {
+  const grammar = isMinified(text) ? undefined : source?.grammar;
+  const tree = grammar && (await (await import('./syntax/parse.js')).parse(text, grammar));
+  return grammar && tree ? factsOf(tree, grammar) : unparsedFacts(text, source?.language);
+}

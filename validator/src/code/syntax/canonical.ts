@@ -1,0 +1,105 @@
+// Spells a syntax tree in a way that no formatter changes. Grouping comes from the tree, so brackets,
+// separators and indentation can go, while `(a + b) * c` stays apart from `a + b * c`.
+import type { Grammar } from '../source-files.js';
+import { stringValue, type Syntax } from './tree.js';
+
+const PUNCTUATION = new Set([',', ';', '(', ')', '{', '}', '\n', '\0']);
+const LAYOUT = new Set(['empty_statement', 'line_continuation', 'string_end']);
+/** With one part, these are that part in optional brackets. */
+const WRAPPERS = new Set([
+  'parenthesized_expression',
+  'parenthesized_type',
+  'formal_parameters',
+  'required_parameter',
+  'statement_block',
+  'block',
+  'statement_list',
+  'union_type',
+  'intersection_type',
+  'import_spec_list',
+  'use_list',
+]);
+/** Pairs of node types that differ only in their brackets. */
+const SAME_AS = new Map([
+  ['expression_list', 'tuple'],
+  ['pattern_list', 'tuple_pattern'],
+]);
+const UNORDERED = new Set(['named_imports', 'import_spec_list', 'use_list', 'modifiers']);
+const IMPORTS = new Set([
+  'import_statement',
+  'import_from_statement',
+  'import_declaration',
+  'use_declaration',
+  'mod_item',
+]);
+const NUMBERS = new Set(['number', 'integer', 'float', 'int_literal', 'float_literal']);
+const DECIMAL = /^\d*\.\d*(?:e[+-]?\d+)?$|^\d+e[+-]?\d+$/;
+const ESCAPED_QUOTE = /\\(.)/gs;
+const JSX_SPACE = /^\{\s*(?:" "|' ')\s*\}$/;
+
+const unescapeQuotes = (text: string): string =>
+  text.replace(ESCAPED_QUOTE, (escape, character: string) => (`"'`.includes(character) ? character : escape));
+
+/** A string that stands alone as a statement, which in Python is documentation. */
+export const isDocstring = (node: Syntax): boolean =>
+  node.type === 'expression_statement' && node.children.length === 1 && node.children[0]?.type === 'string';
+
+function spellLeaf(node: Syntax): string {
+  const { type, text, parent } = node;
+  if (!node.isNamed) {
+    const isJoiner = parent?.type === 'union_type' || parent?.type === 'intersection_type';
+    return PUNCTUATION.has(type) || isJoiner ? '' : `${type} `;
+  }
+  if (type === 'jsx_text') return text.replace(/\s+/g, '');
+  if (type === 'string_start') return text.toLowerCase().replace(/["'u]/g, '');
+  if (type === 'string_content') return JSON.stringify(unescapeQuotes(text));
+  if (NUMBERS.has(type))
+    return `${DECIMAL.test(text.toLowerCase()) ? `${Number(text)}f` : text.toLowerCase()} `;
+  const value = type === 'string' ? stringValue(node) : undefined;
+  if (value === undefined) return `${text} `;
+  return node.field === 'key' || node.field === 'name' ? `${value} ` : JSON.stringify(unescapeQuotes(value));
+}
+
+function isLayout(node: Syntax, grammar: Grammar): boolean {
+  if (LAYOUT.has(node.type)) return true;
+  if (node.type === 'jsx_expression') return node.children.length === 2 || JSX_SPACE.test(node.text);
+  // The empty brackets of `new Cart()` and `class Cart():`.
+  if (node.field === 'superclasses' || (node.field === 'arguments' && node.parent?.type === 'new_expression'))
+    return node.parts.length === 0;
+  return grammar === 'python' && isDocstring(node);
+}
+
+/** Returns a function that spells any node of one tree. */
+export function canonicalSpeller(grammar: Grammar, reused: ReadonlySet<Syntax>): (node: Syntax) => string {
+  const known = new Map<Syntax, string>();
+
+  function spellChildren(node: Syntax): string[] {
+    const { children, type } = node;
+    if (!node.parent) {
+      const imports = children.filter((child) => IMPORTS.has(child.type)).map(spell);
+      return [...imports.sort(), ...children.filter((child) => !IMPORTS.has(child.type)).map(spell)];
+    }
+    const spelt = children.map(spell).filter(Boolean);
+    if (type === 'import_from_statement') return [...spelt.slice(0, 3), ...spelt.slice(3).sort()];
+    return UNORDERED.has(type) ? spelt.sort() : spelt;
+  }
+
+  function spellBranch(node: Syntax): string {
+    const spelt = spellChildren(node);
+    const isWrapper = WRAPPERS.has(node.type) || (grammar === 'rust' && node.type === 'expression_statement');
+    if (isWrapper && spelt.length === 1) return spelt[0] ?? '';
+    // Adding strings makes a rope, where `join` would copy the text again at every level.
+    return spelt.reduce((text, part) => text + part, `(${SAME_AS.get(node.type) ?? node.type} `) + ')';
+  }
+
+  function spell(node: Syntax): string {
+    if (node.isNamed && isLayout(node, grammar)) return '';
+    if (node.children.length === 0) return node.parent ? spellLeaf(node) : '';
+    if (!reused.has(node)) return spellBranch(node);
+    const spelling = known.get(node) ?? spellBranch(node);
+    known.set(node, spelling);
+    return spelling;
+  }
+
+  return spell;
+}

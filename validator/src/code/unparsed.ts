@@ -1,0 +1,60 @@
+import { digest } from '../workspace/cache.js';
+import type { FileFacts, Remark } from './facts.js';
+
+export const shortHash = (spelling: string): string => digest(spelling).slice(0, 16);
+
+const GENERATED_HEADER =
+  /^[ \t]*(?:\/\/|\/?\*|#|--|""").{0,80}(?:@generated\b|\bgenerated\b.{0,120}\bdo not (?:edit|modify)|\b(?:auto-?|automatically )generated (?:by|from|file|code)|\bfile (?:is|was) (?:auto-?|automatically )?generated)/im;
+const HEADER_LENGTH = 1500;
+const MINIFIED_LINE_LENGTH = 500;
+
+const SLASH_COMMENT = /^\/\/+|^\/\*+|^\*+(?=\s|\/|$)\/?/;
+const HASH_COMMENT = /^#+/;
+const COMMENT_MARKS = new Map([
+  ...['Ruby', 'Shell', 'Perl', 'PowerShell', 'Elixir', 'Julia', 'GraphQL', 'Terraform', 'Python'].map(
+    (language) => [language, HASH_COMMENT] as const,
+  ),
+  ...['SQL', 'Lua', 'Haskell'].map((language) => [language, /^--+/] as const),
+]);
+const TOKEN = /[\p{L}\p{N}_]+|\S/gu;
+const TRAILING_COMMA = /, (?=[)\]}])/g;
+
+export function isMinified(text: string): boolean {
+  return text.length > HEADER_LENGTH * 4 && text.length / text.split('\n').length > MINIFIED_LINE_LENGTH;
+}
+
+export function looksGenerated(text: string): boolean {
+  return GENERATED_HEADER.test(text.slice(0, HEADER_LENGTH));
+}
+
+export function countLines(text: string): number {
+  return text.split('\n').length - (text === '' || text.endsWith('\n') ? 1 : 0);
+}
+
+/** What can be said without a grammar. Only whole-line comments are known, since a marker elsewhere may be in a string. */
+export function unparsedFacts(text: string, language: string | undefined): FileFacts {
+  const mark = language ? (COMMENT_MARKS.get(language) ?? SLASH_COMMENT) : undefined;
+  const comments: Remark[] = [];
+  const code: string[] = [];
+  for (const [index, line] of text.split('\n').entries()) {
+    const trimmed = line.trim();
+    if (mark?.test(trimmed)) comments.push({ text: trimmed.replace(mark, '').trim(), line: index + 1 });
+    else if (trimmed) code.push(trimmed);
+  }
+  const tokens = code.join('\n').replaceAll("'", '"').match(TOKEN) ?? [];
+  return {
+    parsed: false,
+    hasSyntaxErrors: false,
+    isGenerated: looksGenerated(text) || isMinified(text),
+    hash: shortHash(tokens.join(' ').replace(TRAILING_COMMA, '')),
+    lines: countLines(text),
+    codeLines: code.length,
+    symbols: [],
+    imports: [],
+    routes: [],
+    tests: [],
+    comments: comments.filter((comment) => comment.text),
+    functions: [],
+    hazards: [],
+  };
+}
