@@ -1,10 +1,15 @@
-import type { Place } from './spec.js';
+/** `file` is relative to the project root, with `/`. */
+export interface Place {
+  file: string;
+  line: number;
+}
 
 export const SEVERITIES = ['ISSUE', 'WARNING', 'INFO'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
-/** The one right mend: on the finding's line, the first `find` becomes `replace`. */
+/** The one right mend: on the finding's line, the first `find` (after `after`, if given) becomes `replace`. */
 export interface Fix {
+  after?: string;
   find: string;
   replace: string;
 }

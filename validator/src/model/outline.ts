@@ -78,8 +78,9 @@ export interface FrontMatter {
 
 export interface Comment {
   line: number;
-  endLine: number;
   text: string;
+  /** The lines it speaks of: those of the block it stands in or, on a line of its own, of the next block. */
+  about: { line: number; endLine: number };
 }
 
 /** A file's structure as plain data. Formats and rules read this, never the text itself. */

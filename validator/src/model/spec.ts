@@ -1,10 +1,7 @@
+import type { Place, Problem } from './finding.js';
 import type { Block, Outline } from './outline.js';
 
-/** `file` is relative to the project root, with `/`. */
-export interface Place {
-  file: string;
-  line: number;
-}
+export type { Place };
 
 /** What a document is for. `notes` are read for their links but held to nothing. */
 export type Role = 'requirements' | 'design' | 'tasks' | 'proposal' | 'manifest' | 'data' | 'notes';
@@ -89,6 +86,8 @@ export interface Spec {
   documents: Document[];
   items: Item[];
   links: Link[];
+  /** What the reader's schema refused, for formats that have one. Reported as `invalid-value`. */
+  invalidValues?: Problem[];
 }
 
 /** How a finding names an item: `T012`, `Task 2.1`, `Requirement "Export"`. */

@@ -97,10 +97,25 @@ function offsetOf(document: Document.Parsed, path: KeyPath): number {
 }
 
 function commentsOf(lines: string[]): Comment[] {
-  return lines.flatMap((line, index) => {
+  const isContent = (at: number): boolean => /^\s*[^\s#]/.test(lines[at] ?? '');
+  // A list may stand at the same indent as its key, so a dash counts as half a step deeper.
+  const depth = (at: number): number =>
+    (lines[at] ?? '').search(/\S/) + (/^\s*- /.test(lines[at] ?? '') ? 0.5 : 0);
+  const comments: Comment[] = [];
+  let about = { line: 0, endLine: 0 };
+  lines.forEach((line, index) => {
     const text = /(?:^|\s)#(.*)/.exec(line)?.[1];
-    return text === undefined ? [] : [{ line: index + 1, endLine: index + 1, text: text.trim() }];
+    if (text === undefined) return;
+    if (about.line <= index) {
+      let first = index;
+      while (first < lines.length && !isContent(first)) first++;
+      let next = first + 1;
+      while (next < lines.length && (!isContent(next) || depth(next) > depth(first))) next++;
+      about = { line: first + 1, endLine: next };
+    }
+    comments.push({ line: index + 1, text: text.trim(), about });
   });
+  return comments;
 }
 
 /** Parses YAML with `\n` line ends, or says on which line and why it cannot be. */

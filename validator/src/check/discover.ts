@@ -1,0 +1,70 @@
+import type { Candidate, Format } from '../formats/format.js';
+import { FORMATS } from '../formats/index.js';
+import type { Project } from '../formats/project.js';
+import { folderOf, isWithin } from '../model/paths.js';
+import { matcher } from '../workspace/globs.js';
+
+export interface Found {
+  format: Format;
+  candidate: Candidate;
+}
+
+const SPEC_FILE = /\.(?:md|ya?ml)$/i;
+const ARCHIVE = /(?:^|\/)(?:changes|\.?specs|tasks|plans|features)\/[._]?archived?\//i;
+/** A folder named `templates` right inside a spec folder is a feature about templates. */
+const TOOL_FILES =
+  /(?:^|\/)(?:\.specify\/(?:templates|memory|scripts|extensions|presets)|\.kiro\/(?:settings|steering)|openspec\/schemas|\.claude\/(?:skills|commands|agents|plugins)|(?<!(?:specs|changes|\.capabilities)\/(?:[^/]+\/)?)_?templates?)\//i;
+
+/** Tells which files are left out: archives, tools' own templates, and what the config excludes. */
+async function exclusions({ config }: Project): Promise<(path: string) => boolean> {
+  const ignored = await matcher(config.ignore ?? []);
+  const wanted = config.specs?.length ? await matcher(config.specs) : undefined;
+  const isUnwanted = (path: string): boolean => wanted !== undefined && path !== config.file && !wanted(path);
+  return (path) => ARCHIVE.test(path) || TOOL_FILES.test(path) || ignored(path) || isUnwanted(path);
+}
+
+function searchFolder(path: string, { workspace }: Project): string {
+  const own = workspace.kindOf(path) === 'folder' ? path : folderOf(path);
+  const homes = FORMATS.flatMap((format) => format.home?.(path) ?? []);
+  return [own, ...homes].reduce((a, b) => (b.length < a.length ? b : a));
+}
+
+/** Every spec in and around `paths`. With `insist`, a path is searched even if it is normally left out. */
+export async function discover(project: Project, paths: string[], insist: boolean): Promise<Found[]> {
+  const { workspace } = project;
+  const isExcluded = await exclusions(project);
+  const wanted = new Set<string>();
+  const listed = new Map<string, string[]>();
+  for (const path of paths) {
+    const folder = searchFolder(path, project);
+    const files = listed.get(folder) ?? workspace.files(folder, SPEC_FILE);
+    listed.set(folder, files);
+    const own = workspace.kindOf(path) === 'folder' ? path : folderOf(path);
+    const isForced =
+      insist && path !== '' && files.every((file) => !isWithin(file, path) || isExcluded(file));
+    for (const file of files) if (!isExcluded(file) || (isForced && isWithin(file, own))) wanted.add(file);
+  }
+
+  const found: Found[] = [];
+  const seen = new Set<string>();
+  let unclaimed = [...wanted].sort();
+  for (const format of FORMATS) {
+    const candidates = await format.find(unclaimed, project);
+    for (const candidate of candidates) {
+      // A spec that a link leads to as well is listed under both paths.
+      const identity = `${format.name} ${workspace.absolute(candidate.files[0] ?? candidate.path) ?? candidate.path}`;
+      if (seen.size < seen.add(identity).size) found.push({ format, candidate });
+    }
+    const claimed = new Set(candidates.flatMap((candidate) => candidate.files));
+    unclaimed = unclaimed.filter((file) => !claimed.has(file));
+  }
+  return found;
+}
+
+/** Whether a spec lies in `path` or holds it. */
+export function touches({ format, candidate }: Found, path: string): boolean {
+  if (isWithin(candidate.path, path) || candidate.files.some((file) => isWithin(file, path))) return true;
+  return (
+    (candidate.path !== '' && isWithin(path, candidate.path)) || (format.concerns?.(candidate, path) ?? false)
+  );
+}

@@ -1,0 +1,109 @@
+import { formatNamed } from '../formats/index.js';
+import { CannotRun, messageOf } from '../model/cannot-run.js';
+import { memoize, uniqueBy } from '../model/collections.js';
+import { isAtLeast, type Problem, type Severity } from '../model/finding.js';
+import { graphOf } from '../model/graph.js';
+import { didYouMean } from '../model/nearest.js';
+import { isPartial, type Document, type Spec } from '../model/spec.js';
+import { suppressionsIn } from '../model/suppression.js';
+import { toFinding, type Unnumbered } from '../report/build.js';
+import { appliesTo, type Rule, type RuleContext } from '../rules/rule.js';
+import { configError, type Config } from '../workspace/config.js';
+import type { Loaded } from './load.js';
+import { RULE_NAMES, RULES } from './registry.js';
+
+export interface RunOptions {
+  /** Reports ISSUEs alone, and skips the rules that cannot raise one. */
+  issuesOnly?: boolean;
+  /** By default all. */
+  rules?: readonly Rule[];
+}
+
+const CONFIGURED = { issue: 'ISSUE', warning: 'WARNING', info: 'INFO', off: 'off' } as const;
+
+function configuredSeverity(rule: Rule, config: Config): Severity | 'off' | undefined {
+  const level = config.rules?.[rule.name];
+  return level && CONFIGURED[level];
+}
+
+function checkRuleNames({ project: { config, workspace } }: Loaded): void {
+  const unknown = Object.keys(config.rules ?? {}).find((name) => !RULE_NAMES.includes(name));
+  if (unknown === undefined) return;
+  const location = `${workspace.display(config.file ?? '')}:${config.ruleLines?.[unknown]}`;
+  throw configError(
+    location,
+    `Unknown rule "${unknown}"`,
+    didYouMean(unknown, RULE_NAMES) ?? 'See `specgraph rules`',
+  );
+}
+
+const suppressionsOf = memoize((document: Document) => suppressionsIn(document.outline));
+
+function isSilenced(rule: Rule, { at }: Problem, document: Document | undefined): boolean {
+  if (!document) return false;
+  // Whatever else seems wrong in an unreadable file follows from that.
+  const isUnreadable = document.outline.defects.some(
+    (defect) => defect.kind === 'unreadable' && !defect.harmless,
+  );
+  if (isUnreadable && rule.name !== 'unreadable-file') return true;
+  return suppressionsOf(document).some(
+    ({ rules, comment: { about } }) =>
+      rules.includes(rule.name) && about.line <= at.line && at.line <= about.endLine,
+  );
+}
+
+async function problemsOf(rule: Rule, context: RuleContext): Promise<Problem[]> {
+  try {
+    const problems: Problem[] = [];
+    for await (const problem of rule.check(context)) problems.push(problem);
+    return problems;
+  } catch (error) {
+    if (error instanceof CannotRun) throw error;
+    const where = context.project.workspace.display(context.spec.path);
+    throw new CannotRun(
+      `The rule ${rule.name} failed on ${where} (${messageOf(error)}); please report this, and turn the rule off in specgraph.yaml meanwhile.`,
+    );
+  }
+}
+
+async function checkSpec(spec: Spec, loaded: Loaded, rules: readonly Rule[]): Promise<Unnumbered[]> {
+  const { project } = loaded;
+  const context: RuleContext = {
+    spec,
+    project,
+    graph: graphOf(spec),
+    expects: formatNamed(spec.format).expects,
+    neighbours: () => loaded.neighbours(spec.format),
+    ruleNames: RULE_NAMES,
+  };
+  const documents = new Map(spec.documents.map((document) => [document.file, document]));
+  const isWhole = !spec.documents.some((document) => document.role !== 'notes' && isPartial(document));
+  const findings: Unnumbered[] = [];
+  for (const rule of rules) {
+    const configured = configuredSeverity(rule, project.config);
+    if (configured === 'off' || !appliesTo(rule, spec.format) || (rule.needsWholeSpec && !isWhole)) continue;
+    for (const problem of await problemsOf(rule, context)) {
+      if (isSilenced(rule, problem, documents.get(problem.at.file))) continue;
+      const severity = configured ?? problem.severity ?? rule.severity;
+      findings.push(toFinding(rule.name, severity, problem, project.workspace.display(problem.at.file)));
+    }
+  }
+  return findings;
+}
+
+export async function runRules(
+  loaded: Loaded,
+  { issuesOnly, rules = RULES }: RunOptions = {},
+): Promise<Unnumbered[]> {
+  checkRuleNames(loaded);
+  const mayBlock = (rule: Rule): boolean =>
+    (configuredSeverity(rule, loaded.project.config) ?? (rule.mayBlock ? 'ISSUE' : rule.severity)) ===
+    'ISSUE';
+  const chosen = issuesOnly ? rules.filter(mayBlock) : rules;
+  const findings: Unnumbered[][] = [];
+  for (const spec of loaded.specs) findings.push(await checkSpec(spec, loaded, chosen));
+  const wanted = findings
+    .flat()
+    .filter((finding) => isAtLeast(finding.severity, issuesOnly ? 'ISSUE' : 'INFO'));
+  return uniqueBy(wanted, (finding) => `${finding.location} ${finding.rule} ${finding.description}`);
+}

@@ -1,0 +1,39 @@
+import type { Report } from '../model/finding.js';
+import { buildReport, summarise, type Unnumbered } from '../report/build.js';
+import { loadSpecs, pathsByProject, type Loaded, type LoadOptions } from './load.js';
+import { runRules } from './run-rules.js';
+
+export interface ValidateOptions extends LoadOptions {
+  /** Reports ISSUEs alone, which is quicker. */
+  issuesOnly?: boolean;
+}
+
+/** One project's specs and what the rules found in them. */
+export interface Checked extends Loaded {
+  findings: Unnumbered[];
+}
+
+/** Checks each project that the paths lie in. */
+export async function check(options: ValidateOptions = {}): Promise<Checked[]> {
+  const checked: Checked[] = [];
+  for (const paths of pathsByProject(options).values()) {
+    const loaded = await loadSpecs({ ...options, paths });
+    checked.push({ ...loaded, findings: await runRules(loaded, options) });
+  }
+  return checked;
+}
+
+export function reportOf(checked: readonly Checked[]): Report {
+  const specs = checked.flatMap(({ project, specs }) =>
+    specs.map((spec) => summarise(spec, project.workspace.display)),
+  );
+  return buildReport(
+    specs,
+    checked.flatMap(({ findings }) => findings),
+  );
+}
+
+/** Checks every spec found, or those that hold `paths`. Throws `CannotRun` where the command exits 2. */
+export async function validate(options: ValidateOptions = {}): Promise<Report> {
+  return reportOf(await check(options));
+}

@@ -1,0 +1,7 @@
+import type { Command } from 'commander';
+
+export function register(program: Command): void {
+  program
+    .command('capabilities', { hidden: true })
+    .action(() => Promise.reject(new Error('not written yet')));
+}

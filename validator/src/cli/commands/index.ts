@@ -1,0 +1,5 @@
+import type { Command } from 'commander';
+
+export function register(program: Command): void {
+  program.command('index', { hidden: true }).action(() => Promise.reject(new Error('not written yet')));
+}

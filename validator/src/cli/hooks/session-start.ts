@@ -1,0 +1,3 @@
+export async function sessionSummary(cwd: string): Promise<string | undefined> {
+  return cwd && undefined;
+}

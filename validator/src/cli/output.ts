@@ -1,0 +1,49 @@
+import { Option } from 'commander';
+import { painted, safe, unpainted, type Paint } from '../report/terminal.js';
+
+/** Colour only on a terminal, and never against `NO_COLOR`. */
+export const paint: Paint =
+  process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb' ? painted : unpainted;
+
+/** A result, on stdout. Text from files must have been through `safe`. */
+export function print(text: string | readonly string[]): void {
+  process.stdout.write(`${typeof text === 'string' ? text : text.join('\n')}\n`);
+}
+
+export function printJson(value: unknown): void {
+  print(JSON.stringify(value, null, 2));
+}
+
+/** Anything that is not the result, on stderr. */
+export function tell(text: string): void {
+  process.stderr.write(`${safe(text)}\n`);
+}
+
+/** Prints a command's result: `data` as versioned JSON, or else as `text` words it. */
+export function printResult(format: string, data: object, text: () => string | readonly string[]): void {
+  if (format === 'json') printJson({ schemaVersion: 1, ...data });
+  else print(text());
+}
+
+/** `--format`, with `text` and `json` and any others. */
+export function formatOption(...others: string[]): Option {
+  return new Option('--format <format>', 'output format')
+    .choices(['text', 'json', ...others])
+    .default('text');
+}
+
+/** For `addHelpText('after', …)`. */
+export function examples(...lines: string[]): string {
+  return `\nExample${lines.length > 1 ? 's' : ''}:\n${lines.map((line) => `  ${line}`).join('\n')}`;
+}
+
+/** Parses an option that takes `a,b` and may be repeated. */
+export function commaList(value: string, earlier: string[] = []): string[] {
+  return [
+    ...earlier,
+    ...value
+      .split(',')
+      .map((entry) => entry.trim())
+      .filter(Boolean),
+  ];
+}

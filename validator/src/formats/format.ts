@@ -1,0 +1,97 @@
+import type { Severity } from '../model/finding.js';
+import type { Document, ItemKind, Role, Spec } from '../model/spec.js';
+import type { Project } from './project.js';
+
+/** A spec that has been found but not yet read. */
+export interface Candidate {
+  /** Its folder, or its only file. */
+  path: string;
+  /** The files it claims; later formats are not offered them. */
+  files: string[];
+}
+
+/** Which of a spec's documents an expectation is about. */
+export interface DocumentKind {
+  role: Role;
+  variant?: string;
+}
+
+export interface ExpectedSection extends DocumentKind {
+  /** As a finding names it. */
+  name: string;
+  /** Matches its title, without number or emoji, in each language that the format's tool writes. */
+  title: RegExp;
+  /** Where the format's own tool rejects the file for it, or does not mind. */
+  severity?: Severity;
+  code?: string;
+}
+
+export interface ExpectedItems extends DocumentKind {
+  /** The document must define at least one item of these kinds. */
+  kinds: ItemKind[];
+  /** The usual file name, for when the spec has no such document. */
+  file: string;
+  /** How one is written. */
+  example: string;
+  severity?: Severity;
+}
+
+export interface AllowedValues {
+  kind: ItemKind;
+  field: string;
+  allowed: string[];
+  /** The format's own tool insists on the letter case. */
+  exactCase?: boolean;
+  code?: string;
+}
+
+export interface ExpectedCoverage {
+  /** Each item of this kind, or a part of it, needs a `covers` link… */
+  kind: ItemKind;
+  /** …from the documents with this role, if there are any and they trace by ID at all. */
+  by: 'tasks' | 'design';
+  /** Limits it to some IDs. */
+  ids?: RegExp;
+  /** The format does not ask for these citations, so a few of them do not show that the spec traces by ID. */
+  sparse?: boolean;
+  severity?: Severity;
+}
+
+export interface ExpectedParts {
+  /** Each item of this kind needs at least one part of the other kind. */
+  kind: ItemKind;
+  part: ItemKind;
+  /** How one is written. */
+  example: string;
+  severity?: Severity;
+}
+
+/** What a format expects of its files, as data. Generic rules read this and never ask for a format's name. */
+export interface Expectations {
+  sections?: ExpectedSection[];
+  items?: ExpectedItems[];
+  values?: AllowedValues[];
+  coverage?: ExpectedCoverage[];
+  parts?: ExpectedParts[];
+  /** Text from the format's templates that a finished spec no longer holds. */
+  placeholders?: RegExp[];
+}
+
+export interface Format {
+  name: string;
+  /**
+   * The folder to search so that the spec holding `path` is found whole, with the specs that it refers to.
+   * Without an answer, the file's own folder is searched.
+   */
+  home?(path: string): string | undefined;
+  /** `files` are the markdown and YAML files in the searched folder that no earlier format claimed. */
+  find(files: string[], project: Project): Candidate[] | Promise<Candidate[]>;
+  read(candidate: Candidate, project: Project): Promise<Spec>;
+  /** Whether the spec is also about a path outside its folder, so that naming that path checks it. */
+  concerns?(candidate: Candidate, path: string): boolean;
+  expects: Expectations;
+}
+
+export function isOfKind(document: Document, { role, variant }: DocumentKind): boolean {
+  return document.role === role && (variant === undefined || document.variant === variant);
+}

@@ -1,0 +1,54 @@
+import { unreadableOutline } from '../markdown/outline.js';
+import type { Outline } from '../model/outline.js';
+import type { Document, Role } from '../model/spec.js';
+import { openCache, type Cache } from '../workspace/cache.js';
+import { loadConfig, type Config } from '../workspace/config.js';
+import type { Reading } from '../workspace/read.js';
+import type { Workspace } from '../workspace/workspace.js';
+
+/** What formats and rules may see of a project. It lasts one run, and reads each file once. */
+export interface Project {
+  workspace: Workspace;
+  config: Config;
+  cache: Cache;
+  /** The upstream spec named with `--source-inputs`. */
+  sourceInputs?: string;
+  /** A markdown file's outline. A file that cannot be read gives an empty one with a defect. */
+  outline(file: string): Promise<Outline>;
+  document(file: string, role: Role, variant?: string): Promise<Document>;
+  /** A cheap look at a file's text, to skip parsing files that cannot be a spec. Confirm on the outline. */
+  mayHold(file: string, pattern: RegExp): boolean;
+}
+
+/** The outline of text from anywhere, such as an older commit. */
+export async function outlineOf({ text, defect }: Reading, cache: Cache): Promise<Outline> {
+  if (defect) return unreadableOutline(defect);
+  return cache.remember('outline', text, async () =>
+    (await import('../markdown/parse.js')).parseMarkdown(text),
+  );
+}
+
+export async function openProject(workspace: Workspace, options: { cache?: boolean } = {}): Promise<Project> {
+  const cache = openCache(options.cache ?? true);
+  const outlines = new Map<string, Promise<Outline>>();
+  const texts = new Map<string, string>();
+
+  function outline(file: string): Promise<Outline> {
+    const known = outlines.get(file) ?? outlineOf(workspace.read(file), cache);
+    outlines.set(file, known);
+    return known;
+  }
+
+  return {
+    workspace,
+    cache,
+    config: await loadConfig(workspace, cache),
+    outline,
+    document: async (file, role, variant) => ({ file, role, variant, outline: await outline(file) }),
+    mayHold(file, pattern) {
+      const text = texts.get(file) ?? workspace.read(file).text ?? '';
+      texts.set(file, text);
+      return pattern.test(text);
+    },
+  };
+}

@@ -1,0 +1,149 @@
+import { blocksAt, listItemsIn, rowsOf, titleOf, walk } from '../markdown/outline.js';
+import { groupBy } from '../model/collections.js';
+import type { Block, Row, Table } from '../model/outline.js';
+import type { Document, Item } from '../model/spec.js';
+import { itemAt } from './items.js';
+
+/** How a format writes its tasks. */
+export interface TaskStyle {
+  /** A task's ID, with no capturing group. */
+  id: RegExp;
+  /** Whether a checkbox with no ID is a task even where others have one. Otherwise it is a step or a criterion. */
+  countsUnnumbered?: boolean;
+}
+
+const TASK_WORD = '(?:[Tt]ask|TASK|タスク|任务|작업|Tarefa)';
+const STATUS_WORD = /^(?:[A-Z]{3,12}:\s*|\[[A-Z]{4,12}\]\s*|[^\p{L}\p{N}[(]{1,6})/u;
+const HEADING_BOX = /^\[([ xX~-])\]\s*/;
+const DONE_CELL = /^(?:\[x\]|x$|✅|✔|done|completed?|完了|完成|conclu[ií]d[oa])/i;
+const ID_COLUMN = /^(?:#|no\.?|n[º°]|id|task(?: ?id| #)?|タスク ?(?:id)?|任务|tarefa)$/i;
+const TITLE_COLUMN = /task|title|description|name|summary|タスク|内容|任务|描述|tarefa|t[ií]tulo|descri/i;
+
+type Way = 'checkbox' | 'heading' | 'row';
+
+interface Writing {
+  way: Way;
+  id: string;
+  title: string;
+  block: Block;
+  done?: boolean;
+}
+
+function idReader({
+  id,
+}: TaskStyle): (text: string) => { id: string; title: string; named: boolean } | undefined {
+  const leading = new RegExp(
+    `^\\[?(${TASK_WORD} ?#?)?(${id.source})(?![A-Za-z\\d_%+]|[.,-]\\d|-[a-z])\\]?[.:)]?\\s*(?:[-–—]\\s+)?(.*)`,
+  );
+  return (text) => {
+    const [, word, found, title = ''] =
+      leading.exec(text) ?? leading.exec(text.replace(STATUS_WORD, '')) ?? [];
+    if (found === undefined) return undefined;
+    // `3 retries at most` starts with a number, not an ID.
+    const isCount =
+      !word && /^\d+$/.test(found) && text.startsWith(`${found} `) && !/^[A-Z(\p{Script=Han}]/u.test(title);
+    return isCount ? undefined : { id: found, title, named: word !== undefined || !/^\d/.test(found) };
+  };
+}
+
+function rowWritings(table: Table, readId: ReturnType<typeof idReader>): Writing[] {
+  const idColumn = table.header.findIndex((name) => ID_COLUMN.test(name));
+  const titleColumn = table.header.findIndex((name, at) => at !== idColumn && TITLE_COLUMN.test(name));
+  return rowsOf(table).flatMap((row: Row): Writing[] => {
+    const found = readId(row.cells[Math.max(idColumn, 0)] ?? '');
+    if (!found || (!found.named && (idColumn < 0 || (titleColumn < 0 && !found.title)))) return [];
+    const title = found.title || (row.cells[titleColumn < 0 ? Math.max(idColumn, 0) + 1 : titleColumn] ?? '');
+    return [
+      { way: 'row', id: found.id, title, block: row, done: row.cells.some((cell) => DONE_CELL.test(cell)) },
+    ];
+  });
+}
+
+function writingsIn(document: Document, style: TaskStyle): Writing[] {
+  const readId = idReader(style);
+  return walk(document.outline.blocks).flatMap((block): Writing[] => {
+    if (block.kind === 'table') return rowWritings(block, readId);
+    if (block.kind === 'item' && block.box !== undefined) {
+      const { id, title } = readId(block.text) ?? { id: '', title: block.text };
+      return [{ way: 'checkbox', id, title, block, done: block.box === 'x' }];
+    }
+    if (block.kind !== 'section') return [];
+    const box = HEADING_BOX.exec(block.text);
+    const found = readId(block.text.slice(box?.[0].length)) ?? readId(titleOf(block));
+    if (!found || !(found.named || box)) return [];
+    const done = box ? box[1]?.toLowerCase() === 'x' : block.text.includes('✅') || undefined;
+    return [{ way: 'heading', id: found.id, title: found.title, block, done }];
+  });
+}
+
+function doneBySteps(block: Block): boolean {
+  const boxes = listItemsIn(block.children).filter((item) => item.box !== undefined);
+  return boxes.length > 0 && boxes.every((item) => item.box === 'x');
+}
+
+/**
+ * A document's tasks, whether written as checkboxes, headings or table rows. A task written in two of these
+ * ways is one task; written twice in the same way, it is two with one ID.
+ */
+export function readTasks(document: Document, style: TaskStyle): Item[] {
+  const all = writingsIn(document, style);
+  const isNumbered = all.some(({ id, way }) => id !== '' && way !== 'row');
+  const numberedBlocks = new Set(all.filter(({ id }) => id !== '').map(({ block }) => block));
+  const isSubtask = ({ block }: Writing): boolean =>
+    blocksAt(document.outline.blocks, block.line).some(
+      (above) => above.kind === 'item' && numberedBlocks.has(above),
+    );
+  // Beside checkboxes or headings, a table is a summary of them.
+  const hasOthers =
+    isNumbered || (style.countsUnnumbered === true && all.some(({ way }) => way === 'checkbox'));
+  const hasRows = !hasOthers && all.some(({ way }) => way === 'row');
+  const writings = all.filter((writing) => {
+    if (writing.id !== '') return writing.way !== 'row' || hasRows;
+    return style.countsUnnumbered || !(isNumbered || hasRows) || isSubtask(writing);
+  });
+
+  const tasks: Item[] = [];
+  const byBlock = new Map<Block, Item>();
+  for (const [id, same] of groupBy(writings, (writing) => writing.id)) {
+    const firstWay = same.some(({ way }) => way === 'checkbox') ? 'checkbox' : same[0]?.way;
+    let task: Item | undefined;
+    const ways = new Set<Way>();
+    for (const writing of same.toSorted((a, b) => Number(b.way === firstWay) - Number(a.way === firstWay))) {
+      const { way, title, block } = writing;
+      const item = itemAt(document, block, 'task', id, title);
+      if (block.kind === 'row') item.fields = rowFields(document, block);
+      if (task && id !== '' && (way === 'row' || !ways.has(way))) {
+        task.blocks.push(block);
+        task.fields.push(...item.fields);
+      } else {
+        const optional = block.kind === 'item' && block.optional;
+        tasks.push(
+          Object.assign(item, { done: writing.done ?? doneBySteps(block) }, optional && { optional }),
+        );
+        task ??= item;
+      }
+      byBlock.set(block, tasks.at(-1) === item ? item : task);
+      ways.add(way);
+    }
+  }
+
+  tasks.sort((a, b) => a.at.line - b.at.line);
+  const byId = new Map(tasks.map((task) => [task.id, task]));
+  for (const task of tasks) {
+    const above = blocksAt(document.outline.blocks, task.at.line).flatMap(
+      (block) => byBlock.get(block) ?? [],
+    );
+    const stem = /^(.+)\.\w+$/.exec(task.id)?.[1];
+    task.parent = above.findLast((other) => other !== task) ?? (stem ? byId.get(stem) : undefined);
+  }
+  return tasks;
+}
+
+function rowFields(document: Document, row: Row): Item['fields'] {
+  const table = blocksAt(document.outline.blocks, row.line).find((block) => block.kind === 'table');
+  return row.cells.map((value, at) => ({
+    key: table?.header[at]?.toLowerCase() ?? '',
+    value,
+    line: row.line,
+  }));
+}

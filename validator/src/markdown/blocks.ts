@@ -1,0 +1,231 @@
+import type { Code as CodeNode, Heading, ListItem as ItemNode, Nodes, Root, Table as TableNode } from 'mdast';
+import type { Block, ListItem, Section } from '../model/outline.js';
+import { normalise, plain } from './inline.js';
+import { toLines, type Source, type Span } from './source.js';
+
+const BULLET = /^\s*(?:[-*+]|(\d{1,3})[.)])\s+/;
+const CHECKBOX = /^\[([ xX~\-/>!?✓✔✅]?)\](?!\()(\\?\*(?!\*))?\s*/u;
+const FENCE = /^(?:`{3,}|~{3,})/;
+const CELL_DIVIDER = /(?<!\\)\|/;
+/** A sentence or a field above `---` was meant as text above a rule, whatever CommonMark makes of it. */
+const NOT_A_TITLE = /^[*_[]|[.。]\s*$/;
+const STRUCTURE = /^\s*(?:#{1,6} |[-*+] \[.\]|[-*+] \*\*[A-Z]+-\d)/;
+
+/** Where the next block goes. */
+interface Context {
+  siblings?: Block[];
+  quoted?: true;
+}
+
+const firstLine = (node: Nodes): number => node.position?.start.line ?? 1;
+const lastLine = (node: Nodes): number => node.position?.end.line ?? 1;
+
+function textBlock(
+  spans: Span[],
+  line = spans[0]?.line ?? 1,
+): Pick<Block, 'line' | 'endLine' | 'lines' | 'text' | 'children'> {
+  const lines = toLines(spans);
+  return {
+    line,
+    endLine: spans.at(-1)?.line ?? line,
+    lines,
+    text: lines.map(({ text }) => text).join(' '),
+    children: [],
+  };
+}
+
+function listItem(spans: Span[], line: number, ordinal: string | undefined): ListItem {
+  const [first, ...rest] = spans;
+  const text = first ? normalise(first.text).trimStart() : '';
+  const box = CHECKBOX.exec(text);
+  return {
+    kind: 'item',
+    ...textBlock(first ? [{ line: first.line, text: text.slice(box?.[0].length) }, ...rest] : [], line),
+    ...(ordinal && { ordinal: Number(ordinal) }),
+    ...(box && { box: box[1]?.toLowerCase() || ' ' }),
+    ...(box?.[2] && { optional: true }),
+  };
+}
+
+function cellsOf(row: string): string[] {
+  const cells = normalise(row).trim().split(CELL_DIVIDER);
+  return cells
+    .slice(cells[0] === '' ? 1 : 0, cells.at(-1) === '' ? -1 : undefined)
+    .map((cell) => plain(cell).trim());
+}
+
+function closeRanges(blocks: Block[]): void {
+  for (const block of blocks) {
+    closeRanges(block.children);
+    block.endLine = Math.max(block.endLine, block.children.at(-1)?.endLine ?? 0);
+  }
+}
+
+/** Turns remark's tree of the skeleton into blocks, with the text taken from the source. */
+export function buildBlocks(tree: Root, skeleton: string, source: Source): Block[] {
+  const top: Block[] = [];
+  const sections: Section[] = [];
+  const lastContentLine = source.lines.findLastIndex((line) => line.trim() !== '') + 1;
+
+  const add = (block: Block, { siblings }: Context): void =>
+    void (siblings ?? sections.at(-1)?.children ?? top).push(block);
+  const typed = (line: number): string => source.lines[line - 1] ?? '';
+  const columnOf = (node: Nodes): number => {
+    const offset = node.position?.start.offset ?? 0;
+    return offset === 0 ? 0 : offset - skeleton.lastIndexOf('\n', offset - 1) - 1;
+  };
+
+  function spansOf(node: Nodes, { quoted }: Context, last = lastLine(node)): Span[] {
+    const spans: Span[] = [];
+    for (let line = firstLine(node); line <= last; line++) {
+      const column = line === firstLine(node) ? columnOf(node) : quoted ? typed(line).search(/[^\s>]|$/) : 0;
+      const text = source.take(line, column);
+      if (text.trim()) spans.push({ line, text });
+    }
+    return spans;
+  }
+
+  /**
+   * CommonMark folds into a paragraph some lines that their author meant to stand alone: a bullet indented
+   * too far, a field right below a list, text right below a quote. Each starts a run of its own.
+   */
+  function runsOf(spans: Span[], context: Context): { spans: Span[]; outside: boolean }[] {
+    const runs: { spans: Span[]; outside: boolean }[] = [];
+    for (const span of spans) {
+      const current = runs.at(-1);
+      const leaves = context.quoted
+        ? !/^\s*>/.test(typed(span.line))
+        : context.siblings && span.text.startsWith('**');
+      const outside = current !== undefined && (current.outside || Boolean(leaves));
+      if (!current || outside !== current.outside || BULLET.test(span.text))
+        runs.push({ spans: [span], outside });
+      else current.spans.push(span);
+    }
+    return runs;
+  }
+
+  function addRuns(runs: ReturnType<typeof runsOf>, context: Context): void {
+    for (const { spans, outside } of runs) {
+      const [first, ...rest] = spans;
+      const bullet = first && BULLET.exec(normalise(first.text));
+      const place = outside ? {} : context;
+      if (bullet)
+        add(
+          listItem(
+            [{ ...first, text: bullet.input.slice(bullet[0].length) }, ...rest],
+            first.line,
+            bullet[1],
+          ),
+          place,
+        );
+      else add({ kind: 'prose', ...textBlock(spans), ...(place.quoted && { quoted: true }) }, place);
+    }
+  }
+
+  const addText = (spans: Span[], context: Context): void => addRuns(runsOf(spans, context), context);
+
+  function addHeading(node: Heading, context: Context): void {
+    const isSetext = lastLine(node) > firstLine(node);
+    const spans = spansOf(node, context, lastLine(node) - (isSetext ? 1 : 0));
+    const [span] = spans;
+    if (
+      !span ||
+      context.quoted ||
+      (isSetext && (spans.length > 1 || context.siblings || NOT_A_TITLE.test(span.text)))
+    ) {
+      return addText(spans, context);
+    }
+    const text = span.text
+      .trim()
+      .replace(/^#{1,6}(?=\s|$)/, '')
+      .replace(/\s#+$/, '');
+    while ((sections.at(-1)?.level ?? 0) >= node.depth) sections.pop();
+    const section: Section = {
+      kind: 'section',
+      level: node.depth,
+      ...textBlock([{ line: span.line, text }]),
+    };
+    add(section, {});
+    sections.push(section);
+  }
+
+  function addItem(node: ItemNode, context: Context): void {
+    const [first, ...rest] = node.children;
+    // `- text` above a line of dashes is a heading to CommonMark, and still a list item to its author.
+    const isText =
+      first?.type === 'paragraph' || (first?.type === 'heading' && lastLine(first) > firstLine(first));
+    const item: Context = { ...context, siblings: [] };
+    const hidden = source.isHidden(firstLine(node));
+    const runs = isText
+      ? runsOf(spansOf(first, item, lastLine(first) - (first.type === 'heading' ? 1 : 0)), item)
+      : [];
+    const ordinal = /^\s*(\d+)/.exec(typed(firstLine(node)).slice(columnOf(node)))?.[1];
+    const block = hidden ? undefined : listItem(runs.shift()?.spans ?? [], firstLine(node), ordinal);
+    const inner = block ? { ...context, siblings: block.children } : context;
+    if (block) add(block, context);
+    addRuns(runs, inner);
+    for (const child of isText ? rest : node.children) visit(child, inner);
+  }
+
+  function addTable(node: TableNode, context: Context): void {
+    const [header, ...rows] = node.children.flatMap((row) => spansOf(row, context));
+    if (!header) return;
+    const children = rows.map((row): Block => ({
+      kind: 'row',
+      ...textBlock([row]),
+      cells: cellsOf(row.text),
+    }));
+    add({ kind: 'table', ...textBlock([header]), header: cellsOf(header.text), children }, context);
+  }
+
+  function addCode(node: CodeNode, context: Context): void {
+    const [line, endLine] = [firstLine(node), lastLine(node)];
+    const fence = FENCE.exec(typed(line).slice(columnOf(node)))?.[0];
+    if (source.isHidden(line)) return void spansOf(node, context);
+    if (!fence && CHECKBOX.test(typed(line).replace(BULLET, '')) && BULLET.test(typed(line))) {
+      return addText(spansOf(node, context), context);
+    }
+    const closer = typed(endLine)
+      .replace(/^[\s>]*/, '')
+      .trimEnd();
+    const closed = fence && endLine > line && closer.startsWith(fence) && FENCE.exec(closer)?.[0] === closer;
+    const content = source.lines.slice(fence ? line : line - 1, closed ? endLine - 1 : endLine);
+    if (fence && !closed && endLine >= lastContentLine && line < lastContentLine) {
+      source.defects.push({
+        kind: 'unclosed',
+        line,
+        description: 'This code fence is never closed, so the rest of the file is read as an example',
+        suggestion: `Close it with ${fence.slice(0, 10)}, or look above for a fence that lacks its partner`,
+        ...(!content.some((text) => STRUCTURE.test(text)) && { harmless: true }),
+      });
+    }
+    const language = node.lang?.toLowerCase() ?? '';
+    add(
+      {
+        kind: 'code',
+        line: fence ? line : line - 1,
+        endLine,
+        lines: [],
+        text: content.join('\n'),
+        children: [],
+        language,
+      },
+      context,
+    );
+  }
+
+  function visit(node: Nodes, context: Context): void {
+    if (node.type === 'heading') addHeading(node, context);
+    else if (node.type === 'paragraph' || node.type === 'html') addText(spansOf(node, context), context);
+    else if (node.type === 'listItem') addItem(node, context);
+    else if (node.type === 'table') addTable(node, context);
+    else if (node.type === 'code') addCode(node, context);
+    else if (node.type === 'blockquote')
+      for (const child of node.children) visit(child, { ...context, quoted: true });
+    else if ('children' in node) for (const child of node.children) visit(child, context);
+  }
+
+  visit(tree, {});
+  closeRanges(top);
+  return top;
+}

@@ -1,0 +1,28 @@
+import type { Rule } from '../rule.js';
+import { dependencyCycle } from './dependency-cycle.js';
+import { duplicateId } from './duplicate-id.js';
+import { invalidSuppression } from './invalid-suppression.js';
+import { invalidValue } from './invalid-value.js';
+import { missingCriteria } from './missing-criteria.js';
+import { missingSection } from './missing-section.js';
+import { nothingRecognised } from './nothing-recognised.js';
+import { placeholder } from './placeholder.js';
+import { unclosedBlock } from './unclosed-block.js';
+import { uncoveredRequirement } from './uncovered-requirement.js';
+import { unknownReference } from './unknown-reference.js';
+import { unreadableFile } from './unreadable-file.js';
+
+export const coreRules: Rule[] = [
+  unknownReference,
+  duplicateId,
+  dependencyCycle,
+  invalidValue,
+  unreadableFile,
+  unclosedBlock,
+  nothingRecognised,
+  uncoveredRequirement,
+  missingSection,
+  missingCriteria,
+  placeholder,
+  invalidSuppression,
+];

@@ -1,0 +1,51 @@
+import { isOfKind } from '../../formats/format.js';
+import { findSection, firstLine, sectionsIn } from '../../markdown/outline.js';
+import { nameOf } from '../../model/paths.js';
+import { isPartial } from '../../model/spec.js';
+import { defineRule, type Example } from '../rule.js';
+
+const example = (purpose: string): Example => ({
+  'openspec/specs/export/spec.md': `${purpose}## Requirements
+### Requirement: CSV export
+The system SHALL export a report as CSV.
+#### Scenario: Export
+- WHEN a user exports THEN a CSV file is sent`,
+});
+
+export const missingSection = defineRule({
+  name: 'missing-section',
+  severity: 'WARNING',
+  mayBlock: true,
+  formats: 'all',
+  why: 'Readers and tools look for each part of a spec under its usual heading.',
+  examples: {
+    pass: example('## Purpose\nLets people take their reports into a spreadsheet of their choice.\n'),
+    fail: example(''),
+  },
+  *check({ spec, expects }) {
+    const filesWithItems = new Set(spec.items.map((item) => item.at.file));
+    for (const document of spec.documents) {
+      const { file, outline } = document;
+      const expected = expects.sections?.filter((section) => isOfKind(document, section)) ?? [];
+      // An empty or unrecognised file has its one finding already.
+      const isBlank = expects.items?.some((each) => isOfKind(document, each)) && !filesWithItems.has(file);
+      if (!expected.length || isPartial(document) || !outline.blocks.length || isBlank) continue;
+      const missing = expected.filter(({ title }) => !findSection(outline.blocks, title));
+      // Headings in a language that we do not know cannot be told from missing ones.
+      const headings = sectionsIn(outline.blocks)
+        .map(({ text }) => text)
+        .join('');
+      const isTranslated = missing.length * 2 > expected.length && /(?![a-z])\p{L}/iu.test(headings);
+      for (const { name, severity, code } of missing) {
+        if (isTranslated && severity !== 'ISSUE') continue;
+        yield {
+          at: { file, line: firstLine(outline) },
+          severity,
+          code,
+          description: `${nameOf(file)} has no "${name}" section`,
+          suggestion: `Add a "## ${name}" section`,
+        };
+      }
+    }
+  },
+});

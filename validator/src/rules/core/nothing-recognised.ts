@@ -1,0 +1,40 @@
+import { isOfKind } from '../../formats/format.js';
+import { firstLine } from '../../markdown/outline.js';
+import { groupBy } from '../../model/collections.js';
+import { isPartial } from '../../model/spec.js';
+import { listOf } from '../../model/wording.js';
+import { speckitExample } from '../examples.js';
+import { defineRule } from '../rule.js';
+
+export const nothingRecognised = defineRule({
+  name: 'nothing-recognised',
+  severity: 'WARNING',
+  mayBlock: true,
+  formats: 'all',
+  why: 'A file in which nothing was recognised passes every other rule without having been checked.',
+  examples: {
+    pass: speckitExample('- [ ] T001 [US1] Write the CSV'),
+    fail: speckitExample('# Tasks\n\nFirst write the CSV, then send it.'),
+  },
+  *check({ spec, expects }) {
+    const itemsByFile = groupBy(spec.items, (item) => item.at.file);
+    for (const document of spec.documents.filter((each) => each.role !== 'data' && !isPartial(each))) {
+      const { file, outline } = document;
+      const at = { file, line: firstLine(outline) };
+      const expected = expects.items?.find((each) => isOfKind(document, each));
+      const { severity } = expected ?? {};
+      const advice = expected && `Write each one like this: ${expected.example}`;
+      if (!outline.blocks.length && !outline.frontMatter && document.role !== 'notes') {
+        yield {
+          at,
+          severity,
+          description: 'The file is empty',
+          suggestion: advice ?? 'Fill it in or delete it',
+        };
+      } else if (advice && !itemsByFile.get(file)?.some((item) => expected.kinds.includes(item.kind))) {
+        const description = `No ${listOf(expected.kinds, 'or')} was recognised in this file`;
+        yield { at, severity, description, suggestion: advice };
+      }
+    }
+  },
+});

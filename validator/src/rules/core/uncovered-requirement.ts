@@ -1,0 +1,69 @@
+import type { ExpectedCoverage } from '../../formats/format.js';
+import { firstLine } from '../../markdown/outline.js';
+import type { Graph } from '../../model/graph.js';
+import { nameOf } from '../../model/paths.js';
+import { label, titled, type Item } from '../../model/spec.js';
+import { plural } from '../../model/wording.js';
+import { kiroExample } from '../examples.js';
+import { defineRule } from '../rule.js';
+
+const EXPIRY = '### Requirement 2: Expiry\n1. WHEN a day passes THEN the system SHALL delete the export';
+
+/** Where fewer than this share are cited, the spec cites an ID now and then but does not trace by ID. */
+const TRACED_SHARE = 0.5;
+
+function isCovered(item: Item, graph: Graph, files: Set<string>): boolean {
+  const isCited = graph.linksTo(item).some((link) => link.kind === 'covers' && files.has(link.at.file));
+  return isCited || graph.children(item).some((part) => isCovered(part, graph, files));
+}
+
+function needingCover({ kind, ids }: ExpectedCoverage, graph: Graph): Item[] {
+  const isRepeat = (item: Item): boolean => graph.find(item.id, [kind]) !== item;
+  return graph
+    .ofKind(kind)
+    .filter((item) => !item.optional && !isRepeat(item) && (ids?.test(item.id) ?? true));
+}
+
+export const uncoveredRequirement = defineRule({
+  name: 'uncovered-requirement',
+  severity: 'WARNING',
+  needsWholeSpec: true,
+  why: 'A requirement that no task or design covers will not be built.',
+  examples: {
+    pass: kiroExample('- [ ] 1. Write and expire the CSV\n  - _Requirements: 1.1, 2.1_', EXPIRY),
+    fail: kiroExample('- [ ] 1. Write the CSV\n  - _Requirements: 1.1_', EXPIRY),
+  },
+  *check({ spec, graph, expects }) {
+    const told = new Set<string>();
+    for (const expected of expects.coverage ?? []) {
+      const { by, kind, severity, sparse } = expected;
+      const documents = spec.documents.filter(({ role }) => role === by);
+      const [document] = documents;
+      const items = needingCover(expected, graph);
+      if (!document || (by === 'tasks' && !graph.ofKind('task').length)) continue;
+      const files = new Set(documents.map(({ file }) => file));
+      const uncovered = items.filter((item) => !isCovered(item, graph, files));
+      const cited = items.length - uncovered.length;
+      const name = nameOf(document.file);
+      if (uncovered.length && (cited === 0 || (sparse && cited < items.length * TRACED_SHARE))) {
+        if (told.size === told.add(name).size) continue;
+        const total = plural(items.length, kind, kind === 'story' ? 'stories' : undefined);
+        yield {
+          at: { file: document.file, line: firstLine(document.outline) },
+          severity: 'INFO',
+          description: `${name} does not trace by ID (it cites ${cited} of ${total}), so its coverage is not checked`,
+          suggestion: `Cite the ID of the ${kind} that each ${by === 'tasks' ? 'task' : 'part'} serves`,
+        };
+        continue;
+      }
+      for (const item of uncovered) {
+        yield {
+          at: item.at,
+          severity,
+          description: `${by === 'tasks' ? 'No task' : `Nothing in ${name}`} covers ${titled(item)}`,
+          suggestion: `${by === 'tasks' ? `Add a task that cites ${label(item)}` : `Cite ${label(item)} where ${name} meets it`}, or mark it out of scope`,
+        };
+      }
+    }
+  },
+});

@@ -1,0 +1,96 @@
+import { isOfKind, type ExpectedItems } from '../../formats/format.js';
+import { groupBy } from '../../model/collections.js';
+import type { Problem } from '../../model/finding.js';
+import type { Graph } from '../../model/graph.js';
+import { didYouMean } from '../../model/nearest.js';
+import { nameOf } from '../../model/paths.js';
+import { isPartial, label, type Link } from '../../model/spec.js';
+import { plural } from '../../model/wording.js';
+import { speckitExample } from '../examples.js';
+import { defineRule } from '../rule.js';
+
+const VERBS = { 'depends-on': 'depends on', covers: 'cites', 'part-of': 'is part of', mentions: 'mentions' };
+
+/** Past this many, looking for each one's likely target costs more than it helps. */
+const MOST_SUGGESTED = 200;
+
+function describe(link: Link, graph: Graph, home: string | undefined, suggest: boolean): Problem {
+  const { at, to, from, expects } = link;
+  const verb = link.reversed ? 'comes before' : VERBS[link.kind as keyof typeof VERBS];
+  const target = /^\d/.test(to) ? `${expects[0]} ${to}` : to;
+  const claim = `${from ? label(from) : nameOf(at.file)} ${verb} ${target}`;
+  const severity = link.loose ? 'WARNING' : undefined;
+
+  const whole = graph.find(/^(.+)\.\d+$/.exec(to)?.[1] ?? '', expects);
+  const parts = whole ? graph.children(whole).filter((part) => part.id && expects.includes(part.kind)) : [];
+  const [first, last] = [parts[0], parts.at(-1)];
+  if (
+    whole &&
+    first &&
+    last &&
+    !parts.some((part) => Number(part.id.split('.').at(-1)) > Number(to.split('.').at(-1)))
+  ) {
+    const choice = first === last ? first.id : `one of ${first.id} to ${last.id}`;
+    const description = `${claim}, but ${whole.kind} ${whole.id} ends at ${last.id}`;
+    return {
+      at,
+      severity,
+      description,
+      suggestion: `Cite ${choice}, or add the ${last.kind} to ${nameOf(whole.at.file)}`,
+    };
+  }
+  const others = suggest ? graph.ofKind(...expects).filter((item) => item !== from && item.id) : [];
+  const suggestion =
+    didYouMean(
+      to,
+      others.map((item) => item.id),
+    ) ?? `Define ${to}${home ? ` in ${home}` : ''}, or remove the reference`;
+  return { at, severity, description: `${claim}, which is not defined`, suggestion };
+}
+
+export const unknownReference = defineRule({
+  name: 'unknown-reference',
+  severity: 'ISSUE',
+  formats: 'all',
+  why: 'A link to an ID that does not exist hides work that nobody will do.',
+  examples: {
+    pass: speckitExample('- [ ] T012 [US1] Send the file (depends on T013)\n- [ ] T013 [US1] Write the CSV'),
+    fail: speckitExample('- [ ] T012 [US1] Send the file (depends on T031)\n- [ ] T013 [US1] Write the CSV'),
+  },
+  *check({ spec, graph, expects }) {
+    const homeOf = (link: Link): ExpectedItems | undefined => {
+      const homes = expects.items?.filter((expected) =>
+        expected.kinds.some((kind) => link.expects.includes(kind)),
+      );
+      return (
+        homes?.find((expected) => spec.documents.some((document) => isOfKind(document, expected))) ??
+        homes?.[0]
+      );
+    };
+    for (const [home, links] of groupBy(graph.dangling, homeOf)) {
+      const documents = spec.documents.filter((document) => !home || isOfKind(document, home));
+      const [first] = links;
+      if (home && first && !documents.length) {
+        const description = `${nameOf(first.at.file)} cites ${plural(new Set(links.map(({ to }) => to)).size, 'ID')}, such as ${first.to}, but the spec has no ${home.file}`;
+        yield {
+          at: first.at,
+          description,
+          suggestion: `Add ${home.file} and define them there`,
+          severity: 'WARNING',
+        };
+        continue;
+      }
+      // Another rule has already said why the file that would define these gave nothing.
+      const isHomeBlank = home && !graph.ofKind(...home.kinds).length;
+      if (isHomeBlank || (home && documents.some(isPartial))) continue;
+      for (const [index, link] of links.entries()) {
+        yield describe(
+          link,
+          graph,
+          home && documents.length === 1 ? nameOf(documents[0]?.file ?? '') : undefined,
+          index < MOST_SUGGESTED,
+        );
+      }
+    }
+  },
+});

@@ -1,0 +1,46 @@
+import type { Expectations } from '../formats/format.js';
+import type { Project } from '../formats/project.js';
+import type { Problem, Severity } from '../model/finding.js';
+import type { Graph } from '../model/graph.js';
+import type { Spec } from '../model/spec.js';
+
+export interface RuleContext {
+  spec: Spec;
+  graph: Graph;
+  expects: Expectations;
+  project: Project;
+  /** Every spec of this format that was found beside this one, itself included. Always the same array. */
+  neighbours(): Promise<readonly Spec[]>;
+  ruleNames: readonly string[];
+}
+
+/** A small project: the text of each file, by path. */
+export type Example = Record<string, string>;
+
+export interface Rule {
+  name: string;
+  severity: Severity;
+  /** Set where some of its findings are ISSUEs though its default is milder; the edit hook runs only such rules. */
+  mayBlock?: true;
+  /** One sentence: what goes wrong if this is left. */
+  why: string;
+  /** The formats it applies to. By default every format of written specs: not maps, knowledge or code. */
+  formats?: readonly string[] | 'all';
+  /** It reports that something is absent, so it is skipped when part of the spec could not be read. */
+  needsWholeSpec?: true;
+  /** What is left for a model to judge, as a question for the review skill. */
+  question?: string;
+  /** Run as tests, and shown by `specgraph rules <name>`. */
+  examples: { pass: Example; fail: Example };
+  check(context: RuleContext): Iterable<Problem> | AsyncIterable<Problem>;
+}
+
+const NOT_WRITTEN_SPECS = ['capabilities', 'knowledge', 'architecture'];
+
+export function defineRule(rule: Rule): Rule {
+  return rule;
+}
+
+export function appliesTo({ formats }: Rule, format: string): boolean {
+  return formats === 'all' || (formats ? formats.includes(format) : !NOT_WRITTEN_SPECS.includes(format));
+}

@@ -1,0 +1,3 @@
+import type { Rule } from '../rules/rule.js';
+
+export const driftRules: Rule[] = [];
