@@ -71,6 +71,7 @@ export interface TestCase {
 }
 
 export interface FunctionSize {
+  /** Empty for a callback. */
   name: string;
   line: number;
   /** Lines that hold code, apart from those of the functions inside it. */
@@ -81,14 +82,15 @@ export interface FunctionSize {
 }
 
 export interface Hazard {
-  kind: 'swallowed-error' | 'sql-concatenation' | 'mutable-export';
+  /** `sql-value` is spliced in where SQL takes a parameter; `sql-fragment` is a name or a clause. */
+  kind: 'swallowed-error' | 'sql-value' | 'sql-fragment' | 'mutable-export';
   line: number;
   /** The variable or statement at fault. */
   subject: string;
 }
 
 export interface FileFacts {
-  /** False for a language with no grammar, and for minified files: only the hash and sizes are known. */
+  /** False for a language with no grammar, and for minified files: little is known but the hash and sizes. */
   parsed: boolean;
   /** Whether the parser had to skip something, so that symbols may be missing. */
   hasSyntaxErrors: boolean;

@@ -1,15 +1,17 @@
 import { uniqueBy } from '../model/collections.js';
 import type { CodeSymbol, FileFacts } from './facts.js';
+import { functionSizes } from './quality/function-sizes.js';
 import { go } from './readers/go.js';
 import { java } from './readers/java.js';
 import { javascript } from './readers/javascript.js';
 import { python } from './readers/python.js';
 import type { Declaration, Reader } from './readers/reader.js';
 import { rust } from './readers/rust.js';
-import type { Grammar, SourceFile } from './source-files.js';
+import { hasScripts, type Grammar, type SourceFile } from './source-files.js';
 import { canonicalSpeller } from './syntax/canonical.js';
 import { codeLinesOf, docFinder, remarksOf } from './syntax/comments.js';
 import type { SyntaxTree } from './syntax/tree.js';
+import { scriptsIn } from './syntax/scripts.js';
 import { countLines, isMinified, looksGenerated, shortHash, unparsedFacts } from './unparsed.js';
 
 const READERS: Record<Grammar, Reader> = {
@@ -55,13 +57,23 @@ function factsOf(tree: SyntaxTree, grammar: Grammar): FileFacts {
     routes: byLine(reader.routes(tree)),
     tests: byLine(reader.tests(tree)),
     comments: byLine([...tree.comments, ...(reader.docstrings?.(tree) ?? [])].flatMap(remarksOf)),
-    functions: [],
-    hazards: byLine(reader.hazards?.(tree) ?? []),
+    functions: reader.hazards ? functionSizes(tree, codeLines) : [],
+    hazards: byLine(reader.hazards?.(tree, declarations) ?? []),
   };
 }
 
+async function treeOf(text: string, grammar: Grammar): Promise<SyntaxTree | undefined> {
+  return isMinified(text) ? undefined : (await import('./syntax/parse.js')).parse(text, grammar);
+}
+
 export async function readSource(text: string, source: SourceFile | undefined): Promise<FileFacts> {
-  const grammar = isMinified(text) ? undefined : source?.grammar;
-  const tree = grammar && (await (await import('./syntax/parse.js')).parse(text, grammar));
-  return grammar && tree ? factsOf(tree, grammar) : unparsedFacts(text, source?.language);
+  const { grammar, language } = source ?? {};
+  const tree = grammar && (await treeOf(text, grammar));
+  if (grammar && tree) return factsOf(tree, grammar);
+  const facts = unparsedFacts(text, language);
+  const script = source && hasScripts(source) ? await treeOf(scriptsIn(text), 'typescript') : undefined;
+  if (!script) return facts;
+  // The markup is code too, so the hash and the sizes stay those of the whole text.
+  const { symbols, imports } = factsOf(script, 'typescript');
+  return { ...facts, symbols, imports };
 }

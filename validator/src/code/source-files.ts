@@ -77,3 +77,11 @@ export function sourceFileAt(path: string): SourceFile | undefined {
   const isTest = TEST_FOLDER.test(path) || TEST_NAME.test(path);
   return { path, ...kind, isTest, isGenerated: GENERATED_PATH.test(path) };
 }
+
+/** Whether it is markup with script blocks, whose imports and symbols are read. */
+export function hasScripts({ language }: SourceFile): boolean {
+  return language === 'Vue' || language === 'Svelte';
+}
+
+/** Whether its imports can be read. */
+export const hasImports = (file: SourceFile): boolean => file.grammar !== undefined || hasScripts(file);

@@ -1,5 +1,8 @@
 import type { Route, SymbolField, SymbolKind, TestCase } from '../facts.js';
 import { HTTP_METHODS } from '../file-routes.js';
+import { builtSql } from '../quality/built-sql.js';
+import { mutableInGo } from '../quality/mutable-exports.js';
+import { swallowedInGo } from '../quality/swallowed-errors.js';
 import { stringValue, type Syntax } from '../syntax/tree.js';
 import { bareTypeName, fieldAt, testAt, type Declaration, type Reader } from './reader.js';
 
@@ -87,4 +90,9 @@ export const go: Reader = {
     }),
   routes: (tree) => tree.all('call_expression').flatMap(routeOf),
   tests: (tree) => tree.all('function_declaration', 'method_declaration', 'call_expression').flatMap(testOf),
+  hazards: (tree, declarations) => [
+    ...swallowedInGo(tree),
+    ...builtSql(tree),
+    ...mutableInGo(tree, declarations),
+  ],
 };

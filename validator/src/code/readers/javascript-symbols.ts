@@ -70,7 +70,7 @@ function methodsOf(owner: Declaration, body: Syntax | undefined): Declaration[] 
 }
 
 /** The names that a file exports apart from their declarations. */
-export function namesExportedLater(tree: SyntaxTree): Set<string> {
+function namesExportedLater(tree: SyntaxTree): Set<string> {
   const values = tree.root.children.flatMap((statement): (Syntax | undefined)[] => {
     if (statement.type === 'export_statement' && !statement.get('source'))
       return statement.first('export_clause')?.parts.map((entry) => entry.get('name')) ?? statement.parts;

@@ -1,6 +1,9 @@
 // JavaScript, TypeScript and TSX, whose grammars share their node names.
 import type { Import, Route, TestCase } from '../facts.js';
 import { HTTP_METHODS } from '../file-routes.js';
+import { builtSql } from '../quality/built-sql.js';
+import { mutableInJavaScript } from '../quality/mutable-exports.js';
+import { swallowedInJavaScript } from '../quality/swallowed-errors.js';
 import { stringValue, type Syntax, type SyntaxTree } from '../syntax/tree.js';
 import { javascriptDeclarations } from './javascript-symbols.js';
 import { joinRoute, testAt, withLeading, type Reader } from './reader.js';
@@ -97,4 +100,9 @@ export const javascript: Reader = {
     ...tree.all('class_declaration').flatMap(decoratedRoutes),
   ],
   tests: (tree) => tree.all('call_expression').flatMap(testOf),
+  hazards: (tree, declarations) => [
+    ...swallowedInJavaScript(tree),
+    ...builtSql(tree),
+    ...mutableInJavaScript(declarations),
+  ],
 };

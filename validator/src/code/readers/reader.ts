@@ -15,7 +15,8 @@ export interface Reader {
   routes(tree: SyntaxTree): Route[];
   tests(tree: SyntaxTree): TestCase[];
   docstrings?(tree: SyntaxTree): Syntax[];
-  hazards?(tree: SyntaxTree): Hazard[];
+  /** Only the languages that have this get their functions measured too. */
+  hazards?(tree: SyntaxTree, declarations: readonly Declaration[]): Hazard[];
 }
 
 export const fieldAt = (name: Syntax): SymbolField => ({ name: name.text, line: name.line });

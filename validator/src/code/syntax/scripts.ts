@@ -1,0 +1,14 @@
+const SCRIPT_BLOCK = /(<script\b(?:"[^"\n]{0,300}"|[^">]){0,300}>)([^]*?)(?:<\/script>|$)/g;
+
+const blank = (text: string): string => text.replace(/[^\n]+/g, '');
+
+/** The `<script>` blocks of a Vue or Svelte file, each line where it was. */
+export function scriptsIn(text: string): string {
+  let scripts = '';
+  let from = 0;
+  for (const { 1: opening = '', 2: code = '', index } of text.matchAll(SCRIPT_BLOCK)) {
+    scripts += blank(text.slice(from, index + opening.length)) + code;
+    from = index + opening.length + code.length;
+  }
+  return scripts;
+}
