@@ -1,5 +1,64 @@
 import type { Command } from 'commander';
+import { commaList, examples, formatOption } from '../output.js';
+import type { AddFlags, ListFlags, NewFlags } from '../scaffold-actions.js';
+
+const DEFAULT_LANGUAGE = 'typescript';
+
+// `specgraph --help` registers every command, and should not pay for the template engine.
+const actions = (): Promise<typeof import('../scaffold-actions.js')> => import('../scaffold-actions.js');
+
+function withWriteOptions(command: Command): Command {
+  return command
+    .option('--node <version>', 'the Node version that the service will run on (default: this one)')
+    .option('--no-install', 'do not run npm install')
+    .option('--dry-run', 'show what would be written and run, and do none of it')
+    .addOption(formatOption());
+}
+
+function registerNew(scaffold: Command): void {
+  const command = scaffold
+    .command('new')
+    .description('create a service; on a terminal, asks for what the flags leave out')
+    .argument('[name]', 'the folder to create, whose last part names the service')
+    .option('--arch <name>', 'hexagonal (the default), layered, clean or flat')
+    .option('--cap <names>', 'capabilities, with commas between', commaList)
+    .option('--language <name>', 'the language of the service', DEFAULT_LANGUAGE)
+    .option('-y, --yes', 'ask nothing, and take the defaults')
+    .option('--no-git', 'do not run git init');
+  withWriteOptions(command)
+    .addHelpText(
+      'after',
+      examples(
+        'specgraph scaffold new',
+        'specgraph scaffold new orders --arch layered --cap http-api,health',
+      ),
+    )
+    .action(async (name: string | undefined, flags: NewFlags) => (await actions()).runNew(name, flags));
+}
 
 export function register(program: Command): void {
-  program.command('scaffold', { hidden: true }).action(() => Promise.reject(new Error('not written yet')));
+  const scaffold = program
+    .command('scaffold')
+    .description('create a service from an architecture and capabilities, or add to one')
+    .addHelpText(
+      'after',
+      examples('specgraph scaffold new orders --cap http-api', 'specgraph scaffold add auth-jwt'),
+    );
+  registerNew(scaffold);
+
+  const add = scaffold
+    .command('add')
+    .description('add capabilities to the service in this folder, keeping your edits')
+    .argument('<capabilities...>', 'their names, with spaces or commas between', commaList);
+  withWriteOptions(add)
+    .addHelpText('after', examples('specgraph scaffold add auth-jwt cors --dry-run'))
+    .action(async (names: string[], flags: AddFlags) => (await actions()).runAdd(names, flags));
+
+  scaffold
+    .command('list')
+    .description('list the architectures and capabilities, and mark those that this service has')
+    .option('--language <name>', 'the language to list them for, outside a service', DEFAULT_LANGUAGE)
+    .addOption(formatOption())
+    .addHelpText('after', examples('specgraph scaffold list'))
+    .action(async (flags: ListFlags) => (await actions()).runList(flags));
 }

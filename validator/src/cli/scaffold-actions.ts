@@ -1,0 +1,72 @@
+import { addCapabilities } from '../compose/scaffold/add.js';
+import { loadLanguage } from '../compose/scaffold/catalog.js';
+import { createService, type CreateRequest } from '../compose/scaffold/create.js';
+import { offerOf } from '../compose/scaffold/offer.js';
+import { readRecord } from '../compose/scaffold/record.js';
+import { CannotRun } from '../model/cannot-run.js';
+import { openWorkspace } from '../workspace/workspace.js';
+import { printResult, tell } from './output.js';
+import { addedText, createdText, offerText } from './scaffold-text.js';
+
+export interface ListFlags {
+  format: string;
+  language: string;
+}
+
+export interface AddFlags {
+  format: string;
+  node?: string;
+  install: boolean;
+  dryRun?: boolean;
+}
+
+export interface NewFlags extends ListFlags, AddFlags {
+  arch?: string;
+  cap?: string[];
+  yes?: boolean;
+  git: boolean;
+}
+
+const onStep = (command: string): void => (process.stderr.isTTY ? tell(`Running ${command}`) : undefined);
+
+function mayAsk(name: string | undefined, flags: NewFlags): boolean {
+  const isTerminal = process.stdin.isTTY && process.stderr.isTTY && !process.env.CI;
+  const isComplete = name !== undefined && flags.arch !== undefined && flags.cap !== undefined;
+  return isTerminal && !isComplete && !flags.yes && flags.format === 'text';
+}
+
+export async function runNew(name: string | undefined, flags: NewFlags): Promise<void> {
+  const { git, install, dryRun, node = process.versions.node } = flags;
+  let request: CreateRequest = {
+    cwd: process.cwd(),
+    folder: name ?? '',
+    language: loadLanguage(flags.language),
+    architecture: flags.arch,
+    capabilities: flags.cap ?? [],
+    node,
+    git,
+    install,
+    dryRun,
+    onStep,
+  };
+  if (mayAsk(name, flags)) request = await (await import('./scaffold-wizard.js')).completeByAsking(request);
+  else if (name === undefined)
+    throw new CannotRun('Name the service, as in `specgraph scaffold new orders --cap http-api`.');
+  const outcome = await createService(request);
+  printResult(flags.format, outcome, () => createdText(outcome));
+}
+
+export async function runAdd(capabilities: string[], flags: AddFlags): Promise<void> {
+  if (!capabilities.length)
+    throw new CannotRun('Name a capability to add; `specgraph scaffold list` shows them.');
+  const { install, dryRun, node = process.versions.node } = flags;
+  const request = { capabilities, node, install, dryRun, onStep };
+  const outcome = await addCapabilities(openWorkspace(process.cwd()), request);
+  printResult(flags.format, outcome, () => addedText(outcome, capabilities));
+}
+
+export function runList(flags: ListFlags): void {
+  const record = readRecord(openWorkspace(process.cwd()));
+  const offer = offerOf(loadLanguage(record?.language ?? flags.language), record);
+  printResult(flags.format, offer, () => offerText(offer));
+}

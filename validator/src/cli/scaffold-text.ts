@@ -1,0 +1,84 @@
+import type { Offer } from '../compose/scaffold/offer.js';
+import type { Outcome, Step } from '../compose/scaffold/outcome.js';
+import { listOf, plural } from '../model/wording.js';
+import { columns, safe } from '../report/terminal.js';
+import { paint } from './output.js';
+
+const PLAIN_PATH = /^[\w./-]+$/;
+
+const STEP_WORDS: Record<Step['status'], string> = { done: 'ran', planned: 'would run', skipped: 'skipped' };
+
+function section(heading: string, rows: string[][]): string[] {
+  return rows.length ? ['', paint('bold', heading), ...columns(rows).map((line) => `  ${line}`)] : [];
+}
+
+const shellWord = (path: string): string =>
+  PLAIN_PATH.test(path) ? path : `'${path.replaceAll("'", `'\\''`)}'`;
+
+function details(outcome: Outcome, listsFiles: boolean): string[] {
+  const { capabilities, files, steps, notes, suggestions, nextSteps, path, dryRun } = outcome;
+  const added = capabilities
+    .filter((capability) => capability.added)
+    .map(({ name, chain }) => [name, chain.length > 1 ? `required by ${chain.at(-2)}` : '']);
+  const ran = steps.map(({ status, command, reason }) => [
+    STEP_WORDS[status],
+    command + (reason ? `: ${reason}` : ''),
+  ]);
+  const next = [...(path === '.' ? [] : [`cd ${shellWord(path)}`]), ...nextSteps];
+  return [
+    ...section('Capabilities', added),
+    ...section('Files', listsFiles ? files.map((file) => [file.change, file.path]) : []),
+    ...section('Steps', ran),
+    ...section(
+      'Notes',
+      notes.map((note) => [note]),
+    ),
+    ...section(
+      'You may also want (specgraph scaffold add NAME)',
+      suggestions.map(({ name, reason }) => [name, reason]),
+    ),
+    ...section('Next', dryRun ? [] : next.map((command) => [command])),
+  ];
+}
+
+export function createdText(outcome: Outcome): string[] {
+  const { dryRun, path, name, architecture, files } = outcome;
+  const place = path === name ? '' : ` in ${path === '.' ? 'this folder' : safe(path)}`;
+  const summary = `${name}${place}: a ${architecture} service of ${plural(files.length, 'file')}`;
+  return [`${dryRun ? 'Would create' : 'Created'} ${summary}`, ...details(outcome, dryRun)];
+}
+
+export function addedText(outcome: Outcome, asked: string[]): string[] {
+  const { dryRun, name, capabilities } = outcome;
+  const added = capabilities.filter((capability) => capability.added).map((capability) => capability.name);
+  if (!added.length)
+    return [`${name} has ${safe(listOf([...new Set(asked)]))} already; nothing was changed.`];
+  return [`${dryRun ? 'Would add' : 'Added'} ${listOf(added)} to ${name}`, ...details(outcome, true)];
+}
+
+export function offerText({ architectures, capabilities }: Offer): string[] {
+  const isInService = architectures.some(({ present }) => present);
+  const marked = (name: string, isPresent: boolean): string =>
+    (isInService ? (isPresent ? '* ' : '  ') : '') + name;
+  const clause = (verb: string, names: string[]): string[] =>
+    names.length ? [`${verb} ${listOf(names)}`] : [];
+  const architectureRows = architectures.map((entry) => [
+    marked(entry.name, entry.present),
+    entry.summary,
+    entry.bestFor + (entry.default ? ' (default)' : ''),
+  ]);
+  const capabilityRows = capabilities.map(({ name, present, summary, requires, conflicts, node }) => [
+    marked(name, present),
+    summary,
+    [
+      ...clause('requires', requires),
+      ...clause('conflicts with', conflicts),
+      ...clause('needs Node', node),
+    ].join('; '),
+  ]);
+  return [
+    ...section('Architectures', architectureRows).slice(1),
+    ...section('Capabilities', capabilityRows),
+    ...(isInService ? ['', '* in this service'] : []),
+  ];
+}

@@ -1,0 +1,77 @@
+import { confirm, intro, isCancel, log, multiselect, outro, select, text } from '@clack/prompts';
+import { faultOfFolder, type CreateRequest } from '../compose/scaffold/create.js';
+import type { Language } from '../compose/scaffold/manifests.js';
+import { offerOf } from '../compose/scaffold/offer.js';
+import { selectCapabilities, suggestionsFor } from '../compose/scaffold/select.js';
+import { CannotRun } from '../model/cannot-run.js';
+import { listOf } from '../model/wording.js';
+import { columns } from '../report/terminal.js';
+
+/** Questions are not the result, so they stay off stdout. */
+const ON_STDERR = { output: process.stderr };
+
+const cancelled = (): CannotRun => new CannotRun('Cancelled; nothing was written.');
+
+async function answerTo<T>(question: Promise<T>): Promise<Exclude<T, symbol>> {
+  const answer = await question;
+  if (isCancel(answer)) throw cancelled();
+  // The only symbol that a prompt gives is the one for cancelling.
+  return answer as Exclude<T, symbol>;
+}
+
+/** A hint shows on the focused option alone, but choosing takes reading them all. */
+function optionsOf(rows: [name: string, description: string][]): { value: string; label: string }[] {
+  const labels = columns(rows);
+  return rows.map(([value], at) => ({ value, label: labels[at] ?? value }));
+}
+
+function askFolder(cwd: string): Promise<string> {
+  const validate = (typed = ''): string | undefined => faultOfFolder(cwd, typed);
+  return answerTo(
+    text({ ...ON_STDERR, message: 'Name of the service', placeholder: 'order-service', validate }),
+  );
+}
+
+function askArchitecture(language: Language): Promise<string> {
+  const options = optionsOf(language.architectures.map(({ id, best_for }) => [id, best_for]));
+  const initialValue = language.default_architecture;
+  return answerTo(select({ ...ON_STDERR, message: 'Architecture', options, initialValue }));
+}
+
+function askSome(message: string, rows: [string, string][]): Promise<string[]> {
+  return answerTo(multiselect({ ...ON_STDERR, message, options: optionsOf(rows), required: false }));
+}
+
+async function askCapabilities(language: Language, given: string[]): Promise<string[]> {
+  const offered = offerOf(language).capabilities;
+  const chosen = given.length
+    ? given
+    : await askSome(
+        'Capabilities (what they require comes with them)',
+        offered.map(({ name, summary }) => [name, summary]),
+      );
+  const suggestions = suggestionsFor(language, selectCapabilities(language, chosen));
+  const rows = suggestions.map(({ name, reason }): [string, string] => [name, reason]);
+  return rows.length ? [...chosen, ...(await askSome('You may also want', rows))] : chosen;
+}
+
+/** Asks for what the command line left out, and for a last yes. */
+export async function completeByAsking(request: CreateRequest): Promise<CreateRequest> {
+  const { cwd, language } = request;
+  // What was typed is checked before the user answers anything.
+  const fault = request.folder && faultOfFolder(cwd, request.folder);
+  if (fault) throw new CannotRun(fault);
+  selectCapabilities(language, request.capabilities);
+
+  intro('A new service', ON_STDERR);
+  const folder = request.folder || (await askFolder(cwd));
+  const architecture = request.architecture ?? (await askArchitecture(language));
+  const capabilities = await askCapabilities(language, request.capabilities);
+  const all = selectCapabilities(language, capabilities).map(({ feature }) => feature.id);
+  log.info(`${folder}: ${architecture}, with ${listOf(all) || 'no capability'}`, ON_STDERR);
+  if (!request.dryRun && !(await answerTo(confirm({ ...ON_STDERR, message: 'Create it?' }))))
+    throw cancelled();
+  const flags = [`--arch ${architecture}`, ...(capabilities.length ? [`--cap ${capabilities.join()}`] : [])];
+  outro(`specgraph scaffold new ${folder} ${flags.join(' ')} --yes`, ON_STDERR);
+  return { ...request, folder, architecture, capabilities };
+}

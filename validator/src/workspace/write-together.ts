@@ -1,0 +1,45 @@
+import { existsSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
+import { dirname } from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import type { Workspace } from './workspace.js';
+import { editFile, writablePath } from './write.js';
+
+/** Work that must succeed for the writes to stand, and the other files that it may change. */
+export interface FollowUp {
+  run(): Promise<void>;
+  touches: string[];
+}
+
+/** Notes how a path stands now, and gives a function that puts it back so. */
+function snapshot(path: string): () => void {
+  const bytes = existsSync(path) ? readFileSync(path) : undefined;
+  const newFolders: string[] = [];
+  for (let folder = dirname(path); !existsSync(folder); folder = dirname(folder)) newFolders.push(folder);
+  return () => {
+    const isThere = existsSync(path);
+    if (bytes && !(isThere && bytes.equals(readFileSync(path)))) writeFileAtomic.sync(path, bytes);
+    if (!bytes && isThere) rmSync(path);
+    for (const folder of newFolders) if (existsSync(folder)) rmdirSync(folder);
+  };
+}
+
+/** Writes all of these texts or none: if a write or the follow-up fails, the files are put back as they were. */
+export async function writeTogether(
+  workspace: Workspace,
+  files: ReadonlyMap<string, string>,
+  followUp?: FollowUp,
+): Promise<void> {
+  const writes = [...files].map(([path, text]) => ({ path: writablePath(workspace, path), text }));
+  const undos: (() => void)[] = [];
+  try {
+    for (const { path, text } of writes) {
+      undos.unshift(snapshot(path));
+      await editFile(path, () => text);
+    }
+    for (const path of followUp?.touches ?? []) undos.unshift(snapshot(writablePath(workspace, path)));
+    await followUp?.run();
+  } catch (error) {
+    for (const undo of undos) undo();
+    throw error;
+  }
+}
