@@ -1,0 +1,22 @@
+import { isMap, placeOf, SETTINGS_FILE } from '../../formats/capabilities/capability.js';
+import { defineRule } from '../rule.js';
+import { ACCEPTANCE, yamlExample } from './examples.js';
+
+export const missingAcceptance = defineRule({
+  name: 'missing-acceptance',
+  severity: 'ISSUE',
+  formats: ['capabilities'],
+  why: 'Without acceptance criteria, a capability cannot be checked against its code.',
+  examples: { pass: yamlExample(ACCEPTANCE), fail: yamlExample('') },
+  *check({ spec }) {
+    if (!isMap(spec) || !spec.settings.requireAcceptance) return;
+    for (const capability of spec.capabilities) {
+      if (capability.store !== 'yaml' || capability.partial || capability.acceptance.length) continue;
+      yield {
+        at: placeOf(capability, 'acceptance'),
+        description: `Capability "${capability.id}" has no acceptance criteria`,
+        suggestion: `List them under acceptance, or set require_acceptance to false in ${SETTINGS_FILE}`,
+      };
+    }
+  },
+});

@@ -1,0 +1,31 @@
+import { capabilitiesOf, placeOf } from '../../formats/capabilities/capability.js';
+import { quote } from '../../model/spec.js';
+import { defineRule, type Example } from '../rule.js';
+import { ACCEPTANCE, yamlExample } from './examples.js';
+
+const example = (criterion: string): Example =>
+  yamlExample(`${ACCEPTANCE}agent:
+  review:
+    criteria:
+      - criterion: ${criterion}
+        status: covered`);
+
+export const staleReview = defineRule({
+  name: 'stale-review',
+  severity: 'WARNING',
+  formats: ['capabilities'],
+  why: 'A review of a criterion that has since been rewritten vouches for something that nobody checked.',
+  examples: { pass: example('A wrong password is refused.'), fail: example('An empty password is refused.') },
+  *check({ spec }) {
+    for (const capability of capabilitiesOf(spec).filter(({ partial }) => !partial)) {
+      for (const [entry, { criterion }] of capability.reviewed.entries()) {
+        if (capability.acceptance.includes(criterion)) continue;
+        yield {
+          at: placeOf(capability, 'reviewed', entry),
+          description: `The saved review judges ${quote(criterion)}, which is no longer an acceptance criterion`,
+          suggestion: `Review it again, starting from \`specgraph capabilities assess ${capability.id}\``,
+        };
+      }
+    }
+  },
+});
