@@ -38,6 +38,8 @@ export interface ExpectedItems extends DocumentKind {
 
 export interface AllowedValues {
   kind: ItemKind;
+  /** Limits it to specs with a document of this variant. */
+  variant?: string;
   field: string;
   allowed: string[];
   /** The format's own tool insists on the letter case. */

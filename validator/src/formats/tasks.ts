@@ -1,7 +1,7 @@
-import { blocksAt, listItemsIn, rowsOf, titleOf, walk } from '../markdown/outline.js';
+import { blocksAt, listItemsIn, rowsOf, sectionsAt, titleOf, walk } from '../markdown/outline.js';
 import { groupBy } from '../model/collections.js';
 import type { Block, Row, Table } from '../model/outline.js';
-import type { Document, Item } from '../model/spec.js';
+import type { Document, Item, Place } from '../model/spec.js';
 import { itemAt } from './items.js';
 
 /** How a format writes its tasks. */
@@ -12,6 +12,11 @@ export interface TaskStyle {
   countsUnnumbered?: boolean;
 }
 
+/** `3`, `3.1`, `6b`, `1.1.1`. */
+export const NUMBERED_TASK = /\d{1,5}[a-zA-Z]?(?:\.\d{1,5}[a-zA-Z]?){0,4}/;
+
+const DEPENDENCY_KEY =
+  /^(?:depends(?:[ _]on)?|dependenc(?:y|ies)|blocked by|依存(?:関係|タスク)?|前提タスク|依赖)$/;
 const TASK_WORD = '(?:[Tt]ask|TASK|タスク|任务|작업|Tarefa)';
 const STATUS_WORD = /^(?:[A-Z]{3,12}:\s*|\[[A-Z]{4,12}\]\s*|[^\p{L}\p{N}[(]{1,6})/u;
 const HEADING_BOX = /^\[([ xX~-])\]\s*/;
@@ -128,6 +133,7 @@ export function readTasks(document: Document, style: TaskStyle): Item[] {
   }
 
   tasks.sort((a, b) => a.at.line - b.at.line);
+  scopeRestarts(tasks, document);
   const byId = new Map(tasks.map((task) => [task.id, task]));
   for (const task of tasks) {
     const above = blocksAt(document.outline.blocks, task.at.line).flatMap(
@@ -137,6 +143,34 @@ export function readTasks(document: Document, style: TaskStyle): Item[] {
     task.parent = above.findLast((other) => other !== task) ?? (stem ? byId.get(stem) : undefined);
   }
   return tasks;
+}
+
+/** Where the numbering starts over under a heading, as it may for each phase, the IDs are that phase's own. */
+function scopeRestarts(tasks: Item[], { outline }: Document): void {
+  const numbered = tasks.filter((task) => task.id !== '');
+  const seen = new Set<string>();
+  let scope: string | undefined;
+  for (const [section, own] of groupBy(numbered, (task) =>
+    sectionsAt(outline, task.at.line).findLast((each) => !task.blocks.includes(each)),
+  )) {
+    const restarts =
+      own.length > 1 && own[0]?.id === numbered[0]?.id && own.slice(0, 2).every(({ id }) => seen.has(id));
+    if (restarts) scope = section?.text;
+    for (const task of own) {
+      seen.add(task.id);
+      if (scope) task.scope = scope;
+    }
+  }
+}
+
+/** What a task's own `Depends on:` fields say, without remarks in brackets such as `none (beside T004)`. */
+export function statedPrerequisites(task: Item): { text: string; at: Place }[] {
+  const subtasks = task.blocks.flatMap((block) => (block.kind === 'item' ? block.children : []));
+  const isOwn = (line: number): boolean =>
+    !blocksAt(subtasks, line).some((block) => block.kind === 'item' && block.box !== undefined);
+  return task.fields
+    .filter(({ key, line }) => DEPENDENCY_KEY.test(key) && isOwn(line))
+    .map(({ value, line }) => ({ text: value.replace(/\([^()]*\)/g, ''), at: { file: task.at.file, line } }));
 }
 
 function rowFields(document: Document, row: Row): Item['fields'] {

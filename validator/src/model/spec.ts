@@ -88,6 +88,8 @@ export interface Spec {
   links: Link[];
   /** What the reader's schema refused, for formats that have one. Reported as `invalid-value`. */
   invalidValues?: Problem[];
+  /** Headings that the reader understood but the format's own tool would not. Reported as `malformed-heading`. */
+  malformed?: Problem[];
 }
 
 /** How a finding names an item: `T012`, `Task 2.1`, `Requirement "Export"`. */

@@ -1,8 +1,37 @@
-import type { Format } from '../format.js';
+import { fileNamed, foldersWith } from '../folders.js';
+import type { Candidate, Format } from '../format.js';
+import type { Project } from '../project.js';
+import { readKiro, ROLES } from './read.js';
+
+const IN_KIRO = /(?:^|\/)\.kiro\/specs(?:\/|$)/i;
+const NUMBERED_REQUIREMENT = /^#{2,4}\s.{0,8}(?:Requirement|要件|需求|요구사항|Requisito)\s?\d/im;
+
+function isSpec(candidate: Candidate, project: Project): boolean {
+  if (IN_KIRO.test(candidate.path)) return true;
+  const requirements = fileNamed(candidate, 'requirements.md');
+  const hasCompany = candidate.files.length > 1 || /(?:^|\/)\.?specs\//i.test(candidate.path);
+  return requirements !== undefined && hasCompany && project.mayHold(requirements, NUMBERED_REQUIREMENT);
+}
 
 export const kiro: Format = {
   name: 'kiro',
-  find: () => [],
-  read: () => Promise.reject(new Error('The kiro reader is not written yet')),
-  expects: {},
+  find: (files, project) => foldersWith(files, ROLES).filter((candidate) => isSpec(candidate, project)),
+  read: readKiro,
+  expects: {
+    items: [
+      {
+        role: 'requirements',
+        kinds: ['requirement', 'criterion'],
+        file: 'requirements.md',
+        example: '"### Requirement 1: Title", with numbered acceptance criteria below it',
+      },
+      { role: 'tasks', kinds: ['task'], file: 'tasks.md', example: '- [ ] 1.1 What to do' },
+    ],
+    coverage: [{ kind: 'requirement', by: 'tasks' }],
+    parts: [{ kind: 'requirement', part: 'criterion', example: '1. WHEN … THEN the system SHALL …' }],
+    placeholders: [
+      /\{\{[A-Z][A-Z_\d]{3,40}\}\}/,
+      /\[(?:role|feature|benefit|event|precondition|system|response|condition)\](?![([])/,
+    ],
+  },
 };

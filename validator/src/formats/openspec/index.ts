@@ -1,8 +1,98 @@
-import type { Format } from '../format.js';
+import { groupBy } from '../../model/collections.js';
+import { folderOf, nameOf } from '../../model/paths.js';
+import type { Candidate, Format } from '../format.js';
+import type { Project } from '../project.js';
+import { SPECKIT_SIGN } from '../speckit/index.js';
+import { isSpecFile, placeOf, readOpenspec } from './read.js';
+
+const ABOUT_THE_FOLDER = /^(?:readme|agents|claude|index|project|_.*)\.md$/i;
+const EXAMPLE = '"### Requirement: Name", a sentence with SHALL, then "#### Scenario: Name"';
+
+function mainSpecs(files: string[], project: Project): Candidate[] {
+  const specs = files.filter(isSpecFile);
+  const folders = new Set(specs.map(folderOf));
+  const isSpeckit = (file: string): boolean =>
+    !project.mayHold(file, /Requirement\s?[:：]/i) && project.mayHold(file, SPECKIT_SIGN);
+  const isBesideSpec = (file: string): boolean =>
+    folders.has(folderOf(file)) || folders.has(folderOf(folderOf(file)));
+  const strays = files.filter(
+    (file) => /\.md$/i.test(file) && !isBesideSpec(file) && !ABOUT_THE_FOLDER.test(nameOf(file)),
+  );
+  return [
+    ...specs.filter((file) => !isSpeckit(file)).map((file) => ({ path: folderOf(file), files: [file] })),
+    ...strays.map((file) => ({ path: file, files: [file] })),
+  ];
+}
 
 export const openspec: Format = {
   name: 'openspec',
-  find: () => [],
-  read: () => Promise.reject(new Error('The openspec reader is not written yet')),
-  expects: {},
+  home: (path) => /^(.*?(?:^|\/)openspec)\//i.exec(path)?.[1],
+  find(files, project) {
+    const places = groupBy(files, (file) => {
+      const place = placeOf(file);
+      return place?.area === 'changes' ? place.change : place?.area;
+    });
+    return [...places].flatMap(([key, own]) =>
+      key === 'specs' ? mainSpecs(own, project) : key ? [{ path: key, files: own }] : [],
+    );
+  },
+  read: readOpenspec,
+  expects: {
+    items: [
+      {
+        role: 'requirements',
+        variant: 'main',
+        kinds: ['requirement'],
+        file: 'spec.md',
+        example: EXAMPLE,
+        severity: 'ISSUE',
+      },
+      {
+        role: 'requirements',
+        variant: 'delta',
+        kinds: ['requirement'],
+        file: 'spec.md',
+        example: `under "## ADDED Requirements", ${EXAMPLE}`,
+        severity: 'ISSUE',
+      },
+      {
+        role: 'requirements',
+        variant: 'stray',
+        kinds: ['requirement'],
+        file: 'spec.md',
+        example:
+          '"### Requirement: Name", in specs/<capability>/spec.md, the only place where OpenSpec looks',
+      },
+      { role: 'tasks', kinds: ['task'], file: 'tasks.md', example: '- [ ] 1.1 What to do' },
+    ],
+    sections: [
+      { role: 'requirements', variant: 'main', name: 'Purpose', title: /^purpose$/i, severity: 'ISSUE' },
+      // A delta heading in its place has a finding of its own.
+      {
+        role: 'requirements',
+        variant: 'main',
+        name: 'Requirements',
+        title: /^(?:(?:added|modified|removed|renamed) )?requirements$/i,
+        severity: 'ISSUE',
+      },
+      {
+        role: 'proposal',
+        name: 'Why',
+        title: /^why|motivation|problem|background|context|rationale|intent|summary|为什么|背景|なぜ/i,
+      },
+      {
+        role: 'proposal',
+        name: 'What Changes',
+        title: /^what|changes?\b|solution|propos|scope|approach|变更|変更/i,
+      },
+    ],
+    parts: [
+      {
+        kind: 'requirement',
+        part: 'scenario',
+        example: '"#### Scenario: Name", with WHEN and THEN lines below it',
+        severity: 'ISSUE',
+      },
+    ],
+  },
 };

@@ -3,6 +3,7 @@ import { dependencyCycle } from './dependency-cycle.js';
 import { duplicateId } from './duplicate-id.js';
 import { invalidSuppression } from './invalid-suppression.js';
 import { invalidValue } from './invalid-value.js';
+import { malformedHeading } from './malformed-heading.js';
 import { missingCriteria } from './missing-criteria.js';
 import { missingSection } from './missing-section.js';
 import { nothingRecognised } from './nothing-recognised.js';
@@ -17,6 +18,7 @@ export const coreRules: Rule[] = [
   duplicateId,
   dependencyCycle,
   invalidValue,
+  malformedHeading,
   unreadableFile,
   unclosedBlock,
   nothingRecognised,

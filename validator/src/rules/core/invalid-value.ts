@@ -1,25 +1,22 @@
 import { didYouMean } from '../../model/nearest.js';
 import { label, quote } from '../../model/spec.js';
 import { listOf } from '../../model/wording.js';
-import { defineRule, type Example } from '../rule.js';
-
-const example = (effort: string): Example => ({
-  'export-tech-spec.md': `# Export
-> format: tech-spec | version: 1.0
-## Capability: Export
-### EXP-01: Write the CSV
-> effort: ${effort} | risk: low | type: feature | ai: full`,
-});
+import { ido4Example } from '../ido4/examples.js';
+import { defineRule } from '../rule.js';
 
 export const invalidValue = defineRule({
   name: 'invalid-value',
   severity: 'ISSUE',
   formats: 'all',
   why: 'Tools downstream reject or drop a value that they do not know.',
-  examples: { pass: example('XL'), fail: example('XXL') },
+  examples: {
+    pass: ido4Example({ metadata: 'effort: XL | risk: low' }),
+    fail: ido4Example({ metadata: 'effort: XXL | risk: low' }),
+  },
   *check({ spec, graph, expects }) {
     yield* spec.invalidValues ?? [];
-    for (const { kind, field, allowed, exactCase, code } of expects.values ?? []) {
+    for (const { kind, variant, field, allowed, exactCase, code } of expects.values ?? []) {
+      if (variant && !spec.documents.some((document) => document.variant === variant)) continue;
       for (const item of graph.ofKind(kind)) {
         for (const { value, line } of item.fields.filter(({ key }) => key === field)) {
           const meant = allowed.find((each) => each.toLowerCase() === value.toLowerCase());

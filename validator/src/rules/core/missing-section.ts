@@ -2,15 +2,8 @@ import { isOfKind } from '../../formats/format.js';
 import { findSection, firstLine, sectionsIn } from '../../markdown/outline.js';
 import { nameOf } from '../../model/paths.js';
 import { isPartial } from '../../model/spec.js';
-import { defineRule, type Example } from '../rule.js';
-
-const example = (purpose: string): Example => ({
-  'openspec/specs/export/spec.md': `${purpose}## Requirements
-### Requirement: CSV export
-The system SHALL export a report as CSV.
-#### Scenario: Export
-- WHEN a user exports THEN a CSV file is sent`,
-});
+import { mainExample, requirementText } from '../openspec/examples.js';
+import { defineRule } from '../rule.js';
 
 export const missingSection = defineRule({
   name: 'missing-section',
@@ -18,10 +11,7 @@ export const missingSection = defineRule({
   mayBlock: true,
   formats: 'all',
   why: 'Readers and tools look for each part of a spec under its usual heading.',
-  examples: {
-    pass: example('## Purpose\nLets people take their reports into a spreadsheet of their choice.\n'),
-    fail: example(''),
-  },
+  examples: { pass: mainExample(), fail: mainExample(requirementText(), '') },
   *check({ spec, expects }) {
     const filesWithItems = new Set(spec.items.map((item) => item.at.file));
     for (const document of spec.documents) {

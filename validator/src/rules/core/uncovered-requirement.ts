@@ -34,7 +34,7 @@ export const uncoveredRequirement = defineRule({
     fail: kiroExample('- [ ] 1. Write the CSV\n  - _Requirements: 1.1_', EXPIRY),
   },
   *check({ spec, graph, expects }) {
-    const told = new Set<string>();
+    const told = new Set<string | Item>();
     for (const expected of expects.coverage ?? []) {
       const { by, kind, severity, sparse } = expected;
       const documents = spec.documents.filter(({ role }) => role === by);
@@ -56,7 +56,7 @@ export const uncoveredRequirement = defineRule({
         };
         continue;
       }
-      for (const item of uncovered) {
+      for (const item of uncovered.filter((each) => told.size < told.add(each).size)) {
         yield {
           at: item.at,
           severity,

@@ -1,3 +1,4 @@
 import type { Rule } from '../rule.js';
+import { earsForm } from './ears-form.js';
 
-export const kiroRules: Rule[] = [];
+export const kiroRules: Rule[] = [earsForm];

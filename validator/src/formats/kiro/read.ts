@@ -1,0 +1,134 @@
+import { fieldsIn } from '../../markdown/fields.js';
+import { rowsOf, sectionsIn, tablesIn } from '../../markdown/outline.js';
+import { idKey } from '../../model/graph.js';
+import type { Document, Item, Link, Spec } from '../../model/spec.js';
+import { foreignTest, linksTo, type IsForeign } from '../citations.js';
+import { readDocuments, type Roles } from '../folders.js';
+import type { Candidate } from '../format.js';
+import { citationReader, type Citation } from '../ids.js';
+import { itemAt, itemFinder } from '../items.js';
+import type { Project } from '../project.js';
+import { NUMBERED_TASK, readTasks, statedPrerequisites } from '../tasks.js';
+import { plainNumber, readRequirements } from './requirements.js';
+
+export const ROLES: Roles = {
+  'requirements.md': 'requirements',
+  'bugfix.md': 'requirements',
+  'design.md': 'design',
+  'tasks.md': 'tasks',
+};
+
+const REFERENCE_KEY =
+  /^(?:(?:related |linked |covers |validates )?(?:requirements?|reqs?)(?: covered| addressed| ids?)?|validates|(?:対応|関連)?要件(?:id)?|(?:对应|验证)?需求|验证|検証対象|요구 ?사항|requisitos?)$/i;
+const REQUIREMENT_WORD =
+  /\b(?:requirements?|reqs?\.?|requisitos?) (?=[A-Z]{0,5}-?\d)|(?:要件|需求|요구사항) ?(?=\d)/gi;
+const EVERY_REQUIREMENT = /^(?:all(?: requirements)?\.?$|全要件|すべて|全て|所有需求|全部)/i;
+const cite = citationReader(
+  /(?:[A-Z]{1,5}(?:-[A-Z]{1,8})?-?|Req-?)?\d{1,9}[A-Za-z]?(?:\.\d{1,9}[a-z]?){0,2}/,
+);
+const citeTasks = citationReader(NUMBERED_TASK);
+/** An ID is meant as one when it is an entry of the list, not a number in a phrase such as `WCAG 2.1`. */
+const STARTS_ENTRY = /(?:^|[,;、/&]|\band)\s*$/;
+const ENDS_ENTRY = /^(?:\.[*x])?[\s_*.]*(?:$|[,;、/&(:]|and\b|[-–—] )/;
+
+/** The places where a document says which requirements something serves. */
+function referencesIn({ outline: { blocks } }: Document, role: string): { text: string; line: number }[] {
+  const fields = [blocks, ...sectionsIn(blocks).map((section) => section.children)].flatMap(fieldsIn);
+  const stated = fields
+    .filter(({ key }) => REFERENCE_KEY.test(key))
+    .map(({ value, line }) => ({ text: value, line }));
+  // In a task list, a table of requirements and tasks repeats what the tasks say, in numbers of both kinds.
+  const tabled = tablesIn(role === 'design' ? blocks : []).flatMap((table) => {
+    const column = table.header.findIndex((name) => REFERENCE_KEY.test(name));
+    return rowsOf(table).map(({ cells, line }) => ({
+      text: (REFERENCE_KEY.test(cells[0] ?? '') ? cells[1] : cells[column]) ?? '',
+      line,
+    }));
+  });
+  return [...stated, ...tabled];
+}
+
+function coverLinks(document: Document, owners: Item[], targets: Item[], isForeign: IsForeign): Link[] {
+  const ownerAt = itemFinder(owners);
+  const defined = targets.map((item) => item.id);
+  const keys = new Set(defined.map(idKey));
+  const families = new Set(defined.map((id) => id.replace(/-?\d.*/, '')));
+  const requirements = targets.filter((item) => item.kind === 'requirement');
+  return referencesIn(document, document.role).flatMap(({ text: typed, line }) => {
+    const link = {
+      kind: 'covers',
+      from: ownerAt(line),
+      expects: ['requirement', 'criterion'],
+      at: { file: document.file, line },
+    } as const;
+    if (EVERY_REQUIREMENT.test(typed))
+      return requirements.map(({ id }) => ({ ...link, to: id, inferred: true }));
+    const text = typed.replace(REQUIREMENT_WORD, '');
+    const isMeant = (citation: Citation): boolean => {
+      const id = plainNumber(citation.id);
+      if (isForeign(text, citation)) return false;
+      const isEntry =
+        STARTS_ENTRY.test(text.slice(Math.max(0, citation.start - 20), citation.start)) &&
+        ENDS_ENTRY.test(text.slice(citation.end, citation.end + 20));
+      return isEntry
+        ? !keys.size || families.has(id.replace(/-?\d.*/, ''))
+        : keys.has(idKey(id)) && (id.includes('.') || text !== typed);
+    };
+    const citations = cite(text).filter(isMeant);
+    return linksTo(
+      citations.map((each) => ({
+        ...each,
+        id: plainNumber(each.id),
+        through: each.through && plainNumber(each.through),
+      })),
+      defined,
+      link,
+    );
+  });
+}
+
+/** `## 2. Storage` above tasks 2.1 and 2.2 is their parent, and can be depended on. */
+function readPhases(document: Document, tasks: Item[]): Item[] {
+  const ids = new Set(tasks.map((task) => task.id));
+  return sectionsIn(document.outline.blocks).flatMap((section) => {
+    const [, id, title = ''] = /^(\d{1,3})\.\s+(.*)/.exec(section.text) ?? [];
+    return id && ids.size < ids.add(id).size ? [itemAt(document, section, 'phase', id, title)] : [];
+  });
+}
+
+function dependencyLinks(tasks: Item[]): Link[] {
+  const defined = tasks.map((task) => task.id);
+  return tasks.flatMap((from) =>
+    statedPrerequisites(from).flatMap(({ text: typed, at }) => {
+      const text = typed.replace(/\btasks? ?(?=\d)/gi, '');
+      const citations = citeTasks(text).filter(
+        ({ start, end }) =>
+          STARTS_ENTRY.test(text.slice(Math.max(0, start - 20), start)) &&
+          ENDS_ENTRY.test(text.slice(end, end + 20)),
+      );
+      return linksTo(citations, defined, { kind: 'depends-on', from, expects: ['task', 'phase'], at });
+    }),
+  );
+}
+
+export async function readKiro(candidate: Candidate, project: Project): Promise<Spec> {
+  const documents = await readDocuments(candidate, ROLES, project);
+  const isForeign = foreignTest(candidate.path, project);
+  const targets = documents
+    .filter(({ role }) => role === 'requirements')
+    .slice(0, 1)
+    .flatMap(readRequirements);
+  const taskList = documents.find(({ role }) => role === 'tasks');
+  const tasks = taskList ? readTasks(taskList, { id: NUMBERED_TASK, countsUnnumbered: true }) : [];
+  const work = taskList ? [...readPhases(taskList, tasks), ...tasks] : [];
+  const links = documents
+    .filter(({ role }) => role !== 'requirements')
+    .flatMap((document) => coverLinks(document, document === taskList ? work : [], targets, isForeign));
+  return {
+    format: 'kiro',
+    path: candidate.path,
+    documents,
+    items: [...targets, ...work],
+    links: [...links, ...dependencyLinks(tasks)],
+  };
+}

@@ -1,0 +1,96 @@
+import { linesIn, sectionsAt } from '../../markdown/outline.js';
+import { idKey } from '../../model/graph.js';
+import type { Document, Item, ItemKind, Link, Spec } from '../../model/spec.js';
+import { coversIn, foreignTest, linksTo, type IsForeign } from '../citations.js';
+import { readDefinitions } from '../definitions.js';
+import { readDocuments, type Roles } from '../folders.js';
+import type { Candidate } from '../format.js';
+import { citationReader } from '../ids.js';
+import type { Project } from '../project.js';
+import { readTasks } from '../tasks.js';
+import { readDependencies, TASK_ID } from './dependencies.js';
+import { readStories, storyNumberIn } from './stories.js';
+
+export const ROLES: Roles = {
+  'spec.md': 'requirements',
+  'plan.md': 'design',
+  'tasks.md': 'tasks',
+  'data-model.md': 'notes',
+};
+
+/** `FR-001`, `FR-006a`, `FR-G1`, `FR-AUTH-001`, `FR-1.2`, `SC-002`, `A-003`. */
+const REQUIREMENT_ID = /(?:N?FR|SC|RN?F|A)-(?:[A-Z]{1,8}-?)?\d{1,4}(?:[.-]\d{1,3}(?!\d))?[a-zA-Z]?/;
+const CITED_ID = /(?:N?FR|SC|RN?F)-(?:[A-Z]{1,8}-?)?\d{1,4}(?:\.\d{1,3})?[a-zA-Z]?/;
+const citeRequirements = citationReader(CITED_ID);
+const citeStories = citationReader(/US-?\d{1,3}[a-zA-Z]?/);
+const STORY_TAG = /\[US[^\]]{1,40}\]/g;
+
+const kindOf = (id: string): ItemKind =>
+  id.startsWith('SC') ? 'criterion' : id.startsWith('A-') ? 'constraint' : 'requirement';
+const familyOf = (id: string): string => id.replace(/\d.*/, '');
+
+function requirementLinks(documents: Document[], items: Item[], isForeign: IsForeign): Link[] {
+  const targets = items.filter((item) => item.kind === 'requirement' || item.kind === 'criterion');
+  const families = new Set(targets.map((item) => familyOf(item.id)));
+  const specs = documents.filter(({ role }) => role === 'requirements');
+  const lines = specs.flatMap(({ outline }) => linesIn(outline.blocks));
+  const inSpec = new Set(lines.flatMap(({ text }) => citeRequirements(text).map(({ id }) => idKey(id))));
+  return (
+    documents
+      .filter(({ role }) => role === 'design' || role === 'tasks')
+      .flatMap((document) => {
+        const owners = items.filter((item) => item.at.file === document.file);
+        return coversIn(document, {
+          cite: citeRequirements,
+          isForeign,
+          targets,
+          owners,
+          expects: ['requirement', 'criterion'],
+        });
+      })
+      // IDs of a family that the spec never uses come from some other document.
+      .filter((link) => !specs.length || families.has(familyOf(link.to)))
+      .map((link) => ({ ...link, loose: !link.from || inSpec.has(idKey(link.to)) }))
+  );
+}
+
+function storyLinks(document: Document, tasks: Item[], stories: Item[], hasSpec: boolean): Link[] {
+  const defined = stories.map((story) => story.id).filter(Boolean);
+  // Where the spec does not number its stories, the tags are the task list's own grouping.
+  if (hasSpec && !defined.length) return [];
+  return tasks.flatMap((task) => {
+    const link = { kind: 'covers', from: task, expects: ['story'], at: task.at } as const;
+    const tags = (task.blocks[0]?.text.match(STORY_TAG) ?? []).flatMap(citeStories);
+    // `[US0]` is a common tag for groundwork that serves no story.
+    const tagged = linksTo(tags, defined, link).filter(
+      ({ to }) => idKey(to) !== 'us0' || defined.includes('US0'),
+    );
+    const headings = sectionsAt(document.outline, task.at.line).map(({ text }) => text);
+    const around = headings.flatMap((text) => [...storyNumberIn(text), ...citeStories(text)]);
+    const placed = linksTo([...around, ...citeStories(task.title)], defined, link);
+    return [
+      ...tagged,
+      ...placed.filter(
+        ({ to }) => defined.includes(to) && !tagged.some((tag) => idKey(tag.to) === idKey(to)),
+      ),
+    ];
+  });
+}
+
+export async function readSpeckit(candidate: Candidate, project: Project): Promise<Spec> {
+  const documents = await readDocuments(candidate, ROLES, project);
+  const spec = documents.find(({ role }) => role === 'requirements');
+  const taskList = documents.find(({ role }) => role === 'tasks');
+  const isForeign = foreignTest(candidate.path, project);
+
+  const defined = spec ? [...readStories(spec), ...readDefinitions(spec, REQUIREMENT_ID, kindOf)] : [];
+  const tasks = taskList ? readTasks(taskList, { id: TASK_ID }) : [];
+  const items = [...defined, ...tasks];
+  const stories = defined.filter((item) => item.kind === 'story');
+  const links = [
+    ...(taskList ? storyLinks(taskList, tasks, stories, spec !== undefined) : []),
+    ...(taskList ? readDependencies(taskList, tasks, isForeign) : []),
+    ...requirementLinks(documents, items, isForeign),
+  ];
+  return { format: 'speckit', path: candidate.path, documents, items, links };
+}

@@ -1,0 +1,31 @@
+import { label } from '../../model/spec.js';
+import { kiroExample } from '../examples.js';
+import { defineRule, type Example } from '../rule.js';
+
+const OBLIGATION =
+  /\b(?:shall|must|deve|debe|doit)\b|なければならない|ものとする|すること|应当?|必须|[어아해]야/i;
+const example = (criterion: string): Example =>
+  kiroExample('- [ ] 1. Export\n  - _Requirements: 1_', `2. ${criterion}`);
+
+export const earsForm = defineRule({
+  name: 'ears-form',
+  severity: 'INFO',
+  formats: ['kiro'],
+  why: 'A criterion in EARS form names a trigger and a response, which is what a test needs.',
+  examples: {
+    pass: example('WHEN a day passes THEN the system SHALL delete the export'),
+    fail: example('Old exports go away'),
+  },
+  *check({ graph }) {
+    for (const criterion of graph.ofKind('criterion')) {
+      // A bugfix spec describes today's faulty behaviour without SHALL, by design.
+      if (!criterion.parent || criterion.blocks[0]?.kind === 'section' || OBLIGATION.test(criterion.title))
+        continue;
+      yield {
+        at: criterion.at,
+        description: `${label(criterion)} is not in EARS form`,
+        suggestion: 'Write it as "WHEN <event> THEN the system SHALL <response>"',
+      };
+    }
+  },
+});

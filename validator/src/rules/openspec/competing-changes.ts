@@ -1,0 +1,39 @@
+import { touchesElsewhere } from '../../formats/openspec/base.js';
+import { isOpenspec } from '../../formats/openspec/read.js';
+import { nameOf } from '../../model/paths.js';
+import { quote } from '../../model/spec.js';
+import { listOf } from '../../model/wording.js';
+import { defineRule } from '../rule.js';
+import { deltaExample, mainExample, requirementText } from './examples.js';
+
+const ONE_CHANGE = { ...mainExample(), ...deltaExample('MODIFIED Requirements') };
+
+export const competingChanges = defineRule({
+  name: 'competing-changes',
+  severity: 'WARNING',
+  formats: ['openspec'],
+  why: 'When two open changes rewrite one requirement, the one archived last undoes the other.',
+  examples: {
+    pass: ONE_CHANGE,
+    fail: { ...ONE_CHANGE, ...deltaExample('MODIFIED Requirements', requirementText(), 'zip-export') },
+  },
+  async *check({ spec, neighbours }) {
+    if (!isOpenspec(spec) || !spec.isChange) return;
+    for (const own of spec.requirements.filter(({ operation }) => operation)) {
+      // One change may add what another then modifies: that is an order, not a conflict.
+      const rivals = touchesElsewhere(spec, own, await neighbours()).filter(
+        ({ requirement }) =>
+          requirement.id === own.id &&
+          requirement.operation &&
+          (requirement.operation === 'ADDED') === (own.operation === 'ADDED'),
+      );
+      const names = [...new Set(rivals.map(({ change }) => nameOf(change.path)))];
+      if (!names.length) continue;
+      yield {
+        at: own.at,
+        description: `Requirement ${quote(own.id)} is also ${own.operation === 'ADDED' ? 'added' : 'rewritten'} by ${listOf(names, 'and', 3)}`,
+        suggestion: 'Archive one change first, then bring the other up to date with it',
+      };
+    }
+  },
+});

@@ -1,0 +1,56 @@
+import { isOpenspec } from '../../formats/openspec/read.js';
+import { operationOf } from '../../formats/openspec/requirements.js';
+import { findSection, sectionsIn, titleOf } from '../../markdown/outline.js';
+import { groupBy } from '../../model/collections.js';
+import { label, quote } from '../../model/spec.js';
+import { defineRule } from '../rule.js';
+import { MAIN, mainExample, PURPOSE, requirementText } from './examples.js';
+
+const REQUIREMENTS = /^requirements$/i;
+
+export const misplacedRequirement = defineRule({
+  name: 'misplaced-requirement',
+  severity: 'ISSUE',
+  formats: ['openspec'],
+  why: 'OpenSpec reads requirements only under certain headings, and drops the rest without a word.',
+  examples: {
+    pass: mainExample(),
+    fail: { [MAIN]: `${PURPOSE}## ADDED Requirements\n${requirementText()}` },
+  },
+  *check({ spec }) {
+    if (!isOpenspec(spec)) return;
+    const byFile = groupBy(spec.requirements, (requirement) => requirement.at.file);
+    for (const { file, variant, outline } of spec.documents.filter(
+      (each) => each.variant === 'main' || each.variant === 'delta',
+    )) {
+      const isMain = variant === 'main';
+      for (const section of isMain
+        ? sectionsIn(outline.blocks).filter((each) => operationOf(each)?.isExact)
+        : []) {
+        yield {
+          at: { file, line: section.line },
+          description: `The delta heading ${quote(section.text)} is in a main spec, so OpenSpec does not read what follows`,
+          suggestion: 'Keep all requirements under one "## Requirements" heading',
+        };
+      }
+      // With no such heading at all, the missing section is the finding.
+      if (isMain && !findSection(outline.blocks, REQUIREMENTS)) continue;
+      const own = byFile.get(file) ?? [];
+      for (const [under, [first, ...others]] of groupBy(own, (requirement) => requirement.under)) {
+        const isRight =
+          under && (operationOf(under) !== undefined || (isMain && REQUIREMENTS.test(titleOf(under))));
+        const hasHeadingFault = first?.blocks[0] === under || (!under && first?.operation);
+        if (!first || isRight || hasHeadingFault) continue;
+        const which = `${label(first)}${others.length ? ` and ${others.length} more are` : ' is'}`;
+        yield {
+          at: first.at,
+          severity: isMain || own.every(({ operation }) => !operation) ? 'ISSUE' : 'WARNING',
+          description: `${which} ${under ? `under ${quote(`## ${under.text}`)}` : 'under no section'}, where OpenSpec does not look`,
+          suggestion: isMain
+            ? 'Move it under "## Requirements"'
+            : 'Move it under "## ADDED Requirements", or MODIFIED or REMOVED',
+        };
+      }
+    }
+  },
+});

@@ -1,0 +1,34 @@
+import { isOpenspec } from '../../formats/openspec/read.js';
+import { linesIn } from '../../markdown/outline.js';
+import { label } from '../../model/spec.js';
+import { defineRule } from '../rule.js';
+import { mainExample, requirementText } from './examples.js';
+
+const NORMATIVE = /\b(?:SHALL|MUST)\b/;
+const OTHER_SCRIPT = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Hangul}\p{Script=Cyrillic}]/u;
+
+export const missingStatement = defineRule({
+  name: 'missing-statement',
+  severity: 'WARNING',
+  mayBlock: true,
+  formats: ['openspec'],
+  why: 'A requirement with no SHALL or MUST does not say what is required.',
+  examples: {
+    pass: mainExample(),
+    fail: mainExample(requirementText('CSV export', 'Export', 'Reports can be exported.')),
+  },
+  *check({ spec }) {
+    for (const requirement of isOpenspec(spec) ? spec.requirements : []) {
+      const text = linesIn(requirement.statement)
+        .map((line) => line.text)
+        .join(' ');
+      if (requirement.optional || NORMATIVE.test(text)) continue;
+      yield {
+        at: requirement.at,
+        severity: text === '' ? 'ISSUE' : OTHER_SCRIPT.test(text) ? 'INFO' : 'WARNING',
+        description: `${label(requirement)} has no ${text === '' ? 'text' : 'SHALL or MUST'} below its heading`,
+        suggestion: 'State it before the scenarios, as "The system SHALL …"',
+      };
+    }
+  },
+});

@@ -1,0 +1,33 @@
+import { firstLine } from '../../markdown/outline.js';
+import { folderOf, nameOf, pathIn } from '../../model/paths.js';
+import { speckitExample } from '../examples.js';
+import { defineRule, type Example } from '../rule.js';
+
+/** Longer numbers are dates, which features may share. */
+const numberOf = (name: string): string | undefined => /^(\d{3})[-_]/.exec(name)?.[1];
+const withFeature = (name: string): Example => ({
+  ...speckitExample('- [ ] T001 [US1] Write the CSV'),
+  [`specs/${name}/spec.md`]: '- **FR-001**: The system MUST print',
+});
+
+export const duplicateFeatureNumber = defineRule({
+  name: 'duplicate-feature-number',
+  severity: 'WARNING',
+  formats: ['speckit'],
+  why: "Spec Kit finds a branch's feature by its number, and stops when two folders have it.",
+  examples: { pass: withFeature('002-print'), fail: withFeature('001-print') },
+  *check({ spec, project: { workspace } }) {
+    const [own, folder, document] = [nameOf(spec.path), folderOf(spec.path), spec.documents[0]];
+    const number = numberOf(own);
+    if (!number || !document) return;
+    const first = workspace
+      .names(folder)
+      .find((name) => numberOf(name) === number && workspace.kindOf(pathIn(folder, name)) === 'folder');
+    if (!first || first === own) return;
+    yield {
+      at: { file: document.file, line: firstLine(document.outline) },
+      description: `Features ${first} and ${own} are both numbered ${number}`,
+      suggestion: 'Give one of the folders the next free number',
+    };
+  },
+});
