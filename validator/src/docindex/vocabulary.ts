@@ -1,0 +1,78 @@
+// What common names of folders and files mean. Every word is singular and in lower case.
+
+const list = (words: string): string[] => words.trim().split(/\s+/);
+const table = <T>(rows: [T, string][]): Map<string, T> =>
+  new Map(rows.flatMap(([value, words]) => list(words).map((word): [string, T] => [word, value])));
+
+/** Folders that only hold the code and say nothing about it. */
+export const CONTAINERS = new Set(
+  list(`src source app application lib library internal pkg package crate module feature domain main java kotlin
+    scala python go js ts rust backend frontend web webapp www core private public impl v1 v2 v3 project cmd`),
+);
+
+/** Names for a technical layer, with the type of component that lies in it. */
+export const LAYERS = table([
+  ['service', 'service usecase interactor manager action command job'],
+  ['controller', 'controller handler resolver endpoint servlet'],
+  ['route', 'route router routing api rest'],
+  ['model', 'model entity schema dto type interface repository repo dao query mutation storage store crud'],
+  ['model', 'serializer mapper reducer slice persistence'],
+  ['middleware', 'middleware guard interceptor'],
+  ['hook', 'hook composable'],
+  ['component', 'component ui view page screen form layout widget template modal dialog'],
+  ['config', 'config configuration constant env'],
+  ['util', 'util utility helper common shared misc support'],
+  ['module', 'server client adapter port infrastructure infra presentation provider context validator'],
+  ['module', 'sql prisma http static asset style'],
+]);
+
+/** Words of a file's name that tell what is done, or to what kind of thing, but not what it is about. */
+export const PLAIN_WORDS = new Set(
+  list(`index init mod main app lib core base default abstract new old use get set add create edit update delete remove
+    list show save load fetch make build run check is has to from by with for of and or the a an in on all my me data
+    info detail table button input select field bar menu nav header footer panel card row tab icon label
+    error exception test mock impl factory builder request response result option state value name id version d root
+    global generic simple custom pending empty loading not found format parse string date time url text
+    func function class object enum def doc typing compat setup`),
+);
+
+/** Work that every part of a project leans on. Its code is a feature only when no other feature owns it. */
+export interface Concern {
+  name: string;
+  /** Nothing below such a folder belongs to a feature of the product. */
+  isApart?: true;
+}
+
+export const CORE: Concern = { name: 'Core' };
+
+export const CONCERNS = table<Concern>([
+  [
+    { name: 'Scripts and tooling', isApart: true },
+    'script tooling hack docker ci fuzz bench benchmark xtask',
+  ],
+  [{ name: 'Examples and documentation', isApart: true }, 'example sample demo doc docssrc playground'],
+  [{ name: 'Database migrations', isApart: true }, 'migration alembic dbmigration'],
+  [{ name: 'Configuration' }, 'config configuration constant env'],
+  [{ name: 'Shared utilities' }, 'util utility helper misc support lib common shared'],
+  [
+    { name: 'Shared UI' },
+    'component ui view page layout hook composable widget svg icon input form style theme',
+  ],
+  [{ name: 'Data access' }, 'db database model entity schema repository storage query sql prisma crud'],
+  [{ name: 'HTTP server' }, 'http server middleware route router api controller handler'],
+]);
+
+/** Subjects that go by many names, each with the name that its feature gets. */
+export const SYNONYMS = table([
+  ['authentication', 'auth authn authentication login logout signin signup sso password jwt'],
+  ['localisation', 'i18n l10n locale localization localisation translation'],
+  ['logging', 'log logger logging'],
+]);
+
+export const SPELLINGS = new Map(
+  list(`API CLI UI HTTP JSON XML YAML SQL CSV PDF RSS OPML URL JWT SSO MCP LLM AI UTM OAuth OAuth2 WebAuthn GraphQL
+    gRPC SDK DB DNS TLS SMS AWS GitHub GitLab CSS HTML PCRE2 RPC SSH TUI`).map((word) => [
+    word.toLowerCase(),
+    word,
+  ]),
+);
