@@ -65,7 +65,7 @@ export const SOURCE_PATH = new RegExp(`\\.(?:${[...BY_EXTENSION.keys()].join('|'
 const TEST_FOLDER = /(?:^|\/)(?:tests?|__tests__|__mocks__|(?:__)?fixtures(?:__)?|testdata|e2e|cypress)\//i;
 /** `cart.test.ts`, `cart_test.go`, `test_cart.py`, `CartTest.java`, `Shop.Tests/Cart.cs`. */
 const TEST_NAME =
-  /[.-](?:test|spec|test-d|cy|e2e)\.\w+$|_tests?\.\w+$|_spec\.rb$|(?:^|\/)(?:test_[^/]*\.py|conftest\.py|tests?\.(?:py|rs))$|[a-z\d](?:Tests?|IT)\.(?:java|kt|cs|swift|php|scala)$|Tests\//;
+  /\.(?:test|spec|test-d|cy|e2e|e2e-spec)\.\w+$|_tests?\.\w+$|_spec\.rb$|(?:^|\/)(?:test_[^/]*\.py|conftest\.py|tests?\.(?:py|rs))$|[a-z\d](?:Tests?|IT)\.(?:java|kt|cs|swift|php|scala)$|Tests\//;
 const GENERATED_PATH =
   /(?:^|\/)(?:_{0,2}generated_{0,2}|\.generated)\/|[._](?:min|bundle|gen|generated|pb|pb\.gw|pb2|pb2_grpc|g|freezed)\.\w+$|(?:^|\/)zz_generated/;
 

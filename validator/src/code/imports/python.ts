@@ -1,4 +1,5 @@
 import { folderOf, foldersAbove, pathIn } from '../../model/paths.js';
+import { packageKey } from '../manifests/manifest.js';
 import { filesOr, joinPath, type Layout, type Resolver } from './resolution.js';
 
 const STANDARD_LIBRARY = new Set(
@@ -20,7 +21,12 @@ export function pythonResolver({ sources, manifests }: Layout): Resolver {
   const moduleAt = (path: string): string | undefined =>
     [pathIn(path, '__init__.py'), `${path}.py`, `${path}.pyi`].find((file) => sources.has(file));
   const isPackage = (folder: string): boolean => sources.has(pathIn(folder, '__init__.py'));
-  const projects = manifests.filter(({ ecosystem }) => ecosystem === 'python').map(({ folder }) => folder);
+  const declared = manifests.filter(({ ecosystem }) => ecosystem === 'python');
+  const projects = declared.map(({ folder }) => folder);
+  const installed = new Set(
+    declared.flatMap(({ dependencies }) => dependencies.map(({ name }) => packageKey(name))),
+  );
+  for (const { name = '' } of declared) installed.delete(packageKey(name));
 
   /** `from shop import cart` takes a module if there is one, and otherwise a name from `shop` itself. */
   const filesAt = (path: string, names: readonly string[]): string[] => [
@@ -39,9 +45,11 @@ export function pythonResolver({ sources, manifests }: Layout): Resolver {
     }
     const [top = ''] = dotted.split('.', 1);
     if (STANDARD_LIBRARY.has(top)) return { kind: 'builtin' };
-    const roots = [...foldersAbove(from).filter((folder) => !isPackage(folder)), ...projects, ''].flatMap(
-      (folder) => [folder, pathIn(folder, 'src')],
-    );
+    // A project's own `redis.py` does not hide the installed package from the code around it.
+    if (installed.has(packageKey(top))) return { kind: 'package', name: top };
+    const above = foldersAbove(from);
+    const outside = above.slice(above.findLastIndex((folder) => folder !== '' && isPackage(folder)) + 1);
+    const roots = [...outside, ...projects].flatMap((folder) => [folder, pathIn(folder, 'src')]);
     for (const root of roots) {
       const files = filesAt(pathIn(root, path), names).filter((file) => file !== from);
       if (files.length) return filesOr(files, '');

@@ -12,6 +12,8 @@ export const FUNCTIONS = [
   'method_declaration',
   'func_literal',
 ];
+/** Markup and long strings hold no steps to follow, so each counts as one line. */
+const TEXTS = ['jsx_element', 'jsx_self_closing_element', 'template_string', 'raw_string_literal'];
 const BRANCHES = [
   'if_statement',
   'for_statement',
@@ -44,21 +46,25 @@ function countParameters(node: Syntax): number {
 /** A function that only gathers other functions is not long, so each line and branch counts for the innermost. */
 export function functionSizes(tree: SyntaxTree, codeLines: ReadonlySet<number>): FunctionSize[] {
   const sizes = new Map<Syntax | undefined, FunctionSize>();
-  const owners: FunctionSize[] = [];
-  for (const node of tree.all(...FUNCTIONS)) {
+  const owners: (FunctionSize | undefined)[] = [];
+  for (const node of tree.all(...FUNCTIONS, ...TEXTS)) {
+    const { line: first, endLine: last } = node;
+    if (TEXTS.includes(node.type)) {
+      owners.fill(undefined, first + 1, last + 1);
+      continue;
+    }
     const size = {
       name: nameOf(node),
-      line: node.line,
+      line: first,
       lines: 0,
       parameters: countParameters(node),
       complexity: 1,
     };
     sizes.set(node, size);
     const shared = node.closest(...FUNCTIONS) ? 1 : 0;
-    for (let line = size.line + shared, last = node.endLine - shared; line <= last; line++)
-      owners[line] = size;
+    for (let line = first + shared; line <= last - shared; line++) owners[line] = size;
   }
-  owners.forEach((size, line) => (size.lines += Number(codeLines.has(line))));
+  owners.forEach((size, line) => size && codeLines.has(line) && size.lines++);
   for (const branch of tree.all(...BRANCHES)) {
     if (branch.type === 'binary_expression' && !branch.first('&&', '||')) continue;
     const size = sizes.get(branch.closest(...FUNCTIONS));

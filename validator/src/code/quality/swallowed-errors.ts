@@ -9,13 +9,16 @@ const DISCARDED_ERROR = /^_ ?= ?(?:err|\w+Err)$/;
 const isEmpty = (block: Syntax | undefined): boolean =>
   block?.text.slice(1, -1).trim() === '' && block.text.startsWith('{');
 
-/** A comment in the handler, on its line or on the line above shows that the silence is meant. */
+/** A comment inside a block, or beside or above a one-liner, shows that the silence is meant. */
 function unexplained(tree: SyntaxTree, found: [node: Syntax, subject: string][]): Hazard[] {
   const comments = found.length ? tree.comments.filter(({ text }) => !text.includes('specgraph-ignore')) : [];
+  const commented = new Set(comments.map(({ endLine }) => endLine));
+  const isExplained = (node: Syntax): boolean =>
+    node.type === 'catch_clause' || node.type === 'if_statement'
+      ? comments.some(({ start }) => node.start < start && start < node.end)
+      : commented.has(node.line) || commented.has(node.line - 1);
   return found
-    .filter(
-      ([node]) => !comments.some(({ line, endLine }) => endLine >= node.line - 1 && line <= node.endLine),
-    )
+    .filter(([node]) => !isExplained(node))
     .map(([node, subject]) => ({ kind: 'swallowed-error', line: node.line, subject }));
 }
 

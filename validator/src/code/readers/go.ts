@@ -4,13 +4,13 @@ import { builtSql } from '../quality/built-sql.js';
 import { mutableInGo } from '../quality/mutable-exports.js';
 import { swallowedInGo } from '../quality/swallowed-errors.js';
 import { stringValue, type Syntax } from '../syntax/tree.js';
-import { bareTypeName, fieldAt, testAt, type Declaration, type Reader } from './reader.js';
+import { bareTypeName, fieldAt, joinRoute, testAt, type Declaration, type Reader } from './reader.js';
 
 const CAPITALISED = /^\p{Lu}/u;
 const JSON_TAG = /\bjson:"([^",]+)/;
 const TEST_FUNCTION = /^(?:Test|Fuzz)(?:$|[^a-z])/;
-/** The standard library's patterns: `/users` or `GET /users`. */
-const PATTERN = /^(?:([A-Z]+) +)?(\/.*)$/;
+/** `/users`, `GET /users`, or nothing for the path of the group itself. */
+const PATTERN = /^(?:([A-Z]+) +)?(\/.*)$|^$/;
 
 const declare = (node: Syntax, name: string, kind: SymbolKind, parent?: string): Declaration => ({
   node,
@@ -59,17 +59,36 @@ function declaredBy(node: Syntax): Declaration[] {
   });
 }
 
+/** The prefix of the groups that a call is made in: `users := api.Group("/users")`, or inside chi's `r.Route("/users", …)`. */
+function prefixOf(call: Syntax): string {
+  const isNamed = (node: Syntax | undefined, name: string): boolean =>
+    node?.get('function')?.get('field')?.text === name;
+  const enclosing = call.closest('func_literal')?.parent?.parent;
+  const receiver = call.get('function')?.get('operand')?.text;
+  let group: Syntax | undefined;
+  for (let scope = call.parent; scope && !group; scope = scope.parent) {
+    const declared = scope
+      .every('short_var_declaration')
+      .findLast((node) => node.end <= call.start && node.get('left')?.text === receiver);
+    group = declared?.get('right')?.parts[0];
+  }
+  const outer = isNamed(group, 'Group') ? group : enclosing;
+  if (!outer || !(isNamed(outer, 'Group') || isNamed(outer, 'Route'))) return '';
+  return prefixOf(outer) + (stringValue(outer.get('arguments')?.parts[0]) ?? '');
+}
+
 function routeOf(call: Syntax): Route[] {
   const verb = call.get('function')?.get('field')?.text.toUpperCase() ?? '';
   if (!HTTP_METHODS.includes(verb) && verb !== 'HANDLE' && verb !== 'HANDLEFUNC') return [];
   const [pattern, handler] = call.get('arguments')?.parts ?? [];
-  const [, stated, path] = PATTERN.exec(stringValue(pattern) ?? '') ?? [];
-  if (!path || !handler || handler.type === 'nil' || handler.type === 'unary_expression') return [];
+  const [match, stated, path = ''] = PATTERN.exec(stringValue(pattern) ?? '?') ?? [];
+  if (match === undefined || !handler || handler.type === 'nil' || handler.type === 'unary_expression')
+    return [];
   // gorilla/mux names the method after the handler: `.Methods("GET")`.
   const after =
     call.parent?.get('field')?.text === 'Methods' ? call.parent.parent?.get('arguments') : undefined;
   const method = verb.startsWith('HANDLE') ? (stated ?? stringValue(after?.parts[0]) ?? 'ANY') : verb;
-  return [{ method, path, line: call.line }];
+  return [{ method, path: joinRoute(prefixOf(call), path), line: call.line }];
 }
 
 function testOf(node: Syntax): TestCase[] {

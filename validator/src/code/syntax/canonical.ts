@@ -44,11 +44,17 @@ const unescapeQuotes = (text: string): string =>
 export const isDocstring = (node: Syntax): boolean =>
   node.type === 'expression_statement' && node.children.length === 1 && node.children[0]?.type === 'string';
 
+const isImport = (node: Syntax): boolean => IMPORTS.has(node.type);
+
+const leavesOf = (node: Syntax): Syntax[] =>
+  node.children.length ? node.children.flatMap(leavesOf) : [node];
+
 function spellLeaf(node: Syntax): string {
   const { type, text, parent } = node;
   if (!node.isNamed) {
-    const isJoiner = parent?.type === 'union_type' || parent?.type === 'intersection_type';
-    return PUNCTUATION.has(type) || isJoiner ? '' : `${type} `;
+    const leadsUnion =
+      (type === '|' || type === '&') && parent?.children[0] === node && WRAPPERS.has(parent.type);
+    return PUNCTUATION.has(type) || leadsUnion ? '' : `${type} `;
   }
   if (type === 'jsx_text') return text.replace(/\s+/g, '');
   if (type === 'string_start') return text.toLowerCase().replace(/["'u]/g, '');
@@ -75,9 +81,9 @@ export function canonicalSpeller(grammar: Grammar, reused: ReadonlySet<Syntax>):
 
   function spellChildren(node: Syntax): string[] {
     const { children, type } = node;
-    if (!node.parent) {
-      const imports = children.filter((child) => IMPORTS.has(child.type)).map(spell);
-      return [...imports.sort(), ...children.filter((child) => !IMPORTS.has(child.type)).map(spell)];
+    if (children.some(isImport)) {
+      const others = children.filter((child) => !isImport(child));
+      return [...children.filter(isImport).map(spell).sort(), ...others.map(spell)].filter(Boolean);
     }
     const spelt = children.map(spell).filter(Boolean);
     if (type === 'import_from_statement') return [...spelt.slice(0, 3), ...spelt.slice(3).sort()];
@@ -85,7 +91,10 @@ export function canonicalSpeller(grammar: Grammar, reused: ReadonlySet<Syntax>):
   }
 
   function spellBranch(node: Syntax): string {
+    // Brackets around a Python annotation change how all of it parses, and its tokens say enough.
+    if (grammar === 'python' && node.type === 'type') return leavesOf(node).map(spell).join('');
     const spelt = spellChildren(node);
+    if (node.type === 'token_tree' && node.first('{')) return spelt.join('');
     const isWrapper = WRAPPERS.has(node.type) || (grammar === 'rust' && node.type === 'expression_statement');
     if (isWrapper && spelt.length === 1) return spelt[0] ?? '';
     // Adding strings makes a rope, where `join` would copy the text again at every level.

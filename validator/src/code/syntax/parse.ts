@@ -26,6 +26,11 @@ const ATOMS = [
   'interpreted_string_literal',
   'format_specifier',
   'regex',
+  // These have no children, and not asking saves a call.
+  'identifier',
+  'property_identifier',
+  'type_identifier',
+  'field_identifier',
 ];
 const ERROR: NodeType = { name: 'ERROR', isNamed: true, isComment: false, isAtom: false };
 /** Anything deeper is taken as one piece of text, so that the readers can recurse. */
@@ -55,7 +60,7 @@ async function load(grammar: Grammar): Promise<Loaded> {
 function copy(cursor: TreeCursor, tree: SyntaxTree, { types, fields }: Loaded): void {
   const visit = (parent: Syntax | undefined, depth: number): void => {
     const type = types[cursor.nodeTypeId] ?? ERROR;
-    const field = fields[cursor.currentFieldId] ?? undefined;
+    const field = type.isNamed ? (fields[cursor.currentFieldId] ?? undefined) : undefined;
     const node = new Syntax(tree, type.name, type.isNamed, field, parent, cursor.startIndex);
     if (type.isComment) tree.comments.push(node);
     else tree.add(node);

@@ -10,7 +10,7 @@ export class Syntax {
     readonly type: string,
     /** False for keywords and punctuation. */
     readonly isNamed: boolean,
-    /** The role that it has in its parent, such as `name` or `body`. */
+    /** The role that a named node has in its parent, such as `name` or `body`. */
     readonly field: string | undefined,
     readonly parent: Syntax | undefined,
     readonly start: number,
@@ -38,7 +38,7 @@ export class Syntax {
   }
 
   getAll(field: string): Syntax[] {
-    return this.children.filter((child) => child.field === field && child.isNamed);
+    return this.children.filter((child) => child.field === field);
   }
 
   /** The first child of one of these types. */

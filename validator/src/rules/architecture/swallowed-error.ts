@@ -14,7 +14,8 @@ export const swallowedError = defineSourceRule({
       yield {
         at,
         description: `${subject} drops the error`,
-        suggestion: 'Handle it, log it or pass it on, or say in a comment there why it does not matter',
+        suggestion:
+          'Handle it, log it or pass it on, or say in a comment in the handler why it does not matter',
       };
     }
   },
