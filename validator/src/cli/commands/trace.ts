@@ -1,5 +1,37 @@
 import type { Command } from 'commander';
+import { trace, tracePage, type TraceOptions } from '../../check/trace.js';
+import { MOST_ARROWS, renderMermaid } from '../../trace/trace-mermaid.js';
+import { renderTrace } from '../../trace/trace-text.js';
+import { examples, formatOption, paint, print, printResult, tell } from '../output.js';
+
+interface Flags extends TraceOptions {
+  format: string;
+  verbose?: boolean;
+}
+
+async function run({ format, verbose, ...options }: Flags): Promise<void> {
+  if (format === 'html') return print(await tracePage(options));
+  const result = await trace(options);
+  if (format !== 'mermaid') return printResult(format, result, () => renderTrace(result, { verbose, paint }));
+  const { text, arrows } = renderMermaid(result);
+  print(text);
+  if (arrows > MOST_ARROWS)
+    tell(
+      `This chart has ${arrows} arrows and Mermaid draws ${MOST_ARROWS} at most; name one spec, or use --format html.`,
+    );
+}
 
 export function register(program: Command): void {
-  program.command('trace', { hidden: true }).action(() => Promise.reject(new Error('not written yet')));
+  program
+    .command('trace')
+    .description('show each requirement with its design, tasks, code and tests')
+    .argument('[paths...]', 'spec files or folders')
+    .addOption(formatOption('html', 'mermaid'))
+    .option('--verbose', 'name every link')
+    .option('--no-cache', 'neither read nor write the cache')
+    .addHelpText(
+      'after',
+      examples('specgraph trace specs/004-export', 'specgraph trace --format html > trace.html'),
+    )
+    .action((paths: string[], flags: Flags) => run({ ...flags, paths }));
 }

@@ -1,0 +1,93 @@
+import { openProject, type Project } from '../formats/project.js';
+import { CannotRun } from '../model/cannot-run.js';
+import { uniqueBy } from '../model/collections.js';
+import type { Spec } from '../model/spec.js';
+import {
+  changesFrom,
+  changesIn,
+  changesStaged,
+  pathsOf,
+  pathTyped,
+  type ChangeSet,
+} from '../trace/changes.js';
+import { impactOf } from '../trace/impact.js';
+import type { Impact } from '../trace/results.js';
+import { nodesIn, select } from '../trace/select.js';
+import { rewordings, touchedCode, type TouchedCode } from '../trace/touched.js';
+import type { Node } from '../trace/web.js';
+import type { Workspace } from '../workspace/workspace.js';
+import { discover, touches } from './discover.js';
+import { loadSpecs, type LoadOptions } from './load.js';
+
+export type { Impact };
+
+/** With none of `ids`, `files`, `staged` and `since`, the change is all that is not yet committed. */
+export interface ImpactOptions extends Pick<LoadOptions, 'cwd' | 'cache' | 'lenient'> {
+  /** Items to take as changed: `FR-001`, `task:2.1`, `specs/004-export#FR-001`. A path counts as one of `files`. */
+  ids?: string[];
+  /** Files or folders to take as changed throughout, as typed. */
+  files?: string[];
+  staged?: boolean;
+  /** A branch, tag or commit. */
+  since?: string;
+  /** Specs that no format reads, such as an index's features, to walk beside the others. */
+  moreSpecs?: Spec[];
+}
+
+const SPEC_FILE = /\.(?:md|ya?ml)$/i;
+
+function changeSetOf(options: ImpactOptions, paths: string[], workspace: Workspace): ChangeSet {
+  const { ids = [], staged, since } = options;
+  if ([paths.length > 0, staged, since !== undefined].filter(Boolean).length > 1)
+    throw new CannotRun('Give only one of --files, --staged and --since.');
+  if (staged) return changesStaged(workspace);
+  if (since !== undefined) return changesFrom(workspace, since);
+  return ids.length || options.files ? changesIn(workspace, paths) : changesFrom(workspace, 'HEAD');
+}
+
+/** The specs that hold these files in one state of the project. */
+async function specsHolding(files: string[], project: Project): Promise<Spec[]> {
+  const found = files.length ? await discover(project, [''], false) : [];
+  const holders = found.filter((spec) => files.some((file) => touches(spec, file)));
+  return Promise.all(holders.map(({ format, candidate }) => format.read(candidate, project)));
+}
+
+/** A named file that is gone is a deletion if git or a spec knows of it, and otherwise a slip. */
+function refuseSlips({ changes, before, isWhole }: ChangeSet, { claimed }: TouchedCode): void {
+  const slip = changes.find(
+    (change) =>
+      isWhole && change.status === 'removed' && !claimed.has(change) && !before.read(change.path).text,
+  );
+  if (slip)
+    throw new CannotRun(`${before.display(slip.path)} does not exist, and no spec names it; check the path.`);
+}
+
+/** What a change reaches. Throws `CannotRun` where the command exits 2. */
+export async function impact(options: ImpactOptions = {}): Promise<Impact> {
+  const { cwd, cache, lenient, ids = [], files = [], moreSpecs = [] } = options;
+  const loaded = await loadSpecs({ cwd, cache, lenient, wholeProject: true });
+  const { workspace } = loaded.project;
+  const onDisk = [...loaded.specs, ...moreSpecs];
+  const named = select(ids, onDisk, workspace);
+  const set = changeSetOf(
+    options,
+    [...named.paths, ...files.map((typed) => pathTyped(workspace, typed))],
+    workspace,
+  );
+  const before = await openProject(set.before, options);
+  const project = set.after === workspace ? loaded.project : await openProject(set.after, options);
+
+  const documents = set.changes.flatMap(pathsOf).filter((path) => SPEC_FILE.test(path));
+  const compared = set.isWhole ? [] : documents;
+  const current = await specsHolding(compared, project);
+  const changed = new Map<Node, string>([
+    ...named.nodes.map((node) => [node, 'named'] as const),
+    ...nodesIn(set.isWhole ? documents : [], onDisk).map((node) => [node, 'its file was named'] as const),
+    ...rewordings(await specsHolding(compared, before), current).map(({ node, how }) => [node, how] as const),
+  ]);
+
+  const specs = uniqueBy([...current, ...onDisk], ({ format, path }) => `${format} ${path}`);
+  const touched = await touchedCode(specs, set, before, project);
+  refuseSlips(set, touched);
+  return impactOf({ specs, changed, changes: set.changes, touched, project });
+}

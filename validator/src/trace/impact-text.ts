@@ -1,0 +1,69 @@
+import { groupBy, uniqueBy } from '../model/collections.js';
+import { listOf, plural } from '../model/wording.js';
+import { columns, safe, unpainted, type Paint } from '../report/terminal.js';
+import { ambiguityLines, itemName, marked } from './names.js';
+import type { FileLink, Impact, ImpactedItem } from './results.js';
+
+const ORDER = ['requirement', 'capability', 'design', 'task'];
+const MOST_NAMED = 12;
+
+function specLines(spec: string, items: ImpactedItem[], paint: Paint): string[] {
+  const isWaiting = ({ relation, layer }: ImpactedItem): boolean =>
+    relation === 'dependent' && layer === 'task';
+  const waiting = items.filter(isWaiting).map(({ id, label }) => id || label);
+  const rows = items
+    .filter((item) => !isWaiting(item))
+    .sort((a, b) => ORDER.indexOf(a.layer) - ORDER.indexOf(b.layer))
+    .map((item) => [`  ${itemName(item)}`, marked(item.reason, item.inferred)]);
+  return [
+    paint('bold', safe(spec)),
+    ...columns(rows),
+    ...(waiting.length ? [safe(`  Waiting on these: ${listOf(waiting, 'and', MOST_NAMED)}`)] : []),
+  ];
+}
+
+function summary({ changes, items, unclaimed }: Impact): string {
+  const cosmetic = changes.filter((change) => change.cosmetic).length;
+  const counts = [...groupBy(items, ({ kind }) => kind)].map(([kind, same]) =>
+    plural(same.length, kind, kind === 'criterion' ? 'criteria' : `${kind.replace(/y$/, 'ie')}s`),
+  );
+  if (!changes.length && !items.length)
+    return 'Nothing has changed. Name IDs or --files, or compare with --since <ref>.';
+  return [
+    changes.length && plural(changes.length, 'changed file') + (cosmetic ? ` (${cosmetic} cosmetic)` : ''),
+    counts.length ? `${listOf(counts)} affected` : 'no item affected',
+    unclaimed.length && `${unclaimed.length} unclaimed`,
+  ]
+    .filter(Boolean)
+    .join('; ');
+}
+
+export function renderImpact(impact: Impact, paint: Paint = unpainted): string {
+  const list = (title: string, entries: string[]): string[] =>
+    entries.length ? [paint('bold', title), ...entries.map((entry) => `  ${safe(entry)}`)] : [];
+  const byFile = (links: FileLink[]): string[] =>
+    [...groupBy(links, ({ path }) => path)].map(([path, same]) => {
+      const symbols = same.flatMap(({ symbol }) => symbol ?? []);
+      const text = symbols.length === same.length ? `${path}: ${listOf(symbols, 'and', 3)}` : path;
+      return marked(
+        text,
+        same.every(({ inferred }) => inferred),
+      );
+    });
+  const checks = uniqueBy(impact.checks, ({ command, description }) => command ?? description);
+  return [
+    ...[...groupBy(impact.items, ({ spec }) => spec)].map(([spec, items]) => specLines(spec, items, paint)),
+    list('Code to read again', byFile(impact.code)),
+    list('Tests', byFile(impact.tests)),
+    list(
+      'Checks',
+      checks.map(({ command, description }) => command ?? `By hand: ${description}`),
+    ),
+    list('Changed source files that nothing claims', impact.unclaimed),
+    ambiguityLines(impact.ambiguous),
+    [summary(impact)],
+  ]
+    .filter((part) => part.length)
+    .map((part) => part.join('\n'))
+    .join('\n\n');
+}

@@ -1,0 +1,119 @@
+import { qualifiedName } from '../code/facts.js';
+import { SOURCE_PATH, sourceFileAt } from '../code/source-files.js';
+import { pathsInItem } from '../formats/paths.js';
+import type { Project } from '../formats/project.js';
+import { codeSpans } from '../markdown/inline.js';
+import { linesIn } from '../markdown/outline.js';
+import { groupBy } from '../model/collections.js';
+import { graphOf } from '../model/graph.js';
+import { foldersAbove, isWithin, nameOf, pathIn } from '../model/paths.js';
+import type { Item, Spec } from '../model/spec.js';
+import { codebaseOf, locatorOf } from '../rules/grounding/locate.js';
+import { matcher } from '../workspace/globs.js';
+import type { CodeLink } from './code-link.js';
+import { webOf, type Node } from './web.js';
+
+/** A file that an item names, with the words beside it that may be declarations in it. */
+interface Named extends Pick<CodeLink, 'path' | 'source' | 'inferred'> {
+  words: string[];
+}
+
+/** `src/cart.ts#total`, `src/cart.py::Cart::total`, `src/cart.ts:12`. */
+const AFTER_FILE = /(?<=\.[A-Za-z]\w{0,9})(?:#|::?)([\w$.:-]+)(?:\(\))?$/;
+const SYMBOL_AFTER_FILE = /^(?:#|::?)([A-Za-z_$][\w$.:]*)/;
+/** `total`, `Cart.total()`, `total(items)`. */
+const SYMBOL_SPAN = /^([A-Za-z_$][\w$.:]*)(?:\(.*)?$/;
+const GLOB = /[*?{]/;
+
+async function referenced(to: string, from: string, project: Project): Promise<Named[]> {
+  const { workspace } = project;
+  const [tail = '', symbol] = AFTER_FILE.exec(to) ?? [];
+  const written = to.slice(0, to.length - tail.length).replace(/^\.\/|\/$/g, '');
+  let paths: string[] = [];
+  if (GLOB.test(written)) {
+    paths = workspace
+      .files()
+      .filter(await matcher(foldersAbove(from).map((folder) => pathIn(folder, written))));
+  } else if (written) {
+    const location = await locatorOf(project).locate(written, from);
+    if (location.kind === 'found')
+      paths =
+        workspace.kindOf(location.path) === 'folder'
+          ? workspace.files(location.path, SOURCE_PATH)
+          : [location.path];
+  }
+  return paths.map((path) => ({ path, source: 'reference', inferred: false, words: symbol ? [symbol] : [] }));
+}
+
+/** A folder in running text says where the work goes, not that all in it is the item's. */
+async function mentioned(item: Item, parts: Item[], project: Project): Promise<Named[]> {
+  const mentions = pathsInItem(item, parts).filter(
+    ({ kind, intent }) => kind !== 'folder' && intent !== 'delete',
+  );
+  if (!mentions.length) return [];
+  const lines = linesIn(item.blocks);
+  const byLine = groupBy(lines, ({ line }) => line);
+  const isOnlyFile = !parts.length && new Set(mentions.map(({ path }) => path)).size === 1;
+  const named: Named[] = [];
+  for (const { path, line, hedged } of mentions) {
+    const location = await locatorOf(project).locate(path, item.at.file);
+    if (location.kind !== 'found' || project.workspace.kindOf(location.path) !== 'file') continue;
+    const own = byLine.get(line) ?? [];
+    const glued = own.flatMap(({ text }) =>
+      text
+        .split(nameOf(path))
+        .slice(1)
+        .flatMap((rest) => SYMBOL_AFTER_FILE.exec(rest)?.[1] ?? []),
+    );
+    const spans = (isOnlyFile ? lines : own).flatMap(({ raw }) => codeSpans(raw));
+    const words = glued.length ? glued : spans.flatMap((span) => SYMBOL_SPAN.exec(span)?.[1] ?? []);
+    // The `index.ts` that an open task is yet to write may not be the one that is there.
+    const isNamesake = location.how === 'suffix' && !path.includes('/') && item.done === false;
+    named.push({ path: location.path, source: 'mention', inferred: hedged || isNamesake, words });
+  }
+  return named;
+}
+
+/** One link for each declaration that the item names in the file, or else one to the whole file. */
+async function linksTo({ words, ...named }: Named, node: Node, project: Project): Promise<CodeLink[]> {
+  const source = sourceFileAt(named.path);
+  const link = { ...named, node, isTest: source?.isTest ?? false };
+  const facts = words.length && source?.grammar ? await codebaseOf(project).facts(named.path) : undefined;
+  const wanted = new Set(words.map((word) => word.replaceAll('::', '.').replace(/[.:]$/, '')));
+  const symbols = facts?.symbols.filter(
+    (symbol) => wanted.has(qualifiedName(symbol)) || wanted.has(symbol.name),
+  );
+  return symbols?.length
+    ? symbols.map((symbol) => ({ ...link, symbol: qualifiedName(symbol), line: symbol.line }))
+    : [link];
+}
+
+/** The links that specs make by naming files. A spec's own documents are not its code. */
+export async function namedCode(
+  specs: readonly Spec[],
+  project: Project,
+  only?: ReadonlySet<string>,
+): Promise<CodeLink[]> {
+  const documents = new Set(specs.flatMap((spec) => spec.documents.map(({ file }) => file)));
+  const links: CodeLink[] = [];
+  for (const spec of specs) {
+    const graph = graphOf(spec);
+    const isOwn = (path: string): boolean =>
+      spec.path !== '' && isWithin(path, spec.path) && !SOURCE_PATH.test(path);
+    for (const [item, node] of webOf(spec).nodeOf) {
+      const named: Named[] = [];
+      for (const { kind, to, at, inferred = false } of graph.linksFrom(item)) {
+        if (kind !== 'implemented-in') continue;
+        for (const file of await referenced(to, at.file, project)) named.push({ ...file, inferred });
+      }
+      // Where the files are listed, a path in the description is only talk.
+      if (!named.length && node.layer !== 'group')
+        named.push(...(await mentioned(item, graph.children(item), project)));
+      for (const file of named) {
+        if (documents.has(file.path) || isOwn(file.path) || only?.has(file.path) === false) continue;
+        links.push(...(await linksTo(file, node, project)));
+      }
+    }
+  }
+  return links;
+}

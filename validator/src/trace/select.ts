@@ -1,0 +1,80 @@
+import { CannotRun } from '../model/cannot-run.js';
+import { idKey } from '../model/graph.js';
+import { didYouMean } from '../model/nearest.js';
+import { isWithin, nameOf } from '../model/paths.js';
+import type { Spec } from '../model/spec.js';
+import { listOf, plural } from '../model/wording.js';
+import type { Workspace } from '../workspace/workspace.js';
+import { nodesOf, refOf, type Node } from './web.js';
+
+/** `task:2.1`, or `Task 2.1` as a finding writes it. */
+const KIND_AND_ID = /^([a-z]+)[: ]"?(.+?)"?$/i;
+
+function specsNamed(typed: string, specs: readonly Spec[], workspace: Workspace): Spec[] {
+  const paths = [typed === '.' ? '' : typed, workspace.locate(typed)];
+  const exact = specs.filter(({ path }) => paths.includes(path));
+  const isShortFor = ({ path }: Spec): boolean => `${nameOf(path)}-`.startsWith(`${typed}-`);
+  return exact.length ? exact : specs.filter(isShortFor);
+}
+
+function nodesNamed(name: string, nodes: readonly Node[]): Node[] {
+  const [, kind = '', rest = ''] = KIND_AND_ID.exec(name) ?? [];
+  const isCalled = (node: Node, id: string): boolean => idKey(node.item?.id || node.title) === idKey(id);
+  const isOfKind = (node: Node): boolean => [node.kind, node.layer].some((own) => own === kind.toLowerCase());
+  const tests = [
+    (node: Node) => node.name === name,
+    (node: Node) => node.item !== undefined && isCalled(node, name),
+    (node: Node) => isOfKind(node) && isCalled(node, rest),
+    (node: Node) => node.kind === 'capability' && node.name.endsWith(`/${name}`),
+  ];
+  return tests.map((test) => nodes.filter(test)).find((found) => found.length) ?? [];
+}
+
+/** The items that `[spec#][kind:]id` could mean. In a spec's folder, that spec's own come first. */
+function candidatesFor(typed: string, specs: readonly Spec[], workspace: Workspace): Node[] {
+  const mark = typed.indexOf('#');
+  const scope = mark > 0 ? specsNamed(typed.slice(0, mark), specs, workspace) : [];
+  if (scope.length) return nodesNamed(typed.slice(mark + 1), nodesOf(scope));
+  const all = nodesNamed(typed, nodesOf(specs));
+  const here = workspace.locate('.') ?? '';
+  const near = all.filter(({ spec }) => isWithin(spec.path, here) || isWithin(here, spec.path));
+  return near.length ? near : all;
+}
+
+export interface Selection {
+  nodes: Node[];
+  /** The arguments that name a file or a folder instead, relative to the root. */
+  paths: string[];
+}
+
+/** Reads the IDs and paths of a command line. An ID that fits several items is refused, never guessed at. */
+export function select(words: readonly string[], specs: readonly Spec[], workspace: Workspace): Selection {
+  const selection: Selection = { nodes: [], paths: [] };
+  for (const typed of words) {
+    const [node, ...others] = candidatesFor(typed, specs, workspace);
+    const path = workspace.locate(typed);
+    if (node && others.length) {
+      const choices = listOf([node, ...others].map(refOf), 'or', 4);
+      throw new CannotRun(
+        `${typed} fits ${plural(others.length + 1, 'item')}; name one of them: ${choices}.`,
+      );
+    }
+    if (node) selection.nodes.push(node);
+    else if (path !== undefined && workspace.kindOf(path)) selection.paths.push(path);
+    else {
+      const known = nodesOf(specs).map((other) =>
+        typed.includes('#') ? refOf(other) : other.item?.id || other.name,
+      );
+      const hint = didYouMean(typed, known) ?? '`specgraph trace` lists the IDs.';
+      throw new CannotRun(`No item or file is called ${typed}. ${hint}`);
+    }
+  }
+  return selection;
+}
+
+/** The items that are written in these files or folders. */
+export function nodesIn(paths: readonly string[], specs: readonly Spec[]): Node[] {
+  return nodesOf(specs).filter(
+    ({ item, layer, at }) => item && layer !== 'group' && paths.some((path) => isWithin(at.file, path)),
+  );
+}

@@ -1,0 +1,77 @@
+import type { Project } from '../formats/project.js';
+import { groupBy } from '../model/collections.js';
+import type { Spec } from '../model/spec.js';
+import { codebaseOf } from '../rules/grounding/locate.js';
+import type { Change } from '../workspace/git.js';
+import { pathsOf, type ChangeSet } from './changes.js';
+import type { Ambiguity } from './cited-code.js';
+import type { CodeLink } from './code-link.js';
+import { codeHash, textHash } from './fingerprint.js';
+import { codeLinks } from './links.js';
+import { nodesOf, refOf, type Node } from './web.js';
+
+export interface TouchedCode {
+  /** The links whose file, or symbol in it, changed. */
+  hits: { link: CodeLink; change: Change }[];
+  /** The changed files that some item links to, touched or not. */
+  claimed: Set<Change>;
+  cosmetic: Set<Change>;
+  ambiguous: Ambiguity[];
+}
+
+/** Links are looked for on both sides of the change, since a deleted file or function takes its links with it. */
+export async function touchedCode(
+  specs: readonly Spec[],
+  { changes, isWhole }: ChangeSet,
+  before: Project,
+  after: Project,
+): Promise<TouchedCode> {
+  const touched: TouchedCode = { hits: [], claimed: new Set(), cosmetic: new Set(), ambiguous: [] };
+  if (!changes.length) return touched;
+  const paths = new Set(changes.flatMap(pathsOf));
+  const now = await codeLinks(specs, after, paths);
+  const then = await codeLinks(specs, before, paths);
+  const byPath = groupBy([...now.links, ...then.links], ({ path }) => path);
+
+  for (const change of changes) {
+    const { status, path, from = path } = change;
+    const isComparable = !isWhole && (status === 'changed' || status === 'renamed');
+    const [was, is] = isComparable
+      ? [await codebaseOf(before).facts(from), await codebaseOf(after).facts(path)]
+      : [];
+    const differs = (symbol?: string): boolean =>
+      !was || !is || codeHash(was, symbol) !== codeHash(is, symbol);
+    if (!differs()) touched.cosmetic.add(change);
+    for (const link of pathsOf(change).flatMap((either) => byPath.get(either) ?? [])) {
+      touched.claimed.add(change);
+      if (status === 'renamed' || differs(link.symbol)) touched.hits.push({ link, change });
+    }
+  }
+  const hollow = new Set([...touched.cosmetic].map(({ path }) => path));
+  return { ...touched, ambiguous: now.ambiguous.filter(({ at }) => !hollow.has(at.file)) };
+}
+
+export interface Rewording {
+  node: Node;
+  how: 'added' | 'reworded' | 'removed';
+}
+
+/** The items whose text differs between two readings. Where a part changed, its whole is not listed as well. */
+export function rewordings(before: readonly Spec[], after: readonly Spec[]): Rewording[] {
+  const hashOf = ({ item }: Node): string => (item ? textHash(item) : '');
+  const [old = [], current = []] = [before, after].map((specs) => nodesOf(specs).filter(({ item }) => item));
+  const compare = (nodes: Node[], others: Node[], absent: Rewording['how']): Rewording[] => {
+    const refs = new Set(others.map(refOf));
+    // The same text under another number, or in a spec that has moved, is the same item.
+    const hashes = new Set(others.map(hashOf));
+    return nodes
+      .filter((node) => !hashes.has(hashOf(node)))
+      .map((node) => ({ node, how: refs.has(refOf(node)) ? 'reworded' : absent }));
+  };
+  const all = [
+    ...compare(current, old, 'added'),
+    ...compare(old, current, 'removed').filter(({ how }) => how === 'removed'),
+  ].filter(({ node }) => node.layer !== 'group');
+  const wholes = new Set(all.flatMap(({ node }) => (node.parent ? refOf(node.parent) : [])));
+  return all.filter(({ node, how }) => how !== 'reworded' || !wholes.has(refOf(node)));
+}

@@ -1,0 +1,152 @@
+import { sectionsAt } from '../markdown/outline.js';
+import { groupBy, memoize, uniqueBy } from '../model/collections.js';
+import { graphOf } from '../model/graph.js';
+import { label, type Item, type ItemKind, type Link, type Place, type Spec } from '../model/spec.js';
+import type { Layer } from './results.js';
+
+export interface Tie {
+  node: Node;
+  inferred: boolean;
+}
+
+/** An item, or a section that cites requirements without being one, with its links followed both ways. */
+export interface Node {
+  spec: Spec;
+  item?: Item;
+  /** Unique in its spec: `FR-001`, `task:2.1`, `scenario:Export/Empty report`. */
+  name: string;
+  kind: ItemKind | 'section';
+  layer: Layer;
+  label: string;
+  title: string;
+  at: Place;
+  parent?: Node;
+  parts: Node[];
+  covers: Tie[];
+  coveredBy: Tie[];
+  prerequisites: Node[];
+  dependents: Node[];
+}
+
+export interface Web {
+  nodes: Node[];
+  nodeOf: ReadonlyMap<Item, Node>;
+}
+
+const LAYERS: Record<ItemKind, Layer> = {
+  requirement: 'requirement',
+  criterion: 'requirement',
+  scenario: 'requirement',
+  story: 'requirement',
+  constraint: 'requirement',
+  component: 'design',
+  entity: 'design',
+  endpoint: 'design',
+  decision: 'design',
+  task: 'task',
+  phase: 'group',
+  capability: 'capability',
+  group: 'group',
+};
+
+/** `FR-001` and `T012` say what they are; `2.1` and `Export` could be of several kinds. */
+const TELLING_ID = /^[A-Za-z][A-Za-z-]*\d[\w.-]*$/;
+const LONGEST_NAME = 80;
+
+function nameOf({ kind, id, title, scope, parent }: Item): string {
+  if (id && !scope && (kind === 'capability' || TELLING_ID.test(id))) return id;
+  const isPart = !id && parent && LAYERS[kind] === 'requirement';
+  const path = [scope, isPart && (parent.id || parent.title), id || title].filter(Boolean);
+  return `${kind}:${path.map((step) => [...String(step)].slice(0, LONGEST_NAME).join('').trim()).join('/')}`;
+}
+
+function withoutLinks(
+  node: Pick<Node, 'spec' | 'item' | 'name' | 'kind' | 'layer' | 'label' | 'title' | 'at'>,
+): Node {
+  return { ...node, parts: [], covers: [], coveredBy: [], prerequisites: [], dependents: [] };
+}
+
+/** Makes a function that gives the section of a design or a task list in which a link stands. */
+function sectionFinder(spec: Spec, nodes: Node[]): (link: Link) => Node | undefined {
+  const documents = new Map(spec.documents.map((document) => [document.file, document]));
+  const known = new Map<string, Node>();
+  return ({ at }) => {
+    const document = documents.get(at.file);
+    if (document?.role !== 'design' && document?.role !== 'tasks') return undefined;
+    const { line = 1, text: title = at.file } = sectionsAt(document.outline, at.line).at(-1) ?? {};
+    const key = `${at.file}:${line}`;
+    let node = known.get(key);
+    if (!node) {
+      const layer = document.role === 'design' ? 'design' : 'task';
+      const place = { file: at.file, line };
+      node = withoutLinks({
+        spec,
+        name: `section:${title}`,
+        kind: 'section',
+        layer,
+        label: title,
+        title,
+        at: place,
+      });
+      known.set(key, node);
+      nodes.push(node);
+    }
+    return node;
+  };
+}
+
+/** A stated link outranks a guess at the same one. */
+const oncePerNode = (ties: Tie[]): Tie[] =>
+  uniqueBy(
+    ties.toSorted((a, b) => Number(a.inferred) - Number(b.inferred)),
+    ({ node }) => node,
+  );
+
+export const webOf = memoize((spec: Spec): Web => {
+  const graph = graphOf(spec);
+  const nodeOf = new Map(
+    spec.items.map((item) => {
+      const { kind, title, at } = item;
+      const name = nameOf(item);
+      return [
+        item,
+        withoutLinks({ spec, item, name, kind, layer: LAYERS[kind], label: label(item), title, at }),
+      ];
+    }),
+  );
+  const nodes = [...nodeOf.values()];
+  const sectionOf = sectionFinder(spec, nodes);
+
+  for (const [item, node] of nodeOf) {
+    node.parent = item.parent && nodeOf.get(item.parent);
+    node.prerequisites = graph.prerequisites(item).flatMap((other) => nodeOf.get(other) ?? []);
+    node.dependents = graph.dependents(item).flatMap((other) => nodeOf.get(other) ?? []);
+  }
+  for (const link of spec.links) {
+    const target = graph.target(link);
+    if (!target || (link.kind !== 'covers' && link.kind !== 'part-of')) continue;
+    const ends = [link.from ? nodeOf.get(link.from) : sectionOf(link), nodeOf.get(target)];
+    const [from, to] = link.reversed ? ends.reverse() : ends;
+    if (!from || !to || from === to) continue;
+    from.covers.push({ node: to, inferred: link.inferred ?? false });
+    to.coveredBy.push({ node: from, inferred: link.inferred ?? false });
+  }
+  for (const node of nodes) {
+    node.parent?.parts.push(node);
+    node.covers = oncePerNode(node.covers);
+    node.coveredBy = oncePerNode(node.coveredBy);
+  }
+  for (const namesakes of groupBy(nodes, ({ name }) => name).values()) {
+    namesakes.forEach((node, at) => (node.name += at ? `~${at + 1}` : ''));
+  }
+  return { nodes, nodeOf };
+});
+
+export function nodesOf(specs: readonly Spec[]): Node[] {
+  return specs.flatMap((spec) => webOf(spec).nodes);
+}
+
+/** Names a node in a whole project, in output and on the command line: `specs/004-export#FR-007`. */
+export function refOf({ spec, name }: Node): string {
+  return `${spec.path || '.'}#${name}`;
+}
