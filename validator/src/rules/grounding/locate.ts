@@ -39,8 +39,8 @@ const EXTENSION = /(?<=[^/])\.\w+$/;
 const COMPILED = /\.([cm]?)js(x?)$/;
 const MOST_RENAMES = 20;
 
-const stemOf = (path: string): string => path.replace(EXTENSION, '');
-const endsWith = (path: string, tail: string): boolean => path === tail || path.endsWith(`/${tail}`);
+export const stemOf = (path: string): string => path.replace(EXTENSION, '');
+export const endsWith = (path: string, tail: string): boolean => path === tail || path.endsWith(`/${tail}`);
 
 /** The one nearest to `from`, if only one is. */
 function choose(paths: string[], from: string, how: 'suffix' | 'renamed'): Location | undefined {

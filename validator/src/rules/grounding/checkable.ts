@@ -1,0 +1,25 @@
+import { sourceFileAt } from '../../code/source-files.js';
+import type { PathMention } from '../../formats/paths.js';
+import type { Project } from '../../formats/project.js';
+import { languagesOf } from './scope.js';
+import { familyOf } from './snippets.js';
+import { untrackedTest } from './untracked.js';
+
+/** Folders of settings and state, which a product as often makes on its users' machines as holds itself. */
+const HIDDEN_FOLDER = /^\.(?!github\/|\.\/)[^/]+(?:\/|$)/;
+
+/**
+ * Whether a path that is absent was meant to be in the repository. A spec also names the files that the
+ * product reads and writes where it runs, and those of other projects.
+ */
+export function belongsInRepository(
+  { path, kind }: Pick<PathMention, 'path' | 'kind'>,
+  project: Project,
+): boolean {
+  if (HIDDEN_FOLDER.test(path) || untrackedTest(project)(path)) return false;
+  const [top = '', below] = path.split('/');
+  if (below !== undefined && (/^[@#$]/.test(top) || project.workspace.kindOf(top) === 'folder')) return true;
+  const language = kind === 'file' ? sourceFileAt(path)?.language : undefined;
+  if (language === undefined) return false;
+  return top === 'src' || [...languagesOf(project)].some((used) => familyOf(used) === familyOf(language));
+}

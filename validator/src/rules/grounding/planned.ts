@@ -1,0 +1,55 @@
+// What a spec says it will make or take away, so that a file's absence is no fault.
+import { pathsInDocument, type PathMention } from '../../formats/paths.js';
+import { codeIn } from '../../markdown/outline.js';
+import { groupBy, memoize } from '../../model/collections.js';
+import { foldersAbove, nameOf } from '../../model/paths.js';
+import type { Document, Spec } from '../../model/spec.js';
+import { endsWith, stemOf } from './locate.js';
+
+/** An entry of a drawn folder tree, or the comment that opens a file's listing. */
+const DRAWN_NAME = /^[\s│|]{0,100}(?:[├└+`|][─-]{1,3}|\/\/|#)\s?(?:[Ff]ile: )?([\w@.()[\]/-]{1,200})/gm;
+const PREFIX = /^(?:\.\.?\/)+|^[@~#]\/|^\//;
+
+const bare = (path: string): string => stemOf(path.replace(PREFIX, '').replace(/\/$/, ''));
+
+/** Makes a function that tells whether a path is one of these, however much of either is written. */
+export function pathMatcher(paths: Iterable<string>): (path: string) => boolean {
+  const byName = groupBy(new Set([...paths].map(bare)), nameOf);
+  return (written) => {
+    const path = bare(written);
+    return (byName.get(nameOf(path)) ?? []).some((other) => endsWith(other, path) || endsWith(path, other));
+  };
+}
+
+function drawnIn({ outline }: Document): string[] {
+  return codeIn(outline.blocks).flatMap(({ text }) =>
+    [...text.matchAll(DRAWN_NAME)].flatMap(([, name = '']) => (/[./]/.test(name) ? name : [])),
+  );
+}
+
+/** A task that names a file with no word of what it does there may well make it. */
+function mayMake({ intent }: PathMention, { role }: Document): boolean {
+  return intent === 'create' || intent === 'write' || (intent === undefined && role === 'tasks');
+}
+
+function madeBy(spec: Spec): string[] {
+  return spec.documents
+    .flatMap((document) => [
+      ...pathsInDocument(document).flatMap((mention) => (mayMake(mention, document) ? mention.path : [])),
+      ...drawnIn(document),
+    ])
+    .flatMap((path) => [path, ...foldersAbove(path).filter(Boolean)]);
+}
+
+export const createdTest = memoize((spec: Spec) => pathMatcher(madeBy(spec)));
+export const createdByAnyTest = memoize((specs: readonly Spec[]) => pathMatcher(specs.flatMap(madeBy)));
+
+/** Tells whether any of these specs deletes or moves a path, or a folder above it. */
+export const removedTest = memoize((specs: readonly Spec[]): ((path: string) => boolean) => {
+  const isRemoved = pathMatcher(
+    specs
+      .flatMap(({ documents }) => documents.flatMap(pathsInDocument))
+      .flatMap(({ intent, path }) => (intent === 'delete' || intent === 'move' ? path : [])),
+  );
+  return (path) => [path, ...foldersAbove(path).filter((folder) => folder.includes('/'))].some(isRemoved);
+});

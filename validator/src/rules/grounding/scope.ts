@@ -1,0 +1,49 @@
+// Which specs, and which of their documents, can be held against the code.
+import type { Project } from '../../formats/project.js';
+import { memoize } from '../../model/collections.js';
+import { foldersAbove, isWithin, nameOf } from '../../model/paths.js';
+import type { Document, Spec } from '../../model/spec.js';
+import { codebaseOf } from './locate.js';
+
+/** Source files that come with a spec tool or belong to a spec, and so are not the product. */
+const TOOLING = /(?:^|\/)(?:\.[^/]+|openspec|contracts(?=\/[^/]+(?<!\.sol)$))\/|\.config\.\w+$/;
+const SAMPLES = /^(?:examples?|samples?|demos?|templates?|(?:__)?fixtures(?:__)?|testdata)$/;
+const SPEC_FOLDER = /(?:^|\/)(?:\.kiro|\.?specs|openspec|tasks|plans|features|\.planning)(?:\/|$)/;
+const ARCHIVED = /(?:^|\/)_?archived?\//i;
+
+const productFiles = memoize((project: Project) =>
+  codebaseOf(project)
+    .files()
+    .filter(({ path }) => !TOOLING.test(path)),
+);
+
+/** A sample spec is about the project that it sits in, not about the repository around that. */
+function homeOf({ path }: Spec): string {
+  const isSample = foldersAbove(path).some((folder) => SAMPLES.test(nameOf(folder)));
+  return isSample ? path.slice(0, SPEC_FOLDER.exec(path)?.index) : '';
+}
+
+export function hasCode(spec: Spec, project: Project): boolean {
+  const home = homeOf(spec);
+  return productFiles(project).some(({ path }) => isWithin(path, home));
+}
+
+/** An archived spec tells of the code as it once was. */
+export function isGrounded(spec: Spec, project: Project): boolean {
+  return !ARCHIVED.test(spec.path) && hasCode(spec, project);
+}
+
+export const languagesOf = memoize(
+  (project: Project): ReadonlySet<string> => new Set(productFiles(project).map(({ language }) => language)),
+);
+
+/** Notes weigh options and show how to use the product; they promise nothing about its code. */
+export function bindingDocuments(spec: Spec): Document[] {
+  return spec.documents.filter(({ role }) => role !== 'notes' && role !== 'data' && role !== 'manifest');
+}
+
+/** Whether every task is ticked, so that the code should be as the spec describes it. */
+export function isFinished(spec: Spec): boolean {
+  const tasks = spec.items.filter(({ kind, optional }) => kind === 'task' && !optional);
+  return tasks.length > 0 && tasks.every(({ done }) => done);
+}

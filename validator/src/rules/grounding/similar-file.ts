@@ -1,0 +1,60 @@
+import { sourceFileAt } from '../../code/source-files.js';
+import type { Project } from '../../formats/project.js';
+import { groupBy, memoize } from '../../model/collections.js';
+import { editDistance, nearest } from '../../model/nearest.js';
+import { folderOf, nameOf } from '../../model/paths.js';
+import { endsWith, locatorOf, stemOf } from './locate.js';
+
+export interface SimilarFile {
+  path: string;
+  /** `elsewhere`: the same name in another folder, or with another extension. `slip`: a letter or two apart. */
+  how: 'elsewhere' | 'slip' | 'alike';
+}
+
+/** Names that many folders hold, so that only the folder tells two apart. */
+const CUSTOMARY_NAME =
+  /^(?:index|main|mod|lib|page|layout|route|loading|error|types?|utils?|config|models?|handlers?|service|client|__init__|conftest|README|SKILL|spec|package|\+\w+)$/;
+const SHORTEST_WITH_SLIP = 6;
+
+const filesByFolderName = memoize(({ workspace }: Project) =>
+  groupBy(workspace.files(), (file) => nameOf(folderOf(file))),
+);
+
+function sharedFolders(a: string, b: string): number {
+  const folders = new Set(folderOf(a).split('/'));
+  return folderOf(b)
+    .split('/')
+    .filter((folder) => folders.has(folder)).length;
+}
+
+function namesake(path: string, project: Project): string | undefined {
+  const stem = stemOf(nameOf(path));
+  const isAlike = (other: string): boolean =>
+    (nameOf(other) === nameOf(path) ||
+      (sourceFileAt(other) !== undefined && endsWith(stemOf(other), stemOf(path))) ||
+      (nameOf(path) === stem && sourceFileAt(other) !== undefined)) &&
+    (!CUSTOMARY_NAME.test(stem) || nameOf(folderOf(other)) === nameOf(folderOf(path)));
+  const others = locatorOf(project).named(stem).filter(isAlike);
+  return others.sort((a, b) => sharedFolders(path, b) - sharedFolders(path, a))[0];
+}
+
+/** The real file that a missing path most likely means. */
+export function similarFile(path: string, project: Project): SimilarFile | undefined {
+  const moved = namesake(path, project);
+  if (moved) return { path: moved, how: 'elsewhere' };
+  const folder = folderOf(path);
+  const siblings = (filesByFolderName(project).get(nameOf(folder)) ?? []).filter((file) =>
+    endsWith(folderOf(file), folder),
+  );
+  const byStem = groupBy(siblings, (file) => stemOf(nameOf(file)));
+  const stem = stemOf(nameOf(path));
+  const match = nearest(stem, byStem.keys());
+  const [file] = byStem.get(match ?? '') ?? [];
+  if (!file || !match) return undefined;
+  const letters = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
+  const edits = editDistance(letters(stem), letters(match));
+  // `step2` is no slip for `step1`.
+  const isSlip =
+    edits === 0 || (edits === 1 && stem.length >= SHORTEST_WITH_SLIP && !/\d/.test(stem + match));
+  return { path: file, how: isSlip ? 'slip' : 'alike' };
+}

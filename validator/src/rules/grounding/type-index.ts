@@ -1,0 +1,45 @@
+// One pass over the source, without parsing, that tells which type names it holds and where they may be declared.
+import type { FoundSymbol } from '../../code/codebase.js';
+import { TYPE_KINDS } from '../../code/facts.js';
+import type { Project } from '../../formats/project.js';
+import { memoize } from '../../model/collections.js';
+import { codebaseOf } from './locate.js';
+
+interface TypeIndex {
+  /** Every capitalised word in the code. */
+  names: Set<string>;
+  /** For each type, the files that seem to declare it. Tests and generated files are left out. */
+  declaredIn: Map<string, Set<string>>;
+}
+
+const CAPITALISED = /\b[A-Z]\w+/g;
+const DECLARATION = /\b(?:class|interface|struct|type|enum|record|trait|protocol|model|message) ([A-Z]\w*)/g;
+
+/** The names that a text of source code declares as types. */
+export function typesDeclaredIn(text: string): string[] {
+  return [...text.matchAll(DECLARATION)].map(([, name = '']) => name);
+}
+
+export const typeIndexOf = memoize((project: Project): TypeIndex => {
+  const index: TypeIndex = { names: new Set(), declaredIn: new Map() };
+  for (const { path, isTest, isGenerated } of codebaseOf(project).files()) {
+    const text = project.workspace.read(path).text ?? '';
+    for (const name of text.match(CAPITALISED) ?? []) index.names.add(name);
+    for (const name of isTest || isGenerated ? [] : typesDeclaredIn(text))
+      index.declaredIn.set(name, (index.declaredIn.get(name) ?? new Set()).add(path));
+  }
+  return index;
+});
+
+/** A name declared more often than this, such as `Props`, means no one type. */
+const MOST_DECLARATIONS = 4;
+
+export async function declarationsOf(name: string, project: Project): Promise<FoundSymbol[]> {
+  const paths = typeIndexOf(project).declaredIn.get(name) ?? new Set();
+  const found: FoundSymbol[] = [];
+  for (const path of paths.size > MOST_DECLARATIONS ? [] : paths) {
+    for (const symbol of (await codebaseOf(project).facts(path))?.symbols ?? [])
+      if (symbol.name === name && TYPE_KINDS.includes(symbol.kind)) found.push({ path, symbol });
+  }
+  return found;
+}

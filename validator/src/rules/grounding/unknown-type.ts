@@ -1,0 +1,98 @@
+import { intentBetween, isHedged, sentenceAround } from '../../formats/path-intents.js';
+import { codeSpans } from '../../markdown/inline.js';
+import { codeIn, linesIn, sectionsIn } from '../../markdown/outline.js';
+import { groupBy, memoize } from '../../model/collections.js';
+import { editDistance } from '../../model/nearest.js';
+import type { Place, Spec } from '../../model/spec.js';
+import { defineRule } from '../rule.js';
+import { groundedExample } from './examples.js';
+import { locatorOf } from './locate.js';
+import { bindingDocuments, isGrounded } from './scope.js';
+import { typeIndexOf, typesDeclaredIn } from './type-index.js';
+
+interface TypeMention {
+  name: string;
+  at: Place;
+  /** `existing`: said to be there already. `named`: called a type, with no word of whether it is new. */
+  claim?: 'existing' | 'named' | 'new';
+}
+
+/** `UserProfile`, but not `User`, `HTTP` or the start of a path. */
+const TYPE_NAME = /(?<![\w./-])[A-Z][a-z\d]+(?:[A-Z][a-z\d]*)+(?![\w/-]|\.\w)/g;
+const SAID_TO_EXIST =
+  /(?:\b(?:existing|reuses?|reutilizar)|既存の|现有的?|已有的?|기존)\s*(?:the |type |interface |class )?$/i;
+const EXISTS_AFTER = /^ (?:existente|\(existing\))/;
+const CHANGED = /\b(?:extends?|update|modify|uses?)\s+(?:the )?$/i;
+const TYPE_WORD =
+  /^\s*(?:(?:type|interface|class|struct|enum|model|entity)\b|型|クラス|インターフェース|类|接口|타입|클래스)/;
+
+function claimOf(before: string, after: string, quoted: boolean): TypeMention['claim'] {
+  const isType = TYPE_WORD.test(after);
+  if ((SAID_TO_EXIST.test(before) || EXISTS_AFTER.test(after)) && (quoted || isType))
+    return isHedged(before) ? undefined : 'existing';
+  if (isType && CHANGED.test(before) && !/uses?\s+(?:the )?$/i.test(before)) return 'existing';
+  const intent = intentBetween(before, after);
+  if (intent && intent !== 'read' && intent !== 'change') return 'new';
+  return isType && quoted && !isHedged(before) ? 'named' : undefined;
+}
+
+const mentionsIn = memoize((spec: Spec): TypeMention[] =>
+  bindingDocuments(spec).flatMap(({ file, outline }) =>
+    linesIn(outline.blocks).flatMap(({ line, text, raw }) => {
+      const names = [...text.matchAll(TYPE_NAME)];
+      const spans = new Set(names.length ? codeSpans(raw) : []);
+      return names.map(({ 0: name, index }) => ({
+        name,
+        at: { file, line },
+        claim: claimOf(...sentenceAround(text, index, index + name.length), spans.has(name)),
+      }));
+    }),
+  ),
+);
+
+/** The types that these specs bring: shown in code, given a heading or an entry, or said to be new. */
+const introducedBy = memoize(
+  (specs: readonly Spec[]): ReadonlySet<string> =>
+    new Set(
+      specs.flatMap((spec) => [
+        ...mentionsIn(spec).flatMap(({ name, claim }) => (claim === 'new' ? name : [])),
+        ...spec.items.flatMap(({ kind, title }) =>
+          kind === 'entity' || kind === 'component' ? (title.match(TYPE_NAME) ?? []) : [],
+        ),
+        ...spec.documents.flatMap(({ outline: { blocks } }) => [
+          ...codeIn(blocks).flatMap(({ text }) => typesDeclaredIn(text)),
+          ...sectionsIn(blocks).flatMap(({ text }) => text.match(TYPE_NAME) ?? []),
+        ]),
+      ]),
+    ),
+);
+
+export const unknownType = defineRule({
+  name: 'unknown-type',
+  severity: 'WARNING',
+  needsWholeSpec: true,
+  why: 'A design that builds on a type which the code lacks cannot be carried out as written.',
+  examples: {
+    pass: groundedExample('Create a `ReportFormat` type.'),
+    fail: groundedExample('Reuse the existing `ReportFormat` type.'),
+  },
+  async *check({ spec, project, neighbours }) {
+    if (!isGrounded(spec, project)) return;
+    for (const [name, mentions] of groupBy(mentionsIn(spec), (mention) => mention.name)) {
+      const mention =
+        mentions.find(({ claim }) => claim === 'existing') ?? mentions.find(({ claim }) => claim === 'named');
+      if (!mention || mentions.some(({ claim }) => claim === 'new')) continue;
+      const { names, declaredIn } = typeIndexOf(project);
+      if (names.has(name) || locatorOf(project).named(name).length) continue;
+      if (introducedBy(await neighbours()).has(name)) continue;
+      const similar = [...declaredIn.keys()].find((other) => editDistance(name, other, 2) <= 2);
+      const isClaimed = mention.claim === 'existing';
+      yield {
+        at: mention.at,
+        severity: isClaimed ? 'WARNING' : 'INFO',
+        description: `The spec ${isClaimed ? 'builds on' : 'names'} ${name}, which is nowhere in the code`,
+        suggestion: similar ? `Did you mean ${similar}?` : 'Correct the name, or say that the type is new',
+      };
+    }
+  },
+});
