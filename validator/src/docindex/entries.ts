@@ -24,6 +24,13 @@ export function componentsOf(index: DocIndex, feature: Feature): Component[] {
   return index.technicalComponents.filter(({ featureIds }) => featureIds.includes(feature.id));
 }
 
+/** The IDs of the other features whose code this one imports. */
+export function neededFeatures(index: DocIndex, feature: Feature): string[] {
+  const used = new Set(componentsOf(index, feature).flatMap(({ dependsOn }) => dependsOn));
+  const owners = index.technicalComponents.flatMap(({ id, featureIds }) => (used.has(id) ? featureIds : []));
+  return sortedSet(owners).filter((id) => id !== feature.id);
+}
+
 export function linesOf(component: Component): number {
   return component.codeLocations.reduce((sum, { lineRange }) => sum + (lineRange?.[1] ?? 0), 0);
 }
