@@ -4,6 +4,7 @@ name: Backend Service
 description: A long-running server that other programs call
 detect:
   packages: [express, fastify, koa, hono, '@hapi/hapi', '@nestjs/core', '@apollo/server', fastapi, flask, django, litestar, axum, actix-web, rocket, github.com/gin-gonic/gin, 'github.com/labstack/echo*', 'github.com/go-chi/chi*', 'github.com/gofiber/fiber*', github.com/gorilla/mux, '*spring-boot-starter-web*']
+  hints: [Procfile, '{,api/}openapi.{yaml,yml,json}', '**/{server,routes,handler}.{go,ts,js,py}', '**/Controllers/*.{cs,php}']
 base_documents: [architecture_overview, api_contract, data_model, runbook, incident_response_plan, observability_plan]
 features:
   - id: auth

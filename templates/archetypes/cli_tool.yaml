@@ -3,7 +3,9 @@ id: cli_tool
 name: Command-Line Tool
 description: A program that people and scripts run in a shell
 detect:
-  packages: [commander, yargs, '@oclif/core', cac, meow, citty, clipanion, click, typer, clap, structopt, github.com/spf13/cobra, 'github.com/urfave/cli*', github.com/alecthomas/kong, '*picocli']
+  packages: [commander, yargs, '@oclif/core', cac, meow, citty, clipanion, click, typer, clap, structopt, lexopt, argh, github.com/spf13/cobra, 'github.com/urfave/cli*', github.com/alecthomas/kong, '*picocli']
+  files: ['{,*/,*/*/}cli.{py,js,mjs,ts,rs}', '{,*/,*/*/}__main__.py']
+  hints: ['bin/*', 'src/main.rs', '{,cmd/*/}main.go', '**/cli.{py,js,mjs,ts,rs}']
 base_documents: [command_reference, output_contract, installation_guide, test_strategy, release_process, changelog]
 features:
   - id: config

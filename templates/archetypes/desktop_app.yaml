@@ -4,7 +4,7 @@ name: Desktop Application
 description: A windowed program installed on Windows, macOS or Linux
 detect:
   packages: [electron, '@tauri-apps/*', tauri, 'pyqt[56]', 'pyside[26]', wxpython, eframe, iced, 'fyne.io/fyne*', 'github.com/wailsapp/wails*', '*javafx-controls']
-  files: ['**/tauri.conf.json', '**/electron-builder.*', '**/MainWindow.{xaml,axaml}']
+  files: ['**/tauri.conf.json', '**/electron-builder.*', '**/MainWindow.xaml', '**/App.axaml']
   outranks: [web_app, backend_service, cli_tool]
 base_documents: [prd, ui_ux_spec, architecture_overview, platform_support_matrix, installer_spec, accessibility_plan]
 features:

@@ -5,6 +5,7 @@ description: A product whose behaviour comes from a trained model
 detect:
   packages: [torch, tensorflow, jax, keras, scikit-learn, xgboost, lightgbm, transformers, 'langchain*', '@langchain/*', 'llama-index*', openai, anthropic, '@anthropic-ai/sdk', mlflow]
   files: ['**/dvc.yaml', '**/MLproject']
+  hints: ['{,*/}{train,finetune}.py', '**/*.ipynb']
 base_documents: [ml_problem_statement, dataset_datasheet, evaluation_plan, model_card, reproducibility_guide]
 features:
   - id: training

@@ -6,6 +6,7 @@ detect:
   packages: [react-native, expo, '@capacitor/{ios,android}', '@nativescript/core']
   files: ['**/src/main/AndroidManifest.xml', '**/LaunchScreen.storyboard']
   outranks: [web_app]
+  hints: ['**/*.xcodeproj/project.pbxproj', pubspec.yaml]
 base_documents: [prd, ui_ux_spec, navigation_map, platform_support_matrix, privacy_policy, permissions_rationale, store_submission_checklist, staged_rollout_plan, accessibility_plan]
 features:
   - id: backend

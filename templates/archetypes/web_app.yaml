@@ -5,6 +5,7 @@ description: A product that people use in a browser
 detect:
   packages: [next, nuxt, react-dom, vue, svelte, '@sveltejs/kit', '@angular/core', '@remix-run/*', solid-js, preact, leptos, yew]
   files: ['app/views/layouts/*', '**/templates/base.html', 'resources/views/**']
+  hints: ['{,public/,src/,web/}index.html']
 base_documents: [prd, ui_ux_spec, api_contract, security_privacy_review, runbook]
 features:
   - id: auth

@@ -7,7 +7,7 @@ documents:
     rationale: Mock-ups show the screen when all goes well, so the empty, loading and failed versions are invented by whoever codes them, differently each time.
     prompt_snippet: Walk each main flow screen by screen and confirm that it has an empty, a loading and an error state, and works by keyboard and at the smallest size.
     sections: [User flows, Screens and their states, Components, Screen sizes, Accessibility]
-    aliases: [UX spec, UI spec, UX design, UI design, design system, wireframes, user flows]
+    aliases: [UX spec, UI spec, UX design, UI design, UI guidelines, design system, wireframes, user flows]
 
   - id: accessibility_plan
     title: Accessibility Plan

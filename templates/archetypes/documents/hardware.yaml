@@ -15,7 +15,7 @@ documents:
     rationale: The stack grows into the data beside it and shows as random faults, and the image outgrows the space that a second copy needed for updates.
     prompt_snippet: Set the linker's regions beside measured flash, RAM and peak stack use, and fail the build when the reserve is eaten into.
     sections: [Flash layout, RAM and stacks, Heap policy, Reserve]
-    aliases: [memory map, memory layout, memory budget, flash layout]
+    aliases: [memory map, memory layout, memory budget, memory analysis, flash layout]
 
   - id: interrupt_map
     title: Interrupt Map

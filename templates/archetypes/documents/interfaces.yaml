@@ -8,7 +8,7 @@ documents:
     prompt_snippet: Compare the routes in the code with the contract, and confirm that each has its request, response, errors, authentication and paging written down.
     sections: [Conventions, Endpoints, Errors, Paging and filtering, Compatibility]
     aliases: [API, API reference, API endpoints, REST API, HTTP API, OpenAPI]
-    files: ['**/{openapi,swagger}*.{yaml,yml,json}', '**/*.{openapi,swagger}.{yaml,yml,json}', '**/schema.{graphql,gql,graphqls}', '**/*{service,api}.proto']
+    files: ['**/{openapi,swagger}*.{yaml,yml,json}', '**/*.{openapi,swagger}.{yaml,yml,json}', '**/{openapi,swagger}/*.{yaml,yml,json}', '**/schema.{graphql,gql,graphqls}', '**/*{service,api}.proto']
 
   - id: api_versioning_policy
     title: API Versioning and Deprecation Policy
@@ -105,8 +105,8 @@ documents:
     rationale: Flags are named differently in each subcommand, and once scripts use them the inconsistency can never be removed.
     prompt_snippet: Compare the reference with the help output, and confirm that every command and flag has its default and one example that runs.
     sections: [Synopsis, Commands, Global options, Examples]
-    aliases: [usage, commands, CLI, CLI reference, CLI usage, command line options, command line reference]
-    files: ['{man,doc,docs}/**/*.1', '{man,doc,docs}/**/*.1.{md,in,adoc,scd,ronn}']
+    aliases: [usage, commands, CLI, CLI reference, CLI usage, command line options, command line reference, user guide]
+    files: ['*.1', '{man,doc,docs}/**/*.1', '{man,doc,docs}/**/*.1.{md,in,adoc,scd,ronn}']
 
   - id: output_contract
     title: Exit Codes and Output Contract

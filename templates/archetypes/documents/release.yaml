@@ -113,7 +113,7 @@ documents:
     rationale: Years later a field fault needs a one-line fix, and the compiler that built the shipped image exists on no machine.
     prompt_snippet: Pin the toolchain and SDK, and give the commands and wiring that take a clean checkout to a running board.
     sections: [Toolchain, Building, Flashing, Debugging]
-    aliases: [flashing, building and flashing, build instructions, how to flash]
+    aliases: [flashing, building, build and program, building and flashing, build instructions, how to flash]
 
   - id: ota_update_design
     title: Firmware Update Design

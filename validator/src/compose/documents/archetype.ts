@@ -42,6 +42,8 @@ export interface Archetype {
   name: string;
   description: string;
   signs: Signs;
+  /** Globs for files that hint at it, which count only when no archetype shows a real sign. */
+  hints: string[];
   /** Archetypes whose signs this one explains: a desktop app uses React too. */
   outranks: string[];
   documents: RequiredDocument[];

@@ -137,6 +137,7 @@ export function linkArchetype(file: ArchetypeFile, known: Known, refuse: Refuse)
     name: file.name ?? parent?.name ?? file.id,
     description: file.description ?? parent?.description ?? '',
     signs: file.detect ?? NO_SIGNS,
+    hints: file.detect?.hints ?? [],
     outranks: file.detect?.outranks ?? [],
     documents: kept(base),
     features: features.map((feature) => ({ ...feature, documents: kept(feature.documents) })),

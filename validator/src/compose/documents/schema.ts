@@ -54,7 +54,7 @@ export const archetypeSchema = z.strictObject({
   description: text.optional(),
   extends: id.optional(),
   omit: ids,
-  detect: signsSchema.extend({ outranks: ids }).optional(),
+  detect: signsSchema.extend({ hints: texts, outranks: ids }).optional(),
   base_documents: entries,
   features: listSchema(featureSchema).default([]),
 });

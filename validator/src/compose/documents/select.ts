@@ -21,6 +21,13 @@ export interface DocumentList extends Omit<Selection, 'documents'> {
   documents: Omit<SelectedDocument, 'aliases' | 'files' | 'fileName'>[];
 }
 
+/** What the offline page carries: the archetypes, and the choice that it opens on. */
+export interface PageData {
+  archetypes: readonly Archetype[];
+  type?: string;
+  features: readonly string[];
+}
+
 function byImportance(a: RequiredDocument, b: RequiredDocument): number {
   return (
     compareText(a.priority, b.priority) ||

@@ -1,0 +1,60 @@
+import { loadArchetypes } from '../../compose/documents/load.js';
+import { renderPage } from '../../compose/documents/page.js';
+import { selectDocuments, toList } from '../../compose/documents/select.js';
+import { listArchetypes } from '../../compose/documents/standard-docs.js';
+import { archetypesText, auditText, documentsText, writtenText } from '../../compose/documents/text.js';
+import { audit } from '../../compose/documents/audit.js';
+import { auditReport } from '../../compose/documents/audit-report.js';
+import { pick } from '../../compose/resolve.js';
+import { openProject } from '../../formats/project.js';
+import { CannotRun } from '../../model/cannot-run.js';
+import { exitCodeOf } from '../../report/build.js';
+import { openCache } from '../../workspace/cache.js';
+import { openWorkspace } from '../../workspace/workspace.js';
+import { paint, print, printResult, tell } from '../output.js';
+
+export interface Flags {
+  features?: string[];
+  audit?: boolean;
+  write?: boolean;
+  dir?: string;
+  strict?: boolean;
+  format: string;
+}
+
+export async function listDocuments(
+  type: string | undefined,
+  { features = [], format }: Flags,
+): Promise<void> {
+  const archetypes = await loadArchetypes(openWorkspace(process.cwd()), openCache(true));
+  const list =
+    type === undefined ? undefined : toList(selectDocuments(pick('archetype', type, archetypes), features));
+  const all = listArchetypes(archetypes);
+  if (format === 'html') print(renderPage({ archetypes, type, features }));
+  else if (!list) printResult(format, all, () => archetypesText(all, paint));
+  else
+    printResult(format, list, () =>
+      documentsText(list, pick('archetype', list.archetype, all.archetypes).features, paint),
+    );
+}
+
+export async function auditDocuments(type: string | undefined, flags: Flags): Promise<void> {
+  const workspace = openWorkspace(process.cwd());
+  const folder = flags.dir === undefined ? 'docs' : workspace.locate(flags.dir);
+  if (folder === undefined)
+    throw new CannotRun(`${flags.dir} lies outside the project; give --dir a folder inside it.`);
+  const project = await openProject(workspace);
+  const archetypes = await loadArchetypes(workspace, project.cache);
+  const before = await audit(project, archetypes, { type, features: flags.features ?? [] });
+  const written = flags.write
+    ? await (await import('../../compose/documents/write.js')).writeOutlines(before, workspace, folder)
+    : undefined;
+
+  const report = auditReport(written?.audit ?? before, folder, workspace.display);
+  process.exitCode = exitCodeOf(report, flags.strict);
+  if (!written) return printResult(flags.format, report, () => auditText(report, paint));
+  for (const file of written.taken)
+    tell(`specgraph: ${workspace.display(file)} already exists and was left as it is.`);
+  const created = written.created.map(workspace.display);
+  printResult(flags.format, { ...report, created }, () => writtenText(report, created, paint));
+}

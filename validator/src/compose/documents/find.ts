@@ -1,0 +1,142 @@
+import type { Project } from '../../formats/project.js';
+import { sectionsIn, titleOf, walk } from '../../markdown/outline.js';
+import type { Block, Outline } from '../../model/outline.js';
+import { folderOf, nameOf } from '../../model/paths.js';
+import type { RequiredDocument } from './archetype.js';
+import { isNameOf, wordsOf, type Leeway } from './names.js';
+import { isOutline, TO_FILL } from './outline.js';
+import type { OwnFiles } from './own-files.js';
+
+/** From the strongest evidence to the weakest. */
+const MEANS = ['file name', 'title', 'folder', 'section'] as const;
+
+/** Where a document is, and how it was recognised. */
+export interface Sighting {
+  file: string;
+  line: number;
+  by: (typeof MEANS)[number];
+  /** Why it does not count as written yet. */
+  gap?: 'empty' | 'outline' | 'unreadable';
+}
+
+const MARKDOWN = /\.(?:md|mdx|markdown)$/i;
+const OTHER_PROSE = /\.(?:rst|adoc|asciidoc|org|txt|pdf|docx?|odt)$/i;
+const DOCUMENT_FOLDER = /(?:^|\/)(?:docs?|documentation|wiki|handbook|guides?|manual|design|specs?)\//i;
+const PROJECT_WIDE = /^(?:(?:\.github|\.planning(?:\/codebase)?|\.kiro\/steering)\/)?[^/]+$/;
+const FRONT_PAGE = /^(?:readme|_?index)\.\w+$/i;
+const MAIN_PAGE = /^(?:(?:\.github|docs?)\/)?(?:readme|index|contributing|develop(?:ment|ing))\.\w+$/i;
+/** One feature's spec has a data model and a test plan too, but they are not the project's. Nor is a blog post. */
+const NOT_ABOUT_THE_WHOLE =
+  /(?:^|\/)(?:\.?specs\/[^/]+\/|(?:openspec|\.planning\/phases|\.workflow|tasks|plans|_?templates?|blog|_?posts|\.changeset)\/)/i;
+/** Further down the tree, a heading is about one feature or module. */
+const SECTIONS_COUNT = /^docs?\/[^/]+$/i;
+/** Their headings name what has changed or will, or instruct an agent. */
+const NO_SECTIONS =
+  /^(?:changelog|changes|history|news|release[-_]?notes|todo|roadmap|claude|agents|gemini)\b/i;
+const PROMISE_ONLY = /^\W{0,5}(?:TODO|TBD|TBC|WIP|coming soon|to be (?:written|done|added))\b/i;
+const FEWEST_WORDS = 3;
+
+function hasContent(blocks: readonly Block[]): boolean {
+  const written = walk(blocks).filter(({ kind, text }) => kind !== 'section' && !PROMISE_ONLY.test(text));
+  return (
+    written.flatMap(({ text }) => text.split(/\s+/, FEWEST_WORDS).filter(Boolean)).length >= FEWEST_WORDS
+  );
+}
+
+function gapIn(outline: Outline): Sighting['gap'] {
+  if (!outline.blocks.length && outline.defects.length) return 'unreadable';
+  if (isOutline(outline) && walk(outline.blocks).some(({ text }) => text.includes(TO_FILL))) return 'outline';
+  return hasContent(outline.blocks) ? undefined : 'empty';
+}
+
+const isAmongDocuments = (file: string): boolean => DOCUMENT_FOLDER.test(file) || PROJECT_WIDE.test(file);
+
+interface Label extends Sighting {
+  words: string[];
+  leeway: Leeway;
+}
+
+/** Everything that a file or a part of it is called. */
+function labelsOf(file: string, outline: Outline | undefined, projectName: ReadonlySet<string>): Label[] {
+  const gap = outline && gapIn(outline);
+  // An outline stands for the one document that it was made for.
+  const isLoose = isAmongDocuments(file) && gap !== 'outline';
+  const leeway = { vague: isLoose, extraWords: isLoose, projectName };
+  const whole = (by: Sighting['by'], text: string): Label => ({
+    file,
+    line: 1,
+    by,
+    gap,
+    words: wordsOf(text),
+    leeway,
+  });
+
+  const name = nameOf(file);
+  const labels = [whole('file name', name.slice(0, name.lastIndexOf('.')))];
+  // `docs/runbooks/failover.md` is a runbook, but `src/cli/README.md` is no command reference.
+  if (DOCUMENT_FOLDER.test(file)) {
+    const byFolder = whole('folder', nameOf(folderOf(file)));
+    labels.push({ ...byFolder, leeway: { ...leeway, vague: isLoose && FRONT_PAGE.test(name) } });
+  }
+  if (!outline) return labels;
+
+  const sections = sectionsIn(outline.blocks);
+  const heading = sections[0]?.level === 1 ? sections[0] : undefined;
+  // The title of the main page is the project's name, as in "Acme CLI".
+  for (const title of [outline.frontMatter?.data.title, heading && titleOf(heading)])
+    if (typeof title === 'string' && !(MAIN_PAGE.test(file) && FRONT_PAGE.test(name)))
+      labels.push(whole('title', title));
+  if (gap || NO_SECTIONS.test(name) || !(PROJECT_WIDE.test(file) || SECTIONS_COUNT.test(file))) return labels;
+
+  const sectionLeeway = { vague: MAIN_PAGE.test(file), extraWords: false, projectName };
+  for (const section of sections.filter((other) => other !== heading && hasContent(other.children)))
+    labels.push({
+      file,
+      line: section.line,
+      by: 'section',
+      words: wordsOf(titleOf(section)),
+      leeway: sectionLeeway,
+    });
+  return labels;
+}
+
+const isProse = (file: string): boolean =>
+  MARKDOWN.test(file) || (OTHER_PROSE.test(file) && isAmongDocuments(file));
+
+/** Lower is better. An outline that someone has started outweighs a section elsewhere; an empty file does not. */
+function rank({ by, gap }: Sighting): number {
+  if (gap === 'outline') return MEANS.indexOf('section') - 0.5;
+  return MEANS.indexOf(by) + (gap ? MEANS.length : 0);
+}
+
+/** The best sighting of each document that the project has, by the document's ID. */
+export async function findDocuments(
+  documents: readonly RequiredDocument[],
+  project: Project,
+  files: OwnFiles,
+  projectNames: readonly string[],
+): Promise<Map<string, Sighting>> {
+  const projectName = new Set(projectNames.flatMap(wordsOf));
+  const outlineOf = async (file: string): Promise<Outline | undefined> =>
+    MARKDOWN.test(file) ? project.outline(file) : undefined;
+  const best = new Map<string, Sighting>();
+  const offer = (id: string, { file, line, by, gap }: Sighting): void => {
+    const known = best.get(id);
+    const sighting = { file, line, by, gap };
+    if (!known || rank(sighting) < rank(known)) best.set(id, sighting);
+  };
+
+  for (const document of documents) {
+    const file = await files.first(document.files, (path) => !NOT_ABOUT_THE_WHOLE.test(path));
+    const outline = file && (await outlineOf(file));
+    if (file)
+      offer(document.id, { file, line: 1, by: 'file name', gap: outline ? gapIn(outline) : undefined });
+  }
+  for (const file of files.paths.filter((path) => isProse(path) && !NOT_ABOUT_THE_WHOLE.test(path))) {
+    for (const label of labelsOf(file, await outlineOf(file), projectName)) {
+      for (const document of documents)
+        if (isNameOf(document, label.words, label.leeway)) offer(document.id, label);
+    }
+  }
+  return best;
+}
