@@ -1,0 +1,31 @@
+title: Scaffold services
+status: implemented
+summary: Creates a TypeScript service from an architecture and capabilities, and adds capabilities to it later.
+intent: Start a service with working parts, and with boundaries that are checked from its first commit.
+acceptance:
+  - Every architecture, with every capability, type-checks, passes its own tests, answers HTTP and stops cleanly.
+  - A new service passes `specgraph validate --strict`, and a forbidden import in it is reported on its line.
+  - A capability brings those that it requires, and is refused on a Node version that lacks what it needs.
+  - Adding a capability keeps the user's edits, does nothing the second time, and changes nothing if it cannot finish.
+  - On a terminal, a wizard asks for what the flags leave out and offers suggestions.
+agent:
+  implementation:
+    references:
+      - validator/src/compose/scaffold/create.ts
+      - validator/src/compose/scaffold/add.ts
+      - validator/src/compose/scaffold/plan.ts
+      - validator/src/compose/scaffold/render.ts
+      - validator/src/cli/commands/scaffold.ts
+      - validator/src/cli/scaffold-wizard.ts
+      - templates/scaffolds/typescript/language.yaml
+      - skills/scaffold/SKILL.md
+  verification:
+    automated:
+      - id: scaffold-commands
+        description: Creates and extends services through the binary, and checks the templates and manifests.
+        command: npm test -- test/scaffold
+      - id: scaffolded-services
+        description: Installs and runs the services against Redis and a mock Kafka cluster, and drives the wizard.
+        command: npm run test:e2e -- test/e2e/scaffold
+    manual:
+      - Run `bin/specgraph scaffold new` on a terminal, then follow the commands that it prints.

@@ -1,0 +1,50 @@
+import { readdirSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { BINARY, project } from '../support/project.js';
+import { launch } from './scaffold/processes.js';
+import { debianProgram } from './support/programs.js';
+
+const [ENTER, DOWN, CTRL_C] = ['\r', '\x1b[B', '\x03'];
+
+/** Runs `scaffold new` on a real pseudo-terminal. */
+async function wizard(p, args = '') {
+  const command = 'stty cols 120 rows 40; exec "$NODE" "$BINARY" scaffold new --no-install --no-git';
+  const env = { PATH: process.env.PATH, HOME: p.home, TERM: 'xterm', NODE: process.execPath, BINARY };
+  const script = await debianProgram('script', 'bsdutils');
+  const terminal = launch(script, ['-qec', `${command} ${args}`, '/dev/null'], { cwd: p.root, env });
+  return Object.assign(terminal, {
+    async answer(question, keys) {
+      await terminal.said(question);
+      terminal.child.stdin.write(keys);
+    },
+  });
+}
+
+test('the wizard asks for a name, an architecture and capabilities, and offers suggestions', async () => {
+  const p = project();
+  const terminal = await wizard(p);
+  await terminal.answer(/Name of the service/, `orders${ENTER}`);
+  await terminal.answer(/Standard CRUD APIs/, DOWN + ENTER);
+  await terminal.answer(/An Express server/, `${DOWN}${DOWN} ${ENTER}`);
+  await terminal.answer(/health +Lets a load balancer/, ` ${ENTER}`);
+  await terminal.answer(/Create it\?/, ENTER);
+  expect(await terminal.exited).toBe(0);
+  expect(p.read('orders/.specgraph/scaffold.yaml')).toContain(
+    'architecture: layered\ncapabilities: [platform, bootstrap, http-api, health]\n',
+  );
+});
+
+test('Ctrl-C in the wizard writes nothing', async () => {
+  const p = project();
+  const terminal = await wizard(p, 'orders');
+  await terminal.answer(/Standard CRUD APIs/, CTRL_C);
+  expect(await terminal.exited).toBe(2);
+  expect(terminal.output).toContain('Cancelled; nothing was written.');
+  expect(readdirSync(p.root)).toEqual([]);
+});
+
+test('--yes asks nothing on a terminal', async () => {
+  const terminal = await wizard(project(), 'orders --yes');
+  expect(await terminal.exited).toBe(0);
+  expect(terminal.output).toMatch(/^Created orders: a hexagonal service/);
+});
