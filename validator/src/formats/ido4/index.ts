@@ -1,4 +1,5 @@
 import type { Candidate, Format } from '../format.js';
+import { CANVAS_SIGN, isCanvas, readCanvas } from './canvas.js';
 import { readIdo4, variantOf } from './read.js';
 
 const SIGN = /^\s?>\s*(?:format\s?[:：]\s*(?:tech|strategic).spec|effort\s?[:：].*\|)/im;
@@ -9,19 +10,23 @@ export const ido4: Format = {
     const found: Candidate[] = [];
     for (const file of files.filter((name) => /\.md$/i.test(name))) {
       const isNamedOne = /(?:tech|strategic)-spec\.md$/i.test(file) && project.workspace.read(file).defect;
-      if (!isNamedOne && !project.mayHold(file, SIGN)) continue;
+      if (!isNamedOne && !project.mayHold(file, SIGN) && !project.mayHold(file, CANVAS_SIGN)) continue;
       const outline = await project.outline(file);
       // A file that is refused whole has no outline to confirm it by, and must not pass unseen.
-      if (variantOf(outline) || (outline.defects.length && !outline.blocks.length))
+      if (isCanvas(outline) || variantOf(outline) || (outline.defects.length && !outline.blocks.length))
         found.push({ path: file, files: [file] });
     }
     return found;
   },
-  read: readIdo4,
+  read: async (candidate, project) =>
+    isCanvas(await project.outline(candidate.path))
+      ? readCanvas(candidate.path, project)
+      : readIdo4(candidate, project),
   expects: {
     items: [
       { role: 'tasks', kinds: ['task'], file: 'technical spec', example: '### ABC-01: Title' },
       { role: 'requirements', kinds: ['capability'], file: 'strategic spec', example: '### ABC-01: Title' },
+      { role: 'design', kinds: ['capability'], file: 'canvas', example: '## Capability: ABC-01 — Title' },
     ],
     values: [
       { kind: 'task', field: 'effort', allowed: ['S', 'M', 'L', 'XL'], exactCase: true },

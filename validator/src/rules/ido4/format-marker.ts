@@ -12,6 +12,7 @@ export const formatMarker = defineRule({
   examples: { pass: ido4Example({}), fail: ido4Example({ marker: '> format: tech-spec | version: 2.0' }) },
   *check({ spec }) {
     for (const { file, variant, outline } of spec.documents) {
+      if (variant === 'canvas') continue;
       const format = variant === 'strategic' ? 'strategic-spec' : 'tech-spec';
       const suggestion = `Put "> format: ${format} | version: 1.0" right below the title`;
       const marker = markerOf(outline);

@@ -19,6 +19,7 @@ export const unknownMetadata = defineRule({
   why: 'ido4 drops a key that it does not know, so a misspelt depends_on loses the dependency.',
   examples: { pass: ido4Example({}), fail: ido4Example({ metadata: 'effort: M | rsik: low' }) },
   *check({ spec }) {
+    if (spec.documents[0]?.variant === 'canvas') return;
     for (const item of spec.items) {
       const allowed = KEYS[`${spec.documents[0]?.variant} ${item.kind}`] ?? [];
       for (const { key, line } of item.blocks
