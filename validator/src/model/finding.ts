@@ -60,11 +60,35 @@ export interface Metrics {
   criticalPath: string[];
 }
 
+/** PRESENT is a clear match; CONSOLIDATED a partial one, as when an item was merged into a broader one. */
+export type Fate = 'PRESENT' | 'CONSOLIDATED' | 'DEFERRED' | 'MISSING';
+
+/** What became of an upstream item in a document that was written from it. */
+export interface CarriedRow {
+  /** `CTX-001`, or a requirement's own ID; empty for a requirement that has none. */
+  id: string;
+  title: string;
+  /** Where the item is written, as `file:line`. */
+  source: string;
+  /** The file that should carry it on. */
+  into: string;
+  status: Fate;
+  /** The `file:line` that shows the status, and the heading above it. Absent for MISSING. */
+  location?: string;
+  section?: string;
+  /** A match by wording is a guess. */
+  basis: 'id' | 'wording';
+}
+
 export interface SpecSummary {
   format: string;
   path: string;
   files: string[];
   metrics: Metrics;
+  /** Each upstream item, once for each document written from it. */
+  context?: CarriedRow[];
+  /** Each functional requirement, with the section of the design that covers it. */
+  coverage?: CarriedRow[];
 }
 
 export interface Report {
@@ -81,4 +105,9 @@ export function isAtLeast(severity: Severity, floor: Severity): boolean {
 
 export function countOf(findings: readonly Finding[], severity: Severity): number {
   return findings.filter((finding) => finding.severity === severity).length;
+}
+
+/** `INGM-F10`, `INGM-F11`… It stops at `INGM-F19`, since the next ten belong to another check. */
+export function nthCode(first: string, index: number): string {
+  return first.replace(/\d$/, (digit) => String(Math.min(9, Number(digit) + index)));
 }

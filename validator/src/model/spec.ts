@@ -1,4 +1,4 @@
-import type { Place, Problem } from './finding.js';
+import type { Fate, Place, Problem } from './finding.js';
 import type { Block, Outline } from './outline.js';
 
 export type { Place };
@@ -78,6 +78,26 @@ export interface Link {
   loose?: boolean;
 }
 
+/** What became of an item in a document that was written from the item's own. */
+export interface Carried {
+  /** `CTX-001`, or a requirement's own ID. */
+  id: string;
+  item: Item;
+  /** The file that should carry it on. */
+  into: string;
+  status: Fate;
+  /** The place in that file that shows it, and the heading above that place. */
+  at?: Place;
+  section?: string;
+  /** Cited by ID, not matched by wording. */
+  cited: boolean;
+  /** For MISSING: hardly a word of the item is there. Otherwise the loss is only suspected. */
+  sure: boolean;
+}
+
+/** `context` lists every upstream item; `coverage` each functional requirement against the design. */
+export type CarriedTables = Partial<Record<'context' | 'coverage', Carried[]>>;
+
 /** One feature folder, change or capability map. A format may extend it with data for its own rules. */
 export interface Spec {
   format: string;
@@ -90,6 +110,8 @@ export interface Spec {
   invalidValues?: Problem[];
   /** Headings that the reader understood but the format's own tool would not. Reported as `malformed-heading`. */
   malformed?: Problem[];
+  /** What became of upstream items in the documents written from them. The report shows these tables. */
+  carried?: CarriedTables;
 }
 
 /** How a finding names an item: `T012`, `Task 2.1`, `Requirement "Export"`. */

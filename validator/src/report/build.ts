@@ -1,6 +1,7 @@
 import { compareText } from '../model/collections.js';
 import {
   countOf,
+  type CarriedRow,
   type Finding,
   type Problem,
   type Report,
@@ -8,7 +9,7 @@ import {
   type SpecSummary,
 } from '../model/finding.js';
 import { metricsOf } from '../model/metrics.js';
-import type { Spec } from '../model/spec.js';
+import type { Carried, Spec } from '../model/spec.js';
 
 /** A finding before it has its place in a report. `code` is the ID that its format's own tool would give it. */
 export type Unnumbered = Omit<Finding, 'id'> & { code?: string };
@@ -32,7 +33,24 @@ export function toFinding(rule: string, severity: Severity, problem: Problem, fi
 
 export function summarise(spec: Spec, display: (path: string) => string): SpecSummary {
   const files = spec.documents.map(({ file }) => display(file)).sort();
-  return { format: spec.format, path: display(spec.path), files, metrics: metricsOf(spec) };
+  const rowOf = ({ id, item, into, status, at, section, cited }: Carried): CarriedRow => ({
+    id,
+    title: item.title,
+    source: `${display(item.at.file)}:${item.at.line}`,
+    into: display(into),
+    status,
+    ...(at && { location: `${display(at.file)}:${at.line}`, section }),
+    basis: cited ? 'id' : 'wording',
+  });
+  const { context, coverage } = spec.carried ?? {};
+  return {
+    format: spec.format,
+    path: display(spec.path),
+    files,
+    metrics: metricsOf(spec),
+    ...(context && { context: context.map(rowOf) }),
+    ...(coverage && { coverage: coverage.map(rowOf) }),
+  };
 }
 
 function byPlace(a: Unnumbered, b: Unnumbered): number {
