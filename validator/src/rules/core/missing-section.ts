@@ -1,5 +1,6 @@
 import { isOfKind } from '../../formats/format.js';
 import { findSection, firstLine, sectionsIn } from '../../markdown/outline.js';
+import { nthCode } from '../../model/finding.js';
 import { nameOf } from '../../model/paths.js';
 import { isPartial } from '../../model/spec.js';
 import { mainExample, requirementText } from '../openspec/examples.js';
@@ -26,12 +27,12 @@ export const missingSection = defineRule({
         .map(({ text }) => text)
         .join('');
       const isTranslated = missing.length * 2 > expected.length && /(?![a-z])\p{L}/iu.test(headings);
-      for (const { name, severity, code } of missing) {
+      for (const [index, { name, severity, code }] of missing.entries()) {
         if (isTranslated && severity !== 'ISSUE') continue;
         yield {
           at: { file, line: firstLine(outline) },
           severity,
-          code,
+          code: code && nthCode(code, index),
           description: `${nameOf(file)} has no "${name}" section`,
           suggestion: `Add a "## ${name}" section`,
         };

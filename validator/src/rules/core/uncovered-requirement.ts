@@ -35,6 +35,18 @@ export const uncoveredRequirement = defineRule({
   },
   *check({ spec, graph, expects }) {
     const told = new Set<string | Item>();
+    for (const { item, into, status, sure } of spec.carried?.coverage ?? []) {
+      if (status !== 'MISSING') continue;
+      if (sure) told.add(item);
+      const name = nameOf(into);
+      yield {
+        at: item.at,
+        // Wording is all there is to go by, so a requirement that leaves some trace may be met in other words.
+        severity: sure ? undefined : 'INFO',
+        description: `Nothing in ${name} ${sure ? 'covers' : 'clearly covers'} ${titled(item)}`,
+        suggestion: `Say in ${name} how it is met, or mark it out of scope`,
+      };
+    }
     for (const expected of expects.coverage ?? []) {
       const { by, kind, severity, sparse } = expected;
       const documents = spec.documents.filter(({ role }) => role === by);
