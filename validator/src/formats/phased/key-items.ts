@@ -1,0 +1,100 @@
+// What a product or technical spec asks of the documents that are written from it.
+import { rowsOf, sectionsIn, titleOf } from '../../markdown/outline.js';
+import type { Block, Section } from '../../model/outline.js';
+import type { Document, Item, ItemKind } from '../../model/spec.js';
+import { isPutOff, saysPutOff } from '../carry-over.js';
+import { itemAt } from '../items.js';
+import { keywordsOf, ownBlocks } from '../keywords.js';
+
+interface Topic {
+  title: RegExp;
+  kind: ItemKind;
+  /** Each section is one item, however many steps it lists. */
+  whole?: true;
+}
+
+const EDGE_CASES: Topic = { title: /\bedge cases?\b|boundary conditions/i, kind: 'scenario' };
+export const USER_FLOW = /\buser (?:experience|flows?|journeys?)\b|\b(?:flows?|walkthrough|workflows?)$/i;
+
+const PRODUCT_TOPICS: Topic[] = [
+  EDGE_CASES,
+  { title: USER_FLOW, kind: 'scenario', whole: true },
+  { title: /\bconstraints?\b|^integration|compatibility/i, kind: 'constraint' },
+  {
+    title:
+      /\bfeatures\b|\brequirements\b|^(?:mvp |feature )?scope$|^in scope\b|^must[- ]haves?\b|^(?:security|performance|accessibility)$/i,
+    kind: 'requirement',
+  },
+];
+
+const TECHNICAL_TOPICS: Topic[] = [
+  EDGE_CASES,
+  { title: /\bconstraints\b/i, kind: 'constraint' },
+  { title: /^implementation (?:sequence|order)/i, kind: 'constraint', whole: true },
+];
+
+const NOT_ASKED = /\bexisting\b|\bcurrent\b|open questions|diagram|competit|appendix/i;
+const NAME_END = /: | [-–—] /;
+const ID_CELL = /^(?:[A-Z]{0,5}-?\d+|P\d)$/;
+const LEADING_ID = /^((?:REQ|N?FR)-\d{1,4})\b[:.]?\s*(?:[-–—] )?/;
+
+/** `Export: saves a CSV` goes by `Export`. */
+function nameOf(block: Block): string {
+  if (block.kind === 'row') return block.cells.find((cell) => cell && !ID_CELL.test(cell)) ?? '';
+  const text = (block.kind === 'section' ? titleOf(block) : block.text).replace(LEADING_ID, '');
+  const [name = ''] = block.lines[0]?.raw.startsWith('**') ? text.split(NAME_END, 1) : [text];
+  return (keywordsOf(name).size ? name : text).replace(/[.:]$/, '');
+}
+
+function entriesOf(section: Section, topic: Topic): Block[] {
+  const own = ownBlocks(section);
+  const below = section.children.filter((block) => block.kind === 'section');
+  if (topic.whole) {
+    if (below.length) return below.flatMap((each) => entriesOf(each, topic));
+    const isSequence = topic.kind === 'constraint' && !/^(?:phase|step)/i.test(titleOf(section));
+    return isSequence ? own.filter((block) => block.kind === 'item') : [section];
+  }
+  let isUnderPutOff = false;
+  const listed = own.flatMap((block): Block[] => {
+    if (block.kind === 'prose')
+      isUnderPutOff = saysPutOff(block.text) || /\b(?:not?|non-goals)\b.{0,40}:$/i.test(block.text);
+    if (isUnderPutOff) return [];
+    return block.kind === 'table' ? rowsOf(block) : block.kind === 'item' ? [block] : [];
+  });
+  const parts = below.flatMap((each) => {
+    const entries = entriesOf(each, topic);
+    return entries.length ? entries : [each];
+  });
+  return [...listed, ...parts];
+}
+
+/** An item without an ID goes by its title, which unlike a running number survives an insertion above it. */
+export function keyItems(document: Document): Item[] {
+  const { outline, role } = document;
+  const items: Item[] = [];
+  let readUpTo = 0;
+  for (const section of sectionsIn(outline.blocks)) {
+    const title = titleOf(section);
+    if (section.line <= readUpTo || (section.level === 1 && section === outline.blocks[0])) continue;
+    const topic = (role === 'design' ? TECHNICAL_TOPICS : PRODUCT_TOPICS).find((each) =>
+      each.title.test(title),
+    );
+    if (topic || NOT_ASKED.test(title)) readUpTo = section.endLine;
+    if (!topic || NOT_ASKED.test(title)) continue;
+    for (const block of entriesOf(section, topic)) {
+      const name = nameOf(block);
+      if (
+        !keywordsOf(name).size ||
+        isPutOff(outline, block.line) ||
+        (block.kind === 'section' && NOT_ASKED.test(name))
+      )
+        continue;
+      const id = LEADING_ID.exec(block.kind === 'row' ? (block.cells[0] ?? '') : titleOf(block))?.[1];
+      const item = itemAt(document, block, topic.kind, id ?? name, name);
+      if (!id) item.scope = `${document.file}:${block.line}`;
+      if (saysPutOff(block.text)) item.optional = true;
+      items.push(item);
+    }
+  }
+  return items;
+}

@@ -1,0 +1,44 @@
+import { linesIn } from '../../markdown/outline.js';
+import { idKey } from '../../model/graph.js';
+import type { Document, Item, Link } from '../../model/spec.js';
+import { isPutOff } from '../carry-over.js';
+import { citationReader, membersOf } from '../ids.js';
+import { itemFinder } from '../items.js';
+import { CITED_ID } from './requirements.js';
+
+const readCitations = citationReader(CITED_ID);
+const STATED =
+  /^(?:implements|covers|(?:related |prd )?requirements?|requisitos?|traced to\b[^:]{0,20}|refs?):/i;
+
+const familyOf = (id: string): string => /^[A-Z]*/.exec(id)?.[0] ?? '';
+
+/** The requirement and story IDs that a techspec or a task file cites. `owner` is the task that a file is about. */
+export function citationLinks(document: Document, items: Item[], owner?: Item): Link[] {
+  const { file, outline } = document;
+  const defined = items.filter(({ kind }) => kind === 'requirement' || kind === 'story').map(({ id }) => id);
+  const keys = new Set(defined.map(idKey));
+  const families = new Set(defined.map(familyOf));
+  const holderAt = itemFinder(items.filter(({ at }) => at.file === file));
+  // `FR-2` stands for FR-2.1 and FR-2.2 where only those are written out.
+  const meant = (id: string): string[] => {
+    const parts = keys.has(idKey(id))
+      ? []
+      : defined.filter((other) => idKey(other).startsWith(`${idKey(id)}.`));
+    return parts.length ? parts : [id];
+  };
+
+  return linesIn(outline.blocks).flatMap(({ text, line }) => {
+    const isStated = STATED.test(text);
+    return readCitations(text)
+      .filter(({ id }) => isStated || families.has(familyOf(id)))
+      .flatMap((citation) => membersOf(citation, defined).flatMap(meant))
+      .map((to): Link => ({
+        kind: 'covers',
+        from: isPutOff(outline, line) ? undefined : (holderAt(line) ?? owner),
+        to,
+        expects: ['requirement', 'story'],
+        at: { file, line },
+        loose: !isStated || !families.has(familyOf(to)),
+      }));
+  });
+}
