@@ -1,0 +1,73 @@
+// Text as the terms that searching compares.
+import { stemmer } from 'stemmer';
+import { GRAMMAR_WORDS, IRREGULAR_FORMS } from './vocabulary.js';
+
+const UNSPACED_LETTER = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul}\\p{sc=Thai}ー';
+const UNSPACED = new RegExp(`[${UNSPACED_LETTER}]+`, 'gu');
+const HAS_UNSPACED = new RegExp(`[${UNSPACED_LETTER}]`, 'u');
+const WORD = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*(?:\+\+|#)?/gu;
+const LATIN_ACCENT = /(?<=[a-z])[\u0300-\u036f]+/g;
+/** Japanese inflections and particles, and the commonest Korean ones. */
+const INFLECTION = /\p{sc=Hiragana}{1,12}$|(?:하나요|합니까|한가요|되나요|으로|에서|[을를은는이가의로])$/u;
+const BRITISH_ENDING = /(?<=\p{L}{3}[iy])s(?=(?:e[sdr]?|ing|ations?)$)/u;
+/** The stemmer leaves these on short words, which keeps "payment" from "pay". */
+const KEPT_SUFFIX = /(?<=\p{L}{3})(?:ment|abl)$/u;
+const LONGEST_WORD = 60;
+
+const stems = new Map<string, string>();
+
+/** Equal for the forms of an English word. */
+export function stemOf(word: string): string {
+  let stem = stems.get(word);
+  if (stem === undefined) {
+    stem = stemmer(IRREGULAR_FORMS.get(word) ?? word.slice(0, LONGEST_WORD).replace(BRITISH_ENDING, 'z'));
+    if (KEPT_SUFFIX.test(stem)) stem = stemmer(stem.replace(KEPT_SUFFIX, ''));
+    stems.set(word, stem);
+  }
+  return stem;
+}
+
+/** Without letter case, Latin accents or full-width forms. */
+export function folded(text: string): string {
+  return text.normalize('NFKD').toLowerCase().replace(LATIN_ACCENT, '').normalize('NFC');
+}
+
+/** Chinese, Japanese and the like mark no word ends, so their terms are looked for inside the text. */
+export const isUnspaced = (word: string): boolean => HAS_UNSPACED.test(word);
+
+export const spacedWords = (foldedText: string): string[] =>
+  foldedText.replace(UNSPACED, ' ').match(WORD) ?? [];
+
+export function unspacedWords(foldedText: string): string[] {
+  const runs = foldedText.match(UNSPACED);
+  if (!runs) return [];
+  const segmenter = new Intl.Segmenter('ja', { granularity: 'word' });
+  return runs.flatMap((run) =>
+    [...segmenter.segment(run)].map(({ segment }) => segment.replace(INFLECTION, '')),
+  );
+}
+
+/** The words of a text that say something, each once. */
+export function keywordsOf(text: string): string[] {
+  const plain = folded(text);
+  const words = [...spacedWords(plain), ...unspacedWords(plain)];
+  return [...new Set(words)].filter((word) => word && !GRAMMAR_WORDS.has(word));
+}
+
+/** A piece of text, ready to be asked for words. */
+export interface Passage {
+  text: string;
+  folded: string;
+  words: string[];
+  stems: Set<string>;
+}
+
+export function passageOf(text: string): Passage {
+  const plain = folded(text);
+  const words = spacedWords(plain);
+  return { text, folded: plain, words, stems: new Set(words.map(stemOf)) };
+}
+
+export function mentions(passage: Passage, word: string): boolean {
+  return isUnspaced(word) ? passage.folded.includes(word) : passage.stems.has(stemOf(word));
+}
