@@ -1,5 +1,5 @@
-import { unreadableOutline } from '../markdown/outline.js';
-import type { Outline } from '../model/outline.js';
+import { unreadableOutline, walk } from '../markdown/outline.js';
+import type { Line, Outline } from '../model/outline.js';
 import type { Document, Role } from '../model/spec.js';
 import { openCache, type Cache } from '../workspace/cache.js';
 import { loadConfig, type Config } from '../workspace/config.js';
@@ -18,6 +18,8 @@ export interface Project {
   document(file: string, role: Role, variant?: string): Promise<Document>;
   /** A cheap look at a file's text, to skip parsing files that cannot be a spec. Confirm on the outline. */
   mayHold(file: string, pattern: RegExp): boolean;
+  /** Whether the pattern is in the file's text outside examples and comments. Parses only if it may be. */
+  holds(file: string, pattern: RegExp): Promise<boolean>;
 }
 
 /** The outline of text from anywhere, such as an older commit. */
@@ -39,16 +41,26 @@ export async function openProject(workspace: Workspace, options: { cache?: boole
     return known;
   }
 
+  function textOf(file: string): string {
+    const text = texts.get(file) ?? workspace.read(file).text ?? '';
+    texts.set(file, text);
+    return text;
+  }
+
   return {
     workspace,
     cache,
     config: await loadConfig(workspace, cache),
     outline,
     document: async (file, role, variant) => ({ file, role, variant, outline: await outline(file) }),
-    mayHold(file, pattern) {
-      const text = texts.get(file) ?? workspace.read(file).text ?? '';
-      texts.set(file, text);
-      return pattern.test(text);
+    mayHold: (file, pattern) => pattern.test(textOf(file)),
+    async holds(file, pattern) {
+      if (!pattern.test(textOf(file))) return false;
+      const { blocks, defects } = await outline(file);
+      const source = textOf(file).split('\n');
+      const isMatch = ({ line }: Line): boolean => pattern.test(source[line - 1] ?? '');
+      // What could not be read may hold it too, and must not pass unseen.
+      return defects.length > 0 || walk(blocks).some(({ lines }) => lines.some(isMatch));
     },
   };
 }

@@ -81,6 +81,24 @@ function writingsIn(document: Document, style: TaskStyle): Writing[] {
   });
 }
 
+/** Under one task's heading, "- [ ] T009 passes" is a step if T009 is defined in a place of its own. */
+function withoutMentions(writings: Writing[], { outline }: Document): Writing[] {
+  const headings = new Map(
+    writings.filter(({ way }) => way === 'heading').map(({ block, id }) => [block, id]),
+  );
+  if (!headings.size) return writings;
+  const isUnderAnother = ({ way, id, block }: Writing): boolean =>
+    way === 'checkbox' &&
+    sectionsAt(outline, block.line).some((section) => (headings.get(section) ?? id) !== id);
+  const inner = new Set(writings.filter(isUnderAnother));
+  const listed = new Set(
+    writings.filter((each) => each.way === 'checkbox' && !inner.has(each)).map(({ id }) => id),
+  );
+  return writings.map((each) =>
+    inner.has(each) && listed.has(each.id) ? { ...each, id: '', title: each.block.text } : each,
+  );
+}
+
 function doneBySteps(block: Block): boolean {
   const boxes = listItemsIn(block.children).filter((item) => item.box !== undefined);
   return boxes.length > 0 && boxes.every((item) => item.box === 'x');
@@ -91,7 +109,7 @@ function doneBySteps(block: Block): boolean {
  * ways is one task; written twice in the same way, it is two with one ID.
  */
 export function readTasks(document: Document, style: TaskStyle): Item[] {
-  const all = writingsIn(document, style);
+  const all = withoutMentions(writingsIn(document, style), document);
   const isNumbered = all.some(({ id, way }) => id !== '' && way !== 'row');
   const numberedBlocks = new Set(all.filter(({ id }) => id !== '').map(({ block }) => block));
   const isSubtask = ({ block }: Writing): boolean =>

@@ -14,6 +14,16 @@ export function uniqueBy<T>(values: Iterable<T>, keyOf: (value: T) => unknown): 
   return [...groupBy(values, keyOf).values()].flatMap((group) => group.slice(0, 1));
 }
 
+/** The values that pass a test that may have to wait, tried one at a time. */
+export async function filterAsync<T>(
+  values: Iterable<T>,
+  keep: (value: T) => Promise<boolean>,
+): Promise<T[]> {
+  const kept: T[] = [];
+  for (const value of values) if (await keep(value)) kept.push(value);
+  return kept;
+}
+
 /** Orders by code unit, which unlike `localeCompare` is the same on every machine. */
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;

@@ -1,5 +1,13 @@
-import type { Command } from 'commander';
+import { Argument, type Command } from 'commander';
+import { HOOK_EVENTS, runHook, type HookEvent } from '../hooks/run-hook.js';
+import { examples, formatOption } from '../output.js';
 
 export function register(program: Command): void {
-  program.command('hook', { hidden: true }).action(() => Promise.reject(new Error('not written yet')));
+  program
+    .command('hook')
+    .description("answer one of Claude Code's hook events, read from stdin; the plugin runs this")
+    .addArgument(new Argument('<event>', 'the event').choices(Object.keys(HOOK_EVENTS)))
+    .addOption(formatOption().hideHelp())
+    .addHelpText('after', `\nThe answer is JSON, or nothing.\n${examples('specgraph hook session-start')}`)
+    .action((event: HookEvent) => runHook(event));
 }

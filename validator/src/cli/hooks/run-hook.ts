@@ -1,4 +1,6 @@
 import { readFileSync, writeSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { mayBeSpec } from '../../formats/signs.js';
 
 export const HOOK_EVENTS = { 'session-start': 'SessionStart', 'post-edit': 'PostToolUse' } as const;
 export type HookEvent = keyof typeof HOOK_EVENTS;
@@ -8,8 +10,6 @@ interface HookInput {
   cwd?: unknown;
   tool_input?: { file_path?: unknown };
 }
-
-const MAY_BE_SPEC = /\.(?:md|ya?ml)$/i;
 
 function readInput(): HookInput {
   try {
@@ -25,7 +25,9 @@ async function contextFor(event: HookEvent): Promise<string | undefined> {
   const cwd = typeof input.cwd === 'string' ? input.cwd : process.cwd();
   if (event === 'session-start') return (await import('./session-start.js')).sessionSummary(cwd);
   const file = input.tool_input?.file_path;
-  if (typeof file !== 'string' || !MAY_BE_SPEC.test(file)) return undefined;
+  if (typeof file !== 'string') return undefined;
+  const path = resolve(cwd, file);
+  if (!mayBeSpec(path.replaceAll('\\', '/'), () => readFileSync(path, 'utf8'))) return undefined;
   return (await import('./post-edit.js')).issuesAfterEdit(cwd, file);
 }
 

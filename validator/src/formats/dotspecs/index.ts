@@ -1,3 +1,4 @@
+import { filterAsync } from '../../model/collections.js';
 import { fileNamed, foldersWith } from '../folders.js';
 import type { Candidate, Format } from '../format.js';
 import type { Project } from '../project.js';
@@ -6,16 +7,16 @@ import { readDotspecs, ROLES } from './read.js';
 const IN_DOTSPECS = /(?:^|\/)\.specs\/[^/]+/i;
 const BRACKETED_ID = /\[REQ.\w{0,3}\d+\]/;
 
-function isSpec(candidate: Candidate, others: Set<string>, project: Project): boolean {
+async function isSpec(candidate: Candidate, others: Set<string>, project: Project): Promise<boolean> {
   const [singular, plural] = [
     fileNamed(candidate, 'requirement.md'),
     fileNamed(candidate, 'requirements.md'),
   ];
   if (!IN_DOTSPECS.test(candidate.path))
-    return singular !== undefined && project.mayHold(singular, BRACKETED_ID);
+    return singular !== undefined && project.holds(singular, BRACKETED_ID);
   // Kiro's and Spec Kit's layouts turn up under `.specs/` too.
   return (
-    singular !== undefined || (plural ? project.mayHold(plural, BRACKETED_ID) : !others.has(candidate.path))
+    singular !== undefined || (plural ? project.holds(plural, BRACKETED_ID) : !others.has(candidate.path))
   );
 }
 
@@ -23,7 +24,7 @@ export const dotspecs: Format = {
   name: 'dotspecs',
   find(files, project) {
     const others = new Set(foldersWith(files, { 'spec.md': 'requirements' }).map(({ path }) => path));
-    return foldersWith(files, ROLES).filter((candidate) => isSpec(candidate, others, project));
+    return filterAsync(foldersWith(files, ROLES), (candidate) => isSpec(candidate, others, project));
   },
   read: readDotspecs,
   expects: {

@@ -1,8 +1,7 @@
 import type { Candidate, Format } from '../format.js';
 import { CANVAS_SIGN, isCanvas, readCanvas } from './canvas.js';
+import { IDO4_SIGN } from '../signs.js';
 import { readIdo4, variantOf } from './read.js';
-
-const SIGN = /^\s?>\s*(?:format\s?[:：]\s*(?:tech|strategic).spec|effort\s?[:：].*\|)/im;
 
 export const ido4: Format = {
   name: 'ido4',
@@ -10,7 +9,7 @@ export const ido4: Format = {
     const found: Candidate[] = [];
     for (const file of files.filter((name) => /\.md$/i.test(name))) {
       const isNamedOne = /(?:tech|strategic)-spec\.md$/i.test(file) && project.workspace.read(file).defect;
-      if (!isNamedOne && !project.mayHold(file, SIGN) && !project.mayHold(file, CANVAS_SIGN)) continue;
+      if (!isNamedOne && !project.mayHold(file, IDO4_SIGN) && !project.mayHold(file, CANVAS_SIGN)) continue;
       const outline = await project.outline(file);
       // A file that is refused whole has no outline to confirm it by, and must not pass unseen.
       if (isCanvas(outline) || variantOf(outline) || (outline.defects.length && !outline.blocks.length))

@@ -1,3 +1,4 @@
+import { filterAsync } from '../../model/collections.js';
 import { fileNamed, foldersWith } from '../folders.js';
 import type { Candidate, Format } from '../format.js';
 import type { Project } from '../project.js';
@@ -6,16 +7,16 @@ import { readKiro, ROLES } from './read.js';
 const IN_KIRO = /(?:^|\/)\.kiro\/specs(?:\/|$)/i;
 const NUMBERED_REQUIREMENT = /^#{2,4}\s.{0,8}(?:Requirement|要件|需求|요구사항|Requisito)\s?\d/im;
 
-function isSpec(candidate: Candidate, project: Project): boolean {
+async function isSpec(candidate: Candidate, project: Project): Promise<boolean> {
   if (IN_KIRO.test(candidate.path)) return true;
   const requirements = fileNamed(candidate, 'requirements.md');
   const hasCompany = candidate.files.length > 1 || /(?:^|\/)\.?specs\//i.test(candidate.path);
-  return requirements !== undefined && hasCompany && project.mayHold(requirements, NUMBERED_REQUIREMENT);
+  return requirements !== undefined && hasCompany && project.holds(requirements, NUMBERED_REQUIREMENT);
 }
 
 export const kiro: Format = {
   name: 'kiro',
-  find: (files, project) => foldersWith(files, ROLES).filter((candidate) => isSpec(candidate, project)),
+  find: (files, project) => filterAsync(foldersWith(files, ROLES), (candidate) => isSpec(candidate, project)),
   read: readKiro,
   expects: {
     items: [

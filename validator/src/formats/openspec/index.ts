@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/collections.js';
+import { filterAsync, groupBy } from '../../model/collections.js';
 import { folderOf, nameOf } from '../../model/paths.js';
 import type { Candidate, Format } from '../format.js';
 import type { Project } from '../project.js';
@@ -8,18 +8,20 @@ import { isSpecFile, placeOf, readOpenspec } from './read.js';
 const ABOUT_THE_FOLDER = /^(?:readme|agents|claude|index|project|_.*)\.md$/i;
 const EXAMPLE = '"### Requirement: Name", a sentence with SHALL, then "#### Scenario: Name"';
 
-function mainSpecs(files: string[], project: Project): Candidate[] {
+async function mainSpecs(files: string[], project: Project): Promise<Candidate[]> {
   const specs = files.filter(isSpecFile);
   const folders = new Set(specs.map(folderOf));
-  const isSpeckit = (file: string): boolean =>
-    !project.mayHold(file, /Requirement\s?[:：]/i) && project.mayHold(file, SPECKIT_SIGN);
+  const own = await filterAsync(
+    specs,
+    async (file) => !(await project.holds(file, SPECKIT_SIGN)) || project.holds(file, /Requirement\s?[:：]/i),
+  );
   const isBesideSpec = (file: string): boolean =>
     folders.has(folderOf(file)) || folders.has(folderOf(folderOf(file)));
   const strays = files.filter(
     (file) => /\.md$/i.test(file) && !isBesideSpec(file) && !ABOUT_THE_FOLDER.test(nameOf(file)),
   );
   return [
-    ...specs.filter((file) => !isSpeckit(file)).map((file) => ({ path: folderOf(file), files: [file] })),
+    ...own.map((file) => ({ path: folderOf(file), files: [file] })),
     ...strays.map((file) => ({ path: file, files: [file] })),
   ];
 }
@@ -27,14 +29,15 @@ function mainSpecs(files: string[], project: Project): Candidate[] {
 export const openspec: Format = {
   name: 'openspec',
   home: (path) => /^(.*?(?:^|\/)openspec)\//i.exec(path)?.[1],
-  find(files, project) {
+  async find(files, project) {
     const places = groupBy(files, (file) => {
       const place = placeOf(file);
       return place?.area === 'changes' ? place.change : place?.area;
     });
-    return [...places].flatMap(([key, own]) =>
-      key === 'specs' ? mainSpecs(own, project) : key ? [{ path: key, files: own }] : [],
+    const changes = [...places].flatMap(([key, own]) =>
+      key && key !== 'specs' ? [{ path: key, files: own }] : [],
     );
+    return [...(await mainSpecs(places.get('specs') ?? [], project)), ...changes];
   },
   read: readOpenspec,
   expects: {

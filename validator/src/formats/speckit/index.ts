@@ -1,3 +1,4 @@
+import { filterAsync } from '../../model/collections.js';
 import { folderOf, nameOf } from '../../model/paths.js';
 import { fileNamed, foldersWith } from '../folders.js';
 import type { Candidate, Format } from '../format.js';
@@ -9,18 +10,20 @@ const FEATURE_HOME = /^(.*?(?:^|\/)specs\/\d{3,}[-_][^/]+)\//i;
 export const SPECKIT_SIGN = /^#\s+Feature Specification\b|^\W{0,4}\*\*FR.\d{3}\*\*|^###\s+User Story\s\d/im;
 const TASK_SIGN = /\[[ xX]\]\s\**T\d{3}/;
 
-function isFeature(candidate: Candidate, project: Project): boolean {
+async function isFeature(candidate: Candidate, project: Project): Promise<boolean> {
   const [spec, tasks] = [fileNamed(candidate, 'spec.md'), fileNamed(candidate, 'tasks.md')];
   if (FEATURE_FOLDER.test(candidate.path)) return true;
   const isInSpecs = /^\.?specs$/i.test(nameOf(folderOf(candidate.path)));
-  if (spec && (isInSpecs || candidate.files.length > 1) && project.mayHold(spec, SPECKIT_SIGN)) return true;
-  return Boolean((spec || isInSpecs) && tasks && project.mayHold(tasks, TASK_SIGN));
+  if (spec && (isInSpecs || candidate.files.length > 1) && (await project.holds(spec, SPECKIT_SIGN)))
+    return true;
+  return Boolean((spec || isInSpecs) && tasks && (await project.holds(tasks, TASK_SIGN)));
 }
 
 export const speckit: Format = {
   name: 'speckit',
   home: (path) => FEATURE_HOME.exec(path)?.[1],
-  find: (files, project) => foldersWith(files, ROLES).filter((candidate) => isFeature(candidate, project)),
+  find: (files, project) =>
+    filterAsync(foldersWith(files, ROLES), (candidate) => isFeature(candidate, project)),
   read: readSpeckit,
   expects: {
     items: [

@@ -1,4 +1,4 @@
-import { titled } from '../../model/spec.js';
+import { isPartial, titled } from '../../model/spec.js';
 import { kiroExample } from '../examples.js';
 import { defineRule } from '../rule.js';
 
@@ -9,16 +9,17 @@ export const missingCriteria = defineRule({
   name: 'missing-criteria',
   severity: 'WARNING',
   mayBlock: true,
-  needsWholeSpec: true,
   why: 'Without a scenario or criteria, nobody can tell when a requirement is met.',
   examples: {
     pass: kiroExample(TASKS, `${EXPIRY}1. WHEN a day passes THEN the system SHALL delete the export`),
     fail: kiroExample(TASKS, `${EXPIRY}Exports do not stay for ever.`),
   },
-  *check({ graph, expects }) {
+  *check({ spec, graph, expects }) {
+    const partial = new Set(spec.documents.filter(isPartial).map(({ file }) => file));
     for (const { kind, part, example, severity } of expects.parts ?? []) {
       for (const item of graph.ofKind(kind)) {
-        if (item.optional || graph.children(item).some((child) => child.kind === part)) continue;
+        if (item.optional || partial.has(item.at.file)) continue;
+        if (graph.children(item).some((child) => child.kind === part)) continue;
         const noun = part === 'criterion' ? 'acceptance criteria' : part;
         yield {
           at: item.at,
