@@ -96,7 +96,7 @@ export interface FileFacts {
   hasSyntaxErrors: boolean;
   /** Whether its header says that a tool wrote it, or it is minified. */
   isGenerated: boolean;
-  /** Survives what a formatter changes, and comments. */
+  /** Survives what a formatter changes, comments, and the import paths that a moved file changes. */
   hash: string;
   lines: number;
   /** Lines that are neither blank nor only a comment. */

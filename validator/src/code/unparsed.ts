@@ -16,6 +16,10 @@ const COMMENT_MARKS = new Map([
   ),
   ...['SQL', 'Lua', 'Haskell'].map((language) => [language, /^--+/] as const),
 ]);
+/** Lines that only say where things are, which a moved file changes: `import shop.Cart`, `using Shop;`, `#include "a.h"`. */
+const PLACE_LINE =
+  /^(?:(?:import|package|namespace|using|use) (?:static )?[\w.\\*]+;?|(?:#include|import|require_relative) ["'][^"']*["'];?)$/;
+const OWN_IMPORT = /\bfrom "[.@~$][^"\n]{0,300}"/g;
 const TOKEN = /[\p{L}\p{N}_]+|\S/gu;
 const TRAILING_COMMA = /, (?=[)\]}])/g;
 
@@ -41,7 +45,8 @@ export function unparsedFacts(text: string, language: string | undefined): FileF
     if (mark?.test(trimmed)) comments.push({ text: trimmed.replace(mark, '').trim(), line: index + 1 });
     else if (trimmed) code.push(trimmed);
   }
-  const tokens = code.join('\n').replaceAll("'", '"').match(TOKEN) ?? [];
+  const logic = code.filter((line) => !language || !PLACE_LINE.test(line)).join('\n');
+  const tokens = logic.replaceAll("'", '"').replace(OWN_IMPORT, '').match(TOKEN) ?? [];
   return {
     parsed: false,
     hasSyntaxErrors: false,

@@ -1,5 +1,6 @@
 import { CannotRun } from '../model/cannot-run.js';
-import { compareText, uniqueBy } from '../model/collections.js';
+import { compareText, groupBy, uniqueBy } from '../model/collections.js';
+import { nameOf } from '../model/paths.js';
 import {
   branchPoint,
   changesSince,
@@ -42,19 +43,27 @@ export function changesStaged(workspace: Workspace): ChangeSet {
   return { changes, before, after: at(workspace, STAGED, changes), isWhole: false };
 }
 
-/** Git pairs a removed file with its new name only once that is added; this pairs those with the same text. */
+/** Git pairs a removed file with its new name only once that is added; this pairs those that mostly share their lines. */
 function withUnaddedRenames(changes: Change[], before: Workspace, after: Workspace): Change[] {
-  const removed = new Map(
-    changes.filter(({ status }) => status === 'removed').map(({ path }) => [before.read(path).text, path]),
-  );
+  const removed = changes.filter(({ status }) => status === 'removed').map(({ path }) => path);
+  const byText = new Map(removed.map((path) => [before.read(path).text, path]));
+  const byName = groupBy(removed, nameOf);
+  const moved = new Set<string>();
   const paired = changes.map((change): Change => {
-    const text = change.status === 'added' && removed.size ? after.read(change.path).text : undefined;
-    const from = text ? removed.get(text) : undefined;
-    removed.delete(text);
+    const text = change.status === 'added' && removed.length ? after.read(change.path).text : undefined;
+    if (!text) return change;
+    const from = [byText.get(text) ?? [], byName.get(nameOf(change.path)) ?? []]
+      .flat()
+      .find((path) => !moved.has(path) && isMostly(text, before.read(path).text ?? ''));
+    if (from) moved.add(from);
     return from ? { status: 'renamed', path: change.path, from } : change;
   });
-  const moved = new Set(paired.map(({ from }) => from));
-  return paired.filter(({ status, path }) => status !== 'removed' || !moved.has(path));
+  return paired.filter(({ path }) => !moved.has(path));
+}
+
+function isMostly(text: string, other: string): boolean {
+  const [lines, others] = [new Set(text.split('\n')), new Set(other.split('\n'))];
+  return [...lines].filter((line) => others.has(line)).length * 2 > Math.max(lines.size, others.size);
 }
 
 /** From where the current branch left `ref` to the working tree. */

@@ -1,8 +1,8 @@
 import { groupBy, uniqueBy } from '../model/collections.js';
 import { listOf, plural } from '../model/wording.js';
 import { columns, safe, unpainted, type Paint } from '../report/terminal.js';
-import { ambiguityLines, itemName, marked } from './names.js';
-import type { FileLink, Impact, ImpactedItem } from './results.js';
+import { ambiguityLines, fileNames, itemName, marked } from './names.js';
+import type { Impact, ImpactedItem } from './results.js';
 
 const ORDER = ['requirement', 'capability', 'design', 'task'];
 const MOST_NAMED = 12;
@@ -41,20 +41,11 @@ function summary({ changes, items, unclaimed }: Impact): string {
 export function renderImpact(impact: Impact, paint: Paint = unpainted): string {
   const list = (title: string, entries: string[]): string[] =>
     entries.length ? [paint('bold', title), ...entries.map((entry) => `  ${safe(entry)}`)] : [];
-  const byFile = (links: FileLink[]): string[] =>
-    [...groupBy(links, ({ path }) => path)].map(([path, same]) => {
-      const symbols = same.flatMap(({ symbol }) => symbol ?? []);
-      const text = symbols.length === same.length ? `${path}: ${listOf(symbols, 'and', 3)}` : path;
-      return marked(
-        text,
-        same.every(({ inferred }) => inferred),
-      );
-    });
   const checks = uniqueBy(impact.checks, ({ command, description }) => command ?? description);
   return [
     ...[...groupBy(impact.items, ({ spec }) => spec)].map(([spec, items]) => specLines(spec, items, paint)),
-    list('Code to read again', byFile(impact.code)),
-    list('Tests', byFile(impact.tests)),
+    list('Code to read again', fileNames(impact.code)),
+    list('Tests', fileNames(impact.tests)),
     list(
       'Checks',
       checks.map(({ command, description }) => command ?? `By hand: ${description}`),

@@ -10,6 +10,7 @@ import { foldersAbove, isWithin, nameOf, pathIn } from '../model/paths.js';
 import type { Item, Spec } from '../model/spec.js';
 import { codebaseOf, locatorOf } from '../rules/grounding/locate.js';
 import { matcher } from '../workspace/globs.js';
+import { checksOf } from './checks.js';
 import type { CodeLink } from './code-link.js';
 import { webOf, type Node } from './web.js';
 
@@ -23,6 +24,7 @@ const AFTER_FILE = /(?<=\.[A-Za-z]\w{0,9})(?:#|::?)([\w$.:-]+)(?:\(\))?$/;
 const SYMBOL_AFTER_FILE = /^(?:#|::?)([A-Za-z_$][\w$.:]*)/;
 /** `total`, `Cart.total()`, `total(items)`. */
 const SYMBOL_SPAN = /^([A-Za-z_$][\w$.:]*)(?:\(.*)?$/;
+const PATH_IN_COMMAND = /(?<![^\s"'])[\w.-]{1,200}[./][\w./:*-]{1,300}/g;
 const GLOB = /[*?{]/;
 
 async function referenced(to: string, from: string, project: Project): Promise<Named[]> {
@@ -58,6 +60,9 @@ async function mentioned(item: Item, parts: Item[], project: Project): Promise<N
   for (const { path, line, hedged } of mentions) {
     const location = await locatorOf(project).locate(path, item.at.file);
     if (location.kind !== 'found' || project.workspace.kindOf(location.path) !== 'file') continue;
+    const isSure = item.kind === 'task' || SOURCE_PATH.test(location.path);
+    // A requirement's `config.yaml` is more often a file that the product handles than one that it is made of.
+    if (!isSure && location.how !== 'exact') continue;
     const own = byLine.get(line) ?? [];
     const glued = own.flatMap(({ text }) =>
       text
@@ -69,9 +74,17 @@ async function mentioned(item: Item, parts: Item[], project: Project): Promise<N
     const words = glued.length ? glued : spans.flatMap((span) => SYMBOL_SPAN.exec(span)?.[1] ?? []);
     // The `index.ts` that an open task is yet to write may not be the one that is there.
     const isNamesake = location.how === 'suffix' && !path.includes('/') && item.done === false;
-    named.push({ path: location.path, source: 'mention', inferred: hedged || isNamesake, words });
+    named.push({ path: location.path, source: 'mention', inferred: hedged || isNamesake || !isSure, words });
   }
   return named;
+}
+
+/** The tests that a capability's commands name: `vitest run test/cart`, `pytest tests/test_cart.py::test_total`. */
+async function runByChecks(node: Node, project: Project): Promise<Named[]> {
+  const words = checksOf(node).flatMap(({ command = '' }) => command.match(PATH_IN_COMMAND) ?? []);
+  const named: Named[] = [];
+  for (const word of words) named.push(...(await referenced(word, node.at.file, project)));
+  return named.filter(({ path }) => sourceFileAt(path)?.isTest);
 }
 
 /** One link for each declaration that the item names in the file, or else one to the whole file. */
@@ -109,6 +122,7 @@ export async function namedCode(
       // Where the files are listed, a path in the description is only talk.
       if (!named.length && node.layer !== 'group')
         named.push(...(await mentioned(item, graph.children(item), project)));
+      named.push(...(await runByChecks(node, project)));
       for (const file of named) {
         if (documents.has(file.path) || isOwn(file.path) || only?.has(file.path) === false) continue;
         links.push(...(await linksTo(file, node, project)));

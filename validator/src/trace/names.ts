@@ -1,6 +1,7 @@
 // How the text output of `trace` and `impact` names things.
+import { groupBy } from '../model/collections.js';
 import { quote } from '../model/spec.js';
-import { plural } from '../model/wording.js';
+import { listOf, plural } from '../model/wording.js';
 import { columns, safe } from '../report/terminal.js';
 import type { AmbiguousCitation, FileLink, ItemSummary } from './results.js';
 
@@ -8,9 +9,20 @@ const MOST_AMBIGUOUS = 5;
 
 export const marked = (text: string, inferred: boolean): string => (inferred ? `${text} (inferred)` : text);
 
-export function fileName({ path, symbol, inferred }: FileLink): string {
-  return marked(symbol ? `${path}#${symbol}` : path, inferred);
+/** Each file once, with its symbols where the links are to those alone. */
+export function fileNames(links: readonly FileLink[]): string[] {
+  return [...groupBy(links, ({ path }) => path)].map(([path, same]) => {
+    const symbols = same.flatMap(({ symbol }) => symbol ?? []).map(shortened);
+    const text = symbols.length === same.length ? `${path} (${listOf(symbols, 'and', 2)})` : path;
+    return marked(
+      text,
+      same.every(({ inferred }) => inferred),
+    );
+  });
 }
+
+/** An ID or a symbol as it is; words in quotation marks, and cut short. */
+export const shortened = (name: string): string => (/\s|[^ -~]/.test(name) ? quote(name, 40) : name);
 
 /** The label, with the title where that says more. */
 export function itemName({ label, title, id, kind }: ItemSummary): string {
@@ -32,7 +44,7 @@ export function ambiguityLines(citations: readonly AmbiguousCitation[], verbose 
     ),
     ...columns(rows),
     ...(shown.length < citations.length
-      ? [`  and ${citations.length - shown.length} more (--format json)`]
+      ? [`  and ${citations.length - shown.length} more (--format json lists them)`]
       : []),
   ];
 }

@@ -62,6 +62,11 @@ export type Column = (typeof COLUMNS)[number];
 /** Of `requirements` rows, how many have a stated link in each column, and how many only an inferred one. */
 export type Coverage = { requirements: number } & Record<Column, { stated: number; inferred: number }>;
 
+/** Rounded down, so that 100% means all. */
+export function percentOf(count: number, { requirements }: Coverage): number {
+  return requirements ? Math.floor((100 * count) / requirements) : 0;
+}
+
 export interface TracedSpec {
   format: string;
   path: string;

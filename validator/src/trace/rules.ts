@@ -6,7 +6,7 @@ import { LOCK_FILE, lockOf } from './lock.js';
 
 const HEADER = '# specgraph.lock version 1';
 const ENTRY =
-  '{"spec":"specs/001-export","item":"T001","file":"src/export.ts","text":"000000000000","code":"000000000000"}';
+  '{"spec":"specs/001-export","item":"T001","file":"src/export.ts","text":"ef4e0ff2446e","code":"c07acc6e6c9a"}';
 
 function example(task: string, separator: string, lock = `${HEADER}\n${ENTRY}\n`): Example {
   return {

@@ -1,3 +1,5 @@
+import type { ResolvedImport } from '../code/codebase.js';
+import type { Import } from '../code/facts.js';
 import type { Project } from '../formats/project.js';
 import { groupBy } from '../model/collections.js';
 import type { Spec } from '../model/spec.js';
@@ -19,6 +21,24 @@ export interface TouchedCode {
   ambiguous: Ambiguity[];
 }
 
+/** Hashes are blind to import paths, so this tells a path that follows a moved file from one that leads elsewhere. */
+async function importsOtherFiles(
+  { path, from = path }: Change,
+  before: Project,
+  after: Project,
+  moves: ReadonlyMap<string | undefined, string>,
+): Promise<boolean> {
+  const [old, current] = [codebaseOf(before), codebaseOf(after)];
+  const written = (imports: readonly Import[] = []): string =>
+    [...new Set(imports.map(({ specifier }) => specifier))].sort().join('\n');
+  if (written((await old.facts(from))?.imports) === written((await current.facts(path))?.imports))
+    return false;
+  const targets = (imports: ResolvedImport[]): string[] =>
+    imports.flatMap(({ specifier, target }) => (target.kind === 'project' ? target.files : specifier));
+  const known = new Set(targets(await old.imports(from)).map((file) => moves.get(file) ?? file));
+  return targets(await current.imports(path)).some((file) => !known.has(file));
+}
+
 /** Links are looked for on both sides of the change, since a deleted file or function takes its links with it. */
 export async function touchedCode(
   specs: readonly Spec[],
@@ -32,6 +52,7 @@ export async function touchedCode(
   const now = await codeLinks(specs, after, paths);
   const then = await codeLinks(specs, before, paths);
   const byPath = groupBy([...now.links, ...then.links], ({ path }) => path);
+  const moves = new Map(changes.map(({ from, path }) => [from, path]));
 
   for (const change of changes) {
     const { status, path, from = path } = change;
@@ -39,8 +60,10 @@ export async function touchedCode(
     const [was, is] = isComparable
       ? [await codebaseOf(before).facts(from), await codebaseOf(after).facts(path)]
       : [];
+    const isRewired =
+      was && is && was.hash === is.hash && (await importsOtherFiles(change, before, after, moves));
     const differs = (symbol?: string): boolean =>
-      !was || !is || codeHash(was, symbol) !== codeHash(is, symbol);
+      !was || !is || Boolean(isRewired) || codeHash(was, symbol) !== codeHash(is, symbol);
     if (!differs()) touched.cosmetic.add(change);
     for (const link of pathsOf(change).flatMap((either) => byPath.get(either) ?? [])) {
       touched.claimed.add(change);

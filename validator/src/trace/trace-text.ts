@@ -1,15 +1,8 @@
-import { quote } from '../model/spec.js';
 import { listOf, plural } from '../model/wording.js';
 import { columns, safe, unpainted, type Paint } from '../report/terminal.js';
-import { ambiguityLines, fileName, itemName, marked } from './names.js';
-import {
-  COLUMNS,
-  type Coverage,
-  type FileLink,
-  type ItemLink,
-  type Trace,
-  type TracedSpec,
-} from './results.js';
+import { ambiguityLines, fileNames, itemName, marked, shortened } from './names.js';
+import { COLUMNS, percentOf } from './results.js';
+import type { Column, Coverage, ItemLink, Trace, TracedSpec, TraceRow } from './results.js';
 
 export interface TraceTextOptions {
   /** Names every link, where otherwise the first few stand for the rest. */
@@ -20,67 +13,68 @@ export interface TraceTextOptions {
 const MOST_ITEMS = 8;
 const MOST_FILES = 3;
 
-function figures(coverage: Coverage): string {
-  const { requirements } = coverage;
-  const shares = COLUMNS.map((column) => {
-    const { stated, inferred } = coverage[column];
-    const share = `${column} ${stated} (${Math.floor((100 * stated) / requirements)}%)`;
-    return inferred ? `${share} + ${inferred} inferred` : share;
-  });
-  return requirements ? `${requirements} traced: ${shares.join(', ')}` : 'nothing to trace';
+function share(coverage: Coverage, column: Column): string {
+  const { stated, inferred } = coverage[column];
+  return `${stated} (${percentOf(stated, coverage)}%)${inferred ? ` + ${inferred} inferred` : ''}`;
 }
 
-function linkLines(
-  own: { design?: ItemLink[]; tasks?: ItemLink[]; code: FileLink[]; tests: FileLink[] },
-  verbose: boolean,
-  done = '',
-): string[] {
-  const items = (links: ItemLink[] = []): string =>
-    listOf(
-      links.map(({ name, inferred }) => marked(verbose ? name : shortened(name), inferred)),
-      'and',
-      verbose ? Infinity : MOST_ITEMS,
-    );
-  const files = (links: FileLink[]): string =>
-    listOf(links.map(fileName), 'and', verbose ? Infinity : MOST_FILES);
+/** A spec with no design has no design coverage to lack. */
+function figures(coverage: Coverage, specs: readonly TracedSpec[]): string {
+  const layers = new Set(specs.flatMap(({ items }) => items.map(({ layer }) => layer)));
+  const applies = { design: layers.has('design'), tasks: layers.has('task'), code: true, tests: true };
+  const shares = COLUMNS.filter((column) => applies[column]).map(
+    (column) => `${column} ${share(coverage, column)}`,
+  );
+  return coverage.requirements ? `${coverage.requirements} traced: ${shares.join(', ')}` : 'no requirements';
+}
+
+function linkLines(links: Pick<TraceRow, Column | 'tasksDone'>, verbose: boolean): string[] {
+  const list = (names: string[], most: number): string => listOf(names, 'and', verbose ? Infinity : most);
+  const names = (items: ItemLink[]): string[] =>
+    items.map(({ name, inferred }) => marked(shortened(name), inferred));
   const cells = {
-    design: items(own.design),
-    tasks: items(own.tasks) && items(own.tasks) + done,
-    code: files(own.code),
-    tests: files(own.tests),
+    design: list(names(links.design), MOST_FILES),
+    tasks: list(names(links.tasks), MOST_ITEMS) + (links.tasksDone ? ` (${links.tasksDone} done)` : ''),
+    code: list(fileNames(links.code), MOST_FILES),
+    tests: list(fileNames(links.tests), MOST_FILES),
   };
   return COLUMNS.filter((column) => cells[column]).map(
     (column) => `    ${column.padEnd(6)}  ${safe(cells[column])}`,
   );
 }
 
-const shortened = (name: string): string => (/\s/.test(name) || name.length > 30 ? quote(name, 30) : name);
+/** In layouts whose tasks cite no IDs, these are all that leads to the code. */
+function looseTaskLines({ requirements, items }: TracedSpec, verbose: boolean): string[] {
+  const served = new Set(requirements.flatMap(({ tasks }) => tasks.map(({ ref }) => ref)));
+  const loose = items.filter(
+    ({ kind, ref, code, tests }) => kind === 'task' && !served.has(ref) && code.length + tests.length,
+  );
+  const links = {
+    design: [],
+    tasks: loose.map(({ ref, id, title }) => ({ ref, name: id || title, inferred: false })),
+    tasksDone: loose.filter(({ done }) => done).length,
+    code: loose.flatMap(({ code }) => code),
+    tests: loose.flatMap(({ tests }) => tests),
+  };
+  return loose.length ? ['  Tasks with code that cite no requirement', ...linkLines(links, verbose)] : [];
+}
 
 function specLines(spec: TracedSpec, { verbose = false, paint = unpainted }: TraceTextOptions): string[] {
-  const { requirements, items, coverage } = spec;
-  const head = `${paint('bold', safe(spec.path))}  ${paint('dim', spec.format)}`;
-  const linked = requirements.filter((row) => COLUMNS.some((column) => row[column].length));
-  const bare = requirements.filter((row) => !linked.includes(row) && !row.optional);
-  const rows = linked.flatMap((row) => [
-    `  ${safe(itemName(row))}`,
-    ...linkLines(row, verbose, row.tasksDone ? ` (${row.tasksDone} done)` : ''),
-  ]);
-  // With no requirements, the tasks' own files are all there is to show.
-  const tasks = (requirements.length ? [] : items)
-    .filter(({ code, tests }) => code.length || tests.length)
-    .flatMap((item) => [`  ${safe(itemName(item))}`, ...linkLines(item, verbose)]);
+  const isLinked = (row: TraceRow): boolean => COLUMNS.some((column) => row[column].length);
+  const bare = spec.requirements.filter((row) => !isLinked(row) && !row.optional);
+  const names = bare.map(({ id, title, label }) => (/^\d/.test(id) ? label : shortened(id || title)));
   const unlinked = verbose
-    ? columns(bare.map((row) => [`  ${itemName(row)}`, 'linked to nothing']))
-    : [
-        `  ${paint('yellow', 'Linked to nothing:')} ${safe(
-          listOf(
-            bare.map(({ id, label }) => shortened(id) || label),
-            'and',
-            2 * MOST_ITEMS,
-          ),
-        )}`,
-      ];
-  return [head, ...rows, ...tasks, ...(bare.length ? unlinked : []), `  ${paint('dim', figures(coverage))}`];
+    ? bare.flatMap((row) => [`  ${safe(itemName(row))}`, `    ${paint('yellow', 'linked to nothing')}`])
+    : [`  ${paint('yellow', 'Linked to nothing:')} ${safe(listOf(names, 'and', MOST_ITEMS))}`];
+  return [
+    `${paint('bold', safe(spec.path))}  ${paint('dim', spec.format)}`,
+    ...spec.requirements
+      .filter(isLinked)
+      .flatMap((row) => [`  ${safe(itemName(row))}`, ...linkLines(row, verbose)]),
+    ...looseTaskLines(spec, verbose),
+    ...(bare.length ? unlinked : []),
+    `  ${paint('dim', figures(spec.coverage, [spec]))}`,
+  ];
 }
 
 export function renderTrace(trace: Trace, options: TraceTextOptions = {}): string {
@@ -88,9 +82,21 @@ export function renderTrace(trace: Trace, options: TraceTextOptions = {}): strin
   return [
     ...specs.map((spec) => specLines(spec, options)),
     ambiguityLines(ambiguous, options.verbose),
-    specs.length > 1 ? [`${plural(specs.length, 'spec')}, ${figures(coverage)}`] : [],
+    specs.length > 1 ? [`${plural(specs.length, 'spec')}, ${figures(coverage, specs)}`] : [],
   ]
     .filter((part) => part.length)
     .map((part) => part.join('\n'))
     .join('\n\n');
+}
+
+export function renderSummary({ specs, coverage: total }: Trace): string[] {
+  const rows = [...specs, ...(specs.length > 1 ? [{ path: 'all', coverage: total }] : [])];
+  return columns([
+    ['spec', 'traced', ...COLUMNS],
+    ...rows.map(({ path, coverage }) => [
+      path,
+      String(coverage.requirements),
+      ...COLUMNS.map((column) => (coverage.requirements ? share(coverage, column) : '')),
+    ]),
+  ]);
 }

@@ -52,12 +52,19 @@ const LAYERS: Record<ItemKind, Layer> = {
 /** `FR-001` and `T012` say what they are; `2.1` and `Export` could be of several kinds. */
 const TELLING_ID = /^[A-Za-z][A-Za-z-]*\d[\w.-]*$/;
 const LONGEST_NAME = 80;
+const LEADING_LABEL = /^[^:]{1,20}: */;
 
 function nameOf({ kind, id, title, scope, parent }: Item): string {
   if (id && !scope && (kind === 'capability' || TELLING_ID.test(id))) return id;
   const isPart = !id && parent && LAYERS[kind] === 'requirement';
   const path = [scope, isPart && (parent.id || parent.title), id || title].filter(Boolean);
   return `${kind}:${path.map((step) => [...String(step)].slice(0, LONGEST_NAME).join('').trim()).join('/')}`;
+}
+
+/** For an item with a number and no title: the first thing that it says, such as its user story. */
+function openingOf({ blocks }: Item): string {
+  const first = blocks[0]?.children[0];
+  return first?.kind === 'prose' ? first.text.replace(LEADING_LABEL, '') : '';
 }
 
 function withoutLinks(
@@ -106,11 +113,21 @@ export const webOf = memoize((spec: Spec): Web => {
   const graph = graphOf(spec);
   const nodeOf = new Map(
     spec.items.map((item) => {
-      const { kind, title, at } = item;
+      const { kind, at } = item;
+      const title = item.title || openingOf(item);
       const name = nameOf(item);
       return [
         item,
-        withoutLinks({ spec, item, name, kind, layer: LAYERS[kind], label: label(item), title, at }),
+        withoutLinks({
+          spec,
+          item,
+          name,
+          kind,
+          layer: LAYERS[kind],
+          label: kind === 'capability' ? item.id : label(item),
+          title,
+          at,
+        }),
       ];
     }),
   );

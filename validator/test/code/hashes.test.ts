@@ -74,6 +74,50 @@ test.each([
   expect(await hashOf(path, after)).not.toBe(await hashOf(path, before));
 });
 
+test.each([
+  [
+    'x.ts',
+    "import { a, b } from './a.js'; a(b)",
+    "import { b } from '@/b'; import { a } from '../lib/a.js'; a(b)",
+  ],
+  ['x.ts', "export * from './a.js'; f(import('./b.js'))", "export * from './lib/a.js'; f(import('../b.js'))"],
+  ['x.js', "const a = require('./a')", "const a = require('./lib/a')"],
+  ['x.py', 'from cart import total\ntotal()', 'from shop.cart import total\ntotal()'],
+  ['x.py', 'import cart\ncart.total()', 'from shop import cart\ncart.total()'],
+  [
+    'x.go',
+    'package a\nimport "x.io/s/cart"\nvar n = cart.N',
+    'package b\nimport "x.io/s/pkg/cart"\nvar n = cart.N',
+  ],
+  [
+    'x.rs',
+    'mod cart; use crate::cart::total; fn f() {}',
+    'mod shop; use super::shop::cart::total; fn f() {}',
+  ],
+  ['X.java', 'package a; class X { Cart c; }', 'package b; import a.Cart; class X { Cart c; }'],
+  ['x.kt', 'package a\nimport a.Cart\nval c = Cart()', 'package b\nimport shop.Cart\nval c = Cart()'],
+  [
+    'x.vue',
+    "<script>\nimport A from './A.vue'\n</script>",
+    "<script>\nimport A from '../ui/A.vue'\n</script>",
+  ],
+])('the imports that a move changes keep the hash: %s %s', async (path, before, after) => {
+  expect(await hashOf(path, after)).toBe(await hashOf(path, before));
+});
+
+test.each([
+  ['x.ts', "import { hash } from 'bcrypt'", "import { hash } from 'argon2'"],
+  ['x.ts', "import { md5 as h } from './h.js'", "import { sha256 as h } from './h.js'"],
+  ['x.ts', "read('./a.txt')", "read('./b.txt')"],
+  ['x.py', 'from hashlib import md5 as h', 'from hashlib import sha256 as h'],
+  ['x.go', 'package a\nimport "math/rand"', 'package a\nimport "crypto/rand"'],
+  ['x.rs', 'use std::sync::Mutex;', 'use tokio::sync::Mutex;'],
+  ['x.rs', 'mod a { fn f() { 1 } }', 'mod a { fn f() { 2 } }'],
+  ['x.cs', 'using var a = Open();', 'using var a = Create();'],
+])('importing something else changes the hash: %s %s', async (path, before, after) => {
+  expect(await hashOf(path, after)).not.toBe(await hashOf(path, before));
+});
+
 test("a symbol's hash follows that symbol alone, wherever it moves", async () => {
   const hashes = async (text) =>
     Object.fromEntries((await factsOf('x.ts', text)).symbols.map(({ name, hash }) => [name, hash]));

@@ -1,18 +1,22 @@
 import type { Command } from 'commander';
 import { trace, tracePage, type TraceOptions } from '../../check/trace.js';
 import { MOST_ARROWS, renderMermaid } from '../../trace/trace-mermaid.js';
-import { renderTrace } from '../../trace/trace-text.js';
+import { renderSummary, renderTrace } from '../../trace/trace-text.js';
 import { examples, formatOption, paint, print, printResult, tell } from '../output.js';
 
 interface Flags extends TraceOptions {
   format: string;
   verbose?: boolean;
+  summary?: boolean;
 }
 
-async function run({ format, verbose, ...options }: Flags): Promise<void> {
+async function run({ format, verbose, summary, ...options }: Flags): Promise<void> {
   if (format === 'html') return print(await tracePage(options));
   const result = await trace(options);
-  if (format !== 'mermaid') return printResult(format, result, () => renderTrace(result, { verbose, paint }));
+  if (format !== 'mermaid')
+    return printResult(format, result, () =>
+      summary ? renderSummary(result) : renderTrace(result, { verbose, paint }),
+    );
   const { text, arrows } = renderMermaid(result);
   print(text);
   if (arrows > MOST_ARROWS)
@@ -27,6 +31,7 @@ export function register(program: Command): void {
     .description('show each requirement with its design, tasks, code and tests')
     .argument('[paths...]', 'spec files or folders')
     .addOption(formatOption('html', 'mermaid'))
+    .option('--summary', 'only the figures, one line for each spec')
     .option('--verbose', 'name every link')
     .option('--no-cache', 'neither read nor write the cache')
     .addHelpText(

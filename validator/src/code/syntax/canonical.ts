@@ -1,6 +1,7 @@
 // Spells a syntax tree in a way that no formatter changes. Grouping comes from the tree, so brackets,
 // separators and indentation can go, while `(a + b) * c` stays apart from `a + b * c`.
 import type { Grammar } from '../source-files.js';
+import { importedBy, isImport, isSpecifier, originOf } from './imported.js';
 import { stringValue, type Syntax } from './tree.js';
 
 const PUNCTUATION = new Set([',', ';', '(', ')', '{', '}', '\n', '\0']);
@@ -16,21 +17,11 @@ const WRAPPERS = new Set([
   'statement_list',
   'union_type',
   'intersection_type',
-  'import_spec_list',
-  'use_list',
 ]);
 /** Pairs of node types that differ only in their brackets. */
 const SAME_AS = new Map([
   ['expression_list', 'tuple'],
   ['pattern_list', 'tuple_pattern'],
-]);
-const UNORDERED = new Set(['named_imports', 'import_spec_list', 'use_list', 'modifiers']);
-const IMPORTS = new Set([
-  'import_statement',
-  'import_from_statement',
-  'import_declaration',
-  'use_declaration',
-  'mod_item',
 ]);
 const NUMBERS = new Set(['number', 'integer', 'float', 'int_literal', 'float_literal']);
 const DECIMAL = /^\d*\.\d*(?:e[+-]?\d+)?$|^\d+e[+-]?\d+$/;
@@ -43,8 +34,6 @@ const unescapeQuotes = (text: string): string =>
 /** A string that stands alone as a statement, which in Python is documentation. */
 export const isDocstring = (node: Syntax): boolean =>
   node.type === 'expression_statement' && node.children.length === 1 && node.children[0]?.type === 'string';
-
-const isImport = (node: Syntax): boolean => IMPORTS.has(node.type);
 
 const leavesOf = (node: Syntax): Syntax[] =>
   node.children.length ? node.children.flatMap(leavesOf) : [node];
@@ -63,6 +52,7 @@ function spellLeaf(node: Syntax): string {
     return `${DECIMAL.test(text.toLowerCase()) ? `${Number(text)}f` : text.toLowerCase()} `;
   const value = type === 'string' ? stringValue(node) : undefined;
   if (value === undefined) return `${text} `;
+  if (isSpecifier(node)) return JSON.stringify(originOf(value));
   return node.field === 'key' || node.field === 'name' ? `${value} ` : JSON.stringify(unescapeQuotes(value));
 }
 
@@ -83,11 +73,14 @@ export function canonicalSpeller(grammar: Grammar, reused: ReadonlySet<Syntax>):
     const { children, type } = node;
     if (children.some(isImport)) {
       const others = children.filter((child) => !isImport(child));
-      return [...children.filter(isImport).map(spell).sort(), ...others.map(spell)].filter(Boolean);
+      const imported = new Set(children.filter(isImport).flatMap((child) => importedBy(child, grammar)));
+      return [
+        ...[...imported].sort().map((name) => `(import ${name})`),
+        ...others.map(spell).filter(Boolean),
+      ];
     }
     const spelt = children.map(spell).filter(Boolean);
-    if (type === 'import_from_statement') return [...spelt.slice(0, 3), ...spelt.slice(3).sort()];
-    return UNORDERED.has(type) ? spelt.sort() : spelt;
+    return type === 'modifiers' ? spelt.sort() : spelt;
   }
 
   function spellBranch(node: Syntax): string {
