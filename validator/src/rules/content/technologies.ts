@@ -1,0 +1,23 @@
+import { memoize } from '../../model/collections.js';
+import type { Document } from '../../model/spec.js';
+import { mentionsIn, type Mention } from './prose.js';
+import { RIVALS, type Rival } from './words/technologies.js';
+
+export interface Use {
+  rival: Rival;
+  mention: Mention;
+}
+
+const RIVAL = new RegExp(RIVALS.map(({ words }) => words.source).join('|'), 'g');
+
+export function rivalsIn(text: string): Rival[] {
+  return text.search(RIVAL) < 0 ? [] : RIVALS.filter(({ words }) => words.test(text));
+}
+
+/** Each place where a document names a technology that has rivals. */
+export const usesIn = memoize((document: Document): Use[] =>
+  mentionsIn(document, RIVAL).flatMap((mention) => {
+    const rival = RIVALS.find(({ words }) => words.test(mention.match[0]));
+    return rival ? { rival, mention } : [];
+  }),
+);

@@ -1,0 +1,70 @@
+import { blocksAt, sectionsAt } from '../../markdown/outline.js';
+import { memoize, uniqueBy } from '../../model/collections.js';
+import type { Block } from '../../model/outline.js';
+import { quote, type ItemKind, type Spec } from '../../model/spec.js';
+import { defineRule } from '../rule.js';
+import { specExample } from './examples.js';
+import { documentsOf, isQuoted, mentionsIn, proseOf, sentenceOf, type Mention } from './prose.js';
+import { BINDING, REQUIREMENTS_TITLE } from './words/context.js';
+import { together } from './words/pattern.js';
+import { EXPLAINING, VAGUENESS } from './words/vague.js';
+
+const VAGUE = together(VAGUENESS.map(({ words }) => words));
+/** `200 ms` and `<3s`, but not the digits of `FR-001`, `T012`, `p95` or a leading `1.2`. */
+const NUMBER = /(?<![\w.-]|^\W{0,3}|(?:requirements?|要件):? ?)\d|\b(?:two|three|five|ten|one (?:second|click|step))\b/i;
+const REQUIRING: readonly ItemKind[] = ['requirement', 'criterion', 'scenario', 'constraint'];
+
+const requiringBlocks = memoize(
+  (spec: Spec) => new Set(spec.items.filter(({ kind }) => REQUIRING.includes(kind)).flatMap(({ blocks }) => blocks)),
+);
+
+/** A number in the statement or right below it, where a heading or a lead-in has its details. */
+const hasNumber = memoize((block: Block): boolean =>
+  [block, ...block.children].some(({ text }) => NUMBER.test(text)),
+);
+
+function isRequired(mention: Mention, spec: Spec): boolean {
+  const { document, at } = mention;
+  if (BINDING.test(sentenceOf(mention))) return true;
+  if (blocksAt(document.outline.blocks, at.line).some((block) => requiringBlocks(spec).has(block))) return true;
+  const section = sectionsAt(document.outline, at.line).at(-1);
+  return section !== undefined && section.level > 1 && REQUIREMENTS_TITLE.test(section.text.toLowerCase());
+}
+
+export const vagueWording = defineRule({
+  name: 'vague-wording',
+  severity: 'INFO',
+  why: 'Vague wording with no number beside it is built one way and tested another.',
+  question: 'Could two engineers read a requirement differently, or does "all" or "any" in it hide unbounded work?',
+  examples: {
+    pass: specExample({ requirement: 'The export must be fast: under 2 seconds for 10,000 rows' }),
+    fail: specExample({ requirement: 'The export must be fast' }),
+  },
+  *check({ spec }) {
+    for (const document of documentsOf(spec)) {
+      const statesRequirements = document.role === 'requirements';
+      const problems = mentionsIn(document, VAGUE).flatMap((mention) => {
+        const { at, found, block, before, match, isAside } = mention;
+        if (isAside || EXPLAINING.test(before) || isQuoted(mention)) return [];
+        const kind = VAGUENESS.find(({ words }) => {
+          const sticky = new RegExp(words, 'y');
+          sticky.lastIndex = match.index;
+          return sticky.test(proseOf(document).lower);
+        });
+        if (!kind || (!kind.despiteNumber && hasNumber(block))) return [];
+        const required = isRequired(mention, spec);
+        const isTask = document.role === 'tasks' && block.kind === 'item';
+        const counts = kind.anywhere ? required || isTask || kind.despiteNumber : required && (statesRequirements || BINDING.test(before));
+        if (!counts) return [];
+        const isGrave = kind.isUntestable && statesRequirements && block.kind !== 'section';
+        return {
+          at,
+          severity: isGrave ? ('WARNING' as const) : undefined,
+          description: `${quote(found)} ${kind.fault}: ${quote(mention.line.text)}`,
+          suggestion: kind.suggestion,
+        };
+      });
+      yield* uniqueBy(problems, ({ at }) => at.line);
+    }
+  },
+});
