@@ -42,7 +42,7 @@ function chunkName({
 
 const { output } = await build({
   cwd: workspace,
-  input: { cli: 'src/cli/main.ts' },
+  input: { cli: 'src/cli/main.ts', library: 'src/library.ts' },
   platform: 'node',
   write: false,
   transform: {

@@ -18,7 +18,10 @@ export interface Placed {
 const SAME_WORDS = { asBinary: 0.6, asModel: 0.85 };
 
 function sharedWords(a: string, b: string): number {
-  const wordsOf = (text: string): string[] => tokensOf(text).filter(isWord).map(({ key }) => key);
+  const wordsOf = (text: string): string[] =>
+    tokensOf(text)
+      .filter(isWord)
+      .map(({ key }) => key);
   const [first, second] = [new Set(wordsOf(a)), new Set(wordsOf(b))];
   const shared = [...first].filter((word) => second.has(word)).length;
   return (2 * shared) / (first.size + second.size) || Number(a === b);
@@ -32,5 +35,7 @@ export function repeats({ finding, passage }: Required<Placed>, earlier: Placed)
     : passage.line <= line && line <= passage.endLine;
   if (file !== finding.file || !overlaps) return false;
   if (rule === finding.rule && rule !== REVIEW_RULE) return true;
-  return sharedWords(description, finding.description) >= SAME_WORDS[earlier.passage ? 'asModel' : 'asBinary'];
+  return (
+    sharedWords(description, finding.description) >= SAME_WORDS[earlier.passage ? 'asModel' : 'asBinary']
+  );
 }

@@ -41,6 +41,6 @@ export function defineRule(rule: Rule): Rule {
   return rule;
 }
 
-export function appliesTo({ formats }: Rule, format: string): boolean {
+export function appliesTo({ formats }: Pick<Rule, 'formats'>, format: string): boolean {
   return formats === 'all' || (formats ? formats.includes(format) : !NOT_WRITTEN_SPECS.includes(format));
 }

@@ -41,7 +41,9 @@ function describe(issue: z.core.$ZodIssue, file: YamlFile, allowedKeys: string[]
       suggestion: didYouMean(key, allowedKeys) ?? `Use one of ${listOf(allowedKeys, 'or')}`,
     }));
   }
-  const value = valueAt(file.data, path);
+  // A schema may take a bare name for an entry that has it under a key.
+  const entry = valueAt(file.data, path.slice(0, -1));
+  const value = typeof entry === 'string' ? entry : valueAt(file.data, path);
   if (value === undefined)
     return [{ kind: 'missing-key', path, description: `${name} is missing`, suggestion: `Add ${name}` }];
   const invalid = (description: string, suggestion: string): Omit<Misfit, 'line'>[] => [

@@ -43,6 +43,10 @@ function hasContent(blocks: readonly Block[]): boolean {
   );
 }
 
+/** A section that opens with a promise holds notes at most. */
+const isWritten = (blocks: readonly Block[]): boolean =>
+  hasContent(blocks) && !PROMISE_ONLY.test(blocks[0]?.text ?? '');
+
 function gapIn(outline: Outline): Sighting['gap'] {
   if (!outline.blocks.length && outline.defects.length) return 'unreadable';
   if (isOutline(outline) && walk(outline.blocks).some(({ text }) => text.includes(TO_FILL))) return 'outline';
@@ -89,7 +93,7 @@ function labelsOf(file: string, outline: Outline | undefined, projectName: Reado
   if (gap || NO_SECTIONS.test(name) || !(PROJECT_WIDE.test(file) || SECTIONS_COUNT.test(file))) return labels;
 
   const sectionLeeway = { vague: MAIN_PAGE.test(file), extraWords: false, projectName };
-  for (const section of sections.filter((other) => other !== heading && hasContent(other.children)))
+  for (const section of sections.filter((other) => other !== heading && isWritten(other.children)))
     labels.push({
       file,
       line: section.line,
@@ -123,7 +127,9 @@ export async function findDocuments(
   const offer = (id: string, { file, line, by, gap }: Sighting): void => {
     const known = best.get(id);
     const sighting = { file, line, by, gap };
-    if (!known || rank(sighting) < rank(known)) best.set(id, sighting);
+    const hasOwnName = nameOf(file).startsWith(`${id.replaceAll('_', '-')}.`);
+    if (!known || rank(sighting) < rank(known) || (hasOwnName && rank(sighting) === rank(known)))
+      best.set(id, sighting);
   };
 
   for (const document of documents) {

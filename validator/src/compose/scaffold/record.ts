@@ -1,9 +1,7 @@
-import { isSeq } from 'yaml';
 import * as z from 'zod';
-import { configError } from '../../workspace/config.js';
 import { listSchema } from '../../workspace/shape.js';
 import type { Workspace } from '../../workspace/workspace.js';
-import { parseYaml } from '../../workspace/yaml.js';
+import { setInYaml } from '../../workspace/yaml-edit.js';
 import { parseManifest } from './catalog.js';
 
 export const RECORD_FILE = '.specgraph/scaffold.yaml';
@@ -54,13 +52,5 @@ export function newRecord({
 
 /** The record with a new list of capabilities, and the user's comments kept. */
 export function withCapabilities(text: string, ids: string[]): string {
-  const file = parseYaml(text);
-  if (file.defect) throw configError(RECORD_FILE, file.defect.description, file.defect.suggestion);
-  const { document } = file;
-  const list = document.get('capabilities');
-  if (!isSeq(list)) document.set('capabilities', ids);
-  else for (const id of ids) if (!list.toJSON().includes(id)) list.add(id);
-  // The parser reads a number as the text that was typed, which would be written back in quotes.
-  document.set('version', 1);
-  return document.toString({ flowCollectionPadding: false, lineWidth: 0 });
+  return setInYaml(text, ['capabilities'], ids, RECORD_FILE);
 }

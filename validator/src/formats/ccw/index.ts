@@ -12,8 +12,18 @@ const sessionOf = (path: string): string | undefined =>
   path.includes('SPEC-') ? SESSION_FOLDER.exec(path)?.[0] : undefined;
 
 const ITEMS: ExpectedItems[] = [
-  { role: 'requirements', kinds: ['requirement'], file: 'requirements/ folder', example: '# REQ-001: Export a report' },
-  { role: 'design', kinds: ['decision'], file: 'architecture/ folder', example: '# ADR-001: Store exports as files' },
+  {
+    role: 'requirements',
+    kinds: ['requirement'],
+    file: 'requirements/ folder',
+    example: '# REQ-001: Export a report',
+  },
+  {
+    role: 'design',
+    kinds: ['decision'],
+    file: 'architecture/ folder',
+    example: '# ADR-001: Store exports as files',
+  },
   { role: 'tasks', kinds: ['task'], file: 'epics/ folder', example: '# EPIC-001: Exports' },
 ];
 
@@ -35,7 +45,13 @@ export const ccw: Format = {
       { role: 'requirements', variant: 'item', name: 'Acceptance Criteria', title: CRITERIA_TITLE },
       { role: 'design', variant: 'item', name: 'Context', title: /context|background|背景/i },
       { role: 'design', variant: 'item', name: 'Decision', title: /^decision|决策|决定/i },
-      { role: 'design', variant: 'item', name: 'Consequences', title: /consequence|后果|影响/i, severity: 'INFO' },
+      {
+        role: 'design',
+        variant: 'item',
+        name: 'Consequences',
+        title: /consequence|后果|影响/i,
+        severity: 'INFO',
+      },
       { role: 'tasks', variant: 'item', name: 'Stories', title: /stor(?:y|ies)|故事/i },
     ],
     coverage: [

@@ -32,13 +32,15 @@ export function fileItem(document: Document, part: Part): Item {
   const written = heading && after(titleOf(heading), leadingId(titleOf(heading), part.id) ?? '');
   const fromName = after(nameOf(file), id).replace(/\.md$/i, '').replaceAll('-', ' ');
   return {
-      kind: part.kind,
-      id,
-      title: written || fields.find(({ key }) => key === 'title')?.value || fromName,
-      at: { file, line: heading?.line ?? firstLine(outline) },
-      blocks: outline.blocks,
-      fields,
-      optional: fields.some(({ key, value }) => /^(?:priority|status)$/.test(key) && NOT_TO_BE_BUILT.test(value)),
+    kind: part.kind,
+    id,
+    title: written || fields.find(({ key }) => key === 'title')?.value || fromName,
+    at: { file, line: heading?.line ?? firstLine(outline) },
+    blocks: outline.blocks,
+    fields,
+    optional: fields.some(
+      ({ key, value }) => /^(?:priority|status)$/.test(key) && NOT_TO_BE_BUILT.test(value),
+    ),
   };
 }
 

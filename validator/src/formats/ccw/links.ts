@@ -42,7 +42,10 @@ function frontMatterStatements({ outline: { frontMatter } }: Document, from?: It
     .filter(([key]) => !OWN_ID_KEY.test(key) && key !== 'title' && key !== 'session_id')
     .map(([key, value]) => ({
       // A path, such as `../epics/EPIC-001-pay.md`, names a file that was read to write this one.
-      text: [value].flat().filter((each) => typeof each === 'string' && !each.includes('/')).join(', '),
+      text: [value]
+        .flat()
+        .filter((each) => typeof each === 'string' && !each.includes('/'))
+        .join(', '),
       line: frontMatter?.lines[key] ?? 1,
       from,
       isFirm: true,
@@ -68,7 +71,9 @@ export function linksIn(document: Document, items: readonly Item[], isForeign: I
   const own = items.filter((item) => item.at.file === file && item.kind !== 'criterion');
   const ownerAt = itemFinder(own);
   const defined = items.map(({ id }) => id);
-  const epics = new Map(items.filter(({ kind, parent }) => kind === 'task' && !parent).map((epic) => [epic.id, epic]));
+  const epics = new Map(
+    items.filter(({ kind, parent }) => kind === 'task' && !parent).map((epic) => [epic.id, epic]),
+  );
   // A row of the epics' matrix speaks for the epic that it names.
   const epicIn = (text: string): Item | undefined =>
     document.role === 'tasks' ? epics.get(EPIC_ID.exec(text)?.[0] ?? '') : undefined;

@@ -11,7 +11,11 @@ const PRIORITY_COLUMN = /^(?:priority|优先级)$/i;
 function listedPriorities({ file, outline }: Document): { id: string; value: string; at: Place }[] {
   return tablesIn(outline.blocks).flatMap((table) => {
     const column = table.header.findIndex((name) => PRIORITY_COLUMN.test(name));
-    return rowsOf(table).map(({ cells, line }) => ({ id: cells[0] ?? '', value: cells[column] ?? '', at: { file, line } }));
+    return rowsOf(table).map(({ cells, line }) => ({
+      id: cells[0] ?? '',
+      value: cells[column] ?? '',
+      at: { file, line },
+    }));
   });
 }
 

@@ -22,7 +22,11 @@ export const mismatchedId = defineRule({
       const claims = [
         ...Object.entries(outline.frontMatter?.data ?? {})
           .filter(([key]) => OWN_ID_KEY.test(key))
-          .map(([key, value]) => ({ where: 'front matter', text: String(value), line: outline.frontMatter?.lines[key] })),
+          .map(([key, value]) => ({
+            where: 'front matter',
+            text: String(value),
+            line: outline.frontMatter?.lines[key],
+          })),
         { where: 'heading', text: heading ? titleOf(heading) : '', line: heading?.line },
       ].map((claim) => ({ ...claim, id: leadingId(claim.text, part.id) }));
       const wrong = claims.find(({ id }) => id && idKey(id) !== idKey(named));

@@ -13,7 +13,9 @@ export const unlistedItem = defineRule({
   *check({ spec }) {
     for (const list of spec.documents.filter((each) => each.variant === 'list' && !isPartial(each))) {
       const files = new Set(spec.documents.filter(({ role }) => role === list.role).map(({ file }) => file));
-      const items = spec.items.filter(({ at, parent, optional }) => files.has(at.file) && !parent && !optional);
+      const items = spec.items.filter(
+        ({ at, parent, optional }) => files.has(at.file) && !parent && !optional,
+      );
       const listed = new Set(spec.links.filter(({ at }) => at.file === list.file).map(({ to }) => idKey(to)));
       const unlisted = items.filter(({ id }) => !listed.has(idKey(id)));
       const name = list.file.slice(spec.path.length + 1);
@@ -26,7 +28,11 @@ export const unlistedItem = defineRule({
         continue;
       }
       for (const item of unlisted)
-        yield { at: item.at, description: `${name} does not list ${titled(item)}`, suggestion: `Add a row for ${item.id} to ${name}` };
+        yield {
+          at: item.at,
+          description: `${name} does not list ${titled(item)}`,
+          suggestion: `Add a row for ${item.id} to ${name}`,
+        };
     }
   },
 });

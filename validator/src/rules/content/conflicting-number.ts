@@ -90,7 +90,9 @@ export const conflictingNumber = defineRule({
       for (const [rank, own] of byRole.entries()) {
         const upstream = byRole.slice(0, rank).flat();
         if (!upstream.length || own.length > MOST_FIGURES || upstream.length > MOST_FIGURES) continue;
-        const fresh = own.filter((figure) => upstream.every(({ amount }) => amount !== figure.amount) && isLimit(figure));
+        const fresh = own.filter(
+          (figure) => upstream.every(({ amount }) => amount !== figure.amount) && isLimit(figure),
+        );
         const pairs = fresh.flatMap((figure) => {
           const other = contradicted(figure, own, upstream);
           return other ? { figure, other: other.mention } : [];

@@ -40,7 +40,8 @@ export const conflictingTechnology = defineRule({
       for (const { rival, mention } of others) {
         const upstream = documents.slice(0, documents.indexOf(mention.document));
         if (source.role === mention.document.role || says(upstream, rival.words)) continue;
-        if (areNamedTogether(uses.filter((use) => use.rival === rival || use.rival === first.rival))) continue;
+        if (areNamedTogether(uses.filter((use) => use.rival === rival || use.rival === first.rival)))
+          continue;
         yield {
           at: mention.at,
           description: `The ${purpose} is ${quote(rival.name)} here, but ${quote(first.rival.name)} in ${nameOf(source.file)}`,

@@ -11,11 +11,13 @@ import { EXPLAINING, VAGUENESS } from './words/vague.js';
 
 const VAGUE = together(VAGUENESS.map(({ words }) => words));
 /** `200 ms` and `<3s`, but not the digits of `FR-001`, `T012`, `p95` or a leading `1.2`. */
-const NUMBER = /(?<![\w.-]|^\W{0,3}|(?:requirements?|要件):? ?)\d|\b(?:two|three|five|ten|one (?:second|click|step))\b/i;
+const NUMBER =
+  /(?<![\w.-]|^\W{0,3}|(?:requirements?|要件):? ?)\d|\b(?:two|three|five|ten|one (?:second|click|step))\b/i;
 const REQUIRING: readonly ItemKind[] = ['requirement', 'criterion', 'scenario', 'constraint'];
 
 const requiringBlocks = memoize(
-  (spec: Spec) => new Set(spec.items.filter(({ kind }) => REQUIRING.includes(kind)).flatMap(({ blocks }) => blocks)),
+  (spec: Spec) =>
+    new Set(spec.items.filter(({ kind }) => REQUIRING.includes(kind)).flatMap(({ blocks }) => blocks)),
 );
 
 /** A number in the statement or right below it, where a heading or a lead-in has its details. */
@@ -26,7 +28,8 @@ const hasNumber = memoize((block: Block): boolean =>
 function isRequired(mention: Mention, spec: Spec): boolean {
   const { document, at } = mention;
   if (BINDING.test(sentenceOf(mention))) return true;
-  if (blocksAt(document.outline.blocks, at.line).some((block) => requiringBlocks(spec).has(block))) return true;
+  if (blocksAt(document.outline.blocks, at.line).some((block) => requiringBlocks(spec).has(block)))
+    return true;
   const section = sectionsAt(document.outline, at.line).at(-1);
   return section !== undefined && section.level > 1 && REQUIREMENTS_TITLE.test(section.text.toLowerCase());
 }
@@ -35,7 +38,8 @@ export const vagueWording = defineRule({
   name: 'vague-wording',
   severity: 'INFO',
   why: 'Vague wording with no number beside it is built one way and tested another.',
-  question: 'Could two engineers read a requirement differently, or does "all" or "any" in it hide unbounded work?',
+  question:
+    'Could two engineers read a requirement differently, or does "all" or "any" in it hide unbounded work?',
   examples: {
     pass: specExample({ requirement: 'The export must be fast: under 2 seconds for 10,000 rows' }),
     fail: specExample({ requirement: 'The export must be fast' }),
@@ -54,7 +58,9 @@ export const vagueWording = defineRule({
         if (!kind || (!kind.despiteNumber && hasNumber(block))) return [];
         const required = isRequired(mention, spec);
         const isTask = document.role === 'tasks' && block.kind === 'item';
-        const counts = kind.anywhere ? required || isTask || kind.despiteNumber : required && (statesRequirements || BINDING.test(before));
+        const counts = kind.anywhere
+          ? required || isTask || kind.despiteNumber
+          : required && (statesRequirements || BINDING.test(before));
         if (!counts) return [];
         const isGrave = kind.isUntestable && statesRequirements && block.kind !== 'section';
         return {

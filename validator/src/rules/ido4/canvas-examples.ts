@@ -11,6 +11,9 @@ const STRATEGIC = `# Export
 export function canvasExample({
   capability = 'EXP-01 — CSV download',
   condition = 'The file opens in a spreadsheet',
+}: {
+  capability?: string;
+  condition?: string;
 }): Example {
   return {
     'export-strategic-spec.md': STRATEGIC,

@@ -2,13 +2,15 @@
 import { anyOf } from './pattern.js';
 
 /** A heading or label over what was weighed, left out or put off, or over how things were before. */
-export const ASIDE = anyOf(`alternatives?, options?(?: [a-d\\d])?$, considered, rejected, out of scope, non-?goals?,
+export const ASIDE =
+  anyOf(`alternatives?, options?(?: [a-d\\d])?$, considered, rejected, out of scope, non-?goals?,
   not in scope, future, deferred, risks?, trade-?offs?, background, problem, current (?:state|behaviou?r), why,
   open questions?, clarifications?, references, examples?, complexity tracking, removed requirements, changelog,
   代替, 選択肢, 候補, 比較, 対象外, スコープ外, 範囲外, 非目標, 将来, 今後, リスク, 背景, 課題, 現状, 参考`);
 
 /** The sentence denies, compares, supposes or looks back, so what it names is not thereby chosen. */
-export const NOT_CHOSEN = anyOf(`no, not, never, \\w+n['’]t, without, avoid\\w*, instead, rather, unlike, vs, versus,
+export const NOT_CHOSEN =
+  anyOf(`no, not, never, \\w+n['’]t, without, avoid\\w*, instead, rather, unlike, vs, versus,
   e\\.g, such as, like, for example, could, might, may, if, optional(?:ly)?, alternative\\w*, consider\\w*, future,
   later, legacy, old, former(?:ly)?, previous(?:ly)?, migrat\\w+ (?:\\S+ ){0,4}(?:from|to), replac\\w+, remov\\w+,
   drop\\w*, reject\\w+, compatible, fallback, prohibited, forbidden, banned,
@@ -21,5 +23,6 @@ export const BINDING = anyOf(`shall, must, should, needs? to, has to, is require
 
 export const ABOUT_TESTS = anyOf('tests?, testing, mocks?, fixtures?, e2e, テスト, モック');
 
-export const REQUIREMENTS_TITLE = anyOf(`requirements?, criteria, performance, scalability, usability, constraints?,
+export const REQUIREMENTS_TITLE =
+  anyOf(`requirements?, criteria, performance, scalability, usability, constraints?,
   要件, 基準, 性能, パフォーマンス, 制約`);

@@ -33,13 +33,25 @@ export interface Measure {
   words: RegExp;
 }
 
-const measure = (name: string, dimension: string, list: string): Measure => ({ name, dimension, words: anyOf(list) });
+const measure = (name: string, dimension: string, list: string): Measure => ({
+  name,
+  dimension,
+  words: anyOf(list),
+});
 
 /** What a spec mostly has one figure for, so that two figures disagree however they are worded. */
 export const MEASURES: Measure[] = [
-  measure('number of users', 'users', 'concurrent(?:ly)?, simultaneous(?:ly)?, supports?, handles?, serves?, up to, sized, designed, 同時, 最大, 対応, 想定, サポート'),
+  measure(
+    'number of users',
+    'users',
+    'concurrent(?:ly)?, simultaneous(?:ly)?, supports?, handles?, serves?, up to, sized, designed, 同時, 最大, 対応, 想定, サポート',
+  ),
   measure('response time', 'time', 'response times?, responds?, 応答, レスポンス'),
-  measure('session lifetime', 'time', 'sessions? (?:\\w+ ){0,2}(?:expir\\w+|time ?outs?|times out|lasts?|lifetime), セッションの?(?:有効期限|タイムアウト)'),
+  measure(
+    'session lifetime',
+    'time',
+    'sessions? (?:\\w+ ){0,2}(?:expir\\w+|time ?outs?|times out|lasts?|lifetime), セッションの?(?:有効期限|タイムアウト)',
+  ),
   measure('retention period', 'time', 'retention, retained, 保持期間, 保存期間'),
   measure('upload limit', 'size', 'upload\\w*, file size, アップロード, ファイルサイズ'),
   measure('availability', 'share', 'uptime, availability, 稼働率, 可用性'),
@@ -51,9 +63,13 @@ export const MEASURES: Measure[] = [
 ];
 
 /** The figure is a sample, a measurement or an estimate of work, and so limits nothing. */
-export const NO_LIMIT = anyOf(`given, e\\.g, for example, example, currently, today, measured, actual(?:ly)?, took, was, were,
+export const NO_LIMIT =
+  anyOf(`given, e\\.g, for example, example, currently, today, measured, actual(?:ly)?, took, was, were,
   estimated?, effort, duration, simulat\\w+, seed\\w*, 例, 現在, 実測, 推定, 見積, 工数, 所要`);
 
 /** Words that say how a figure bounds something, not what it is a figure of. */
-export const BOUNDING = anyOf(`maximum|max|minimum|min|least|most|less|than|up|limit\\w*|exceed\\w*|target|implement|add|set|ensure|verify,
-  最大, 最小, 最低, 以内, 以下, 以上, 未満, 上限, 実装, 設定`, 'g');
+export const BOUNDING = anyOf(
+  `maximum|max|minimum|min|least|most|less|than|up|limit\\w*|exceed\\w*|target|implement|add|set|ensure|verify,
+  最大, 最小, 最低, 以内, 以下, 以上, 未満, 上限, 実装, 設定`,
+  'g',
+);

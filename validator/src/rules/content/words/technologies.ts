@@ -53,7 +53,9 @@ export const PROVIDED: Provided[] = [
   {
     feature: 'validation',
     libraries: ['zod', 'yup', 'joi', 'valibot', 'pydantic', 'class-validator'],
-    work: anyOf('validation (?:logic|functions?|helpers?|util\\w*|library|framework), (?:input|schema|form) validat\\w+, (?<=custom )validation, バリデーション, 入力検証'),
+    work: anyOf(
+      'validation (?:logic|functions?|helpers?|util\\w*|library|framework), (?:input|schema|form) validat\\w+, (?<=custom )validation, バリデーション, 入力検証',
+    ),
   },
   {
     feature: 'collection helpers',
@@ -98,7 +100,8 @@ export const PROVIDED: Provided[] = [
   },
 ];
 
-export const BY_HAND = anyOf(`custom, own, from scratch, by hand, hand-?(?:written|rolled|made), home-?grown, manual(?:ly)?,
+export const BY_HAND =
+  anyOf(`custom, own, from scratch, by hand, hand-?(?:written|rolled|made), home-?grown, manual(?:ly)?,
   独自, 自作, 自前, カスタム, スクラッチ, 手書き`);
 export const BUILDING_A_HELPER =
   /\b(?:implement|write|create|build)\b.{0,60}\b(?:util\w*|helpers?|parser)\b|(?:ユーティリティ|ヘルパー|パーサ).{0,20}(?:実装|作成)/;

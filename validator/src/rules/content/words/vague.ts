@@ -17,7 +17,8 @@ const IS = '(?<=(?:be|is|are|feels?|remains?|stays?|and) (?:very |highly )?)';
 
 export const VAGUENESS: Vagueness[] = [
   {
-    words: anyOf(`fast(?= ?(?:$|[.,;:)\\n]|and |enough|for |even |when |under |on |with |response|load|search|page)),
+    words:
+      anyOf(`fast(?= ?(?:$|[.,;:)\\n]|and |enough|for |even |when |under |on |with |response|load|search|page)),
       quickly, ${IS}quick, rapidly, promptly, performant, timely, ${IS}(?:scalable|efficient|responsive(?! (?:on|across|to|and|for|at|with|down|from)\\b)),
       (?:high|good|acceptable|reasonable|optimal|adequate) (?:performance|throughput|speed|response times?),
       (?:low|minimal|acceptable) (?:latency|delay), reasonable (?:amount of )?time(?:frame)?,
@@ -35,14 +36,16 @@ export const VAGUENESS: Vagueness[] = [
     anywhere: true,
   },
   {
-    words: anyOf(`user-friendly(?! (?:error|message|\\w+ (?:error|message))), intuitive(?:ly)?, easy[ -]to[ -]use, easily,
+    words:
+      anyOf(`user-friendly(?! (?:error|message|\\w+ (?:error|message))), intuitive(?:ly)?, easy[ -]to[ -]use, easily,
       seamless(?:ly)?, efficiently, ${IS}(?:easy|simple|robust|reliable),
       使いやす[いく], 直感的, [分わ]かりやすい(?!エラー|メッセージ), 簡単に, 容易に, 効率的に`),
     fault: 'is a matter of opinion',
     suggestion: 'Say what a tester would see or count, such as "in at most 3 steps"',
   },
   {
-    words: anyOf(`${IS}(?:better|faster|improved|enhanced), (?<=(?:provides?|offers?|has|have) (?:an? )?)(?:better|improved|enhanced),
+    words:
+      anyOf(`${IS}(?:better|faster|improved|enhanced), (?<=(?:provides?|offers?|has|have) (?:an? )?)(?:better|improved|enhanced),
       (?:向上|改善)(?:する|させる|される)`),
     fault: 'has no baseline beside it',
     suggestion: "Give today's figure and the one to reach",
@@ -53,19 +56,23 @@ export const VAGUENESS: Vagueness[] = [
     suggestion: 'Say what exactly is to happen, and when',
   },
   {
-    words: anyOf(`as (?:much|soon|far|fast|quickly) as possible, できる限り, 出来る限り, 可能な限り, できるだけ, なるべく, ある程度`),
+    words: anyOf(
+      `as (?:much|soon|far|fast|quickly) as possible, できる限り, 出来る限り, 可能な限り, できるだけ, なるべく, ある程度`,
+    ),
     fault: 'leaves the choice to the reader',
     suggestion: 'Say how much is enough',
     anywhere: true,
   },
   {
-    words: anyOf(`(?<=(?:supports?|handles?|accepts?|works? (?:on|with|in|across)) )(?:all|any|every) (?:possible \\w+|(?:file )?(?:formats?|types? of \\w+)|file types?|browsers?|devices?|platforms?|languages?|sizes?|edge cases?)(?! (?:that|listed|defined|supported|in|of)\\b),
+    words:
+      anyOf(`(?<=(?:supports?|handles?|accepts?|works? (?:on|with|in|across)) )(?:all|any|every) (?:possible \\w+|(?:file )?(?:formats?|types? of \\w+)|file types?|browsers?|devices?|platforms?|languages?|sizes?|edge cases?)(?! (?:that|listed|defined|supported|in|of)\\b),
       (?:あらゆる|すべての|全ての)(?:ブラウザ|デバイス|端末|ファイル形式|形式|言語|プラットフォーム)`),
     fault: 'sets no limit',
     suggestion: 'List the ones that are meant',
   },
   {
-    words: anyOf(`to be (?:determined|decided), under (?:consideration|discussion), (?:is|are) planned(?=\\.|$|\\n),
+    words:
+      anyOf(`to be (?:determined|decided), under (?:consideration|discussion), (?:is|are) planned(?=\\.|$|\\n),
       検討(?:する|中)(?=[。)\\n]|$), 考慮する(?=[。\\n]|$), 要検討, (?:する|の)予定(?=です|である|[。\\n]|$)`),
     fault: 'leaves it undecided',
     suggestion: 'Decide it, or move it to the open questions',
@@ -75,23 +82,27 @@ export const VAGUENESS: Vagueness[] = [
 ];
 
 /** A story's reason and a rationale explain; they require nothing. */
-export const EXPLAINING = anyOf(`as an? .{1,80} i want, so that, so i, why this priority, rationale, because, fails?,
+export const EXPLAINING =
+  anyOf(`as an? .{1,80} i want, so that, so i, why this priority, rationale, because, fails?,
   failing, purpose:?, goal, ため, ことで, により, 理由, 目的, したい`);
 
 export const UNREACHABLE: { words: RegExp; suggestion: string }[] = [
   {
-    words: anyOf(`100 ?% (?:uptime|availab\\w+), (?:uptime|availability) (?:of |is |(?:must|shall) be )?100(?= ?%),
+    words:
+      anyOf(`100 ?% (?:uptime|availab\\w+), (?:uptime|availability) (?:of |is |(?:must|shall) be )?100(?= ?%),
       (?<=(?:guarantees?|have|has|ensures?|provides?) )zero downtime, never (?:go|be) down,
       (?:稼働率|可用性)[はを: ]{0,2}100 ?%, ダウンタイム[はを]?ゼロ`),
     suggestion: 'Give a target with room for failure, such as 99.9% a month',
   },
   {
-    words: anyOf(`(?:unlimited|infinite) (?:storage|bandwidth|memory|capacity|scal\\w+|(?:number of )?(?:concurrent|simultaneous) \\w+|file sizes?),
+    words:
+      anyOf(`(?:unlimited|infinite) (?:storage|bandwidth|memory|capacity|scal\\w+|(?:number of )?(?:concurrent|simultaneous) \\w+|file sizes?),
       無制限の(?:ストレージ|容量|同時接続), (?:ストレージ|容量|同時接続数)[はを]無制限`),
     suggestion: 'Give the limit that the system must reach',
   },
   {
-    words: anyOf(`zero latency, (?:respon\\w+|latency)(?: \\w+){0,4} (?:under|within|below|less than) [01] ?ms,
+    words:
+      anyOf(`zero latency, (?:respon\\w+|latency)(?: \\w+){0,4} (?:under|within|below|less than) [01] ?ms,
       (?:応答|レスポンス)[^。\\n\\d]{0,12}[01] ?(?:ms|ミリ秒)(?:以内|以下|未満)`),
     suggestion: 'Give a time that a network round trip fits in, or say where it is measured',
   },
