@@ -1,0 +1,1 @@
+exports.register=function(e){e.command(`index`,{hidden:!0}).action(()=>Promise.reject(/* @__PURE__ */ Error(`not written yet`)))};

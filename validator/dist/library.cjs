@@ -1,0 +1,1 @@
+Object.defineProperty(exports,Symbol.toStringTag,{value:`Module`});const e=require("./chunks/check.impact.cjs"),t=require("./chunks/check.trace.cjs"),n=require("./chunks/check.validate.cjs"),r=require("./chunks/workspace.installation.cjs");exports.CannotRun=r.a,exports.impact=e.t,exports.trace=t.t,exports.validate=n.r;
