@@ -8,9 +8,7 @@ import { ido4Rules } from '../rules/ido4/index.js';
 import { kiroRules } from '../rules/kiro/index.js';
 import { knowledgeRules } from '../rules/knowledge/index.js';
 import { openspecRules } from '../rules/openspec/index.js';
-import { phasedRules } from '../rules/phased/index.js';
 import { planningRules } from '../rules/planning/index.js';
-import { prdRules } from '../rules/prd/index.js';
 import type { Rule } from '../rules/rule.js';
 import { silverbulletRules } from '../rules/silverbullet/index.js';
 import { speckitRules } from '../rules/speckit/index.js';
@@ -27,8 +25,6 @@ export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {
   Kiro: kiroRules,
   OpenSpec: openspecRules,
   'Spec Kit': speckitRules,
-  'Phased plans': phasedRules,
-  PRD: prdRules,
   'Silver Bullet': silverbulletRules,
   CCW: ccwRules,
   Capabilities: capabilitiesRules,

@@ -79,8 +79,7 @@ export function mentionsIn(document: Document, pattern: RegExp, form: 'lower' | 
   const { entries, lower } = prose;
   const mentions: Mention[] = [];
   let [index, onLine] = [0, 0];
-  pattern.lastIndex = 0;
-  for (let match = pattern.exec(prose[form]); match; match = pattern.exec(prose[form])) {
+  for (const match of prose[form].matchAll(pattern)) {
     const [start, end] = [match.index, match.index + match[0].length];
     for (; (entries[index + 1]?.start ?? Infinity) <= start; onLine = 0) index++;
     const entry = entries[index];

@@ -1,0 +1,26 @@
+import { label } from '../../model/spec.js';
+import { defineRule } from '../rule.js';
+import { ido4Example } from './examples.js';
+import { technicalOf, valueOf } from './technical.js';
+
+const MOST_TASKS = 8;
+
+export const capabilitySize = defineRule({
+  name: 'capability-size',
+  severity: 'INFO',
+  formats: ['ido4'],
+  needsWholeSpec: true,
+  why: 'A capability becomes an epic, and one that is huge or trivial is no use for planning.',
+  examples: { pass: ido4Example({}), fail: ido4Example({ metadata: 'effort: S' }) },
+  *check({ spec, graph }) {
+    if (!technicalOf(spec)) return;
+    for (const capability of graph.ofKind('capability')) {
+      const [only, ...others] = graph.children(capability).filter(({ kind }) => kind === 'task');
+      const { at } = capability;
+      if (others.length >= MOST_TASKS)
+        yield { at, severity: 'WARNING', description: `${label(capability)} has ${others.length + 1} tasks, more than ${MOST_TASKS}`, suggestion: 'Split it in two' };
+      else if (only && !others.length && valueOf(only, 'effort') === 's')
+        yield { at, description: `${label(capability)} is one small task`, suggestion: 'Fold it into a related capability' };
+    }
+  },
+});

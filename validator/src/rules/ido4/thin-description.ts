@@ -1,0 +1,36 @@
+import { linesIn } from '../../markdown/outline.js';
+import { label } from '../../model/spec.js';
+import { plural } from '../../model/wording.js';
+import { defineRule } from '../rule.js';
+import { ido4Example } from './examples.js';
+import { descriptionOf, technicalOf } from './technical.js';
+
+const FEWEST_CHARACTERS = 200;
+/** A path, a call, or a name written as code writes it. */
+const CODE = /`|\w\/\w|\w\.[a-z]{1,4}\b|\w\(\)|[a-z][A-Z]|[a-z]_[a-z]/;
+
+export const thinDescription = defineRule({
+  name: 'thin-description',
+  severity: 'WARNING',
+  formats: ['ido4'],
+  why: 'Each task becomes a ticket that is read alone, so it must say what to do and where.',
+  examples: {
+    pass: ido4Example({ metadata: `effort: M\n\n${'Stream the rows of the report from src/report.ts to a file. '.repeat(4)}` }),
+    fail: ido4Example({ metadata: 'effort: M\n\nWrite it' }),
+  },
+  *check({ spec, graph }) {
+    if (!technicalOf(spec)) return;
+    for (const task of graph.ofKind('task')) {
+      const { length } = descriptionOf(task);
+      if (length < FEWEST_CHARACTERS) {
+        yield {
+          at: task.at,
+          description: `The description of ${label(task)} has ${plural(length, 'character')}, fewer than ${FEWEST_CHARACTERS}`,
+          suggestion: 'Say what to change, where, and what it must fit',
+        };
+      } else if (!linesIn(task.blocks.slice(0, 1).flatMap(({ children }) => children.slice(1))).some(({ raw }) => CODE.test(raw))) {
+        yield { at: task.at, severity: 'INFO', description: `${label(task)} names no file, type or function`, suggestion: 'Name the code that it changes or follows' };
+      }
+    }
+  },
+});

@@ -1,0 +1,29 @@
+import { label } from '../../model/spec.js';
+import { plural } from '../../model/wording.js';
+import { ido4Example } from '../ido4/examples.js';
+import { defineRule, type Example } from '../rule.js';
+
+const ido4Task = (conditions: string): Example => ido4Example({ metadata: `effort: M\n\n**Success conditions:**\n${conditions}` });
+
+/** How many each format's own method asks for. */
+const FEWEST: Readonly<Record<string, number>> = { phased: 3, ido4: 2 };
+
+export const fewCriteria = defineRule({
+  name: 'few-criteria',
+  severity: 'INFO',
+  formats: Object.keys(FEWEST),
+  why: 'A task with one criterion is called done when its easy case works.',
+  examples: { pass: ido4Task('- It has a header\n- It is UTF-8'), fail: ido4Task('- It has a header') },
+  *check({ spec, graph }) {
+    const fewest = FEWEST[spec.format] ?? 0;
+    for (const task of graph.ofKind('task')) {
+      const count = graph.children(task).filter(({ kind }) => kind === 'criterion').length;
+      if (!count || count >= fewest) continue;
+      yield {
+        at: task.at,
+        description: `${label(task)} has only ${plural(count, 'criterion', 'criteria')}`,
+        suggestion: `Give it at least ${fewest}, with one for a failure or a limit`,
+      };
+    }
+  },
+});

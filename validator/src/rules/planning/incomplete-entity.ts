@@ -1,0 +1,25 @@
+import { entitiesIn } from '../../formats/design/entities.js';
+import { walk } from '../../markdown/outline.js';
+import { quote } from '../../model/spec.js';
+import { documentsOf } from '../content/prose.js';
+import { defineRule } from '../rule.js';
+import { phasedExample } from './examples.js';
+
+export const incompleteEntity = defineRule({
+  name: 'incomplete-entity',
+  severity: 'INFO',
+  why: 'An entity with no fields is designed by whoever happens to build it first.',
+  question: 'Does each entity give its fields with their types and constraints?',
+  examples: {
+    pass: phasedExample({ technical: '## Data Model\n### Export\n- id: string\n- rows: number' }),
+    fail: phasedExample({ technical: '## Data Model\n### Export\nOne for each download' }),
+  },
+  *check({ spec }) {
+    for (const document of documentsOf(spec, ['design'])) {
+      for (const { name, line, block, fields } of entitiesIn(document)) {
+        if (fields.length || walk(block.children).some(({ kind }) => kind !== 'prose')) continue;
+        yield { at: { file: document.file, line }, description: `Entity ${quote(name)} has no fields`, suggestion: 'List its fields with their types' };
+      }
+    }
+  },
+});

@@ -1,0 +1,28 @@
+import { nameOf } from '../../model/paths.js';
+import { quote } from '../../model/spec.js';
+import { defineRule } from '../rule.js';
+import { phasedExample } from './examples.js';
+
+export const lostContext = defineRule({
+  name: 'lost-context',
+  severity: 'INFO',
+  formats: ['phased'],
+  needsWholeSpec: true,
+  why: 'Each document is written from the one before, so what one drops is never built.',
+  question: 'Is each upstream item with no clear match carried on in other words, put off on purpose, or lost?',
+  examples: {
+    pass: phasedExample({}),
+    fail: phasedExample({ product: '- Export orders as CSV\n- Email weekly invoices to accountants' }),
+  },
+  *check({ spec }) {
+    for (const { id, item, into, status, sure } of spec.carried?.context ?? []) {
+      if (status !== 'MISSING') continue;
+      yield {
+        at: item.at,
+        severity: sure ? 'WARNING' : 'INFO',
+        description: `${id} ${quote(item.title)} ${sure ? 'is not' : 'may not be'} in ${nameOf(into)}`,
+        suggestion: `Carry it into ${nameOf(into)}, or say there that it is deferred`,
+      };
+    }
+  },
+});

@@ -1,0 +1,28 @@
+import { firstLine } from '../../markdown/outline.js';
+import { documentsOf, says } from '../content/prose.js';
+import { defineRule } from '../rule.js';
+import { phasedExample } from './examples.js';
+import { TOPICS } from './words.js';
+
+export const missingTopic = defineRule({
+  name: 'missing-topic',
+  severity: 'INFO',
+  formats: ['phased'],
+  needsWholeSpec: true,
+  why: 'What a product spec never mentions, the documents written from it leave out too.',
+  examples: {
+    pass: phasedExample({ product: '- Export orders\n## Flow\nClick Export. On an error, retry. Latency is 2 s' }),
+    fail: phasedExample({}),
+  },
+  *check({ spec }) {
+    for (const document of documentsOf(spec, ['requirements'])) {
+      const missing = TOPICS.filter(({ words }) => !says([document], words)).map(({ name }) => name);
+      if (!missing.length) continue;
+      yield {
+        at: { file: document.file, line: firstLine(document.outline) },
+        description: `The spec says nothing of ${missing.join('; ')}`,
+        suggestion: 'Add a section for each, even if it only says that there is nothing to add',
+      };
+    }
+  },
+});

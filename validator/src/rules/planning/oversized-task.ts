@@ -1,0 +1,24 @@
+import { label } from '../../model/spec.js';
+import { defineRule } from '../rule.js';
+import { phasedExample, THREE_CRITERIA } from './examples.js';
+
+const MOST_CRITERIA = 10;
+
+export const oversizedTask = defineRule({
+  name: 'oversized-task',
+  severity: 'INFO',
+  formats: ['phased'],
+  why: 'A task that takes days cannot be checked in one sitting.',
+  question: 'Would any task take more than a day?',
+  examples: {
+    pass: phasedExample({ task: THREE_CRITERIA }),
+    fail: phasedExample({ task: THREE_CRITERIA + '\n- [ ] It has another column'.repeat(8) }),
+  },
+  *check({ graph }) {
+    for (const task of graph.ofKind('task')) {
+      const count = graph.children(task).filter(({ kind }) => kind === 'criterion').length;
+      if (count > MOST_CRITERIA && !task.done)
+        yield { at: task.at, description: `${label(task)} has ${count} criteria`, suggestion: 'Split it into tasks that can be checked alone' };
+    }
+  },
+});

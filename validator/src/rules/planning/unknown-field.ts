@@ -1,0 +1,41 @@
+import { entitiesIn } from '../../formats/design/entities.js';
+import { codeSpans } from '../../markdown/inline.js';
+import { linesIn } from '../../markdown/outline.js';
+import { groupBy, uniqueBy } from '../../model/collections.js';
+import { didYouMean } from '../../model/nearest.js';
+import { quote } from '../../model/spec.js';
+import { specExample } from '../content/examples.js';
+import { documentsOf } from '../content/prose.js';
+import { defineRule } from '../rule.js';
+
+/** `Export.rowCount`, but not a call or a file name. */
+const MEMBER = /^([A-Z]\w+)\.([a-z]\w{3,})$/;
+const design = '## Data Model\n### Export\n- id: string\n- rowCount: number';
+
+export const unknownField = defineRule({
+  name: 'unknown-field',
+  severity: 'INFO',
+  why: 'A field that the data model lacks is added in one place and missed in the others.',
+  question: 'Do the fields of each request and response agree with the data model?',
+  examples: {
+    pass: specExample({ design: `${design}\n## API\nReturns \`Export.rowCount\`` }),
+    fail: specExample({ design: `${design}\n## API\nReturns \`Export.rowsCount\`` }),
+  },
+  *check({ spec }) {
+    const entities = groupBy(documentsOf(spec, ['design']).flatMap(entitiesIn), ({ name }) => name);
+    if (!entities.size) return;
+    for (const { file, outline } of documentsOf(spec, ['design', 'tasks'])) {
+      const spans = linesIn(outline.blocks).flatMap(({ raw, line }) => codeSpans(raw).map((span) => ({ span, line })));
+      for (const { span, line } of uniqueBy(spans, ({ span }) => span)) {
+        const [, name = '', field = ''] = MEMBER.exec(span) ?? [];
+        const fields = entities.get(name)?.flatMap((entity) => entity.fields) ?? [];
+        if (!fields.length || fields.includes(field)) continue;
+        yield {
+          at: { file, line },
+          description: `${name} has no field ${quote(field)} in the data model`,
+          suggestion: didYouMean(field, fields) ?? 'Add it to the data model',
+        };
+      }
+    }
+  },
+});
