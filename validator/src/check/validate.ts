@@ -6,11 +6,15 @@ import { runRules } from './run-rules.js';
 export interface ValidateOptions extends LoadOptions {
   /** Reports ISSUEs alone, which is quicker. */
   issuesOnly?: boolean;
+  /** A git ref: checks only the specs that changed since the branch left it. */
+  since?: string;
 }
 
 /** One project's specs and what the rules found in them. */
 export interface Checked extends Loaded {
   findings: Unnumbered[];
+  /** No path, ref or working folder narrowed the check. */
+  isWhole?: boolean;
 }
 
 /** Checks each project that the paths lie in. */
@@ -18,7 +22,11 @@ export async function check(options: ValidateOptions = {}): Promise<Checked[]> {
   const checked: Checked[] = [];
   for (const paths of pathsByProject(options).values()) {
     const loaded = await loadSpecs({ ...options, paths });
-    checked.push({ ...loaded, findings: await runRules(loaded, options) });
+    if (options.since !== undefined)
+      loaded.specs = (await import('./since.js')).touchedSince(loaded, options.since);
+    const isWhole =
+      !paths?.length && options.since === undefined && loaded.project.workspace.locate('.') === '';
+    checked.push({ ...loaded, isWhole, findings: await runRules(loaded, options) });
   }
   return checked;
 }

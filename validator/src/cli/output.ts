@@ -1,4 +1,5 @@
 import { Option } from 'commander';
+import { CannotRun } from '../model/cannot-run.js';
 import { painted, safe, unpainted, type Paint } from '../report/terminal.js';
 
 /** Colour only on a terminal, and never against `NO_COLOR`. */
@@ -46,4 +47,18 @@ export function commaList(value: string, earlier: string[] = []): string[] {
       .map((entry) => entry.trim())
       .filter(Boolean),
   ];
+}
+
+/** Parses an option that may be repeated, each value whole. */
+export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export function splitPair(pair: string, flag: string): [key: string, value: string] {
+  const at = pair.indexOf('=');
+  if (at < 1) throw new CannotRun(`${flag} takes name=value, not "${pair}".`);
+  return [pair.slice(0, at).trim(), pair.slice(at + 1)];
+}
+
+export function wholeNumber(value: string): number {
+  if (!/^[1-9]\d*$/.test(value)) throw new CannotRun(`"${value}" is not a whole number above zero.`);
+  return Number(value);
 }

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { LIMITS, unreadable } from '../model/limits.js';
 import type { Defect } from '../model/outline.js';
-import { decodeAny, type Encoding } from './encoding.js';
+import { decodeAny, UTF8, type Encoding } from './encoding.js';
 
 export interface TextFile {
   /** With `\n` line ends and no byte-order mark, however it was saved. */
@@ -50,3 +50,6 @@ export function readText(path: string, mostBytes = LIMITS.fileBytes): Reading {
     );
   }
 }
+
+/** A text that is not on disk, as a file that holds it would be read. */
+export const asReading = (text: string): Reading => ({ text, saved: text, encoding: UTF8 });

@@ -12,7 +12,7 @@ import {
   type YAMLSeq,
 } from 'yaml';
 import { CannotRun } from '../model/cannot-run.js';
-import { parseYaml } from './yaml.js';
+import { parseYaml, type YamlFile } from './yaml.js';
 
 const BLOCK = { lineWidth: 0, aliasDuplicateObjects: false };
 const FLOW = {
@@ -113,15 +113,20 @@ function withValue(data: unknown, [key, ...rest]: readonly string[], value: unkn
   return Object.fromEntries(entries.filter(([, each]) => each !== undefined));
 }
 
+export function parseYamlOrStop(text: string, name: string): YamlFile {
+  const yaml = parseYaml(text);
+  if (yaml.defect)
+    throw new CannotRun(`${name}:${yaml.defect.line}: ${yaml.defect.description}. Nothing was changed.`);
+  return yaml;
+}
+
 /**
  * Sets the value at a path of keys, or removes the key for `undefined`, changing only the lines that it must.
  * The result is parsed again, so a file written in a way that the splice misjudges is refused, not damaged.
  */
 export function setInYaml(source: string, path: readonly string[], value: unknown, name: string): string {
   const text = !source || source.endsWith('\n') ? source : `${source}\n`;
-  const before = parseYaml(text);
-  if (before.defect)
-    throw new CannotRun(`${name}:${before.defect.line}: ${before.defect.description}. Nothing was changed.`);
+  const before = parseYamlOrStop(text, name);
   const wanted = withValue(before.data, path, value);
   const asRead = parseYaml(toYaml(wanted));
   const holds = (data: unknown): boolean => !asRead.defect && isDeepStrictEqual(data, asRead.data);

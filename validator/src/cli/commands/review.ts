@@ -1,5 +1,69 @@
 import type { Command } from 'commander';
+import { check, type ValidateOptions } from '../../check/validate.js';
+import { CannotRun } from '../../model/cannot-run.js';
+import { quote } from '../../model/spec.js';
+import { exitCodeOf } from '../../report/build.js';
+import { safe } from '../../report/terminal.js';
+import { briefingOf, renderBriefing } from '../../review/briefing.js';
+import { entriesIn } from '../../review/claims.js';
+import { verify, type Dropped } from '../../review/verify.js';
+import { readInput } from '../input.js';
+import { examples, print, printResult, tell } from '../output.js';
+import { languageOption, printReport, reportFormatOption, type ReportFlags } from '../print-report.js';
+
+interface Flags extends ReportFlags, ValidateOptions {
+  verify?: string;
+  strict?: boolean;
+}
+
+function droppedLine({ entry, file, quote: text, detail }: Dropped): string {
+  return `Dropped finding ${entry}${file ? ` in ${file}` : ''}${text ? ` ${quote(text)}` : ''}: ${detail}.`;
+}
+
+async function runVerify(file: string, flags: Flags): Promise<void> {
+  const entries = entriesIn(await readInput(file), file === '-' ? 'The input' : file);
+  const all = await check(flags);
+  const [checked, other] = all;
+  if (!checked || other)
+    throw new CannotRun('The paths lie in more than one project; verify one project at a time.');
+  const review = verify(entries, checked, file === '-' ? undefined : file);
+  process.exitCode = exitCodeOf(review, flags.strict);
+  await printReport(review, all, flags);
+  if (flags.format === 'json') return;
+  for (const line of review.dropped.map(droppedLine)) {
+    if (flags.format === 'text') print(safe(line));
+    else tell(line);
+  }
+}
+
+async function run(flags: Flags): Promise<void> {
+  if (flags.verify !== undefined) return runVerify(flags.verify, flags);
+  if (!['text', 'json'].includes(flags.format))
+    throw new CannotRun(`--format ${flags.format} needs --verify; a briefing is text or json.`);
+  const briefing = await briefingOf(await check(flags));
+  printResult(flags.format, briefing, () => renderBriefing(briefing));
+}
 
 export function register(program: Command): void {
-  program.command('review', { hidden: true }).action(() => Promise.reject(new Error('not written yet')));
+  program
+    .command('review')
+    .description("give the facts for a model's review, or check and merge its findings")
+    .argument('[paths...]', 'spec files or folders')
+    .option('--verify <file>', "a JSON list of the model's findings, or - for standard input")
+    .addOption(reportFormatOption())
+    .addOption(languageOption())
+    .option('--strict', 'with --verify, exit 1 on a warning too')
+    .option('--verbose', 'with --verify, show notes and every repeat')
+    .option(
+      '--source-inputs <spec>',
+      'the SPEC.md that a Silver Bullet design or manifest is checked against',
+    )
+    .addHelpText(
+      'after',
+      examples(
+        'specgraph review specs/004-export',
+        'specgraph review specs/004-export --verify findings.json',
+      ),
+    )
+    .action((paths: string[], flags: Flags) => run({ ...flags, paths }));
 }

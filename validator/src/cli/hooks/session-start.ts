@@ -1,6 +1,8 @@
 import { inventory } from '../../check/doctor.js';
 import { loadSpecs, type Loaded } from '../../check/load.js';
 import { runRules } from '../../check/run-rules.js';
+import type { Project } from '../../formats/project.js';
+import { loadKnowledge } from '../../knowledge/load.js';
 import { CannotRun } from '../../model/cannot-run.js';
 import { groupBy } from '../../model/collections.js';
 import type { SpecSummary } from '../../model/finding.js';
@@ -25,6 +27,15 @@ async function failures(loaded: Loaded): Promise<string> {
   return `Failing (/spec:validate-spec): ${plural(issues.length, 'issue')} in ${listOf(files, 'and', 1)}.`;
 }
 
+async function knowledgeLine(project: Project): Promise<string[]> {
+  const { entries } = await loadKnowledge(project);
+  if (!entries.length) return [];
+  const tags = listOf([...new Set(entries.map(({ tag }) => tag))], 'and', 5);
+  return [
+    `${plural(entries.length, 'recorded lesson')} (${tags}): run \`specgraph knowledge load <words>\` before related work.`,
+  ];
+}
+
 async function summaryLines(cwd: string): Promise<string[]> {
   const all = await loadSpecs({ cwd, lenient: true, wholeProject: true });
   // Checking boundaries means parsing the source code, which is too slow for the start of a conversation.
@@ -36,6 +47,7 @@ async function summaryLines(cwd: string): Promise<string[]> {
   return [
     `specgraph: ${inventory({ specs })}${progress(specs)}.`,
     isDamaged ? 'The spec plugin is damaged: /spec:doctor says how to mend it.' : await failures(loaded),
+    ...(await knowledgeLine(loaded.project)),
   ];
 }
 

@@ -15,7 +15,7 @@ export interface Endpoint {
 
 const API_TITLE = /\bAPIs?\b|endpoints?|\broutes\b|\brotas\b|contracts?\b|エンドポイント|接口/i;
 /** At the start of a line, or after a short label such as `Endpoint:`. */
-const SIGNATURE = /^(?:[\p{L} ]{1,30}(?::| [-–—]) )?(GET|POST|PUT|PATCH|DELETE)[ |]{1,40}(\/[^\s?|,;)]*)/u;
+const SIGNATURE = /^(?:[\p{L} ]{1,30}(?::| [-–—]) )?(GET|POST|PUT|PATCH|DELETE)[ |]{1,40}(\/[^\s?|,;()（]*)/u;
 
 function signatureOf(text: string): Pick<Endpoint, 'method' | 'path'> | undefined {
   const [, method, path] = SIGNATURE.exec(text) ?? [];

@@ -18,7 +18,7 @@ const DATA_MODEL =
 const ENTITY_TITLE =
   /^(?:(?:Entity|Model|Table)(?: \d+)?: ?)?([A-Za-z]\w{1,60}(?: [A-Z]\w{1,30})??)(?: (?:[Ee]ntity|[Mm]odel|[Tt]able|[Cc]ollection))?(?: ?\(.*)?$/;
 const NOT_AN_ENTITY =
-  /\b(?:overview|summary|notes?|relations(?:hips?)?|ind(?:exes|ices|exing)|migrations?|changes?|schemas?|diagrams?|erd?|validations?|constraints|rules|storage|persistence|flows?|transitions|strategy|models|entities|types|fields|attributes|enums?|examples?|purpose|description|scope|none|data|considerations|lifecycle|invariants|structures?|compatibility|decision|rationale|new|existing|modified|no)\b/i;
+  /^domain$|\b(?:overview|summary|notes?|relations(?:hips?)?|ind(?:exes|ices|exing)|migrations?|changes?|schemas?|diagrams?|erd?|validations?|constraints|rules|storage|persistence|flows?|transitions|strategy|models|entities|types|fields|attributes|enums?|examples?|purpose|description|scope|none|data|considerations|lifecycle|invariants|structures?|compatibility|decision|rationale|new|existing|modified|no)\b/i;
 const LIST_ENTRY = /^([A-Z]\w{1,60}|[a-z]+(?:_[a-z]+)+)(?:$|:| [-–—] | \()/;
 
 const DECLARATION =

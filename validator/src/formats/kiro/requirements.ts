@@ -13,7 +13,7 @@ const CODED_HEADING = new RegExp(`^(?:${REQUIREMENT_WORD} )?([A-Z]{1,5}(?:-[A-Z]
 /** `1. Title` or `Story 1: Title`: a requirement only where no heading is called one. */
 const NUMBERED_HEADING = new RegExp(`^(?:\\p{L}[\\p{L} ]{0,24} )?(${NUMBER})${REST}`, 'u');
 /** A criterion that spells out its own number: `1.2 WHEN …`, `AC 1.2: …`. */
-const OWN_NUMBER = /^(?:AC[ -]?)?(\d{1,4}[A-Za-z]?(?:\.\d{1,3}){1,2}[a-z]?)(?![\w%]|\.\d)[.:)]?\s*(.*)/;
+const OWN_NUMBER = /^(?:AC[ -]?)?(\d{1,4}[A-Za-z]?(?:\.\d{1,3}){1,2}[a-z]?)(?![\w%]|\.[\da-z])[.:)]?\s*(.*)/;
 const CRITERIA_LABEL =
   /^(?:acceptance|criteria|受け?入れ?(?:基準|条件)|验收|驗收|(?:수용|승인|인수) ?(?:기준|조건)|crit[eéè]r|Akzeptanz|Критерии)/i;
 

@@ -20,19 +20,33 @@ export const apiNaming = defineRule({
   },
   *check({ spec }) {
     const segments = documentsOf(spec, ['design']).flatMap((document) =>
-      endpointsIn(document).flatMap(({ path, line }) => path.split('/').map((name) => ({ name, at: { file: document.file, line } }))),
+      endpointsIn(document).flatMap(({ path, line }) =>
+        path.split('/').map((name) => ({ name, at: { file: document.file, line } })),
+      ),
     );
     const names = uniqueBy(segments, ({ name }) => name);
     for (const { name, at } of names) {
       if (VERB_AND_NOUN.test(name))
-        yield { at, description: `The path has a verb in ${quote(name)}`, suggestion: 'Name the resource, and let the method say what is done' };
+        yield {
+          at,
+          description: `The path has a verb in ${quote(name)}`,
+          suggestion: 'Name the resource, and let the method say what is done',
+        };
     }
     const parents = segments.filter((_, index) => /^[:{]/.test(segments[index + 1]?.name ?? ''));
     const singular = parents.find(({ name }) => name && parents.some((other) => other.name === `${name}s`));
     if (singular)
-      yield { at: singular.at, description: `Paths use both /${singular.name} and /${singular.name}s`, suggestion: `Use /${singular.name}s throughout` };
+      yield {
+        at: singular.at,
+        description: `Paths use both /${singular.name} and /${singular.name}s`,
+        suggestion: `Use /${singular.name}s throughout`,
+      };
     const odd = oddOneOut(names.filter(({ name }) => !VERB_AND_NOUN.test(name)));
     if (odd)
-      yield { at: odd.at, description: `${quote(odd.name)} is in ${odd.style}, but most paths are in ${odd.usual}`, suggestion: `Write it in ${odd.usual}` };
+      yield {
+        at: odd.at,
+        description: `${quote(odd.name)} is in ${odd.style}, but most paths are in ${odd.usual}`,
+        suggestion: `Write it in ${odd.usual}`,
+      };
   },
 });

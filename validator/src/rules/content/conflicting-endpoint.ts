@@ -1,10 +1,11 @@
-import { endpointsIn, type Endpoint } from '../../formats/design/endpoints.js';
+import { endpointsIn } from '../../formats/design/endpoints.js';
 import { groupBy } from '../../model/collections.js';
-import type { Role } from '../../model/spec.js';
 import { listOf } from '../../model/wording.js';
 import { defineRule } from '../rule.js';
 import { specExample } from './examples.js';
-import { documentsOf } from './prose.js';
+import { documentsOf, mentionsIn } from './prose.js';
+
+const CALL = /\b(GET|POST|PUT|PATCH|DELETE) (\/[\w/:{}-]*)/g;
 
 /** `/users/:id` and `/users/{userId}` are one path. */
 const shapeOf = (path: string): string => path.replace(/\?.*|\/$/, '').replace(/[:{[][^/]*/g, '*');
@@ -18,19 +19,16 @@ export const conflictingEndpoint = defineRule({
     fail: specExample({ design: '## API\nPUT /exports/:id', tasks: '- [ ] T001 Serve PATCH /exports/{id}' }),
   },
   *check({ spec }) {
-    const byPath = (role: Role): Map<string, (Endpoint & { file: string })[]> =>
-      groupBy(
-        documentsOf(spec, [role]).flatMap((document) => endpointsIn(document).map((each) => ({ ...each, file: document.file }))),
-        ({ path }) => shapeOf(path),
-      );
-    const designed = byPath('design');
-    for (const [path, planned] of byPath('tasks')) {
+    const designed = groupBy(documentsOf(spec, ['design']).flatMap(endpointsIn), ({ path }) => shapeOf(path));
+    const calls = documentsOf(spec, ['tasks']).flatMap((document) => mentionsIn(document, CALL, 'text'));
+    for (const [path, planned] of groupBy(calls, ({ match }) => shapeOf(match[2] ?? ''))) {
       const methods = [...new Set(designed.get(path)?.map(({ method }) => method))];
       const [first] = planned;
-      if (!first || !methods.length || planned.some(({ method }) => methods.includes(method))) continue;
+      if (!first || !methods.length || planned.some(({ match }) => methods.includes(match[1] ?? '')))
+        continue;
       yield {
-        at: { file: first.file, line: first.line },
-        description: `The tasks have ${first.method} ${first.path}, but the design has only ${listOf(methods)} there`,
+        at: first.at,
+        description: `The tasks have ${first.found}, but the design has only ${listOf(methods)} there`,
         suggestion: 'Use one method in both',
       };
     }

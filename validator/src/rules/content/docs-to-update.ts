@@ -13,16 +13,25 @@ export const docsToUpdate = defineRule({
   why: 'What users must know of, and no task documents, ships undocumented.',
   question: 'Which existing documents does this change outdate, and does a task update them?',
   examples: {
-    pass: { ...README, ...specExample({ design, tasks: '- [ ] T001 Read the limit\n- [ ] T002 Update the README' }) },
+    pass: {
+      ...README,
+      ...specExample({ design, tasks: '- [ ] T001 Read the limit\n- [ ] T002 Update the README' }),
+    },
     fail: { ...README, ...specExample({ design, tasks: '- [ ] T001 Read the limit' }) },
   },
   *check({ spec, graph, project }) {
     const target = ['README.md', 'docs'].find((path) => project.workspace.kindOf(path));
     if (!target || !graph.ofKind('task').length || says(documentsOf(spec, ['tasks']), DOCUMENTING)) return;
     for (const { change, words } of WORTH_DOCUMENTING) {
-      const mention = documentsOf(spec).flatMap((document) => mentionsIn(document, words)).find(isAffirmed);
+      const mention = documentsOf(spec)
+        .flatMap((document) => mentionsIn(document, words))
+        .find(isAffirmed);
       if (!mention) continue;
-      yield { at: mention.at, description: `This adds ${change}, but no task updates the documentation`, suggestion: `Add a task that updates ${target}` };
+      yield {
+        at: mention.at,
+        description: `This adds ${change}, but no task updates the documentation`,
+        suggestion: `Add a task that updates ${target}`,
+      };
     }
   },
 });

@@ -12,7 +12,9 @@ function glossaryOf({ outline }: Document): string[] {
   return sectionsIn(outline.blocks)
     .filter(({ text }) => GLOSSARY.test(text.toLowerCase()))
     .flatMap(({ children }) => walk(children))
-    .map((block) => (block.kind === 'row' ? block.cells[0] : block.text.split(TERM_END)[0])?.toLowerCase() ?? '');
+    .map(
+      (block) => (block.kind === 'row' ? block.cells[0] : block.text.split(TERM_END)[0])?.toLowerCase() ?? '',
+    );
 }
 
 export const inconsistentTerm = defineRule({
@@ -21,8 +23,14 @@ export const inconsistentTerm = defineRule({
   why: 'Two words for one thing end up as two things in the code.',
   question: 'Is one thing called by two names, or one name used for two things?',
   examples: {
-    pass: specExample({ requirement: 'A customer exports\n## Glossary\n- Customer: who pays', design: 'The customer clicks' }),
-    fail: specExample({ requirement: 'A customer exports\n## Glossary\n- Customer: who pays', design: 'The buyer clicks' }),
+    pass: specExample({
+      requirement: 'A customer exports\n## Glossary\n- Customer: who pays',
+      design: 'The customer clicks',
+    }),
+    fail: specExample({
+      requirement: 'A customer exports\n## Glossary\n- Customer: who pays',
+      design: 'The buyer clicks',
+    }),
   },
   *check({ spec }) {
     const documents = documentsOf(spec);

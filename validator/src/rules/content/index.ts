@@ -16,6 +16,19 @@ import { unreachableTarget } from './unreachable-target.js';
 import { vagueWording } from './vague-wording.js';
 
 export const contentRules: Rule[] = [
-  conflictingTechnology, conflictingNumber, conflictingEndpoint, unreachableTarget, vagueWording, inconsistentTerm,
-  impliedRequirement, unplannedDesign, taskOrder, projectRule, reinventedFeature, mixedNaming, mixedDirectories, apiNaming, docsToUpdate,
+  conflictingTechnology,
+  conflictingNumber,
+  conflictingEndpoint,
+  unreachableTarget,
+  vagueWording,
+  inconsistentTerm,
+  impliedRequirement,
+  unplannedDesign,
+  taskOrder,
+  projectRule,
+  reinventedFeature,
+  mixedNaming,
+  mixedDirectories,
+  apiNaming,
+  docsToUpdate,
 ];

@@ -15,14 +15,17 @@ export interface Named {
   at: Place;
 }
 
-const styleOf = ({ name }: Named): string => Object.entries(STYLES).find(([, shape]) => shape.test(name))?.[0] ?? '';
+const styleOf = ({ name }: Named): string =>
+  Object.entries(STYLES).find(([, shape]) => shape.test(name))?.[0] ?? '';
 
 /** The first name whose words are joined otherwise than those of most of the others. */
 export function oddOneOut(names: readonly Named[]): (Named & { style: string; usual: string }) | undefined {
   const styled = uniqueBy(names, ({ name }) => name).filter(styleOf);
   const [most, other] = [...groupBy(styled, styleOf)].sort((a, b) => b[1].length - a[1].length);
   const odd = other?.[1][0];
-  return most && odd && most[1].length > other[1].length ? { ...odd, style: other[0], usual: most[0] } : undefined;
+  return most && odd && most[1].length > other[1].length
+    ? { ...odd, style: other[0], usual: most[0] }
+    : undefined;
 }
 
 /** Every path that the design and the tasks name. */

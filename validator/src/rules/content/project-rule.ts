@@ -9,7 +9,9 @@ import { anyOf } from './words/pattern.js';
 
 const FORBIDDING = anyOf("not, never, no, don't, avoid, instead of, rather than, 禁止, しない, 使わない");
 const CLAUSE_END = /[,;、。]|\.\s|\s(?=instead of|rather than)/;
-const DEMANDS_TESTS = anyOf('(?:write|have|add|needs?|requires?) (?:\\w+ )?tests?, tests? (?:is|are) required, test coverage, テスト.{0,8}必須, カバレッジ');
+const DEMANDS_TESTS = anyOf(
+  '(?:write|have|add|needs?|requires?) (?:\\w+ )?tests?, tests? (?:is|are) required, test coverage, テスト.{0,8}必須, カバレッジ',
+);
 const RULES = { 'docs/coding-rules.md': '- [MUST] Store data in PostgreSQL' };
 
 /** The first use of a technology that the rule forbids, or that is a rival of one it demands. */
@@ -19,7 +21,9 @@ function breachOf({ text }: ProjectRule, uses: readonly Use[]): Use | undefined 
   const demanded = clauses.filter((clause) => !FORBIDDING.test(clause)).flatMap(rivalsIn);
   const unmet = demanded.filter((rival) => !uses.some((use) => use.rival === rival));
   return uses.find(
-    ({ rival }) => !demanded.includes(rival) && (forbidden.includes(rival) || unmet.some(({ purpose }) => purpose === rival.purpose)),
+    ({ rival }) =>
+      !demanded.includes(rival) &&
+      (forbidden.includes(rival) || unmet.some(({ purpose }) => purpose === rival.purpose)),
   );
 }
 
@@ -36,16 +40,26 @@ export const projectRule = defineRule({
   async *check({ spec, graph, project }) {
     const rules = await projectRulesOf(project);
     if (!rules.length) return;
-    const uses = documentsOf(spec, ['design', 'tasks']).flatMap(usesIn).filter(({ mention }) => isAffirmed(mention));
+    const uses = documentsOf(spec, ['design', 'tasks'])
+      .flatMap(usesIn)
+      .filter(({ mention }) => isAffirmed(mention));
     const cite = ({ text, at }: ProjectRule): string => `${quote(text)} (${at.file}:${at.line})`;
     for (const rule of rules) {
       const breach = breachOf(rule, uses)?.mention;
       if (!breach) continue;
-      yield { at: breach.at, description: `${breach.found} goes against ${cite(rule)}`, suggestion: 'Follow the rule, or record the exception beside it' };
+      yield {
+        at: breach.at,
+        description: `${breach.found} goes against ${cite(rule)}`,
+        suggestion: 'Follow the rule, or record the exception beside it',
+      };
     }
     const testing = rules.find(({ text }) => DEMANDS_TESTS.test(text.toLowerCase()));
     const [task] = graph.ofKind('task');
     if (task && testing && !says(documentsOf(spec, ['tasks']), ABOUT_TESTS))
-      yield { at: task.at, description: `No task writes tests, against ${cite(testing)}`, suggestion: 'Add the tests to the tasks' };
+      yield {
+        at: task.at,
+        description: `No task writes tests, against ${cite(testing)}`,
+        suggestion: 'Add the tests to the tasks',
+      };
   },
 });

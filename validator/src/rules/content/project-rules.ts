@@ -3,7 +3,14 @@ import { linesIn } from '../../markdown/outline.js';
 import { memoize } from '../../model/collections.js';
 import type { Place } from '../../model/finding.js';
 
-const RULE_FILES = ['docs/coding-rules.md', 'coding-rules.md', '.specs/coding-rules.md', 'CLAUDE.md', 'AGENTS.md', '.claude/CLAUDE.md'];
+const RULE_FILES = [
+  'docs/coding-rules.md',
+  'coding-rules.md',
+  '.specs/coding-rules.md',
+  'CLAUDE.md',
+  'AGENTS.md',
+  '.claude/CLAUDE.md',
+];
 const MUST = /\[MUST(?: NOT)?\]/;
 
 export interface ProjectRule {
@@ -14,7 +21,9 @@ export interface ProjectRule {
 /** The lines marked `[MUST]` in the files that hold a project's coding rules. */
 export const projectRulesOf = memoize(async (project: Project): Promise<ProjectRule[]> => {
   const rules: ProjectRule[] = [];
-  for (const file of RULE_FILES.filter((path) => project.workspace.kindOf(path) && project.mayHold(path, MUST))) {
+  for (const file of RULE_FILES.filter(
+    (path) => project.workspace.kindOf(path) && project.mayHold(path, MUST),
+  )) {
     for (const { text, line } of linesIn((await project.outline(file)).blocks))
       if (MUST.test(text)) rules.push({ text, at: { file, line } });
   }

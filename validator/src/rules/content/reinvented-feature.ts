@@ -20,10 +20,13 @@ export const reinventedFeature = defineRule({
     for (const { feature, libraries, work } of PROVIDED) {
       const library = new RegExp(`\\b(?:${libraries.map(literally).join('|')})\\b`);
       const chosen = libraries.length ? mentionsOf(library)[0]?.found : 'the standard library';
- if (!chosen) continue;
+      if (!chosen) continue;
       const byHand = mentionsOf(work).find((mention) => {
         const sentence = sentenceOf(mention);
-        return (BY_HAND.test(sentence) || BUILDING_A_HELPER.test(sentence)) && !libraries.some((name) => mention.block.text.toLowerCase().includes(name));
+        return (
+          (BY_HAND.test(sentence) || BUILDING_A_HELPER.test(sentence)) &&
+          !libraries.some((name) => mention.block.text.toLowerCase().includes(name))
+        );
       });
       if (!byHand) continue;
       yield {

@@ -16,9 +16,19 @@ export const taskOrder = defineRule({
   },
   *check({ graph }) {
     const inCycle = new Set(cycles(graph.ofKind('task'), graph.prerequisites).flat());
-    for (const { dependent, prerequisite, link } of uniqueBy(graph.dependencies, ({ dependent }) => dependent)) {
+    for (const { dependent, prerequisite, link } of uniqueBy(
+      graph.dependencies,
+      ({ dependent }) => dependent,
+    )) {
       const isAbove = dependent.at.file === prerequisite.at.file && dependent.at.line < prerequisite.at.line;
-      if (!isAbove || dependent.kind !== 'task' || dependent.done || inCycle.has(dependent) || prerequisite.parent === dependent) continue;
+      if (
+        !isAbove ||
+        dependent.kind !== 'task' ||
+        dependent.done ||
+        inCycle.has(dependent) ||
+        prerequisite.parent === dependent
+      )
+        continue;
       yield {
         at: link.at,
         description: `${label(dependent)} is listed before ${label(prerequisite)}, which it depends on`,

@@ -31,7 +31,11 @@ export const unplannedDesign = defineRule({
     for (const item of parts.filter(({ kind }) => kind !== 'decision')) {
       const name = nameInTasks(item);
       const keywords = [...keywordsOf(name)];
-      if (letters.includes(squeezed(name)) || keywords.filter((word) => words.has(word)).length * 2 > keywords.length) continue;
+      if (
+        letters.includes(squeezed(name)) ||
+        keywords.filter((word) => words.has(word)).length * 2 > keywords.length
+      )
+        continue;
       yield {
         at: item.at,
         description: `${label(item)} is in the design, but no task names it`,

@@ -62,10 +62,10 @@ export const vagueWording = defineRule({
           ? required || isTask || kind.despiteNumber
           : required && (statesRequirements || BINDING.test(before));
         if (!counts) return [];
-        const isGrave = kind.isUntestable && statesRequirements && block.kind !== 'section';
+
         return {
           at,
-          severity: isGrave ? ('WARNING' as const) : undefined,
+
           description: `${quote(found)} ${kind.fault}: ${quote(mention.line.text)}`,
           suggestion: kind.suggestion,
         };

@@ -1,5 +1,5 @@
 import { isOfKind, type ExpectedItems } from '../../formats/format.js';
-import { groupBy } from '../../model/collections.js';
+import { groupBy, uniqueBy } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
 import type { Graph } from '../../model/graph.js';
 import { didYouMean } from '../../model/nearest.js';
@@ -83,13 +83,17 @@ export const unknownReference = defineRule({
       // Another rule has already said why the file that would define these gave nothing.
       const isHomeBlank = home && !graph.ofKind(...home.kinds).length;
       if (isHomeBlank || (home && documents.some(isPartial))) continue;
-      for (const [index, link] of links.entries()) {
-        yield describe(
+      for (const [index, link] of uniqueBy(links, ({ at, to }) => `${at.file}:${at.line} ${to}`).entries()) {
+        // `T032` may be short for `T032-MIN`.
+        const isShortened =
+          index < MOST_SUGGESTED && spec.items.some(({ id }) => id.startsWith(`${link.to}-`));
+        const problem = describe(
           link,
           graph,
           home && documents.length === 1 ? nameOf(documents[0]?.file ?? '') : undefined,
           index < MOST_SUGGESTED,
         );
+        yield isShortened ? { ...problem, severity: 'WARNING' } : problem;
       }
     }
   },

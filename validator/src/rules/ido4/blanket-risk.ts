@@ -5,7 +5,9 @@ import { valueOf } from './technical.js';
 const FEWEST_TASKS = 5;
 
 const withRisks = (...risks: string[]): Example =>
-  ido4Example({ metadata: `risk: medium${risks.map((risk, index) => `\n### EXP-1${index}: Step\n> risk: ${risk}`).join('')}` });
+  ido4Example({
+    metadata: `risk: medium${risks.map((risk, index) => `\n### EXP-1${index}: Step\n> risk: ${risk}`).join('')}`,
+  });
 
 export const blanketRisk = defineRule({
   name: 'blanket-risk',
@@ -13,11 +15,18 @@ export const blanketRisk = defineRule({
   formats: ['ido4'],
   why: 'When every task has the same risk, the risky ones get no more care than the rest.',
   question: 'Does the risk of each task follow from a real unknown?',
-  examples: { pass: withRisks('low', 'high', 'medium', 'low'), fail: withRisks('medium', 'medium', 'medium', 'medium') },
+  examples: {
+    pass: withRisks('low', 'high', 'medium', 'low'),
+    fail: withRisks('medium', 'medium', 'medium', 'medium'),
+  },
   *check({ graph }) {
     const tasks = graph.ofKind('task');
     const [risk, other] = new Set(tasks.map((task) => valueOf(task, 'risk')));
     if (!tasks[0] || tasks.length < FEWEST_TASKS || !risk || risk === 'low' || other !== undefined) return;
-    yield { at: tasks[0].at, description: `All ${tasks.length} tasks have risk ${risk}`, suggestion: 'Rate each by what is unknown about it' };
+    yield {
+      at: tasks[0].at,
+      description: `All ${tasks.length} tasks have risk ${risk}`,
+      suggestion: 'Rate each by what is unknown about it',
+    };
   },
 });

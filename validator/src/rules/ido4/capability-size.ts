@@ -18,9 +18,18 @@ export const capabilitySize = defineRule({
       const [only, ...others] = graph.children(capability).filter(({ kind }) => kind === 'task');
       const { at } = capability;
       if (others.length >= MOST_TASKS)
-        yield { at, severity: 'WARNING', description: `${label(capability)} has ${others.length + 1} tasks, more than ${MOST_TASKS}`, suggestion: 'Split it in two' };
+        yield {
+          at,
+          severity: 'WARNING',
+          description: `${label(capability)} has ${others.length + 1} tasks, more than ${MOST_TASKS}`,
+          suggestion: 'Split it in two',
+        };
       else if (only && !others.length && valueOf(only, 'effort') === 's')
-        yield { at, description: `${label(capability)} is one small task`, suggestion: 'Fold it into a related capability' };
+        yield {
+          at,
+          description: `${label(capability)} is one small task`,
+          suggestion: 'Fold it into a related capability',
+        };
     }
   },
 });

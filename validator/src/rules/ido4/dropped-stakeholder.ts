@@ -9,7 +9,8 @@ import { defineRule } from '../rule.js';
 import { downstreamExample } from './against-canvas.js';
 
 /** `Per Finance:`, `Per the Support Lead (2026):`. */
-const ATTRIBUTION = /\bPer (?:the )?(\p{Lu}[\p{L}'-]{1,30}(?: \p{Lu}[\p{L}'-]{1,30}){0,2})(?: \([^)]{1,60}\))?[:,]/gu;
+const ATTRIBUTION =
+  /\bPer (?:the )?(\p{Lu}[\p{L}'-]{1,30}(?: \p{Lu}[\p{L}'-]{1,30}){0,2})(?: \([^)]{1,60}\))?[:,]/gu;
 const ASKED = 'Per Finance: totals must add up';
 
 export const droppedStakeholder = defineRule({
@@ -18,7 +19,10 @@ export const droppedStakeholder = defineRule({
   formats: ['ido4'],
   needsWholeSpec: true,
   why: 'Without the name of who asked, nobody knows whom to ask when a task is unclear.',
-  examples: { pass: downstreamExample(ASKED, `effort: M\n\n${ASKED}`), fail: downstreamExample(ASKED, 'effort: M') },
+  examples: {
+    pass: downstreamExample(ASKED, `effort: M\n\n${ASKED}`),
+    fail: downstreamExample(ASKED, 'effort: M'),
+  },
   async *check({ spec, project }) {
     const upstream = await upstreamOf(spec, project);
     if (!upstream) return;

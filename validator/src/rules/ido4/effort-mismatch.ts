@@ -15,7 +15,9 @@ export const effortMismatch = defineRule({
   async *check({ spec, graph, project }) {
     for (const { source, carrier } of await canvasPairs(spec, project)) {
       if (valueOf(source, 'complexity') !== 'low') continue;
-      for (const task of [carrier, ...graph.children(carrier)].filter((each) => valueOf(each, 'effort') === 'xl')) {
+      for (const task of [carrier, ...graph.children(carrier)].filter(
+        (each) => valueOf(each, 'effort') === 'xl',
+      )) {
         yield {
           at: task.at,
           description: `${label(task)} has effort XL, but the canvas rates ${label(source)} as low complexity`,

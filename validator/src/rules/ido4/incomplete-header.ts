@@ -15,7 +15,9 @@ export const incompleteHeader = defineRule({
   why: 'Whoever takes one task reads the header to learn what the whole is for and must not do.',
   question: 'Does the header say why this is built and what is at stake?',
   examples: {
-    pass: ido4Example({ marker: `${MARKER}\n\nClerks retype orders.\n\n**Constraints:** none\n\n**Non-goals:** PDF` }),
+    pass: ido4Example({
+      marker: `${MARKER}\n\nClerks retype orders.\n\n**Constraints:** none\n\n**Non-goals:** PDF`,
+    }),
     fail: ido4Example({}),
   },
   *check({ spec }) {
@@ -23,7 +25,9 @@ export const incompleteHeader = defineRule({
     const first = spec.items[0];
     if (!document || !first) return;
     const header = linesIn(document.outline.blocks).filter(({ line }) => line < first.at.line);
-    const missing = Object.entries(PARTS).flatMap(([name, words]) => (header.some(({ text }) => words.test(text)) ? [] : name));
+    const missing = Object.entries(PARTS).flatMap(([name, words]) =>
+      header.some(({ text }) => words.test(text)) ? [] : name,
+    );
     if (!header.slice(1).some(({ text }) => !/^[\w -]{1,20}:/.test(text))) missing.unshift('description');
     if (!missing.length) return;
     yield {

@@ -11,4 +11,16 @@ import { overtrustedAi } from './overtrusted-ai.js';
 import { thinDescription } from './thin-description.js';
 import { unknownMetadata } from './unknown-metadata.js';
 
-export const ido4Rules: Rule[] = [formatMarker, unknownMetadata, droppedCapability, droppedCondition, incompleteHeader, thinDescription, blanketRisk, overtrustedAi, capabilitySize, effortMismatch, droppedStakeholder];
+export const ido4Rules: Rule[] = [
+  formatMarker,
+  unknownMetadata,
+  droppedCapability,
+  droppedCondition,
+  incompleteHeader,
+  thinDescription,
+  blanketRisk,
+  overtrustedAi,
+  capabilitySize,
+  effortMismatch,
+  droppedStakeholder,
+];

@@ -15,7 +15,9 @@ export const thinDescription = defineRule({
   formats: ['ido4'],
   why: 'Each task becomes a ticket that is read alone, so it must say what to do and where.',
   examples: {
-    pass: ido4Example({ metadata: `effort: M\n\n${'Stream the rows of the report from src/report.ts to a file. '.repeat(4)}` }),
+    pass: ido4Example({
+      metadata: `effort: M\n\n${'Stream the rows of the report from src/report.ts to a file. '.repeat(4)}`,
+    }),
     fail: ido4Example({ metadata: 'effort: M\n\nWrite it' }),
   },
   *check({ spec, graph }) {
@@ -28,8 +30,17 @@ export const thinDescription = defineRule({
           description: `The description of ${label(task)} has ${plural(length, 'character')}, fewer than ${FEWEST_CHARACTERS}`,
           suggestion: 'Say what to change, where, and what it must fit',
         };
-      } else if (!linesIn(task.blocks.slice(0, 1).flatMap(({ children }) => children.slice(1))).some(({ raw }) => CODE.test(raw))) {
-        yield { at: task.at, severity: 'INFO', description: `${label(task)} names no file, type or function`, suggestion: 'Name the code that it changes or follows' };
+      } else if (
+        !linesIn(task.blocks.slice(0, 1).flatMap(({ children }) => children.slice(1))).some(({ raw }) =>
+          CODE.test(raw),
+        )
+      ) {
+        yield {
+          at: task.at,
+          severity: 'INFO',
+          description: `${label(task)} names no file, type or function`,
+          suggestion: 'Name the code that it changes or follows',
+        };
       }
     }
   },

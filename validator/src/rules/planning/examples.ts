@@ -6,7 +6,8 @@ interface Parts {
   task?: string;
 }
 
-export const THREE_CRITERIA = '**Acceptance Criteria:**\n- [ ] It has a header\n- [ ] It has one row an order\n- [ ] It is UTF-8';
+export const THREE_CRITERIA =
+  '**Acceptance Criteria:**\n- [ ] It has a header\n- [ ] It has one row an order\n- [ ] It is UTF-8';
 
 /** A product spec, and the documents written from it that are given. */
 export function phasedExample({ product = '- Export orders as CSV', technical, task }: Parts): Example {

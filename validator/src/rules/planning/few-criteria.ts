@@ -1,9 +1,11 @@
+import { fieldsIn } from '../../markdown/fields.js';
 import { label } from '../../model/spec.js';
 import { plural } from '../../model/wording.js';
 import { ido4Example } from '../ido4/examples.js';
 import { defineRule, type Example } from '../rule.js';
 
-const ido4Task = (conditions: string): Example => ido4Example({ metadata: `effort: M\n\n**Success conditions:**\n${conditions}` });
+const ido4Task = (conditions: string): Example =>
+  ido4Example({ metadata: `effort: M\n\n**Success conditions:**\n${conditions}` });
 
 /** How many each format's own method asks for. */
 const FEWEST: Readonly<Record<string, number>> = { phased: 3, ido4: 2 };
@@ -17,7 +19,11 @@ export const fewCriteria = defineRule({
   *check({ spec, graph }) {
     const fewest = FEWEST[spec.format] ?? 0;
     for (const task of graph.ofKind('task')) {
-      const count = graph.children(task).filter(({ kind }) => kind === 'criterion').length;
+      const conditions = fieldsIn(task.blocks[0]?.children ?? []).find(
+        ({ key }) => key === 'success conditions',
+      );
+      const count =
+        conditions?.items.length ?? graph.children(task).filter(({ kind }) => kind === 'criterion').length;
       if (!count || count >= fewest) continue;
       yield {
         at: task.at,

@@ -1,5 +1,5 @@
 import { entitiesIn } from '../../formats/design/entities.js';
-import { walk } from '../../markdown/outline.js';
+import { codeIn, walk } from '../../markdown/outline.js';
 import { quote } from '../../model/spec.js';
 import { documentsOf } from '../content/prose.js';
 import { defineRule } from '../rule.js';
@@ -16,9 +16,25 @@ export const incompleteEntity = defineRule({
   },
   *check({ spec }) {
     for (const document of documentsOf(spec, ['design'])) {
+      const described = new Set(
+        entitiesIn(document).flatMap(({ name, fields }) => (fields.length ? name : [])),
+      );
+      const code = codeIn(document.outline.blocks)
+        .map(({ text }) => text)
+        .join('\n');
       for (const { name, line, block, fields } of entitiesIn(document)) {
-        if (fields.length || walk(block.children).some(({ kind }) => kind !== 'prose')) continue;
-        yield { at: { file: document.file, line }, description: `Entity ${quote(name)} has no fields`, suggestion: 'List its fields with their types' };
+        if (
+          fields.length ||
+          described.has(name) ||
+          code.includes(name) ||
+          walk(block.children).some(({ kind }) => kind !== 'prose')
+        )
+          continue;
+        yield {
+          at: { file: document.file, line },
+          description: `Entity ${quote(name)} has no fields`,
+          suggestion: 'List its fields with their types',
+        };
       }
     }
   },

@@ -13,6 +13,16 @@ import { unknownSection } from './unknown-section.js';
 import { untestableCriterion } from './untestable-criterion.js';
 
 export const planningRules: Rule[] = [
-  lostContext, unknownSection, undeclaredDependency, fewCriteria, untestableCriterion, oversizedTask,
-  undefinedContract, incompleteEntity, unknownField, unexplainedDecision, missingTopic, codeInSpec,
+  lostContext,
+  unknownSection,
+  undeclaredDependency,
+  fewCriteria,
+  untestableCriterion,
+  oversizedTask,
+  undefinedContract,
+  incompleteEntity,
+  unknownField,
+  unexplainedDecision,
+  missingTopic,
+  codeInSpec,
 ];

@@ -9,7 +9,8 @@ export const lostContext = defineRule({
   formats: ['phased'],
   needsWholeSpec: true,
   why: 'Each document is written from the one before, so what one drops is never built.',
-  question: 'Is each upstream item with no clear match carried on in other words, put off on purpose, or lost?',
+  question:
+    'Is each upstream item with no clear match carried on in other words, put off on purpose, or lost?',
   examples: {
     pass: phasedExample({}),
     fail: phasedExample({ product: '- Export orders as CSV\n- Email weekly invoices to accountants' }),

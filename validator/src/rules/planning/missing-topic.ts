@@ -11,7 +11,9 @@ export const missingTopic = defineRule({
   needsWholeSpec: true,
   why: 'What a product spec never mentions, the documents written from it leave out too.',
   examples: {
-    pass: phasedExample({ product: '- Export orders\n## Flow\nClick Export. On an error, retry. Latency is 2 s' }),
+    pass: phasedExample({
+      product: '- Export orders\n## Flow\nClick Export. On an error, retry. Latency is 2 s',
+    }),
     fail: phasedExample({}),
   },
   *check({ spec }) {

@@ -18,7 +18,11 @@ export const oversizedTask = defineRule({
     for (const task of graph.ofKind('task')) {
       const count = graph.children(task).filter(({ kind }) => kind === 'criterion').length;
       if (count > MOST_CRITERIA && !task.done)
-        yield { at: task.at, description: `${label(task)} has ${count} criteria`, suggestion: 'Split it into tasks that can be checked alone' };
+        yield {
+          at: task.at,
+          description: `${label(task)} has ${count} criteria`,
+          suggestion: 'Split it into tasks that can be checked alone',
+        };
     }
   },
 });

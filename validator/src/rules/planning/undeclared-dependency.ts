@@ -6,7 +6,8 @@ import { ido4Example } from '../ido4/examples.js';
 import { defineRule, type Example } from '../rule.js';
 
 /** `after EXP-01`, `built in Task 1.2.A`. */
-const NEEDS = /\b(?:after|once|requires|needs|depends on|builds on|(?:built|created|defined) (?:in|by)|from)\s(?:task\s)?([A-Z]{1,8}-\d[\dA-Z]{0,5}|\d{1,3}\.\d{1,3}\.[A-Z])\b/gi;
+const NEEDS =
+  /\b(?:after|once|requires|needs|depends on|builds on|(?:built|created|defined) (?:in|by)|from)\s(?:task\s)?([A-Z]{1,8}-\d[\dA-Z]{0,5}|\d{1,3}\.\d{1,3}\.[A-Z])\b/gi;
 
 const twoTasks = (metadata: string): Example =>
   ido4Example({ metadata: `effort: M\n### EXP-02: Mail it\n> ${metadata}\n\nSends the file from EXP-01` });
@@ -24,7 +25,12 @@ export const undeclaredDependency = defineRule({
         [...text.matchAll(NEEDS)].map(([, id = '']) => ({ line, needed: graph.find(id, ['task']) })),
       );
       for (const { line, needed } of uniqueBy(named, ({ needed }) => needed)) {
-        if (!needed || reach([task], graph.prerequisites).has(needed) || reach([needed], graph.prerequisites).has(task)) continue;
+        if (
+          !needed ||
+          reach([task], graph.prerequisites).has(needed) ||
+          reach([needed], graph.prerequisites).has(task)
+        )
+          continue;
         yield {
           at: { file: task.at.file, line },
           description: `${label(task)} speaks of needing ${label(needed)} but does not depend on it`,

@@ -11,15 +11,24 @@ export const undefinedContract = defineRule({
   why: 'With no request or response written down, caller and server each invent one.',
   question: 'Does each endpoint give its request, its response and its errors?',
   examples: {
-    pass: phasedExample({ technical: '## API\n### POST /exports\nRequest: `{ from }`. Response: 202 `{ id }`' }),
+    pass: phasedExample({
+      technical: '## API\n### POST /exports\nRequest: `{ from }`. Response: 202 `{ id }`',
+    }),
     fail: phasedExample({ technical: '## API\n### POST /exports\nStarts an export' }),
   },
   *check({ spec }) {
     if (spec.documents.some(({ file }) => file.includes('/contracts/'))) return;
     for (const document of documentsOf(spec, ['design'])) {
-      for (const mentions of groupBy(endpointsIn(document), ({ method, path }) => `${method} ${path}`).values()) {
+      for (const mentions of groupBy(
+        endpointsIn(document),
+        ({ method, path }) => `${method} ${path}`,
+      ).values()) {
         const [first] = mentions;
-        if (!first || mentions.some(({ text }) => CONTRACT.test(text.toLowerCase()) || /\{\s*"?\w+"?\s*[:,]/.test(text))) continue;
+        if (
+          !first ||
+          mentions.some(({ text }) => CONTRACT.test(text.toLowerCase()) || /\{\s*"?\w+"?\s*[:,]/.test(text))
+        )
+          continue;
         yield {
           at: { file: document.file, line: first.line },
           description: `${first.method} ${first.path} has no request or response`,

@@ -25,7 +25,9 @@ export const unknownField = defineRule({
     const entities = groupBy(documentsOf(spec, ['design']).flatMap(entitiesIn), ({ name }) => name);
     if (!entities.size) return;
     for (const { file, outline } of documentsOf(spec, ['design', 'tasks'])) {
-      const spans = linesIn(outline.blocks).flatMap(({ raw, line }) => codeSpans(raw).map((span) => ({ span, line })));
+      const spans = linesIn(outline.blocks).flatMap(({ raw, line }) =>
+        codeSpans(raw).map((span) => ({ span, line })),
+      );
       for (const { span, line } of uniqueBy(spans, ({ span }) => span)) {
         const [, name = '', field = ''] = MEMBER.exec(span) ?? [];
         const fields = entities.get(name)?.flatMap((entity) => entity.fields) ?? [];

@@ -9,7 +9,8 @@ import { phasedExample } from './examples.js';
 
 const REFERENCE_LABEL = /^spec(?:ification)? ref(?:erence)?s?$/i;
 /** `TECHNICAL_SPEC.md > Data Model`, `PRODUCT_SPEC § "Export"`, `TECHNICAL_SPEC.md Section 4.2`. */
-const REFERENCE = /\b([A-Z_]{1,30}SPEC)(?:\.md)?[\s,]{0,3}(?:[>§#→:—–-]|[Ss]ections?\b)\s{0,3}(.{1,200}?)(?=[;,]|\b[A-Z_]{1,30}SPEC\b|$)/g;
+const REFERENCE =
+  /\b([A-Z_]{1,30}SPEC)(?:\.md)?[\s,]{0,3}(?:[>§#→:—–-]|[Ss]ections?\b)\s{0,3}(.{1,200}?)(?=[;,]|\b[A-Z_]{1,30}SPEC\b|$)/g;
 const NUMBER = /^\d+(?:\.\d+)*/;
 
 function isIn({ outline }: Document, wanted: string): boolean {
@@ -18,7 +19,9 @@ function isIn({ outline }: Document, wanted: string): boolean {
   const numbers = [...sectionsIn(outline.blocks).flatMap(({ text }) => NUMBER.exec(text)?.[0] ?? [])];
   if (number) return !numbers.length || lines.some((text) => NUMBER.exec(text)?.[0] === number);
   const words = [...keywordsOf(wanted.split(/[>→(]/)[0] ?? '')];
-  return lines.map(keywordsOf).some((own) => words.filter((word) => own.has(word)).length * 2 >= words.length);
+  return lines
+    .map(keywordsOf)
+    .some((own) => words.filter((word) => own.has(word)).length * 2 >= words.length);
 }
 
 export const unknownSection = defineRule({
@@ -33,7 +36,9 @@ export const unknownSection = defineRule({
   },
   *check({ spec, graph }) {
     for (const task of graph.ofKind('task')) {
-      for (const { text, line } of task.blocks.slice(0, 1).flatMap((block) => entriesUnder(block, REFERENCE_LABEL))) {
+      for (const { text, line } of task.blocks
+        .slice(0, 1)
+        .flatMap((block) => entriesUnder(block, REFERENCE_LABEL))) {
         for (const [, name = '', section = ''] of text.matchAll(REFERENCE)) {
           const document = spec.documents.find(({ file }) => nameOf(file).toUpperCase() === `${name}.MD`);
           const wanted = section.replace(/["“”]|^sections? /gi, '').trim();
@@ -41,7 +46,9 @@ export const unknownSection = defineRule({
           yield {
             at: { file: task.at.file, line },
             description: `${label(task)} refers to ${quote(wanted)}, which is not in ${nameOf(document.file)}`,
-            suggestion: didYouMean(wanted, sectionsIn(document.outline.blocks).map(titleOf)) ?? 'Name a section that is there, or write it',
+            suggestion:
+              didYouMean(wanted, sectionsIn(document.outline.blocks).map(titleOf)) ??
+              'Name a section that is there, or write it',
           };
         }
       }

@@ -17,8 +17,13 @@ export const untestableCriterion = defineRule({
   },
   *check({ graph }) {
     for (const { title, at, blocks } of graph.ofKind('criterion')) {
-      if (title.split(' ').length > MOST_WORDS || !UNTESTABLE.test(title) || blocks[0]?.children.length) continue;
-      yield { at, description: `${quote(title)} cannot be tested`, suggestion: 'Say what can be seen or measured when it holds' };
+      if (title.split(' ').length > MOST_WORDS || !UNTESTABLE.test(title) || blocks[0]?.children.length)
+        continue;
+      yield {
+        at,
+        description: `${quote(title)} cannot be tested`,
+        suggestion: 'Say what can be seen or measured when it holds',
+      };
     }
   },
 });

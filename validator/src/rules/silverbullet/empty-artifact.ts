@@ -14,14 +14,20 @@ export const emptyArtifact = defineRule({
   needsWholeSpec: true,
   why: 'A source recorded as ingested is never fetched again, even if nothing came of it.',
   question: 'Is the content of each artifact that the manifest calls a success really in the spec?',
-  examples: { pass: manifestExample(INGESTED, '## SHOP-7\nClerks export daily'), fail: manifestExample(INGESTED, '## SHOP-7\n') },
+  examples: {
+    pass: manifestExample(INGESTED, '## SHOP-7\nClerks export daily'),
+    fail: manifestExample(INGESTED, '## SHOP-7\n'),
+  },
   *check({ spec }) {
     const sections = withRole(spec, 'requirements').flatMap(({ outline }) => sectionsIn(outline.blocks));
     for (const artifact of artifactsOf(spec).filter(({ status }) => /^success$/i.test(status))) {
       const own = sections.filter(
-        (section) => names(section.text, artifact.id) || titleOf(section).toLowerCase() === artifact.section.toLowerCase(),
+        (section) =>
+          names(section.text, artifact.id) ||
+          titleOf(section).toLowerCase() === artifact.section.toLowerCase(),
       );
-      const isEmpty = own.length > 0 && own.every(({ children }) => walk(children).every(({ text }) => isUnfilled(text)));
+      const isEmpty =
+        own.length > 0 && own.every(({ children }) => walk(children).every(({ text }) => isUnfilled(text)));
       if (!isEmpty && !missingMarks(spec).some(({ text }) => names(text, artifact.id))) continue;
       yield {
         at: artifact.at,

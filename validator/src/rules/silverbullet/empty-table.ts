@@ -23,7 +23,12 @@ export const emptyTable = defineRule({
         if (!section) continue;
         const rows = tablesIn(section.children).flatMap(rowsOf);
         if (rows.some(({ cells }) => cells.filter((cell) => !isUnfilled(cell)).length > 1)) continue;
-        yield { at: { file, line: section.line }, code, description: `${name} has no filled-in table row`, suggestion: 'Add a row for a real case' };
+        yield {
+          at: { file, line: section.line },
+          code,
+          description: `${name} has no filled-in table row`,
+          suggestion: 'Add a row for a real case',
+        };
       }
     }
   },

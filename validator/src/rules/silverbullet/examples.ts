@@ -1,6 +1,7 @@
 import type { Example } from '../rule.js';
 
-const SPEC = '---\nspec-version: 1\n---\n# Export\n## User Stories\n- As a clerk I press the export button\n## Acceptance Criteria\n- [ ] A file downloads';
+const SPEC =
+  '---\nspec-version: 1\n---\n# Export\n## User Stories\n- As a clerk I press the export button\n## Acceptance Criteria\n- [ ] A file downloads';
 
 export function manifestExample(rows: string, moreSpec = '', header = 'run-id: 2026-03-01T10:00'): Example {
   return {

@@ -10,6 +10,13 @@ import { unmarkedArtifact } from './unmarked-artifact.js';
 import { unresumableManifest } from './unresumable-manifest.js';
 
 export const silverbulletRules: Rule[] = [
-  unlistedArtifact, unmarkedArtifact, emptyArtifact, missingReason, unresumableManifest,
-  missingField, emptyTable, orphanedComponent, missingLinkedSpec,
+  unlistedArtifact,
+  unmarkedArtifact,
+  emptyArtifact,
+  missingReason,
+  unresumableManifest,
+  missingField,
+  emptyTable,
+  orphanedComponent,
+  missingLinkedSpec,
 ];

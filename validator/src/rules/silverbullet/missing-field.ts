@@ -8,8 +8,18 @@ import { designExample } from './examples.js';
 import { FORMATS, withRole } from './parts.js';
 
 const PARTS = [
-  { section: 'Screens', noun: 'Screen', code: 'DESIGN-F10', fields: { Purpose: /^purpose/, 'Entry point': /^entry/, 'Exit points': /^exit/ } },
-  { section: 'Components', noun: 'Component', code: 'DESIGN-F20', fields: { Type: /^type/, 'State variants': /^state/, Behavior: /^behaviou?r/ } },
+  {
+    section: 'Screens',
+    noun: 'Screen',
+    code: 'DESIGN-F10',
+    fields: { Purpose: /^purpose/, 'Entry point': /^entry/, 'Exit points': /^exit/ },
+  },
+  {
+    section: 'Components',
+    noun: 'Component',
+    code: 'DESIGN-F20',
+    fields: { Type: /^type/, 'State variants': /^state/, Behavior: /^behaviou?r/ },
+  },
 ] as const;
 
 export const missingField = defineRule({

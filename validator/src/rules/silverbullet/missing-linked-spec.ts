@@ -21,7 +21,9 @@ export const missingLinkedSpec = defineRule({
         at: { file: design.file, line: design.outline.frontMatter?.lines['linked-spec'] ?? 1 },
         code: 'DESIGN-F60',
         severity: isBlank ? 'ISSUE' : 'WARNING',
-        description: isBlank ? 'The front matter has no linked-spec' : `linked-spec names ${quote(linked)}, which is not there`,
+        description: isBlank
+          ? 'The front matter has no linked-spec'
+          : `linked-spec names ${quote(linked)}, which is not there`,
         suggestion: 'Set "linked-spec:" to the path of the SPEC.md',
       };
     }

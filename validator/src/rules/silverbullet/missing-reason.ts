@@ -9,7 +9,10 @@ export const missingReason = defineRule({
   severity: 'ISSUE',
   formats: FORMATS,
   why: 'With no reason, nobody knows whether trying the source again would help.',
-  examples: { pass: manifestExample('| SHOP-7 | failed | No access |'), fail: manifestExample('| SHOP-7 | failed | |') },
+  examples: {
+    pass: manifestExample('| SHOP-7 | failed | No access |'),
+    fail: manifestExample('| SHOP-7 | failed | |'),
+  },
   *check({ spec }) {
     for (const artifact of artifactsOf(spec)) {
       if (!isLeftOut(artifact) || !isUnfilled(artifact.reason)) continue;

@@ -15,5 +15,7 @@ const MISSING_MARK = /\[ARTIFACT MISSING\b/i;
 
 /** The lines of the linked spec that stand in for an artifact that was not ingested. */
 export function missingMarks(spec: Spec): Line[] {
-  return withRole(spec, 'requirements').flatMap(({ outline }) => linesIn(outline.blocks).filter(({ text }) => MISSING_MARK.test(text)));
+  return withRole(spec, 'requirements').flatMap(({ outline }) =>
+    linesIn(outline.blocks).filter(({ text }) => MISSING_MARK.test(text)),
+  );
 }

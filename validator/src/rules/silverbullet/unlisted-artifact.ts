@@ -9,7 +9,10 @@ import { artifactsOf, FORMATS, withRole } from './parts.js';
 const KEYS = ['jira-id', 'figma-url', 'source-artifacts'];
 const withSource = (rows: string): Example => {
   const files = manifestExample(rows);
-  return { ...files, '.planning/SPEC.md': files['.planning/SPEC.md']?.replace('\n', '\njira-id: SHOP-7\n') ?? '' };
+  return {
+    ...files,
+    '.planning/SPEC.md': files['.planning/SPEC.md']?.replace('\n', '\njira-id: SHOP-7\n') ?? '',
+  };
 };
 
 export const unlistedArtifact = defineRule({
@@ -25,13 +28,19 @@ export const unlistedArtifact = defineRule({
     for (const { file, outline } of withRole(spec, 'requirements')) {
       const { data = {}, lines = {} } = outline.frontMatter ?? {};
       const sources = KEYS.flatMap((key) =>
-        [data[key]].flat().flatMap((id) => (typeof id === 'string' && !isUnfilled(id) && !/^(?:none|n\/a)$/i.test(id) ? { id, key } : [])),
+        [data[key]]
+          .flat()
+          .flatMap((id) =>
+            typeof id === 'string' && !isUnfilled(id) && !/^(?:none|n\/a)$/i.test(id) ? { id, key } : [],
+          ),
       );
       for (const { id, key } of uniqueBy(sources, ({ id }) => id)) {
         if (artifacts.some((artifact) => names(artifact.text, id) || names(id, artifact.id))) continue;
         // A row may call the same page by its title.
         const source = sourceOf(id);
-        const mayBeListed = artifacts.some((each) => source && each.source === source && isDisplayName(each.id));
+        const mayBeListed = artifacts.some(
+          (each) => source && each.source === source && isDisplayName(each.id),
+        );
         yield {
           at: { file, line: lines[key] ?? 1 },
           code: 'INGM-F01',

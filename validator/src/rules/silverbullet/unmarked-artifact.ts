@@ -14,7 +14,10 @@ export const unmarkedArtifact = defineRule({
   formats: FORMATS,
   needsWholeSpec: true,
   why: 'A spec that does not show where a source is missing reads as complete.',
-  examples: { pass: manifestExample(FAILED, '\n[ARTIFACT MISSING: SHOP-7, no access]'), fail: manifestExample(FAILED) },
+  examples: {
+    pass: manifestExample(FAILED, '\n[ARTIFACT MISSING: SHOP-7, no access]'),
+    fail: manifestExample(FAILED),
+  },
   *check({ spec }) {
     const [linked] = withRole(spec, 'requirements');
     if (!linked) return;

@@ -30,7 +30,8 @@ export const unresumableManifest = defineRule({
           suggestion: 'Give the ticket key, page ID or URL',
         };
       }
-      if (RUN.test(`${JSON.stringify(outline.frontMatter?.data ?? '')} ${wholeText(outline.blocks)}`)) continue;
+      if (RUN.test(`${JSON.stringify(outline.frontMatter?.data ?? '')} ${wholeText(outline.blocks)}`))
+        continue;
       yield {
         at: { file, line: firstLine(outline) },
         code: 'INGM-F51',

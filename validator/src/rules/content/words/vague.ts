@@ -5,8 +5,6 @@ export interface Vagueness {
   /** Ends the sentence `"fast" …`. */
   fault: string;
   suggestion: string;
-  /** In a requirement, this alone keeps it from being tested. */
-  isUntestable?: true;
   /** It is as vague in a design or a task as in a requirement. */
   anywhere?: true;
   /** A number beside it does not settle it. */
@@ -25,7 +23,6 @@ export const VAGUENESS: Vagueness[] = [
       高速(?:に|な|で), 迅速(?:に|な), 素早く, すばやく, 速やかに, 高性能, 低遅延, 短時間で`),
     fault: 'has no number beside it',
     suggestion: 'Give a target that can be measured, such as "within 200 ms for 95% of requests"',
-    isUntestable: true,
     anywhere: true,
   },
   {

@@ -1,0 +1,81 @@
+import { existsSync } from 'node:fs';
+import { dirname, relative, resolve, sep } from 'node:path';
+import * as z from 'zod';
+import { CannotRun, messageOf } from '../model/cannot-run.js';
+import { groupBy } from '../model/collections.js';
+import { SEVERITIES } from '../model/finding.js';
+import type { Unnumbered } from '../report/build.js';
+import { gistOf } from '../report/fingerprint.js';
+import { readText } from '../workspace/read.js';
+import { editFile } from '../workspace/write.js';
+import type { Checked } from './validate.js';
+
+const entrySchema = z.object({
+  file: z.string(),
+  rule: z.string(),
+  severity: z.enum(SEVERITIES),
+  says: z.string(),
+});
+const baselineSchema = z.object({ version: z.literal(1), findings: z.array(entrySchema) });
+type Entry = z.output<typeof entrySchema>;
+
+const keyOf = ({ file, rule, severity, says }: Entry): string =>
+  JSON.stringify({ file, rule, severity, says });
+const MOST_BYTES = 64 * 2 ** 20;
+
+/** Paths are kept from the baseline's own folder, so that it serves from any working folder. */
+const storedPath = (file: string, baseline: string): string =>
+  relative(dirname(resolve(baseline)), resolve(file)).replaceAll(sep, '/');
+
+const entryOf = (finding: Unnumbered, baseline: string): Entry => ({
+  ...finding,
+  file: storedPath(finding.file, baseline),
+  says: gistOf(finding),
+});
+
+function parse(text: string, baseline: string): Entry[] {
+  let data: unknown;
+  try {
+    data = JSON.parse(text);
+  } catch (error) {
+    throw new CannotRun(
+      `${baseline} is not JSON (${messageOf(error)}); mend it, or delete it and run --update-baseline.`,
+    );
+  }
+  const parsed = baselineSchema.safeParse(data);
+  if (!parsed.success)
+    throw new CannotRun(`${baseline} is not a version 1 baseline; name another file, or upgrade specgraph.`);
+  return parsed.data.findings;
+}
+
+/** Leaves out each finding that the baseline records, as many times as it records it. */
+export function withoutBaseline(checked: readonly Checked[], baseline: string): Checked[] {
+  if (!existsSync(baseline))
+    throw new CannotRun(`${baseline} does not exist; create it with --update-baseline.`);
+  const { text, defect } = readText(resolve(baseline), MOST_BYTES);
+  if (defect) throw new CannotRun(`${baseline} cannot be read. ${defect.description}.`);
+  const known = groupBy(parse(text, baseline), keyOf);
+  return checked.map((each) => ({
+    ...each,
+    findings: each.findings.filter((finding) => !known.get(keyOf(entryOf(finding, baseline)))?.pop()),
+  }));
+}
+
+/** Records the findings, one a line. After a partial run, entries for the files that were not checked stay. */
+export async function updateBaseline(checked: readonly Checked[], baseline: string): Promise<void> {
+  const now = checked.flatMap(({ findings }) => findings.map((finding) => entryOf(finding, baseline)));
+  const read = checked.flatMap(({ specs, project }) =>
+    specs.flatMap(({ documents }) =>
+      documents.map(({ file }) => storedPath(project.workspace.display(file), baseline)),
+    ),
+  );
+  const replaced = new Set([...read, ...now.map(({ file }) => file)]);
+  const isWhole = checked.every(({ isWhole }) => isWhole);
+  await editFile(resolve(baseline), (text) => {
+    const kept = (text?.trim() ? parse(text, baseline) : []).filter(
+      ({ file }) => !isWhole && !replaced.has(file),
+    );
+    const lines = [...kept, ...now].map((entry) => `\n    ${keyOf(entry)}`).sort();
+    return `{\n  "version": 1,\n  "findings": [${lines.join(',')}\n  ]\n}\n`;
+  });
+}

@@ -1,0 +1,19 @@
+import type { Report } from '../model/finding.js';
+import { safe } from './terminal.js';
+import { tally } from './text.js';
+
+const COMMANDS = { ISSUE: 'error', WARNING: 'warning', INFO: 'notice' } as const;
+
+const message = (text: string): string => safe(text).replaceAll('%', '%25');
+const property = (text: string): string => message(text).replace(/[:,]/g, encodeURIComponent);
+
+/** Workflow commands, which GitHub Actions shows on the lines of a pull request. Notes need `verbose`. */
+export function renderGithub({ findings, verdict }: Report, verbose = false): string[] {
+  const annotations = findings
+    .filter(({ severity }) => verbose || severity !== 'INFO')
+    .map(
+      ({ severity, file, line, rule, description, suggestion }) =>
+        `::${COMMANDS[severity]} file=${property(file)},line=${line},title=${property(rule)}::${message(description)}%0A${message(suggestion)}`,
+    );
+  return [...annotations, `${verdict}  ${tally(findings)}`];
+}
