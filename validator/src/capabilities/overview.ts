@@ -22,12 +22,7 @@ export interface ListOptions extends MapOptions {
   tag?: string;
 }
 
-export async function listCapabilities({
-  area,
-  status,
-  tag,
-  ...options
-}: ListOptions): Promise<{
+export async function listCapabilities({ area, status, tag, ...options }: ListOptions): Promise<{
   store: Store;
   domains: { name: string; description: string }[];
   capabilities: (Brief & Pick<Capability, 'area' | 'type' | 'tags'>)[];

@@ -30,8 +30,6 @@ export interface ImpactOptions extends Pick<LoadOptions, 'cwd' | 'cache' | 'leni
   staged?: boolean;
   /** A branch, tag or commit. */
   since?: string;
-  /** Specs that no format reads, such as an index's features, to walk beside the others. */
-  moreSpecs?: Spec[];
 }
 
 const SPEC_FILE = /\.(?:md|ya?ml)$/i;
@@ -64,10 +62,10 @@ function refuseSlips({ changes, before, isWhole }: ChangeSet, { claimed }: Touch
 
 /** What a change reaches. Throws `CannotRun` where the command exits 2. */
 export async function impact(options: ImpactOptions = {}): Promise<Impact> {
-  const { cwd, cache, lenient, ids = [], files = [], moreSpecs = [] } = options;
+  const { cwd, cache, lenient, ids = [], files = [] } = options;
   const loaded = await loadSpecs({ cwd, cache, lenient, wholeProject: true });
   const { workspace } = loaded.project;
-  const onDisk = [...loaded.specs, ...moreSpecs];
+  const onDisk = loaded.specs;
   const named = select(ids, onDisk, workspace);
   const set = changeSetOf(
     options,
