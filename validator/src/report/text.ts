@@ -89,7 +89,9 @@ export function renderText(report: Report, options: TextOptions = {}): string {
   const hint = shown.length < report.findings.length ? ' (--verbose)' : '';
   const scope = report.specs.length ? ` in ${plural(report.specs.length, 'spec')}` : '';
   const verdict = `${paint(VERDICT_STYLES[report.verdict], report.verdict)}  ${tally(report.findings)}${hint}${scope}`;
-  return [findings, specs, [verdict]]
+  const fixable = shown.filter(({ fix }) => fix).length;
+const offer = fixable ? [`--fix can mend ${fixable} of these.`] : [];
+return [findings, specs, [...offer, verdict]]
     .filter((part) => part.length)
     .map((part) => part.join('\n'))
     .join('\n\n');

@@ -1,0 +1,3 @@
+import { chainOf } from './capabilities.js';
+
+export default chainOf(1000);
