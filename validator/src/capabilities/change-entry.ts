@@ -21,6 +21,9 @@ export interface FieldChange {
   remove?: string[];
 }
 
+/** Stands in a new file until the first real criterion is added. */
+export const NO_CRITERIA_YET = 'TODO: say what must be true for it to work';
+
 const isNamed = (entry: unknown, name: string): boolean =>
   (isRecord(entry) ? Object.values(entry) : [entry]).some(
     (value) => typeof value === 'string' && oneLine(value) === oneLine(name),
@@ -46,7 +49,7 @@ function changeYaml(text: string, change: FieldChange, file: string): string {
   const places = KEYS[change.field];
   const keys = places.find((each) => valueAt(data, each) !== undefined) ?? places[0] ?? [];
   if (typeof change.set === 'string') return setInYaml(text, keys, change.set || undefined, file);
-  const entries = changed(entriesAt(data, keys), change);
+  const entries = changed(entriesAt(data, keys), change).filter((entry) => entry !== NO_CRITERIA_YET || !change.add?.length);
   return entries.length || valueAt(data, keys) !== undefined ? setInYaml(text, keys, entries, file) : text;
 }
 

@@ -1,18 +1,10 @@
-import {
-  INDEX_FILE,
-  oneLine,
-  SETTINGS_FILE,
-  type Capability,
-  type CapabilityMap,
-  type FieldName,
-  type Store,
-} from '../formats/capabilities/capability.js';
+import { INDEX_FILE, oneLine, SETTINGS_FILE, type Capability, type CapabilityMap, type FieldName, type Store } from '../formats/capabilities/capability.js';
 import { escapeComments } from '../formats/knowledge/escapes.js';
 import { CannotRun } from '../model/cannot-run.js';
 import { folderOf, nameOf, pathIn } from '../model/paths.js';
 import { toYaml } from '../workspace/yaml-edit.js';
 import { linksFor, readArtifacts, type Links } from './artifacts.js';
-import { changeEntry, type FieldChange } from './change-entry.js';
+import { changeEntry, NO_CRITERIA_YET, type FieldChange } from './change-entry.js';
 import { changeMap, type ChangeOptions, type Draft, type Written } from './draft.js';
 import { ROOT_PAGE } from './index-pages.js';
 import { capabilityNamed, MAP_FILE, type MapOptions, type OpenMap } from './open.js';
@@ -60,7 +52,7 @@ function skeleton(id: string, title: string, store: Store): string {
       title,
       status: 'planned',
       summary: 'TODO: say what it does',
-      intent: 'TODO: say why it exists',
+      intent: 'TODO: say why it exists', acceptance: [NO_CRITERIA_YET],
     });
   const front = toYaml({ title, slug: nameOf(id), domain: folderOf(id), status: 'planned', type: 'core' });
   return `---\n${front}---\n\n# ${escapeComments(title)}\n\nTODO: say what it does.\n`;

@@ -1,4 +1,4 @@
-import { blocksAt, listItemsIn, rowsOf, sectionsAt, titleOf, walk } from '../markdown/outline.js';
+import { blocksAt, listItemsIn, rowsOf, sectionsAt, sectionsIn, titleOf, walk } from '../markdown/outline.js';
 import { groupBy } from '../model/collections.js';
 import type { Block, Row, Table } from '../model/outline.js';
 import type { Document, Item, Place } from '../model/spec.js';
@@ -104,12 +104,16 @@ function doneBySteps(block: Block): boolean {
   return boxes.length > 0 && boxes.every((item) => item.box === 'x');
 }
 
+const hasTaskHeadings = ({ outline }: Document): boolean => sectionsIn(outline.blocks).some(({ text }) => /^task \d/i.test(text));
+
 /**
  * A document's tasks, whether written as checkboxes, headings or table rows. A task written in two of these
  * ways is one task; written twice in the same way, it is two with one ID.
  */
 export function readTasks(document: Document, style: TaskStyle): Item[] {
   const all = withoutMentions(writingsIn(document, style), document);
+// Any layout may have its tasks as `## Task 3: …`, in place of its own IDs.
+if (!all.length && style.id !== NUMBERED_TASK && hasTaskHeadings(document)) return readTasks(document, { id: NUMBERED_TASK });
   const isNumbered = all.some(({ id, way }) => id !== '' && way !== 'row');
   const numberedBlocks = new Set(all.filter(({ id }) => id !== '').map(({ block }) => block));
   const isSubtask = ({ block }: Writing): boolean =>

@@ -107,4 +107,30 @@ describe('slash commands', () => {
     expect(denied).toEqual([]);
     expect(results[0]).toContain('PASS');
   });
+
+  const examples = bodies.flatMap(([name, file]) =>
+    [...readFileSync(join(ROOT, file), 'utf8').matchAll(/^( *)```sh\n([^]*?)\n\1```$/gm)].map(
+      ([, indent, text]) => [name, text.replace(new RegExp(`^${indent}`, 'gm'), '')],
+    ),
+  );
+
+  test.each(examples)('/spec:%s may run its own example without a prompt (%#)', async (name, command) => {
+    const { results, denied } = await converse(project(SOUND), `/spec:${name}`, { script: [bash(command)] });
+    expect([denied, results.length]).toEqual([[], 1]);
+  });
+
+  test('a summary reaches the file with no shell expansion', async () => {
+    const scratch = project();
+    const summary = 'Quote "$(id)", `pwd` and $HOME';
+    const script = [bash(`specgraph knowledge add --input - <<'END'\n${JSON.stringify({ summary })}\nEND`)];
+    expect((await converse(scratch, `/spec:add ${summary}`, { script })).denied).toEqual([]);
+    expect(scratch.read('.ccw/specs/coding-conventions.md')).toContain(summary);
+  });
+
+  test('a skill may read its template', async () => {
+    const script = [tool('Read', { file_path: join(ROOT, 'templates/ido4/tech-canvas.md') })];
+    expect((await converse(project(), '/spec:create-spec a.md', { script })).results[0]).toContain(
+      'Technical Canvas',
+    );
+  });
 });
