@@ -95,10 +95,10 @@ export const reviewSchema = z.object({
     .array(
       z.object({
         /** Its text, or its number from 1. */
-        criterion: z.union([z.string(), z.number()]),
+        criterion: z.string(),
         status: z.enum(VERDICTS),
         evidence: z.array(z.string()).default([]),
-        notes: z.string().optional(),
+        notes: z.string().trim().optional(),
       }),
     )
     .min(1),
@@ -118,10 +118,9 @@ export function saveReview(
     };
     const add = review.criteria.map(({ criterion: named, status, evidence, notes }) => {
       const criterion =
-        (typeof named === 'number'
-          ? acceptance[named - 1]
+        (/^\d+$/.test(named) ? acceptance[Number(named) - 1]
           : acceptance.find((text) => text === oneLine(named))) ??
-        refuse(`${quote(String(named))} is not an acceptance criterion of ${id}`);
+        refuse(`${quote(named)} is not an acceptance criterion of ${id}`);
       if (status === 'covered' && !evidence.length)
         refuse(`${quote(criterion)} is called covered with no evidence`);
       const hashes = evidence

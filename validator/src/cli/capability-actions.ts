@@ -148,7 +148,7 @@ export async function assessMap(id: string | undefined, flags: Flags & { save?: 
   const { assess, saveReview, reviewSchema } = await import('../capabilities/assess.js');
   if (flags.save !== undefined) {
     if (id === undefined) throw new CannotRun('--save needs the ID of the capability that was reviewed.');
-    const review = await (await import('./input.js')).readJsonInput(flags.save, reviewSchema);
+    const review = await (await import('./input.js')).readData(flags.save, reviewSchema);
     for (const line of writtenText(await saveReview(id, review, flags), flags)) tell(line);
   }
   const { assessmentText } = await wording();

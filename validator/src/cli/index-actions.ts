@@ -101,6 +101,6 @@ export async function refresh(flags: Flags): Promise<void> {
 
 export async function describeEntries(file: string, flags: Flags): Promise<void> {
   const { describeIndex, descriptionsSchema } = await import('../docindex/describe.js');
-  const given = await (await import('./input.js')).readJsonInput(file, descriptionsSchema);
+  const given = await (await import('./input.js')).readData(file, descriptionsSchema);
   show(flags, await describeIndex(given, flags), summaryText);
 }

@@ -2,8 +2,9 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { text as textFrom } from 'node:stream/consumers';
 import * as z from 'zod';
-import { CannotRun, messageOf } from '../model/cannot-run.js';
+import { CannotRun } from '../model/cannot-run.js';
 import { readText } from '../workspace/read.js';
+import { parseYaml } from '../workspace/yaml.js';
 
 const MOST_BYTES = 32 * 2 ** 20;
 
@@ -19,18 +20,17 @@ export async function readInput(file: string): Promise<string> {
   return text;
 }
 
-/** The same as JSON that fits a schema. */
-export async function readJsonInput<T extends z.ZodType>(file: string, schema: T): Promise<z.output<T>> {
-  const name = file === '-' ? 'The input' : file;
-  const text = await readInput(file);
-  let data: unknown;
-  try {
-    data = JSON.parse(text);
-  } catch (error) {
-    throw new CannotRun(`${name} is not JSON: ${messageOf(error)}.`);
-  }
-  const parsed = schema.safeParse(data);
+/**
+ * The same as JSON or YAML that fits a schema. Skills send YAML, because Claude Code asks for permission
+ * before a command that holds a brace and a quotation mark.
+ */
+export async function readData<T extends z.ZodType>(file: string, schema: T): Promise<z.output<T>> {
+  const name = file === '-' ? 'standard input' : file;
+  const yaml = parseYaml(await readInput(file));
+  if (yaml.defect) throw new CannotRun(`Line ${yaml.defect.line} of ${name}: ${yaml.defect.description}. ${yaml.defect.suggestion}.`);
+  const parsed = schema.safeParse(yaml.data);
   if (parsed.success) return parsed.data;
   const [issue] = parsed.error.issues;
-  throw new CannotRun(`${name} does not fit at ${issue?.path.join('.') || 'its top'}: ${issue?.message}.`);
+  const path = issue?.path ?? [];
+  throw new CannotRun(`Line ${yaml.lineOf(path)} of ${name}: ${path.join('.') || 'the whole'} does not fit (${issue?.message}).`);
 }

@@ -22,7 +22,7 @@ export const descriptionsSchema = z.strictObject({
   }),
   components: listOfEntries({ id: z.string(), name: text, responsibility: text, feature: text }),
   requirements: listOfEntries({ id: z.string(), title: text, components: z.array(z.string()).optional() }),
-  glossary: listOfEntries({ id: z.string(), definition: z.string() }),
+  glossary: listOfEntries({ id: z.string(), definition: z.string().trim() }),
 });
 
 function merge(index: DocIndex, into: Feature, id: string): void {

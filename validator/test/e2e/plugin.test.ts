@@ -122,7 +122,7 @@ describe('slash commands', () => {
   test('a summary reaches the file with no shell expansion', async () => {
     const scratch = project();
     const summary = 'Quote "$(id)", `pwd` and $HOME';
-    const script = [bash(`specgraph knowledge add --input - <<'END'\n${JSON.stringify({ summary })}\nEND`)];
+    const script = [bash(`specgraph knowledge add --input - <<'END'\nsummary: |\n  ${summary}\nEND`)];
     expect((await converse(scratch, `/spec:add ${summary}`, { script })).denied).toEqual([]);
     expect(scratch.read('.ccw/specs/coding-conventions.md')).toContain(summary);
   });

@@ -76,7 +76,7 @@ function registerReading(add: Add): void {
     'set each acceptance criterion beside its evidence',
     'assess billing/export-orders --save review.json',
   )
-    .option('--save <file>', 'check and store a review in JSON, or - for standard input')
+    .option('--save <file>', 'check and store a review in JSON or YAML, or - for standard input')
     .action(actions.assessMap);
 }
 

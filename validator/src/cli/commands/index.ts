@@ -36,7 +36,7 @@ export function register(program: Command): void {
     .action(actions.refresh);
   add(
     'describe <file>',
-    'store names, descriptions, merges and links from JSON, or from standard input for -',
+    'store names, descriptions, merges and links from JSON or YAML, or from standard input for -',
     'describe names.json',
   ).action(actions.describeEntries);
 }

@@ -10,7 +10,7 @@ import { CannotRun } from '../../model/cannot-run.js';
 import { groupBy } from '../../model/collections.js';
 import { columns, safe } from '../../report/terminal.js';
 import { openWorkspace } from '../../workspace/workspace.js';
-import { readJsonInput } from '../input.js';
+import { readData } from '../input.js';
 import { commaList, examples, formatOption, printResult, repeated, splitPair, tell } from '../output.js';
 
 const TYPE_NAMES = [...ENTRY_TYPES, ...LEGACY_TYPES];
@@ -49,7 +49,7 @@ async function add(summary: string | undefined, flags: AddFlags): Promise<void> 
       'Give a summary or --input, but not both. In Claude Code, /spec:add asks for each part.',
     );
   const input =
-    flags.input === undefined ? { summary: summary ?? '' } : await readJsonInput(flags.input, inputSchema);
+    flags.input === undefined ? { summary: summary ?? '' } : await readData(flags.input, inputSchema);
   const fields = {
     ...Object.fromEntries((flags.field ?? []).map((pair) => splitPair(pair, '--field'))),
     ...input.fields,
@@ -130,7 +130,7 @@ export function register(program: Command): void {
       new Option('--scope <scope>', 'global keeps a personal entry for all your projects').choices(REACHES),
     )
     .option('--field <key=value>', 'a detail, such as cause=… or code=…; may be repeated', repeated)
-    .option('--input <file>', 'the summary and fields as JSON, or - for standard input')
+    .option('--input <file>', 'the summary and fields as JSON or YAML, or - for standard input')
     .option('-y, --yes', 'print one line only')
     .addOption(new Option('--interactive').hideHelp())
     .addOption(formatOption())

@@ -49,7 +49,7 @@ export function register(program: Command): void {
     .command('review')
     .description("give the facts for a model's review, or check and merge its findings")
     .argument('[paths...]', 'spec files or folders')
-    .option('--verify <file>', "a JSON list of the model's findings, or - for standard input")
+    .option('--verify <file>', "a JSON or YAML list of the model's findings, or - for standard input")
     .addOption(reportFormatOption())
     .addOption(languageOption())
     .option('--strict', 'with --verify, exit 1 on a warning too')
