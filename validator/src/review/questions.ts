@@ -34,8 +34,8 @@ const OWN: (Question & { formats?: string[] })[] = [
     formats: ['silverbullet'],
     question: 'Does each user story have a screen or component that serves it, and each component a story?',
   },
-  {
-    name: 'missing-flow',
+  { name: 'unused-service', formats: ['phased', 'prd'], question: 'Is an outside service named but never worked into the design or the tasks?' },
+{ name: 'missing-flow',
     formats: ['phased', 'prd'],
     question: 'Is each main user flow told from its first step to its last, with who may do it?',
   },

@@ -1,0 +1,20 @@
+title: Verify a review
+status: implemented
+summary: "Briefs a model, and keeps only the findings whose quotes are in the files."
+intent: "A review is worth reading only if it cannot invent."
+acceptance:
+  - A finding with an invented quote is dropped and listed.
+agent:
+  depends_on:
+    - check/validate-specs
+  implementation:
+    references:
+      - validator/src/review/briefing.ts
+      - validator/src/review/verify.ts
+      - skills/review-spec/SKILL.md
+  verification:
+    automated:
+      - description: Runs npm test -- test/cli/review.test.ts
+        command: npm test -- test/cli/review.test.ts
+    manual:
+      - Run /spec:review-spec on a real spec.

@@ -1,0 +1,26 @@
+title: Adopt gradually
+status: implemented
+summary: "Gates on new findings with a baseline or a git ref, and makes mechanical mends."
+intent: "A project with old findings can start gating today."
+acceptance:
+  - A baseline survives moved lines.
+  - Running --fix twice changes nothing more.
+tags:
+  - baseline
+  - fix
+  - ci
+agent:
+  depends_on:
+    - check/validate-specs
+  implementation:
+    references:
+      - validator/src/check/baseline.ts
+      - validator/src/check/since.ts
+      - validator/src/check/fix.ts
+      - action.yml
+  verification:
+    automated:
+      - description: Runs npm test -- test/cli/validate.test.ts
+        command: npm test -- test/cli/validate.test.ts
+    manual:
+      - Record a baseline, add a fault, and see only that one.

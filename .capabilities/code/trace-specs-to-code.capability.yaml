@@ -1,0 +1,25 @@
+title: Trace specs to code
+status: implemented
+summary: "Links requirements to tasks, code and tests, and reports impact and drift."
+intent: "Teams need to know when spec and code have parted."
+acceptance:
+  - A reformat or a moved file is not drift.
+  - The page works offline, and a title stays text.
+tags:
+  - impact
+  - drift
+agent:
+  depends_on:
+    - code/read-source-code
+  implementation:
+    references:
+      - validator/src/check/trace.ts
+      - validator/src/check/impact.ts
+      - validator/src/trace/drift.ts
+      - validator/pages/trace/main.ts
+  verification:
+    automated:
+      - description: Runs npm test -- test/trace/drift.test.ts
+        command: npm test -- test/trace/drift.test.ts
+    manual:
+      - Open the trace page in light and dark.
