@@ -1,3 +1,5 @@
+import { uniqueBy } from '../../src/model/collections.js';
+import { nameOf } from '../../src/model/paths.js';
 import {
   COLUMNS,
   percentOf,
@@ -18,6 +20,10 @@ export const fileName = ({ path, symbol, inferred }: FileLink): HTMLElement =>
   html('code', { class: inferred ? 'inferred' : '' }, [
     `${path}${symbol ? `#${symbol}` : ''}${inferred ? ' (inferred)' : ''}`,
   ]);
+
+/** The whole path is in the item's details, and stays here for the search to find. */
+const shortName = (link: FileLink): HTMLElement =>
+ html('code', { class: link.inferred ? 'inferred' : '', title: link.path }, [`${nameOf(link.path)}${link.inferred ? ' (inferred)' : ''}`, html('span', { hidden: '' }, [` ${link.path}`])]);
 
 function cell(entries: HTMLElement[], ref: string): Child[] {
   if (!entries.length) return [html('span', { class: 'none' }, ['none'])];
@@ -49,13 +55,13 @@ export function specSection(spec: TracedSpec): HTMLElement {
   const rows = spec.requirements.map((row) => [
     named(row),
     ...[row.design, row.tasks].map((links) => cell(links.map(linkButton), row.ref)),
-    ...[row.code, row.tests].map((links) => cell(links.map(fileName), row.ref)),
+    ...[row.code, row.tests].map((links) => cell(uniqueBy(links, ({ path }) => path).map(shortName), row.ref)),
   ]);
   const tasks = spec.items
     .filter(({ layer }) => layer === 'task')
     .map((task) => [named(task), [task.done ? 'done' : 'open']]);
   return html('section', {}, [
-    html('h2', {}, [spec.path, html('small', {}, [spec.format])]),
+    html('h2', {}, [spec.path === '.' ? 'In the root folder' : spec.path, html('small', {}, [spec.format])]),
     ...(rows.length ? [table(['Requirement', 'Design', 'Tasks', 'Code', 'Tests'], rows)] : []),
     ...graphOf(spec),
     ...(tasks.length

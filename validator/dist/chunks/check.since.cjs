@@ -1,0 +1,1 @@
+const e=require("./workspace.git.cjs");exports.touchedSince=function({project:{workspace:t},specs:n},r){let i=e.n(t,e.t(t,r)).flatMap(({path:e,from:t})=>t?[e,t]:e);if(i.includes(`specgraph.yaml`))return n;let a=new Set(i);return n.filter(({path:e,format:t,documents:n})=>n.some(({file:e})=>a.has(e))||i.some(n=>t===`architecture`||n.startsWith(`${e}/`)))};

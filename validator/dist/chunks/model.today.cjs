@@ -1,0 +1,1 @@
+function e(){let e=/* @__PURE__ */ new Date;return(/* @__PURE__ */ new Date(e.getTime()-e.getTimezoneOffset()*6e4)).toISOString().slice(0,10)}Object.defineProperty(exports,"t",{enumerable:!0,get:function(){return e}});

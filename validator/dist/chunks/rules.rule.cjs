@@ -1,0 +1,1 @@
+const e=[`capabilities`,`knowledge`,`architecture`];function t(e){return e}function n({formats:t},n){return t===`all`||(t?t.includes(n):!e.includes(n))}Object.defineProperty(exports,"n",{enumerable:!0,get:function(){return t}}),Object.defineProperty(exports,"t",{enumerable:!0,get:function(){return n}});
