@@ -28,7 +28,7 @@ components:
     may_depend_on: [model, workspace, markdown, code, formats, rules, report]
   - name: check
     in: validator/src/check/**
-    may_depend_on: [model, workspace, formats, rules, report, trace]
+    may_depend_on: [model, workspace, markdown, formats, rules, report, trace]
   - name: features
     in: validator/src/{capabilities,compose,docindex,knowledge,review}/**
     may_depend_on: [model, workspace, markdown, code, formats, rules, report, trace, check]

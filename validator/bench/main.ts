@@ -28,7 +28,9 @@ for (const name of asked.length ? asked : names) {
     for (const run of await prepare(folder)) {
       const [timing] = measure([{ ...run, folder }], scratch);
       const { seconds = Infinity, megabytes = Infinity } = run.mark ?? {};
-      const mark = [run.mark?.seconds && `${seconds} s`, run.mark?.megabytes && `${megabytes} MB`].filter(Boolean).join(', ');
+      const mark = [run.mark?.seconds && `${seconds} s`, run.mark?.megabytes && `${megabytes} MB`]
+        .filter(Boolean)
+        .join(', ');
       if (timing) row(run.name, timing, mark, timing.seconds <= seconds && timing.megabytes <= megabytes);
     }
   } finally {

@@ -10,11 +10,18 @@ import { configSchema } from '../src/workspace/config-schema.js';
 function asRead(node: unknown): unknown {
   if (Array.isArray(node)) return node.map(asRead);
   if (typeof node !== 'object' || node === null) return node;
-  const { description, ...schema } = Object.fromEntries(Object.entries(node).map(([key, value]) => [key, asRead(value)]));
+  const { description, ...schema } = Object.fromEntries(
+    Object.entries(node).map(([key, value]) => [key, asRead(value)]),
+  );
   const about = description === undefined ? {} : { description };
-  if (schema.type === 'array' && schema.items) return { ...about, anyOf: [schema, schema.items, { type: 'null' }] };
+  if (schema.type === 'array' && schema.items)
+    return { ...about, anyOf: [schema, schema.items, { type: 'null' }] };
   if (schema.const === '1') return { ...about, enum: [1, '1'] };
-  return { ...about, ...schema, ...(schema.type === 'string' && !schema.enum && { type: ['string', 'number'] }) };
+  return {
+    ...about,
+    ...schema,
+    ...(schema.type === 'string' && !schema.enum && { type: ['string', 'number'] }),
+  };
 }
 
 function jsonSchema(title: string, schema: z.ZodType): string {
@@ -24,10 +31,22 @@ function jsonSchema(title: string, schema: z.ZodType): string {
 
 const rules = toMarkdown([
   heading(1, 'Rules'),
-  paragraph('Generated from the source. ', { type: 'inlineCode', value: 'specgraph rules <name>' }, ' shows a passing and a failing example of each. A rule reports a case that it is less sure of at a milder severity.'),
+  paragraph(
+    'Generated from the source. ',
+    { type: 'inlineCode', value: 'specgraph rules <name>' },
+    ' shows a passing and a failing example of each. A rule reports a case that it is less sure of at a milder severity.',
+  ),
   ...Object.entries(RULE_GROUPS).flatMap(([group, own]) => [
     heading(2, group),
-    table(['Rule', 'Severity', 'Formats', 'Why'], own.map(({ name, severity, formats, why }) => [name, severity, [formats ?? 'written specs'].flat().join(', '), why])),
+    table(
+      ['Rule', 'Severity', 'Formats', 'Why'],
+      own.map(({ name, severity, formats, why }) => [
+        name,
+        severity,
+        [formats ?? 'written specs'].flat().join(', '),
+        why,
+      ]),
+    ),
   ]),
 ]);
 

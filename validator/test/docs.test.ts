@@ -8,7 +8,10 @@ import { project, ROOT } from './support/project.js';
 import { BROKEN } from './support/specs.js';
 
 const read = (file) => readFileSync(join(ROOT, file), 'utf8');
-const markdownIn = (folder) => readdirSync(join(ROOT, folder), { recursive: true }).filter((file) => file.endsWith('.md')).map((file) => `${folder}/${file}`);
+const markdownIn = (folder) =>
+  readdirSync(join(ROOT, folder), { recursive: true })
+    .filter((file) => file.endsWith('.md'))
+    .map((file) => `${folder}/${file}`);
 const PROMPTS = ['skills', 'commands'].flatMap(markdownIn);
 const PAGES = ['README.md', ...markdownIn('docs'), ...PROMPTS];
 
@@ -17,7 +20,9 @@ const WORD = /(?:[^\s'"]|'[^']*'|"[^"]*")+/g;
 
 function commandsIn(page) {
   const text = read(page);
-  const inCode = [...text.matchAll(/^ *```sh\n[^]*?\n *```$|`specgraph [^`]*`/gm)].map(([code]) => (code.startsWith('`s') ? code.replace(/\s+/g, ' ') : code));
+  const inCode = [...text.matchAll(/^ *```sh\n[^]*?\n *```$|`specgraph [^`]*`/gm)].map(([code]) =>
+    code.startsWith('`s') ? code.replace(/\s+/g, ' ') : code,
+  );
   return [...inCode.join('\n').matchAll(COMMAND)].map(([, line]) => line.split(/ (?:<<|>|\||#)/)[0]);
 }
 
@@ -31,13 +36,17 @@ async function refusal(line) {
     command.commands.forEach(disarm);
   };
   disarm(program);
-  const error = await program.parseAsync(args, { from: 'user' }).then(() => undefined, (thrown) => thrown);
+  const error = await program.parseAsync(args, { from: 'user' }).then(
+    () => undefined,
+    (thrown) => thrown,
+  );
   const isNameAlone = args.length <= 2 && /help|missingArgument|missingMandatory/i.test(error?.code);
   return error && error.exitCode !== 0 && !isNameAlone ? `${line}: ${error.message}` : undefined;
 }
 
 test('the check of commands can fail', async () => {
-  for (const line of ['validate --nope', 'nope', 'index nope', 'validate --format xml']) expect(await refusal(line)).toContain(line);
+  for (const line of ['validate --nope', 'nope', 'index nope', 'validate --format xml'])
+    expect(await refusal(line)).toContain(line);
   expect(PAGES.flatMap(commandsIn).length).toBeGreaterThan(100);
 });
 
@@ -63,12 +72,19 @@ test('the map from other tools names only rules that exist', () => {
 test('what the plugin keeps in every conversation is under 3,000 characters', () => {
   const here = project(BROKEN);
   here.run(['knowledge', 'add', 'Use X']);
-  const listing = PROMPTS.filter((file) => /SKILL.md$|^commands/.test(file)).map((file) => `${file}: ${parse(read(file).split('---')[1]).description}`);
-  expect((listing.join('\n') + here.run(['hook', 'session-start'], { input: '{}' }).stdout).length).toBeLessThan(3000);
+  const listing = PROMPTS.filter((file) => /SKILL.md$|^commands/.test(file)).map(
+    (file) => `${file}: ${parse(read(file).split('---')[1]).description}`,
+  );
+  expect(
+    (listing.join('\n') + here.run(['hook', 'session-start'], { input: '{}' }).stdout).length,
+  ).toBeLessThan(3000);
 });
 
-test.each(readdirSync(join(ROOT, 'templates/ido4')))('the template %s is read, and does not pass until it is filled in', (name) => {
-  const { specs, findings } = project({ [`a-${name}`]: read(`templates/ido4/${name}`) }).validate();
-  expect([specs[0].format, findings.filter(({ severity }) => severity === 'ISSUE')]).toEqual(['ido4', []]);
-  expect(findings.map(({ rule }) => rule)).toContain('placeholder');
-});
+test.each(readdirSync(join(ROOT, 'templates/ido4')))(
+  'the template %s is read, and does not pass until it is filled in',
+  (name) => {
+    const { specs, findings } = project({ [`a-${name}`]: read(`templates/ido4/${name}`) }).validate();
+    expect([specs[0].format, findings.filter(({ severity }) => severity === 'ISSUE')]).toEqual(['ido4', []]);
+    expect(findings.map(({ rule }) => rule)).toContain('placeholder');
+  },
+);

@@ -25,10 +25,17 @@ export const chainOf =
   (size: number): Case =>
   (folder) => {
     writeFiles(folder, [['src/report.ts', 'export {};\n']]);
-    writeFiles(folder, Array.from({ length: size }, (_, at) => [`.capabilities/${idOf(at)}.capability.yaml`, entry(at)]));
-    return [['validate'], ['search', 'weekly reports for owners'], ['impact', idOf(0)]].map(
-      (args): Run => ({ name: `\`capabilities ${args[0]}\`, a chain of ${size}, cold`, args: ['capabilities', ...args], cold: true, repeats: 3, mark: { seconds: 3 } }),
+    writeFiles(
+      folder,
+      Array.from({ length: size }, (_, at) => [`.capabilities/${idOf(at)}.capability.yaml`, entry(at)]),
     );
+    return [['validate'], ['search', 'weekly reports for owners'], ['impact', idOf(0)]].map((args): Run => ({
+      name: `\`capabilities ${args[0]}\`, a chain of ${size}, cold`,
+      args: ['capabilities', ...args],
+      cold: true,
+      repeats: 3,
+      mark: { seconds: 3 },
+    }));
   };
 
 export default chainOf(5000);

@@ -23,7 +23,10 @@ export const fileName = ({ path, symbol, inferred }: FileLink): HTMLElement =>
 
 /** The whole path is in the item's details, and stays here for the search to find. */
 const shortName = (link: FileLink): HTMLElement =>
- html('code', { class: link.inferred ? 'inferred' : '', title: link.path }, [`${nameOf(link.path)}${link.inferred ? ' (inferred)' : ''}`, html('span', { hidden: '' }, [` ${link.path}`])]);
+  html('code', { class: link.inferred ? 'inferred' : '', title: link.path }, [
+    `${nameOf(link.path)}${link.inferred ? ' (inferred)' : ''}`,
+    html('span', { hidden: '' }, [` ${link.path}`]),
+  ]);
 
 function cell(entries: HTMLElement[], ref: string): Child[] {
   if (!entries.length) return [html('span', { class: 'none' }, ['none'])];
@@ -55,7 +58,9 @@ export function specSection(spec: TracedSpec): HTMLElement {
   const rows = spec.requirements.map((row) => [
     named(row),
     ...[row.design, row.tasks].map((links) => cell(links.map(linkButton), row.ref)),
-    ...[row.code, row.tests].map((links) => cell(uniqueBy(links, ({ path }) => path).map(shortName), row.ref)),
+    ...[row.code, row.tests].map((links) =>
+      cell(uniqueBy(links, ({ path }) => path).map(shortName), row.ref),
+    ),
   ]);
   const tasks = spec.items
     .filter(({ layer }) => layer === 'task')

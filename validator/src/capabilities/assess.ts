@@ -118,7 +118,8 @@ export function saveReview(
     };
     const add = review.criteria.map(({ criterion: named, status, evidence, notes }) => {
       const criterion =
-        (/^\d+$/.test(named) ? acceptance[Number(named) - 1]
+        (/^\d+$/.test(named)
+          ? acceptance[Number(named) - 1]
           : acceptance.find((text) => text === oneLine(named))) ??
         refuse(`${quote(named)} is not an acceptance criterion of ${id}`);
       if (status === 'covered' && !evidence.length)

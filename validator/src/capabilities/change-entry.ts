@@ -49,7 +49,9 @@ function changeYaml(text: string, change: FieldChange, file: string): string {
   const places = KEYS[change.field];
   const keys = places.find((each) => valueAt(data, each) !== undefined) ?? places[0] ?? [];
   if (typeof change.set === 'string') return setInYaml(text, keys, change.set || undefined, file);
-  const entries = changed(entriesAt(data, keys), change).filter((entry) => entry !== NO_CRITERIA_YET || !change.add?.length);
+  const entries = changed(entriesAt(data, keys), change).filter(
+    (entry) => entry !== NO_CRITERIA_YET || !change.add?.length,
+  );
   return entries.length || valueAt(data, keys) !== undefined ? setInYaml(text, keys, entries, file) : text;
 }
 

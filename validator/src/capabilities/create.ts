@@ -1,4 +1,12 @@
-import { INDEX_FILE, oneLine, SETTINGS_FILE, type Capability, type CapabilityMap, type FieldName, type Store } from '../formats/capabilities/capability.js';
+import {
+  INDEX_FILE,
+  oneLine,
+  SETTINGS_FILE,
+  type Capability,
+  type CapabilityMap,
+  type FieldName,
+  type Store,
+} from '../formats/capabilities/capability.js';
 import { escapeComments } from '../formats/knowledge/escapes.js';
 import { CannotRun } from '../model/cannot-run.js';
 import { folderOf, nameOf, pathIn } from '../model/paths.js';
@@ -52,7 +60,8 @@ function skeleton(id: string, title: string, store: Store): string {
       title,
       status: 'planned',
       summary: 'TODO: say what it does',
-      intent: 'TODO: say why it exists', acceptance: [NO_CRITERIA_YET],
+      intent: 'TODO: say why it exists',
+      acceptance: [NO_CRITERIA_YET],
     });
   const front = toYaml({ title, slug: nameOf(id), domain: folderOf(id), status: 'planned', type: 'core' });
   return `---\n${front}---\n\n# ${escapeComments(title)}\n\nTODO: say what it does.\n`;

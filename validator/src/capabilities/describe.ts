@@ -47,3 +47,10 @@ export async function gapsAcross(
   }
   return summaries;
 }
+
+/** The criteria that a saved review found nothing for. */
+export function unmetIn({ reviewed, acceptance }: Pick<Capability, 'reviewed' | 'acceptance'>): string[] {
+  return reviewed.flatMap(({ criterion, status }) =>
+    status === 'uncovered' && acceptance.includes(criterion) ? criterion : [],
+  );
+}

@@ -25,7 +25,7 @@ export interface Proposal extends Partial<Links> {
 }
 
 const GENERAL_AREA = 'general';
-const MOST = { acceptance: 8, references: 12 };
+const MOST_REFERENCES = 12;
 /** `004-`, `prd-`, `2026-03-01-`: what a layout puts before a feature's name. */
 const FOLDER_PREFIX = /^(?:prd-|SPEC-|\d+-)+/;
 
@@ -59,11 +59,10 @@ function fromSpec(spec: Spec, { workspace }: Project, base: string): Proposal[] 
       summary: opening.summary || title,
       acceptance: (stated.length ? stated : graph.ofKind('criterion'))
         .map((item) => item.title)
-        .filter(Boolean)
-        .slice(0, MOST.acceptance),
+        .filter(Boolean),
       references: [...new Set(paths)]
         .filter((path) => workspace.kindOf(pathIn(base, path)) === 'file')
-        .slice(0, MOST.references),
+        .slice(0, MOST_REFERENCES),
     },
   ];
 }
@@ -87,8 +86,8 @@ async function fromCode(project: Project, base: string): Promise<Proposal[]> {
     summary: description || name,
     isBuilt: true,
     tags,
-    acceptance: requirements.slice(0, MOST.acceptance),
-    references: files.slice(0, MOST.references).map((file) => (base ? file.slice(base.length + 1) : file)),
+    acceptance: requirements,
+    references: files.slice(0, MOST_REFERENCES).map((file) => (base ? file.slice(base.length + 1) : file)),
   }));
 }
 

@@ -2,7 +2,7 @@ import type { Capability } from '../formats/capabilities/capability.js';
 import { CannotRun } from '../model/cannot-run.js';
 import { compareText } from '../model/collections.js';
 import { nameOf } from '../model/paths.js';
-import { describe, type Described } from './describe.js';
+import { describe, unmetIn, type Described } from './describe.js';
 import { damagedFiles, openMap, type MapOptions } from './open.js';
 import { joinedPairs, termsOf, type Term } from './question.js';
 import { mentions, passageOf, stemOf, type Passage } from './terms.js';
@@ -23,6 +23,8 @@ export interface Match extends Pick<Described, Shown | Links> {
   excerpt?: string;
   /** Words of the question that it does not mention. */
   missing: string[];
+  /** Its criteria that a saved review found nothing for. */
+  unmet: string[];
 }
 
 export interface SearchResult {
@@ -141,7 +143,21 @@ export async function searchCapabilities(options: SearchOptions): Promise<Search
       const { id, title, status, type, area, file, summary, tags } = described;
       const { specRefs, decisionRefs, kbRefs, features, composes } = described;
       const links = { specRefs, decisionRefs, kbRefs, features, composes };
-      return { id, title, status, type, area, file, summary, tags, ...links, matchedIn, excerpt, missing };
+      return {
+        id,
+        title,
+        status,
+        type,
+        area,
+        file,
+        summary,
+        tags,
+        ...links,
+        matchedIn,
+        excerpt,
+        missing,
+        unmet: unmetIn(capability),
+      };
     }),
     total: chosen.length,
     corrections: terms.flatMap(({ typed, readAs }) => (readAs ? { typed, readAs } : [])),

@@ -6,7 +6,7 @@ import { bullets, heading, paragraph, table, toMarkdown } from '../report/markdo
 import { columns } from '../report/terminal.js';
 import type { Assessment } from './assess.js';
 import type { Backfill } from './backfill.js';
-import type { Brief, GapSummary } from './describe.js';
+import { unmetIn, type Brief, type GapSummary } from './describe.js';
 import { diffMap, type CapabilityDiff, type FieldDiff } from './diff.js';
 import type { CapabilityImpact } from './impact.js';
 import type { Inspection } from './inspect.js';
@@ -64,7 +64,10 @@ export function inspectionText({ capability, prerequisites, dependents, gaps }: 
     ...Object.entries(facts).flatMap(([name, value]) => (value ? `${name}: ${value}` : [])),
     ...under(
       'Acceptance',
-      acceptance.map((text, at) => `${at + 1}. ${text}`),
+      acceptance.map(
+        (text, at) =>
+          `${at + 1}. ${text}${unmetIn(capability).includes(text) ? ' (not met, by its saved review)' : ''}`,
+      ),
     ),
     ...under('Guidance', guidance),
     ...under('Needs', prerequisites.map(briefLine)),
@@ -89,6 +92,7 @@ export function searchText({ question, answer, matches, total, corrections }: Se
     ...matches.flatMap((match) => [
       briefLine(match),
       `  ${match.excerpt ?? match.summary}`,
+      ...match.unmet.map((criterion) => `  Not met, by its saved review: ${criterion}`),
       ...(match.missing.length ? [`  Says nothing of: ${match.missing.join(', ')}`] : []),
     ]),
     ...(total > matches.length ? [`${total - matches.length} more (--limit)`] : []),
@@ -172,6 +176,9 @@ export function diffText({ base, changes }: Awaited<ReturnType<typeof diffMap>>)
   return [
     ...changes.flatMap((each) => [
       `${each.change.padEnd(7)}  ${each.id}  ${detailOf(each)}`.trimEnd(),
+      ...each.fields
+        .flatMap(({ field, removed = [] }) => (field === 'acceptance' ? removed : []))
+        .map((text) => `         no longer: ${String(text)}`),
       ...(each.dependents.length ? [`         reaches ${listOf(each.dependents, 'and', 5)}`] : []),
     ]),
     `${plural(changes.length, 'capability differs', 'capabilities differ')} from ${base}`,

@@ -106,13 +106,17 @@ export async function putUpdate(draft: Draft, update: Update): Promise<{ id: str
   const map = await draft.map();
   const open = { map, project: draft.project };
   const old = capabilityNamed(open, update.id);
+  if (update.note !== undefined && old.store === 'yaml')
+    throw new CannotRun(
+      '--note is for the markdown store; a YAML file has no Updates section, so leave it out.',
+    );
   const before = draft.text(old.file) ?? '';
   const area = update.area === undefined ? folderOf(old.id) : areaFolder(update.area, map);
   const id = pathIn(area, update.slug === undefined ? nameOf(old.id) : fileNameOf(update.slug));
   const from = id === old.id ? undefined : old.id;
   const file = from ? await move(draft, map, old, id) : old.file;
   const text = await changeEntry(draft.text(file) ?? '', withLinksResolved(update.changes, open), file);
-  if (!from && text === before && !(update.note && old.store === 'markdown')) return { id };
+  if (!from && text === before && !update.note) return { id };
   const entry = await checkedEntry(file, text, map, before);
   const note = update.note ?? describeUpdate(update.changes, from);
   draft.put(file, old.store === 'markdown' ? withUpdateNote(text, note) : text);

@@ -1,7 +1,9 @@
 import type { Candidate, Format } from '../formats/format.js';
 import { FORMATS } from '../formats/index.js';
 import type { Project } from '../formats/project.js';
+import { CannotRun } from '../model/cannot-run.js';
 import { folderOf, isWithin } from '../model/paths.js';
+import { quote } from '../model/spec.js';
 import { matcher } from '../workspace/globs.js';
 
 export interface Found {
@@ -18,6 +20,13 @@ const TOOL_FILES =
 /** Tells which files are left out: archives, tools' own templates, and what the config excludes. */
 async function exclusions({ config }: Project): Promise<(path: string) => boolean> {
   const ignored = await matcher(config.ignore ?? []);
+  const stray = config.specs?.find(
+    (entry) => !/[*?[{!]/.test(entry) && !workspace.kindOf(entry.replace(/^\.(?:\/|$)|\/$/g, '')),
+  );
+  if (stray !== undefined)
+    throw new CannotRun(
+      `specgraph.yaml lists ${quote(stray)} under specs, but there is no such folder; mend or remove it.`,
+    );
   const wanted = config.specs?.length ? await matcher(config.specs) : undefined;
   const isUnwanted = (path: string): boolean => wanted !== undefined && path !== config.file && !wanted(path);
   return (path) => ARCHIVE.test(path) || TOOL_FILES.test(path) || ignored(path) || isUnwanted(path);

@@ -2,6 +2,7 @@ import { INDEX_FOLDER } from '../docindex/schema.js';
 import type { Progress } from '../docindex/sources.js';
 import type { IndexOptions, Saved } from '../docindex/store.js';
 import type { IndexSummary } from '../docindex/summary.js';
+import { nameOf } from '../model/paths.js';
 import { listOf, plural } from '../model/wording.js';
 import { columns, safe } from '../report/terminal.js';
 import { printResult } from './output.js';
@@ -90,7 +91,7 @@ export async function update({ checkOnly, ...given }: Flags & { checkOnly?: bool
     ...row('Components that depend on these', result.dependents),
     ...row(
       'In the specs',
-      result.items.map((item) => item.label),
+      result.items.map(({ label, spec }) => `${label} of ${nameOf(spec)}`),
     ),
   ]);
 }

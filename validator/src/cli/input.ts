@@ -27,10 +27,15 @@ export async function readInput(file: string): Promise<string> {
 export async function readData<T extends z.ZodType>(file: string, schema: T): Promise<z.output<T>> {
   const name = file === '-' ? 'standard input' : file;
   const yaml = parseYaml(await readInput(file));
-  if (yaml.defect) throw new CannotRun(`Line ${yaml.defect.line} of ${name}: ${yaml.defect.description}. ${yaml.defect.suggestion}.`);
+  if (yaml.defect)
+    throw new CannotRun(
+      `Line ${yaml.defect.line} of ${name}: ${yaml.defect.description}. ${yaml.defect.suggestion}.`,
+    );
   const parsed = schema.safeParse(yaml.data);
   if (parsed.success) return parsed.data;
   const [issue] = parsed.error.issues;
   const path = issue?.path ?? [];
-  throw new CannotRun(`Line ${yaml.lineOf(path)} of ${name}: ${path.join('.') || 'the whole'} does not fit (${issue?.message}).`);
+  throw new CannotRun(
+    `Line ${yaml.lineOf(path)} of ${name}: ${path.join('.') || 'the whole'} does not fit (${issue?.message}).`,
+  );
 }

@@ -120,7 +120,9 @@ export function buildIndex(options: IndexOptions & { spec?: string }): Promise<B
 }
 
 export function entryNamed<T extends { id: string }>(entries: readonly T[], id: string, noun: string): T {
-  const entry = entries.find((each) => each.id === id);
+  const entry =
+    entries.find((each) => each.id === id) ??
+    entries.find((each) => each.id.replace(/^(?:tech|feat)-/, '') === id);
   if (entry) return entry;
   throw new CannotRun(
     `The index has no ${noun} ${quote(id)}. ${

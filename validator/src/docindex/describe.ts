@@ -37,7 +37,6 @@ function merge(index: DocIndex, into: Feature, id: string): void {
   into.requirementIds.push(...other.requirementIds);
   into.tags = sortedSet([...into.tags, ...other.tags]);
   index.features = index.features.filter((feature) => feature !== other);
-  describeFeature(index, into);
 }
 
 export function describeIndex(
@@ -63,6 +62,7 @@ export function describeIndex(
     for (const { id, definition } of given.glossary)
       entryNamed(index.glossary, id, 'term').definition = definition;
     prune(index);
+    for (const feature of index.features) describeFeature(index, feature);
     return Promise.resolve({ result: summaryOf(index) });
   });
 }

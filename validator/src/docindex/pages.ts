@@ -166,8 +166,9 @@ function overviews(index: DocIndex): Page[] {
     page('tech-registry/_index.md', 'Tech Registry', () =>
       tabled(
         'Components',
-        ['Component', 'Type', 'Features', 'Page'],
+        ['ID', 'Component', 'Type', 'Features', 'Page'],
         components.map((each) => [
+          each.id,
           each.name,
           each.type,
           each.featureIds.join(', '),

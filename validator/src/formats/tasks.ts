@@ -104,7 +104,8 @@ function doneBySteps(block: Block): boolean {
   return boxes.length > 0 && boxes.every((item) => item.box === 'x');
 }
 
-const hasTaskHeadings = ({ outline }: Document): boolean => sectionsIn(outline.blocks).some(({ text }) => /^task \d/i.test(text));
+const hasTaskHeadings = ({ outline }: Document): boolean =>
+  sectionsIn(outline.blocks).some(({ text }) => /^task \d/i.test(text));
 
 /**
  * A document's tasks, whether written as checkboxes, headings or table rows. A task written in two of these
@@ -112,8 +113,9 @@ const hasTaskHeadings = ({ outline }: Document): boolean => sectionsIn(outline.b
  */
 export function readTasks(document: Document, style: TaskStyle): Item[] {
   const all = withoutMentions(writingsIn(document, style), document);
-// Any layout may have its tasks as `## Task 3: …`, in place of its own IDs.
-if (!all.length && style.id !== NUMBERED_TASK && hasTaskHeadings(document)) return readTasks(document, { id: NUMBERED_TASK });
+  // Any layout may have its tasks as `## Task 3: …`, in place of its own IDs.
+  if (!all.length && style.id !== NUMBERED_TASK && hasTaskHeadings(document))
+    return readTasks(document, { id: NUMBERED_TASK });
   const isNumbered = all.some(({ id, way }) => id !== '' && way !== 'row');
   const numberedBlocks = new Set(all.filter(({ id }) => id !== '').map(({ block }) => block));
   const isSubtask = ({ block }: Writing): boolean =>

@@ -1,25 +1,10 @@
-import { gfmTableFromMarkdown } from 'mdast-util-gfm-table';
-import { gfmTable } from 'micromark-extension-gfm-table';
-import remarkFrontmatter from 'remark-frontmatter';
-import remarkParse from 'remark-parse';
-import { unified } from 'unified';
 import type { Block, Comment, Outline } from '../model/outline.js';
 import { mergeConflict } from '../workspace/conflict.js';
 import { buildBlocks } from './blocks.js';
 import { unreadableOutline, walk } from './outline.js';
 import { pastLimit, skeleton } from './skeleton.js';
 import { createSource, type Source } from './source.js';
-
-const UNUSED_CONSTRUCTS = [
-  ...['attention', 'autolink', 'characterEscape', 'characterReference', 'codeText', 'definition'],
-  ...['hardBreakEscape', 'htmlText', 'labelEnd', 'labelStartImage', 'labelStartLink'],
-];
-
-const parser = unified()
-  .use(remarkParse)
-  .use(remarkFrontmatter)
-  .data('micromarkExtensions', [gfmTable(), { disable: { null: UNUSED_CONSTRUCTS } }])
-  .data('fromMarkdownExtensions', [gfmTableFromMarkdown()]);
+import { treeOf } from './tree.js';
 
 /** How many lines the front matter takes. A file may also open with a rule, above text that is no YAML. */
 function frontMatterLength(lines: readonly string[]): number {
@@ -62,7 +47,7 @@ export async function parseMarkdown(text: string): Promise<Outline> {
 
   const source = createSource(lines);
   const parsed = bones.join('\n');
-  const blocks = buildBlocks(parser.parse(parsed), parsed, source);
+  const blocks = buildBlocks(treeOf(bones), parsed, source);
   const isExample = (line: number): boolean =>
     walk(blocks).some((block) => block.kind === 'code' && block.line < line && line <= block.endLine);
   const conflict = mergeConflict(lines, isExample);

@@ -31,6 +31,7 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   let best: { candidate: string; cost: number } | undefined;
   for (const candidate of candidates) {
     const known = candidate.toLowerCase().slice(0, LONGEST_COMPARED);
+    if (Math.abs(known.length - typed.length) > most) continue;
     const edits = editDistance(typed, known, Math.min(most, Math.ceil(best?.cost ?? most)));
     if (edits > most) continue;
     // T031 is one edit from both T001 and T013, but a swap is the likelier slip.

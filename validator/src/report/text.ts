@@ -1,5 +1,13 @@
 import { groupBy } from '../model/collections.js';
-import { countOf, type Finding, type Report, type Severity, type SpecSummary } from '../model/finding.js';
+import {
+  countOf,
+  type Finding,
+  type Metrics,
+  type Report,
+  type Severity,
+  type SpecSummary,
+} from '../model/finding.js';
+import { quote } from '../model/spec.js';
 import { listOf, plural } from '../model/wording.js';
 import { columns, padTo, safe, unpainted, widthOf, type Paint, type Style } from './terminal.js';
 
@@ -48,6 +56,7 @@ function fileLines(file: string, findings: Finding[], { verbose, paint = unpaint
     const where = listOf([...new Set(rest.map(({ line }) => String(line)))], 'and', 8);
     return [
       `${head}  ${padTo(safe(finding.description), width)}  ${paint('dim', safe(ruleName(finding)))}`,
+      ...(finding.quote ? [indent + paint('dim', safe(quote(finding.quote, 160)))] : []),
       indent + safe(finding.suggestion),
       ...(rest.length
         ? [indent + paint('dim', `${rest.length} more like this at line ${where} (--verbose)`)]
@@ -57,7 +66,7 @@ function fileLines(file: string, findings: Finding[], { verbose, paint = unpaint
   return [paint('bold', safe(file)), ...lines];
 }
 
-function specRow({ path, format, metrics }: SpecSummary): string[] {
+export function countsOf(metrics: Omit<Metrics, 'rootTasks' | 'criticalPath'>): string {
   const facts = [
     metrics.requirements && plural(metrics.requirements, 'requirement'),
     metrics.capabilities && plural(metrics.capabilities, 'capability', 'capabilities'),
@@ -65,8 +74,10 @@ function specRow({ path, format, metrics }: SpecSummary): string[] {
     metrics.dependencies &&
       `${plural(metrics.dependencies, 'dependency', 'dependencies')}, depth ${metrics.maxDepth}`,
   ];
-  return [path, format, facts.filter(Boolean).join(', ')];
+  return facts.filter(Boolean).join(', ');
 }
+
+const specRow = ({ path, format, metrics }: SpecSummary): string[] => [path, format, countsOf(metrics)];
 
 /** `1 issue, 2 warnings, 3 notes`, or `no findings`. */
 export function tally(findings: readonly Finding[]): string {
@@ -90,8 +101,8 @@ export function renderText(report: Report, options: TextOptions = {}): string {
   const scope = report.specs.length ? ` in ${plural(report.specs.length, 'spec')}` : '';
   const verdict = `${paint(VERDICT_STYLES[report.verdict], report.verdict)}  ${tally(report.findings)}${hint}${scope}`;
   const fixable = shown.filter(({ fix }) => fix).length;
-const offer = fixable ? [`--fix can mend ${fixable} of these.`] : [];
-return [findings, specs, [...offer, verdict]]
+  const offer = fixable ? [`--fix can mend ${fixable} of these.`] : [];
+  return [findings, specs, [...offer, verdict]]
     .filter((part) => part.length)
     .map((part) => part.join('\n'))
     .join('\n\n');

@@ -5,8 +5,8 @@ import { SEVERITIES, type Finding, type Report } from '../model/finding.js';
 import { quote } from '../model/spec.js';
 import { listOf, plural } from '../model/wording.js';
 import { safe } from '../report/terminal.js';
-import { tally } from '../report/text.js';
-import { projectRulesOf } from '../rules/content/project-rules.js';
+import { countsOf, tally } from '../report/text.js';
+import { projectRulesOf, RULE_FILES } from '../rules/content/project-rules.js';
 import { appliesTo } from '../rules/rule.js';
 import { factsOf, type SpecFacts } from './facts.js';
 import { questionsFor, type Question } from './questions.js';
@@ -26,7 +26,14 @@ async function rulesOf(project: Project): Promise<string[]> {
   const marked = (await projectRulesOf(project)).map(
     ({ text, at }) => `${text} (${project.workspace.display(at.file)}:${at.line})`,
   );
-  return [...marked, ...(await recordedRules(project))];
+  const files = [...RULE_FILES, '.specify/memory/constitution.md'].filter((path) =>
+    project.workspace.kindOf(path),
+  );
+  return [
+    ...files.map((path) => `Those in ${project.workspace.display(path)}`),
+    ...marked,
+    ...(await recordedRules(project)),
+  ];
 }
 
 export async function briefingOf(checked: readonly Checked[]): Promise<Briefing> {
@@ -70,7 +77,7 @@ function specLines({
   const hasOrder = metrics.dependencies > 0;
   return [
     '',
-    `Spec ${path} (${format}): ${plural(metrics.requirements, 'requirement')}, ${metrics.tasksDone} of ${plural(metrics.tasks, 'task')} done`,
+    `Spec ${path === '.' ? 'in this folder' : path} (${format}): ${countsOf(metrics)}`,
     ...part(
       'Read',
       files.map(({ file, role }) => `${file} (${role})`),

@@ -12,6 +12,11 @@ const IDO4 = ['ido4'];
 /** The questions that go with no rule of ours. The others stand in the rules that they belong to. */
 const OWN: (Question & { formats?: string[] })[] = [
   {
+    name: 'contradiction',
+    question:
+      'Do any two statements or figures, in one document or in two, say things that cannot both be true?',
+  },
+  {
     name: 'missing-case',
     question: 'Does a flow leave out what happens on failure, on empty input or at a limit?',
   },
@@ -34,8 +39,13 @@ const OWN: (Question & { formats?: string[] })[] = [
     formats: ['silverbullet'],
     question: 'Does each user story have a screen or component that serves it, and each component a story?',
   },
-  { name: 'unused-service', formats: ['phased', 'prd'], question: 'Is an outside service named but never worked into the design or the tasks?' },
-{ name: 'missing-flow',
+  {
+    name: 'unused-service',
+    formats: ['phased', 'prd'],
+    question: 'Is an outside service named but never worked into the design or the tasks?',
+  },
+  {
+    name: 'missing-flow',
     formats: ['phased', 'prd'],
     question: 'Is each main user flow told from its first step to its last, with who may do it?',
   },

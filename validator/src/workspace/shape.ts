@@ -10,6 +10,8 @@ export interface Misfit {
   line: number;
   description: string;
   suggestion: string;
+  /** For a value that is not one of a fixed few. */
+  allowed?: string[];
 }
 
 /** A list, where one value or an empty key may stand for it. */
@@ -56,7 +58,7 @@ function describe(issue: z.core.$ZodIssue, file: YamlFile, allowedKeys: string[]
     return invalid(
       `${name} is ${shown}, which is not allowed`,
       `${hint ? `${hint} ` : ''}Use ${listOf(allowed, 'or')}`,
-    );
+    ).map((misfit) => ({ ...misfit, allowed }));
   }
   if (issue.code === 'invalid_type') {
     const expected = TYPE_NAMES[issue.expected] ?? `a ${issue.expected}`;

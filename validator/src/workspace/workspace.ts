@@ -123,8 +123,9 @@ export function openWorkspace(workingFolder: string, projectRoot?: string): Work
       return path && kindAt(path) === 'folder' ? readdirSync(path).sort() : [];
     },
     kindOf(path) {
-      const real = absolute(path);
-      return real === undefined ? undefined : kindAt(real);
+      // Most paths that are asked for are not there, and resolving one of those is slow.
+      const kind = kindAt(join(root, path));
+      return kind && absolute(path) !== undefined ? kind : undefined;
     },
     read(path, mostBytes) {
       const real = absolute(path);

@@ -45,6 +45,7 @@ export async function withLock<T>(path: string, work: () => T | Promise<T>): Pro
 
 /** Gives each kept line the ending it had, and each new line the ending that most lines have. */
 function restoreLineEnds(text: string, saved: string): string {
+  if (!saved.includes('\r')) return text;
   const lines = [...saved.matchAll(/([^\r\n]*)(\r\n?|\n)/gy)].map(([, line = '', end = '\n']) => ({
     line,
     end,

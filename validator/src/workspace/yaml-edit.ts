@@ -14,7 +14,12 @@ import {
 import { CannotRun } from '../model/cannot-run.js';
 import { parseYaml, type YamlFile } from './yaml.js';
 
-const BLOCK = { lineWidth: 0, aliasDuplicateObjects: false, blockQuote: false, doubleQuotedMinMultiLineLength: Infinity };
+const BLOCK = {
+  lineWidth: 0,
+  aliasDuplicateObjects: false,
+  blockQuote: false,
+  doubleQuotedMinMultiLineLength: Infinity,
+};
 const FLOW = {
   ...BLOCK,
   collectionStyle: 'flow',

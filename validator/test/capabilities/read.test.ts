@@ -162,3 +162,15 @@ test.each([
   );
   expect([fits(parse(sound)), fits(parse(faulty))]).toEqual([true, false]);
 });
+
+test('a criterion that a review found unmet is marked wherever it answers a question', () => {
+  const { here } = shop();
+  here.run(['capabilities', 'assess', 'shop/export', '--save', '-'], {
+    input: 'criteria:\n- criterion: 1\n  status: uncovered',
+  });
+  for (const args of [
+    ['search', 'invoices'],
+    ['inspect', 'shop/export'],
+  ])
+    expect(here.run(['capabilities', ...args]).stdout).toMatch(/not met/i);
+});

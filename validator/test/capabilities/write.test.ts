@@ -255,3 +255,13 @@ describe('backfill', () => {
     expect(here.findings('stale-capability-index')).toEqual([]);
   });
 });
+
+test('--fix mends the letter case of a status', () => {
+  const { here, run } = mapOf('yaml');
+  run('create', 'Mail', '--area', 'shop');
+  const file = '.capabilities/shop/mail.capability.yaml';
+  const sound = here.read(file);
+  here.write({ [file]: sound.replace('planned', 'Planned') });
+  here.validate('--fix');
+  expect(here.read(file)).toBe(sound);
+});

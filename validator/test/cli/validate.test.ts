@@ -26,6 +26,7 @@ describe('exit codes', () => {
     [{ ...BROKEN, 'specgraph.yaml': 'rules: { placeholdr: off }' }, [], /Did you mean placeholder/],
     [BROKEN, ['--baseline', 'none.json'], /--update-baseline/],
     [BROKEN, ['--dry-run'], /--fix/],
+    [{ ...BROKEN, 'specgraph.yaml': 'specs: [specs, .krio]' }, [], /krio/],
   ])('what cannot run gives 2 and one line (%#)', (files, args, message) => {
     const { code, stdout, stderr } = project(files).run(['validate', ...args]);
     expect([code, stdout, stderr.trim().split('\n').length]).toEqual([2, '', 1]);

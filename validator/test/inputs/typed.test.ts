@@ -52,7 +52,9 @@ test.each([
     [SPEC]: requirements('FR-001', 'FR-002', 'FR-003', 'FR-004'),
     [TASKS]: `- [ ] T001 Write it (${cited})`,
   });
-  expect(brief(report.findings).filter((line) => line.includes('FR-'))).toEqual([expect.stringContaining('FR-004')]);
+  expect(brief(report.findings).filter((line) => line.includes('FR-'))).toEqual([
+    expect.stringContaining('FR-004'),
+  ]);
 });
 
 test('IDs that look alike are distinct', async () => {
@@ -205,4 +207,9 @@ describe('OpenSpec', () => {
     });
     expect(report.verdict).not.toBe('FAIL');
   });
+});
+
+test('a stray fence that a later block closes is reported where it opens', async () => {
+  const text = lines('- [ ] T001 a', '```sh', '- [ ] T002 b', '- [ ] T003 c', '```sh', 'npm test', '```');
+  expect(grave(await reportOn({ [TASKS]: text }))).toEqual([expect.stringMatching(/^WARNING .*:2 .*line 5/)]);
 });

@@ -71,13 +71,13 @@ function* missingChecks(capability: Capability, { settings }: CapabilityMap): It
     yield gap(
       'missing-verification',
       message,
-      'Add automated checks and manual steps under agent.verification',
+      'Add automated checks and manual steps under agent.verification (update --check, --manual)',
     );
   } else if (isRequired && !automated.length) {
-    const suggestion = 'Add a test command under agent.verification.automated';
+    const suggestion = 'Add a test command under agent.verification.automated (update --check)';
     yield gap('missing-automated-checks', 'has no automated checks', suggestion);
   } else if (isRequired && !manual.length) {
-    const suggestion = 'Say what a reviewer should try, under agent.verification.manual';
+    const suggestion = 'Say what a reviewer should try, under agent.verification.manual (update --manual)';
     yield gap('missing-manual-review', 'has no manual review guidance', suggestion);
   }
 }
@@ -124,7 +124,8 @@ function declared(capability: Capability): Gap[] {
     code: 'declared-gap',
     at: placeOf(capability, 'gaps', entry),
     message: `declares a gap: ${quote(gap, Infinity)}`,
-    suggestion: 'Close it, or accept it with a reason under agent.verification.ignore_gaps',
+    suggestion:
+      'Close it, or accept it with a reason under agent.verification.ignore_gaps (update --accept-gap)',
   }));
 }
 

@@ -29,6 +29,9 @@ function toProblem(misfit: Misfit, file: string, yaml: YamlFile): Problem {
   const problem = { at: { file, line }, description, suggestion };
   const meant = meantKey(misfit);
   if (meant) return { ...problem, fix: { find: String(path.at(-1)), replace: meant } };
+  const value = valueAt(yaml.data, path);
+  if (typeof value === 'string' && misfit.allowed?.includes(value.toLowerCase()))
+    return { ...problem, fix: { after: ':', find: value, replace: value.toLowerCase() } };
   // Both tools pass over a key that they do not know, so only a slip of the pen is beyond doubt.
   if (kind === 'unknown-key')
     return {

@@ -25,7 +25,6 @@ export const conflictingTechnology = defineRule({
   name: 'conflicting-technology',
   severity: 'WARNING',
   why: 'Where two documents choose different technologies, what gets built depends on which was read last.',
-  question: 'Do any two statements, in one document or in two, say things that cannot both be true?',
   examples: {
     pass: specExample({ design: DESIGN, tasks: '- [ ] T001: Create the PostgreSQL tables' }),
     fail: specExample({ design: DESIGN, tasks: '- [ ] T001: Create the MySQL tables' }),

@@ -1,14 +1,16 @@
-import { pathsInDocument } from '../../formats/paths.js';
 import { groupBy, memoize, uniqueBy } from '../../model/collections.js';
 import type { Place } from '../../model/finding.js';
 import type { Spec } from '../../model/spec.js';
-import { documentsOf } from './prose.js';
+import { documentsOf, mentionsIn } from './prose.js';
 
 const STYLES = {
   'kebab-case': /^[a-z\d]+(?:-[a-z\d]+)+$/,
   snake_case: /^[a-z\d]+(?:_[a-z\d]+)+$/,
   camelCase: /^[a-z][a-z\d]*(?:[A-Z][a-z\d]+)+$/,
 };
+
+/** `src/models/order.ts`, but not the tail of a URL. */
+const FILE_PATH = /(?<![\w./-])(?:[\w.-]{1,60}\/){1,12}[\w.-]{1,80}\.[a-z]{1,6}\b/g;
 
 export interface Named {
   name: string;
@@ -31,6 +33,6 @@ export function oddOneOut(names: readonly Named[]): (Named & { style: string; us
 /** Every path that the design and the tasks name. */
 export const pathsNamed = memoize((spec: Spec): Named[] =>
   documentsOf(spec, ['design', 'tasks']).flatMap((document) =>
-    pathsInDocument(document).map(({ path, line }) => ({ name: path, at: { file: document.file, line } })),
+    mentionsIn(document, FILE_PATH, 'text').map(({ found, at }) => ({ name: found, at })),
   ),
 );

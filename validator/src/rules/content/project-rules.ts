@@ -3,7 +3,7 @@ import { linesIn } from '../../markdown/outline.js';
 import { memoize } from '../../model/collections.js';
 import type { Place } from '../../model/finding.js';
 
-const RULE_FILES = [
+export const RULE_FILES = [
   'docs/coding-rules.md',
   'coding-rules.md',
   '.specs/coding-rules.md',

@@ -1,5 +1,21 @@
+import { codeIn } from '../../markdown/outline.js';
+import type { Problem } from '../../model/finding.js';
+import type { Code } from '../../model/outline.js';
 import { speckitExample } from '../examples.js';
 import { defineRule } from '../rule.js';
+
+const OPENER = /^\s*```\w/;
+const TASK = /^\s*[-*] \[[ xX]\] /;
+
+/** A fence that lacks its partner ends at that of the next code block, and hides the tasks between. */
+function strayFence(file: string, { text, line, language }: Code): Problem[] {
+  const lines = text.split('\n');
+  const next = lines.findIndex((each) => OPENER.test(each));
+  const hidden = lines.slice(0, Math.max(next, 0)).filter((each) => TASK.test(each)).length;
+  if (hidden < 2 || /^(?:markdown|md|mdx)$/.test(language)) return [];
+  const description = `This code fence is still open where another starts on line ${line + next + 1}, so ${hidden} tasks are read as an example`;
+  return [{ at: { file, line }, severity: 'WARNING', description, suggestion: 'Close it or remove it' }];
+}
 
 export const unclosedBlock = defineRule({
   name: 'unclosed-block',
@@ -12,6 +28,7 @@ export const unclosedBlock = defineRule({
   },
   *check({ spec }) {
     for (const { file, role, outline } of spec.documents) {
+      if (role === 'tasks') yield* codeIn(outline.blocks).flatMap((code) => strayFence(file, code));
       for (const { kind, line, description, suggestion, harmless } of outline.defects) {
         const severity = harmless || role === 'notes' ? 'WARNING' : 'ISSUE';
         if (kind === 'unclosed') yield { at: { file, line }, description, suggestion, severity };

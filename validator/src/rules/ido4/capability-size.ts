@@ -28,7 +28,7 @@ export const capabilitySize = defineRule({
         yield {
           at,
           description: `${label(capability)} is one small task`,
-          suggestion: 'Fold it into a related capability',
+          suggestion: 'Check that no work is missing, or fold it into a related capability',
         };
     }
   },

@@ -21,6 +21,8 @@ export const droppedCondition = defineRule({
   formats: ['ido4'],
   needsWholeSpec: true,
   why: 'A success condition that the canvas leaves out or rewords does not reach the tasks as it was agreed.',
+  question:
+    "Do the tasks of each capability meet all its upstream success conditions, and the project's constraints?",
   examples: { pass: canvasExample({}), fail: canvasExample({ condition: 'The file is usable' }) },
   async *check({ spec, project }) {
     const strategic = spec.documents[0]?.variant === 'canvas' && (await strategicSpecOf(spec, project));

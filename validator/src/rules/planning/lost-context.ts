@@ -20,7 +20,8 @@ export const lostContext = defineRule({
       if (status !== 'MISSING') continue;
       yield {
         at: item.at,
-        severity: sure ? 'WARNING' : 'INFO',
+        // A constraint, such as where to host, can be met with no word of it downstream.
+        severity: sure && item.kind === 'requirement' ? 'WARNING' : 'INFO',
         description: `${id} ${quote(item.title)} ${sure ? 'is not' : 'may not be'} in ${nameOf(into)}`,
         suggestion: `Carry it into ${nameOf(into)}, or say there that it is deferred`,
       };

@@ -16,7 +16,9 @@ export const UNTESTABLE =
 export const TOPICS = [
   {
     name: 'user flows',
-    words: anyOf('flows?, journeys?, scenarios?, steps?, user stor\\w+, workflows?, use cases?, フロー'),
+    words: anyOf(
+      'flows?, journeys?, scenarios?, steps?, user stor\\w+, workflows?, use cases?, user experience, interactions?, how it works, フロー',
+    ),
   },
   {
     name: 'errors or edge cases',
