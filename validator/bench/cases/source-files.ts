@@ -58,7 +58,7 @@ const sourceFiles: Case = (folder) => {
     for (const path of paths) appendFileSync(join(folder, path), `export const added${edits++} = 1;\n`);
     git('add', ...paths);
   };
-  const forgetIndex = (): void => rmSync(join(folder, '.workflow'), { recursive: true, force: true });
+  const remove = (name: string): void => rmSync(join(folder, name), { recursive: true, force: true });
   return [
     {
       name: '`validate`, 3,000 lines of spec and 5,000 source files, cold',
@@ -72,16 +72,16 @@ const sourceFiles: Case = (folder) => {
       args: ['index', 'scan'],
       cold: true,
       repeats: 1,
-      before: forgetIndex,
+      before: () => remove('.workflow'),
       mark: { seconds: 20, megabytes: 500 },
     },
     {
-      name: '`index update --staged`, three of those files',
+      name: '`index update --staged`, three of those files, with that spec',
       args: ['index', 'update', '--staged'],
       before: stageThree,
       repeats: 5,
-      mark: { seconds: 1 },
-    },
+      mark: { seconds: 1 }, },
+{ name: 'the same with no spec', args: ['index', 'update', '--staged'], before() { remove('specs'); stageThree(); }, repeats: 5, mark: { seconds: 1 } },
   ];
 };
 

@@ -18,7 +18,7 @@ const TOOL_FILES =
   /(?:^|\/)(?:\.specify\/(?:templates|memory|scripts|extensions|presets)|\.kiro\/(?:settings|steering)|openspec\/schemas|\.claude\/(?:skills|commands|agents|plugins)|(?<!(?:specs|changes|\.capabilities)\/(?:[^/]+\/)?)_?templates?)\//i;
 
 /** Tells which files are left out: archives, tools' own templates, and what the config excludes. */
-async function exclusions({ config }: Project): Promise<(path: string) => boolean> {
+async function exclusions({ config, workspace }: Project): Promise<(path: string) => boolean> {
   const ignored = await matcher(config.ignore ?? []);
   const stray = config.specs?.find(
     (entry) => !/[*?[{!]/.test(entry) && !workspace.kindOf(entry.replace(/^\.(?:\/|$)|\/$/g, '')),

@@ -73,9 +73,9 @@ export async function changeIndex<T extends object>(
     for (const feature of index.features) feature.docPath = pagePath('feature-maps', feature);
     const changes = pageChanges(workspace, before, index, { ...options, affected });
     // The schema puts keys in one order, whichever code set them.
-    const serialised = (data: DocIndex): string => `${JSON.stringify(indexSchema.parse(data), null, 2)}\n`;
-    if (!stored || serialised(index) !== serialised(before))
-      changes.set(INDEX_FILE, serialised({ ...index, last_updated: new Date().toISOString() }));
+    const ordered = indexSchema.parse(index);
+    if (!stored || JSON.stringify(ordered) !== JSON.stringify(before))
+      changes.set(INDEX_FILE, `${JSON.stringify({ ...ordered, last_updated: new Date().toISOString() }, null, 2)}\n`);
     const texts = [...changes].flatMap(([file, text]) => (text === undefined ? [] : [[file, text] as const]));
     const gone = [...changes.keys()].filter((file) => changes.get(file) === undefined);
     if (!options.dryRun) {
