@@ -2,10 +2,14 @@
 import { writeFiles, type Case, type Run } from '../case.js';
 
 const TASK = '- [ ] T001 Write it ';
-const times = (count: number, line: (at: number) => string): string => Array.from({ length: count }, (_, at) => line(at)).join('\n');
-const tableOf = (rows: number): string => `${TASK}\n\n| a | b |\n|---|---|\n${times(rows, (at) => `| ${at} | text |`)}`;
-const nestedTo = (depth: number): string => times(depth, (at) => `${'  '.repeat(at)}- [ ] T${at + 1} Write it`);
-const sized = (bytes: number): string => times(bytes / 100, (at) => (at % 20 ? `- [ ] T${at} Write it `.padEnd(99, 'and on ') : '## Phase'));
+const times = (count: number, line: (at: number) => string): string =>
+  Array.from({ length: count }, (_, at) => line(at)).join('\n');
+const tableOf = (rows: number): string =>
+  `${TASK}\n\n| a | b |\n|---|---|\n${times(rows, (at) => `| ${at} | text |`)}`;
+const nestedTo = (depth: number): string =>
+  times(depth, (at) => `${'  '.repeat(at)}- [ ] T${at + 1} Write it`);
+const sized = (bytes: number): string =>
+  times(bytes / 100, (at) => (at % 20 ? `- [ ] T${at} Write it `.padEnd(99, 'and on ') : '## Phase'));
 
 const WITHIN_A_SECOND = {
   'past 2 MB': sized(3e6),
@@ -20,10 +24,17 @@ const WITHIN_A_SECOND = {
 };
 
 const limits: Case = (folder) =>
-  Object.entries({ ...WITHIN_A_SECOND, '0.5 MB of tasks': sized(5e5), '2 MB of tasks': sized(2e6) }).map(([name, text], at): Run => {
-    const file = `package-${at}/specs/001-export/tasks.md`;
-    writeFiles(folder, [[file, text]]);
-    return { name: `a task list: ${name}`, args: ['validate', '--no-cache', file], repeats: 3, mark: name in WITHIN_A_SECOND ? { seconds: 1, megabytes: 512 } : undefined };
-  });
+  Object.entries({ ...WITHIN_A_SECOND, '0.5 MB of tasks': sized(5e5), '2 MB of tasks': sized(2e6) }).map(
+    ([name, text], at): Run => {
+      const file = `package-${at}/specs/001-export/tasks.md`;
+      writeFiles(folder, [[file, text]]);
+      return {
+        name: `a task list: ${name}`,
+        args: ['validate', '--no-cache', file],
+        repeats: 3,
+        mark: name in WITHIN_A_SECOND ? { seconds: 1, megabytes: 512 } : undefined,
+      };
+    },
+  );
 
 export default limits;

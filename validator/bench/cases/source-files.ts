@@ -80,8 +80,18 @@ const sourceFiles: Case = (folder) => {
       args: ['index', 'update', '--staged'],
       before: stageThree,
       repeats: 5,
-      mark: { seconds: 1 }, },
-{ name: 'the same with no spec', args: ['index', 'update', '--staged'], before() { remove('specs'); stageThree(); }, repeats: 5, mark: { seconds: 1 } },
+      mark: { seconds: 1 },
+    },
+    {
+      name: 'the same with no spec',
+      args: ['index', 'update', '--staged'],
+      before() {
+        remove('specs');
+        stageThree();
+      },
+      repeats: 5,
+      mark: { seconds: 1 },
+    },
   ];
 };
 

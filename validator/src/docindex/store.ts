@@ -75,7 +75,10 @@ export async function changeIndex<T extends object>(
     // The schema puts keys in one order, whichever code set them.
     const ordered = indexSchema.parse(index);
     if (!stored || JSON.stringify(ordered) !== JSON.stringify(before))
-      changes.set(INDEX_FILE, `${JSON.stringify({ ...ordered, last_updated: new Date().toISOString() }, null, 2)}\n`);
+      changes.set(
+        INDEX_FILE,
+        `${JSON.stringify({ ...ordered, last_updated: new Date().toISOString() }, null, 2)}\n`,
+      );
     const texts = [...changes].flatMap(([file, text]) => (text === undefined ? [] : [[file, text] as const]));
     const gone = [...changes.keys()].filter((file) => changes.get(file) === undefined);
     if (!options.dryRun) {

@@ -82,6 +82,28 @@ function isBareFile(name: string, quoted: boolean): boolean {
   return extension !== 'js' || !(PRODUCTS.has(stem.toLowerCase()) || (!quoted && /^[A-Z][^.]*$/.test(stem)));
 }
 
+const isProduct = (name: string, isSource: boolean, quoted: boolean): boolean =>
+  extensionOf(name) === 'js' && !isSource && /^[A-Z]/.test(name) && !isBareFile(name, quoted);
+
+const isFolder = (written: string, name: string, isLikely: boolean): boolean =>
+  /\p{L}/u.test(name) && (isLikely || written.slice(0, -1).includes('/'));
+
+/** For a relative path with a `/` in it. */
+function kindByEnding(
+  written: string,
+  name: string,
+  isSource: boolean,
+  quoted: boolean,
+): PathKind | undefined {
+  const extension = extensionOf(name);
+  if (written.endsWith('/')) return isFolder(written, name, quoted || isSource) ? 'folder' : undefined;
+  if (WHOLE_NAMES.has(name)) return 'file';
+  if (isKnown(extension) || WEAK_EXTENSIONS.has(extension))
+    return isProduct(name, isSource, quoted) || name === `.${extension}` ? undefined : 'file';
+  if (/\(\)?$|\)$/.test(name)) return undefined;
+  return ALIAS.test(written) || written.startsWith('src/') || (isSource && quoted) ? 'module' : undefined;
+}
+
 function kindOf(written: string, quoted: boolean): PathKind | undefined {
   const segments = written.replace(/^\/|\/$/g, '').split('/');
   const [first = '', name = ''] = [segments[0], segments.at(-1)];
@@ -94,16 +116,7 @@ function kindOf(written: string, quoted: boolean): PathKind | undefined {
   if (HOST.test(first) || segments.slice(0, -1).some((folder) => isKnown(extensionOf(folder))))
     return undefined;
   if (first === '~' && (!UNSERVED.has(extension) || segments[1]?.startsWith('.'))) return undefined;
-  const isSource = SOURCE_FOLDERS.has(first);
-  if (written.endsWith('/'))
-    return /\p{L}/u.test(name) && (quoted || isSource || segments.length > 1) ? 'folder' : undefined;
-  if (WHOLE_NAMES.has(name)) return 'file';
-  if (isKnown(extension) || WEAK_EXTENSIONS.has(extension)) {
-    const isProduct = extension === 'js' && !isSource && /^[A-Z]/.test(name) && !isBareFile(name, quoted);
-    return isProduct || name === `.${extension}` ? undefined : 'file';
-  }
-  if (/\(\)?$|\)$/.test(name)) return undefined;
-  return ALIAS.test(written) || first === 'src' || (isSource && quoted) ? 'module' : undefined;
+  return kindByEnding(written, name, SOURCE_FOLDERS.has(first), quoted);
 }
 
 /** The paths in a text with no markdown. `spans` are the parts of it that were written as code. */

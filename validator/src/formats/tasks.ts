@@ -104,18 +104,27 @@ function doneBySteps(block: Block): boolean {
   return boxes.length > 0 && boxes.every((item) => item.box === 'x');
 }
 
+/** A task is part of the one that it is written in or, failing that, of the one that its ID extends. */
+function setParents(tasks: readonly Item[], byBlock: ReadonlyMap<Block, Item>, document: Document): void {
+  const byId = new Map(tasks.map((task) => [task.id, task]));
+  for (const task of tasks) {
+    const above = blocksAt(document.outline.blocks, task.at.line).flatMap(
+      (block) => byBlock.get(block) ?? [],
+    );
+    const stem = /^(.+)\.\w+$/.exec(task.id)?.[1];
+    task.parent = above.findLast((other) => other !== task) ?? (stem ? byId.get(stem) : undefined);
+  }
+}
+
 const hasTaskHeadings = ({ outline }: Document): boolean =>
   sectionsIn(outline.blocks).some(({ text }) => /^task \d/i.test(text));
 
-/**
- * A document's tasks, whether written as checkboxes, headings or table rows. A task written in two of these
- * ways is one task; written twice in the same way, it is two with one ID.
- */
-export function readTasks(document: Document, style: TaskStyle): Item[] {
+/** Each place where a task is written, as against a step, a summary or a mention of one. */
+function taskWritings(document: Document, style: TaskStyle): Writing[] {
   const all = withoutMentions(writingsIn(document, style), document);
   // Any layout may have its tasks as `## Task 3: …`, in place of its own IDs.
   if (!all.length && style.id !== NUMBERED_TASK && hasTaskHeadings(document))
-    return readTasks(document, { id: NUMBERED_TASK });
+    return taskWritings(document, { id: NUMBERED_TASK });
   const isNumbered = all.some(({ id, way }) => id !== '' && way !== 'row');
   const numberedBlocks = new Set(all.filter(({ id }) => id !== '').map(({ block }) => block));
   const isSubtask = ({ block }: Writing): boolean =>
@@ -126,10 +135,18 @@ export function readTasks(document: Document, style: TaskStyle): Item[] {
   const hasOthers =
     isNumbered || (style.countsUnnumbered === true && all.some(({ way }) => way === 'checkbox'));
   const hasRows = !hasOthers && all.some(({ way }) => way === 'row');
-  const writings = all.filter((writing) => {
+  return all.filter((writing) => {
     if (writing.id !== '') return writing.way !== 'row' || hasRows;
     return style.countsUnnumbered || !(isNumbered || hasRows) || isSubtask(writing);
   });
+}
+
+/**
+ * A document's tasks, whether written as checkboxes, headings or table rows. A task written in two of these
+ * ways is one task; written twice in the same way, it is two with one ID.
+ */
+export function readTasks(document: Document, style: TaskStyle): Item[] {
+  const writings = taskWritings(document, style);
 
   const tasks: Item[] = [];
   const byBlock = new Map<Block, Item>();
@@ -158,14 +175,7 @@ export function readTasks(document: Document, style: TaskStyle): Item[] {
 
   tasks.sort((a, b) => a.at.line - b.at.line);
   scopeRestarts(tasks, document);
-  const byId = new Map(tasks.map((task) => [task.id, task]));
-  for (const task of tasks) {
-    const above = blocksAt(document.outline.blocks, task.at.line).flatMap(
-      (block) => byBlock.get(block) ?? [],
-    );
-    const stem = /^(.+)\.\w+$/.exec(task.id)?.[1];
-    task.parent = above.findLast((other) => other !== task) ?? (stem ? byId.get(stem) : undefined);
-  }
+  setParents(tasks, byBlock, document);
   return tasks;
 }
 

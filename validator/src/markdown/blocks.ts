@@ -61,6 +61,11 @@ function closeRanges(blocks: Block[]): void {
   }
 }
 
+function closes(fence: string, line: string): boolean {
+  const closer = line.replace(/^[\s>]*/, '').trimEnd();
+  return closer.startsWith(fence) && FENCE.exec(closer)?.[0] === closer;
+}
+
 /** Turns remark's tree of the skeleton into blocks, with the text taken from the source. */
 export function buildBlocks(tree: Root, skeleton: string, source: Source): Block[] {
   const top: Block[] = [];
@@ -185,10 +190,7 @@ export function buildBlocks(tree: Root, skeleton: string, source: Source): Block
     if (!fence && CHECKBOX.test(typed(line).replace(BULLET, '')) && BULLET.test(typed(line))) {
       return addText(spansOf(node, context), context);
     }
-    const closer = typed(endLine)
-      .replace(/^[\s>]*/, '')
-      .trimEnd();
-    const closed = fence && endLine > line && closer.startsWith(fence) && FENCE.exec(closer)?.[0] === closer;
+    const closed = fence && endLine > line && closes(fence, typed(endLine));
     const content = source.lines.slice(fence ? line : line - 1, closed ? endLine - 1 : endLine);
     if (fence && !closed && endLine >= lastContentLine && line < lastContentLine) {
       source.defects.push({

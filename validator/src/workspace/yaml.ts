@@ -28,34 +28,48 @@ const ADVICE: Partial<Record<YAMLError['code'], [string, string]>> = {
 
 const lineAtOffset = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
 
-/** Checks the limits on tokens alone, since the parser recurses on nesting. */
-function pastLimit(text: string): Defect | undefined {
-  let [line, brackets, aliases, column, inScalar] = [1, 0, 0, 0, false];
-  const indents: number[] = [];
+/** What the lexer puts before a scalar, at a document's start, and after a broken flow collection. */
+const LEXER_MARKS = new Set(['\x1f', '\x02', '\x18']);
+const BRACKETS: Readonly<Record<string, number>> = { '[': 1, '{': 1, ']': -1, '}': -1 };
+
+function* tokensOf(text: string): Generator<{ token: string; line: number; isSyntax: boolean }> {
+  let [line, inScalar] = [1, false];
   for (const token of new Lexer().lex(text)) {
-    if (token === '\x1f' || token === '\x02' || token === '\x18') {
-      inScalar = token === '\x1f';
-      continue;
-    }
-    if (!inScalar && (token === '[' || token === '{')) brackets++;
-    if (!inScalar && (token === ']' || token === '}')) brackets--;
-    if (!inScalar && token.startsWith('*') && ++aliases > LIMITS.yamlAliases) {
-      return unreadable(
-        line,
-        `The file uses more than the limit of ${LIMITS.yamlAliases} YAML aliases`,
-        'Write the values out',
-      );
-    }
-    if (!brackets && token.trim() && !token.startsWith('#') && (column >= 0 || token === '-')) {
+    if (!LEXER_MARKS.has(token)) yield { token, line, isSyntax: !inScalar };
+    inScalar = token === '\x1f';
+    if (token.includes('\n')) line += token.split('\n').length - 1;
+  }
+}
+
+/** Takes each token in turn, and gives how many levels of indentation are open. */
+function indentCounter(): (token: string, inBrackets: boolean) => number {
+  const indents: number[] = [];
+  let column = 0;
+  return (token, inBrackets) => {
+    if (!inBrackets && token.trim() && !token.startsWith('#') && (column >= 0 || token === '-')) {
       const indent = Math.abs(column);
       while ((indents.at(-1) ?? -1) >= indent) indents.pop();
       indents.push(indent);
       column = -indent - 2;
     } else if (column >= 0) column += token.length;
-    if (brackets + indents.length > LIMITS.nesting) return nestedTooDeep(line);
-    if (token.includes('\n'))
-      [line, column] = [line + token.split('\n').length - 1, token.endsWith('\n') ? 0 : -1];
-    inScalar = false;
+    if (token.includes('\n')) column = token.endsWith('\n') ? 0 : -1;
+    return indents.length;
+  };
+}
+
+/** Checks the limits on tokens alone, since the parser recurses on nesting. */
+function pastLimit(text: string): Defect | undefined {
+  const indentsAfter = indentCounter();
+  let [brackets, aliases] = [0, 0];
+  for (const { token, line, isSyntax } of tokensOf(text)) {
+    if (isSyntax) brackets += BRACKETS[token] ?? 0;
+    if (isSyntax && token.startsWith('*') && ++aliases > LIMITS.yamlAliases)
+      return unreadable(
+        line,
+        `The file uses more than the limit of ${LIMITS.yamlAliases} YAML aliases`,
+        'Write the values out',
+      );
+    if (brackets + indentsAfter(token, brackets !== 0) > LIMITS.nesting) return nestedTooDeep(line);
   }
   return undefined;
 }

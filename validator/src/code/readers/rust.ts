@@ -36,23 +36,19 @@ function fieldsOf(body: Syntax | undefined): SymbolField[] {
 
 /** `isOpen` is for the members of a trait, which are public without saying so. */
 function declarationsIn(block: Syntax | undefined, parent?: string, isOpen = false): Declaration[] {
+  const holdsMethods = parent && block?.parent?.type !== 'mod_item';
   return itemsIn(block).flatMap(([node, leading]): Declaration[] => {
     const [body, type] = [node.get('body'), node.get('type')];
     if (node.type === 'impl_item')
       return declarationsIn(body, type && bareTypeName(type), !!node.get('trait'));
     const [kind, name] = [KINDS.get(node.type), node.get('name')?.text];
-    if (!kind || !name || (kind === 'module' && !body)) return [];
-    if (leading.some(({ text }) => TEST_ONLY.test(text))) return [];
+    if (!kind || !name || (kind === 'module' && !body) || leading.some(({ text }) => TEST_ONLY.test(text))) return [];
     const exported = isOpen || !!node.first('visibility_modifier');
     const declared: Declaration = { node, leading, name, kind, exported, parent };
-    if (kind === 'struct' || kind === 'enum') return [{ ...declared, fields: fieldsOf(body) }];
+    if (['struct', 'enum'].includes(kind)) return [{ ...declared, fields: fieldsOf(body) }];
     if (kind === 'module' || kind === 'interface')
       return [declared, ...declarationsIn(body, name, kind === 'interface' && exported)];
-    return [
-      kind === 'function' && parent && block?.parent?.type !== 'mod_item'
-        ? { ...declared, kind: 'method' }
-        : declared,
-    ];
+    return [kind === 'function' && holdsMethods ? { ...declared, kind: 'method' } : declared];
   });
 }
 

@@ -38,13 +38,16 @@ export const isDocstring = (node: Syntax): boolean =>
 const leavesOf = (node: Syntax): Syntax[] =>
   node.children.length ? node.children.flatMap(leavesOf) : [node];
 
+function spellToken(node: Syntax): string {
+  const { type, parent } = node;
+  const leadsUnion =
+    (type === '|' || type === '&') && parent?.children[0] === node && WRAPPERS.has(parent.type);
+  return PUNCTUATION.has(type) || leadsUnion ? '' : `${type} `;
+}
+
 function spellLeaf(node: Syntax): string {
-  const { type, text, parent } = node;
-  if (!node.isNamed) {
-    const leadsUnion =
-      (type === '|' || type === '&') && parent?.children[0] === node && WRAPPERS.has(parent.type);
-    return PUNCTUATION.has(type) || leadsUnion ? '' : `${type} `;
-  }
+  const { type, text } = node;
+  if (!node.isNamed) return spellToken(node);
   if (type === 'jsx_text') return text.replace(/\s+/g, '');
   if (type === 'string_start') return text.toLowerCase().replace(/["'u]/g, '');
   if (type === 'string_content') return JSON.stringify(unescapeQuotes(text));

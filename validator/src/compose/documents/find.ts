@@ -1,6 +1,6 @@
 import type { Project } from '../../formats/project.js';
 import { sectionsIn, titleOf, walk } from '../../markdown/outline.js';
-import type { Block, Outline } from '../../model/outline.js';
+import type { Block, Outline, Section } from '../../model/outline.js';
 import { folderOf, nameOf } from '../../model/paths.js';
 import type { RequiredDocument } from './archetype.js';
 import { isNameOf, wordsOf, type Leeway } from './names.js';
@@ -60,6 +60,24 @@ interface Label extends Sighting {
   leeway: Leeway;
 }
 
+function sectionLabels(
+  file: string,
+  sections: readonly Section[],
+  projectName: ReadonlySet<string>,
+): Label[] {
+  if (NO_SECTIONS.test(nameOf(file)) || !(PROJECT_WIDE.test(file) || SECTIONS_COUNT.test(file))) return [];
+  const leeway = { vague: MAIN_PAGE.test(file), extraWords: false, projectName };
+  return sections
+    .filter(({ children }) => isWritten(children))
+    .map((section) => ({
+      file,
+      line: section.line,
+      by: 'section',
+      words: wordsOf(titleOf(section)),
+      leeway,
+    }));
+}
+
 /** Everything that a file or a part of it is called. */
 function labelsOf(file: string, outline: Outline | undefined, projectName: ReadonlySet<string>): Label[] {
   const gap = outline && gapIn(outline);
@@ -90,18 +108,16 @@ function labelsOf(file: string, outline: Outline | undefined, projectName: Reado
   for (const title of [outline.frontMatter?.data.title, heading && titleOf(heading)])
     if (typeof title === 'string' && !(MAIN_PAGE.test(file) && FRONT_PAGE.test(name)))
       labels.push(whole('title', title));
-  if (gap || NO_SECTIONS.test(name) || !(PROJECT_WIDE.test(file) || SECTIONS_COUNT.test(file))) return labels;
-
-  const sectionLeeway = { vague: MAIN_PAGE.test(file), extraWords: false, projectName };
-  for (const section of sections.filter((other) => other !== heading && isWritten(other.children)))
-    labels.push({
-      file,
-      line: section.line,
-      by: 'section',
-      words: wordsOf(titleOf(section)),
-      leeway: sectionLeeway,
-    });
-  return labels;
+  return gap
+    ? labels
+    : [
+        ...labels,
+        ...sectionLabels(
+          file,
+          sections.filter((other) => other !== heading),
+          projectName,
+        ),
+      ];
 }
 
 const isProse = (file: string): boolean =>

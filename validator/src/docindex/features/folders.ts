@@ -45,15 +45,20 @@ export function settingReader(paths: readonly string[], projectName: string): (p
   const projectKey = keyOf(wordsOf(projectName));
   const known = new Map<string, Setting>([['', { subjects: [], isLayered: false }]]);
 
+  function saysNothing(outer: Setting, folder: string, key: string): boolean {
+    if (outer.concern?.isApart || wrapping.has(folder) || key === projectKey) return true;
+    if (!key || ROUTING_FOLDER.test(nameOf(folder))) return true;
+    // `flags/doc` is part of the flags, and `lib` at the top is where the code lives.
+    return (
+      Boolean(CONCERNS.get(key)?.isApart && outer.subjects.length) || (key === 'lib' && !folderOf(folder))
+    );
+  }
+
   function within(outer: Setting, folder: string): Setting {
     const words = wordsOf(nameOf(folder));
     const key = keyOf(words);
     const concern = CONCERNS.get(key);
-    if (outer.concern?.isApart || wrapping.has(folder) || key === projectKey) return outer;
-    if (!key || ROUTING_FOLDER.test(nameOf(folder))) return outer;
-    // `flags/doc` is part of the flags, and `lib` at the top is where the code lives.
-    if (concern?.isApart && outer.subjects.length) return outer;
-    if (key === 'lib' && !folderOf(folder)) return outer;
+    if (saysNothing(outer, folder, key)) return outer;
     if (concern || LAYERS.has(key)) return { ...outer, concern: concern ?? outer.concern, isLayered: true };
     if (CONTAINERS.has(key)) return outer;
     // In `shop-billing`, the project's own name says nothing.

@@ -115,56 +115,79 @@ function readRenames(
   });
 }
 
+/** The requirement whose scenarios are being read, and the level of its heading. */
+interface Open {
+  requirement: Requirement;
+  level: number;
+}
+
+/** Removed requirements may be a bare list of names. */
+function readRemovals(document: Document, section: Section, scope: string, { requirements }: Reading): void {
+  for (const item of listItemsIn(section.children.filter(({ kind }) => kind === 'item'))) {
+    const listed = LISTED_REQUIREMENT.exec(item.text)?.[1];
+    if (listed) requirements.push(requirementAt(document, item, listed, scope, 'REMOVED'));
+  }
+}
+
+function isRequirement(section: Section): boolean {
+  if (REQUIREMENT.exec(titleOf(section))?.[1]) return true;
+  const hasScenarios = section.children.some(
+    (child) => child.kind === 'section' && SCENARIO.test(child.text),
+  );
+  return section.level === 3 && !SCENARIO.test(titleOf(section)) && hasScenarios;
+}
+
+function headingFaults(document: Document, section: Section, isNamed: boolean): Problem[] {
+  if (isNamed ? section.level === 3 : document.variant !== 'delta') return [];
+  const meant = section.text.replace(/^Requ\w{4,9}\s*[:\-–—]\s*/i, '');
+  const problem = misheaded(document, section, 3, `Requirement: ${meant}`);
+  return [isNamed ? problem : { ...problem, fix: undefined, severity: 'WARNING' }];
+}
+
+/** Reads a heading after a requirement's own as its scenario, if it is one. Gives nothing once the requirement ends. */
+function readBelow(
+  document: Document,
+  section: Section,
+  open: Open,
+  { scenarios, malformed }: Reading,
+): Open | undefined {
+  const { requirement, level } = open;
+  const named = SCENARIO.exec(titleOf(section))?.[1];
+  if (named === undefined && section.level !== level + 1) return section.level > level ? open : undefined;
+  const isNested = section.level > 4 && requirement.scenarios.length > 0;
+  if (isNested && level === 3) return open;
+  const title = named ?? section.text;
+  if (section.level !== 4) malformed.push(misheaded(document, section, 4, section.text));
+  if (section.level <= level) requirement.blocks.push(section);
+  requirement.scenarios.push(title);
+  if (section.children.length)
+    scenarios.push({ ...itemAt(document, section, 'scenario', '', title), parent: requirement });
+  return open;
+}
+
 /** The requirements of a main spec or a delta. A slip in a heading is noted, and then read as it was meant. */
 export function readRequirements(document: Document, scope: string): Reading {
   const reading: Reading = { requirements: [], scenarios: [], malformed: [] };
-  const { requirements, scenarios, malformed } = reading;
-  const isDelta = document.variant === 'delta';
   let operation: Operation | undefined;
-  let current: { requirement: Requirement; level: number } | undefined;
-
+  let current: Open | undefined;
   for (const section of sectionsIn(document.outline.blocks)) {
-    const delta = isDelta ? operationOf(section) : undefined;
-    const name = REQUIREMENT.exec(titleOf(section))?.[1];
-    const scenario = SCENARIO.exec(titleOf(section))?.[1];
-    const hasScenarios = section.children.some(
-      (child) => child.kind === 'section' && SCENARIO.test(child.text),
-    );
+    const delta = document.variant === 'delta' ? operationOf(section) : undefined;
     if (delta) {
       [operation, current] = [delta.operation, undefined];
-      if (!delta.isExact) malformed.push(misheaded(document, section, 2, `${operation} Requirements`));
+      if (!delta.isExact)
+        reading.malformed.push(misheaded(document, section, 2, `${operation} Requirements`));
       if (operation === 'RENAMED') readRenames(document, section, scope, reading);
-      for (const item of operation === 'REMOVED'
-        ? listItemsIn(section.children.filter(({ kind }) => kind === 'item'))
-        : []) {
-        const listed = LISTED_REQUIREMENT.exec(item.text)?.[1];
-        if (listed) requirements.push(requirementAt(document, item, listed, scope, operation));
-      }
-    } else if (name || (section.level === 3 && scenario === undefined && hasScenarios)) {
+      if (operation === 'REMOVED') readRemovals(document, section, scope, reading);
+    } else if (isRequirement(section)) {
       if (operation === 'RENAMED') continue;
-      const requirement = requirementAt(document, section, name || section.text, scope, operation);
-      if (name ? section.level !== 3 : isDelta) {
-        const meant = section.text.replace(/^Requ\w{4,9}\s*[:\-–—]\s*/i, '');
-        malformed.push({
-          ...misheaded(document, section, 3, `Requirement: ${meant}`),
-          ...(!name && { fix: undefined, severity: 'WARNING' }),
-        });
-      }
-      requirements.push(requirement);
-      current = { requirement, level: section.level };
-    } else if (current && (scenario !== undefined || section.level === current.level + 1)) {
-      const { requirement } = current;
-      const isNested = section.level > 4 && requirement.scenarios.length > 0;
-      if (isNested && current.level === 3) continue;
-      if (section.level !== 4) malformed.push(misheaded(document, section, 4, section.text));
-      if (section.level <= current.level) requirement.blocks.push(section);
-      requirement.scenarios.push(scenario ?? section.text);
-      if (section.children.length)
-        scenarios.push({
-          ...itemAt(document, section, 'scenario', '', scenario ?? section.text),
-          parent: requirement,
-        });
-    } else if (current && section.level <= current.level) current = undefined;
+      const name = REQUIREMENT.exec(titleOf(section))?.[1];
+      current = {
+        requirement: requirementAt(document, section, name || section.text, scope, operation),
+        level: section.level,
+      };
+      reading.requirements.push(current.requirement);
+      reading.malformed.push(...headingFaults(document, section, Boolean(name)));
+    } else current = current && readBelow(document, section, current, reading);
   }
   return reading;
 }

@@ -68,6 +68,23 @@ function entriesOf(section: Section, topic: Topic): Block[] {
   return [...listed, ...parts];
 }
 
+function* itemsUnder(document: Document, section: Section, topic: Topic): Generator<Item> {
+  for (const block of entriesOf(section, topic)) {
+    const name = nameOf(block);
+    if (
+      !keywordsOf(name).size ||
+      isPutOff(document.outline, block.line) ||
+      (block.kind === 'section' && NOT_ASKED.test(name))
+    )
+      continue;
+    const id = LEADING_ID.exec(block.kind === 'row' ? (block.cells[0] ?? '') : titleOf(block))?.[1];
+    const item = itemAt(document, block, topic.kind, id ?? name, name);
+    if (!id) item.scope = `${document.file}:${block.line}`;
+    if (saysPutOff(block.text)) item.optional = true;
+    yield item;
+  }
+}
+
 /** An item without an ID goes by its title, which unlike a running number survives an insertion above it. */
 export function keyItems(document: Document): Item[] {
   const { outline, role } = document;
@@ -81,20 +98,7 @@ export function keyItems(document: Document): Item[] {
     );
     if (topic || NOT_ASKED.test(title)) readUpTo = section.endLine;
     if (!topic || NOT_ASKED.test(title)) continue;
-    for (const block of entriesOf(section, topic)) {
-      const name = nameOf(block);
-      if (
-        !keywordsOf(name).size ||
-        isPutOff(outline, block.line) ||
-        (block.kind === 'section' && NOT_ASKED.test(name))
-      )
-        continue;
-      const id = LEADING_ID.exec(block.kind === 'row' ? (block.cells[0] ?? '') : titleOf(block))?.[1];
-      const item = itemAt(document, block, topic.kind, id ?? name, name);
-      if (!id) item.scope = `${document.file}:${block.line}`;
-      if (saysPutOff(block.text)) item.optional = true;
-      items.push(item);
-    }
+    for (const item of itemsUnder(document, section, topic)) items.push(item);
   }
   return items;
 }

@@ -29,12 +29,14 @@ export function citationLinks(document: Document, items: Item[], owner?: Item): 
 
   return linesIn(outline.blocks).flatMap(({ text, line }) => {
     const isStated = STATED.test(text);
-    return readCitations(text)
+    const citations = readCitations(text);
+    const from = !citations.length || isPutOff(outline, line) ? undefined : (holderAt(line) ?? owner);
+    return citations
       .filter(({ id }) => isStated || families.has(familyOf(id)))
       .flatMap((citation) => membersOf(citation, defined).flatMap(meant))
       .map((to): Link => ({
         kind: 'covers',
-        from: isPutOff(outline, line) ? undefined : (holderAt(line) ?? owner),
+        from,
         to,
         expects: ['requirement', 'story'],
         at: { file, line },

@@ -1,8 +1,9 @@
 import type { ExpectedCoverage } from '../../formats/format.js';
 import { firstLine } from '../../markdown/outline.js';
-import type { Graph } from '../../model/graph.js';
+import type { Problem } from '../../model/finding.js';
+import { graphOf, type Graph } from '../../model/graph.js';
 import { nameOf } from '../../model/paths.js';
-import { label, titled, type Item } from '../../model/spec.js';
+import { label, titled, type Item, type Spec } from '../../model/spec.js';
 import { plural } from '../../model/wording.js';
 import { kiroExample } from '../examples.js';
 import { defineRule } from '../rule.js';
@@ -24,6 +25,56 @@ function needingCover({ kind, ids }: ExpectedCoverage, graph: Graph): Item[] {
     .filter((item) => !item.optional && !isRepeat(item) && (ids?.test(item.id) ?? true));
 }
 
+/** The items and file names that have had their finding. */
+type Told = Set<string | Item>;
+
+function* notCarried(spec: Spec, told: Told): Generator<Problem> {
+  for (const { item, into, status, sure } of spec.carried?.coverage ?? []) {
+    if (status !== 'MISSING') continue;
+    if (sure) told.add(item);
+    const name = nameOf(into);
+    yield {
+      at: item.at,
+      // Wording is all there is to go by, so a requirement that leaves some trace may be met in other words.
+      severity: sure ? undefined : 'INFO',
+      description: `Nothing in ${name} ${sure ? 'covers' : 'clearly covers'} ${titled(item)}`,
+      suggestion: `Say in ${name} how it is met, or mark it out of scope`,
+    };
+  }
+}
+
+function* notCited(expected: ExpectedCoverage, spec: Spec, told: Told): Generator<Problem> {
+  const graph = graphOf(spec);
+  const { by, kind, severity, sparse } = expected;
+  const documents = spec.documents.filter(({ role }) => role === by);
+  const [document] = documents;
+  const items = needingCover(expected, graph);
+  if (!document || (by === 'tasks' && !graph.ofKind('task').length)) return;
+  const files = new Set(documents.map(({ file }) => file));
+  const uncovered = items.filter((item) => !isCovered(item, graph, files));
+  const cited = items.length - uncovered.length;
+  const name = nameOf(document.file);
+  if (uncovered.length && (cited === 0 || (sparse && cited < items.length * TRACED_SHARE))) {
+    if (told.size === told.add(name).size) return;
+    const total = plural(items.length, kind, kind === 'story' ? 'stories' : undefined);
+    yield {
+      at: { file: document.file, line: firstLine(document.outline) },
+      severity: 'INFO',
+      description: `${name} does not trace by ID (it cites ${cited} of ${total}), so its coverage is not checked`,
+      suggestion: `Cite the ID of the ${kind} that each ${by === 'tasks' ? 'task' : 'part'} serves`,
+    };
+    return;
+  }
+  for (const item of uncovered.filter((each) => told.size < told.add(each).size)) {
+    yield {
+      at: item.at,
+      severity,
+      description: `${by === 'tasks' ? 'No task' : `Nothing in ${name}`} covers ${titled(item)}`,
+      suggestion: `${by === 'tasks' ? `Add a task that cites ${label(item)}` : `Cite ${label(item)} where ${name} meets it`}, or mark it out of scope`,
+    };
+  }
+}
+
 export const uncoveredRequirement = defineRule({
   name: 'uncovered-requirement',
   severity: 'WARNING',
@@ -33,49 +84,9 @@ export const uncoveredRequirement = defineRule({
     pass: kiroExample('- [ ] 1. Write and expire the CSV\n  - _Requirements: 1.1, 2.1_', EXPIRY),
     fail: kiroExample('- [ ] 1. Write the CSV\n  - _Requirements: 1.1_', EXPIRY),
   },
-  *check({ spec, graph, expects }) {
+  *check({ spec, expects }) {
     const told = new Set<string | Item>();
-    for (const { item, into, status, sure } of spec.carried?.coverage ?? []) {
-      if (status !== 'MISSING') continue;
-      if (sure) told.add(item);
-      const name = nameOf(into);
-      yield {
-        at: item.at,
-        // Wording is all there is to go by, so a requirement that leaves some trace may be met in other words.
-        severity: sure ? undefined : 'INFO',
-        description: `Nothing in ${name} ${sure ? 'covers' : 'clearly covers'} ${titled(item)}`,
-        suggestion: `Say in ${name} how it is met, or mark it out of scope`,
-      };
-    }
-    for (const expected of expects.coverage ?? []) {
-      const { by, kind, severity, sparse } = expected;
-      const documents = spec.documents.filter(({ role }) => role === by);
-      const [document] = documents;
-      const items = needingCover(expected, graph);
-      if (!document || (by === 'tasks' && !graph.ofKind('task').length)) continue;
-      const files = new Set(documents.map(({ file }) => file));
-      const uncovered = items.filter((item) => !isCovered(item, graph, files));
-      const cited = items.length - uncovered.length;
-      const name = nameOf(document.file);
-      if (uncovered.length && (cited === 0 || (sparse && cited < items.length * TRACED_SHARE))) {
-        if (told.size === told.add(name).size) continue;
-        const total = plural(items.length, kind, kind === 'story' ? 'stories' : undefined);
-        yield {
-          at: { file: document.file, line: firstLine(document.outline) },
-          severity: 'INFO',
-          description: `${name} does not trace by ID (it cites ${cited} of ${total}), so its coverage is not checked`,
-          suggestion: `Cite the ID of the ${kind} that each ${by === 'tasks' ? 'task' : 'part'} serves`,
-        };
-        continue;
-      }
-      for (const item of uncovered.filter((each) => told.size < told.add(each).size)) {
-        yield {
-          at: item.at,
-          severity,
-          description: `${by === 'tasks' ? 'No task' : `Nothing in ${name}`} covers ${titled(item)}`,
-          suggestion: `${by === 'tasks' ? `Add a task that cites ${label(item)}` : `Cite ${label(item)} where ${name} meets it`}, or mark it out of scope`,
-        };
-      }
-    }
+    yield* notCarried(spec, told);
+    for (const expected of expects.coverage ?? []) yield* notCited(expected, spec, told);
   },
 });

@@ -1,12 +1,44 @@
+import type { Requirement } from '../../formats/openspec/requirements.js';
 import { isOpenspec } from '../../formats/openspec/read.js';
 import { operationOf } from '../../formats/openspec/requirements.js';
 import { findSection, sectionsIn, titleOf } from '../../markdown/outline.js';
 import { groupBy } from '../../model/collections.js';
+import type { Problem } from '../../model/finding.js';
+import type { Outline, Section } from '../../model/outline.js';
 import { label, quote } from '../../model/spec.js';
 import { defineRule } from '../rule.js';
 import { MAIN, mainExample, PURPOSE, requirementText } from './examples.js';
 
 const REQUIREMENTS = /^requirements$/i;
+
+function* deltaHeadings(file: string, outline: Outline): Generator<Problem> {
+  for (const section of sectionsIn(outline.blocks).filter((each) => operationOf(each)?.isExact)) {
+    yield {
+      at: { file, line: section.line },
+      description: `The delta heading ${quote(section.text)} is in a main spec, so OpenSpec does not read what follows`,
+      suggestion: 'Keep all requirements under one "## Requirements" heading',
+    };
+  }
+}
+
+const isRightPlace = (under: Section | undefined, isMain: boolean): boolean =>
+  under !== undefined && (operationOf(under) !== undefined || (isMain && REQUIREMENTS.test(titleOf(under))));
+
+function* outOfPlace(own: Requirement[], isMain: boolean): Generator<Problem> {
+  for (const [under, [first, ...others]] of groupBy(own, (requirement) => requirement.under)) {
+    const hasHeadingFault = first?.blocks[0] === under || (!under && first?.operation);
+    if (!first || isRightPlace(under, isMain) || hasHeadingFault) continue;
+    const which = `${label(first)}${others.length ? ` and ${others.length} more are` : ' is'}`;
+    yield {
+      at: first.at,
+      severity: isMain || own.every(({ operation }) => !operation) ? 'ISSUE' : 'WARNING',
+      description: `${which} ${under ? `under ${quote(`## ${under.text}`)}` : 'under no section'}, where OpenSpec does not look`,
+      suggestion: isMain
+        ? 'Move it under "## Requirements"'
+        : 'Move it under "## ADDED Requirements", or MODIFIED or REMOVED',
+    };
+  }
+}
 
 export const misplacedRequirement = defineRule({
   name: 'misplaced-requirement',
@@ -24,33 +56,11 @@ export const misplacedRequirement = defineRule({
       (each) => each.variant === 'main' || each.variant === 'delta',
     )) {
       const isMain = variant === 'main';
-      for (const section of isMain
-        ? sectionsIn(outline.blocks).filter((each) => operationOf(each)?.isExact)
-        : []) {
-        yield {
-          at: { file, line: section.line },
-          description: `The delta heading ${quote(section.text)} is in a main spec, so OpenSpec does not read what follows`,
-          suggestion: 'Keep all requirements under one "## Requirements" heading',
-        };
-      }
+      if (isMain) yield* deltaHeadings(file, outline);
       // With no such heading at all, the missing section is the finding.
       if (isMain && !findSection(outline.blocks, REQUIREMENTS)) continue;
-      const own = byFile.get(file) ?? [];
-      for (const [under, [first, ...others]] of groupBy(own, (requirement) => requirement.under)) {
-        const isRight =
-          under && (operationOf(under) !== undefined || (isMain && REQUIREMENTS.test(titleOf(under))));
-        const hasHeadingFault = first?.blocks[0] === under || (!under && first?.operation);
-        if (!first || isRight || hasHeadingFault) continue;
-        const which = `${label(first)}${others.length ? ` and ${others.length} more are` : ' is'}`;
-        yield {
-          at: first.at,
-          severity: isMain || own.every(({ operation }) => !operation) ? 'ISSUE' : 'WARNING',
-          description: `${which} ${under ? `under ${quote(`## ${under.text}`)}` : 'under no section'}, where OpenSpec does not look`,
-          suggestion: isMain
-            ? 'Move it under "## Requirements"'
-            : 'Move it under "## ADDED Requirements", or MODIFIED or REMOVED',
-        };
-      }
+
+      yield* outOfPlace(byFile.get(file) ?? [], isMain);
     }
   },
 });

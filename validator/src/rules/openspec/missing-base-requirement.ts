@@ -2,11 +2,24 @@ import { baseOf, touchesElsewhere } from '../../formats/openspec/base.js';
 import { isOpenspec } from '../../formats/openspec/read.js';
 import type { Requirement } from '../../formats/openspec/requirements.js';
 import { groupBy } from '../../model/collections.js';
+import type { Problem } from '../../model/finding.js';
 import { nearest } from '../../model/nearest.js';
-import { quote } from '../../model/spec.js';
+import { quote, type Spec } from '../../model/spec.js';
 import { plural } from '../../model/wording.js';
 import { defineRule } from '../rule.js';
 import { deltaExample, mainExample, requirementText } from './examples.js';
+
+function notInBase({ at, id, operation, scope }: Requirement, names: string[], isFinished: boolean): Problem {
+  const likely = nearest(id, names);
+  const otherwise = operation === 'MODIFIED' ? 'move it under "## ADDED Requirements"' : 'delete this entry';
+  return {
+    at,
+    // A finished change may have had its removal synced already.
+    severity: operation === 'REMOVED' && isFinished ? 'WARNING' : undefined,
+    description: `${operation} requirement ${quote(id)} is not in the main spec of ${scope}`,
+    suggestion: likely ? `Did you mean "${likely}"?` : `Use the name that the main spec has, or ${otherwise}`,
+  };
+}
 
 export const missingBaseRequirement = defineRule({
   name: 'missing-base-requirement',
@@ -21,23 +34,22 @@ export const missingBaseRequirement = defineRule({
     if (!isOpenspec(spec)) return;
     const edits = spec.requirements.filter(({ operation }) => operation && operation !== 'ADDED');
     const tasks = graph.ofKind('task');
+    const isFinished = tasks.length > 0 && tasks.every((task) => task.done);
+    const isAddedElsewhere = (edit: Requirement, others: readonly Spec[]): boolean =>
+      touchesElsewhere(spec, edit, others).some(
+        ({ requirement }) => requirement.operation === 'ADDED' || requirement.renamedTo === edit.id,
+      );
     for (const [capability = '', own] of groupBy(edits, ({ scope }) => scope)) {
       const { exists, requirements } = await baseOf(spec, capability, project);
       if (exists && !requirements) continue;
       const newNames = new Set(own.map(({ renamedTo }) => renamedTo));
-      const missing: Requirement[] = [];
-      for (const edit of own) {
-        // A base that has the new name already was synced before the change was archived.
-        if (requirements?.has(edit.id) || requirements?.has(edit.renamedTo ?? '') || newNames.has(edit.id))
-          continue;
-        const others = touchesElsewhere(spec, edit, await neighbours());
-        if (
-          !others.some(
-            ({ requirement }) => requirement.operation === 'ADDED' || requirement.renamedTo === edit.id,
-          )
-        )
-          missing.push(edit);
-      }
+      // A base that has the new name already was synced before the change was archived.
+      const unknown = own.filter(
+        ({ id, renamedTo = '' }) =>
+          !requirements?.has(id) && !requirements?.has(renamedTo) && !newNames.has(id),
+      );
+      const others = unknown.length ? await neighbours() : [];
+      const missing = unknown.filter((edit) => !isAddedElsewhere(edit, others));
       if (!requirements && missing[0]) {
         const hasAnySpec = project.workspace.names(`${spec.home}/specs`).some((name) => !name.includes('.'));
         yield {
@@ -47,20 +59,7 @@ export const missingBaseRequirement = defineRule({
           suggestion: `Put them under "## ADDED Requirements", or add specs/${capability}/spec.md first`,
         };
       }
-      for (const { at, id, operation } of requirements ? missing : []) {
-        const likely = nearest(id, requirements?.keys() ?? []);
-        const mayBeSynced = operation === 'REMOVED' && tasks.length > 0 && tasks.every((task) => task.done);
-        yield {
-          at,
-          severity: mayBeSynced ? 'WARNING' : undefined,
-          description: `${operation} requirement ${quote(id)} is not in the main spec of ${capability}`,
-          suggestion: likely
-            ? `Did you mean "${likely}"?`
-            : operation === 'MODIFIED'
-              ? 'Use the name that the main spec has, or move it under "## ADDED Requirements"'
-              : 'Use the name that the main spec has, or delete this entry',
-        };
-      }
+      if (requirements) yield* missing.map((edit) => notInBase(edit, [...requirements.keys()], isFinished));
     }
   },
 });
