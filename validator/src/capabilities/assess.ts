@@ -2,9 +2,10 @@ import * as z from 'zod';
 import { oneLine, type Capability } from '../formats/capabilities/capability.js';
 import { CannotRun } from '../model/cannot-run.js';
 import { quote } from '../model/spec.js';
+import type { Written } from '../workspace/write-together.js';
 import { changeEntry } from './change-entry.js';
 import { briefOf, type Brief } from './describe.js';
-import { changeMap, type Written } from './draft.js';
+import { changeMap } from './draft.js';
 import { citedLines, keywordFinder, type Evidence } from './evidence.js';
 import { capabilityNamed, damagedFiles, openMap, type MapOptions, type OpenMap } from './open.js';
 

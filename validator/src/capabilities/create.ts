@@ -10,10 +10,11 @@ import {
 import { escapeComments } from '../formats/knowledge/escapes.js';
 import { CannotRun } from '../model/cannot-run.js';
 import { folderOf, nameOf, pathIn } from '../model/paths.js';
+import type { Written } from '../workspace/write-together.js';
 import { toYaml } from '../workspace/yaml-edit.js';
 import { linksFor, readArtifacts, type Links } from './artifacts.js';
 import { changeEntry, NO_CRITERIA_YET, type FieldChange } from './change-entry.js';
-import { changeMap, type ChangeOptions, type Draft, type Written } from './draft.js';
+import { changeMap, type ChangeOptions, type Draft } from './draft.js';
 import { ROOT_PAGE } from './index-pages.js';
 import { capabilityNamed, MAP_FILE, type MapOptions, type OpenMap } from './open.js';
 import { areaFolder, checkedEntry, entryPath, fileNameOf, recordInIndex } from './store.js';

@@ -4,8 +4,8 @@ import { openProject, type Project } from '../formats/project.js';
 import { CannotRun } from '../model/cannot-run.js';
 import { asReading, type Reading } from '../workspace/read.js';
 import { openWorkspace, type Workspace } from '../workspace/workspace.js';
-import { writeTogether } from '../workspace/write-together.js';
-import { removeFile, withLock, writablePath } from '../workspace/write.js';
+import { applyChanges, type Written } from '../workspace/write-together.js';
+import { withLock, writablePath } from '../workspace/write.js';
 import { findMap, MAP_FILE, requireMap, type MapOptions } from './open.js';
 
 /** A map with changes that are not on disk yet. */
@@ -16,11 +16,6 @@ export interface Draft {
   text(file: string): string | undefined;
   /** With no text, removes the file. */
   put(file: string, text: string | undefined): void;
-}
-
-export interface Written {
-  written: string[];
-  removed: string[];
 }
 
 function openDraft(project: Project, path: string, changes: Map<string, string | undefined>): Draft {
@@ -71,20 +66,8 @@ export async function changeMap<T extends object>(
     const { workspace } = project;
     const changes = new Map<string, string | undefined>();
     const result = await work(openDraft(project, path, changes));
-    const texts = [...changes].flatMap(([file, text]) =>
-      text === undefined || (workspace.kindOf(file) && text === workspace.read(file).text)
-        ? []
-        : [[file, text] as const],
-    );
-    const gone = [...changes.keys()].filter((file) => changes.get(file) === undefined);
-    if (!options.dryRun) {
-      await writeTogether(workspace, new Map(texts));
-      for (const file of gone) removeFile(writablePath(workspace, file));
-    }
-    return {
-      ...result,
-      written: texts.map(([file]) => workspace.display(file)),
-      removed: gone.map(workspace.display),
-    };
+    for (const [file, text] of changes)
+      if (text !== undefined && text === workspace.read(file).text) changes.delete(file);
+    return { ...result, ...(await applyChanges(workspace, changes, options.dryRun)) };
   });
 }

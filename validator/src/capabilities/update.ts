@@ -6,11 +6,12 @@ import { CannotRun } from '../model/cannot-run.js';
 import { folderOf, nameOf, pathIn } from '../model/paths.js';
 import { today } from '../model/today.js';
 import { listOf } from '../model/wording.js';
+import type { Written } from '../workspace/write-together.js';
 import { parseYamlOrStop, setInYaml } from '../workspace/yaml-edit.js';
 import { changeEntry, inYamlOf, type FieldChange } from './change-entry.js';
 import { withLinksResolved } from './create.js';
 import { LINK_FIELDS } from './describe.js';
-import { changeMap, type ChangeOptions, type Draft, type Written } from './draft.js';
+import { changeMap, type ChangeOptions, type Draft } from './draft.js';
 import { capabilityNamed } from './open.js';
 import { areaFolder, checkedEntry, entryPath, fileNameOf, recordInIndex } from './store.js';
 

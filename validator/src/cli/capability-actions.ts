@@ -1,5 +1,5 @@
 // Each action loads its own code, so that a quick command does not wait for the others'.
-import type { ChangeOptions, Written } from '../capabilities/draft.js';
+import type { ChangeOptions } from '../capabilities/draft.js';
 import type { MapOptions } from '../capabilities/open.js';
 import type { ListOptions } from '../capabilities/overview.js';
 import type { Store } from '../formats/capabilities/capability.js';
@@ -9,6 +9,7 @@ import { listOf } from '../model/wording.js';
 import { exitCodeOf } from '../report/build.js';
 import { safe } from '../report/terminal.js';
 import { openWorkspace } from '../workspace/workspace.js';
+import type { Written } from '../workspace/write-together.js';
 import { changesIn } from './capability-flags.js';
 import { print, printResult, tell } from './output.js';
 import type { ReportFlags } from './print-report.js';

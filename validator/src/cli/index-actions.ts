@@ -1,10 +1,11 @@
 import { INDEX_FOLDER } from '../docindex/schema.js';
 import type { Progress } from '../docindex/sources.js';
-import type { IndexOptions, Saved } from '../docindex/store.js';
+import type { IndexOptions } from '../docindex/store.js';
 import type { IndexSummary } from '../docindex/summary.js';
 import { nameOf } from '../model/paths.js';
 import { listOf, plural } from '../model/wording.js';
 import { columns, safe } from '../report/terminal.js';
+import type { Written } from '../workspace/write-together.js';
 import { printResult } from './output.js';
 
 type Flags = IndexOptions & { format: string };
@@ -20,7 +21,7 @@ const progress: Progress = (step, done, total) => {
 const row = (title: string, ids: readonly string[]): string[] =>
   ids.length ? [`${title}: ${listOf(ids, 'and', MOST_LISTED)}`] : [];
 
-function savedText({ written, removed }: Saved, { dryRun }: Flags): string[] {
+function savedText({ written, removed }: Written, { dryRun }: Flags): string[] {
   if (!written.length && !removed.length) return ['The index and its documents are up to date.'];
   const lines = (verb: string, files: string[]): string[] =>
     files.length > MOST_LISTED
@@ -49,7 +50,7 @@ function summaryText({ stack, counts, features }: IndexSummary): string[] {
   ];
 }
 
-function show<T extends Saved>(flags: Flags, result: T, text: (result: T) => string[]): void {
+function show<T extends Written>(flags: Flags, result: T, text: (result: T) => string[]): void {
   printResult(flags.format, result, () => [...text(result), ...savedText(result, flags)].map(safe));
 }
 

@@ -5,12 +5,13 @@ import { isWithin, nameOf } from '../model/paths.js';
 import { quote } from '../model/spec.js';
 import { listOf } from '../model/wording.js';
 import { appliesTo } from '../rules/rule.js';
+import type { Written } from '../workspace/write-together.js';
 import { componentsOf, isWritten, pathsOf, prune } from './entries.js';
 import { addSpec } from './from-specs.js';
 import { mapCode, scanInto } from './scan.js';
 import { INDEX_FILE, type DocIndex } from './schema.js';
 import { openSources } from './sources.js';
-import { changeIndex, type IndexOptions, type Saved } from './store.js';
+import { changeIndex, type IndexOptions } from './store.js';
 import { summaryOf, type IndexSummary } from './summary.js';
 
 /** Forgets what was inferred. What came from specs, and every description that someone wrote, stays. */
@@ -34,7 +35,7 @@ function forgetGuesses(index: DocIndex): void {
 
 export function scanIndex(
   options: IndexOptions & { scope?: string; fromScratch?: boolean },
-): Promise<IndexSummary & Saved> {
+): Promise<IndexSummary & Written> {
   return changeIndex({ ...options, mayStart: true }, async (index, project) => {
     const scope = options.scope === undefined ? '' : project.workspace.locate(options.scope);
     if (scope === undefined || (scope && project.workspace.kindOf(scope) !== 'folder'))
@@ -76,7 +77,7 @@ function coverageOf(index: DocIndex): Pick<Built, 'coverage' | 'orphans'> {
   };
 }
 
-export function buildIndex(options: IndexOptions & { spec?: string }): Promise<Built & Saved> {
+export function buildIndex(options: IndexOptions & { spec?: string }): Promise<Built & Written> {
   return changeIndex({ ...options, mayStart: true }, async (index, project) => {
     const place = { cwd: project.workspace.root, cache: options.cache };
     const all = (await loadSpecs({ ...place, lenient: true })).specs.filter(
@@ -137,7 +138,7 @@ export function entryNamed<T extends { id: string }>(entries: readonly T[], id: 
 /** With no IDs, every page that differs from the index. */
 export function refreshIndex(
   options: IndexOptions & { components?: string[]; features?: string[] },
-): Promise<Saved> {
+): Promise<Written> {
   return changeIndex(options, (index) => {
     const components = (options.components ?? []).map((id) =>
       entryNamed(index.technicalComponents, id, 'component'),

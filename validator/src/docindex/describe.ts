@@ -1,11 +1,12 @@
 // Stores what a model or a person decided: names, descriptions, merges and links.
 import * as z from 'zod';
 import { CannotRun } from '../model/cannot-run.js';
+import type { Written } from '../workspace/write-together.js';
 import { entryNamed } from './commands.js';
 import { prune, sortedSet } from './entries.js';
 import { describeFeature } from './guesses.js';
 import type { DocIndex, Feature } from './schema.js';
-import { changeIndex, type IndexOptions, type Saved } from './store.js';
+import { changeIndex, type IndexOptions } from './store.js';
 import { summaryOf, type IndexSummary } from './summary.js';
 
 const text = z.string().trim().min(1).optional();
@@ -42,7 +43,7 @@ function merge(index: DocIndex, into: Feature, id: string): void {
 export function describeIndex(
   given: z.output<typeof descriptionsSchema>,
   options: IndexOptions,
-): Promise<IndexSummary & Saved> {
+): Promise<IndexSummary & Written> {
   return changeIndex(options, (index) => {
     for (const { id, merge: others, ...texts } of given.features) {
       const feature = Object.assign(entryNamed(index.features, id, 'feature'), texts);

@@ -2,8 +2,8 @@ import { openProject, type Project } from '../formats/project.js';
 import { CannotRun } from '../model/cannot-run.js';
 import { readText } from '../workspace/read.js';
 import { openWorkspace, type Workspace } from '../workspace/workspace.js';
-import { writeTogether } from '../workspace/write-together.js';
-import { removeFile, withLock, writablePath } from '../workspace/write.js';
+import { applyChanges, type Written } from '../workspace/write-together.js';
+import { withLock, writablePath } from '../workspace/write.js';
 import { orphanedText, pageText } from './page-text.js';
 import { pagePath, pagesOf, type Page } from './pages.js';
 import { readIndex } from './read.js';
@@ -16,11 +16,6 @@ export interface IndexOptions {
   dryRun?: boolean;
   minimal?: boolean;
   progress?: Progress;
-}
-
-export interface Saved {
-  written: string[];
-  removed: string[];
 }
 
 export interface IndexWork<T> {
@@ -57,7 +52,7 @@ function pageChanges(
 export async function changeIndex<T extends object>(
   options: IndexOptions & { mayStart?: boolean },
   work: (index: DocIndex, project: Project) => Promise<IndexWork<T>>,
-): Promise<T & Saved> {
+): Promise<T & Written> {
   const workspace = openWorkspace(options.cwd ?? process.cwd());
   return withLock(writablePath(workspace, INDEX_FOLDER), async () => {
     const stored = readIndex(workspace);
@@ -79,16 +74,6 @@ export async function changeIndex<T extends object>(
         INDEX_FILE,
         `${JSON.stringify({ ...ordered, last_updated: new Date().toISOString() }, null, 2)}\n`,
       );
-    const texts = [...changes].flatMap(([file, text]) => (text === undefined ? [] : [[file, text] as const]));
-    const gone = [...changes.keys()].filter((file) => changes.get(file) === undefined);
-    if (!options.dryRun) {
-      await writeTogether(workspace, new Map(texts));
-      for (const file of gone) removeFile(writablePath(workspace, file));
-    }
-    return {
-      ...result,
-      written: texts.map(([file]) => workspace.display(file)),
-      removed: gone.map(workspace.display),
-    };
+    return { ...result, ...(await applyChanges(workspace, changes, options.dryRun)) };
   });
 }

@@ -6,12 +6,13 @@ import { listOf } from '../model/wording.js';
 import type { ImpactedItem } from '../trace/results.js';
 import { stagedChanges } from '../workspace/git.js';
 import type { Workspace } from '../workspace/workspace.js';
+import type { Written } from '../workspace/write-together.js';
 import { nextNumbered, pathsOf, sortedSet } from './entries.js';
 import { reconcile, type Difference } from './reconcile.js';
 import { isInScope } from './scan.js';
 import type { Component, DocIndex } from './schema.js';
 import { openSources } from './sources.js';
-import { changeIndex, type IndexOptions, type Saved } from './store.js';
+import { changeIndex, type IndexOptions } from './store.js';
 
 export interface IndexUpdate {
   files: (Omit<Difference, 'component'> & { component: string })[];
@@ -82,7 +83,7 @@ function recordAction(index: DocIndex, { files, components }: Omit<IndexUpdate, 
 }
 
 /** Follows the named files, the staged ones, or else every file that differs from the index. */
-export function updateIndex(options: Options): Promise<IndexUpdate & Saved> {
+export function updateIndex(options: Options): Promise<IndexUpdate & Written> {
   return changeIndex(options, async (index, project) => {
     const { workspace } = project;
     const staged = options.staged ? stagedChanges(workspace) : undefined;

@@ -42,7 +42,10 @@ export async function openProject(workspace: Workspace, options: { cache?: boole
   }
 
   function textOf(file: string): string {
-    const text = texts.get(file) ?? workspace.read(file).text ?? '';
+    const known = texts.get(file);
+    if (known !== undefined) return known;
+    const reading = workspace.read(file);
+    const text = reading.defect ? (reading.garbled ?? '') : reading.text;
     texts.set(file, text);
     return text;
   }

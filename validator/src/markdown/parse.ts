@@ -6,6 +6,9 @@ import { pastLimit, skeleton } from './skeleton.js';
 import { createSource, type Source } from './source.js';
 import { treeOf } from './tree.js';
 
+/** A no-break or full-width space after `##` or `-`, which markdown would not take for the end of the mark. */
+const ODD_SPACE_AFTER_MARK = /^([ \t]{0,40}(?:#{1,6}|[-*+>]|\d{1,9}[.)]))[\u00a0\u3000]/gm;
+
 /** How many lines the front matter takes. A file may also open with a rule, above text that is no YAML. */
 function frontMatterLength(lines: readonly string[]): number {
   if (!/^---[a-z]*\s*$/i.test(lines[0] ?? '')) return 0;
@@ -33,7 +36,7 @@ function placeComments(comments: Source['comments'], blocks: Block[]): Comment[]
 
 /** The outline of markdown with `\n` line ends. */
 export async function parseMarkdown(text: string): Promise<Outline> {
-  const lines = text.split('\n');
+  const lines = text.replace(ODD_SPACE_AFTER_MARK, '$1 ').split('\n');
   const refusal = pastLimit(lines);
   if (refusal) return unreadableOutline(refusal);
 

@@ -36,6 +36,10 @@ const TELLTALES: [Encoding['name'], RegExp][] = [
   ['euc-kr', /[이다는을를의에가한하고사용자요구항기능서스시로]/g],
 ];
 
+// A few words may hold no telltale. The commonest Chinese characters have first bytes B0 to D7; Korean stops at C8.
+const COMMON_HANZI = /^(?:[^\x80-\uffff]|[\xa1\xa3\xb0-\xd7][\xa1-\xfe])*$/;
+const TWO_BYTES = /[\xa1-\xfe]{2}/g;
+
 function legacyEncoding(bytes: Buffer): Encoding['name'] | undefined {
   const candidates = TELLTALES.map(([name, telltales]) => {
     const text = tryDecode(bytes, name) ?? '';
@@ -47,6 +51,7 @@ function legacyEncoding(bytes: Buffer): Encoding['name'] | undefined {
   const inRuns = (western.match(/[^\0-\x7f]{4,}/g) ?? []).join('').length / count(western, /[^\0-\x7f]/g);
   if (best.share >= (inRuns > 0.2 ? 0.1 : 0.4)) return best.name;
   if (inRuns <= 0.2 && !/[\x80-\x9f]/.test(western)) return 'windows-1252';
+  if (COMMON_HANZI.test(western) && western.match(TWO_BYTES)?.some((pair) => pair >= '\xc9')) return 'gbk';
   const valid = candidates.filter((candidate) => candidate.valid);
   return valid.length === 1 ? valid[0]?.name : undefined;
 }

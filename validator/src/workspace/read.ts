@@ -13,7 +13,13 @@ export interface TextFile {
 }
 
 /** A file's text, or why it has none. */
-export type Reading = TextFile | { text?: undefined; defect: Defect };
+export type Reading =
+  | TextFile
+  | {
+      text?: undefined;
+      defect: Defect;
+      /** Its bytes as Latin-1, in which a format's marker still shows. */ garbled?: string;
+    };
 
 const CAUSES: Record<string, [string, string]> = {
   ENOENT: ['The file does not exist, or is a link to nothing', 'Restore the file or remove the link'],
@@ -27,7 +33,11 @@ const refuse = (description: string, suggestion: string): Reading => ({
 export function readBytes(bytes: Buffer): Reading {
   const decoded = decodeAny(bytes);
   if (decoded === 'binary') return refuse('The file is binary, not text', 'Save it as UTF-8 text');
-  if (decoded === 'unknown') return refuse("The file's text encoding cannot be told", 'Save it as UTF-8');
+  if (decoded === 'unknown')
+    return {
+      defect: unreadable(1, "The file's text encoding cannot be told", 'Save it as UTF-8'),
+      garbled: bytes.toString('latin1'),
+    };
   return { text: decoded.text.replace(/\r\n?/g, '\n'), saved: decoded.text, encoding: decoded.encoding };
 }
 

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import type { Workspace } from './workspace.js';
-import { editFile, writablePath } from './write.js';
+import { editFile, removeFile, writablePath } from './write.js';
 
 /** Work that must succeed for the writes to stand, and the other files that it may change. */
 export interface FollowUp {
@@ -42,4 +42,26 @@ export async function writeTogether(
     for (const undo of undos) undo();
     throw error;
   }
+}
+
+export interface Written {
+  written: string[];
+  removed: string[];
+}
+
+/** Writes each text together with the others, then removes each file that has none. Gives the paths as output shows them. */
+export async function applyChanges(
+  workspace: Workspace,
+  changes: ReadonlyMap<string, string | undefined>,
+  dryRun = false,
+): Promise<Written> {
+  const texts = new Map(
+    [...changes].flatMap(([file, text]) => (text === undefined ? [] : [[file, text] as const])),
+  );
+  const gone = [...changes.keys()].filter((file) => !texts.has(file));
+  if (!dryRun) {
+    await writeTogether(workspace, texts);
+    for (const file of gone) removeFile(writablePath(workspace, file));
+  }
+  return { written: [...texts.keys()].map(workspace.display), removed: gone.map(workspace.display) };
 }

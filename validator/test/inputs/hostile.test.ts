@@ -71,6 +71,7 @@ test.each(Object.entries(FAULTY))('no bytes crash the %s reader', async (_, { fi
 });
 
 const REWRITES = [
+  (text) => text.replace(/^(#+|-|>) /gm, '$1\u00a0'),
   (text) => text.replaceAll('\n', ' \n'),
   (text) => text.replace(/^- /gm, '* '),
   (text) => text.replace(/^(#+ .*?) *$/gm, '$1 ##'),

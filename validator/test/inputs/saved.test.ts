@@ -47,6 +47,7 @@ test.each(Object.entries(SAVINGS))('specgraph.yaml is read saved with %s', async
 test.each([
   ['Shift_JIS', '928d95b682f08f6f97cd82b782e982b182c682aa82c582ab82e9', '注文を出力することができる'],
   ['GBK', 'cfb5cdb3b1d8d0ebb5bcb3f6cbf9d3d0b5c4b6a9b5a5', '系统必须导出所有的订单'],
+  ['GBK with no common word', 'b6a9b5a5d7dcb6ee', '订单总额'],
 ])('%s is decoded', async (_, hex, title) => {
   const spec = Buffer.concat([Buffer.from('- **FR-001**: a\n- **FR-002**: '), Buffer.from(hex, 'hex')]);
   const { findings } = await reportOn({ [SPEC]: spec, [TASKS]: '- [ ] T001 Do it (FR-001)' });
@@ -156,4 +157,13 @@ describe('where it is run', () => {
     const env = { HOME: here.path('home'), XDG_CACHE_HOME: here.path('home') };
     expect(here.json(['validate'], { env })).toEqual(here.validate());
   });
+});
+
+test('a spec that is known by its marker is reported, not skipped, when its encoding cannot be told', async () => {
+  const { files, file } = FAULTY.ido4;
+  const { findings } = await reportOn({
+    ...BROKEN,
+    'notes.md': Buffer.concat([Buffer.from(files[file]), Buffer.from('81ff81ff8d90', 'hex')]),
+  });
+  expect(findings).toContainEqual(expect.objectContaining({ rule: 'unreadable-file', file: 'notes.md' }));
 });

@@ -42,7 +42,8 @@ function declarationsIn(block: Syntax | undefined, parent?: string, isOpen = fal
     if (node.type === 'impl_item')
       return declarationsIn(body, type && bareTypeName(type), !!node.get('trait'));
     const [kind, name] = [KINDS.get(node.type), node.get('name')?.text];
-    if (!kind || !name || (kind === 'module' && !body) || leading.some(({ text }) => TEST_ONLY.test(text))) return [];
+    if (!kind || !name || (kind === 'module' && !body) || leading.some(({ text }) => TEST_ONLY.test(text)))
+      return [];
     const exported = isOpen || !!node.first('visibility_modifier');
     const declared: Declaration = { node, leading, name, kind, exported, parent };
     if (['struct', 'enum'].includes(kind)) return [{ ...declared, fields: fieldsOf(body) }];
