@@ -1,21 +1,28 @@
+import type { Outline } from '../model/outline.js';
 import type { Format } from './format.js';
 
 /** Marks a document that `specgraph docs --write` started, so that it is checked until it is filled in. */
-const OUTLINE_MARK = /<!-- specgraph: outline -->/;
+export const OUTLINE_MARK = 'specgraph: outline';
+const MARK_IN_TEXT = new RegExp(`<!-- ${OUTLINE_MARK} -->`);
+
+export function isMarkedOutline({ comments }: Outline): boolean {
+  return comments.some(({ text }) => text === OUTLINE_MARK);
+}
 
 /** A file that fits no format: read only when it is named, or carries the mark. */
 export const markdown: Format = {
   name: 'markdown',
   async find(files, project) {
     const marked: string[] = [];
-    for (const file of files.filter((name) => /\.md$/i.test(name) && project.mayHold(name, OUTLINE_MARK))) {
-      if ((await project.outline(file)).comments.some(({ text }) => text === 'specgraph: outline'))
-        marked.push(file);
+    for (const file of files.filter((name) => /\.md$/i.test(name) && project.mayHold(name, MARK_IN_TEXT))) {
+      if (isMarkedOutline(await project.outline(file))) marked.push(file);
     }
     return marked.map((file) => ({ path: file, files: [file] }));
   },
   async read({ path }, project) {
-    const document = await project.document(path, 'requirements');
+    // A runbook or a threat model is no spec, and is not judged as one.
+    const role = isMarkedOutline(await project.outline(path)) ? 'general' : 'requirements';
+    const document = await project.document(path, role);
     return { format: 'markdown', path, documents: [document], items: [], links: [] };
   },
   expects: {},

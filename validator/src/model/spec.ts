@@ -3,8 +3,9 @@ import type { Block, Outline } from './outline.js';
 
 export type { Place };
 
-/** What a document is for. `notes` are read for their links but held to nothing. */
-export type Role = 'requirements' | 'design' | 'tasks' | 'proposal' | 'manifest' | 'data' | 'notes';
+/** What a document is for. A `general` one gets only the checks that suit any text; `notes` are held to nothing. */
+export type Role =
+  'requirements' | 'design' | 'tasks' | 'proposal' | 'manifest' | 'data' | 'general' | 'notes';
 
 export interface Document {
   file: string;

@@ -30,7 +30,7 @@ test('the wizard asks for a name, an architecture and capabilities, and offers s
   await terminal.answer(/Create it\?/, ENTER);
   expect(await terminal.exited).toBe(0);
   expect(p.read('orders/.specgraph/scaffold.yaml')).toContain(
-    'architecture: layered\ncapabilities: [platform, bootstrap, http-api, health]\n',
+    'architecture: layered\ncapabilities:\n  - platform\n  - bootstrap\n  - http-api\n  - health\n',
   );
 });
 

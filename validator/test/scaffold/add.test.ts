@@ -73,7 +73,7 @@ test('keeps comments in its record, and finds a place in a page that lost its ma
   p.write({ 'docs/PROJECT.md': '# Mine' });
   rmSync(p.path('.env.example'));
   expect(p.add('cors').stdout).toContain('.env.example is gone');
-  expect(p.read('.specgraph/scaffold.yaml')).toMatch(/http-api, cors]\n# mine\n$/);
+  expect(p.read('.specgraph/scaffold.yaml')).toMatch(/- http-api\n {2}- cors\n# mine\n$/);
   expect(p.read('docs/PROJECT.md')).toMatch(/^# Mine\n\n### cors\n/);
 });
 

@@ -1,10 +1,11 @@
+import { isMarkedOutline } from '../../formats/markdown.js';
 import type { Project } from '../../formats/project.js';
 import { sectionsIn, titleOf, walk } from '../../markdown/outline.js';
 import type { Block, Outline, Section } from '../../model/outline.js';
 import { folderOf, nameOf } from '../../model/paths.js';
 import type { RequiredDocument } from './archetype.js';
 import { isNameOf, wordsOf, type Leeway } from './names.js';
-import { isOutline, TO_FILL } from './outline.js';
+import { outlinePath, TO_FILL } from './outline.js';
 import type { OwnFiles } from './own-files.js';
 
 /** From the strongest evidence to the weakest. */
@@ -49,7 +50,8 @@ const isWritten = (blocks: readonly Block[]): boolean =>
 
 function gapIn(outline: Outline): Sighting['gap'] {
   if (!outline.blocks.length && outline.defects.length) return 'unreadable';
-  if (isOutline(outline) && walk(outline.blocks).some(({ text }) => text.includes(TO_FILL))) return 'outline';
+  if (isMarkedOutline(outline) && walk(outline.blocks).some(({ text }) => text.includes(TO_FILL)))
+    return 'outline';
   return hasContent(outline.blocks) ? undefined : 'empty';
 }
 
@@ -140,24 +142,24 @@ export async function findDocuments(
   const outlineOf = async (file: string): Promise<Outline | undefined> =>
     MARKDOWN.test(file) ? project.outline(file) : undefined;
   const best = new Map<string, Sighting>();
-  const offer = (id: string, { file, line, by, gap }: Sighting): void => {
-    const known = best.get(id);
-    const sighting = { file, line, by, gap };
-    const hasOwnName = nameOf(file).startsWith(`${id.replaceAll('_', '-')}.`);
+  const offer = (document: RequiredDocument, { file, line, by, gap }: Sighting): void => {
+    const known = best.get(document.id);
+    // The name that the document's own outline gets is evidence enough, and settles a tie between files.
+    const hasOwnName = nameOf(file) === nameOf(outlinePath(document, 'docs'));
+    const sighting: Sighting = { file, line, by: hasOwnName && gap === 'outline' ? 'file name' : by, gap };
     if (!known || rank(sighting) < rank(known) || (hasOwnName && rank(sighting) === rank(known)))
-      best.set(id, sighting);
+      best.set(document.id, sighting);
   };
 
   for (const document of documents) {
     const file = await files.first(document.files, (path) => !NOT_ABOUT_THE_WHOLE.test(path));
     const outline = file && (await outlineOf(file));
-    if (file)
-      offer(document.id, { file, line: 1, by: 'file name', gap: outline ? gapIn(outline) : undefined });
+    if (file) offer(document, { file, line: 1, by: 'file name', gap: outline ? gapIn(outline) : undefined });
   }
   for (const file of files.paths.filter((path) => isProse(path) && !NOT_ABOUT_THE_WHOLE.test(path))) {
     for (const label of labelsOf(file, await outlineOf(file), projectName)) {
       for (const document of documents)
-        if (isNameOf(document, label.words, label.leeway)) offer(document.id, label);
+        if (isNameOf(document, label.words, label.leeway)) offer(document, label);
     }
   }
   return best;

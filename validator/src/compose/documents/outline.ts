@@ -1,9 +1,7 @@
-import type { Outline } from '../../model/outline.js';
+import { OUTLINE_MARK } from '../../formats/markdown.js';
 import { pathIn } from '../../model/paths.js';
 import type { RequiredDocument } from './archetype.js';
 
-/** The comment by which `validate` picks a file up. */
-const MARK = 'specgraph: outline';
 /** How each place to fill in starts. The `placeholder` rule reports it. */
 export const TO_FILL = '[TODO:';
 const LONGEST_PLACEHOLDER = 200;
@@ -13,10 +11,6 @@ const inHeading = (text: string): string => text.replace(/[\\`*_[\]<>#]/g, '\\$&
 const placeholder = (text: string): string =>
   `${TO_FILL} ${text.replace(/[[\]<>`"]/g, '').slice(0, LONGEST_PLACEHOLDER)}]`;
 
-export function isOutline({ comments }: Outline): boolean {
-  return comments.some(({ text }) => text === MARK);
-}
-
 export function outlinePath({ id, fileName }: RequiredDocument, folder: string): string {
   return pathIn(folder, fileName ?? `${id.replaceAll('_', '-')}.md`);
 }
@@ -24,7 +18,7 @@ export function outlinePath({ id, fileName }: RequiredDocument, folder: string):
 export function outlineText({ title, rationale, promptSnippet, sections }: RequiredDocument): string {
   const body = sections.flatMap((section) => [`## ${inHeading(section)}`, placeholder(section)]);
   return `${[
-    `<!-- ${MARK} -->`,
+    `<!-- ${OUTLINE_MARK} -->`,
     `# ${inHeading(title)}`,
     `<!--\nWithout this document: ${inComment(rationale)}\nTo do it well: ${inComment(promptSnippet)}\n-->`,
     ...(body.length ? body : [placeholder(title)]),

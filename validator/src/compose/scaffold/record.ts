@@ -40,15 +40,16 @@ export function newRecord({
   architecture,
   capabilities,
 }: Omit<ScaffoldRecord, 'version'>): string {
-  return [
+  const text = [
     '# What `specgraph scaffold` has put in this service. Keep it in git: `scaffold add` reads it.',
     'version: 1',
     `name: '${name}'`,
     `language: ${language}`,
     `architecture: ${architecture}`,
-    `capabilities: [${capabilities.join(', ')}]`,
+    'capabilities: []',
     '',
   ].join('\n');
+  return withCapabilities(text, capabilities);
 }
 
 /** The record with a new list of capabilities, and the user's comments kept. */
