@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -21,6 +22,21 @@ test('the client accepts the plugin and its marketplace', async () => {
     expect(stdout).toContain('Validation passed');
     expect(code).toBe(0);
   }
+});
+
+test("installed from a clone with the README's two commands, the plugin works in another project", async () => {
+  const scratch = project(BROKEN);
+  const clone = { root: join(scratch.home, 'clone'), home: scratch.home };
+  execFileSync('git', ['clone', '--quiet', ROOT, clone.root]);
+  const commands = [...readFileSync(join(ROOT, 'README.md'), 'utf8').matchAll(/^claude (plugin .*)$/gm)];
+  expect(commands).toHaveLength(2);
+  for (const [, args] of commands) expect(await runClient(clone, args.split(' '))).toMatchObject({ code: 0 });
+  const { opening, results } = await converse(scratch, '/spec:validate-spec', {
+    plugin: false,
+    script: [bash('specgraph validate')],
+  });
+  expect(opening).toContain(`1 issue in ${TASKS}`);
+  expect(results[0]).toContain(FINDING);
 });
 
 describe('at the start of a conversation', () => {
