@@ -33,7 +33,9 @@ const SPEC_MARKERS = [
   '.kiro',
   '.specs',
   '.specify',
-  'openspec',
+  // Not `openspec` alone, which may be a clone of that tool beside the project.
+  'openspec/specs',
+  'openspec/changes',
   '.capabilities',
   '.planning',
   '.workflow',

@@ -70,6 +70,12 @@ test.each(Object.entries(FAULTY))('no bytes crash the %s reader', async (_, { fi
   await fc.assert(property, runs(40));
 });
 
+test('a finding about a file that opens with indented text is on line 1', () => {
+  const { files, file } = FAULTY.ido4;
+  const { findings } = project({ [file]: `\t${files[file]}` }).validate();
+  expect(findings.find(({ rule }) => rule === 'incomplete-header').line).toBe(1);
+});
+
 const REWRITES = [
   (text) => text.replace(/^(#+|-|>) /gm, '$1\u00a0'),
   (text) => text.replaceAll('\n', ' \n'),

@@ -115,6 +115,17 @@ describe('where it is run', () => {
     expect(here.validate(`${here.home}/link/${TASKS}`).verdict).toBe('FAIL');
   });
 
+  test('a neighbour that is only named openspec does not make the folder above a project', () => {
+    const here = project({
+      'openspec/README.md': '# A clone',
+      [`shop/${TASKS}`]: BROKEN[TASKS],
+      'blog/a.md': '',
+    });
+    expect(here.run(['validate'], { cwd: 'blog' }).stdout).not.toContain('T009');
+    here.write({ 'openspec/specs/.gitkeep': '' });
+    expect(here.run(['validate'], { cwd: 'blog' }).stdout).toContain('T009');
+  });
+
   test('dependencies, archived changes and templates are skipped', () => {
     const skipped = [
       'node_modules/x/specs/001-a/tasks.md',
