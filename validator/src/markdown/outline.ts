@@ -58,8 +58,7 @@ export function sectionsAt(outline: Outline, line: number): Section[] {
 
 /** Where a finding about the whole document goes: its first block. */
 export function firstLine(outline: Outline): number {
-  // Indented code starts where its fence would be, which at the top of a file is line 0.
-  return Math.max(1, outline.blocks[0]?.line ?? 1);
+  return outline.blocks[0]?.line ?? 1;
 }
 
 const LEADING_SYMBOLS = /^[^\p{L}\p{N}[(]+/u;

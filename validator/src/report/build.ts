@@ -17,7 +17,9 @@ export type Unnumbered = Omit<Finding, 'id'> & { code?: string };
 /** `file` is the problem's file as output shows it. */
 export function toFinding(rule: string, severity: Severity, problem: Problem, file: string): Unnumbered {
   const { at, description, suggestion, code, fix } = problem;
-  const location = `${file}:${at.line}`;
+  // Indented code starts where its fence would be, which at the top of a file is line 0.
+  const line = Math.max(1, at.line);
+  const location = `${file}:${line}`;
   return {
     rule,
     severity,
@@ -25,7 +27,7 @@ export function toFinding(rule: string, severity: Severity, problem: Problem, fi
     suggestion,
     location,
     file,
-    line: at.line,
+    line,
     ...(code && { code }),
     ...(fix && { fix }),
   };

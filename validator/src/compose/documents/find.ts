@@ -5,7 +5,7 @@ import type { Block, Outline, Section } from '../../model/outline.js';
 import { folderOf, nameOf } from '../../model/paths.js';
 import type { RequiredDocument } from './archetype.js';
 import { isNameOf, wordsOf, type Leeway } from './names.js';
-import { outlinePath, TO_FILL } from './outline.js';
+import { outlineName, TO_FILL } from './outline.js';
 import type { OwnFiles } from './own-files.js';
 
 /** From the strongest evidence to the weakest. */
@@ -145,7 +145,7 @@ export async function findDocuments(
   const offer = (document: RequiredDocument, { file, line, by, gap }: Sighting): void => {
     const known = best.get(document.id);
     // The name that the document's own outline gets is evidence enough, and settles a tie between files.
-    const hasOwnName = nameOf(file) === nameOf(outlinePath(document, 'docs'));
+    const hasOwnName = nameOf(file) === outlineName(document);
     const sighting: Sighting = { file, line, by: hasOwnName && gap === 'outline' ? 'file name' : by, gap };
     if (!known || rank(sighting) < rank(known) || (hasOwnName && rank(sighting) === rank(known)))
       best.set(document.id, sighting);

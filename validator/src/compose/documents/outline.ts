@@ -11,8 +11,12 @@ const inHeading = (text: string): string => text.replace(/[\\`*_[\]<>#]/g, '\\$&
 const placeholder = (text: string): string =>
   `${TO_FILL} ${text.replace(/[[\]<>`"]/g, '').slice(0, LONGEST_PLACEHOLDER)}]`;
 
-export function outlinePath({ id, fileName }: RequiredDocument, folder: string): string {
-  return pathIn(folder, fileName ?? `${id.replaceAll('_', '-')}.md`);
+export function outlineName({ id, fileName }: RequiredDocument): string {
+  return fileName ?? `${id.replaceAll('_', '-')}.md`;
+}
+
+export function outlinePath(document: RequiredDocument, folder: string): string {
+  return pathIn(folder, outlineName(document));
 }
 
 export function outlineText({ title, rationale, promptSnippet, sections }: RequiredDocument): string {
