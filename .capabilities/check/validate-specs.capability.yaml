@@ -9,7 +9,7 @@ acceptance:
 agent:
   implementation:
     references:
-      - validator/src/check/load.ts
+      - validator/src/formats/load.ts
       - validator/src/check/run-rules.ts
       - validator/src/cli/commands/validate.ts
   verification:

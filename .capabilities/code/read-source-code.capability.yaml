@@ -9,7 +9,7 @@ acceptance:
 agent:
   implementation:
     references:
-      - validator/src/code/codebase.ts
+      - validator/src/project/codebase.ts
       - validator/src/code/read-source.ts
       - validator/src/code/imports/resolver.ts
       - validator/src/code/syntax/canonical.ts

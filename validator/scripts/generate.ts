@@ -4,7 +4,7 @@ import * as z from 'zod';
 import { RULE_GROUPS } from '../src/check/registry.js';
 import { capabilitySchema } from '../src/formats/capabilities/schema.js';
 import { heading, paragraph, table, toMarkdown } from '../src/report/markdown/nodes.js';
-import { configSchema } from '../src/workspace/config-schema.js';
+import { configSchema } from '../src/project/config-schema.js';
 
 /** specgraph reads one value as a list of one and a number as its text, so an editor must accept those too. */
 function asRead(node: unknown): unknown {

@@ -10,7 +10,7 @@ import {
 } from '../../src/compose/documents/select.js';
 import { pick } from '../../src/compose/resolve.js';
 import { messageOf } from '../../src/model/cannot-run.js';
-import { listOf, plural } from '../../src/model/wording.js';
+import { listOf, plural } from '../../src/model/phrases.js';
 
 function byId<T extends HTMLElement>(id: string, kind: new () => T): T {
   const found = document.getElementById(id);

@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import { oneLine } from '../formats/capabilities/capability.js';
 import { keywordsOf } from '../formats/keywords.js';
-import type { Project } from '../formats/project.js';
+import type { Project } from '../project/project.js';
 import { linksIn } from '../markdown/inline.js';
 import { rowsOf, sectionsIn, tablesIn, titleOf, walk } from '../markdown/outline.js';
 import type { Outline } from '../model/outline.js';

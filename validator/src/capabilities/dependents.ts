@@ -1,6 +1,6 @@
 import { type Capability, type CapabilityMap } from '../formats/capabilities/capability.js';
 import { memoize } from '../model/collections.js';
-import { graphOf } from '../model/graph.js';
+import { graphOf } from '../model/spec-index.js';
 import type { Item } from '../model/spec.js';
 import { reach } from '../model/walks.js';
 

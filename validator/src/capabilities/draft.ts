@@ -1,6 +1,6 @@
 import { MAP_FOLDER, type CapabilityMap } from '../formats/capabilities/capability.js';
 import { readMap } from '../formats/capabilities/read.js';
-import { openProject, type Project } from '../formats/project.js';
+import { openProject, type Project } from '../project/project.js';
 import { CannotRun } from '../model/cannot-run.js';
 import { asReading, type Reading } from '../workspace/read.js';
 import { openWorkspace, type Workspace } from '../workspace/workspace.js';

@@ -4,7 +4,7 @@ import { pathOfReference } from '../formats/capabilities/references.js';
 import { quote } from '../model/spec.js';
 import { digest } from '../workspace/cache.js';
 import type { OpenMap } from './open.js';
-import { keywordsOf, mentions, passageOf, type Passage } from './terms.js';
+import { keywordsOf, mentions, passageOf, type Passage } from '../text/terms.js';
 
 export interface Evidence {
   file: string;

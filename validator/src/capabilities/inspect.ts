@@ -1,4 +1,4 @@
-import { graphOf } from '../model/graph.js';
+import { graphOf } from '../model/spec-index.js';
 import { briefOf, describe, gapsAcross, type Brief, type Described, type GapSummary } from './describe.js';
 import { capabilityNamed, damagedFiles, openMap, type MapOptions } from './open.js';
 

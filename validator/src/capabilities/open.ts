@@ -1,11 +1,11 @@
 import { MAP_FOLDER, type Capability, type CapabilityMap } from '../formats/capabilities/capability.js';
 import { readMap } from '../formats/capabilities/read.js';
-import { openProject, type Project } from '../formats/project.js';
+import { openProject, type Project } from '../project/project.js';
 import { CannotRun } from '../model/cannot-run.js';
-import { didYouMean, nearest } from '../model/nearest.js';
+import { didYouMean, nearest } from '../text/nearest.js';
 import { foldersAbove, nameOf, pathIn } from '../model/paths.js';
 import { quote } from '../model/spec.js';
-import { listOf } from '../model/wording.js';
+import { listOf } from '../model/phrases.js';
 import { openWorkspace, type Workspace } from '../workspace/workspace.js';
 
 export interface MapOptions {

@@ -3,7 +3,7 @@ import { idMeantBy, pathOfReference } from '../formats/capabilities/references.j
 import { CannotRun } from '../model/cannot-run.js';
 import { compareText, groupBy } from '../model/collections.js';
 import { folderOf, isWithin } from '../model/paths.js';
-import { plural } from '../model/wording.js';
+import { plural } from '../model/phrases.js';
 import { editFile, writablePath } from '../workspace/write.js';
 import { acceptedReason, savedVerdict, type Judged } from './assess.js';
 import { briefOf, describe, gapsAcross, LINK_FIELDS, type Brief } from './describe.js';

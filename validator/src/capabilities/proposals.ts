@@ -1,9 +1,9 @@
-import { loadSpecs } from '../check/load.js';
+import { loadSpecs } from '../formats/load.js';
 import { scanFeatures } from '../docindex/features/scanned.js';
 import { pathsInItem } from '../formats/paths.js';
-import type { Project } from '../formats/project.js';
+import type { Project } from '../project/project.js';
 import { groupBy, uniqueBy } from '../model/collections.js';
-import { graphOf } from '../model/graph.js';
+import { graphOf } from '../model/spec-index.js';
 import { folderOf, isWithin, nameOf, pathIn } from '../model/paths.js';
 import type { Spec } from '../model/spec.js';
 import { documentsOf } from '../rules/content/prose.js';

@@ -1,7 +1,7 @@
 import { uniqueBy } from '../model/collections.js';
-import { editDistance } from '../model/nearest.js';
-import { folded, isUnspaced, keywordsOf, spacedWords, stemOf, type Passage } from './terms.js';
-import { QUESTION_WORDS } from './vocabulary.js';
+import { editDistance } from '../text/nearest.js';
+import { folded, isUnspaced, keywordsOf, spacedWords, stemOf, type Passage } from '../text/terms.js';
+import { QUESTION_WORDS } from '../text/vocabulary.js';
 
 /** One thing that a question asks about. */
 export interface Term {

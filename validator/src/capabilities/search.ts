@@ -5,7 +5,7 @@ import { nameOf } from '../model/paths.js';
 import { describe, unmetIn, type Described } from './describe.js';
 import { damagedFiles, openMap, type MapOptions } from './open.js';
 import { joinedPairs, termsOf, type Term } from './question.js';
-import { mentions, passageOf, stemOf, type Passage } from './terms.js';
+import { mentions, passageOf, stemOf, type Passage } from '../text/terms.js';
 
 export interface SearchOptions extends MapOptions {
   question: string;

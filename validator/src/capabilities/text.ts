@@ -1,7 +1,7 @@
 // How each reading command's result is worded. The caller passes each line through `safe`.
 import { groupBy, uniqueBy } from '../model/collections.js';
 import { quote } from '../model/spec.js';
-import { listOf, plural } from '../model/wording.js';
+import { listOf, plural } from '../model/phrases.js';
 import { bullets, heading, paragraph, table, toMarkdown } from '../report/markdown/nodes.js';
 import { columns } from '../report/terminal.js';
 import type { Assessment } from './assess.js';

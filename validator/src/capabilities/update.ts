@@ -5,7 +5,7 @@ import { escapeComments, escapeStart } from '../formats/knowledge/escapes.js';
 import { CannotRun } from '../model/cannot-run.js';
 import { folderOf, nameOf, pathIn } from '../model/paths.js';
 import { today } from '../model/today.js';
-import { listOf } from '../model/wording.js';
+import { listOf } from '../model/phrases.js';
 import type { Written } from '../workspace/write-together.js';
 import { parseYamlOrStop, setInYaml } from '../workspace/yaml-edit.js';
 import { changeEntry, inYamlOf, type FieldChange } from './change-entry.js';

@@ -1,7 +1,7 @@
 import { messageOf } from '../model/cannot-run.js';
 import { groupBy } from '../model/collections.js';
 import type { Report } from '../model/finding.js';
-import { plural } from '../model/wording.js';
+import { plural } from '../model/phrases.js';
 import { tally } from '../report/text.js';
 import { checkBundle, checkHooks, checkVersions, type HealthCheck } from '../workspace/health.js';
 

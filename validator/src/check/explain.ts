@@ -1,6 +1,6 @@
 import { CannotRun } from '../model/cannot-run.js';
 import type { Severity } from '../model/finding.js';
-import { didYouMean } from '../model/nearest.js';
+import { didYouMean } from '../text/nearest.js';
 import { FORMATS } from '../formats/index.js';
 import { appliesTo, type Rule } from '../rules/rule.js';
 import { RULE_GROUPS } from './registry.js';

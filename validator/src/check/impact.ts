@@ -1,4 +1,4 @@
-import { openProject, type Project } from '../formats/project.js';
+import { openProject, type Project } from '../project/project.js';
 import { CannotRun } from '../model/cannot-run.js';
 import { uniqueBy } from '../model/collections.js';
 import type { Spec } from '../model/spec.js';
@@ -16,8 +16,8 @@ import { nodesIn, select } from '../trace/select.js';
 import { rewordings, touchedCode, type TouchedCode } from '../trace/touched.js';
 import type { Node } from '../trace/web.js';
 import type { Workspace } from '../workspace/workspace.js';
-import { discover, touches } from './discover.js';
-import { loadSpecs, type LoadOptions } from './load.js';
+import { discover, touches } from '../formats/discover.js';
+import { loadSpecs, type LoadOptions } from '../formats/load.js';
 
 export type { Impact };
 

@@ -2,14 +2,14 @@ import { formatNamed } from '../formats/index.js';
 import { CannotRun, messageOf } from '../model/cannot-run.js';
 import { memoize, uniqueBy } from '../model/collections.js';
 import { isAtLeast, type Problem, type Severity } from '../model/finding.js';
-import { graphOf } from '../model/graph.js';
-import { didYouMean } from '../model/nearest.js';
+import { graphOf } from '../model/spec-index.js';
+import { didYouMean } from '../text/nearest.js';
 import { isPartial, type Document, type Spec } from '../model/spec.js';
 import { suppressionsIn } from '../model/suppression.js';
 import { toFinding, type Unnumbered } from '../report/build.js';
 import { appliesTo, type Rule, type RuleContext } from '../rules/rule.js';
-import { configError, type Config } from '../workspace/config.js';
-import type { Loaded } from './load.js';
+import { configError, type Config } from '../project/config.js';
+import type { Loaded } from '../formats/load.js';
 import { RULE_NAMES, RULES } from './registry.js';
 
 export interface RunOptions {

@@ -1,6 +1,6 @@
 import type { Spec } from '../model/spec.js';
 import { branchPoint, changesSince } from '../workspace/git.js';
-import type { Loaded } from './load.js';
+import type { Loaded } from '../formats/load.js';
 
 /** The specs with a file that was added, changed or removed since the branch left `ref`. */
 export function touchedSince({ project: { workspace }, specs }: Loaded, ref: string): Spec[] {

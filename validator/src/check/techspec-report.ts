@@ -1,4 +1,4 @@
-import type { Project } from '../formats/project.js';
+import type { Project } from '../project/project.js';
 import type { Place, Report } from '../model/finding.js';
 import { isPartial, type Spec } from '../model/spec.js';
 import {

@@ -3,7 +3,7 @@ import { uniqueBy } from '../model/collections.js';
 import { traceOf } from '../trace/coverage.js';
 import type { Trace } from '../trace/results.js';
 import { renderPage } from '../trace/trace-html.js';
-import { loadSpecs, type Loaded, type LoadOptions } from './load.js';
+import { loadSpecs, type Loaded, type LoadOptions } from '../formats/load.js';
 
 export type { Trace };
 export type TraceOptions = Pick<LoadOptions, 'cwd' | 'paths' | 'cache'>;

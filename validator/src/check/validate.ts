@@ -1,6 +1,6 @@
 import type { Report } from '../model/finding.js';
 import { buildReport, summarise, type Unnumbered } from '../report/build.js';
-import { loadSpecs, pathsByProject, type Loaded, type LoadOptions } from './load.js';
+import { loadSpecs, pathsByProject, type Loaded, type LoadOptions } from '../formats/load.js';
 import { runRules } from './run-rules.js';
 
 export interface ValidateOptions extends LoadOptions {

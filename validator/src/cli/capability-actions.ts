@@ -5,7 +5,7 @@ import type { ListOptions } from '../capabilities/overview.js';
 import type { Store } from '../formats/capabilities/capability.js';
 import { valueAt } from '../formats/capabilities/keys.js';
 import { CannotRun } from '../model/cannot-run.js';
-import { listOf } from '../model/wording.js';
+import { listOf } from '../model/phrases.js';
 import { exitCodeOf } from '../report/build.js';
 import { safe } from '../report/terminal.js';
 import { openWorkspace } from '../workspace/workspace.js';

@@ -4,7 +4,7 @@ import { FEATURE_ROLES, STATUSES, TYPES, type FieldName } from '../formats/capab
 import { KEYS, valueAt } from '../formats/capabilities/keys.js';
 import { CannotRun } from '../model/cannot-run.js';
 import { quote } from '../model/spec.js';
-import { listOf } from '../model/wording.js';
+import { listOf } from '../model/phrases.js';
 import { commaList, repeated, splitPair } from './output.js';
 
 interface FieldFlag {

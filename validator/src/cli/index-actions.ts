@@ -3,7 +3,7 @@ import type { Progress } from '../docindex/sources.js';
 import type { IndexOptions } from '../docindex/store.js';
 import type { IndexSummary } from '../docindex/summary.js';
 import { nameOf } from '../model/paths.js';
-import { listOf, plural } from '../model/wording.js';
+import { listOf, plural } from '../model/phrases.js';
 import { columns, safe } from '../report/terminal.js';
 import type { Written } from '../workspace/write-together.js';
 import { printResult } from './output.js';

@@ -4,7 +4,7 @@ import type { Language } from '../compose/scaffold/manifests.js';
 import { offerOf } from '../compose/scaffold/offer.js';
 import { selectCapabilities, suggestionsFor } from '../compose/scaffold/select.js';
 import { CannotRun } from '../model/cannot-run.js';
-import { listOf } from '../model/wording.js';
+import { listOf } from '../model/phrases.js';
 import { columns } from '../report/terminal.js';
 
 /** Questions are not the result, so they stay off stdout. */

@@ -1,7 +1,7 @@
 // Pure and free of Node's modules: the offline page bundles this file for the browser.
 import { CannotRun } from '../model/cannot-run.js';
-import { nearest } from '../model/nearest.js';
-import { listOf } from '../model/wording.js';
+import { nearest } from '../text/nearest.js';
+import { listOf } from '../model/phrases.js';
 
 /** A base or a feature, as far as resolving goes. */
 export interface Part {

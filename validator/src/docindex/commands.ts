@@ -1,9 +1,9 @@
-import { loadSpecs } from '../check/load.js';
+import { loadSpecs } from '../formats/load.js';
 import { CannotRun } from '../model/cannot-run.js';
-import { didYouMean } from '../model/nearest.js';
+import { didYouMean } from '../text/nearest.js';
 import { isWithin, nameOf } from '../model/paths.js';
 import { quote } from '../model/spec.js';
-import { listOf } from '../model/wording.js';
+import { listOf } from '../model/phrases.js';
 import { appliesTo } from '../rules/rule.js';
 import type { Written } from '../workspace/write-together.js';
 import { componentsOf, isWritten, pathsOf, prune } from './entries.js';

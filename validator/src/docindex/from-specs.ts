@@ -1,7 +1,7 @@
 // Puts the features, requirements and decisions of written specs into the index, and links them to its components.
 import { keywordsOf } from '../formats/keywords.js';
 import { groupBy, memoize } from '../model/collections.js';
-import { graphOf } from '../model/graph.js';
+import { graphOf } from '../model/spec-index.js';
 import { nameOf } from '../model/paths.js';
 import { fieldOf, label, type Item, type Spec } from '../model/spec.js';
 import type { TracedSpec } from '../trace/results.js';

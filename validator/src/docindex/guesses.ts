@@ -1,7 +1,7 @@
 // The first words for what a scan finds. They stand until a person or a model writes better ones.
 import { groupBy } from '../model/collections.js';
 import { folderOf, nameOf } from '../model/paths.js';
-import { listOf, plural } from '../model/wording.js';
+import { listOf, plural } from '../model/phrases.js';
 import { componentsOf, guessHashOf, isWritten, largestFirst, nextNumbered, pathsOf } from './entries.js';
 import type { Component, DocIndex, Feature } from './schema.js';
 import type { Source } from './sources.js';

@@ -1,4 +1,4 @@
-import type { Project } from '../formats/project.js';
+import type { Project } from '../project/project.js';
 import { uniqueBy } from '../model/collections.js';
 import { isWithin } from '../model/paths.js';
 import { idOf, prune, sortedSet } from './entries.js';

@@ -1,8 +1,8 @@
 import { setImmediate as letTimersRun } from 'node:timers/promises';
-import { openCodebase, type Codebase, type ResolvedImport } from '../code/codebase.js';
+import { openCodebase, type Codebase, type ResolvedImport } from '../project/codebase.js';
 import { qualifiedName, type CodeSymbol, type FileFacts } from '../code/facts.js';
 import { wordFinder } from '../code/word-search.js';
-import type { Project } from '../formats/project.js';
+import type { Project } from '../project/project.js';
 import { matcher } from '../workspace/globs.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { CodeLocation } from './schema.js';

@@ -1,4 +1,4 @@
-import { openProject, type Project } from '../formats/project.js';
+import { openProject, type Project } from '../project/project.js';
 import { CannotRun } from '../model/cannot-run.js';
 import { readText } from '../workspace/read.js';
 import { openWorkspace, type Workspace } from '../workspace/workspace.js';

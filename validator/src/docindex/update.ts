@@ -2,7 +2,7 @@ import { CannotRun } from '../model/cannot-run.js';
 import { groupBy } from '../model/collections.js';
 import { isWithin } from '../model/paths.js';
 import { reach } from '../model/walks.js';
-import { listOf } from '../model/wording.js';
+import { listOf } from '../model/phrases.js';
 import type { ImpactedItem } from '../trace/results.js';
 import { stagedChanges } from '../workspace/git.js';
 import type { Workspace } from '../workspace/workspace.js';

@@ -3,7 +3,7 @@ import { folderOf, nameOf } from '../model/paths.js';
 import type { Document, Item, Link } from '../model/spec.js';
 import { membersOf, type Citation } from './ids.js';
 import { itemFinder } from './items.js';
-import type { Project } from './project.js';
+import type { Project } from '../project/project.js';
 
 /** Tells whether a cited ID belongs to another feature, because that feature is named beside it. */
 export type IsForeign = (text: string, citation: Citation) => boolean;

@@ -2,7 +2,7 @@ import { groupBy } from '../model/collections.js';
 import { folderOf, nameOf } from '../model/paths.js';
 import type { Document, Role } from '../model/spec.js';
 import type { Candidate } from './format.js';
-import type { Project } from './project.js';
+import type { Project } from '../project/project.js';
 
 /** The role of each file name, in lower case, that a format keeps in a spec's folder. */
 export type Roles = Readonly<Record<string, Role>>;

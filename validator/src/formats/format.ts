@@ -1,6 +1,6 @@
 import type { Severity } from '../model/finding.js';
 import type { Document, ItemKind, Role, Spec } from '../model/spec.js';
-import type { Project } from './project.js';
+import type { Project } from '../project/project.js';
 
 /** A spec that has been found but not yet read. */
 export interface Candidate {

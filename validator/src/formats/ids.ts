@@ -1,4 +1,4 @@
-import { idKey } from '../model/graph.js';
+import { idKey } from '../model/spec-index.js';
 
 /** An ID cited in a text, or a range of them. */
 export interface Citation {

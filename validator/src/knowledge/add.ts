@@ -2,7 +2,7 @@ import { entriesAt, valueAt } from '../formats/capabilities/keys.js';
 import { splitEntry } from '../formats/capabilities/markdown-entry.js';
 import { FIELD_KEY, FILE_VERSION, gistOf, TAG, type Entry } from '../formats/knowledge/entry.js';
 import { passagesOf } from '../formats/knowledge/parse.js';
-import { outlineOf, type Project } from '../formats/project.js';
+import { outlineOf, type Project } from '../project/project.js';
 import { CannotRun } from '../model/cannot-run.js';
 import { quote } from '../model/spec.js';
 import { today } from '../model/today.js';

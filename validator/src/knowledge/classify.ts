@@ -1,5 +1,5 @@
 import { GENERAL, typeNamed, type Entry, type EntryType } from '../formats/knowledge/entry.js';
-import { anyOf } from '../rules/content/words/pattern.js';
+import { anyOf } from '../text/pattern.js';
 import type { Scope } from './load.js';
 
 /** The first that matches wins. */

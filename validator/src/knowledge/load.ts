@@ -2,7 +2,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { FOLDERS, type Entry } from '../formats/knowledge/entry.js';
 import { passagesOf, type Passage } from '../formats/knowledge/parse.js';
-import { outlineOf, type Project } from '../formats/project.js';
+import { outlineOf, type Project } from '../project/project.js';
 import type { Place } from '../model/finding.js';
 import { readText, type Reading } from '../workspace/read.js';
 import { openWorkspace, type Workspace } from '../workspace/workspace.js';

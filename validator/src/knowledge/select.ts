@@ -1,5 +1,5 @@
-import { keywordsOf, mentions, passageOf } from '../capabilities/terms.js';
-import type { Project } from '../formats/project.js';
+import { keywordsOf, mentions, passageOf } from '../text/terms.js';
+import type { Project } from '../project/project.js';
 import { loadKnowledge, type Knowledge, type RecordedPassage } from './load.js';
 
 export interface Wanted {

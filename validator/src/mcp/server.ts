@@ -6,7 +6,7 @@ import { searchCapabilities } from '../capabilities/search.js';
 import { impact } from '../check/impact.js';
 import { validate } from '../check/validate.js';
 import { standardDocs } from '../compose/documents/standard-docs.js';
-import { openProject, type Project } from '../formats/project.js';
+import { openProject, type Project } from '../project/project.js';
 import { recall } from '../knowledge/select.js';
 import { CannotRun } from '../model/cannot-run.js';
 import { bundle } from '../workspace/installation.js';

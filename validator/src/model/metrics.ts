@@ -1,5 +1,5 @@
 import type { Metrics } from './finding.js';
-import { graphOf } from './graph.js';
+import { graphOf } from './spec-index.js';
 import type { Item, Spec } from './spec.js';
 import { longestPath } from './walks.js';
 

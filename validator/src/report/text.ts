@@ -8,7 +8,7 @@ import {
   type SpecSummary,
 } from '../model/finding.js';
 import { quote } from '../model/spec.js';
-import { listOf, plural } from '../model/wording.js';
+import { listOf, plural } from '../model/phrases.js';
 import { columns, padTo, safe, unpainted, widthOf, type Paint, type Style } from './terminal.js';
 
 export interface TextOptions {

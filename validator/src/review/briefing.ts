@@ -1,9 +1,9 @@
 import { reportOf, type Checked } from '../check/validate.js';
-import type { Project } from '../formats/project.js';
+import type { Project } from '../project/project.js';
 import { recordedRules } from '../knowledge/select.js';
 import { SEVERITIES, type Finding, type Report } from '../model/finding.js';
 import { quote } from '../model/spec.js';
-import { listOf } from '../model/wording.js';
+import { listOf } from '../model/phrases.js';
 import { safe } from '../report/terminal.js';
 import { countsOf, tally } from '../report/text.js';
 import { projectRulesOf, RULE_FILES } from '../rules/content/project-rules.js';

@@ -1,7 +1,7 @@
 import { upstreamOf } from '../formats/ido4/upstream.js';
-import type { Project } from '../formats/project.js';
+import type { Project } from '../project/project.js';
 import type { Metrics } from '../model/finding.js';
-import { graphOf, type Graph } from '../model/graph.js';
+import { graphOf, type Graph } from '../model/spec-index.js';
 import { metricsOf } from '../model/metrics.js';
 import { fieldOf, type Item, type Role, type Spec } from '../model/spec.js';
 import { reach } from '../model/walks.js';

@@ -1,5 +1,5 @@
 import { uniqueBy } from '../model/collections.js';
-import { graphOf } from '../model/graph.js';
+import { graphOf } from '../model/spec-index.js';
 import type { Carried, Item, Spec } from '../model/spec.js';
 import { hasRow } from '../trace/coverage.js';
 import { downstream } from '../trace/walk.js';

@@ -1,7 +1,7 @@
 import type { Expectations } from '../formats/format.js';
-import type { Project } from '../formats/project.js';
+import type { Project } from '../project/project.js';
 import type { Problem, Severity } from '../model/finding.js';
-import type { Graph } from '../model/graph.js';
+import type { Graph } from '../model/spec-index.js';
 import type { Spec } from '../model/spec.js';
 
 export interface RuleContext {

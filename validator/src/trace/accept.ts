@@ -1,9 +1,9 @@
-import type { Project } from '../formats/project.js';
+import type { Project } from '../project/project.js';
 import { CannotRun } from '../model/cannot-run.js';
 import { uniqueBy } from '../model/collections.js';
 import { isWithin } from '../model/paths.js';
 import { isPartial, type Spec } from '../model/spec.js';
-import { codebaseOf } from '../rules/grounding/locate.js';
+import { codebaseOf } from '../project/locate.js';
 import { editFile, writablePath } from '../workspace/write.js';
 import { acceptedItems, codeNow, lockPathOf } from './accepted.js';
 import { linkCollector, type CodeLink } from './code-link.js';

@@ -1,10 +1,10 @@
 // Finds again what a lock recorded, though items were renumbered and specs, files or symbols have moved.
 import { sourceFileAt } from '../code/source-files.js';
-import type { Project } from '../formats/project.js';
+import type { Project } from '../project/project.js';
 import { groupBy, memoize } from '../model/collections.js';
 import { folderOf, nameOf } from '../model/paths.js';
 import type { Spec } from '../model/spec.js';
-import { codebaseOf, locatorOf } from '../rules/grounding/locate.js';
+import { codebaseOf, locatorOf } from '../project/locate.js';
 import { codeHash, textHash } from './fingerprint.js';
 import type { LockEntry } from './lock.js';
 import { webOf, type Node } from './web.js';

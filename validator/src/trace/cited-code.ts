@@ -1,10 +1,10 @@
 import { qualifiedName, type FileFacts } from '../code/facts.js';
 import type { SourceFile } from '../code/source-files.js';
-import type { Project } from '../formats/project.js';
+import type { Project } from '../project/project.js';
 import { groupBy, memoize, uniqueBy } from '../model/collections.js';
 import { nameOf } from '../model/paths.js';
 import type { Place, Spec } from '../model/spec.js';
-import { codebaseOf } from '../rules/grounding/locate.js';
+import { codebaseOf } from '../project/locate.js';
 import { citationFinder, type Cited } from './citations.js';
 import type { CodeLink } from './code-link.js';
 import type { Node } from './web.js';

@@ -1,4 +1,4 @@
-import type { Project } from '../formats/project.js';
+import type { Project } from '../project/project.js';
 import { groupBy } from '../model/collections.js';
 import { criticalPath } from '../model/metrics.js';
 import type { Spec } from '../model/spec.js';

@@ -1,8 +1,8 @@
-import type { Project } from '../formats/project.js';
+import type { Project } from '../project/project.js';
 import { groupBy, memoize, uniqueBy } from '../model/collections.js';
 import type { Problem } from '../model/finding.js';
 import { titled, type Place, type Spec } from '../model/spec.js';
-import { listOf } from '../model/wording.js';
+import { listOf } from '../model/phrases.js';
 import { acceptedItems, codeNow, type AcceptedItem, type CodeNow } from './accepted.js';
 import { lockOf } from './lock.js';
 import { wholesOf } from './walk.js';

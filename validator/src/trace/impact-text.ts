@@ -1,5 +1,5 @@
 import { groupBy, uniqueBy } from '../model/collections.js';
-import { listOf, plural } from '../model/wording.js';
+import { listOf, plural } from '../model/phrases.js';
 import { columns, safe, unpainted, type Paint } from '../report/terminal.js';
 import { ambiguityLines, fileNames, itemName, marked } from './names.js';
 import type { Impact, ImpactedItem } from './results.js';

@@ -1,8 +1,8 @@
 import { sourceFileAt } from '../code/source-files.js';
-import type { Project } from '../formats/project.js';
+import type { Project } from '../project/project.js';
 import { compareText, uniqueBy } from '../model/collections.js';
 import type { Spec } from '../model/spec.js';
-import { codebaseOf } from '../rules/grounding/locate.js';
+import { codebaseOf } from '../project/locate.js';
 import type { Change } from '../workspace/git.js';
 import { matcher } from '../workspace/globs.js';
 import { checksOf } from './checks.js';

@@ -1,7 +1,7 @@
 import { sourceFileAt } from '../code/source-files.js';
-import type { Project } from '../formats/project.js';
+import type { Project } from '../project/project.js';
 import type { Spec } from '../model/spec.js';
-import { codebaseOf } from '../rules/grounding/locate.js';
+import { codebaseOf } from '../project/locate.js';
 import { matcher } from '../workspace/globs.js';
 import { citedCode, type CodeLinks } from './cited-code.js';
 import { namedCode } from './named-code.js';

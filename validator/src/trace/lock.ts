@@ -1,5 +1,5 @@
 // specgraph.lock: a version line, then one JSON object for each link, sorted.
-import type { Project } from '../formats/project.js';
+import type { Project } from '../project/project.js';
 import { compareText, groupBy, memoize } from '../model/collections.js';
 import { mergeConflict } from '../workspace/conflict.js';
 

@@ -1,14 +1,14 @@
 import { qualifiedName } from '../code/facts.js';
 import { SOURCE_PATH, sourceFileAt } from '../code/source-files.js';
 import { pathsInItem } from '../formats/paths.js';
-import type { Project } from '../formats/project.js';
+import type { Project } from '../project/project.js';
 import { codeSpans } from '../markdown/inline.js';
 import { linesIn } from '../markdown/outline.js';
 import { groupBy } from '../model/collections.js';
-import { graphOf } from '../model/graph.js';
+import { graphOf } from '../model/spec-index.js';
 import { foldersAbove, isWithin, nameOf, pathIn } from '../model/paths.js';
 import type { Item, Spec } from '../model/spec.js';
-import { codebaseOf, locatorOf } from '../rules/grounding/locate.js';
+import { codebaseOf, locatorOf } from '../project/locate.js';
 import { matcher } from '../workspace/globs.js';
 import { checksOf } from './checks.js';
 import type { CodeLink } from './code-link.js';

@@ -1,9 +1,9 @@
 import { CannotRun } from '../model/cannot-run.js';
-import { idKey } from '../model/graph.js';
-import { didYouMean } from '../model/nearest.js';
+import { idKey } from '../model/spec-index.js';
+import { didYouMean } from '../text/nearest.js';
 import { isWithin, nameOf } from '../model/paths.js';
 import type { Spec } from '../model/spec.js';
-import { listOf, plural } from '../model/wording.js';
+import { listOf, plural } from '../model/phrases.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { nodesOf, refOf, type Node } from './web.js';
 

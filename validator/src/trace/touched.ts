@@ -1,9 +1,9 @@
-import type { ResolvedImport } from '../code/codebase.js';
+import type { ResolvedImport } from '../project/codebase.js';
 import type { Import } from '../code/facts.js';
-import type { Project } from '../formats/project.js';
+import type { Project } from '../project/project.js';
 import { groupBy } from '../model/collections.js';
 import type { Spec } from '../model/spec.js';
-import { codebaseOf } from '../rules/grounding/locate.js';
+import { codebaseOf } from '../project/locate.js';
 import type { Change } from '../workspace/git.js';
 import { pathsOf, type ChangeSet } from './changes.js';
 import type { Ambiguity } from './cited-code.js';

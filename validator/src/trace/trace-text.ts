@@ -1,4 +1,4 @@
-import { listOf, plural } from '../model/wording.js';
+import { listOf, plural } from '../model/phrases.js';
 import { columns, safe, unpainted, type Paint } from '../report/terminal.js';
 import { ambiguityLines, fileNames, itemName, marked, shortened } from './names.js';
 import { COLUMNS, percentOf } from './results.js';

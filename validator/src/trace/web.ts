@@ -1,6 +1,6 @@
 import { sectionsAt } from '../markdown/outline.js';
 import { groupBy, memoize, uniqueBy } from '../model/collections.js';
-import { graphOf } from '../model/graph.js';
+import { graphOf } from '../model/spec-index.js';
 import { label, type Item, type ItemKind, type Link, type Place, type Spec } from '../model/spec.js';
 import type { Layer } from './results.js';
 

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { didYouMean } from '../model/nearest.js';
-import { listOf } from '../model/wording.js';
+import { didYouMean } from '../text/nearest.js';
+import { listOf } from '../model/phrases.js';
 import type { KeyPath, YamlFile } from './yaml.js';
 
 /** A place where YAML data does not fit its schema. */

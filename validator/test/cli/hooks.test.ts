@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { RULES } from '../../src/check/registry.js';
 import { validate } from '../../src/check/validate.js';
-import { mayBeSpec } from '../../src/formats/signs.js';
+import { mayBeSpec } from '../../src/formats/may-be-spec.js';
 import { lines, project } from '../support/project.js';
 import { BROKEN, FAULTY, TASKS } from '../support/specs.js';
 

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { readFileSync, watch } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { openProject } from '../../src/formats/project.js';
+import { openProject } from '../../src/project/project.js';
 import { addKnowledge } from '../../src/knowledge/add.js';
 import { loadKnowledge } from '../../src/knowledge/load.js';
 import { openWorkspace } from '../../src/workspace/workspace.js';

@@ -1,4 +1,4 @@
-import { openCodebase } from '../../src/code/codebase.js';
+import { openCodebase } from '../../src/project/codebase.js';
 import { openCache } from '../../src/workspace/cache.js';
 import { openWorkspace } from '../../src/workspace/workspace.js';
 import { project } from '../support/project.js';

@@ -1,7 +1,7 @@
 import { existsSync, symlinkSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { loadSpecs } from '../../src/check/load.js';
+import { loadSpecs } from '../../src/formats/load.js';
 import { runRules } from '../../src/check/run-rules.js';
 import { validate } from '../../src/check/validate.js';
 import { CannotRun } from '../../src/model/cannot-run.js';

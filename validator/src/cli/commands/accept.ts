@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { loadSpecs } from '../../check/load.js';
-import { listOf, plural } from '../../model/wording.js';
+import { loadSpecs } from '../../formats/load.js';
+import { listOf, plural } from '../../model/phrases.js';
 import { safe } from '../../report/terminal.js';
 import { accept, type Acceptance } from '../../trace/accept.js';
 import { select } from '../../trace/select.js';

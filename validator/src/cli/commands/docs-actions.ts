@@ -6,7 +6,7 @@ import { archetypesText, auditText, documentsText, writtenText } from '../../com
 import { audit } from '../../compose/documents/audit.js';
 import { auditReport } from '../../compose/documents/audit-report.js';
 import { pick } from '../../compose/resolve.js';
-import { openProject } from '../../formats/project.js';
+import { openProject } from '../../project/project.js';
 import { CannotRun } from '../../model/cannot-run.js';
 import { exitCodeOf } from '../../report/build.js';
 import { openCache } from '../../workspace/cache.js';

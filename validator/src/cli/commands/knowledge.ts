@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import * as z from 'zod';
 import { ENTRY_TYPES, LEGACY_TYPES } from '../../formats/knowledge/entry.js';
-import { openProject, type Project } from '../../formats/project.js';
+import { openProject, type Project } from '../../project/project.js';
 import { addKnowledge } from '../../knowledge/add.js';
 import { loadKnowledge, type Knowledge, type Scope } from '../../knowledge/load.js';
 import { entryText } from '../../knowledge/render.js';

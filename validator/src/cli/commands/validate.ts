@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { Mend } from '../../check/fix.js';
 import { check, reportOf, type Checked, type ValidateOptions } from '../../check/validate.js';
 import { CannotRun } from '../../model/cannot-run.js';
-import { plural } from '../../model/wording.js';
+import { plural } from '../../model/phrases.js';
 import { exitCodeOf } from '../../report/build.js';
 import { examples, tell } from '../output.js';
 import { languageOption, printReport, reportFormatOption, type ReportFlags } from '../print-report.js';

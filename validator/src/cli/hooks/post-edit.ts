@@ -1,6 +1,6 @@
-import { loadSpecs } from '../../check/load.js';
+import { loadSpecs } from '../../formats/load.js';
 import { runRules } from '../../check/run-rules.js';
-import { plural } from '../../model/wording.js';
+import { plural } from '../../model/phrases.js';
 import { buildReport } from '../../report/build.js';
 import { safe } from '../../report/terminal.js';
 

@@ -1,6 +1,6 @@
 import { readFileSync, writeSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { mayBeSpec } from '../../formats/signs.js';
+import { mayBeSpec } from '../../formats/may-be-spec.js';
 
 export const HOOK_EVENTS = { 'session-start': 'SessionStart', 'post-edit': 'PostToolUse' } as const;
 export type HookEvent = keyof typeof HOOK_EVENTS;

@@ -1,12 +1,12 @@
 import { inventory } from '../../check/doctor.js';
-import { loadSpecs, type Loaded } from '../../check/load.js';
+import { loadSpecs, type Loaded } from '../../formats/load.js';
 import { runRules } from '../../check/run-rules.js';
-import type { Project } from '../../formats/project.js';
+import type { Project } from '../../project/project.js';
 import { loadKnowledge } from '../../knowledge/load.js';
 import { CannotRun } from '../../model/cannot-run.js';
 import { groupBy } from '../../model/collections.js';
 import type { SpecSummary } from '../../model/finding.js';
-import { listOf, plural } from '../../model/wording.js';
+import { listOf, plural } from '../../model/phrases.js';
 import { summarise } from '../../report/build.js';
 import { safe } from '../../report/terminal.js';
 import { checkBundle, checkVersions } from '../../workspace/health.js';

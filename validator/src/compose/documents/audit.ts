@@ -1,5 +1,5 @@
 import { readManifests } from '../../code/manifests/read.js';
-import type { Project } from '../../formats/project.js';
+import type { Project } from '../../project/project.js';
 import { CannotRun } from '../../model/cannot-run.js';
 import { pick } from '../resolve.js';
 import type { Archetype } from './archetype.js';

@@ -1,5 +1,5 @@
 import { isMarkedOutline } from '../../formats/markdown.js';
-import type { Project } from '../../formats/project.js';
+import type { Project } from '../../project/project.js';
 import { sectionsIn, titleOf, walk } from '../../markdown/outline.js';
 import type { Block, Outline, Section } from '../../model/outline.js';
 import { folderOf, nameOf } from '../../model/paths.js';

@@ -1,6 +1,6 @@
 // Turns the IDs in an archetype's file into the documents and features that they name.
-import { didYouMean } from '../../model/nearest.js';
-import { listOf } from '../../model/wording.js';
+import { didYouMean } from '../../text/nearest.js';
+import { listOf } from '../../model/phrases.js';
 import type { KeyPath } from '../../workspace/yaml.js';
 import type { Archetype, Feature, RequiredDocument, Signs } from './archetype.js';
 import type { ArchetypeFile, DocumentEntry, FeatureEntry } from './schema.js';

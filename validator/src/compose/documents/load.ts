@@ -3,7 +3,7 @@ import { compareText } from '../../model/collections.js';
 import type { Defect } from '../../model/outline.js';
 import { pathIn } from '../../model/paths.js';
 import type { Cache } from '../../workspace/cache.js';
-import { configError } from '../../workspace/config.js';
+import { configError } from '../../project/config.js';
 import { listOwn, readOwn } from '../../workspace/installation.js';
 import { checkShape } from '../../workspace/shape.js';
 import type { Workspace } from '../../workspace/workspace.js';

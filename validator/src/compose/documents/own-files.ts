@@ -1,4 +1,4 @@
-import type { Project } from '../../formats/project.js';
+import type { Project } from '../../project/project.js';
 import { matcher } from '../../workspace/globs.js';
 
 /** Folders whose content says nothing of the project itself: samples, tests, others' code, agents' prompts. */

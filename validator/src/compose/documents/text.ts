@@ -1,4 +1,4 @@
-import { listOf, plural } from '../../model/wording.js';
+import { listOf, plural } from '../../model/phrases.js';
 import { columns, safe, type Paint } from '../../report/terminal.js';
 import { renderText } from '../../report/text.js';
 import type { AuditedDocument, AuditReport } from './audit-report.js';

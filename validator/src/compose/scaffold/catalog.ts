@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import { configError } from '../../workspace/config.js';
+import { configError } from '../../project/config.js';
 import { listOwn, readOwn } from '../../workspace/installation.js';
 import { checkShape } from '../../workspace/shape.js';
 import { parseYaml } from '../../workspace/yaml.js';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { configError } from '../../workspace/config.js';
+import { configError } from '../../project/config.js';
 import { listSchema } from '../../workspace/shape.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { setInYaml } from '../../workspace/yaml-edit.js';

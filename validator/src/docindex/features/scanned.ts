@@ -1,4 +1,4 @@
-import type { Project } from '../../formats/project.js';
+import type { Project } from '../../project/project.js';
 import { byId, componentsOf, largestFirst, neededFeatures } from '../entries.js';
 import { scanProject } from '../scan.js';
 

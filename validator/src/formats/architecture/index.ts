@@ -2,7 +2,7 @@ import { sourceFileAt } from '../../code/source-files.js';
 import { folderOf, isWithin, nameOf, pathIn } from '../../model/paths.js';
 import type { Item, Link } from '../../model/spec.js';
 import type { Candidate, Format } from '../format.js';
-import type { Project } from '../project.js';
+import type { Project } from '../../project/project.js';
 import { noBoundaries, stemOf, type ArchitectureSpec, type Boundaries } from './boundaries.js';
 
 const VERIKT = 'verikt.yaml';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { componentSchema } from '../../workspace/config-schema.js';
+import { componentSchema } from '../../project/config-schema.js';
 import { checkShape, listSchema } from '../../workspace/shape.js';
 import { parseYaml } from '../../workspace/yaml.js';
 import { noBoundaries, type Boundaries } from './boundaries.js';

@@ -1,12 +1,12 @@
-import { openCodebase, type ResolvedImport } from '../../code/codebase.js';
+import { openCodebase, type ResolvedImport } from '../../project/codebase.js';
 import type { FileFacts } from '../../code/facts.js';
 import { hasImports, type SourceFile } from '../../code/source-files.js';
 import { uniqueBy } from '../../model/collections.js';
-import { idKey } from '../../model/graph.js';
-import { nearest } from '../../model/nearest.js';
+import { idKey } from '../../model/spec-index.js';
+import { nearest } from '../../text/nearest.js';
 import { folderOf, isWithin } from '../../model/paths.js';
 import { matcher } from '../../workspace/globs.js';
-import type { Project } from '../project.js';
+import type { Project } from '../../project/project.js';
 import { DEFAULT_THRESHOLDS, type ArchitectureSpec, type Component, type Thresholds } from './boundaries.js';
 
 export interface SurveyedFile extends SourceFile {

@@ -1,9 +1,9 @@
 import { outsideCode } from '../../markdown/inline.js';
 import type { Place } from '../../model/finding.js';
-import { nearest } from '../../model/nearest.js';
+import { nearest } from '../../text/nearest.js';
 import { folderOf, nameOf, pathIn } from '../../model/paths.js';
 import { quote } from '../../model/spec.js';
-import { listOf } from '../../model/wording.js';
+import { listOf } from '../../model/phrases.js';
 import { matcher } from '../../workspace/globs.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { placeOf, type Capability, type CapabilityMap, type GapCode } from './capability.js';

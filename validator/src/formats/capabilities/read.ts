@@ -5,7 +5,7 @@ import type { Document, Item, Link } from '../../model/spec.js';
 import type { Cache } from '../../workspace/cache.js';
 import { matcher } from '../../workspace/globs.js';
 import type { Reading } from '../../workspace/read.js';
-import { outlineOf } from '../project.js';
+import { outlineOf } from '../../project/project.js';
 import { INDEX_FILE, placeOf, SETTINGS_FILE } from './capability.js';
 import type { Capability, CapabilityMap, IndexPage } from './capability.js';
 import type { Entry, Source } from './entry.js';

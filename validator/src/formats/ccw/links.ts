@@ -1,6 +1,6 @@
 import { linesIn, sectionsAt, titleOf } from '../../markdown/outline.js';
 import { uniqueBy } from '../../model/collections.js';
-import { idKey } from '../../model/graph.js';
+import { idKey } from '../../model/spec-index.js';
 import type { Line } from '../../model/outline.js';
 import type { Document, Item, ItemKind, Link, LinkKind } from '../../model/spec.js';
 import type { IsForeign } from '../citations.js';

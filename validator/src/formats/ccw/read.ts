@@ -1,12 +1,12 @@
 import type { Problem } from '../../model/finding.js';
-import { didYouMean } from '../../model/nearest.js';
+import { didYouMean } from '../../text/nearest.js';
 import { nameOf } from '../../model/paths.js';
 import { fieldOf, label, quote, type Document, type Item, type Spec } from '../../model/spec.js';
-import { listOf } from '../../model/wording.js';
+import { listOf } from '../../model/phrases.js';
 import { foreignTest } from '../citations.js';
 import { readDefinitions } from '../definitions.js';
 import type { Candidate } from '../format.js';
-import type { Project } from '../project.js';
+import type { Project } from '../../project/project.js';
 import { criteriaOf, fileItem, storiesOf } from './items.js';
 import { BRIEF_FILE, GOAL_ID, idInName, LIST_FILE, PARTS, type Part } from './layout.js';
 import { linksIn } from './links.js';

@@ -1,7 +1,7 @@
 import { filterAsync } from '../../model/collections.js';
 import { fileNamed, foldersWith } from '../folders.js';
 import type { Candidate, Format } from '../format.js';
-import type { Project } from '../project.js';
+import type { Project } from '../../project/project.js';
 import { readDotspecs, ROLES } from './read.js';
 
 const IN_DOTSPECS = /(?:^|\/)\.specs\/[^/]+/i;

@@ -4,7 +4,7 @@ import { readDefinitions } from '../definitions.js';
 import { readDocuments, type Roles } from '../folders.js';
 import type { Candidate } from '../format.js';
 import { citationReader } from '../ids.js';
-import type { Project } from '../project.js';
+import type { Project } from '../../project/project.js';
 import { readTasks, statedPrerequisites } from '../tasks.js';
 
 export const ROLES: Roles = {

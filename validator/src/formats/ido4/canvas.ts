@@ -5,7 +5,7 @@ import { findSection, linesIn, sectionsIn, titleOf } from '../../markdown/outlin
 import type { Outline, Section } from '../../model/outline.js';
 import type { Document, Field, Item, Spec } from '../../model/spec.js';
 import { itemAt } from '../items.js';
-import type { Project } from '../project.js';
+import type { Project } from '../../project/project.js';
 
 /** For `Project.mayHold`. */
 export const CANVAS_SIGN = /^[#*\s\p{S}]{0,12}Tech(?:nical)?\s+Canvas\b/imu;

@@ -1,6 +1,6 @@
 import type { Candidate, Format } from '../format.js';
 import { CANVAS_SIGN, isCanvas, readCanvas } from './canvas.js';
-import { IDO4_SIGN } from '../signs.js';
+import { IDO4_SIGN } from '../may-be-spec.js';
 import { readIdo4, variantOf } from './read.js';
 
 export const ido4: Format = {

@@ -1,12 +1,12 @@
 import { fieldsIn } from '../../markdown/fields.js';
 import { sectionsAt, sectionsIn, walk } from '../../markdown/outline.js';
 import type { Problem } from '../../model/finding.js';
-import { nearest } from '../../model/nearest.js';
+import { nearest } from '../../text/nearest.js';
 import type { Block, Outline, Section } from '../../model/outline.js';
 import { quote, type Document, type Field, type Item, type Link, type Spec } from '../../model/spec.js';
 import type { Candidate } from '../format.js';
 import { itemAt } from '../items.js';
-import type { Project } from '../project.js';
+import type { Project } from '../../project/project.js';
 
 export type Variant = 'technical' | 'strategic';
 

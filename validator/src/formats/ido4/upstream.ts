@@ -1,9 +1,9 @@
 // Strategic spec → canvas → technical spec: how each finds the one before it.
 import { posix } from 'node:path';
-import { idKey } from '../../model/graph.js';
+import { idKey } from '../../model/spec-index.js';
 import { folderOf, foldersAbove } from '../../model/paths.js';
 import type { Item, Spec } from '../../model/spec.js';
-import type { Project } from '../project.js';
+import type { Project } from '../../project/project.js';
 import { isCanvas, readCanvas, sourceOf } from './canvas.js';
 import { readIdo4, variantOf } from './read.js';
 

@@ -1,13 +1,13 @@
 import { fieldsIn } from '../../markdown/fields.js';
 import { rowsOf, sectionsIn, tablesIn } from '../../markdown/outline.js';
-import { idKey } from '../../model/graph.js';
+import { idKey } from '../../model/spec-index.js';
 import type { Document, Item, Link, Spec } from '../../model/spec.js';
 import { foreignTest, linksTo, type IsForeign } from '../citations.js';
 import { readDocuments, type Roles } from '../folders.js';
 import type { Candidate } from '../format.js';
 import { citationReader, type Citation } from '../ids.js';
 import { itemAt, itemFinder } from '../items.js';
-import type { Project } from '../project.js';
+import type { Project } from '../../project/project.js';
 import { NUMBERED_TASK, readTasks, statedPrerequisites } from '../tasks.js';
 import { plainNumber, readRequirements } from './requirements.js';
 

@@ -1,6 +1,6 @@
 import { groupBy, memoize } from '../../model/collections.js';
 import { isPartial, type Document, type Spec } from '../../model/spec.js';
-import type { Project } from '../project.js';
+import type { Project } from '../../project/project.js';
 import { isOpenspec, type OpenspecSpec } from './read.js';
 import { readRequirements, type Requirement } from './requirements.js';
 

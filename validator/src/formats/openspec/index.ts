@@ -1,7 +1,7 @@
 import { filterAsync, groupBy } from '../../model/collections.js';
 import { folderOf, nameOf } from '../../model/paths.js';
 import type { Candidate, Format } from '../format.js';
-import type { Project } from '../project.js';
+import type { Project } from '../../project/project.js';
 import { SPECKIT_SIGN } from '../speckit/index.js';
 import { isSpecFile, placeOf, readOpenspec } from './read.js';
 

@@ -2,7 +2,7 @@ import { unreadableOutline } from '../../markdown/outline.js';
 import { folderOf, nameOf } from '../../model/paths.js';
 import type { Document, Role, Spec } from '../../model/spec.js';
 import type { Candidate } from '../format.js';
-import type { Project } from '../project.js';
+import type { Project } from '../../project/project.js';
 import { NUMBERED_TASK, readTasks } from '../tasks.js';
 import { readRequirements, type Requirement } from './requirements.js';
 

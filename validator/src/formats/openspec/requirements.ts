@@ -1,6 +1,6 @@
 import { linesIn, listItemsIn, sectionsAt, sectionsIn, titleOf } from '../../markdown/outline.js';
 import type { Problem } from '../../model/finding.js';
-import { nearest } from '../../model/nearest.js';
+import { nearest } from '../../text/nearest.js';
 import type { Block, Section } from '../../model/outline.js';
 import { quote, type Document, type Item } from '../../model/spec.js';
 import { itemAt } from '../items.js';

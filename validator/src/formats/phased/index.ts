@@ -4,7 +4,7 @@ import { inferredLinks } from '../carry-over.js';
 import { designItems } from '../design/items.js';
 import { fileNamed, foldersWith, readDocuments, type Roles } from '../folders.js';
 import type { Candidate, Format } from '../format.js';
-import type { Project } from '../project.js';
+import type { Project } from '../../project/project.js';
 import { citationLinks, contextOf } from './context.js';
 import { dependencyLinks } from './dependencies.js';
 import { keyItems } from './key-items.js';

@@ -1,5 +1,5 @@
 import { linesIn } from '../../markdown/outline.js';
-import { idKey } from '../../model/graph.js';
+import { idKey } from '../../model/spec-index.js';
 import type { Document, Item, Link } from '../../model/spec.js';
 import { isPutOff } from '../carry-over.js';
 import { citationReader, membersOf } from '../ids.js';

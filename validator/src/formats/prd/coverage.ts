@@ -1,5 +1,5 @@
 import { groupBy } from '../../model/collections.js';
-import { idKey } from '../../model/graph.js';
+import { idKey } from '../../model/spec-index.js';
 import type { Carried, Document, Item, Link } from '../../model/spec.js';
 import { carryOver } from '../carry-over.js';
 import { isFunctional } from './requirements.js';

@@ -5,7 +5,7 @@ import { inferredLinks } from '../carry-over.js';
 import { designItems } from '../design/items.js';
 import { fileNamed, foldersWith, type Roles } from '../folders.js';
 import type { Candidate, Format } from '../format.js';
-import type { Project } from '../project.js';
+import type { Project } from '../../project/project.js';
 import { citationLinks } from './citations.js';
 import { coverageMatrix } from './coverage.js';
 import { readRequirements } from './requirements.js';

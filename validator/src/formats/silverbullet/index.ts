@@ -2,7 +2,7 @@ import { groupBy } from '../../model/collections.js';
 import { folderOf, nameOf } from '../../model/paths.js';
 import type { Document, Role } from '../../model/spec.js';
 import type { Candidate, Format } from '../format.js';
-import type { Project } from '../project.js';
+import type { Project } from '../../project/project.js';
 import { componentItems, specItems } from './items.js';
 import { invalidStatuses } from './manifest.js';
 import { CRITERIA, DESIGN_SECTIONS, isSpec, roleOf, STORIES, TELLTALE, USUAL_NAMES } from './shapes.js';

@@ -1,7 +1,7 @@
 import { rowsOf, tablesIn } from '../../markdown/outline.js';
 import { memoize } from '../../model/collections.js';
 import { nthCode, type Place, type Problem } from '../../model/finding.js';
-import { didYouMean } from '../../model/nearest.js';
+import { didYouMean } from '../../text/nearest.js';
 import { quote, type Document } from '../../model/spec.js';
 import { isUnfilled } from './shapes.js';
 

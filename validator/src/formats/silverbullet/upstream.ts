@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { folderOf, foldersAbove, pathIn } from '../../model/paths.js';
 import type { Document } from '../../model/spec.js';
-import type { Project } from '../project.js';
+import type { Project } from '../../project/project.js';
 import { frontMatterText } from './shapes.js';
 
 /** The file that `linked-spec` names. The path may start at the document's folder or at any folder above it. */

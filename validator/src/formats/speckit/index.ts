@@ -2,7 +2,7 @@ import { filterAsync } from '../../model/collections.js';
 import { folderOf, nameOf } from '../../model/paths.js';
 import { fileNamed, foldersWith } from '../folders.js';
 import type { Candidate, Format } from '../format.js';
-import type { Project } from '../project.js';
+import type { Project } from '../../project/project.js';
 import { readSpeckit, ROLES } from './read.js';
 
 const FEATURE_FOLDER = /(?:^|\/)\.?specs\/(?:[^/]+\/)?\d{3,}[-_][^/]+$/i;

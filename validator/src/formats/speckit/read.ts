@@ -1,12 +1,12 @@
 import { linesIn, sectionsAt } from '../../markdown/outline.js';
-import { idKey } from '../../model/graph.js';
+import { idKey } from '../../model/spec-index.js';
 import type { Document, Item, ItemKind, Link, Spec } from '../../model/spec.js';
 import { coversIn, foreignTest, linksTo, type IsForeign } from '../citations.js';
 import { readDefinitions } from '../definitions.js';
 import { readDocuments, type Roles } from '../folders.js';
 import type { Candidate } from '../format.js';
 import { citationReader } from '../ids.js';
-import type { Project } from '../project.js';
+import type { Project } from '../../project/project.js';
 import { readTasks } from '../tasks.js';
 import { readDependencies, TASK_ID } from './dependencies.js';
 import { readStories, storyNumberIn } from './stories.js';

@@ -1,7 +1,7 @@
 import { stemOf } from '../../formats/architecture/boundaries.js';
-import { didYouMean } from '../../model/nearest.js';
+import { didYouMean } from '../../text/nearest.js';
 import { folderOf, foldersAbove, pathIn } from '../../model/paths.js';
-import { listOf } from '../../model/wording.js';
+import { listOf } from '../../model/phrases.js';
 import { layeredExample } from './examples.js';
 import { defineSourceRule } from './source-rule.js';
 

@@ -1,7 +1,7 @@
 import type { Component } from '../../formats/architecture/boundaries.js';
 import { groupBy } from '../../model/collections.js';
 import { cycles } from '../../model/walks.js';
-import { plural } from '../../model/wording.js';
+import { plural } from '../../model/phrases.js';
 import { layeredExample } from './examples.js';
 import { defineSourceRule } from './source-rule.js';
 

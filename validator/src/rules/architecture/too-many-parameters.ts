@@ -1,4 +1,4 @@
-import { plural } from '../../model/wording.js';
+import { plural } from '../../model/phrases.js';
 import { moduleExample } from './examples.js';
 import { defineSourceRule, functionsIn } from './source-rule.js';
 

@@ -1,6 +1,6 @@
 import { groupBy } from '../../model/collections.js';
 import { folderOf, foldersAbove, nameOf } from '../../model/paths.js';
-import { plural } from '../../model/wording.js';
+import { plural } from '../../model/phrases.js';
 import { layeredExample } from './examples.js';
 import { defineSourceRule } from './source-rule.js';
 

@@ -1,5 +1,5 @@
 import { hasImports } from '../../code/source-files.js';
-import { listOf } from '../../model/wording.js';
+import { listOf } from '../../model/phrases.js';
 import { layeredExample } from './examples.js';
 import { defineSourceRule } from './source-rule.js';
 

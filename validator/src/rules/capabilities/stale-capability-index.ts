@@ -2,7 +2,7 @@ import { INDEX_FILE, isMap, placeOf } from '../../formats/capabilities/capabilit
 import type { Capability, IndexPage, IndexRow } from '../../formats/capabilities/capability.js';
 import { groupBy } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
-import { didYouMean } from '../../model/nearest.js';
+import { didYouMean } from '../../text/nearest.js';
 import { folderOf, nameOf, pathIn } from '../../model/paths.js';
 import { isPartial, quote } from '../../model/spec.js';
 import { defineRule } from '../rule.js';

@@ -1,5 +1,5 @@
 import { isMap, placeOf, SETTINGS_FILE } from '../../formats/capabilities/capability.js';
-import { didYouMean } from '../../model/nearest.js';
+import { didYouMean } from '../../text/nearest.js';
 import { quote } from '../../model/spec.js';
 import { defineRule, type Example } from '../rule.js';
 import { ACCEPTANCE, yamlExample } from './examples.js';

@@ -1,7 +1,7 @@
 import { headingOf } from '../../formats/ccw/items.js';
 import { idInName, leadingId, OWN_ID_KEY, PARTS } from '../../formats/ccw/layout.js';
 import { titleOf } from '../../markdown/outline.js';
-import { idKey } from '../../model/graph.js';
+import { idKey } from '../../model/spec-index.js';
 import { nameOf } from '../../model/paths.js';
 import { defineRule } from '../rule.js';
 import { ccwExample } from './examples.js';

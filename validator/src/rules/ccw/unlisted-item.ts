@@ -1,5 +1,5 @@
 import { firstLine } from '../../markdown/outline.js';
-import { idKey } from '../../model/graph.js';
+import { idKey } from '../../model/spec-index.js';
 import { isPartial, titled } from '../../model/spec.js';
 import { defineRule } from '../rule.js';
 import { ccwExample } from './examples.js';

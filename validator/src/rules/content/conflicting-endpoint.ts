@@ -1,6 +1,6 @@
 import { endpointsIn } from '../../formats/design/endpoints.js';
 import { groupBy } from '../../model/collections.js';
-import { listOf } from '../../model/wording.js';
+import { listOf } from '../../model/phrases.js';
 import { defineRule } from '../rule.js';
 import { specExample } from './examples.js';
 import { documentsOf, mentionsIn } from './prose.js';

@@ -3,7 +3,7 @@ import { quote, type Document } from '../../model/spec.js';
 import { defineRule } from '../rule.js';
 import { specExample } from './examples.js';
 import { documentsOf, isQuoted, mentionsIn, sentenceOf } from './prose.js';
-import { anyOf } from './words/pattern.js';
+import { anyOf } from '../../text/pattern.js';
 import { GLOSSARY, SYNONYMS } from './words/terms.js';
 
 const TERM_END = /\s*[:—–]|\s-\s/;

@@ -5,7 +5,7 @@ import { projectRulesOf, type ProjectRule } from './project-rules.js';
 import { documentsOf, isAffirmed, says } from './prose.js';
 import { rivalsIn, usesIn, type Use } from './technologies.js';
 import { ABOUT_TESTS } from './words/context.js';
-import { anyOf } from './words/pattern.js';
+import { anyOf } from '../../text/pattern.js';
 
 const FORBIDDING = anyOf("not, never, no, don't, avoid, instead of, rather than, 禁止, しない, 使わない");
 const CLAUSE_END = /[,;、。]|\.\s|\s(?=instead of|rather than)/;

@@ -1,4 +1,4 @@
-import type { Project } from '../../formats/project.js';
+import type { Project } from '../../project/project.js';
 import { linesIn } from '../../markdown/outline.js';
 import { memoize } from '../../model/collections.js';
 import type { Place } from '../../model/finding.js';

@@ -1,7 +1,7 @@
 import { defineRule } from '../rule.js';
 import { specExample } from './examples.js';
 import { documentsOf, isAffirmed, mentionsIn, sentenceOf, type Mention } from './prose.js';
-import { literally } from './words/pattern.js';
+import { literally } from '../../text/pattern.js';
 import { BUILDING_A_HELPER, BY_HAND, PROVIDED } from './words/technologies.js';
 
 export const reinventedFeature = defineRule({

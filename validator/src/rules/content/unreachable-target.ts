@@ -2,7 +2,7 @@ import { quote } from '../../model/spec.js';
 import { defineRule } from '../rule.js';
 import { specExample } from './examples.js';
 import { documentsOf, isAffirmed, isQuoted, mentionsIn } from './prose.js';
-import { together } from './words/pattern.js';
+import { together } from '../../text/pattern.js';
 import { UNREACHABLE } from './words/vague.js';
 
 const TARGET = together(UNREACHABLE.map(({ words }) => words));

@@ -6,7 +6,7 @@ import { defineRule } from '../rule.js';
 import { specExample } from './examples.js';
 import { documentsOf, isQuoted, mentionsIn, proseOf, sentenceOf, type Mention } from './prose.js';
 import { BINDING, REQUIREMENTS_TITLE } from './words/context.js';
-import { together } from './words/pattern.js';
+import { together } from '../../text/pattern.js';
 import { EXPLAINING, VAGUENESS } from './words/vague.js';
 
 const VAGUE = together(VAGUENESS.map(({ words }) => words));

@@ -1,4 +1,4 @@
-import { didYouMean } from '../../model/nearest.js';
+import { didYouMean } from '../../text/nearest.js';
 import { quote } from '../../model/spec.js';
 import { suppressionsIn } from '../../model/suppression.js';
 import { speckitExample } from '../examples.js';

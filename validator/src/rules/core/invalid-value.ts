@@ -1,6 +1,6 @@
-import { didYouMean } from '../../model/nearest.js';
+import { didYouMean } from '../../text/nearest.js';
 import { label, quote } from '../../model/spec.js';
-import { listOf } from '../../model/wording.js';
+import { listOf } from '../../model/phrases.js';
 import { ido4Example } from '../ido4/examples.js';
 import { defineRule } from '../rule.js';
 

@@ -2,7 +2,7 @@ import { isOfKind } from '../../formats/format.js';
 import { firstLine } from '../../markdown/outline.js';
 import { groupBy } from '../../model/collections.js';
 import { isPartial } from '../../model/spec.js';
-import { listOf } from '../../model/wording.js';
+import { listOf } from '../../model/phrases.js';
 import { speckitExample } from '../examples.js';
 import { defineRule } from '../rule.js';
 

@@ -1,10 +1,10 @@
 import type { ExpectedCoverage } from '../../formats/format.js';
 import { firstLine } from '../../markdown/outline.js';
 import type { Problem } from '../../model/finding.js';
-import { graphOf, type Graph } from '../../model/graph.js';
+import { graphOf, type Graph } from '../../model/spec-index.js';
 import { nameOf } from '../../model/paths.js';
 import { label, titled, type Item, type Spec } from '../../model/spec.js';
-import { plural } from '../../model/wording.js';
+import { plural } from '../../model/phrases.js';
 import { kiroExample } from '../examples.js';
 import { defineRule } from '../rule.js';
 

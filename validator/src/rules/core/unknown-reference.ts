@@ -1,11 +1,11 @@
 import { isOfKind, type ExpectedItems } from '../../formats/format.js';
 import { groupBy, uniqueBy } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
-import type { Graph } from '../../model/graph.js';
-import { didYouMean } from '../../model/nearest.js';
+import type { Graph } from '../../model/spec-index.js';
+import { didYouMean } from '../../text/nearest.js';
 import { nameOf } from '../../model/paths.js';
 import { isPartial, label, type Link } from '../../model/spec.js';
-import { plural } from '../../model/wording.js';
+import { plural } from '../../model/phrases.js';
 import { speckitExample } from '../examples.js';
 import { defineRule } from '../rule.js';
 

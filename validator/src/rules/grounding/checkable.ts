@@ -1,6 +1,6 @@
 import { sourceFileAt } from '../../code/source-files.js';
 import type { PathMention } from '../../formats/paths.js';
-import type { Project } from '../../formats/project.js';
+import type { Project } from '../../project/project.js';
 import { languagesOf } from './scope.js';
 import { familyOf } from './snippets.js';
 import { untrackedTest } from './untracked.js';

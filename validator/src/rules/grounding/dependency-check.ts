@@ -1,11 +1,11 @@
 // The packages that a spec names, held against the project's manifests.
 import { isBuiltin } from 'node:module';
 import { packageKey, type Ecosystem, type Manifest } from '../../code/manifests/manifest.js';
-import type { Project } from '../../formats/project.js';
+import type { Project } from '../../project/project.js';
 import { uniqueBy } from '../../model/collections.js';
 import { nameOf } from '../../model/paths.js';
 import type { Spec } from '../../model/spec.js';
-import { codebaseOf, locatorOf } from './locate.js';
+import { codebaseOf, locatorOf } from '../../project/locate.js';
 import { namedPackages, type NamedPackage } from './named-packages.js';
 import { createdTest } from './planned.js';
 import { bindingDocuments, isGrounded } from './scope.js';

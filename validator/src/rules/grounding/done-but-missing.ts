@@ -1,12 +1,12 @@
 import { pathsInItem, type PathMention } from '../../formats/paths.js';
 import type { Problem } from '../../model/finding.js';
-import type { Graph } from '../../model/graph.js';
+import type { Graph } from '../../model/spec-index.js';
 import { label, type Item } from '../../model/spec.js';
-import { listOf } from '../../model/wording.js';
+import { listOf } from '../../model/phrases.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { belongsInRepository } from './checkable.js';
 import { groundedExample } from './examples.js';
-import { locatorOf } from './locate.js';
+import { locatorOf } from '../../project/locate.js';
 import { removedTest } from './planned.js';
 import { isGrounded } from './scope.js';
 import { similarFile, type SimilarFile } from './similar-file.js';

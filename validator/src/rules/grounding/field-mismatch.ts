@@ -1,7 +1,7 @@
-import type { FoundSymbol } from '../../code/codebase.js';
+import type { FoundSymbol } from '../../project/codebase.js';
 import { sourceFileAt } from '../../code/source-files.js';
 import { linesIn } from '../../markdown/outline.js';
-import { editDistance } from '../../model/nearest.js';
+import { editDistance } from '../../text/nearest.js';
 import type { Spec } from '../../model/spec.js';
 import { defineRule } from '../rule.js';
 import { groundedExample } from './examples.js';

@@ -2,7 +2,7 @@ import { quote } from '../../model/spec.js';
 import { defineRule } from '../rule.js';
 import { breakingChanges, type BreakingChange } from './breaking-changes.js';
 import { groundedExample } from './examples.js';
-import { codebaseOf } from './locate.js';
+import { codebaseOf } from '../../project/locate.js';
 import { isFinished, isGrounded } from './scope.js';
 
 const RENAME = 'Rename `uid` to `userId` in the report.\n';

@@ -3,7 +3,7 @@ import { defineRule, type RuleContext } from '../rule.js';
 import { belongsInRepository } from './checkable.js';
 import { promisedFiles } from './done-but-missing.js';
 import { groundedExample } from './examples.js';
-import { locatorOf } from './locate.js';
+import { locatorOf } from '../../project/locate.js';
 import { referencesOf, type Reference } from './path-check.js';
 import { createdByAnyTest, createdTest, pathMatcher, removedTest } from './planned.js';
 import { isGrounded } from './scope.js';

@@ -1,6 +1,6 @@
 import { sourceFileAt } from '../../code/source-files.js';
 import { pathsInDocument } from '../../formats/paths.js';
-import type { Project } from '../../formats/project.js';
+import type { Project } from '../../project/project.js';
 import { speckitExample } from '../examples.js';
 import { defineRule } from '../rule.js';
 import { groundedExample } from './examples.js';

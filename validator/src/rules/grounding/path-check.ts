@@ -1,10 +1,10 @@
 // Every path and import that a spec names, held against the project.
 import { pathsInDocument, type PathMention } from '../../formats/paths.js';
-import type { Project } from '../../formats/project.js';
+import type { Project } from '../../project/project.js';
 import { groupBy } from '../../model/collections.js';
 import type { Place, Spec } from '../../model/spec.js';
 import { belongsInRepository } from './checkable.js';
-import { locatorOf } from './locate.js';
+import { locatorOf } from '../../project/locate.js';
 import { createdTest, removedTest } from './planned.js';
 import { bindingDocuments, isGrounded } from './scope.js';
 import { shownImports } from './shown-imports.js';

@@ -4,7 +4,7 @@ import { codeIn } from '../../markdown/outline.js';
 import { groupBy, memoize } from '../../model/collections.js';
 import { foldersAbove, nameOf } from '../../model/paths.js';
 import type { Document, Spec } from '../../model/spec.js';
-import { endsWith, stemOf } from './locate.js';
+import { endsWith, stemOf } from '../../project/locate.js';
 
 /** An entry of a drawn folder tree, or the comment that opens a file's listing. */
 const DRAWN_NAME = /^[\s│|]{0,100}(?:[├└+`|][─-]{1,3}|\/\/|#)\s?(?:[Ff]ile: )?([\w@.()[\]/-]{1,200})/gm;

@@ -1,9 +1,9 @@
 // Which specs, and which of their documents, can be held against the code.
-import type { Project } from '../../formats/project.js';
+import type { Project } from '../../project/project.js';
 import { memoize } from '../../model/collections.js';
 import { foldersAbove, isWithin, nameOf } from '../../model/paths.js';
 import type { Document, Spec } from '../../model/spec.js';
-import { codebaseOf } from './locate.js';
+import { codebaseOf } from '../../project/locate.js';
 
 /** Source files that come with a spec tool or belong to a spec, and so are not the product. */
 const TOOLING = /(?:^|\/)(?:\.[^/]+|openspec|contracts(?=\/[^/]+(?<!\.sol)$))\/|\.config\.\w+$/;

@@ -1,7 +1,7 @@
 import type { Resolution } from '../../code/imports/resolution.js';
-import type { Project } from '../../formats/project.js';
+import type { Project } from '../../project/project.js';
 import type { Place, Spec } from '../../model/spec.js';
-import { codebaseOf } from './locate.js';
+import { codebaseOf } from '../../project/locate.js';
 import { snippetsOf } from './snippets.js';
 
 export interface ShownImport {

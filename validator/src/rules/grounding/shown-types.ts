@@ -1,5 +1,5 @@
 // The types whose fields a spec spells out: in a code block, or in a table or list under the type's name.
-import type { Project } from '../../formats/project.js';
+import type { Project } from '../../project/project.js';
 import { codeSpans } from '../../markdown/inline.js';
 import { rowsOf, sectionsIn, titleOf } from '../../markdown/outline.js';
 import type { Block } from '../../model/outline.js';

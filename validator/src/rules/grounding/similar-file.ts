@@ -1,9 +1,9 @@
 import { sourceFileAt } from '../../code/source-files.js';
-import type { Project } from '../../formats/project.js';
+import type { Project } from '../../project/project.js';
 import { groupBy, memoize } from '../../model/collections.js';
-import { editDistance, nearest } from '../../model/nearest.js';
+import { editDistance, nearest } from '../../text/nearest.js';
 import { folderOf, nameOf } from '../../model/paths.js';
-import { endsWith, locatorOf, stemOf } from './locate.js';
+import { endsWith, locatorOf, stemOf } from '../../project/locate.js';
 
 export interface SimilarFile {
   path: string;

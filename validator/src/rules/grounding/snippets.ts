@@ -1,13 +1,13 @@
 // The code that a spec shows in fenced blocks, read with the same parsers as the project's own.
 import type { FileFacts } from '../../code/facts.js';
 import { sourceFileAt } from '../../code/source-files.js';
-import type { Project } from '../../formats/project.js';
+import type { Project } from '../../project/project.js';
 import { codeIn } from '../../markdown/outline.js';
 import { memoize } from '../../model/collections.js';
 import type { Code } from '../../model/outline.js';
 import { folderOf, pathIn } from '../../model/paths.js';
 import type { Spec } from '../../model/spec.js';
-import { codebaseOf } from './locate.js';
+import { codebaseOf } from '../../project/locate.js';
 import { bindingDocuments, languagesOf } from './scope.js';
 
 export interface Snippet {

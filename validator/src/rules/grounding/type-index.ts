@@ -1,9 +1,9 @@
 // One pass over the source, without parsing, that tells which type names it holds and where they may be declared.
-import type { FoundSymbol } from '../../code/codebase.js';
+import type { FoundSymbol } from '../../project/codebase.js';
 import { TYPE_KINDS } from '../../code/facts.js';
-import type { Project } from '../../formats/project.js';
+import type { Project } from '../../project/project.js';
 import { memoize } from '../../model/collections.js';
-import { codebaseOf } from './locate.js';
+import { codebaseOf } from '../../project/locate.js';
 
 interface TypeIndex {
   /** Every capitalised word in the code. */

@@ -1,4 +1,4 @@
-import { nearest } from '../../model/nearest.js';
+import { nearest } from '../../text/nearest.js';
 import { defineRule } from '../rule.js';
 import { dependencyCheck } from './dependency-check.js';
 import { groundedExample } from './examples.js';

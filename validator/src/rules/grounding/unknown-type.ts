@@ -2,11 +2,11 @@ import { intentBetween, isHedged, sentenceAround } from '../../formats/path-inte
 import { codeSpans } from '../../markdown/inline.js';
 import { codeIn, linesIn, sectionsIn } from '../../markdown/outline.js';
 import { groupBy, memoize } from '../../model/collections.js';
-import { editDistance } from '../../model/nearest.js';
+import { editDistance } from '../../text/nearest.js';
 import type { Place, Spec } from '../../model/spec.js';
 import { defineRule } from '../rule.js';
 import { groundedExample } from './examples.js';
-import { locatorOf } from './locate.js';
+import { locatorOf } from '../../project/locate.js';
 import { bindingDocuments, isGrounded } from './scope.js';
 import { typeIndexOf, typesDeclaredIn } from './type-index.js';
 

@@ -1,5 +1,5 @@
 import ignore, { type Ignore } from 'ignore';
-import type { Project } from '../../formats/project.js';
+import type { Project } from '../../project/project.js';
 import { memoize } from '../../model/collections.js';
 import { foldersAbove, pathIn } from '../../model/paths.js';
 

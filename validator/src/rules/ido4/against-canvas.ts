@@ -1,6 +1,6 @@
 import { canvasOf, carrierFinder } from '../../formats/ido4/upstream.js';
-import type { Project } from '../../formats/project.js';
-import { graphOf } from '../../model/graph.js';
+import type { Project } from '../../project/project.js';
+import { graphOf } from '../../model/spec-index.js';
 import type { Item, Spec } from '../../model/spec.js';
 import type { Example } from '../rule.js';
 import { ido4Example } from './examples.js';

@@ -2,7 +2,7 @@ import { sourceOf } from '../../formats/ido4/canvas.js';
 import { carrierFinder, upstreamOf } from '../../formats/ido4/upstream.js';
 import { firstLine } from '../../markdown/outline.js';
 import type { Problem } from '../../model/finding.js';
-import { graphOf } from '../../model/graph.js';
+import { graphOf } from '../../model/spec-index.js';
 import { nameOf } from '../../model/paths.js';
 import { isPartial, quote, titled, type Document } from '../../model/spec.js';
 import { defineRule } from '../rule.js';

@@ -1,9 +1,9 @@
 import { carrierFinder, strategicSpecOf } from '../../formats/ido4/upstream.js';
 import { fieldsIn } from '../../markdown/fields.js';
 import { textOf } from '../../markdown/outline.js';
-import { graphOf } from '../../model/graph.js';
+import { graphOf } from '../../model/spec-index.js';
 import { label, quote, type Item } from '../../model/spec.js';
-import { plural } from '../../model/wording.js';
+import { plural } from '../../model/phrases.js';
 import { defineRule } from '../rule.js';
 import { canvasExample } from './canvas-examples.js';
 

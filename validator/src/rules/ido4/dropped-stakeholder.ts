@@ -1,10 +1,10 @@
 import { carrierFinder } from '../../formats/ido4/upstream.js';
 import { wholeText } from '../../formats/keywords.js';
 import { upstreamOf } from '../../formats/ido4/upstream.js';
-import { graphOf } from '../../model/graph.js';
+import { graphOf } from '../../model/spec-index.js';
 import { nameOf } from '../../model/paths.js';
 import { label } from '../../model/spec.js';
-import { listOf } from '../../model/wording.js';
+import { listOf } from '../../model/phrases.js';
 import { defineRule } from '../rule.js';
 import { downstreamExample } from './against-canvas.js';
 

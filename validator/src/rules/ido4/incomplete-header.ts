@@ -1,5 +1,5 @@
 import { firstLine, linesIn } from '../../markdown/outline.js';
-import { listOf } from '../../model/wording.js';
+import { listOf } from '../../model/phrases.js';
 import { defineRule } from '../rule.js';
 import { ido4Example } from './examples.js';
 import { technicalOf } from './technical.js';

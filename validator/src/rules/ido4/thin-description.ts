@@ -1,6 +1,6 @@
 import { linesIn } from '../../markdown/outline.js';
 import { label } from '../../model/spec.js';
-import { plural } from '../../model/wording.js';
+import { plural } from '../../model/phrases.js';
 import { defineRule } from '../rule.js';
 import { ido4Example } from './examples.js';
 import { descriptionOf, technicalOf } from './technical.js';

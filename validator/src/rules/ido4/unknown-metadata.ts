@@ -1,7 +1,7 @@
 import { metadataOf } from '../../formats/ido4/read.js';
-import { didYouMean } from '../../model/nearest.js';
+import { didYouMean } from '../../text/nearest.js';
 import { label } from '../../model/spec.js';
-import { listOf } from '../../model/wording.js';
+import { listOf } from '../../model/phrases.js';
 import { defineRule } from '../rule.js';
 import { ido4Example } from './examples.js';
 

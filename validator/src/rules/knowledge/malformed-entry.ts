@@ -1,9 +1,9 @@
 import { ENTRY_TYPES, LEGACY_TYPES, TAG, typeNamed } from '../../formats/knowledge/entry.js';
 import { passagesOf, type Passage } from '../../formats/knowledge/parse.js';
 import type { Problem } from '../../model/finding.js';
-import { didYouMean } from '../../model/nearest.js';
+import { didYouMean } from '../../text/nearest.js';
 import { quote } from '../../model/spec.js';
-import { listOf } from '../../model/wording.js';
+import { listOf } from '../../model/phrases.js';
 import { defineRule, type Example } from '../rule.js';
 
 const withEntry = (entry: string): Example => ({ '.ccw/specs/learnings.md': `# Learnings\n\n- ${entry}` });

@@ -2,7 +2,7 @@ import { touchesElsewhere } from '../../formats/openspec/base.js';
 import { isOpenspec } from '../../formats/openspec/read.js';
 import { nameOf } from '../../model/paths.js';
 import { quote } from '../../model/spec.js';
-import { listOf } from '../../model/wording.js';
+import { listOf } from '../../model/phrases.js';
 import { defineRule } from '../rule.js';
 import { deltaExample, mainExample, requirementText } from './examples.js';
 

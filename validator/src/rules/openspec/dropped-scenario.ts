@@ -2,7 +2,7 @@ import { baseOf } from '../../formats/openspec/base.js';
 import { isOpenspec } from '../../formats/openspec/read.js';
 import { groupBy } from '../../model/collections.js';
 import { quote } from '../../model/spec.js';
-import { listOf, plural } from '../../model/wording.js';
+import { listOf, plural } from '../../model/phrases.js';
 import { defineRule } from '../rule.js';
 import { deltaExample, mainExample, requirementText } from './examples.js';
 

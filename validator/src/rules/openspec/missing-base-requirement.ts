@@ -3,9 +3,9 @@ import { isOpenspec } from '../../formats/openspec/read.js';
 import type { Requirement } from '../../formats/openspec/requirements.js';
 import { groupBy } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
-import { nearest } from '../../model/nearest.js';
+import { nearest } from '../../text/nearest.js';
 import { quote, type Spec } from '../../model/spec.js';
-import { plural } from '../../model/wording.js';
+import { plural } from '../../model/phrases.js';
 import { defineRule } from '../rule.js';
 import { deltaExample, mainExample, requirementText } from './examples.js';
 

@@ -1,6 +1,6 @@
 import { fieldsIn } from '../../markdown/fields.js';
 import { label } from '../../model/spec.js';
-import { plural } from '../../model/wording.js';
+import { plural } from '../../model/phrases.js';
 import { ido4Example } from '../ido4/examples.js';
 import { defineRule, type Example } from '../rule.js';
 

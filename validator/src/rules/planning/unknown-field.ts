@@ -2,7 +2,7 @@ import { entitiesIn } from '../../formats/design/entities.js';
 import { codeSpans } from '../../markdown/inline.js';
 import { linesIn } from '../../markdown/outline.js';
 import { groupBy, uniqueBy } from '../../model/collections.js';
-import { didYouMean } from '../../model/nearest.js';
+import { didYouMean } from '../../text/nearest.js';
 import { quote } from '../../model/spec.js';
 import { specExample } from '../content/examples.js';
 import { documentsOf } from '../content/prose.js';

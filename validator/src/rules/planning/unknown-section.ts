@@ -1,7 +1,7 @@
 import { keywordsOf } from '../../formats/keywords.js';
 import { entriesUnder } from '../../formats/labelled.js';
 import { linesIn, sectionsIn, titleOf } from '../../markdown/outline.js';
-import { didYouMean } from '../../model/nearest.js';
+import { didYouMean } from '../../text/nearest.js';
 import { nameOf } from '../../model/paths.js';
 import { label, quote, type Document } from '../../model/spec.js';
 import { defineRule } from '../rule.js';

@@ -1,4 +1,4 @@
-import { anyOf } from '../content/words/pattern.js';
+import { anyOf } from '../../text/pattern.js';
 
 export const REASON =
   anyOf(`because, since, so that, so (?:we|it|the), to (?:enable|allow|avoid|keep|support|ensure|reduce|prevent),

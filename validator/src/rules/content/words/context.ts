@@ -1,5 +1,5 @@
 // Words that tell how a statement is meant.
-import { anyOf } from './pattern.js';
+import { anyOf } from '../../../text/pattern.js';
 
 /** A heading or label over what was weighed, left out or put off, or over how things were before. */
 export const ASIDE =

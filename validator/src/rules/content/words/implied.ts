@@ -1,4 +1,4 @@
-import { anyOf } from './pattern.js';
+import { anyOf } from '../../../text/pattern.js';
 
 /** A feature, and the kind of requirement that it cannot do without. */
 export const IMPLIED = [

@@ -1,4 +1,4 @@
-import { anyOf, phrasesOf } from './pattern.js';
+import { anyOf, phrasesOf } from '../../../text/pattern.js';
 
 export interface Rival {
   name: string;

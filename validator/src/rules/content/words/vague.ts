@@ -1,4 +1,4 @@
-import { anyOf } from './pattern.js';
+import { anyOf } from '../../../text/pattern.js';
 
 export interface Vagueness {
   words: RegExp;

@@ -1,12 +1,12 @@
 import { foldersAbove } from '../model/paths.js';
 import type { Cache } from '../workspace/cache.js';
 import type { Workspace } from '../workspace/workspace.js';
-import type { CodeSymbol, FileFacts, Import } from './facts.js';
-import { routesByPath } from './file-routes.js';
-import type { Resolution, Resolver } from './imports/resolution.js';
-import type { Manifest } from './manifests/manifest.js';
-import { SOURCE_PATH, sourceFileAt, type SourceFile } from './source-files.js';
-import { wordFinder } from './word-search.js';
+import type { CodeSymbol, FileFacts, Import } from '../code/facts.js';
+import { routesByPath } from '../code/file-routes.js';
+import type { Resolution, Resolver } from '../code/imports/resolution.js';
+import type { Manifest } from '../code/manifests/manifest.js';
+import { SOURCE_PATH, sourceFileAt, type SourceFile } from '../code/source-files.js';
+import { wordFinder } from '../code/word-search.js';
 
 export interface ResolvedImport extends Import {
   target: Resolution;
@@ -47,9 +47,9 @@ function once<T>(make: () => T): () => T {
 export function openCodebase(workspace: Workspace, cache: Cache): Codebase {
   const known = new Map<string, Promise<FileFacts | undefined>>();
   const files = once(() => workspace.files('', SOURCE_PATH).flatMap((path) => sourceFileAt(path) ?? []));
-  const manifests = once(async () => (await import('./manifests/read.js')).readManifests(workspace, cache));
+  const manifests = once(async () => (await import('../code/manifests/read.js')).readManifests(workspace, cache));
   const resolver = once(async (): Promise<Resolver> => {
-    const { createResolver } = await import('./imports/resolver.js');
+    const { createResolver } = await import('../code/imports/resolver.js');
     return createResolver(workspace, files(), await manifests());
   });
 
@@ -57,7 +57,7 @@ export function openCodebase(workspace: Workspace, cache: Cache): Codebase {
     const text = saved.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
     const source = sourceFileAt(path);
     const facts = await cache.remember(`code:${source?.grammar ?? source?.language}`, text, async () =>
-      (await import('./read-source.js')).readSource(text, source),
+      (await import('../code/read-source.js')).readSource(text, source),
     );
     return { ...facts, routes: [...facts.routes, ...routesByPath(path, facts.symbols)] };
   }

@@ -1,6 +1,6 @@
-import type { Cache } from './cache.js';
-import { git } from './git.js';
-import type { Workspace } from './workspace.js';
+import type { Cache } from '../workspace/cache.js';
+import { git } from '../workspace/git.js';
+import type { Workspace } from '../workspace/workspace.js';
 
 /** What became of a path: its next name, or nothing if it was deleted. */
 export interface Departure {

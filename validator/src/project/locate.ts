@@ -1,10 +1,10 @@
 // From a path as a spec writes it to the real file.
-import { openCodebase, type Codebase } from '../../code/codebase.js';
-import { joinPath } from '../../code/imports/resolution.js';
-import type { Project } from '../../formats/project.js';
-import { groupBy, memoize } from '../../model/collections.js';
-import { folderOf, foldersAbove, isWithin, nameOf } from '../../model/paths.js';
-import { departures, type Departure } from '../../workspace/renames.js';
+import { openCodebase, type Codebase } from './codebase.js';
+import { joinPath } from '../code/imports/resolution.js';
+import type { Project } from './project.js';
+import { groupBy, memoize } from '../model/collections.js';
+import { folderOf, foldersAbove, isWithin, nameOf } from '../model/paths.js';
+import { departures, type Departure } from './history.js';
 
 export type Location =
   /** `path` is a file or a folder that exists. */

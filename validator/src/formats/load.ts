@@ -1,5 +1,5 @@
-import { markdown } from '../formats/markdown.js';
-import { openProject, type Project } from '../formats/project.js';
+import { markdown } from './markdown.js';
+import { openProject, type Project } from '../project/project.js';
 import { CannotRun } from '../model/cannot-run.js';
 import { compareText, groupBy, memoize } from '../model/collections.js';
 import type { Spec } from '../model/spec.js';

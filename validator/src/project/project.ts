@@ -2,7 +2,7 @@ import { unreadableOutline, walk } from '../markdown/outline.js';
 import type { Line, Outline } from '../model/outline.js';
 import type { Document, Role } from '../model/spec.js';
 import { openCache, type Cache } from '../workspace/cache.js';
-import { loadConfig, type Config } from '../workspace/config.js';
+import { loadConfig, type Config } from './config.js';
 import type { Reading } from '../workspace/read.js';
 import type { Workspace } from '../workspace/workspace.js';
 

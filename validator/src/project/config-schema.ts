@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { listSchema } from './shape.js';
+import { listSchema } from '../workspace/shape.js';
 
 const globs = listSchema(z.string().min(1, 'Write a path or a glob'));
 const limit = z.coerce.number().int().positive('Write a whole number above zero');

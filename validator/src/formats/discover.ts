@@ -1,6 +1,6 @@
-import type { Candidate, Format } from '../formats/format.js';
-import { FORMATS } from '../formats/index.js';
-import type { Project } from '../formats/project.js';
+import type { Candidate, Format } from './format.js';
+import { FORMATS } from './index.js';
+import type { Project } from '../project/project.js';
 import { CannotRun } from '../model/cannot-run.js';
 import { folderOf, isWithin } from '../model/paths.js';
 import { quote } from '../model/spec.js';

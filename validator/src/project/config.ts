@@ -1,8 +1,8 @@
 import type * as z from 'zod';
 import { CannotRun } from '../model/cannot-run.js';
-import type { Cache } from './cache.js';
+import type { Cache } from '../workspace/cache.js';
 import type { configSchema } from './config-schema.js';
-import { CONFIG_NAMES, type Workspace } from './workspace.js';
+import { CONFIG_NAMES, type Workspace } from '../workspace/workspace.js';
 
 export type Config = z.output<typeof configSchema> & {
   /** Absent when the project has no config. */
@@ -17,8 +17,8 @@ export function configError(location: string, description: string, suggestion: s
 
 async function parseConfig(text: string, shownPath: string): Promise<Config> {
   const [{ parseYaml }, { checkShape }, { configSchema }] = await Promise.all([
-    import('./yaml.js'),
-    import('./shape.js'),
+    import('../workspace/yaml.js'),
+    import('../workspace/shape.js'),
     import('./config-schema.js'),
   ]);
   const file = parseYaml(text);
