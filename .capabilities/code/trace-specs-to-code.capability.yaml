@@ -15,7 +15,7 @@ agent:
     references:
       - validator/src/check/trace.ts
       - validator/src/check/impact.ts
-      - validator/src/trace/drift.ts
+      - validator/src/rules/drift/compare.ts
       - validator/pages/trace/main.ts
   verification:
     automated:

@@ -1,4 +1,4 @@
-import type { PageData } from '../../src/trace/results.js';
+import type { PageData } from '../../src/graph/results.js';
 import { html, itemButton } from './dom.js';
 import { fileName, linkButton } from './matrix.js';
 

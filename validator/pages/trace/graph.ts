@@ -1,5 +1,5 @@
 import { groupBy } from '../../src/model/collections.js';
-import type { TracedItem, TracedSpec } from '../../src/trace/results.js';
+import type { TracedItem, TracedSpec } from '../../src/graph/results.js';
 import { html, svg } from './dom.js';
 
 const BOX = { width: 176, height: 28, across: 216, down: 38, characters: 24 };

@@ -1,5 +1,5 @@
 import { SEVERITIES } from '../../src/model/finding.js';
-import type { PageData } from '../../src/trace/results.js';
+import type { PageData } from '../../src/graph/results.js';
 import { detailsOf } from './details.js';
 import { element, html, table } from './dom.js';
 import { coverageTiles, specSection } from './matrix.js';

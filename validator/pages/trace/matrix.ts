@@ -8,7 +8,7 @@ import {
   type ItemLink,
   type ItemSummary,
   type TracedSpec,
-} from '../../src/trace/results.js';
+} from '../../src/graph/results.js';
 import { html, itemButton, table, type Child } from './dom.js';
 import { graphOf } from './graph.js';
 

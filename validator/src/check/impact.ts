@@ -9,12 +9,12 @@ import {
   pathsOf,
   pathTyped,
   type ChangeSet,
-} from '../trace/changes.js';
-import { impactOf } from '../trace/impact.js';
-import type { Impact } from '../trace/results.js';
-import { nodesIn, select } from '../trace/select.js';
-import { rewordings, touchedCode, type TouchedCode } from '../trace/touched.js';
-import type { Node } from '../trace/web.js';
+} from '../graph/changes.js';
+import { impactOf } from '../graph/impact.js';
+import type { Impact } from '../graph/results.js';
+import { nodesIn, select } from '../graph/select.js';
+import { rewordings, touchedCode, type TouchedCode } from '../graph/touched.js';
+import type { Node } from '../graph/nodes.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { discover, touches } from '../formats/discover.js';
 import { loadSpecs, type LoadOptions } from '../formats/load.js';

@@ -12,7 +12,7 @@ import { planningRules } from '../rules/planning/index.js';
 import type { Rule } from '../rules/rule.js';
 import { silverbulletRules } from '../rules/silverbullet/index.js';
 import { speckitRules } from '../rules/speckit/index.js';
-import { driftRules } from '../trace/rules.js';
+import { driftRules } from '../rules/drift/index.js';
 
 /** Every rule, under the heading that lists it. */
 export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {

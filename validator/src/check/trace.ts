@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import { uniqueBy } from '../model/collections.js';
-import { traceOf } from '../trace/coverage.js';
-import type { Trace } from '../trace/results.js';
-import { renderPage } from '../trace/trace-html.js';
+import { traceOf } from '../graph/trace.js';
+import type { Trace } from '../graph/results.js';
+import { renderPage } from '../features/trace/trace-html.js';
 import { loadSpecs, type Loaded, type LoadOptions } from '../formats/load.js';
 
 export type { Trace };

@@ -4,7 +4,7 @@ import { groupBy, memoize } from '../model/collections.js';
 import { graphOf } from '../model/spec-index.js';
 import { nameOf } from '../model/paths.js';
 import { fieldOf, label, type Item, type Spec } from '../model/spec.js';
-import type { TracedSpec } from '../trace/results.js';
+import type { TracedSpec } from '../graph/results.js';
 import { claimId, newFeature, ownersOf, sortedSet } from './entries.js';
 import type { Component, DocIndex, Feature } from './schema.js';
 import { keyOf, slugOf, wordsOf } from './words.js';

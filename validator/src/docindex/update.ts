@@ -3,7 +3,7 @@ import { groupBy } from '../model/collections.js';
 import { isWithin } from '../model/paths.js';
 import { reach } from '../model/walks.js';
 import { listOf } from '../model/phrases.js';
-import type { ImpactedItem } from '../trace/results.js';
+import type { ImpactedItem } from '../graph/results.js';
 import { stagedChanges } from '../workspace/git.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Written } from '../workspace/write-together.js';

@@ -1,9 +1,9 @@
 import { uniqueBy } from '../model/collections.js';
 import { graphOf } from '../model/spec-index.js';
 import type { Carried, Item, Spec } from '../model/spec.js';
-import { hasRow } from '../trace/coverage.js';
-import { downstream } from '../trace/walk.js';
-import { webOf } from '../trace/web.js';
+import { hasRow } from '../graph/trace.js';
+import { downstream } from '../graph/walk.js';
+import { webOf } from '../graph/nodes.js';
 
 /** An upstream item that the binary could not match with certainty. */
 export interface Unmatched {

@@ -1,5 +1,5 @@
 // The graph of one spec, as both the page and Mermaid draw it. The page bundles this: keep it free of Node.
-import type { TracedItem, TracedSpec } from './results.js';
+import type { TracedItem, TracedSpec } from '../../graph/results.js';
 
 export interface Arrow {
   /** Refs. A prerequisite points at what waits for it, and a requirement at what covers it. */

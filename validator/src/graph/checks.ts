@@ -2,7 +2,7 @@ import { capabilitiesOf } from '../formats/capabilities/capability.js';
 import { memoize } from '../model/collections.js';
 import type { Spec } from '../model/spec.js';
 import type { Check } from './results.js';
-import { refOf, type Node } from './web.js';
+import { refOf, type Node } from './nodes.js';
 
 const byFile = memoize((spec: Spec) => new Map(capabilitiesOf(spec).map((each) => [each.file, each])));
 

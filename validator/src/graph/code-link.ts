@@ -1,7 +1,7 @@
 import { groupBy } from '../model/collections.js';
 import type { FileLink } from './results.js';
 import type { Walk } from './walk.js';
-import type { Node } from './web.js';
+import type { Node } from './nodes.js';
 
 /** A tie between an item and a file that exists. */
 export interface CodeLink {

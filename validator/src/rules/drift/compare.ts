@@ -1,12 +1,12 @@
-import type { Project } from '../project/project.js';
-import { groupBy, memoize, uniqueBy } from '../model/collections.js';
-import type { Problem } from '../model/finding.js';
-import { titled, type Place, type Spec } from '../model/spec.js';
-import { listOf } from '../model/phrases.js';
-import { acceptedItems, codeNow, type AcceptedItem, type CodeNow } from './accepted.js';
-import { lockOf } from './lock.js';
-import { wholesOf } from './walk.js';
-import { refOf, type Node } from './web.js';
+import type { Project } from '../../project/project.js';
+import { groupBy, memoize, uniqueBy } from '../../model/collections.js';
+import type { Problem } from '../../model/finding.js';
+import { titled, type Place, type Spec } from '../../model/spec.js';
+import { listOf } from '../../model/phrases.js';
+import { acceptedItems, codeNow, type AcceptedItem, type CodeNow } from '../../graph/accepted.js';
+import { lockOf } from '../../graph/lock.js';
+import { wholesOf } from '../../graph/walk.js';
+import { refOf, type Node } from '../../graph/nodes.js';
 
 export interface Comparison {
   /** One side changed and the other did not. */

@@ -7,7 +7,7 @@ import type { Place, Spec } from '../model/spec.js';
 import { codebaseOf } from '../project/locate.js';
 import { citationFinder, type Cited } from './citations.js';
 import type { CodeLink } from './code-link.js';
-import type { Node } from './web.js';
+import type { Node } from './nodes.js';
 
 export interface Ambiguity {
   id: string;

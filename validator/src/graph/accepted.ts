@@ -7,7 +7,7 @@ import type { Spec } from '../model/spec.js';
 import { codebaseOf, locatorOf } from '../project/locate.js';
 import { codeHash, textHash } from './fingerprint.js';
 import type { LockEntry } from './lock.js';
-import { webOf, type Node } from './web.js';
+import { webOf, type Node } from './nodes.js';
 
 export interface AcceptedItem {
   /** As the lock names it. */

@@ -1,19 +1,19 @@
-import type { Project } from '../project/project.js';
-import { CannotRun } from '../model/cannot-run.js';
-import { uniqueBy } from '../model/collections.js';
-import { isWithin } from '../model/paths.js';
-import { isPartial, type Spec } from '../model/spec.js';
-import { codebaseOf } from '../project/locate.js';
-import { editFile, writablePath } from '../workspace/write.js';
-import { acceptedItems, codeNow, lockPathOf } from './accepted.js';
-import { linkCollector, type CodeLink } from './code-link.js';
-import { hasRow } from './coverage.js';
-import { codeHash, textHash } from './fingerprint.js';
-import { codeLinks } from './links.js';
-import { formatLock, lineOf, LOCK_FILE, parseLock, type LockEntry } from './lock.js';
-import type { Selection } from './select.js';
-import { downstream, wholesOf, type Walk } from './walk.js';
-import { nodesOf, refOf, type Node } from './web.js';
+import type { Project } from '../../project/project.js';
+import { CannotRun } from '../../model/cannot-run.js';
+import { uniqueBy } from '../../model/collections.js';
+import { isWithin } from '../../model/paths.js';
+import { isPartial, type Spec } from '../../model/spec.js';
+import { codebaseOf } from '../../project/locate.js';
+import { editFile, writablePath } from '../../workspace/write.js';
+import { acceptedItems, codeNow, lockPathOf } from '../../graph/accepted.js';
+import { linkCollector, type CodeLink } from '../../graph/code-link.js';
+import { hasRow } from '../../graph/trace.js';
+import { codeHash, textHash } from '../../graph/fingerprint.js';
+import { codeLinks } from '../../graph/links.js';
+import { formatLock, lineOf, LOCK_FILE, parseLock, type LockEntry } from '../../graph/lock.js';
+import type { Selection } from '../../graph/select.js';
+import { downstream, wholesOf, type Walk } from '../../graph/walk.js';
+import { nodesOf, refOf, type Node } from '../../graph/nodes.js';
 
 export interface Acceptance {
   /** The lock's path. */

@@ -3,7 +3,7 @@ import type { Workspace } from '../workspace/workspace.js';
 import type { Ambiguity } from './cited-code.js';
 import type { CodeLink } from './code-link.js';
 import type { AmbiguousCitation, FileLink, ItemLink, ItemSummary } from './results.js';
-import { refOf, type Node, type Tie } from './web.js';
+import { refOf, type Node, type Tie } from './nodes.js';
 
 export function summaryOf(node: Node, { display }: Workspace): ItemSummary {
   const { kind, layer, label, title, at, item } = node;

@@ -10,7 +10,7 @@ import type { Ambiguity } from './cited-code.js';
 import type { CodeLink } from './code-link.js';
 import { codeHash, textHash } from './fingerprint.js';
 import { codeLinks } from './links.js';
-import { nodesOf, refOf, type Node } from './web.js';
+import { nodesOf, refOf, type Node } from './nodes.js';
 
 export interface TouchedCode {
   /** The links whose file, or symbol in it, changed. */

@@ -9,7 +9,7 @@ import { codeLinks } from './links.js';
 import type { Column, Coverage, FileLink, Trace, TracedItem, TracedSpec, TraceRow } from './results.js';
 import { ambiguousCitation, fileLinks, itemLink, summaryOf } from './summaries.js';
 import { downstream, wholesOf, type Walk } from './walk.js';
-import { refOf, webOf, type Node } from './web.js';
+import { refOf, webOf, type Node } from './nodes.js';
 
 /** A criterion is traced as part of its requirement, unless it stands alone. */
 export function hasRow(node: Node): boolean {

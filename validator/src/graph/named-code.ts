@@ -12,7 +12,7 @@ import { codebaseOf, locatorOf } from '../project/locate.js';
 import { matcher } from '../workspace/globs.js';
 import { checksOf } from './checks.js';
 import type { CodeLink } from './code-link.js';
-import { webOf, type Node } from './web.js';
+import { webOf, type Node } from './nodes.js';
 
 /** A file that an item names, with the words beside it that may be declarations in it. */
 interface Named extends Pick<CodeLink, 'path' | 'source' | 'inferred'> {

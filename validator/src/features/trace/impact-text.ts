@@ -1,8 +1,8 @@
-import { groupBy, uniqueBy } from '../model/collections.js';
-import { listOf, plural } from '../model/phrases.js';
-import { columns, safe, unpainted, type Paint } from '../report/terminal.js';
+import { groupBy, uniqueBy } from '../../model/collections.js';
+import { listOf, plural } from '../../model/phrases.js';
+import { columns, safe, unpainted, type Paint } from '../../report/terminal.js';
 import { ambiguityLines, fileNames, itemName, marked } from './names.js';
-import type { Impact, ImpactedItem } from './results.js';
+import type { Impact, ImpactedItem } from '../../graph/results.js';
 
 const ORDER = ['requirement', 'capability', 'design', 'task'];
 const MOST_NAMED = 12;

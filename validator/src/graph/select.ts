@@ -5,7 +5,7 @@ import { isWithin, nameOf } from '../model/paths.js';
 import type { Spec } from '../model/spec.js';
 import { listOf, plural } from '../model/phrases.js';
 import type { Workspace } from '../workspace/workspace.js';
-import { nodesOf, refOf, type Node } from './web.js';
+import { nodesOf, refOf, type Node } from './nodes.js';
 
 /** `task:2.1`, or `Task 2.1` as a finding writes it. */
 const KIND_AND_ID = /^([a-z]+)[: ]"?(.+?)"?$/i;

@@ -5,7 +5,7 @@ import { codebaseOf } from '../project/locate.js';
 import { matcher } from '../workspace/globs.js';
 import { citedCode, type CodeLinks } from './cited-code.js';
 import { namedCode } from './named-code.js';
-import { nodesOf } from './web.js';
+import { nodesOf } from './nodes.js';
 
 /**
  * Every tie between these specs and the project's files or, with `only`, those files alone.

@@ -1,9 +1,9 @@
 // How the text output of `trace` and `impact` names things.
-import { groupBy } from '../model/collections.js';
-import { quote } from '../model/spec.js';
-import { listOf, plural } from '../model/phrases.js';
-import { columns, safe } from '../report/terminal.js';
-import type { AmbiguousCitation, FileLink, ItemSummary } from './results.js';
+import { groupBy } from '../../model/collections.js';
+import { quote } from '../../model/spec.js';
+import { listOf, plural } from '../../model/phrases.js';
+import { columns, safe } from '../../report/terminal.js';
+import type { AmbiguousCitation, FileLink, ItemSummary } from '../../graph/results.js';
 
 const MOST_AMBIGUOUS = 5;
 

@@ -1,8 +1,8 @@
 // These load on every run, so all but the look for the lock waits behind `await import()`.
-import type { Problem } from '../model/finding.js';
-import { speckitExample } from '../rules/examples.js';
-import { defineRule, type Example, type Rule, type RuleContext } from '../rules/rule.js';
-import { LOCK_FILE, lockOf } from './lock.js';
+import type { Problem } from '../../model/finding.js';
+import { speckitExample } from '../examples.js';
+import { defineRule, type Example, type Rule, type RuleContext } from '../rule.js';
+import { LOCK_FILE, lockOf } from '../../graph/lock.js';
 
 const HEADER = '# specgraph.lock version 1';
 const ENTRY =
@@ -20,7 +20,7 @@ const ACCEPTED = example('Join the cells with commas', ',');
 
 async function* compared({ spec, project }: RuleContext, side: 'drift' | 'stale'): AsyncIterable<Problem> {
   if (!lockOf(project).entries?.length) return;
-  const { comparisonOf } = await import('./drift.js');
+  const { comparisonOf } = await import('./compare.js');
   yield* (await comparisonOf(spec, project))[side];
 }
 

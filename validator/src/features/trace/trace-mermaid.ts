@@ -1,6 +1,6 @@
-import { safe } from '../report/terminal.js';
+import { safe } from '../../report/terminal.js';
 import { diagramOf, type Arrow, type Mark } from './diagram.js';
-import type { Trace, TracedItem } from './results.js';
+import type { Trace, TracedItem } from '../../graph/results.js';
 
 /** Mermaid refuses a chart with more arrows than this, unless the site that shows it says otherwise. */
 export const MOST_ARROWS = 500;

@@ -1,8 +1,8 @@
-import { listOf, plural } from '../model/phrases.js';
-import { columns, safe, unpainted, type Paint } from '../report/terminal.js';
+import { listOf, plural } from '../../model/phrases.js';
+import { columns, safe, unpainted, type Paint } from '../../report/terminal.js';
 import { ambiguityLines, fileNames, itemName, marked, shortened } from './names.js';
-import { COLUMNS, percentOf } from './results.js';
-import type { Column, Coverage, ItemLink, Trace, TracedSpec, TraceRow } from './results.js';
+import { COLUMNS, percentOf } from '../../graph/results.js';
+import type { Column, Coverage, ItemLink, Trace, TracedSpec, TraceRow } from '../../graph/results.js';
 
 export interface TraceTextOptions {
   /** Names every link, where otherwise the first few stand for the rest. */

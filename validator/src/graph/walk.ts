@@ -1,5 +1,5 @@
 import { reach } from '../model/walks.js';
-import type { Node, Tie } from './web.js';
+import type { Node, Tie } from './nodes.js';
 
 /** How a walk came to a node. A node that it started from has no `from`. */
 export interface Step {

@@ -12,7 +12,7 @@ import type { Impact, ImpactedItem } from './results.js';
 import { ambiguousCitation, fileLinks, summaryOf } from './summaries.js';
 import type { TouchedCode } from './touched.js';
 import { downstream, upstream, waitingOn, type Walk } from './walk.js';
-import { refOf, type Node, type Tie } from './web.js';
+import { refOf, type Node, type Tie } from './nodes.js';
 
 export type Reach = Pick<ImpactedItem, 'relation' | 'via' | 'reason' | 'inferred'>;
 

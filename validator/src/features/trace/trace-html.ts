@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import type { Report } from '../model/finding.js';
-import { escapeHtml, fillPage, jsonForScript } from '../report/html.js';
-import { readOwn } from '../workspace/installation.js';
-import type { PageData, Trace } from './results.js';
+import type { Report } from '../../model/finding.js';
+import { escapeHtml, fillPage, jsonForScript } from '../../report/html.js';
+import { readOwn } from '../../workspace/installation.js';
+import type { PageData, Trace } from '../../graph/results.js';
 
 /** One file that needs no network. Its policy lets no script run but its own. */
 export function renderPage(project: string, trace: Trace, { verdict, findings }: Report): string {
