@@ -8,11 +8,11 @@ acceptance:
 agent:
   implementation:
     references:
-      - validator/src/knowledge/add.ts
-      - validator/src/knowledge/load.ts
+      - validator/src/features/knowledge/add.ts
+      - validator/src/features/knowledge/load.ts
   verification:
     automated:
-      - description: Runs npm test -- test/cli/knowledge.test.ts
-        command: npm test -- test/cli/knowledge.test.ts
+      - description: Runs npm test -- test/features/knowledge/knowledge.test.ts
+        command: npm test -- test/features/knowledge/knowledge.test.ts
     manual:
       - Run /spec:add, then start a new conversation.

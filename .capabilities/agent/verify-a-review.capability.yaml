@@ -9,12 +9,12 @@ agent:
     - check/validate-specs
   implementation:
     references:
-      - validator/src/review/briefing.ts
-      - validator/src/review/verify.ts
+      - validator/src/features/review/briefing.ts
+      - validator/src/features/review/verify.ts
       - skills/review-spec/SKILL.md
   verification:
     automated:
-      - description: Runs npm test -- test/cli/review.test.ts
-        command: npm test -- test/cli/review.test.ts
+      - description: Runs npm test -- test/features/review/review.test.ts
+        command: npm test -- test/features/review/review.test.ts
     manual:
       - Run /spec:review-spec on a real spec.

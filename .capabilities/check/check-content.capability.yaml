@@ -17,7 +17,7 @@ agent:
       - validator/src/rules/silverbullet/index.ts
   verification:
     automated:
-      - description: Runs npm test -- test/rule-examples.test.ts test/grounding
-        command: npm test -- test/rule-examples.test.ts test/grounding
+      - description: Runs npm test -- test/rules/examples.test.ts test/grounding
+        command: npm test -- test/rules/examples.test.ts test/grounding
     manual:
       - Run validate --verbose on a repository with specs and code, and read the findings.

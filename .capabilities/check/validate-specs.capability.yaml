@@ -16,6 +16,6 @@ agent:
     automated:
       - id: rule-examples
         description: Runs the passing and the failing example of every rule.
-        command: npm test -- test/rule-examples.test.ts
+        command: npm test -- test/rules/examples.test.ts
     manual:
       - Run `bin/specgraph validate examples/faulty` and read the findings against the files.

@@ -17,6 +17,6 @@ agent:
     automated:
       - id: architecture-tests
         description: Runs the binary on small layered projects in each language.
-        command: npm test -- test/architecture
+        command: npm test -- test/rules/architecture
     manual:
       - Import a file of a higher layer in validator/src/model and see `bin/specgraph validate` report that line.

@@ -10,12 +10,12 @@ agent:
     - code/read-source-code
   implementation:
     references:
-      - validator/src/docindex/commands.ts
-      - validator/src/docindex/update.ts
-      - validator/src/docindex/store.ts
+      - validator/src/features/docindex/commands.ts
+      - validator/src/features/docindex/update.ts
+      - validator/src/features/docindex/store.ts
   verification:
     automated:
-      - description: Runs npm test -- test/trace/index.test.ts
-        command: npm test -- test/trace/index.test.ts
+      - description: Runs npm test -- test/features/docindex/index.test.ts
+        command: npm test -- test/features/docindex/index.test.ts
     manual:
       - Scan a repository that you know, and read its features.

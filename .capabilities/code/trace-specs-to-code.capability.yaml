@@ -19,7 +19,7 @@ agent:
       - validator/pages/trace/main.ts
   verification:
     automated:
-      - description: Runs npm test -- test/trace/drift.test.ts
-        command: npm test -- test/trace/drift.test.ts
+      - description: Runs npm test -- test/rules/drift.test.ts
+        command: npm test -- test/rules/drift.test.ts
     manual:
       - Open the trace page in light and dark.

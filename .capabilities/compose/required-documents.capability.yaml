@@ -12,10 +12,10 @@ acceptance:
 agent:
   implementation:
     references:
-      - validator/src/compose/resolve.ts
-      - validator/src/compose/documents/select.ts
-      - validator/src/compose/documents/audit.ts
-      - validator/src/compose/documents/write.ts
+      - validator/src/model/resolve.ts
+      - validator/src/features/documents/select.ts
+      - validator/src/features/documents/audit.ts
+      - validator/src/features/documents/write.ts
       - validator/src/cli/commands/docs.ts
       - validator/pages/docs/main.ts
       - skills/required-docs/SKILL.md
@@ -23,10 +23,10 @@ agent:
     automated:
       - id: resolver
         description: Checks order, closure, cycles and conflicts on generated features.
-        command: npm test -- test/compose/resolve.test.ts
+        command: npm test -- test/model/resolve.test.ts
       - id: documents
         description: Checks the archetypes' data, and lists, audits and writes through the binary.
-        command: npm test -- test/compose/documents
+        command: npm test -- test/features/documents/documents
       - id: page
         description: Compares the page in Chromium with the command.
         command: npm run test:e2e -- test/e2e/docs-page.test.ts

@@ -11,10 +11,10 @@ acceptance:
 agent:
   implementation:
     references:
-      - validator/src/compose/scaffold/create.ts
-      - validator/src/compose/scaffold/add.ts
-      - validator/src/compose/scaffold/plan.ts
-      - validator/src/compose/scaffold/render.ts
+      - validator/src/features/scaffold/create.ts
+      - validator/src/features/scaffold/add.ts
+      - validator/src/features/scaffold/plan.ts
+      - validator/src/features/scaffold/render.ts
       - validator/src/cli/commands/scaffold.ts
       - validator/src/cli/scaffold-wizard.ts
       - templates/scaffolds/typescript/language.yaml
@@ -23,7 +23,7 @@ agent:
     automated:
       - id: scaffold-commands
         description: Creates and extends services through the binary, and checks the templates and manifests.
-        command: npm test -- test/scaffold
+        command: npm test -- test/features/scaffold
       - id: scaffolded-services
         description: Installs and runs the services against Redis and a mock Kafka cluster, and drives the wizard.
         command: npm run test:e2e -- test/e2e/scaffold

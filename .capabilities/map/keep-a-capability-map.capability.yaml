@@ -8,12 +8,12 @@ acceptance:
 agent:
   implementation:
     references:
-      - validator/src/capabilities/create.ts
-      - validator/src/capabilities/update.ts
-      - validator/src/capabilities/backfill.ts
+      - validator/src/features/capabilities/create.ts
+      - validator/src/features/capabilities/update.ts
+      - validator/src/features/capabilities/backfill.ts
   verification:
     automated:
-      - description: Runs npm test -- test/capabilities/write.test.ts
-        command: npm test -- test/capabilities/write.test.ts
+      - description: Runs npm test -- test/features/capabilities/write.test.ts
+        command: npm test -- test/features/capabilities/write.test.ts
     manual:
       - Update a capability and read the git diff.

@@ -11,12 +11,12 @@ tags:
 agent:
   implementation:
     references:
-      - validator/src/capabilities/search.ts
-      - validator/src/capabilities/diff.ts
-      - validator/src/capabilities/assess.ts
+      - validator/src/features/capabilities/search.ts
+      - validator/src/features/capabilities/diff.ts
+      - validator/src/features/capabilities/assess.ts
   verification:
     automated:
-      - description: Runs npm test -- test/capabilities/read.test.ts
-        command: npm test -- test/capabilities/read.test.ts
+      - description: Runs npm test -- test/features/capabilities/read.test.ts
+        command: npm test -- test/features/capabilities/read.test.ts
     manual:
       - Search for something that the project lacks, and get a no.

@@ -1,5 +1,5 @@
 // The offline page. The address holds the choice, so that it can be shared and the back button works.
-import type { Archetype, Feature } from '../../src/compose/documents/archetype.js';
+import type { Archetype, Feature } from '../../src/features/documents/archetype.js';
 import {
   commandFor,
   originOf,
@@ -7,8 +7,8 @@ import {
   toList,
   type DocumentList,
   type PageData,
-} from '../../src/compose/documents/select.js';
-import { pick } from '../../src/compose/resolve.js';
+} from '../../src/features/documents/select.js';
+import { pick } from '../../src/model/resolve.js';
 import { messageOf } from '../../src/model/cannot-run.js';
 import { listOf, plural } from '../../src/model/phrases.js';
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { FieldChange } from '../capabilities/change-entry.js';
+import type { FieldChange } from '../features/capabilities/change-entry.js';
 import { FEATURE_ROLES, STATUSES, TYPES, type FieldName } from '../formats/capabilities/capability.js';
 import { KEYS, valueAt } from '../formats/capabilities/keys.js';
 import { CannotRun } from '../model/cannot-run.js';

@@ -1,8 +1,8 @@
-import { addCapabilities } from '../compose/scaffold/add.js';
-import { loadLanguage } from '../compose/scaffold/catalog.js';
-import { createService, type CreateRequest } from '../compose/scaffold/create.js';
-import { offerOf } from '../compose/scaffold/offer.js';
-import { readRecord } from '../compose/scaffold/record.js';
+import { addCapabilities } from '../features/scaffold/add.js';
+import { loadLanguage } from '../features/scaffold/catalog.js';
+import { createService, type CreateRequest } from '../features/scaffold/create.js';
+import { offerOf } from '../features/scaffold/offer.js';
+import { readRecord } from '../features/scaffold/record.js';
 import { CannotRun } from '../model/cannot-run.js';
 import { openWorkspace } from '../workspace/workspace.js';
 import { printResult, tell } from './output.js';

@@ -1,5 +1,5 @@
-import type { Offer } from '../compose/scaffold/offer.js';
-import type { Outcome, Step } from '../compose/scaffold/outcome.js';
+import type { Offer } from '../features/scaffold/offer.js';
+import type { Outcome, Step } from '../features/scaffold/outcome.js';
 import { listOf, plural } from '../model/phrases.js';
 import { columns, safe } from '../report/terminal.js';
 import { paint } from './output.js';

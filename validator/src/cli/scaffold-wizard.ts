@@ -1,8 +1,8 @@
 import { confirm, intro, isCancel, log, multiselect, outro, select, text } from '@clack/prompts';
-import { faultOfFolder, type CreateRequest } from '../compose/scaffold/create.js';
-import type { Language } from '../compose/scaffold/manifests.js';
-import { offerOf } from '../compose/scaffold/offer.js';
-import { selectCapabilities, suggestionsFor } from '../compose/scaffold/select.js';
+import { faultOfFolder, type CreateRequest } from '../features/scaffold/create.js';
+import type { Language } from '../features/scaffold/manifests.js';
+import { offerOf } from '../features/scaffold/offer.js';
+import { selectCapabilities, suggestionsFor } from '../features/scaffold/select.js';
 import { CannotRun } from '../model/cannot-run.js';
 import { listOf } from '../model/phrases.js';
 import { columns } from '../report/terminal.js';

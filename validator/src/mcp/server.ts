@@ -1,13 +1,13 @@
 import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import { StdioServerTransport } from '@modelcontextprotocol/sdk/server/stdio.js';
 import * as z from 'zod';
-import { inspectCapability } from '../capabilities/inspect.js';
-import { searchCapabilities } from '../capabilities/search.js';
+import { inspectCapability } from '../features/capabilities/inspect.js';
+import { searchCapabilities } from '../features/capabilities/search.js';
 import { impact } from '../check/impact.js';
 import { validate } from '../check/validate.js';
-import { standardDocs } from '../compose/documents/standard-docs.js';
+import { standardDocs } from '../features/documents/standard-docs.js';
 import { openProject, type Project } from '../project/project.js';
-import { recall } from '../knowledge/select.js';
+import { recall } from '../features/knowledge/select.js';
 import { CannotRun } from '../model/cannot-run.js';
 import { bundle } from '../workspace/installation.js';
 import { openWorkspace } from '../workspace/workspace.js';

@@ -1,11 +1,11 @@
-import { loadArchetypes } from '../../compose/documents/load.js';
-import { renderPage } from '../../compose/documents/page.js';
-import { selectDocuments, toList } from '../../compose/documents/select.js';
-import { listArchetypes } from '../../compose/documents/standard-docs.js';
-import { archetypesText, auditText, documentsText, writtenText } from '../../compose/documents/text.js';
-import { audit } from '../../compose/documents/audit.js';
-import { auditReport } from '../../compose/documents/audit-report.js';
-import { pick } from '../../compose/resolve.js';
+import { loadArchetypes } from '../../features/documents/load.js';
+import { renderPage } from '../../features/documents/page.js';
+import { selectDocuments, toList } from '../../features/documents/select.js';
+import { listArchetypes } from '../../features/documents/standard-docs.js';
+import { archetypesText, auditText, documentsText, writtenText } from '../../features/documents/text.js';
+import { audit } from '../../features/documents/audit.js';
+import { auditReport } from '../../features/documents/audit-report.js';
+import { pick } from '../../model/resolve.js';
 import { openProject } from '../../project/project.js';
 import { CannotRun } from '../../model/cannot-run.js';
 import { exitCodeOf } from '../../report/build.js';
@@ -47,7 +47,7 @@ export async function auditDocuments(type: string | undefined, flags: Flags): Pr
   const archetypes = await loadArchetypes(workspace, project.cache);
   const before = await audit(project, archetypes, { type, features: flags.features ?? [] });
   const written = flags.write
-    ? await (await import('../../compose/documents/write.js')).writeOutlines(before, workspace, folder)
+    ? await (await import('../../features/documents/write.js')).writeOutlines(before, workspace, folder)
     : undefined;
 
   const report = auditReport(written?.audit ?? before, folder, workspace.display);

@@ -2,7 +2,7 @@ import { inventory } from '../../check/doctor.js';
 import { loadSpecs, type Loaded } from '../../formats/load.js';
 import { runRules } from '../../check/run-rules.js';
 import type { Project } from '../../project/project.js';
-import { loadKnowledge } from '../../knowledge/load.js';
+import { loadKnowledge } from '../../features/knowledge/load.js';
 import { CannotRun } from '../../model/cannot-run.js';
 import { groupBy } from '../../model/collections.js';
 import type { SpecSummary } from '../../model/finding.js';

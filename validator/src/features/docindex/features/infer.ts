@@ -1,0 +1,191 @@
+// Sorts source files into features. Each step places only what the surer steps before it left.
+import { groupBy } from '../../../model/collections.js';
+import { folderOf, nameOf } from '../../../model/paths.js';
+import type { CodeLocation } from '../schema.js';
+import { CONCERNS, CONTAINERS, CORE, LAYERS, PLAIN_WORDS, SYNONYMS } from '../vocabulary.js';
+import { baseNameOf, byFrequency, keyOf, phraseOf, singular, wordsOf } from '../words.js';
+import type { Setting } from './folders.js';
+
+interface File extends Setting {
+  path: string;
+  lines: number;
+  routes: string[];
+  /** The words of its name. */
+  words: string[];
+  users: File[];
+  /** The key of its feature's subject, once it is placed. */
+  subject?: string;
+}
+
+/** A folder with this many files and this share of the project is split into its subfolders. */
+const TOO_BROAD = { files: 40, share: 0.2, filesInPart: 3 };
+/** A subject with fewer files than this and less than this share of the code is too slight for a feature. */
+const TOO_SLIGHT = { files: 3, share: 0.004 };
+/** Lone modules become features only while there are fewer than this many. */
+const ENOUGH_FEATURES = 14;
+/** A file joins the feature that makes up this share of its users. */
+const MOST_USERS = 0.75;
+const TOOL_CONFIG = /\.config\.\w+$|^(?:setup|noxfile|build|gulpfile|Gruntfile)\.(?:py|rs|js)$|\.(?:sh|ps1)$/;
+
+const isTelling = (word: string): boolean =>
+  word.length > 1 &&
+  !/^\d/.test(word) &&
+  ![PLAIN_WORDS, LAYERS, CONTAINERS, CONCERNS].some((words) => words.has(singular(word)));
+
+const sizeOf = (files: readonly File[]): number => files.reduce((sum, { lines }) => sum + lines, 0);
+
+/** The subjects met so far, with each way that they were spelt. */
+class Subjects {
+  private readonly spellings = new Map<string, string[]>();
+
+  private static spell(words: readonly string[]): readonly string[] {
+    const synonym = SYNONYMS.get(keyOf(words));
+    return synonym ? [synonym] : words;
+  }
+
+  static keyOf = (words: readonly string[]): string => keyOf(Subjects.spell(words));
+
+  add(words: readonly string[]): string {
+    const key = Subjects.keyOf(words);
+    const spellings = this.spellings.get(key) ?? [];
+    spellings.push(phraseOf(Subjects.spell(words)));
+    this.spellings.set(key, spellings);
+    return key;
+  }
+
+  nameOf(key: string): string {
+    return byFrequency(this.spellings.get(key) ?? [])[0]?.value ?? key;
+  }
+}
+
+const placed = (files: readonly File[]): Map<string | undefined, File[]> =>
+  groupBy(
+    files.filter(({ subject }) => subject),
+    ({ subject }) => subject,
+  );
+const unplaced = (files: readonly File[]): File[] => files.filter(({ subject }) => !subject);
+
+function placeByFolder(files: File[], subjects: Subjects): void {
+  for (const file of files) file.subject = file.subjects[0] && subjects.add(file.subjects[0]);
+  for (const members of placed(files).values()) {
+    if (members.length < Math.max(TOO_BROAD.files, files.length * TOO_BROAD.share)) continue;
+    for (const [key, part] of groupBy(members, (file) => keyOf(file.subjects[1] ?? []))) {
+      if (!key || part.length < TOO_BROAD.filesInPart) continue;
+      for (const file of part) file.subject = subjects.add(file.subjects[1] ?? []);
+    }
+  }
+}
+
+/** What a file's routes are about, if they agree: `users` for `GET /api/v1/users/:id`. */
+function resourceOf({ routes }: File): string[] | undefined {
+  const resources = routes.flatMap(
+    (route) =>
+      route
+        .split('/')
+        .slice(1)
+        .find((part) => /^[a-z][\w-]*$/i.test(part) && wordsOf(part).some(isTelling)) ?? [],
+  );
+  const [first] = byFrequency(resources);
+  return first && first.count * 2 > routes.length ? wordsOf(first.value) : undefined;
+}
+
+/** The runs of words in a file's name that could name a subject, earliest and then longest first. */
+function phrasesOf({ words }: File): string[][] {
+  return words.flatMap((word, at) => {
+    const next = words[at + 1];
+    const pair = next && isTelling(next) && (isTelling(word) || word === 'api') ? [[word, next]] : [];
+    return isTelling(word) ? [...pair, [word]] : pair;
+  });
+}
+
+/** What a file's name is about: `api key` for `api_key_create`, `user` for `UserController`. */
+function topicOf(file: File): string[] | undefined {
+  return phrasesOf(file)[0];
+}
+
+function placeByName(files: File[], subjects: Subjects): void {
+  const known = new Set(placed(files).keys());
+  const rest = unplaced(files);
+  for (const file of rest.filter(({ routes }) => routes.length)) {
+    const words = topicOf(file) ?? resourceOf(file);
+    if (words) known.add((file.subject = subjects.add(words)));
+  }
+  // A name that several layers repeat, or that many files of one folder start with, is a subject.
+  const named = rest.flatMap((file) => {
+    const [first, ...others] = phrasesOf(file);
+    const leading = first ? [first, ...others.filter((words) => words[0] === first[0])] : [];
+    return leading.map((words) => ({ file, words, isWhole: words === first }));
+  });
+  for (const [key, uses] of groupBy(named, ({ words }) => Subjects.keyOf(words))) {
+    const layers = new Set(uses.flatMap(({ file, isWhole }) => (isWhole ? folderOf(file.path) : [])));
+    const isPair = uses.every(({ words }) => words.length > 1);
+    const isRepeated = layers.size >= (isPair ? 3 : 2) || (uses.length >= 3 && !isPair);
+    if (isRepeated && uses.some(({ file }) => file.concern?.name !== 'Shared UI')) known.add(key);
+  }
+  for (const file of unplaced(rest)) {
+    const words = phrasesOf(file).find((phrase) => known.has(Subjects.keyOf(phrase)));
+    if (words) file.subject = subjects.add(words);
+  }
+}
+
+function releaseSlight(files: File[]): void {
+  const least = sizeOf(files) * TOO_SLIGHT.share;
+  for (const members of placed(files).values()) {
+    if (members.length >= TOO_SLIGHT.files || sizeOf(members) >= least) continue;
+    for (const file of members) file.subject = undefined;
+  }
+}
+
+/** A file in a folder of shared code stays shared, however few use it today. */
+function placeByUse(files: File[]): void {
+  const isShared = ({ concern }: File): boolean => concern?.name.startsWith('Shared') ?? false;
+  for (const file of unplaced(files).filter((each) => !isShared(each))) {
+    const [first] = byFrequency(file.users.map(({ subject }) => subject));
+    if (first && first.count >= file.users.length * MOST_USERS) file.subject = first.value;
+  }
+}
+
+/** In a flat library, each module of some size is a feature. */
+function placeLoneModules(files: File[], subjects: Subjects): void {
+  const room = Math.max(0, ENOUGH_FEATURES - placed(files).size);
+  const least = sizeOf(files) * TOO_SLIGHT.share * 2;
+  const lone = unplaced(files).filter(
+    (file) => !file.concern?.name.startsWith('Shared') && file.lines >= least && topicOf(file),
+  );
+  for (const file of lone.sort((a, b) => b.lines - a.lines).slice(0, room))
+    file.subject = subjects.add(topicOf(file) ?? []);
+}
+
+function concernOf({ concern, words }: File): string {
+  const named = words.map((word) => CONCERNS.get(singular(word))).find((each) => each && !each.isApart);
+  return (concern ?? named ?? CORE).name;
+}
+
+/** The name of each file's feature. `imports` need not cover every file. */
+export function inferFeatures(
+  locations: readonly CodeLocation[],
+  imports: ReadonlyMap<string, readonly string[]>,
+  settingOf: (path: string) => Setting,
+): Map<string, string> {
+  const all = locations.map(({ path, lineRange, routes = [] }): File => {
+    const setting = settingOf(path);
+    const isTool = TOOL_CONFIG.test(nameOf(path)) && !setting.subjects.length && !path.includes('src/');
+    const concern = isTool ? CONCERNS.get('tooling') : setting.concern;
+    const words = wordsOf(baseNameOf(path));
+    return { ...setting, concern, path, lines: lineRange?.[1] ?? 1, routes, words, users: [] };
+  });
+  const files = all.filter(({ concern }) => !concern?.isApart);
+  const byPath = new Map(files.map((file) => [file.path, file]));
+  for (const file of files)
+    for (const path of imports.get(file.path) ?? []) byPath.get(path)?.users.push(file);
+
+  const subjects = new Subjects();
+  placeByFolder(files, subjects);
+  placeByName(files, subjects);
+  releaseSlight(files);
+  placeByUse(files);
+  placeLoneModules(files, subjects);
+  placeByUse(files);
+  const names = new Map([...placed(files).keys()].map((key) => [key, subjects.nameOf(key ?? '')]));
+  return new Map(all.map((file) => [file.path, names.get(file.subject) ?? concernOf(file)]));
+}

@@ -1,0 +1,144 @@
+import { spawn } from 'node:child_process';
+import { readFileSync, watch } from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { openProject } from '../../../src/project/project.js';
+import { addKnowledge } from '../../../src/features/knowledge/add.js';
+import { loadKnowledge } from '../../../src/features/knowledge/load.js';
+import { openWorkspace } from '../../../src/workspace/workspace.js';
+import { BINARY, project } from '../../support/project.js';
+
+const CONVENTIONS = '.ccw/specs/coding-conventions.md';
+const add = (here, ...args) => here.json(['knowledge', 'add', ...args]);
+const listed = (here, ...args) => here.json(['knowledge', 'list', ...args]).entries;
+
+test.each([
+  [['API返回502错误'], 'bug:api', 'learnings'],
+  [['添加新路由标准流程'], 'pattern:api', 'coding-conventions'],
+  [['选用PostgreSQL作为主数据库'], 'decision:db', 'architecture-constraints'],
+  [['No direct DB access from controllers'], 'rule:db', 'architecture-constraints'],
+  [['Keep coverage above 80%'], 'rule:testing', 'quality-rules'],
+  [['Run apt with -y in scripts', '-y'], 'rule:general', 'coding-conventions'],
+  [['It hung because of a lock', '--type', 'learning', '--category', 'Locks'], 'bug:locks', 'learnings'],
+  [['Prefer small files', '--type', 'convention'], 'rule:file', 'coding-conventions'],
+])('%j is a %s in %s', (args, label, name) => {
+  const here = project();
+  add(here, ...args);
+  expect(here.read(`.ccw/specs/${name}.md`)).toContain(`\n- [${label}] ${args[0]} (20`);
+  expect(here.validate().findings).toEqual([]);
+});
+
+test('personal entries stay with the project, and global ones in the home folder', () => {
+  const here = project();
+  expect(add(here, 'Use tabs', '--dimension', 'personal').file).toBe('.ccw/personal/conventions.md');
+  add(here, 'Use vim', '--dimension', 'personal', '--scope', 'global');
+  expect(readFileSync(`${here.home}/.ccw/personal/conventions.md`, 'utf8')).toContain('scope: global');
+  expect(listed(here).map(({ scope }) => scope)).toEqual(['personal', 'global']);
+});
+
+test('only the same summary is a duplicate', () => {
+  const here = project();
+  expect(['Use X only in scripts', 'Use X', 'use x.'].map((summary) => add(here, summary).added)).toEqual([
+    true,
+    true,
+    false,
+  ]);
+});
+
+test('shell syntax, line breaks and code are stored as text', () => {
+  const here = project();
+  const summary = 'Quote "$(id)" and `pwd` <!-- always\n# not a heading\n- [bug:x] nor an entry';
+  here.run(['knowledge', 'add', '--input', '-', '--field', 'cause=a=b'], {
+    input: JSON.stringify({ summary, fields: { code: '```ts\nif (a) {\n  b();\n}\n```' } }),
+  });
+  expect(listed(here)).toMatchObject([
+    {
+      summary,
+      fields: [
+        { key: 'cause', value: 'a=b' },
+        { key: 'code', value: 'if (a) {\n  b();\n}', language: 'ts' },
+      ],
+    },
+  ]);
+});
+
+test('any summary that is added is read back', async () => {
+  const pieces = fc.constantFrom(
+    'a',
+    '注',
+    ' ',
+    '\n',
+    '- ',
+    '1. ',
+    '# ',
+    '`',
+    '```',
+    '<!--',
+    '-->',
+    '\\',
+    '|',
+    '---',
+    '[x]',
+    '> ',
+    '===',
+    '(2026-01-01)',
+    '<div>',
+    '*',
+  );
+  const property = fc.asyncProperty(fc.array(pieces, { maxLength: 10 }), async (parts) => {
+    const { root } = project();
+    const open = () => openProject(openWorkspace(root), { cache: false });
+    const { entry } = await addKnowledge(await open(), {
+      summary: `A${parts.join('')}`,
+      scope: 'project',
+      fields: {},
+    });
+    expect((await loadKnowledge(await open(), ['project'])).entries).toMatchObject([entry]);
+  });
+  await fc.assert(property, { seed: 7, numRuns: 100 * Number(process.env.FUZZ ?? 1) });
+});
+
+test('front matter is repaired, keeping its comments and the line ends', () => {
+  const here = project({
+    [CONVENTIONS]: '---\r\n# ours\r\ntitle: Mine # keep\r\nkeywords: [old]\r\n---\r\n\r\n- An old rule\r\n',
+  });
+  add(here, 'Use X');
+  const text = here.read(CONVENTIONS);
+  expect(text).toMatch(
+    /^---\r\n# ours\r\ntitle: Mine # keep\r\nkeywords: \[old, general, rule\]\r\nreadMode: optional\r\n[^]*- An old rule\r\n- \[rule:general\] Use X/,
+  );
+  expect(text).not.toMatch(/[^\r]\n/);
+});
+
+test('load picks by tag and by words', () => {
+  const here = project();
+  add(here, 'Retry timeouts twice', '--tag', 'api');
+  add(here, 'Index foreign keys', '--tag', 'db');
+  for (const args of [['--tag', 'api'], ['timeout']])
+    expect(here.run(['knowledge', 'load', ...args]).stdout.match(/^- .*/gm)).toEqual([
+      expect.stringContaining('Retry'),
+    ]);
+});
+
+test('fifty calls at once store fifty entries', async () => {
+  const here = project();
+  const results = await Promise.all(
+    Array.from({ length: 50 }, (_, at) => here.start(['knowledge', 'add', `Use number ${at}`])),
+  );
+  expect(results.filter(({ code }) => code)).toEqual([]);
+  expect(listed(here)).toHaveLength(50);
+});
+
+test('a kill during the write leaves the old file or the new', async () => {
+  const before = `---\ntitle: A\n---\n\n${`${'word '.repeat(200)}\n\n`.repeat(1000)}`;
+  const here = project({ [CONVENTIONS]: before });
+  const child = spawn(process.execPath, [BINARY, 'knowledge', 'add', 'Use X'], {
+    cwd: here.root,
+    env: { HOME: here.home },
+  });
+  const watcher = watch(here.path('.ccw/specs'), () => child.kill('SIGKILL'));
+  await new Promise((done) => child.on('close', done));
+  watcher.close();
+  const after = here.read(CONVENTIONS);
+  expect(after === before || (after.length > before.length && /Use X \(.*\)\n$/.test(after))).toBe(true);
+});

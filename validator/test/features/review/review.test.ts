@@ -1,0 +1,86 @@
+import { writeFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { lines, project } from '../../support/project.js';
+import { SPEC, TASKS } from '../../support/specs.js';
+
+const FILES = {
+  [SPEC]: lines(
+    '## Requirements',
+    '- **FR-001**: Exports MUST expire after a day',
+    '- **FR-002**: An export MUST be kept',
+    '  for the **whole** tax year',
+  ),
+  [TASKS]: lines(
+    '- [ ] T001 Store it (FR-001)',
+    '- [ ] T002 Send it (depends on T001)',
+    '- [ ] T003 Log it (depends on T001)',
+  ),
+};
+
+const claim = (more) => ({
+  file: SPEC,
+  line: 2,
+  quote: 'Exports MUST expire after a day',
+  severity: 'ISSUE',
+  description: 'This goes against FR-002',
+  suggestion: 'Keep one',
+  ...more,
+});
+
+function verify(claims, here = project(FILES)) {
+  const { findings, dropped, verdict } = here.json(['review', '--verify', '-'], {
+    input: JSON.stringify(claims),
+  });
+  return {
+    kept: findings.filter(({ source }) => source === 'model').map(({ line }) => line),
+    dropped: dropped.map(({ reason }) => reason),
+    verdict,
+  };
+}
+
+test('the briefing has the findings, the graph, the rules and the questions', () => {
+  const here = project({ ...FILES, 'CLAUDE.md': '- [MUST] Log in JSON' });
+  here.run(['knowledge', 'add', 'Never keep card numbers']);
+  expect(here.run(['review']).stdout).toMatch(
+    /No task covers FR-002[^]*Hubs: T001 \(blocks 2\)[^]*Log in JSON[^]*Never keep card numbers[^]*vague-wording: /,
+  );
+});
+
+test.each([
+  ['a true quote', {}, 2],
+  ['a wrong line', { line: 40 }, 2],
+  ['a quote wrapped over lines', { quote: 'MUST be kept for the whole tax year' }, 3],
+])('%s is kept, on its real line', (_, more, line) => {
+  expect(verify([claim(more)])).toEqual({ kept: [line], dropped: [], verdict: 'FAIL' });
+});
+
+test.each([
+  ['an invented quote', { quote: 'Exports MUST expire after a week' }, 'quote-not-found'],
+  ['a quote from another file', { file: TASKS }, 'quote-not-found'],
+  ['a quote too short to mean anything', { quote: 'a' }, 'trivial-quote'],
+  ['no quote', { quote: undefined }, 'trivial-quote'],
+])('%s is dropped and listed', (_, more, reason) => {
+  expect(verify([claim(more)])).toEqual({ kept: [], dropped: [reason], verdict: 'PASS WITH WARNINGS' });
+});
+
+test('a file outside the project is dropped, though it holds the quote', () => {
+  const here = project(FILES);
+  writeFileSync(`${here.home}/spec.md`, FILES[SPEC]);
+  expect(verify([claim({ file: `${here.home}/spec.md` })], here).dropped).toEqual(['outside-project']);
+});
+
+test('a repeat is dropped', () => {
+  expect(verify([claim(), claim({ line: 3 })])).toMatchObject({ kept: [2], dropped: ['repeat'] });
+});
+
+test("text marks the model's findings and lists the dropped", () => {
+  const here = project({
+    ...FILES,
+    'findings.json': JSON.stringify([claim(), claim({ quote: 'Exports never expire at all' })]),
+  });
+  expect(here.run(['review', '--verify', 'findings.json'])).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(/\(model\)[^]*Dropped finding 2 /),
+  });
+  expect(here.run(['review', '--verify', '-'], { input: '[{' }).code).toBe(2);
+});

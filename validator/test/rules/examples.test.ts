@@ -1,0 +1,30 @@
+import { describe, expect, test } from 'vitest';
+import { RULE_NAMES, RULES } from '../../src/check/registry.js';
+import { validate } from '../../src/check/validate.js';
+import { project } from '../support/project.js';
+
+async function findingsOf(rule, example) {
+  const { findings } = await validate({ cwd: project(example).root });
+  return findings.filter((finding) => finding.rule === rule.name);
+}
+
+test('every rule has its own name', () => {
+  expect(RULE_NAMES.filter((name, at) => RULE_NAMES.indexOf(name) !== at)).toEqual([]);
+});
+
+describe.each(RULES)('$name', (rule) => {
+  test('is silent on its passing example', async () => {
+    expect(await findingsOf(rule, rule.examples.pass)).toEqual([]);
+  });
+
+  test('reports its failing example, on a line of it and with a fix to try', async () => {
+    const findings = await findingsOf(rule, rule.examples.fail);
+    expect(findings).not.toEqual([]);
+    for (const { file, line, description, suggestion, severity } of findings) {
+      expect(line).toBeLessThanOrEqual(rule.examples.fail[file].split('\n').length);
+      expect(description).toMatch(/^\S.*[^.]$/);
+      expect(suggestion).toMatch(/^\S.*[^.]$/);
+      if (severity === 'ISSUE' && rule.severity !== 'ISSUE') expect(rule.mayBlock).toBe(true);
+    }
+  });
+});
