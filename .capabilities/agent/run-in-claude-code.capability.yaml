@@ -14,8 +14,8 @@ agent:
   implementation:
     references:
       - hooks/hooks.json
-      - validator/src/cli/hooks/post-edit.ts
-      - validator/src/cli/hooks/session-start.ts
+      - validator/src/cli/hook/post-edit.ts
+      - validator/src/cli/hook/session-start.ts
   verification:
     automated:
       - description: Runs npm run test:e2e -- test/e2e/plugin.test.ts

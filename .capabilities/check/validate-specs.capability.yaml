@@ -11,7 +11,7 @@ agent:
     references:
       - validator/src/formats/load.ts
       - validator/src/check/run-rules.ts
-      - validator/src/cli/commands/validate.ts
+      - validator/src/cli/validate.ts
   verification:
     automated:
       - id: rule-examples

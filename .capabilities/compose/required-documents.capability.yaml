@@ -16,7 +16,7 @@ agent:
       - validator/src/features/documents/select.ts
       - validator/src/features/documents/audit.ts
       - validator/src/features/documents/write.ts
-      - validator/src/cli/commands/docs.ts
+      - validator/src/cli/docs/command.ts
       - validator/pages/docs/main.ts
       - skills/required-docs/SKILL.md
   verification:

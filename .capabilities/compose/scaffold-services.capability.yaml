@@ -15,8 +15,8 @@ agent:
       - validator/src/features/scaffold/add.ts
       - validator/src/features/scaffold/plan.ts
       - validator/src/features/scaffold/render.ts
-      - validator/src/cli/commands/scaffold.ts
-      - validator/src/cli/scaffold-wizard.ts
+      - validator/src/cli/scaffold/command.ts
+      - validator/src/cli/scaffold/wizard.ts
       - templates/scaffolds/typescript/language.yaml
       - skills/scaffold/SKILL.md
   verification:

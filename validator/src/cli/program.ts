@@ -4,20 +4,20 @@ import { examples } from './output.js';
 
 /** Each module adds its command to the program, and is loaded only when that command may be wanted. */
 const COMMANDS: Record<string, () => Promise<{ register(program: Command): void }>> = {
-  validate: () => import('./commands/validate.js'),
-  trace: () => import('./commands/trace.js'),
-  impact: () => import('./commands/impact.js'),
-  accept: () => import('./commands/accept.js'),
-  review: () => import('./commands/review.js'),
-  rules: () => import('./commands/rules.js'),
-  capabilities: () => import('./commands/capabilities.js'),
-  index: () => import('./commands/index.js'),
-  knowledge: () => import('./commands/knowledge.js'),
-  docs: () => import('./commands/docs.js'),
-  scaffold: () => import('./commands/scaffold.js'),
-  doctor: () => import('./commands/doctor.js'),
-  hook: () => import('./commands/hook.js'),
-  mcp: () => import('./commands/mcp.js'),
+  validate: () => import('./validate.js'),
+  trace: () => import('./trace.js'),
+  impact: () => import('./impact.js'),
+  accept: () => import('./accept.js'),
+  review: () => import('./review.js'),
+  rules: () => import('./rules.js'),
+  capabilities: () => import('./capabilities/command.js'),
+  index: () => import('./index/command.js'),
+  knowledge: () => import('./knowledge.js'),
+  docs: () => import('./docs/command.js'),
+  scaffold: () => import('./scaffold/command.js'),
+  doctor: () => import('./doctor.js'),
+  hook: () => import('./hook/command.js'),
+  mcp: () => import('./mcp.js'),
 };
 
 /** The command line, with only the `wanted` command if there is one of that name. */

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import { CannotRun } from '../../model/cannot-run.js';
-import { examples } from '../output.js';
+import { CannotRun } from '../model/cannot-run.js';
+import { examples } from './output.js';
 
 export function register(program: Command): void {
   program
@@ -11,7 +11,7 @@ export function register(program: Command): void {
     .addHelpText('after', examples('specgraph mcp'))
     .action(async (folder: string) => {
       const [{ serve }, { resolve }] = await Promise.all([
-        import('../../mcp/server.js'),
+        import('../mcp/server.js'),
         import('node:path'),
       ]);
       if (!existsSync(folder)) throw new CannotRun(`${folder} does not exist; check the path.`);

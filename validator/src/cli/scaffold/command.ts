@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { commaList, examples, formatOption } from '../output.js';
-import type { AddFlags, ListFlags, NewFlags } from '../scaffold-actions.js';
+import type { AddFlags, ListFlags, NewFlags } from './actions.js';
 
 const DEFAULT_LANGUAGE = 'typescript';
 
 // `specgraph --help` registers every command, and should not pay for the template engine.
-const actions = (): Promise<typeof import('../scaffold-actions.js')> => import('../scaffold-actions.js');
+const actions = (): Promise<typeof import('./actions.js')> => import('./actions.js');
 
 function withWriteOptions(command: Command): Command {
   return command

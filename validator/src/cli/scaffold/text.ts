@@ -1,8 +1,8 @@
-import type { Offer } from '../features/scaffold/offer.js';
-import type { Outcome, Step } from '../features/scaffold/outcome.js';
-import { listOf, plural } from '../model/phrases.js';
-import { columns, safe } from '../report/terminal.js';
-import { paint } from './output.js';
+import type { Offer } from '../../features/scaffold/offer.js';
+import type { Outcome, Step } from '../../features/scaffold/outcome.js';
+import { listOf, plural } from '../../model/phrases.js';
+import { columns, safe } from '../../report/terminal.js';
+import { paint } from '../output.js';
 
 const PLAIN_PATH = /^[\w./-]+$/;
 

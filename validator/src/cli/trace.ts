@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { trace, tracePage, type TraceOptions } from '../../check/trace.js';
-import { MOST_ARROWS, renderMermaid } from '../../features/trace/trace-mermaid.js';
-import { renderSummary, renderTrace } from '../../features/trace/trace-text.js';
-import { examples, formatOption, paint, print, printResult, tell } from '../output.js';
+import { trace, tracePage, type TraceOptions } from '../check/trace.js';
+import { MOST_ARROWS, renderMermaid } from '../features/trace/trace-mermaid.js';
+import { renderSummary, renderTrace } from '../features/trace/trace-text.js';
+import { examples, formatOption, paint, print, printResult, tell } from './output.js';
 
 interface Flags extends TraceOptions {
   format: string;

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import * as actions from '../index-actions.js';
+import * as actions from './actions.js';
 import { commaList, examples, formatOption } from '../output.js';
 
 export function register(program: Command): void {

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import type { FieldChange } from '../features/capabilities/change-entry.js';
-import { FEATURE_ROLES, STATUSES, TYPES, type FieldName } from '../formats/capabilities/capability.js';
-import { KEYS, valueAt } from '../formats/capabilities/keys.js';
-import { CannotRun } from '../model/cannot-run.js';
-import { quote } from '../model/spec.js';
-import { listOf } from '../model/phrases.js';
-import { commaList, repeated, splitPair } from './output.js';
+import type { FieldChange } from '../../features/capabilities/change-entry.js';
+import { FEATURE_ROLES, STATUSES, TYPES, type FieldName } from '../../formats/capabilities/capability.js';
+import { KEYS, valueAt } from '../../formats/capabilities/keys.js';
+import { CannotRun } from '../../model/cannot-run.js';
+import { quote } from '../../model/spec.js';
+import { listOf } from '../../model/phrases.js';
+import { commaList, repeated, splitPair } from '../output.js';
 
 interface FieldFlag {
   flag: string;

@@ -5,10 +5,10 @@ import {
   listRules,
   type RuleExplanation,
   type RuleSummary,
-} from '../../check/explain.js';
-import { groupBy } from '../../model/collections.js';
-import { columns } from '../../report/terminal.js';
-import { examples, formatOption, paint, printResult } from '../output.js';
+} from '../check/explain.js';
+import { groupBy } from '../model/collections.js';
+import { columns } from '../report/terminal.js';
+import { examples, formatOption, paint, printResult } from './output.js';
 
 function listText(rules: RuleSummary[]): string[] {
   const groups = [...groupBy(rules, ({ group }) => group)].flatMap(([group, own]) => [

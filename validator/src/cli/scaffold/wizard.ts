@@ -1,11 +1,11 @@
 import { confirm, intro, isCancel, log, multiselect, outro, select, text } from '@clack/prompts';
-import { faultOfFolder, type CreateRequest } from '../features/scaffold/create.js';
-import type { Language } from '../features/scaffold/manifests.js';
-import { offerOf } from '../features/scaffold/offer.js';
-import { selectCapabilities, suggestionsFor } from '../features/scaffold/select.js';
-import { CannotRun } from '../model/cannot-run.js';
-import { listOf } from '../model/phrases.js';
-import { columns } from '../report/terminal.js';
+import { faultOfFolder, type CreateRequest } from '../../features/scaffold/create.js';
+import type { Language } from '../../features/scaffold/manifests.js';
+import { offerOf } from '../../features/scaffold/offer.js';
+import { selectCapabilities, suggestionsFor } from '../../features/scaffold/select.js';
+import { CannotRun } from '../../model/cannot-run.js';
+import { listOf } from '../../model/phrases.js';
+import { columns } from '../../report/terminal.js';
 
 /** Questions are not the result, so they stay off stdout. */
 const ON_STDERR = { output: process.stderr };

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
-import * as actions from '../capability-actions.js';
-import { withFieldFlags } from '../capability-flags.js';
+import * as actions from './actions.js';
+import { withFieldFlags } from './flags.js';
 import { commaList, examples, formatOption, repeated, wholeNumber } from '../output.js';
 
 const storeOption = (): Option =>

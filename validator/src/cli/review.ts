@@ -1,15 +1,15 @@
 import type { Command } from 'commander';
-import { check, type ValidateOptions } from '../../check/validate.js';
-import { CannotRun } from '../../model/cannot-run.js';
-import { quote } from '../../model/spec.js';
-import { exitCodeOf } from '../../report/build.js';
-import { safe } from '../../report/terminal.js';
-import { briefingOf, renderBriefing } from '../../features/review/briefing.js';
-import { entriesIn } from '../../features/review/claims.js';
-import { verify, type Dropped } from '../../features/review/verify.js';
-import { readInput } from '../input.js';
-import { examples, print, printResult, tell } from '../output.js';
-import { languageOption, printReport, reportFormatOption, type ReportFlags } from '../print-report.js';
+import { check, type ValidateOptions } from '../check/validate.js';
+import { CannotRun } from '../model/cannot-run.js';
+import { quote } from '../model/spec.js';
+import { exitCodeOf } from '../report/build.js';
+import { safe } from '../report/terminal.js';
+import { briefingOf, renderBriefing } from '../features/review/briefing.js';
+import { entriesIn } from '../features/review/claims.js';
+import { verify, type Dropped } from '../features/review/verify.js';
+import { readInput } from './input.js';
+import { examples, print, printResult, tell } from './output.js';
+import { languageOption, printReport, reportFormatOption, type ReportFlags } from './print-report.js';
 
 interface Flags extends ReportFlags, ValidateOptions {
   verify?: string;

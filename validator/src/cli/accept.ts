@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { loadSpecs } from '../../formats/load.js';
-import { listOf, plural } from '../../model/phrases.js';
-import { safe } from '../../report/terminal.js';
-import { accept, type Acceptance } from '../../features/trace/accept.js';
-import { select } from '../../graph/select.js';
-import { examples, formatOption, printResult } from '../output.js';
+import { loadSpecs } from '../formats/load.js';
+import { listOf, plural } from '../model/phrases.js';
+import { safe } from '../report/terminal.js';
+import { accept, type Acceptance } from '../features/trace/accept.js';
+import { select } from '../graph/select.js';
+import { examples, formatOption, printResult } from './output.js';
 
 function describe({ file, accepted, unlinked, links, written }: Acceptance): string[] {
   const outcome = written

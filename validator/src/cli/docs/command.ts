@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { CannotRun } from '../../model/cannot-run.js';
 import { commaList, examples, formatOption } from '../output.js';
-import type { Flags } from './docs-actions.js';
+import type { Flags } from './actions.js';
 
 export function register(program: Command): void {
   program
@@ -38,7 +38,7 @@ export function register(program: Command): void {
       if (!readsProject && type === undefined && flags.features?.length)
         throw new CannotRun('--features needs an archetype; run `specgraph docs` to list them.');
       // `specgraph --help` loads every command, and should not pay for the schemas.
-      const { auditDocuments, listDocuments } = await import('./docs-actions.js');
+      const { auditDocuments, listDocuments } = await import('./actions.js');
       await (readsProject ? auditDocuments : listDocuments)(type, flags);
     });
 }

@@ -1,12 +1,12 @@
-import { addCapabilities } from '../features/scaffold/add.js';
-import { loadLanguage } from '../features/scaffold/catalog.js';
-import { createService, type CreateRequest } from '../features/scaffold/create.js';
-import { offerOf } from '../features/scaffold/offer.js';
-import { readRecord } from '../features/scaffold/record.js';
-import { CannotRun } from '../model/cannot-run.js';
-import { openWorkspace } from '../workspace/workspace.js';
-import { printResult, tell } from './output.js';
-import { addedText, createdText, offerText } from './scaffold-text.js';
+import { addCapabilities } from '../../features/scaffold/add.js';
+import { loadLanguage } from '../../features/scaffold/catalog.js';
+import { createService, type CreateRequest } from '../../features/scaffold/create.js';
+import { offerOf } from '../../features/scaffold/offer.js';
+import { readRecord } from '../../features/scaffold/record.js';
+import { CannotRun } from '../../model/cannot-run.js';
+import { openWorkspace } from '../../workspace/workspace.js';
+import { printResult, tell } from '../output.js';
+import { addedText, createdText, offerText } from './text.js';
 
 export interface ListFlags {
   format: string;
@@ -49,7 +49,7 @@ export async function runNew(name: string | undefined, flags: NewFlags): Promise
     dryRun,
     onStep,
   };
-  if (mayAsk(name, flags)) request = await (await import('./scaffold-wizard.js')).completeByAsking(request);
+  if (mayAsk(name, flags)) request = await (await import('./wizard.js')).completeByAsking(request);
   else if (name === undefined)
     throw new CannotRun('Name the service, as in `specgraph scaffold new orders --cap http-api`.');
   const outcome = await createService(request);

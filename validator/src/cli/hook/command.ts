@@ -1,5 +1,5 @@
 import { Argument, type Command } from 'commander';
-import { HOOK_EVENTS, runHook, type HookEvent } from '../hooks/run-hook.js';
+import { HOOK_EVENTS, runHook, type HookEvent } from './run-hook.js';
 import { examples, formatOption } from '../output.js';
 
 export function register(program: Command): void {

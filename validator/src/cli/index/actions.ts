@@ -1,12 +1,12 @@
-import { INDEX_FOLDER } from '../features/docindex/schema.js';
-import type { Progress } from '../features/docindex/sources.js';
-import type { IndexOptions } from '../features/docindex/store.js';
-import type { IndexSummary } from '../features/docindex/summary.js';
-import { nameOf } from '../model/paths.js';
-import { listOf, plural } from '../model/phrases.js';
-import { columns, safe } from '../report/terminal.js';
-import type { Written } from '../workspace/write-together.js';
-import { printResult } from './output.js';
+import { INDEX_FOLDER } from '../../features/docindex/schema.js';
+import type { Progress } from '../../features/docindex/sources.js';
+import type { IndexOptions } from '../../features/docindex/store.js';
+import type { IndexSummary } from '../../features/docindex/summary.js';
+import { nameOf } from '../../model/paths.js';
+import { listOf, plural } from '../../model/phrases.js';
+import { columns, safe } from '../../report/terminal.js';
+import type { Written } from '../../workspace/write-together.js';
+import { printResult } from '../output.js';
 
 type Flags = IndexOptions & { format: string };
 
@@ -55,13 +55,13 @@ function show<T extends Written>(flags: Flags, result: T, text: (result: T) => s
 }
 
 export async function scan(flags: Flags): Promise<void> {
-  show(flags, await (await import('../features/docindex/commands.js')).scanIndex({ ...flags, progress }), summaryText);
+  show(flags, await (await import('../../features/docindex/commands.js')).scanIndex({ ...flags, progress }), summaryText);
 }
 
 export async function build(flags: Flags): Promise<void> {
   show(
     flags,
-    await (await import('../features/docindex/commands.js')).buildIndex({ ...flags, progress }),
+    await (await import('../../features/docindex/commands.js')).buildIndex({ ...flags, progress }),
     ({ coverage, orphans, ...summary }) => [
       ...summaryText(summary),
       `${coverage.linked} of ${plural(coverage.requirements, 'requirement')} from specs linked to code, ${coverage.inferred} by wording alone`,
@@ -74,7 +74,7 @@ export async function build(flags: Flags): Promise<void> {
 
 export async function update({ checkOnly, ...given }: Flags & { checkOnly?: boolean }): Promise<void> {
   const flags = { ...given, dryRun: checkOnly, progress };
-  show(flags, await (await import('../features/docindex/update.js')).updateIndex(flags), (result) => [
+  show(flags, await (await import('../../features/docindex/update.js')).updateIndex(flags), (result) => [
     ...columns(
       result.files.map(({ status, path, from, component, symbolsAdded, symbolsRemoved }) => [
         status,
@@ -98,11 +98,11 @@ export async function update({ checkOnly, ...given }: Flags & { checkOnly?: bool
 }
 
 export async function refresh(flags: Flags): Promise<void> {
-  show(flags, await (await import('../features/docindex/commands.js')).refreshIndex(flags), () => []);
+  show(flags, await (await import('../../features/docindex/commands.js')).refreshIndex(flags), () => []);
 }
 
 export async function describeEntries(file: string, flags: Flags): Promise<void> {
-  const { describeIndex, descriptionsSchema } = await import('../features/docindex/describe.js');
-  const given = await (await import('./input.js')).readData(file, descriptionsSchema);
+  const { describeIndex, descriptionsSchema } = await import('../../features/docindex/describe.js');
+  const given = await (await import('../input.js')).readData(file, descriptionsSchema);
   show(flags, await describeIndex(given, flags), summaryText);
 }

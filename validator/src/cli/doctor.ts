@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { diagnose, type Diagnosis } from '../../check/doctor.js';
-import { safe } from '../../report/terminal.js';
-import { HOOK_EVENTS } from '../hooks/run-hook.js';
-import { examples, formatOption, paint, printResult } from '../output.js';
+import { diagnose, type Diagnosis } from '../check/doctor.js';
+import { safe } from '../report/terminal.js';
+import { HOOK_EVENTS } from './hook/run-hook.js';
+import { examples, formatOption, paint, printResult } from './output.js';
 
 const STYLES = { ok: 'green', warning: 'yellow', failed: 'red' } as const;
 

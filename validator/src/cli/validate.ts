@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import type { Mend } from '../../check/fix.js';
-import { check, reportOf, type Checked, type ValidateOptions } from '../../check/validate.js';
-import { CannotRun } from '../../model/cannot-run.js';
-import { plural } from '../../model/phrases.js';
-import { exitCodeOf } from '../../report/build.js';
-import { examples, tell } from '../output.js';
-import { languageOption, printReport, reportFormatOption, type ReportFlags } from '../print-report.js';
+import type { Mend } from '../check/fix.js';
+import { check, reportOf, type Checked, type ValidateOptions } from '../check/validate.js';
+import { CannotRun } from '../model/cannot-run.js';
+import { plural } from '../model/phrases.js';
+import { exitCodeOf } from '../report/build.js';
+import { examples, tell } from './output.js';
+import { languageOption, printReport, reportFormatOption, type ReportFlags } from './print-report.js';
 
 interface Flags extends ReportFlags, ValidateOptions {
   strict?: boolean;
@@ -22,7 +22,7 @@ async function checkWith(flags: Flags): Promise<{ checked: Checked[]; mends?: Me
   if (flags.dryRun && (!flags.fix || flags.updateBaseline || flags.writeReport))
     throw new CannotRun('--dry-run goes with --fix, and with no other flag that writes.');
   if (!flags.fix) return { checked: await check(flags) };
-  const result = await (await import('../../check/fix.js')).checkAndFix(flags, flags.dryRun);
+  const result = await (await import('../check/fix.js')).checkAndFix(flags, flags.dryRun);
   for (const { location, before, after } of result.mends)
     tell(`${flags.dryRun ? 'Would fix' : 'Fixed'} ${location}: ${before.trim()} → ${after.trim()}`);
   if (!result.mends.length) tell('Nothing here has one right mend.');
@@ -33,7 +33,7 @@ const countIn = (checked: readonly Checked[]): number => checked.flatMap(({ find
 
 async function applyBaseline(checked: Checked[], flags: Flags): Promise<Checked[]> {
   if (flags.baseline === undefined && !flags.updateBaseline) return checked;
-  const { updateBaseline, withoutBaseline } = await import('../../check/baseline.js');
+  const { updateBaseline, withoutBaseline } = await import('../check/baseline.js');
   const file = flags.baseline ?? USUAL_BASELINE;
   if (flags.updateBaseline) await updateBaseline(checked, file);
   const fresh = withoutBaseline(checked, file);
@@ -52,7 +52,7 @@ async function run(flags: Flags): Promise<void> {
   const report = { ...reportOf(checked), ...(mends && { fixes: mends }) };
   if (flags.since !== undefined && !report.specs.length) tell(`No spec has changed since ${flags.since}.`);
   if (flags.writeReport) {
-    const { writeReports } = await import('../../check/write-reports.js');
+    const { writeReports } = await import('../check/write-reports.js');
     for (const path of await writeReports(checked, flags.lang)) tell(`Wrote ${path}`);
   }
   process.exitCode = exitCodeOf(report, flags.strict);

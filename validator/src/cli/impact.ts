@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { impact, type ImpactOptions } from '../../check/impact.js';
-import { renderImpact } from '../../features/trace/impact-text.js';
-import { commaList, examples, formatOption, paint, printResult } from '../output.js';
+import { impact, type ImpactOptions } from '../check/impact.js';
+import { renderImpact } from '../features/trace/impact-text.js';
+import { commaList, examples, formatOption, paint, printResult } from './output.js';
 
 export function register(program: Command): void {
   program
