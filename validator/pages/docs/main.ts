@@ -8,7 +8,7 @@ import {
   type DocumentList,
   type PageData,
 } from '../../src/features/documents/select.js';
-import { pick } from '../../src/model/resolve.js';
+import { pick } from '../../src/text/pick.js';
 import { messageOf } from '../../src/model/cannot-run.js';
 import { listOf, plural } from '../../src/model/phrases.js';
 

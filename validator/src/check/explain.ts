@@ -13,14 +13,14 @@ export interface RuleSummary {
   formats: string[];
 }
 
-export type RuleExplanation = RuleSummary & Pick<Rule, 'question' | 'examples'>;
+export type RuleExplanation = RuleSummary & Pick<Rule, 'question' | 'examples' | 'reports'>;
 
 export function explainRules(): RuleExplanation[] {
   return Object.entries(RULE_GROUPS).flatMap(([group, rules]) =>
     rules.map((rule) => {
-      const { name, severity, why, question, examples } = rule;
+      const { name, severity, why, question, examples, reports } = rule;
       const formats = FORMATS.map((format) => format.name).filter((format) => appliesTo(rule, format));
-      return { name, group, severity, why, formats, question, examples };
+      return { name, group, severity, why, formats, question, examples, reports };
     }),
   );
 }

@@ -2,7 +2,7 @@ import { formatNamed } from '../formats/index.js';
 import { CannotRun, messageOf } from '../model/cannot-run.js';
 import { memoize, uniqueBy } from '../model/collections.js';
 import { isAtLeast, type Problem, type Severity } from '../model/finding.js';
-import { graphOf } from '../model/spec-index.js';
+import { indexOf } from '../model/spec-index.js';
 import { didYouMean } from '../text/nearest.js';
 import { isPartial, type Document, type Spec } from '../model/spec.js';
 import { suppressionsIn } from '../model/suppression.js';
@@ -71,7 +71,7 @@ async function checkSpec(spec: Spec, loaded: Loaded, rules: readonly Rule[]): Pr
   const context: RuleContext = {
     spec,
     project,
-    graph: graphOf(spec),
+    index: indexOf(spec),
     expects: formatNamed(spec.format).expects,
     neighbours: () => loaded.neighbours(spec.format),
     ruleNames: RULE_NAMES,

@@ -40,6 +40,7 @@ function ruleText(rule: RuleExplanation): string[] {
     `Formats: ${rule.formats.join(', ')}`,
     ...(rule.question ? [`Left to review: ${rule.question}`] : []),
     ...exampleText('Reported', fail),
+    ...rule.reports.map((finding) => `  → ${finding}`),
     ...exampleText('Accepted', pass),
     '',
     `To silence it for one block: <!-- specgraph-ignore ${rule.name}: reason -->`,

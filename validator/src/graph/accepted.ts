@@ -1,13 +1,14 @@
 // Finds again what a lock recorded, though items were renumbered and specs, files or symbols have moved.
 import { sourceFileAt } from '../code/source-files.js';
 import type { Project } from '../project/project.js';
+import { query } from '../project/query.js';
 import { groupBy, memoize } from '../model/collections.js';
 import { folderOf, nameOf } from '../model/paths.js';
 import type { Spec } from '../model/spec.js';
 import { codebaseOf, locatorOf } from '../project/locate.js';
 import { codeHash, textHash } from './fingerprint.js';
 import type { LockEntry } from './lock.js';
-import { webOf, type Node } from './nodes.js';
+import { specNodes, type Node } from './nodes.js';
 
 export interface AcceptedItem {
   /** As the lock names it. */
@@ -27,7 +28,7 @@ export interface CodeNow {
 
 const bySpec = memoize((entries: readonly LockEntry[]) => groupBy(entries, ({ spec }) => spec));
 const lockedFiles = memoize((entries: readonly LockEntry[]) => new Set(entries.map(({ file }) => file)));
-const byText = memoize((spec: Spec) => groupBy(webOf(spec).nodeOf, ([item]) => textHash(item)));
+const byText = memoize((spec: Spec) => groupBy(specNodes(spec).nodeOf, ([item]) => textHash(item)));
 
 export const lockPathOf = (spec: Spec): string => spec.path || '.';
 
@@ -41,7 +42,7 @@ function entriesOf(spec: Spec, lock: readonly LockEntry[], { workspace }: Projec
 
 export function acceptedItems(spec: Spec, lock: readonly LockEntry[], project: Project): AcceptedItem[] {
   const recorded = groupBy(entriesOf(spec, lock, project), ({ item }) => item);
-  const byName = new Map(recorded.size ? webOf(spec).nodes.map((node) => [node.name, node]) : []);
+  const byName = new Map(recorded.size ? specNodes(spec).nodes.map((node) => [node.name, node]) : []);
   const items = [...recorded].map(([name, entries]): AcceptedItem => {
     // A merge that kept both sides leaves an item two hashes, and either counts as accepted.
     const alike = entries.flatMap(({ text }) => byText(spec).get(text) ?? []).map(([, node]) => node);
@@ -89,7 +90,7 @@ async function look(
   return now;
 }
 
-const looked = memoize<Project, Map<string, Promise<CodeNow>>>(() => new Map());
+const looked = query(() => new Map<string, Promise<CodeNow>>());
 
 /** What has become of the code of one entry. */
 export function codeNow(entry: LockEntry, lock: readonly LockEntry[], project: Project): Promise<CodeNow> {

@@ -12,7 +12,7 @@ import type { Impact, ImpactedItem } from './results.js';
 import { ambiguousCitation, fileLinks, summaryOf } from './summaries.js';
 import type { TouchedCode } from './touched.js';
 import { downstream, upstream, waitingOn, type Walk } from './walk.js';
-import { refOf, type Node, type Tie } from './nodes.js';
+import { refOf, type Node, type Edge } from './nodes.js';
 
 export type Reach = Pick<ImpactedItem, 'relation' | 'via' | 'reason' | 'inferred'>;
 
@@ -46,7 +46,7 @@ export function reachOf({ changed, hits }: Causes, display: (path: string) => st
       add(node, { relation, via: refOf(from), reason: `${verb(node, from)} ${from.label}`, inferred });
     }
   };
-  const ties = (): Tie[] => [...reached].map(([node, { inferred }]) => ({ node, inferred }));
+  const ties = (): Edge[] => [...reached].map(([node, { inferred }]) => ({ node, inferred }));
 
   for (const [node, reason] of changed) add(node, { relation: 'changed', reason, inferred: false });
   for (const hit of hits) {

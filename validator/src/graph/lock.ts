@@ -1,6 +1,7 @@
 // specgraph.lock: a version line, then one JSON object for each link, sorted.
 import type { Project } from '../project/project.js';
-import { compareText, groupBy, memoize } from '../model/collections.js';
+import { query } from '../project/query.js';
+import { compareText, groupBy } from '../model/collections.js';
 import { mergeConflict } from '../workspace/conflict.js';
 
 /** One link between an item and its code, as it stood when it was accepted. */
@@ -85,7 +86,7 @@ export function formatLock(entries: readonly LockEntry[]): string {
   return `${[header, ...items.map((links) => [...new Set(links.map(lineOf))].join('\n'))].join('\n\n')}\n`;
 }
 
-export const lockOf = memoize(({ workspace }: Project): Lock => {
+export const lockOf = query(({ workspace }: Project): Lock => {
   if (!workspace.kindOf(LOCK_FILE)) return { entries: [] };
   const { text, defect } = workspace.read(LOCK_FILE, MOST_BYTES);
   return defect ? { fault: defect } : parseLock(text);

@@ -5,14 +5,14 @@ import type { Project } from '../project/project.js';
 import { codeSpans } from '../markdown/inline.js';
 import { linesIn } from '../markdown/outline.js';
 import { groupBy } from '../model/collections.js';
-import { graphOf } from '../model/spec-index.js';
+import { indexOf } from '../model/spec-index.js';
 import { foldersAbove, isWithin, nameOf, pathIn } from '../model/paths.js';
 import type { Item, Spec } from '../model/spec.js';
 import { codebaseOf, locatorOf } from '../project/locate.js';
 import { matcher } from '../workspace/globs.js';
 import { checksOf } from './checks.js';
 import type { CodeLink } from './code-link.js';
-import { webOf, type Node } from './nodes.js';
+import { specNodes, type Node } from './nodes.js';
 
 /** A file that an item names, with the words beside it that may be declarations in it. */
 interface Named extends Pick<CodeLink, 'path' | 'source' | 'inferred'> {
@@ -110,10 +110,10 @@ export async function namedCode(
   const documents = new Set(specs.flatMap((spec) => spec.documents.map(({ file }) => file)));
   const links: CodeLink[] = [];
   for (const spec of specs) {
-    const graph = graphOf(spec);
+    const graph = indexOf(spec);
     const isOwn = (path: string): boolean =>
       spec.path !== '' && isWithin(path, spec.path) && !SOURCE_PATH.test(path);
-    for (const [item, node] of webOf(spec).nodeOf) {
+    for (const [item, node] of specNodes(spec).nodeOf) {
       const named: Named[] = [];
       for (const { kind, to, at, inferred = false } of graph.linksFrom(item)) {
         if (kind !== 'implemented-in') continue;

@@ -1,10 +1,10 @@
 import { sectionsAt } from '../markdown/outline.js';
 import { groupBy, memoize, uniqueBy } from '../model/collections.js';
-import { graphOf } from '../model/spec-index.js';
+import { indexOf } from '../model/spec-index.js';
 import { label, type Item, type ItemKind, type Link, type Place, type Spec } from '../model/spec.js';
 import type { Layer } from './results.js';
 
-export interface Tie {
+export interface Edge {
   node: Node;
   inferred: boolean;
 }
@@ -22,13 +22,13 @@ export interface Node {
   at: Place;
   parent?: Node;
   parts: Node[];
-  covers: Tie[];
-  coveredBy: Tie[];
+  covers: Edge[];
+  coveredBy: Edge[];
   prerequisites: Node[];
   dependents: Node[];
 }
 
-export interface Web {
+export interface SpecNodes {
   nodes: Node[];
   nodeOf: ReadonlyMap<Item, Node>;
 }
@@ -103,14 +103,14 @@ function sectionFinder(spec: Spec, nodes: Node[]): (link: Link) => Node | undefi
 }
 
 /** A stated link outranks a guess at the same one. */
-const oncePerNode = (ties: Tie[]): Tie[] =>
+const oncePerNode = (ties: Edge[]): Edge[] =>
   uniqueBy(
     ties.toSorted((a, b) => Number(a.inferred) - Number(b.inferred)),
     ({ node }) => node,
   );
 
-export const webOf = memoize((spec: Spec): Web => {
-  const graph = graphOf(spec);
+export const specNodes = memoize((spec: Spec): SpecNodes => {
+  const graph = indexOf(spec);
   const nodeOf = new Map(
     spec.items.map((item) => {
       const { kind, at } = item;
@@ -160,7 +160,7 @@ export const webOf = memoize((spec: Spec): Web => {
 });
 
 export function nodesOf(specs: readonly Spec[]): Node[] {
-  return specs.flatMap((spec) => webOf(spec).nodes);
+  return specs.flatMap((spec) => specNodes(spec).nodes);
 }
 
 /** Names a node in a whole project, in output and on the command line: `specs/004-export#FR-007`. */

@@ -3,7 +3,7 @@ import type { Workspace } from '../workspace/workspace.js';
 import type { Ambiguity } from './cited-code.js';
 import type { CodeLink } from './code-link.js';
 import type { AmbiguousCitation, FileLink, ItemLink, ItemSummary } from './results.js';
-import { refOf, type Node, type Tie } from './nodes.js';
+import { refOf, type Node, type Edge } from './nodes.js';
 
 export function summaryOf(node: Node, { display }: Workspace): ItemSummary {
   const { kind, layer, label, title, at, item } = node;
@@ -22,7 +22,7 @@ export function summaryOf(node: Node, { display }: Workspace): ItemSummary {
   };
 }
 
-export function itemLink({ node, inferred }: Tie): ItemLink {
+export function itemLink({ node, inferred }: Edge): ItemLink {
   return { ref: refOf(node), name: node.item?.id || node.title, inferred };
 }
 

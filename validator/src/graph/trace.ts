@@ -9,7 +9,7 @@ import { codeLinks } from './links.js';
 import type { Column, Coverage, FileLink, Trace, TracedItem, TracedSpec, TraceRow } from './results.js';
 import { ambiguousCitation, fileLinks, itemLink, summaryOf } from './summaries.js';
 import { downstream, wholesOf, type Walk } from './walk.js';
-import { refOf, webOf, type Node } from './nodes.js';
+import { refOf, specNodes, type Node } from './nodes.js';
 
 /** A criterion is traced as part of its requirement, unless it stands alone. */
 export function hasRow(node: Node): boolean {
@@ -60,7 +60,7 @@ function coverageOf(rows: readonly TraceRow[]): Coverage {
 }
 
 function traceSpec(spec: Spec, links: CodeLink[], workspace: Workspace): TracedSpec {
-  const { nodes, nodeOf } = webOf(spec);
+  const { nodes, nodeOf } = specNodes(spec);
   const linksOn = linkCollector(links);
   const requirements = nodes.filter(hasRow).map((node) => rowOf(node, linksOn, workspace));
   const itemOf = (node: Node): TracedItem => ({

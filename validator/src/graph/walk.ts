@@ -1,5 +1,5 @@
 import { reach } from '../model/walks.js';
-import type { Node, Tie } from './nodes.js';
+import type { Node, Edge } from './nodes.js';
 
 /** How a walk came to a node. A node that it started from has no `from`. */
 export interface Step {
@@ -10,13 +10,13 @@ export interface Step {
 
 export type Walk = Map<Node, Step>;
 
-const stated = (node: Node): Tie => ({ node, inferred: false });
+const stated = (node: Node): Edge => ({ node, inferred: false });
 
 /** Follows stated links first, so that a guess is marked only where nothing else leads. */
-function follow(starts: readonly Tie[], next: (node: Node) => readonly Tie[]): Walk {
+function follow(starts: readonly Edge[], next: (node: Node) => readonly Edge[]): Walk {
   const walk: Walk = new Map();
   for (const inferred of [false, true]) {
-    const usable = (ties: readonly Tie[]): Node[] =>
+    const usable = (ties: readonly Edge[]): Node[] =>
       ties.filter((tie) => inferred || !tie.inferred).map(({ node }) => node);
     for (const node of usable(starts)) if (!walk.has(node)) walk.set(node, { inferred });
     for (const [node, from] of reach(usable(starts), (node) => usable(next(node)))) {
@@ -37,14 +37,14 @@ export function withParts(node: Node): Node[] {
 }
 
 /** Towards the requirements: what these nodes cover or are part of. */
-export function upstream(starts: readonly Tie[]): Walk {
+export function upstream(starts: readonly Edge[]): Walk {
   return follow(starts, (node) => [...node.covers, ...wholesOf(node).slice(0, 1).map(stated)]);
 }
 
 /** Towards the code: these nodes' parts, and what covers them. What covers a whole covers its parts too. */
 export function downstream(starts: readonly Node[]): Walk {
   const isStart = new Set(starts);
-  const throughWholes = (node: Node): Tie[] =>
+  const throughWholes = (node: Node): Edge[] =>
     isStart.has(node) && node.layer === 'requirement'
       ? wholesOf(node).flatMap(({ coveredBy }) => coveredBy.filter((tie) => tie.node.layer !== 'requirement'))
       : [];
@@ -56,6 +56,6 @@ export function downstream(starts: readonly Node[]): Walk {
 }
 
 /** What waits for these nodes, however indirectly. */
-export function waitingOn(starts: readonly Tie[]): Walk {
+export function waitingOn(starts: readonly Edge[]): Walk {
   return follow(starts, ({ dependents }) => dependents.map(stated));
 }

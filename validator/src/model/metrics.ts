@@ -1,5 +1,5 @@
 import type { Metrics } from './finding.js';
-import { graphOf } from './spec-index.js';
+import { indexOf } from './spec-index.js';
 import type { Item, Spec } from './spec.js';
 import { longestPath } from './walks.js';
 
@@ -7,12 +7,12 @@ const name = (item: Item): string => item.id || item.title;
 
 /** The longest dependency chain, first step first; empty when the spec states no dependency. */
 export function criticalPath(spec: Spec): Item[] {
-  const graph = graphOf(spec);
+  const graph = indexOf(spec);
   return graph.dependencies.length ? longestPath(spec.items, graph.prerequisites).reverse() : [];
 }
 
 export function metricsOf(spec: Spec): Metrics {
-  const graph = graphOf(spec);
+  const graph = indexOf(spec);
   const tasks = graph.ofKind('task');
   const path = criticalPath(spec);
   return {

@@ -1,6 +1,5 @@
 // Pure and free of Node's modules: the offline page bundles this file for the browser.
 import { CannotRun } from './cannot-run.js';
-import { nearest } from '../text/nearest.js';
 import { listOf } from './phrases.js';
 
 /** A base or a feature, as far as resolving goes. */
@@ -21,6 +20,8 @@ export interface Resolved<Feature extends Part> {
 }
 
 export interface Choice<Feature extends Part> {
+  /** Finds a feature by a name as it was typed, or refuses the name. */
+  pick(noun: string, name: string, among: readonly Feature[]): Feature;
   base: Part;
   /** Every feature on offer. Their order breaks ties in the result. */
   features: readonly Feature[];
@@ -29,36 +30,11 @@ export interface Choice<Feature extends Part> {
   noun?: string;
 }
 
-const LONGEST_QUOTED = 60;
-
-/** `Web-App` and `web_app` are one name. */
-const nameKey = (name: string): string => name.trim().toLowerCase().replace(/[-\s]/g, '_');
-
-function closest(name: string, ids: readonly string[]): string | undefined {
-  const typed = nameKey(name).split('_');
-  const holding = ids.filter((id) => typed.every((word) => nameKey(id).split('_').includes(word)));
-  return nearest(name, ids) ?? (holding.length === 1 ? holding[0] : undefined);
-}
-
-/** The entry with this name. An unknown name is refused with the nearest match, or with all of them. */
-export function pick<T extends { id: string }>(noun: string, name: string, among: readonly T[]): T {
-  const found = among.find(({ id }) => id === name) ?? among.find(({ id }) => nameKey(id) === nameKey(name));
-  if (found) return found;
-  const ids = among.map(({ id }) => id);
-  const match = closest(name, ids);
-  const advice = match
-    ? `Did you mean ${match}?`
-    : ids.length
-      ? `Use ${listOf(ids, 'or')}.`
-      : 'There is none to choose from.';
-  throw new CannotRun(`Unknown ${noun} ${JSON.stringify(name.slice(0, LONGEST_QUOTED))}. ${advice}`);
-}
-
 const broughtBy = (part: Part): string[] => [...(part.requires ?? []), ...(part.implies ?? [])];
 
 /** Each feature that the choice reaches, with its chain. Breadth first, so chains are shortest and cycles end. */
 function close<Feature extends Part>(choice: Choice<Feature>): Map<Feature, string[]> {
-  const { base, features, chosen, noun = 'feature' } = choice;
+  const { base, features, chosen, pick, noun = 'feature' } = choice;
   const named = (names: readonly string[]): Feature[] => {
     const wanted = new Set(names.toSorted().map((name) => pick(noun, name, features)));
     return features.filter((feature) => wanted.has(feature));

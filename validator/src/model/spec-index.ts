@@ -9,7 +9,7 @@ export interface Dependency {
 }
 
 /** A spec with its links resolved. */
-export interface Graph {
+export interface SpecIndex {
   ofKind(...kinds: ItemKind[]): Item[];
   find(id: string, kinds: readonly ItemKind[]): Item | undefined;
   target(link: Link): Item | undefined;
@@ -29,7 +29,7 @@ export function idKey(id: string): string {
   return id.toLowerCase().replace(/^([a-z]+)[- ]?0*(?=\d)/, '$1');
 }
 
-export const graphOf = memoize((spec: Spec): Graph => {
+export const indexOf = memoize((spec: Spec): SpecIndex => {
   const byId = groupBy(spec.items, (item) => idKey(item.id));
   const byKind = groupBy(spec.items, (item) => item.kind);
   const find = (id: string, kinds: readonly ItemKind[]): Item | undefined => {

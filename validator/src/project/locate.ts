@@ -2,7 +2,8 @@
 import { openCodebase, type Codebase } from './codebase.js';
 import { joinPath } from '../code/imports/resolution.js';
 import type { Project } from './project.js';
-import { groupBy, memoize } from '../model/collections.js';
+import { query } from './query.js';
+import { groupBy } from '../model/collections.js';
 import { folderOf, foldersAbove, isWithin, nameOf } from '../model/paths.js';
 import { departures, type Departure } from './history.js';
 
@@ -29,7 +30,7 @@ export interface Locator {
 }
 
 /** The project's code, opened once for a run and shared by all who ask. */
-export const codebaseOf = memoize(({ workspace, cache }: Project): Codebase =>
+export const codebaseOf = query(({ workspace, cache }: Project): Codebase =>
   openCodebase(workspace, cache),
 );
 
@@ -59,7 +60,7 @@ function tailsOf(path: string): string[] {
   return segments.slice(0, -1).map((_, at) => segments.slice(at).join('/'));
 }
 
-export const locatorOf = memoize((project: Project): Locator => {
+export const locatorOf = query((project: Project): Locator => {
   const { workspace, cache } = project;
   let index: Map<string, string[]> | undefined;
   let history: Promise<{ byPath: Map<string, Departure[]>; byStem: Map<string, Departure[]> }> | undefined;

@@ -11,6 +11,8 @@ export interface Project {
   workspace: Workspace;
   config: Config;
   cache: Cache;
+  /** What each query has answered in this run. Only `query` uses it. */
+  answers: Map<unknown, Map<unknown, unknown>>;
   /** The upstream spec named with `--source-inputs`. */
   sourceInputs?: string;
   /** A markdown file's outline. A file that cannot be read gives an empty one with a defect. */
@@ -53,6 +55,7 @@ export async function openProject(workspace: Workspace, options: { cache?: boole
   return {
     workspace,
     cache,
+    answers: new Map(),
     config: await loadConfig(workspace, cache),
     outline,
     document: async (file, role, variant) => ({ file, role, variant, outline: await outline(file) }),

@@ -1,12 +1,12 @@
 import type { Expectations } from '../formats/format.js';
 import type { Project } from '../project/project.js';
 import type { Problem, Severity } from '../model/finding.js';
-import type { Graph } from '../model/spec-index.js';
+import type { SpecIndex } from '../model/spec-index.js';
 import type { Spec } from '../model/spec.js';
 
 export interface RuleContext {
   spec: Spec;
-  graph: Graph;
+  index: SpecIndex;
   expects: Expectations;
   project: Project;
   /** Every spec of this format that was found beside this one, itself included. Always the same array. */
@@ -32,6 +32,8 @@ export interface Rule {
   question?: string;
   /** Run as tests, and shown by `specgraph rules <name>`. */
   examples: { pass: Example; fail: Example };
+  /** Each finding of this rule in the failing example, as `file name:line description`. */
+  reports: string[];
   check(context: RuleContext): Iterable<Problem> | AsyncIterable<Problem>;
 }
 

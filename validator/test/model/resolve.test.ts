@@ -1,16 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { pick, resolve, type Part } from '../../src/model/resolve.js';
+import { resolve, type Part } from '../../src/model/resolve.js';
+import { pick } from '../../src/text/pick.js';
 import { CannotRun } from '../../src/model/cannot-run.js';
 
 const base = { id: 'base' };
 const ids = (features: Part[], chosen: string[], from: Part = base) =>
-  resolve({ base: from, features, chosen }).map(({ feature }) => feature.id);
+  resolve({ pick, base: from, features, chosen }).map(({ feature }) => feature.id);
 
 describe('resolving', () => {
   test('follows a chain of implications and records it', () => {
     const features = [{ id: 'a', implies: ['b'] }, { id: 'b', requires: ['c'] }, { id: 'c' }, { id: 'd' }];
-    expect(resolve({ base, features, chosen: ['a'] }).map(({ chain }) => chain)).toEqual([
+    expect(resolve({ pick, base, features, chosen: ['a'] }).map(({ chain }) => chain)).toEqual([
       ['a', 'b', 'c'],
       ['a', 'b'],
       ['a'],
@@ -69,7 +70,7 @@ describe('for any features, cycles included', () => {
 
   const outcome = (features: Part[], chosen: string[]) => {
     try {
-      return resolve({ base, features, chosen });
+      return resolve({ pick, base, features, chosen });
     } catch (error) {
       if (error instanceof CannotRun) return error.message;
       throw error;
@@ -105,7 +106,7 @@ describe('for any features, cycles included', () => {
   test('every chain starts at a chosen feature and follows stated implications', () => {
     fc.assert(
       fc.property(peaceful, some(3), (features, chosen) => {
-        for (const { feature, chain } of resolve({ base, features, chosen })) {
+        for (const { feature, chain } of resolve({ pick, base, features, chosen })) {
           expect(chosen).toContain(chain[0]);
           expect(chain.at(-1)).toBe(feature.id);
           chain

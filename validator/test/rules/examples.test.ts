@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { RULE_NAMES, RULES } from '../../src/check/registry.js';
 import { validate } from '../../src/check/validate.js';
@@ -17,9 +18,10 @@ describe.each(RULES)('$name', (rule) => {
     expect(await findingsOf(rule, rule.examples.pass)).toEqual([]);
   });
 
-  test('reports its failing example, on a line of it and with a fix to try', async () => {
+  test('reports its failing example on the line and in the words that it states, with a fix to try', async () => {
     const findings = await findingsOf(rule, rule.examples.fail);
     expect(findings).not.toEqual([]);
+    expect(findings.map(({ file, line, description }) => `${basename(file)}:${line} ${description}`)).toEqual(rule.reports);
     for (const { file, line, description, suggestion, severity } of findings) {
       expect(line).toBeLessThanOrEqual(rule.examples.fail[file].split('\n').length);
       expect(description).toMatch(/^\S.*[^.]$/);

@@ -5,7 +5,7 @@ import { listArchetypes } from '../../features/documents/standard-docs.js';
 import { archetypesText, auditText, documentsText, writtenText } from '../../features/documents/text.js';
 import { audit } from '../../features/documents/audit.js';
 import { auditReport } from '../../features/documents/audit-report.js';
-import { pick } from '../../model/resolve.js';
+import { pick } from '../../text/pick.js';
 import { openProject } from '../../project/project.js';
 import { CannotRun } from '../../model/cannot-run.js';
 import { exitCodeOf } from '../../report/build.js';

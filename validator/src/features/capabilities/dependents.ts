@@ -1,6 +1,6 @@
 import { type Capability, type CapabilityMap } from '../../formats/capabilities/capability.js';
 import { memoize } from '../../model/collections.js';
-import { graphOf } from '../../model/spec-index.js';
+import { indexOf } from '../../model/spec-index.js';
 import type { Item } from '../../model/spec.js';
 import { reach } from '../../model/walks.js';
 
@@ -11,7 +11,7 @@ export function dependentsOf(
   ids: readonly string[],
   map: CapabilityMap,
 ): Record<'direct' | 'transitive', Capability[]> {
-  const graph = graphOf(map);
+  const graph = indexOf(map);
   const starts = ids.flatMap((id) => graph.find(id, ['capability']) ?? []);
   const reached = [...reach(starts, graph.dependents).keys()].filter((item) => !starts.includes(item));
   const direct = new Set(starts.flatMap(graph.dependents));

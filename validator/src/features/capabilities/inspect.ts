@@ -1,4 +1,4 @@
-import { graphOf } from '../../model/spec-index.js';
+import { indexOf } from '../../model/spec-index.js';
 import { briefOf, describe, gapsAcross, type Brief, type Described, type GapSummary } from './describe.js';
 import { capabilityNamed, damagedFiles, openMap, type MapOptions } from './open.js';
 
@@ -24,7 +24,7 @@ export async function inspectCapability(options: InspectOptions): Promise<Inspec
   const capability = capabilityNamed(open, options.id);
   const item = map.items[map.capabilities.indexOf(capability)];
   const neighbours = (way: 'prerequisites' | 'dependents'): Brief[] => {
-    const files = new Set((item ? graphOf(map)[way](item) : []).map(({ at }) => at.file));
+    const files = new Set((item ? indexOf(map)[way](item) : []).map(({ at }) => at.file));
     return map.capabilities.filter(({ file }) => files.has(file)).map((each) => briefOf(each, open));
   };
   return {

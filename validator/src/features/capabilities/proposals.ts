@@ -3,7 +3,7 @@ import { scanFeatures } from '../docindex/features/scanned.js';
 import { pathsInItem } from '../../formats/paths.js';
 import type { Project } from '../../project/project.js';
 import { groupBy, uniqueBy } from '../../model/collections.js';
-import { graphOf } from '../../model/spec-index.js';
+import { indexOf } from '../../model/spec-index.js';
 import { folderOf, isWithin, nameOf, pathIn } from '../../model/paths.js';
 import type { Spec } from '../../model/spec.js';
 import { documentsOf } from '../../rules/content/prose.js';
@@ -33,7 +33,7 @@ const spoken = (slug: string): string =>
   slug.replace(/[-_]+/g, ' ').replace(/^./, (letter) => letter.toUpperCase());
 
 function fromSpec(spec: Spec, { workspace }: Project, base: string): Proposal[] {
-  const graph = graphOf(spec);
+  const graph = indexOf(spec);
   const [document] = documentsOf(spec);
   if (!document || !spec.items.length || spec.path.includes('openspec/changes/')) return [];
   const inMap = (path: string): string => (base ? path.slice(base.length + 1) : path);

@@ -1,7 +1,7 @@
 // Puts the features, requirements and decisions of written specs into the index, and links them to its components.
 import { keywordsOf } from '../../formats/keywords.js';
 import { groupBy, memoize } from '../../model/collections.js';
-import { graphOf } from '../../model/spec-index.js';
+import { indexOf } from '../../model/spec-index.js';
 import { nameOf } from '../../model/paths.js';
 import { fieldOf, label, type Item, type Spec } from '../../model/spec.js';
 import type { TracedSpec } from '../../graph/results.js';
@@ -76,7 +76,7 @@ function featuresOf(
   spec: Spec,
   requirements: readonly Item[],
 ): Map<Feature, readonly Item[]> {
-  const graph = graphOf(spec);
+  const graph = indexOf(spec);
   const epics = spec.items.filter(({ id }) => /^EPIC-/.test(id));
   if (!epics.length)
     return new Map([
@@ -123,7 +123,7 @@ function merged<T extends { id: string; spec?: string; linkedBy?: string }>(
 }
 
 export function addSpec(index: DocIndex, spec: Spec, traced: TracedSpec | undefined): void {
-  const graph = graphOf(spec);
+  const graph = indexOf(spec);
   const link = linker(index, traced);
   const taken = new Set(
     [...index.requirements, ...index.architectureDecisions]

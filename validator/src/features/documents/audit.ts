@@ -1,7 +1,7 @@
 import { readManifests } from '../../code/manifests/read.js';
 import type { Project } from '../../project/project.js';
 import { CannotRun } from '../../model/cannot-run.js';
-import { pick } from '../../model/resolve.js';
+import { pick } from '../../text/pick.js';
 import type { Archetype } from './archetype.js';
 import { findDocuments, type Sighting } from './find.js';
 import { ownFiles } from './own-files.js';

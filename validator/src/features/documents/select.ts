@@ -1,6 +1,7 @@
 // Pure and free of Node's modules: the offline page bundles this file for the browser.
 import { compareText, uniqueBy } from '../../model/collections.js';
 import { resolve } from '../../model/resolve.js';
+import { pick } from '../../text/pick.js';
 import type { Archetype, RequiredDocument } from './archetype.js';
 
 export interface SelectedDocument extends RequiredDocument {
@@ -38,7 +39,7 @@ function byImportance(a: RequiredDocument, b: RequiredDocument): number {
 
 /** The documents of an archetype with these features. Of two with one ID the first stays, so the base wins. */
 export function selectDocuments(archetype: Archetype, chosen: readonly string[]): Selection {
-  const resolved = resolve({
+  const resolved = resolve({ pick,
     base: archetype,
     features: archetype.features,
     chosen,

@@ -1,6 +1,6 @@
 import { openCache } from '../../workspace/cache.js';
 import { openWorkspace } from '../../workspace/workspace.js';
-import { pick } from '../../model/resolve.js';
+import { pick } from '../../text/pick.js';
 import type { Archetype } from './archetype.js';
 import { loadArchetypes } from './load.js';
 import { selectDocuments, toList, type DocumentList } from './select.js';

@@ -1,7 +1,7 @@
 import { upstreamOf } from '../../formats/ido4/upstream.js';
 import type { Project } from '../../project/project.js';
 import type { Metrics } from '../../model/finding.js';
-import { graphOf, type Graph } from '../../model/spec-index.js';
+import { indexOf, type SpecIndex } from '../../model/spec-index.js';
 import { metricsOf } from '../../model/metrics.js';
 import { fieldOf, type Item, type Role, type Spec } from '../../model/spec.js';
 import { reach } from '../../model/walks.js';
@@ -29,7 +29,7 @@ const MARKS = { ai: 'human', risk: 'critical' };
 
 const nameOf = ({ id, title }: Item): string => id || title;
 
-function hubsIn(spec: Spec, graph: Graph): SpecFacts['hubs'] {
+function hubsIn(spec: Spec, graph: SpecIndex): SpecFacts['hubs'] {
   return spec.items
     .map((item) => ({ item, direct: graph.dependents(item).length }))
     .filter(({ direct }) => direct >= HUBS.leastDependents)
@@ -38,14 +38,14 @@ function hubsIn(spec: Spec, graph: Graph): SpecFacts['hubs'] {
     .map(({ item, direct }) => ({ id: nameOf(item), direct, blocks: reach([item], graph.dependents).size }));
 }
 
-function crossLinksIn({ dependencies }: Graph): SpecFacts['crossLinks'] {
+function crossLinksIn({ dependencies }: SpecIndex): SpecFacts['crossLinks'] {
   const isGrouped = ({ parent }: Item): boolean => parent?.kind === 'capability' || parent?.kind === 'group';
   return dependencies
     .filter(({ dependent: a, prerequisite: b }) => isGrouped(a) && isGrouped(b) && a.parent !== b.parent)
     .map(({ dependent, prerequisite }) => ({ from: nameOf(dependent), dependsOn: nameOf(prerequisite) }));
 }
 
-function markedIn(graph: Graph): SpecFacts['marked'] {
+function markedIn(graph: SpecIndex): SpecFacts['marked'] {
   return graph.ofKind('task').flatMap((task) =>
     Object.entries(MARKS)
       .filter(([key, value]) => fieldOf(task, key)?.value.toLowerCase() === value)
@@ -61,7 +61,7 @@ async function upstreamFiles(spec: Spec, project: Project): Promise<string[]> {
 
 export async function factsOf(spec: Spec, project: Project): Promise<SpecFacts> {
   const { display } = project.workspace;
-  const graph = graphOf(spec);
+  const graph = indexOf(spec);
   const { rootTasks, criticalPath, ...metrics } = metricsOf(spec);
   const upstream = (await upstreamFiles(spec, project)).map((file) => ({ file, role: 'upstream' as const }));
   return {

@@ -1,9 +1,9 @@
 import { uniqueBy } from '../../model/collections.js';
-import { graphOf } from '../../model/spec-index.js';
+import { indexOf } from '../../model/spec-index.js';
 import type { Carried, Item, Spec } from '../../model/spec.js';
 import { hasRow } from '../../graph/trace.js';
 import { downstream } from '../../graph/walk.js';
-import { webOf } from '../../graph/nodes.js';
+import { specNodes } from '../../graph/nodes.js';
 
 /** An upstream item that the binary could not match with certainty. */
 export interface Unmatched {
@@ -35,10 +35,10 @@ function notCarried(rows: readonly Carried[], display: Display): Unmatched[] {
 
 /** Requirements that no task cites or, while there are no tasks, that the design does not. */
 function notCited(spec: Spec, display: Display): Unmatched[] {
-  const layer = graphOf(spec).ofKind('task').length ? 'task' : 'design';
+  const layer = indexOf(spec).ofKind('task').length ? 'task' : 'design';
   const roles = new Set(spec.documents.map(({ role }) => role));
   if (!roles.has('requirements') || (layer === 'design' && !roles.has('design'))) return [];
-  return webOf(spec)
+  return specNodes(spec)
     .nodes.filter(hasRow)
     .flatMap((node) => {
       const { item } = node;

@@ -2,7 +2,7 @@ import { CannotRun } from '../../model/cannot-run.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { withLock } from '../../workspace/write.js';
 import { writeTogether } from '../../workspace/write-together.js';
-import { pick } from '../../model/resolve.js';
+import { pick } from '../../text/pick.js';
 import { loadLanguage } from './catalog.js';
 import type { Capability } from './manifests.js';
 import { outcomeOf, type Change, type Outcome } from './outcome.js';

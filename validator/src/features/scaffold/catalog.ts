@@ -3,7 +3,7 @@ import { configError } from '../../project/config.js';
 import { listOwn, readOwn } from '../../workspace/installation.js';
 import { checkShape } from '../../workspace/shape.js';
 import { parseYaml } from '../../workspace/yaml.js';
-import { pick } from '../../model/resolve.js';
+import { pick } from '../../text/pick.js';
 import { architectureSchema, capabilitySchema, languageSchema } from './manifests.js';
 import type { Capability, Language } from './manifests.js';
 

@@ -4,7 +4,7 @@ import { isRepository } from '../../workspace/git.js';
 import { openWorkspace, type Workspace } from '../../workspace/workspace.js';
 import { withLock } from '../../workspace/write.js';
 import { writeTogether } from '../../workspace/write-together.js';
-import { pick } from '../../model/resolve.js';
+import { pick } from '../../text/pick.js';
 import type { Language } from './manifests.js';
 import { outcomeOf, type Change, type Outcome } from './outcome.js';
 import { plan } from './plan.js';

@@ -1,6 +1,7 @@
 import { CannotRun } from '../../model/cannot-run.js';
 import { uniqueBy } from '../../model/collections.js';
 import { resolve, type Resolved } from '../../model/resolve.js';
+import { pick } from '../../text/pick.js';
 import type { Capability, Language } from './manifests.js';
 import { closedGate, type Runtime } from './runtime.js';
 
@@ -11,7 +12,7 @@ export interface Suggestion {
 
 /** The chosen capabilities and those that they require, each after what it requires. */
 export function selectCapabilities(language: Language, chosen: readonly string[]): Resolved<Capability>[] {
-  return resolve({ base: language.base, features: language.capabilities, chosen, noun: 'capability' });
+  return resolve({ pick, base: language.base, features: language.capabilities, chosen, noun: 'capability' });
 }
 
 export function refuseClosedGates(

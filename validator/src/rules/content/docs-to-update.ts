@@ -19,9 +19,10 @@ export const docsToUpdate = defineRule({
     },
     fail: { ...README, ...specExample({ design, tasks: '- [ ] T001 Read the limit' }) },
   },
-  *check({ spec, graph, project }) {
+  reports: ["design.md:1 This adds a setting, but no task updates the documentation"],
+  *check({ spec, index, project }) {
     const target = ['README.md', 'docs'].find((path) => project.workspace.kindOf(path));
-    if (!target || !graph.ofKind('task').length || says(documentsOf(spec, ['tasks']), DOCUMENTING)) return;
+    if (!target || !index.ofKind('task').length || says(documentsOf(spec, ['tasks']), DOCUMENTING)) return;
     for (const { change, words } of WORTH_DOCUMENTING) {
       const mention = documentsOf(spec)
         .flatMap((document) => mentionsIn(document, words))

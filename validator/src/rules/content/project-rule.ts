@@ -37,7 +37,8 @@ export const projectRule = defineRule({
     pass: { ...RULES, ...specExample({ design: 'Exports are stored in PostgreSQL' }) },
     fail: { ...RULES, ...specExample({ design: 'Exports are stored in MongoDB' }) },
   },
-  async *check({ spec, graph, project }) {
+  reports: ["design.md:1 MongoDB goes against \"[MUST] Store data in PostgreSQL\" (docs/coding-rules.md:1)"],
+  async *check({ spec, index, project }) {
     const rules = await projectRulesOf(project);
     if (!rules.length) return;
     const uses = documentsOf(spec, ['design', 'tasks'])
@@ -54,7 +55,7 @@ export const projectRule = defineRule({
       };
     }
     const testing = rules.find(({ text }) => DEMANDS_TESTS.test(text.toLowerCase()));
-    const [task] = graph.ofKind('task');
+    const [task] = index.ofKind('task');
     if (task && testing && !says(documentsOf(spec, ['tasks']), ABOUT_TESTS))
       yield {
         at: task.at,

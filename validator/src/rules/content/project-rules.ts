@@ -1,6 +1,6 @@
 import type { Project } from '../../project/project.js';
+import { query } from '../../project/query.js';
 import { linesIn } from '../../markdown/outline.js';
-import { memoize } from '../../model/collections.js';
 import type { Place } from '../../model/finding.js';
 
 export const RULE_FILES = [
@@ -19,7 +19,7 @@ export interface ProjectRule {
 }
 
 /** The lines marked `[MUST]` in the files that hold a project's coding rules. */
-export const projectRulesOf = memoize(async (project: Project): Promise<ProjectRule[]> => {
+export const projectRulesOf = query(async (project: Project): Promise<ProjectRule[]> => {
   const rules: ProjectRule[] = [];
   for (const file of RULE_FILES.filter(
     (path) => project.workspace.kindOf(path) && project.mayHold(path, MUST),

@@ -14,10 +14,11 @@ export const taskOrder = defineRule({
     pass: speckitExample('- [ ] T001 Query\n- [ ] T002 Write (depends on T001)'),
     fail: speckitExample('- [ ] T001 Write (depends on T002)\n- [ ] T002 Query'),
   },
-  *check({ graph }) {
-    const inCycle = new Set(cycles(graph.ofKind('task'), graph.prerequisites).flat());
+  reports: ["tasks.md:1 T001 is listed before T002, which it depends on"],
+  *check({ index }) {
+    const inCycle = new Set(cycles(index.ofKind('task'), index.prerequisites).flat());
     for (const { dependent, prerequisite, link } of uniqueBy(
-      graph.dependencies,
+      index.dependencies,
       ({ dependent }) => dependent,
     )) {
       const isAbove = dependent.at.file === prerequisite.at.file && dependent.at.line < prerequisite.at.line;

@@ -23,8 +23,9 @@ export const unplannedDesign = defineRule({
     pass: specExample({ design: '## API\nPOST /exports', tasks: '- [ ] T001 Serve POST /exports' }),
     fail: specExample({ design: '## API\nPOST /exports', tasks: '- [ ] T001 Write the CSV' }),
   },
-  *check({ spec, graph }) {
-    if (!graph.ofKind('task').length) return;
+  reports: ["design.md:2 Endpoint \"POST /exports\" is in the design, but no task names it"],
+  *check({ spec, index }) {
+    if (!index.ofKind('task').length) return;
     const planned = documentsOf(spec, ['tasks']).map(everythingIn).join('\n');
     const [letters, words] = [squeezed(planned), keywordsOf(planned)];
     const parts = documentsOf(spec, ['design']).flatMap(designItems);

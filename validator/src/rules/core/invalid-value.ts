@@ -13,11 +13,12 @@ export const invalidValue = defineRule({
     pass: ido4Example({ metadata: 'effort: XL | risk: low' }),
     fail: ido4Example({ metadata: 'effort: XXL | risk: low' }),
   },
-  *check({ spec, graph, expects }) {
+  reports: ["export-tech-spec.md:5 EXP-01 has effort \"XXL\", which is not allowed"],
+  *check({ spec, index, expects }) {
     yield* spec.invalidValues ?? [];
     for (const { kind, variant, field, allowed, exactCase, code } of expects.values ?? []) {
       if (variant && !spec.documents.some((document) => document.variant === variant)) continue;
-      for (const item of graph.ofKind(kind)) {
+      for (const item of index.ofKind(kind)) {
         for (const { value, line } of item.fields.filter(({ key }) => key === field)) {
           const meant = allowed.find((each) => each.toLowerCase() === value.toLowerCase());
           if (meant === value || (meant && !exactCase)) continue;

@@ -14,12 +14,13 @@ export const missingCriteria = defineRule({
     pass: kiroExample(TASKS, `${EXPIRY}1. WHEN a day passes THEN the system SHALL delete the export`),
     fail: kiroExample(TASKS, `${EXPIRY}Exports do not stay for ever.`),
   },
-  *check({ spec, graph, expects }) {
+  reports: ["requirements.md:4 Requirement 2 \"Expiry\" has no acceptance criteria"],
+  *check({ spec, index, expects }) {
     const partial = new Set(spec.documents.filter(isPartial).map(({ file }) => file));
     for (const { kind, part, example, severity } of expects.parts ?? []) {
-      for (const item of graph.ofKind(kind)) {
+      for (const item of index.ofKind(kind)) {
         if (item.optional || partial.has(item.at.file)) continue;
-        if (graph.children(item).some((child) => child.kind === part)) continue;
+        if (index.children(item).some((child) => child.kind === part)) continue;
         const noun = part === 'criterion' ? 'acceptance criteria' : part;
         yield {
           at: item.at,

@@ -1,7 +1,7 @@
 import type { ExpectedCoverage } from '../../formats/format.js';
 import { firstLine } from '../../markdown/outline.js';
 import type { Problem } from '../../model/finding.js';
-import { graphOf, type Graph } from '../../model/spec-index.js';
+import { indexOf, type SpecIndex } from '../../model/spec-index.js';
 import { nameOf } from '../../model/paths.js';
 import { label, titled, type Item, type Spec } from '../../model/spec.js';
 import { plural } from '../../model/phrases.js';
@@ -13,14 +13,14 @@ const EXPIRY = '### Requirement 2: Expiry\n1. WHEN a day passes THEN the system 
 /** Where fewer than this share are cited, the spec cites an ID now and then but does not trace by ID. */
 const TRACED_SHARE = 0.5;
 
-function isCovered(item: Item, graph: Graph, files: Set<string>): boolean {
-  const isCited = graph.linksTo(item).some((link) => link.kind === 'covers' && files.has(link.at.file));
-  return isCited || graph.children(item).some((part) => isCovered(part, graph, files));
+function isCovered(item: Item, index: SpecIndex, files: Set<string>): boolean {
+  const isCited = index.linksTo(item).some((link) => link.kind === 'covers' && files.has(link.at.file));
+  return isCited || index.children(item).some((part) => isCovered(part, index, files));
 }
 
-function needingCover({ kind, ids }: ExpectedCoverage, graph: Graph): Item[] {
-  const isRepeat = (item: Item): boolean => graph.find(item.id, [kind]) !== item;
-  return graph
+function needingCover({ kind, ids }: ExpectedCoverage, index: SpecIndex): Item[] {
+  const isRepeat = (item: Item): boolean => index.find(item.id, [kind]) !== item;
+  return index
     .ofKind(kind)
     .filter((item) => !item.optional && !isRepeat(item) && (ids?.test(item.id) ?? true));
 }
@@ -44,14 +44,14 @@ function* notCarried(spec: Spec, told: Told): Generator<Problem> {
 }
 
 function* notCited(expected: ExpectedCoverage, spec: Spec, told: Told): Generator<Problem> {
-  const graph = graphOf(spec);
+  const index = indexOf(spec);
   const { by, kind, severity, sparse } = expected;
   const documents = spec.documents.filter(({ role }) => role === by);
   const [document] = documents;
-  const items = needingCover(expected, graph);
-  if (!document || (by === 'tasks' && !graph.ofKind('task').length)) return;
+  const items = needingCover(expected, index);
+  if (!document || (by === 'tasks' && !index.ofKind('task').length)) return;
   const files = new Set(documents.map(({ file }) => file));
-  const uncovered = items.filter((item) => !isCovered(item, graph, files));
+  const uncovered = items.filter((item) => !isCovered(item, index, files));
   const cited = items.length - uncovered.length;
   const name = nameOf(document.file);
   if (uncovered.length && (cited === 0 || (sparse && cited < items.length * TRACED_SHARE))) {
@@ -84,6 +84,7 @@ export const uncoveredRequirement = defineRule({
     pass: kiroExample('- [ ] 1. Write and expire the CSV\n  - _Requirements: 1.1, 2.1_', EXPIRY),
     fail: kiroExample('- [ ] 1. Write the CSV\n  - _Requirements: 1.1_', EXPIRY),
   },
+  reports: ["requirements.md:4 No task covers Requirement 2 \"Expiry\""],
   *check({ spec, expects }) {
     const told = new Set<string | Item>();
     yield* notCarried(spec, told);

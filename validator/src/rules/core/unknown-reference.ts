@@ -1,7 +1,7 @@
 import { isOfKind, type ExpectedItems } from '../../formats/format.js';
 import { groupBy, uniqueBy } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
-import type { Graph } from '../../model/spec-index.js';
+import type { SpecIndex } from '../../model/spec-index.js';
 import { didYouMean } from '../../text/nearest.js';
 import { nameOf } from '../../model/paths.js';
 import { isPartial, label, type Link } from '../../model/spec.js';
@@ -14,15 +14,15 @@ const VERBS = { 'depends-on': 'depends on', covers: 'cites', 'part-of': 'is part
 /** Past this many, looking for each one's likely target costs more than it helps. */
 const MOST_SUGGESTED = 200;
 
-function describe(link: Link, graph: Graph, home: string | undefined, suggest: boolean): Problem {
+function describe(link: Link, index: SpecIndex, home: string | undefined, suggest: boolean): Problem {
   const { at, to, from, expects } = link;
   const verb = link.reversed ? 'comes before' : VERBS[link.kind as keyof typeof VERBS];
   const target = /^\d/.test(to) ? `${expects[0]} ${to}` : to;
   const claim = `${from ? label(from) : nameOf(at.file)} ${verb} ${target}`;
   const severity = link.loose ? 'WARNING' : undefined;
 
-  const whole = graph.find(/^(.+)\.\d+$/.exec(to)?.[1] ?? '', expects);
-  const parts = whole ? graph.children(whole).filter((part) => part.id && expects.includes(part.kind)) : [];
+  const whole = index.find(/^(.+)\.\d+$/.exec(to)?.[1] ?? '', expects);
+  const parts = whole ? index.children(whole).filter((part) => part.id && expects.includes(part.kind)) : [];
   const [first, last] = [parts[0], parts.at(-1)];
   if (
     whole &&
@@ -39,7 +39,7 @@ function describe(link: Link, graph: Graph, home: string | undefined, suggest: b
       suggestion: `Cite ${choice}, or add the ${last.kind} to ${nameOf(whole.at.file)}`,
     };
   }
-  const others = suggest ? graph.ofKind(...expects).filter((item) => item !== from && item.id) : [];
+  const others = suggest ? index.ofKind(...expects).filter((item) => item !== from && item.id) : [];
   const suggestion =
     didYouMean(
       to,
@@ -57,7 +57,8 @@ export const unknownReference = defineRule({
     pass: speckitExample('- [ ] T012 [US1] Send the file (depends on T013)\n- [ ] T013 [US1] Write the CSV'),
     fail: speckitExample('- [ ] T012 [US1] Send the file (depends on T031)\n- [ ] T013 [US1] Write the CSV'),
   },
-  *check({ spec, graph, expects }) {
+  reports: ["tasks.md:1 T012 depends on T031, which is not defined"],
+  *check({ spec, index, expects }) {
     const homeOf = (link: Link): ExpectedItems | undefined => {
       const homes = expects.items?.filter((expected) =>
         expected.kinds.some((kind) => link.expects.includes(kind)),
@@ -67,7 +68,7 @@ export const unknownReference = defineRule({
         homes?.[0]
       );
     };
-    for (const [home, links] of groupBy(graph.dangling, homeOf)) {
+    for (const [home, links] of groupBy(index.dangling, homeOf)) {
       const documents = spec.documents.filter((document) => !home || isOfKind(document, home));
       const [first] = links;
       if (home && first && !documents.length) {
@@ -81,17 +82,17 @@ export const unknownReference = defineRule({
         continue;
       }
       // Another rule has already said why the file that would define these gave nothing.
-      const isHomeBlank = home && !graph.ofKind(...home.kinds).length;
+      const isHomeBlank = home && !index.ofKind(...home.kinds).length;
       if (isHomeBlank || (home && documents.some(isPartial))) continue;
-      for (const [index, link] of uniqueBy(links, ({ at, to }) => `${at.file}:${at.line} ${to}`).entries()) {
+      for (const [nth, link] of uniqueBy(links, ({ at, to }) => `${at.file}:${at.line} ${to}`).entries()) {
         // `T032` may be short for `T032-MIN`.
         const isShortened =
-          index < MOST_SUGGESTED && spec.items.some(({ id }) => id.startsWith(`${link.to}-`));
+          nth < MOST_SUGGESTED && spec.items.some(({ id }) => id.startsWith(`${link.to}-`));
         const problem = describe(
           link,
-          graph,
+          index,
           home && documents.length === 1 ? nameOf(documents[0]?.file ?? '') : undefined,
-          index < MOST_SUGGESTED,
+          nth < MOST_SUGGESTED,
         );
         yield isShortened ? { ...problem, severity: 'WARNING' } : problem;
       }

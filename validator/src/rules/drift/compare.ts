@@ -1,4 +1,5 @@
 import type { Project } from '../../project/project.js';
+import { query } from '../../project/query.js';
 import { groupBy, memoize, uniqueBy } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
 import { titled, type Place, type Spec } from '../../model/spec.js';
@@ -125,7 +126,7 @@ async function compare(spec: Spec, project: Project): Promise<Comparison> {
   };
 }
 
-const comparisons = memoize((project: Project) => memoize((spec: Spec) => compare(spec, project)));
+const comparisons = query((project: Project) => memoize((spec: Spec) => compare(spec, project)));
 
 /** A spec and its code against what the lock recorded of them. */
 export function comparisonOf(spec: Spec, project: Project): Promise<Comparison> {

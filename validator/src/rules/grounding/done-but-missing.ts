@@ -1,6 +1,6 @@
 import { pathsInItem, type PathMention } from '../../formats/paths.js';
 import type { Problem } from '../../model/finding.js';
-import type { Graph } from '../../model/spec-index.js';
+import type { SpecIndex } from '../../model/spec-index.js';
 import { label, type Item } from '../../model/spec.js';
 import { listOf } from '../../model/phrases.js';
 import { defineRule, type RuleContext } from '../rule.js';
@@ -22,9 +22,9 @@ const NOT_DONE =
   /\b(?:SKIP(?:PED)?|N\/A|DEFERRED|CANCELL?ED|OBSOLETE|SUPERSEDED)\b|[([](?:skip|deferred|cancel|not needed|won't)|スキップ|跳过|건너/;
 
 /** The files that a ticked task says it wrote to. A folder proves nothing: git keeps no empty one. */
-export function promisedFiles(task: Item, graph: Graph): PathMention[] {
+export function promisedFiles(task: Item, index: SpecIndex): PathMention[] {
   if (!task.done || NOT_DONE.test(task.blocks[0]?.text ?? task.title)) return [];
-  const subtasks = graph.children(task).filter(({ kind }) => kind === 'task');
+  const subtasks = index.children(task).filter(({ kind }) => kind === 'task');
   return pathsInItem(task, subtasks).filter(
     ({ kind, hedged, intent }) =>
       kind === 'file' && !hedged && intent !== 'delete' && intent !== 'move' && intent !== 'read',
@@ -75,14 +75,15 @@ export const doneButMissing = defineRule({
     pass: groundedExample('', '- [x] T001 [US1] Create the model in src/report.ts'),
     fail: groundedExample('', '- [x] T001 [US1] Create the writer in src/csv.ts'),
   },
+  reports: ["tasks.md:1 T001 is ticked, but src/csv.ts does not exist"],
   async *check(context) {
-    const { spec, graph, project } = context;
-    const ticked = graph.ofKind('task').filter(({ done }) => done);
+    const { spec, index, project } = context;
+    const ticked = index.ofKind('task').filter(({ done }) => done);
     if (!ticked.length || !isGrounded(spec, project)) return;
     const seen = new Set<string>();
     for (const task of ticked) {
       const absent: Absent[] = [];
-      for (const mention of promisedFiles(task, graph)) {
+      for (const mention of promisedFiles(task, index)) {
         if (seen.has(mention.path)) continue;
         seen.add(mention.path);
         const found = await absence(mention, task.at.file, context);

@@ -50,12 +50,13 @@ export const missingPath = defineRule({
     pass: groundedExample('Update `src/report.ts`, and create `src/csv.ts`.'),
     fail: groundedExample('Update `src/reports.ts`, and create `src/csv.ts`.'),
   },
+  reports: ["plan.md:1 The spec changes src/reports.ts, which does not exist"],
   async *check(context) {
-    const { spec, graph, project } = context;
+    const { spec, index, project } = context;
     if (!isGrounded(spec, project)) return;
     // `done-but-missing` speaks for these.
     const isPromised = pathMatcher(
-      graph.ofKind('task').flatMap((task) => promisedFiles(task, graph).map(({ path }) => path)),
+      index.ofKind('task').flatMap((task) => promisedFiles(task, index).map(({ path }) => path)),
     );
     for (const mentions of await referencesOf(spec, project)) {
       const firm = mentions.filter(({ hedged }) => !hedged);

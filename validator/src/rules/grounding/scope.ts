@@ -1,6 +1,6 @@
 // Which specs, and which of their documents, can be held against the code.
 import type { Project } from '../../project/project.js';
-import { memoize } from '../../model/collections.js';
+import { query } from '../../project/query.js';
 import { foldersAbove, isWithin, nameOf } from '../../model/paths.js';
 import type { Document, Spec } from '../../model/spec.js';
 import { codebaseOf } from '../../project/locate.js';
@@ -11,7 +11,7 @@ const SAMPLES = /^(?:examples?|samples?|demos?|templates?|(?:__)?fixtures(?:__)?
 const SPEC_FOLDER = /(?:^|\/)(?:\.kiro|\.?specs|openspec|tasks|plans|features|\.planning)(?:\/|$)/;
 const ARCHIVED = /(?:^|\/)_?archived?\//i;
 
-const productFiles = memoize((project: Project) =>
+const productFiles = query((project: Project) =>
   codebaseOf(project)
     .files()
     .filter(({ path }) => !TOOLING.test(path)),
@@ -33,7 +33,7 @@ export function isGrounded(spec: Spec, project: Project): boolean {
   return !ARCHIVED.test(spec.path) && hasCode(spec, project);
 }
 
-export const languagesOf = memoize(
+export const languagesOf = query(
   (project: Project): ReadonlySet<string> => new Set(productFiles(project).map(({ language }) => language)),
 );
 

@@ -1,6 +1,7 @@
 import { sourceFileAt } from '../../code/source-files.js';
 import type { Project } from '../../project/project.js';
-import { groupBy, memoize } from '../../model/collections.js';
+import { query } from '../../project/query.js';
+import { groupBy } from '../../model/collections.js';
 import { editDistance, nearest } from '../../text/nearest.js';
 import { folderOf, nameOf } from '../../model/paths.js';
 import { endsWith, locatorOf, stemOf } from '../../project/locate.js';
@@ -16,7 +17,7 @@ const CUSTOMARY_NAME =
   /^(?:index|main|mod|lib|page|layout|route|loading|error|types?|utils?|config|models?|handlers?|service|client|__init__|conftest|README|SKILL|spec|package|\+\w+)$/;
 const SHORTEST_WITH_SLIP = 6;
 
-const filesByFolderName = memoize(({ workspace }: Project) =>
+const filesByFolderName = query(({ workspace }: Project) =>
   groupBy(workspace.files(), (file) => nameOf(folderOf(file))),
 );
 

@@ -2,6 +2,7 @@
 import type { FileFacts } from '../../code/facts.js';
 import { sourceFileAt } from '../../code/source-files.js';
 import type { Project } from '../../project/project.js';
+import { query } from '../../project/query.js';
 import { codeIn } from '../../markdown/outline.js';
 import { memoize } from '../../model/collections.js';
 import type { Code } from '../../model/outline.js';
@@ -34,7 +35,7 @@ const EXTENSIONS = new Map(
 
 export const familyOf = (language: string): string => (language === 'JavaScript' ? 'TypeScript' : language);
 
-const snippetsBySpec = memoize((project: Project) =>
+const snippetsBySpec = query((project: Project) =>
   memoize((spec: Spec): Snippet[] => {
     const families = new Set([...languagesOf(project)].map(familyOf));
     return bindingDocuments(spec).flatMap(({ file, outline }) =>

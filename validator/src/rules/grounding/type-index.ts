@@ -2,7 +2,7 @@
 import type { FoundSymbol } from '../../project/codebase.js';
 import { TYPE_KINDS } from '../../code/facts.js';
 import type { Project } from '../../project/project.js';
-import { memoize } from '../../model/collections.js';
+import { query } from '../../project/query.js';
 import { codebaseOf } from '../../project/locate.js';
 
 interface TypeIndex {
@@ -20,7 +20,7 @@ export function typesDeclaredIn(text: string): string[] {
   return [...text.matchAll(DECLARATION)].map(([, name = '']) => name);
 }
 
-export const typeIndexOf = memoize((project: Project): TypeIndex => {
+export const typeIndexOf = query((project: Project): TypeIndex => {
   const index: TypeIndex = { names: new Set(), declaredIn: new Map() };
   for (const { path, isTest, isGenerated } of codebaseOf(project).files()) {
     const text = project.workspace.read(path).text ?? '';

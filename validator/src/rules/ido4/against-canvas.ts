@@ -1,6 +1,6 @@
 import { canvasOf, carrierFinder } from '../../formats/ido4/upstream.js';
 import type { Project } from '../../project/project.js';
-import { graphOf } from '../../model/spec-index.js';
+import { indexOf } from '../../model/spec-index.js';
 import type { Item, Spec } from '../../model/spec.js';
 import type { Example } from '../rule.js';
 import { ido4Example } from './examples.js';
@@ -18,7 +18,7 @@ export function downstreamExample(canvasText: string, task: string): Example {
 export async function canvasPairs(spec: Spec, project: Project): Promise<{ source: Item; carrier: Item }[]> {
   const canvas = technicalOf(spec) && (await canvasOf(spec, project));
   const carrierOf = carrierFinder(spec.items);
-  return (canvas ? graphOf(canvas).ofKind('capability') : []).flatMap((source) => {
+  return (canvas ? indexOf(canvas).ofKind('capability') : []).flatMap((source) => {
     const carrier = carrierOf(source);
     return carrier ? { source, carrier } : [];
   });

@@ -19,8 +19,9 @@ export const blanketRisk = defineRule({
     pass: withRisks('low', 'high', 'medium', 'low'),
     fail: withRisks('medium', 'medium', 'medium', 'medium'),
   },
-  *check({ graph }) {
-    const tasks = graph.ofKind('task');
+  reports: ["export-tech-spec.md:4 All 5 tasks have risk medium"],
+  *check({ index }) {
+    const tasks = index.ofKind('task');
     const [risk, other] = new Set(tasks.map((task) => valueOf(task, 'risk')));
     if (!tasks[0] || tasks.length < FEWEST_TASKS || !risk || risk === 'low' || other !== undefined) return;
     yield {

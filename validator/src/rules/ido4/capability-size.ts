@@ -12,10 +12,11 @@ export const capabilitySize = defineRule({
   needsWholeSpec: true,
   why: 'A capability becomes an epic, and one that is huge or trivial is no use for planning.',
   examples: { pass: ido4Example({}), fail: ido4Example({ metadata: 'effort: S' }) },
-  *check({ spec, graph }) {
+  reports: ["export-tech-spec.md:3 Capability \"Export\" is one small task"],
+  *check({ spec, index }) {
     if (!technicalOf(spec)) return;
-    for (const capability of graph.ofKind('capability')) {
-      const [only, ...others] = graph.children(capability).filter(({ kind }) => kind === 'task');
+    for (const capability of index.ofKind('capability')) {
+      const [only, ...others] = index.children(capability).filter(({ kind }) => kind === 'task');
       const { at } = capability;
       if (others.length >= MOST_TASKS)
         yield {

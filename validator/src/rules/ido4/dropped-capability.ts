@@ -2,7 +2,7 @@ import { sourceOf } from '../../formats/ido4/canvas.js';
 import { carrierFinder, upstreamOf } from '../../formats/ido4/upstream.js';
 import { firstLine } from '../../markdown/outline.js';
 import type { Problem } from '../../model/finding.js';
-import { graphOf } from '../../model/spec-index.js';
+import { indexOf } from '../../model/spec-index.js';
 import { nameOf } from '../../model/paths.js';
 import { isPartial, quote, titled, type Document } from '../../model/spec.js';
 import { defineRule } from '../rule.js';
@@ -32,6 +32,7 @@ export const droppedCapability = defineRule({
   needsWholeSpec: true,
   why: 'Tasks are written from the canvas alone, so a capability lost on the way there or after it is never built.',
   examples: { pass: canvasExample({}), fail: canvasExample({ capability: 'EXP-02 — PDF download' }) },
+  reports: ["export-tech-canvas.md:1 EXP-01 \"CSV download\" of export-strategic-spec.md is not in the canvas"],
   async *check({ spec, project }) {
     const [document] = spec.documents;
     if (!document || !spec.items.length) return;
@@ -40,7 +41,7 @@ export const droppedCapability = defineRule({
     if (!upstream && isCanvas) yield* unchecked(document);
     if (!upstream || upstream.documents.some(isPartial)) return;
     const carrierOf = carrierFinder(spec.items);
-    for (const capability of graphOf(upstream).ofKind('capability')) {
+    for (const capability of indexOf(upstream).ofKind('capability')) {
       if (carrierOf(capability)) continue;
       const heading = [capability.id, capability.title].filter(Boolean).join(isCanvas ? ' — ' : ': ');
       yield {

@@ -1,7 +1,7 @@
 import { carrierFinder, strategicSpecOf } from '../../formats/ido4/upstream.js';
 import { fieldsIn } from '../../markdown/fields.js';
 import { textOf } from '../../markdown/outline.js';
-import { graphOf } from '../../model/spec-index.js';
+import { indexOf } from '../../model/spec-index.js';
 import { label, quote, type Item } from '../../model/spec.js';
 import { plural } from '../../model/phrases.js';
 import { defineRule } from '../rule.js';
@@ -24,11 +24,12 @@ export const droppedCondition = defineRule({
   question:
     "Do the tasks of each capability meet all its upstream success conditions, and the project's constraints?",
   examples: { pass: canvasExample({}), fail: canvasExample({ condition: 'The file is usable' }) },
+  reports: ["export-tech-canvas.md:3 EXP-01 lacks the success condition \"The file opens in a spreadsheet\" from the strategic spec"],
   async *check({ spec, project }) {
     const strategic = spec.documents[0]?.variant === 'canvas' && (await strategicSpecOf(spec, project));
     if (!strategic) return;
     const carrierOf = carrierFinder(spec.items);
-    for (const capability of graphOf(strategic).ofKind('capability')) {
+    for (const capability of indexOf(strategic).ofKind('capability')) {
       const carrier = carrierOf(capability);
       if (!carrier) continue;
       const carried = lettersOf(textOf(carrier));

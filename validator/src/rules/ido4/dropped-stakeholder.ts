@@ -1,7 +1,7 @@
 import { carrierFinder } from '../../formats/ido4/upstream.js';
 import { wholeText } from '../../formats/keywords.js';
 import { upstreamOf } from '../../formats/ido4/upstream.js';
-import { graphOf } from '../../model/spec-index.js';
+import { indexOf } from '../../model/spec-index.js';
 import { nameOf } from '../../model/paths.js';
 import { label } from '../../model/spec.js';
 import { listOf } from '../../model/phrases.js';
@@ -23,12 +23,13 @@ export const droppedStakeholder = defineRule({
     pass: downstreamExample(ASKED, `effort: M\n\n${ASKED}`),
     fail: downstreamExample(ASKED, 'effort: M'),
   },
+  reports: ["export-tech-spec.md:4 EXP-01 no longer says what came from Finance"],
   async *check({ spec, project }) {
     const upstream = await upstreamOf(spec, project);
     if (!upstream) return;
     const carrierOf = carrierFinder(spec.items);
     const text = spec.documents.map(({ outline }) => wholeText(outline.blocks)).join('\n');
-    for (const source of graphOf(upstream).ofKind('capability')) {
+    for (const source of indexOf(upstream).ofKind('capability')) {
       const carrier = carrierOf(source);
       const named = new Set([...wholeText(source.blocks).matchAll(ATTRIBUTION)].map(([, name = '']) => name));
       const lost = [...named].filter((name) => !text.includes(name));

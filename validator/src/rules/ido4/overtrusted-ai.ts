@@ -16,8 +16,9 @@ export const overtrustedAi = defineRule({
     pass: ido4Example({ metadata: 'risk: critical | ai: pair' }),
     fail: ido4Example({ metadata: 'risk: critical | ai: full' }),
   },
-  *check({ graph }) {
-    for (const task of graph.ofKind('task').filter((each) => valueOf(each, 'ai') === 'full')) {
+  reports: ["export-tech-spec.md:4 EXP-01 is \"ai: full\", but its risk is critical"],
+  *check({ index }) {
+    for (const task of index.ofKind('task').filter((each) => valueOf(each, 'ai') === 'full')) {
       const risk = valueOf(task, 'risk');
       const subject = NEEDS_A_PERSON.exec(`${task.title}\n${descriptionOf(task)}`)?.[0];
       const cause = ['high', 'critical'].includes(risk)

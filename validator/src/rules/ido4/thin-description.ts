@@ -20,9 +20,10 @@ export const thinDescription = defineRule({
     }),
     fail: ido4Example({ metadata: 'effort: M\n\nWrite it' }),
   },
-  *check({ spec, graph }) {
+  reports: ["export-tech-spec.md:4 The description of EXP-01 has 8 characters, fewer than 200"],
+  *check({ spec, index }) {
     if (!technicalOf(spec)) return;
-    for (const task of graph.ofKind('task')) {
+    for (const task of index.ofKind('task')) {
       const { length } = descriptionOf(task);
       if (length < FEWEST_CHARACTERS) {
         yield {

@@ -30,10 +30,11 @@ export const missingBaseRequirement = defineRule({
     pass: { ...mainExample(), ...deltaExample('MODIFIED Requirements') },
     fail: { ...mainExample(), ...deltaExample('MODIFIED Requirements', requirementText('CSV exports')) },
   },
-  async *check({ spec, graph, project, neighbours }) {
+  reports: ["spec.md:2 MODIFIED requirement \"CSV exports\" is not in the main spec of export"],
+  async *check({ spec, index, project, neighbours }) {
     if (!isOpenspec(spec)) return;
     const edits = spec.requirements.filter(({ operation }) => operation && operation !== 'ADDED');
-    const tasks = graph.ofKind('task');
+    const tasks = index.ofKind('task');
     const isFinished = tasks.length > 0 && tasks.every((task) => task.done);
     const isAddedElsewhere = (edit: Requirement, others: readonly Spec[]): boolean =>
       touchesElsewhere(spec, edit, others).some(

@@ -16,14 +16,15 @@ export const fewCriteria = defineRule({
   formats: Object.keys(FEWEST),
   why: 'A task with one criterion is called done when its easy case works.',
   examples: { pass: ido4Task('- It has a header\n- It is UTF-8'), fail: ido4Task('- It has a header') },
-  *check({ spec, graph }) {
+  reports: ["export-tech-spec.md:4 EXP-01 has only 1 criterion"],
+  *check({ spec, index }) {
     const fewest = FEWEST[spec.format] ?? 0;
-    for (const task of graph.ofKind('task')) {
+    for (const task of index.ofKind('task')) {
       const conditions = fieldsIn(task.blocks[0]?.children ?? []).find(
         ({ key }) => key === 'success conditions',
       );
       const count =
-        conditions?.items.length ?? graph.children(task).filter(({ kind }) => kind === 'criterion').length;
+        conditions?.items.length ?? index.children(task).filter(({ kind }) => kind === 'criterion').length;
       if (!count || count >= fewest) continue;
       yield {
         at: task.at,

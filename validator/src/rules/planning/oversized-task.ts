@@ -14,9 +14,10 @@ export const oversizedTask = defineRule({
     pass: phasedExample({ task: THREE_CRITERIA }),
     fail: phasedExample({ task: THREE_CRITERIA + '\n- [ ] It has another column'.repeat(8) }),
   },
-  *check({ graph }) {
-    for (const task of graph.ofKind('task')) {
-      const count = graph.children(task).filter(({ kind }) => kind === 'criterion').length;
+  reports: ["EXECUTION_PLAN.md:2 Task 1.1.A has 11 criteria"],
+  *check({ index }) {
+    for (const task of index.ofKind('task')) {
+      const count = index.children(task).filter(({ kind }) => kind === 'criterion').length;
       if (count > MOST_CRITERIA && !task.done)
         yield {
           at: task.at,

@@ -19,16 +19,17 @@ export const undeclaredDependency = defineRule({
   why: 'Work is ordered by declared dependencies, so one that is only in prose is not waited for.',
   question: "Does a task use another task's result without depending on it?",
   examples: { pass: twoTasks('depends_on: EXP-01'), fail: twoTasks('depends_on: -') },
-  *check({ graph }) {
-    for (const task of graph.ofKind('task')) {
+  reports: ["export-tech-spec.md:9 EXP-02 speaks of needing EXP-01 but does not depend on it"],
+  *check({ index }) {
+    for (const task of index.ofKind('task')) {
       const named = linesIn(task.blocks).flatMap(({ text, line }) =>
-        [...text.matchAll(NEEDS)].map(([, id = '']) => ({ line, needed: graph.find(id, ['task']) })),
+        [...text.matchAll(NEEDS)].map(([, id = '']) => ({ line, needed: index.find(id, ['task']) })),
       );
       for (const { line, needed } of uniqueBy(named, ({ needed }) => needed)) {
         if (
           !needed ||
-          reach([task], graph.prerequisites).has(needed) ||
-          reach([needed], graph.prerequisites).has(task)
+          reach([task], index.prerequisites).has(needed) ||
+          reach([needed], index.prerequisites).has(task)
         )
           continue;
         yield {
