@@ -1,6 +1,6 @@
 // Builds validator/dist. The output is CommonJS because Node 20 starts it sooner than modules.
 import { createHash } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
@@ -15,16 +15,8 @@ const { version } = JSON.parse(readFileSync(join(workspace, '../package.json'), 
 
 const sha256 = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('hex');
 
-/** Changes whenever cached results could: with the code that makes them, or with a dependency. */
-function parserFingerprint(): string {
-  const sources = ['markdown', 'code', 'workspace', 'model']
-    .flatMap((layer) => readdirSync(join(workspace, 'src', layer), { recursive: true, withFileTypes: true }))
-    .filter((entry) => entry.isFile())
-    .map((entry) => sha256(readFileSync(join(entry.parentPath, entry.name))));
-  return sha256(
-    [...sources.sort(), readFileSync(join(workspace, '../package-lock.json'), 'utf8')].join(),
-  ).slice(0, 12);
-}
+/** Stands for the fingerprint until the whole bundle, which it is taken from, is made. */
+const UNKNOWN_FINGERPRINT = 'FINGERPRINT_OF_THE_BUNDLE';
 
 /** Names a chunk after the module it is built around, so that file names stay put between builds. */
 function chunkName({
@@ -47,7 +39,7 @@ const { output } = await build({
   write: false,
   transform: {
     target: 'node20',
-    define: { BUNDLE: JSON.stringify({ version, fingerprint: parserFingerprint() }) },
+    define: { BUNDLE: JSON.stringify({ version, fingerprint: UNKNOWN_FINGERPRINT }) },
   },
   checks: { eval: false },
   output: {
@@ -61,8 +53,13 @@ const { output } = await build({
 
 const chunks = output.filter((part) => part.type === 'chunk');
 const extras = await extraFiles();
+const contents = [...chunks.map(({ code }) => code), ...extras.files.map(([, content]) => content)];
+const fingerprint = sha256(contents.map(sha256).sort().join()).slice(0, 12);
 const files = new Map<string, string | Uint8Array>([
-  ...chunks.map((chunk): [string, string] => [chunk.fileName, chunk.code]),
+  ...chunks.map(({ fileName, code }): [string, string] => [
+    fileName,
+    code.replaceAll(UNKNOWN_FINGERPRINT, fingerprint),
+  ]),
   ...extras.files,
   ['LICENSES.txt', licenceNotice([...chunks.flatMap((chunk) => chunk.moduleIds), ...extras.sources])],
 ]);

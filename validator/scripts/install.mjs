@@ -2,6 +2,6 @@
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 
-const root = new URL('../../', import.meta.url);
-if (!existsSync(new URL('node_modules/vitest', root)))
-  execSync('npm ci --include=dev', { cwd: root, stdio: 'inherit' });
+const folder = new URL('../', import.meta.url);
+if (!existsSync(new URL('node_modules/vitest', folder)))
+  execSync('npm ci --include=dev', { cwd: folder, stdio: 'inherit' });

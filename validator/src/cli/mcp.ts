@@ -10,10 +10,7 @@ export function register(program: Command): void {
     .argument('[folder]', "the project's folder", '.')
     .addHelpText('after', examples('specgraph mcp'))
     .action(async (folder: string) => {
-      const [{ serve }, { resolve }] = await Promise.all([
-        import('../mcp/server.js'),
-        import('node:path'),
-      ]);
+      const [{ serve }, { resolve }] = await Promise.all([import('../mcp/server.js'), import('node:path')]);
       if (!existsSync(folder)) throw new CannotRun(`${folder} does not exist; check the path.`);
       await serve(resolve(folder));
     });

@@ -47,7 +47,9 @@ function once<T>(make: () => T): () => T {
 export function openCodebase(workspace: Workspace, cache: Cache): Codebase {
   const known = new Map<string, Promise<FileFacts | undefined>>();
   const files = once(() => workspace.files('', SOURCE_PATH).flatMap((path) => sourceFileAt(path) ?? []));
-  const manifests = once(async () => (await import('../code/manifests/read.js')).readManifests(workspace, cache));
+  const manifests = once(async () =>
+    (await import('../code/manifests/read.js')).readManifests(workspace, cache),
+  );
   const resolver = once(async (): Promise<Resolver> => {
     const { createResolver } = await import('../code/imports/resolver.js');
     return createResolver(workspace, files(), await manifests());

@@ -30,9 +30,7 @@ export interface Locator {
 }
 
 /** The project's code, opened once for a run and shared by all who ask. */
-export const codebaseOf = query(({ workspace, cache }: Project): Codebase =>
-  openCodebase(workspace, cache),
-);
+export const codebaseOf = query(({ workspace, cache }: Project): Codebase => openCodebase(workspace, cache));
 
 const ALIASED = /^[@~#$]/;
 const EXTENSION = /(?<=[^/])\.\w+$/;

@@ -38,7 +38,7 @@ test.each([
   ).toBe('FAIL\n');
   expect(
     run(
-      `${ROOT}/node_modules/.bin/tsc`,
+      `${ROOT}/validator/node_modules/.bin/tsc`,
       '--noEmit',
       '--strict',
       '--module',

@@ -21,7 +21,9 @@ describe.each(RULES)('$name', (rule) => {
   test('reports its failing example on the line and in the words that it states, with a fix to try', async () => {
     const findings = await findingsOf(rule, rule.examples.fail);
     expect(findings).not.toEqual([]);
-    expect(findings.map(({ file, line, description }) => `${basename(file)}:${line} ${description}`)).toEqual(rule.reports);
+    expect(findings.map(({ file, line, description }) => `${basename(file)}:${line} ${description}`)).toEqual(
+      rule.reports,
+    );
     for (const { file, line, description, suggestion, severity } of findings) {
       expect(line).toBeLessThanOrEqual(rule.examples.fail[file].split('\n').length);
       expect(description).toMatch(/^\S.*[^.]$/);

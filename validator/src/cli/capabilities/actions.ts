@@ -22,7 +22,8 @@ export interface Flags extends ChangeOptions {
   remove?: string[];
 }
 
-const wording = (): Promise<typeof import('../../features/capabilities/text.js')> => import('../../features/capabilities/text.js');
+const wording = (): Promise<typeof import('../../features/capabilities/text.js')> =>
+  import('../../features/capabilities/text.js');
 
 function show<T extends object>(
   { format }: Flags,
@@ -90,7 +91,9 @@ export async function validateMap(flags: ReportFlags & MapOptions & { strict?: b
 }
 
 export async function compile(flags: Flags): Promise<void> {
-  const { file, compiled } = await (await import('../../features/capabilities/overview.js')).compileMap(flags);
+  const { file, compiled } = await (
+    await import('../../features/capabilities/overview.js')
+  ).compileMap(flags);
   show(flags, compiled, () => [`Wrote ${file}`]);
 }
 

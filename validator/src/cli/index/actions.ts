@@ -55,7 +55,11 @@ function show<T extends Written>(flags: Flags, result: T, text: (result: T) => s
 }
 
 export async function scan(flags: Flags): Promise<void> {
-  show(flags, await (await import('../../features/docindex/commands.js')).scanIndex({ ...flags, progress }), summaryText);
+  show(
+    flags,
+    await (await import('../../features/docindex/commands.js')).scanIndex({ ...flags, progress }),
+    summaryText,
+  );
 }
 
 export async function build(flags: Flags): Promise<void> {

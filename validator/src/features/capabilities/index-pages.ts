@@ -1,5 +1,10 @@
 // Keeps the tables of the markdown store's index pages in step with its entries.
-import { INDEX_FILE, oneLine, type Capability, type IndexTable } from '../../formats/capabilities/capability.js';
+import {
+  INDEX_FILE,
+  oneLine,
+  type Capability,
+  type IndexTable,
+} from '../../formats/capabilities/capability.js';
 import { indexPageOf, tableOf } from '../../formats/capabilities/index-page.js';
 import { parseMarkdown } from '../../markdown/parse.js';
 import { CannotRun } from '../../model/cannot-run.js';

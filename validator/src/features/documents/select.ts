@@ -39,7 +39,8 @@ function byImportance(a: RequiredDocument, b: RequiredDocument): number {
 
 /** The documents of an archetype with these features. Of two with one ID the first stays, so the base wins. */
 export function selectDocuments(archetype: Archetype, chosen: readonly string[]): Selection {
-  const resolved = resolve({ pick,
+  const resolved = resolve({
+    pick,
     base: archetype,
     features: archetype.features,
     chosen,

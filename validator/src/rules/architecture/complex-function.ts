@@ -9,7 +9,7 @@ export const complexFunction = defineSourceRule({
   severity: 'WARNING',
   why: 'Each branch is one more path to test, and past a point some go untested.',
   examples: { pass: moduleExample(CODE, 'complexity: 4'), fail: moduleExample(CODE, 'complexity: 3') },
-  reports: ["orders.ts:1 Function \"fee\" branches too much: its complexity is above 3"],
+  reports: ['orders.ts:1 Function "fee" branches too much: its complexity is above 3'],
   *check(survey) {
     const most = survey.thresholds.complexity;
     for (const { at, label, complexity } of functionsIn(survey).filter(

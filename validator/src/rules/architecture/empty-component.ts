@@ -10,7 +10,7 @@ export const emptyComponent = defineSourceRule({
   severity: 'WARNING',
   why: 'A component whose paths match no file guards nothing, and its boundary passes unchecked.',
   examples: { pass: layeredExample(), fail: layeredExample({}, '  - name: web\n    in: [src/web/**]\n') },
-  reports: ["specgraph.yaml:7 Component web has no directory: nothing matches src/web/**"],
+  reports: ['specgraph.yaml:7 Component web has no directory: nothing matches src/web/**'],
   *check({ components, file, files, matching }, { project: { workspace } }) {
     const home = folderOf(file);
     for (const component of components.filter((each) => matching(each).length === 0)) {

@@ -14,7 +14,7 @@ export const forbiddenImport = defineSourceRule({
     pass: layeredExample(),
     fail: layeredExample({ 'src/domain/order.ts': "import { save } from '../storage/orders.js';" }),
   },
-  reports: ["order.ts:1 domain may not depend on storage, but imports \"../storage/orders.js\""],
+  reports: ['order.ts:1 domain may not depend on storage, but imports "../storage/orders.js"'],
   *check({ crossings, file: config }) {
     const allowed = groupBy(
       crossings.filter(({ isAllowed }) => isAllowed),

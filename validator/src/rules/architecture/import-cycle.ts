@@ -18,7 +18,7 @@ export const importCycle = defineSourceRule({
       BOTH_WAYS,
     ),
   },
-  reports: ["order.ts:1 Components import each other in a cycle: storage → domain → storage"],
+  reports: ['order.ts:1 Components import each other in a cycle: storage → domain → storage'],
   *check({ components, crossings }) {
     // A forbidden import that closes a cycle is reported as forbidden, and says so.
     const byImporter = groupBy(

@@ -11,7 +11,7 @@ export const longFunction = defineSourceRule({
     pass: moduleExample(CODE, 'function_lines: 4'),
     fail: moduleExample(CODE, 'function_lines: 3'),
   },
-  reports: ["orders.ts:1 Function \"place\" has more than 3 lines of code"],
+  reports: ['orders.ts:1 Function "place" has more than 3 lines of code'],
   *check(survey) {
     const most = survey.thresholds.function_lines;
     for (const { at, label, lines } of functionsIn(survey).filter(({ lines }) => lines > most)) {

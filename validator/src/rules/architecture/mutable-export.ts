@@ -9,7 +9,7 @@ export const mutableExport = defineSourceRule({
     pass: moduleExample('let placed = 0;\nexport const countPlaced = () => placed;'),
     fail: moduleExample('export let placed = 0;'),
   },
-  reports: ["orders.ts:1 placed is exported and can change"],
+  reports: ['orders.ts:1 placed is exported and can change'],
   *check(survey) {
     for (const { at, subject } of hazardsIn(survey, 'mutable-export')) {
       yield {

@@ -10,7 +10,7 @@ export const oversizedModule = defineSourceRule({
   severity: 'WARNING',
   why: 'A file with many jobs is in the way of every change, and no boundary can be drawn inside it.',
   examples: { pass: moduleExample(CODE, 'module_lines: 3'), fail: moduleExample(CODE, 'module_lines: 2') },
-  reports: ["orders.ts:1 orders.ts has more than 2 lines of code"],
+  reports: ['orders.ts:1 orders.ts has more than 2 lines of code'],
   *check({ files, thresholds: { module_lines: most } }) {
     for (const { path, language, component, facts } of files) {
       if (!component || !facts || !MEASURED.includes(language) || facts.codeLines <= most) continue;

@@ -10,7 +10,7 @@ export const sqlConcatenation = defineSourceRule({
     pass: moduleExample("db.query('SELECT * FROM orders WHERE id = $1', [id]);"),
     fail: moduleExample("db.query('SELECT * FROM orders WHERE id = ' + id);"),
   },
-  reports: ["orders.ts:1 SQL is built by joining in \"id\" as a value"],
+  reports: ['orders.ts:1 SQL is built by joining in "id" as a value'],
   *check(survey) {
     for (const { at, kind, subject } of hazardsIn(survey, 'sql-value', 'sql-fragment')) {
       // A table name or a clause cannot be a parameter, and mostly comes from the code itself.

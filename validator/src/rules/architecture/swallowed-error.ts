@@ -9,7 +9,7 @@ export const swallowedError = defineSourceRule({
     pass: moduleExample('try {\n  save(order);\n} catch (error) {\n  log.error(error);\n}'),
     fail: moduleExample('try {\n  save(order);\n} catch (error) {}'),
   },
-  reports: ["orders.ts:3 An empty catch block drops the error"],
+  reports: ['orders.ts:3 An empty catch block drops the error'],
   *check(survey) {
     for (const { at, subject } of hazardsIn(survey, 'swallowed-error')) {
       yield {

@@ -10,7 +10,7 @@ export const tooManyParameters = defineSourceRule({
     pass: moduleExample('function ship(order, { street, city, zip, country, carrier }) {}'),
     fail: moduleExample('function ship(order, street, city, zip, country, carrier) {}'),
   },
-  reports: ["orders.ts:1 Function \"ship\" takes more than 5 parameters"],
+  reports: ['orders.ts:1 Function "ship" takes more than 5 parameters'],
   *check(survey) {
     const most = survey.thresholds.parameters;
     for (const { at, label, parameters } of functionsIn(survey).filter(

@@ -16,7 +16,7 @@ export const unassignedFile = defineSourceRule({
     pass: layeredExample(),
     fail: layeredExample({ 'src/mailer.ts': 'export function send() {}' }),
   },
-  reports: ["mailer.ts:1 mailer.ts belongs to no component"],
+  reports: ['mailer.ts:1 mailer.ts belongs to no component'],
   *check({ files, file: config }) {
     const inUse = new Set([
       '',

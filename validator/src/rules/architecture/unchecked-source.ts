@@ -15,7 +15,7 @@ export const uncheckedSource = defineSourceRule({
     pass: layeredExample({ 'src/web/page.ts': 'export {};' }, WEB),
     fail: layeredExample({ 'src/web/Page.cs': 'using Shop.Storage;' }, WEB),
   },
-  reports: ["specgraph.yaml:7 Component web is written in C#, whose imports specgraph cannot read"],
+  reports: ['specgraph.yaml:7 Component web is written in C#, whose imports specgraph cannot read'],
   *check({ components, file, files, matching }) {
     for (const component of components) {
       const sources = matching(component).filter(({ language }) => !WITHOUT_IMPORTS.includes(language));

@@ -16,7 +16,9 @@ export const acceptedGap = defineRule({
   formats: ['capabilities'],
   why: 'A gap that was accepted is still a gap, and its reason may stop being true.',
   examples: { pass: yamlExample(ACCEPTANCE), fail: yamlExample(ACCEPTANCE + ACCEPTED) },
-  reports: ["login.capability.yaml:2 Capability \"account/login\" has no verification; accepted because \"The identity provider tests this.\""],
+  reports: [
+    'login.capability.yaml:2 Capability "account/login" has no verification; accepted because "The identity provider tests this."',
+  ],
   async *check({ spec, project }) {
     if (!isMap(spec)) return;
     for (const capability of spec.capabilities.filter(({ acceptedGaps }) => acceptedGaps.length)) {

@@ -9,7 +9,7 @@ export const incompleteComposition = defineRule({
   formats: ['capabilities'],
   why: 'An emergent capability has no code of its own, so only what it composes says where it comes from.',
   examples: { pass: markdownExample('type: core'), fail: markdownExample('type: emergent\ncomposes: []') },
-  reports: ["login.md:5 Capability \"account/login\" is emergent, but composes nothing"],
+  reports: ['login.md:5 Capability "account/login" is emergent, but composes nothing'],
   *check({ spec }) {
     const all = capabilitiesOf(spec);
     for (const capability of all.filter(({ type, partial }) => type === 'emergent' && !partial)) {

@@ -10,7 +10,7 @@ export const misplacedCapability = defineRule({
   formats: ['capabilities'],
   why: 'Links find a markdown entry by its path, so a slug or domain that says otherwise misleads.',
   examples: { pass: markdownExample('domain: account'), fail: markdownExample('domain: checkout') },
-  reports: ["login.md:4 The entry gives its domain as \"checkout\", but is stored as account/login.md"],
+  reports: ['login.md:4 The entry gives its domain as "checkout", but is stored as account/login.md'],
   *check({ spec }) {
     for (const capability of capabilitiesOf(spec)) {
       const { id, claimed } = capability;

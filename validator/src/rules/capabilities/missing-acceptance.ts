@@ -8,7 +8,7 @@ export const missingAcceptance = defineRule({
   formats: ['capabilities'],
   why: 'Without acceptance criteria, a capability cannot be checked against its code.',
   examples: { pass: yamlExample(ACCEPTANCE), fail: yamlExample('') },
-  reports: ["login.capability.yaml:1 Capability \"account/login\" has no acceptance criteria"],
+  reports: ['login.capability.yaml:1 Capability "account/login" has no acceptance criteria'],
   *check({ spec }) {
     if (!isMap(spec) || !spec.settings.requireAcceptance) return;
     for (const capability of spec.capabilities) {

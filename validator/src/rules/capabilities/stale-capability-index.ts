@@ -90,7 +90,7 @@ export const staleCapabilityIndex = defineRule({
   formats: ['capabilities'],
   why: 'Agents read the index and not the entries, so what it gets wrong they get wrong.',
   examples: { pass: markdownExample('type: core', 1), fail: markdownExample('type: core', 3) },
-  reports: ["CLAUDE.md:3 The index counts 3 under \"capabilities\" for account, but there is 1"],
+  reports: ['CLAUDE.md:3 The index counts 3 under "capabilities" for account, but there is 1'],
   *check({ spec }) {
     if (!isMap(spec)) return;
     const entries = spec.capabilities.filter(({ store }) => store === 'markdown');

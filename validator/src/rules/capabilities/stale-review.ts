@@ -16,7 +16,9 @@ export const staleReview = defineRule({
   formats: ['capabilities'],
   why: 'A review of a criterion that has since been rewritten vouches for something that nobody checked.',
   examples: { pass: example('A wrong password is refused.'), fail: example('An empty password is refused.') },
-  reports: ["login.capability.yaml:10 The saved review judges \"An empty password is refused.\", which is no longer an acceptance criterion"],
+  reports: [
+    'login.capability.yaml:10 The saved review judges "An empty password is refused.", which is no longer an acceptance criterion',
+  ],
   *check({ spec }) {
     for (const capability of capabilitiesOf(spec).filter(({ partial }) => !partial)) {
       for (const [entry, { criterion }] of capability.reviewed.entries()) {

@@ -15,7 +15,9 @@ export const unknownRelease = defineRule({
   formats: ['capabilities'],
   why: 'A capability planned for a release that the project does not list drops out of the plan.',
   examples: { pass: example('launch'), fail: example('lanuch') },
-  reports: ["login.capability.yaml:9 Capability \"account/login\" is planned for release \"lanuch\", which is not listed"],
+  reports: [
+    'login.capability.yaml:9 Capability "account/login" is planned for release "lanuch", which is not listed',
+  ],
   *check({ spec }) {
     if (!isMap(spec) || !spec.settings.releases.length) return;
     const { releases } = spec.settings;

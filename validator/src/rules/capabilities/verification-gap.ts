@@ -23,7 +23,7 @@ export const verificationGap = defineRule({
     },
     fail: { ...yamlExample(MANUAL, 'implemented'), 'login.js': '' },
   },
-  reports: ["login.capability.yaml:2 Capability \"account/login\" has no automated checks"],
+  reports: ['login.capability.yaml:2 Capability "account/login" has no automated checks'],
   async *check({ spec, project }) {
     if (!isMap(spec)) return;
     for (const capability of spec.capabilities) {

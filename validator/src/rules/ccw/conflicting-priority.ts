@@ -25,7 +25,7 @@ export const conflictingPriority = defineRule({
   formats: ['ccw'],
   why: 'A priority is written in up to three places, and the scope of a release depends on which one is read.',
   examples: { pass: ccwExample(), fail: ccwExample({ row: '| REQ-001 | Export a report | Could |' }) },
-  reports: ["_index.md:3 REQ-001 is both a Must and a Could"],
+  reports: ['_index.md:3 REQ-001 is both a Must and a Could'],
   *check({ spec }) {
     const lists = spec.documents.filter(({ variant }) => variant === 'list');
     const listed = groupBy(lists.flatMap(listedPriorities), ({ id }) => id);

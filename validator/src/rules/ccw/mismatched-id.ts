@@ -12,7 +12,7 @@ export const mismatchedId = defineRule({
   formats: ['ccw'],
   why: 'A file that gives itself another ID than its name does is two items to the tools that read it.',
   examples: { pass: ccwExample(), fail: ccwExample({ id: 'REQ-002' }) },
-  reports: ["REQ-001-export.md:2 The front matter of REQ-001-export.md says REQ-002"],
+  reports: ['REQ-001-export.md:2 The front matter of REQ-001-export.md says REQ-002'],
   *check({ spec }) {
     for (const document of spec.documents) {
       const { file, outline, role } = document;

@@ -10,7 +10,7 @@ export const unlistedItem = defineRule({
   formats: ['ccw'],
   why: 'Readers and agents start from _index.md, so they miss an item that it leaves out.',
   examples: { pass: ccwExample(), fail: ccwExample({ row: '' }) },
-  reports: ["REQ-001-export.md:5 requirements/_index.md does not list REQ-001 \"Export a report\""],
+  reports: ['REQ-001-export.md:5 requirements/_index.md does not list REQ-001 "Export a report"'],
   *check({ spec }) {
     for (const list of spec.documents.filter((each) => each.variant === 'list' && !isPartial(each))) {
       const files = new Set(spec.documents.filter(({ role }) => role === list.role).map(({ file }) => file));

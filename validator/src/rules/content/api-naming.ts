@@ -18,7 +18,7 @@ export const apiNaming = defineRule({
     pass: specExample({ design: '## API\nGET /exports' }),
     fail: specExample({ design: '## API\nGET /getExports' }),
   },
-  reports: ["design.md:2 The path has a verb in \"getExports\""],
+  reports: ['design.md:2 The path has a verb in "getExports"'],
   *check({ spec }) {
     const segments = documentsOf(spec, ['design']).flatMap((document) =>
       endpointsIn(document).flatMap(({ path, line }) =>

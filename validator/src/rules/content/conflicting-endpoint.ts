@@ -18,7 +18,7 @@ export const conflictingEndpoint = defineRule({
     pass: specExample({ design: '## API\nPUT /exports/:id', tasks: '- [ ] T001 Serve PUT /exports/{id}' }),
     fail: specExample({ design: '## API\nPUT /exports/:id', tasks: '- [ ] T001 Serve PATCH /exports/{id}' }),
   },
-  reports: ["tasks.md:1 The tasks have PATCH /exports/{id}, but the design has only PUT there"],
+  reports: ['tasks.md:1 The tasks have PATCH /exports/{id}, but the design has only PUT there'],
   *check({ spec }) {
     const designed = groupBy(documentsOf(spec, ['design']).flatMap(endpointsIn), ({ path }) => shapeOf(path));
     const calls = documentsOf(spec, ['tasks']).flatMap((document) => mentionsIn(document, CALL, 'text'));

@@ -82,7 +82,9 @@ export const conflictingNumber = defineRule({
     pass: specExample({ requirement: REQUIREMENT, design: 'One server handles 100 concurrent users.' }),
     fail: specExample({ requirement: REQUIREMENT, design: 'One server handles 1000 concurrent users.' }),
   },
-  reports: ["design.md:1 The number of users is \"1000 concurrent users\" here, but \"100 concurrent users\" in requirement.md"],
+  reports: [
+    'design.md:1 The number of users is "1000 concurrent users" here, but "100 concurrent users" in requirement.md',
+  ],
   *check({ spec }) {
     const documents = documentsOf(spec);
     if (documents.length < 2) return;

@@ -29,7 +29,7 @@ export const conflictingTechnology = defineRule({
     pass: specExample({ design: DESIGN, tasks: '- [ ] T001: Create the PostgreSQL tables' }),
     fail: specExample({ design: DESIGN, tasks: '- [ ] T001: Create the MySQL tables' }),
   },
-  reports: ["tasks.md:1 The database is \"MySQL\" here, but \"PostgreSQL\" in design.md"],
+  reports: ['tasks.md:1 The database is "MySQL" here, but "PostgreSQL" in design.md'],
   *check({ spec }) {
     const documents = documentsOf(spec);
     if (documents.length < 2) return;

@@ -19,7 +19,7 @@ export const docsToUpdate = defineRule({
     },
     fail: { ...README, ...specExample({ design, tasks: '- [ ] T001 Read the limit' }) },
   },
-  reports: ["design.md:1 This adds a setting, but no task updates the documentation"],
+  reports: ['design.md:1 This adds a setting, but no task updates the documentation'],
   *check({ spec, index, project }) {
     const target = ['README.md', 'docs'].find((path) => project.workspace.kindOf(path));
     if (!target || !index.ofKind('task').length || says(documentsOf(spec, ['tasks']), DOCUMENTING)) return;

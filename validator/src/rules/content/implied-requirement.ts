@@ -17,7 +17,7 @@ export const impliedRequirement = defineRule({
     pass: specExample({ requirement: 'Login takes a password, which is stored hashed' }),
     fail: specExample({ requirement: 'Login takes a password' }),
   },
-  reports: ["requirement.md:1 The spec has \"Login\" but says nothing of security"],
+  reports: ['requirement.md:1 The spec has "Login" but says nothing of security'],
   *check({ spec }) {
     for (const { feature, need, met } of IMPLIED) {
       const mentions = documentsOf(spec, ['requirements'])

@@ -32,7 +32,7 @@ export const inconsistentTerm = defineRule({
       design: 'The buyer clicks',
     }),
   },
-  reports: ["design.md:1 \"buyer\" is used where the glossary defines \"customer\""],
+  reports: ['design.md:1 "buyer" is used where the glossary defines "customer"'],
   *check({ spec }) {
     const documents = documentsOf(spec);
     const defined = new Set(documents.flatMap(glossaryOf));

@@ -16,7 +16,7 @@ export const mixedDirectories = defineRule({
     pass: specExample({ design: 'Add `src/models/a.ts` and `src/models/b.ts`' }),
     fail: specExample({ design: 'Add `src/models/a.ts` and `src/model/b.ts`' }),
   },
-  reports: ["design.md:1 The spec puts files in both src/models/ and src/model/"],
+  reports: ['design.md:1 The spec puts files in both src/models/ and src/model/'],
   *check({ spec, project }) {
     const folders = pathsNamed(spec).map(({ name, at }) => ({ name: folderOf(name), at }));
     const distinct = uniqueBy(folders, ({ name }) => name).filter(({ name }) => name);

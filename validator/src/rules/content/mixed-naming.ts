@@ -15,7 +15,7 @@ export const mixedNaming = defineRule({
     pass: specExample({ design: 'Add `src/a-b.ts`, `src/c-d.ts` and `src/e-f.ts`' }),
     fail: specExample({ design: 'Add `src/a-b.ts`, `src/c-d.ts` and `src/e_f.ts`' }),
   },
-  reports: ["design.md:1 \"e_f\" is in snake_case, but most of src/*.ts in this spec is in kebab-case"],
+  reports: ['design.md:1 "e_f" is in snake_case, but most of src/*.ts in this spec is in kebab-case'],
   *check({ spec }) {
     const files = pathsNamed(spec).flatMap(({ name: path, at }) => {
       const [, folder, name, extension] = FILE.exec(path) ?? [];

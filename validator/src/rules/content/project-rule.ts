@@ -37,7 +37,7 @@ export const projectRule = defineRule({
     pass: { ...RULES, ...specExample({ design: 'Exports are stored in PostgreSQL' }) },
     fail: { ...RULES, ...specExample({ design: 'Exports are stored in MongoDB' }) },
   },
-  reports: ["design.md:1 MongoDB goes against \"[MUST] Store data in PostgreSQL\" (docs/coding-rules.md:1)"],
+  reports: ['design.md:1 MongoDB goes against "[MUST] Store data in PostgreSQL" (docs/coding-rules.md:1)'],
   async *check({ spec, index, project }) {
     const rules = await projectRulesOf(project);
     if (!rules.length) return;

@@ -13,7 +13,7 @@ export const reinventedFeature = defineRule({
     pass: specExample({ design: 'We use date-fns', tasks: '- [ ] T001 Format dates with date-fns' }),
     fail: specExample({ design: 'We use date-fns', tasks: '- [ ] T001 Write a custom date formatter' }),
   },
-  reports: ["tasks.md:1 This plans its own date handling, which date-fns already has"],
+  reports: ['tasks.md:1 This plans its own date handling, which date-fns already has'],
   *check({ spec }) {
     const documents = documentsOf(spec, ['design', 'tasks']);
     const mentionsOf = (pattern: RegExp): Mention[] =>

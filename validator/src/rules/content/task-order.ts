@@ -14,7 +14,7 @@ export const taskOrder = defineRule({
     pass: speckitExample('- [ ] T001 Query\n- [ ] T002 Write (depends on T001)'),
     fail: speckitExample('- [ ] T001 Write (depends on T002)\n- [ ] T002 Query'),
   },
-  reports: ["tasks.md:1 T001 is listed before T002, which it depends on"],
+  reports: ['tasks.md:1 T001 is listed before T002, which it depends on'],
   *check({ index }) {
     const inCycle = new Set(cycles(index.ofKind('task'), index.prerequisites).flat());
     for (const { dependent, prerequisite, link } of uniqueBy(

@@ -23,7 +23,7 @@ export const unplannedDesign = defineRule({
     pass: specExample({ design: '## API\nPOST /exports', tasks: '- [ ] T001 Serve POST /exports' }),
     fail: specExample({ design: '## API\nPOST /exports', tasks: '- [ ] T001 Write the CSV' }),
   },
-  reports: ["design.md:2 Endpoint \"POST /exports\" is in the design, but no task names it"],
+  reports: ['design.md:2 Endpoint "POST /exports" is in the design, but no task names it'],
   *check({ spec, index }) {
     if (!index.ofKind('task').length) return;
     const planned = documentsOf(spec, ['tasks']).map(everythingIn).join('\n');

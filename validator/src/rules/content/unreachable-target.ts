@@ -16,7 +16,9 @@ export const unreachableTarget = defineRule({
     pass: specExample({ requirement: 'The service must have 99.9% uptime' }),
     fail: specExample({ requirement: 'The service must have 100% uptime' }),
   },
-  reports: ["requirement.md:1 No real system can promise this: \"[REQ-001] The service must have 100% uptime\""],
+  reports: [
+    'requirement.md:1 No real system can promise this: "[REQ-001] The service must have 100% uptime"',
+  ],
   *check({ spec }) {
     for (const document of documentsOf(spec, ['requirements'])) {
       for (const mention of mentionsIn(document, TARGET)) {

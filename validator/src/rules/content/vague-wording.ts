@@ -44,7 +44,7 @@ export const vagueWording = defineRule({
     pass: specExample({ requirement: 'The export must be fast: under 2 seconds for 10,000 rows' }),
     fail: specExample({ requirement: 'The export must be fast' }),
   },
-  reports: ["requirement.md:1 \"fast\" has no number beside it: \"[REQ-001] The export must be fast\""],
+  reports: ['requirement.md:1 "fast" has no number beside it: "[REQ-001] The export must be fast"'],
   *check({ spec }) {
     for (const document of documentsOf(spec)) {
       const statesRequirements = document.role === 'requirements';

@@ -15,7 +15,7 @@ export const dependencyCycle = defineRule({
       '- [ ] T001 [US1] Write the CSV (depends on T002)\n- [ ] T002 [US1] Send it (depends on T001)',
     ),
   },
-  reports: ["tasks.md:1 Dependencies form a cycle: T001 → T002 → T001"],
+  reports: ['tasks.md:1 Dependencies form a cycle: T001 → T002 → T001'],
   *check({ spec, index }) {
     const byDependent = groupBy(index.dependencies, (edge) => edge.dependent);
     for (const cycle of index.dependencies.length ? cycles(spec.items, index.prerequisites) : []) {

@@ -12,7 +12,7 @@ export const duplicateId = defineRule({
     pass: speckitExample('- [ ] T001 [US1] Write the CSV\n- [ ] T002 [US1] Send the file'),
     fail: speckitExample('- [ ] T001 [US1] Write the CSV\n- [ ] T001 [US1] Send the file'),
   },
-  reports: ["tasks.md:2 T001 is defined more than once"],
+  reports: ['tasks.md:2 T001 is defined more than once'],
   *check({ spec }) {
     const named = spec.items.filter((item) => item.id !== '');
     const groups = [...groupBy(named, (item) => `${item.kind}\n${item.scope}\n${item.id}`).values()];

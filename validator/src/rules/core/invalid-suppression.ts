@@ -15,7 +15,7 @@ export const invalidSuppression = defineRule({
     pass: speckitExample(`<!-- specgraph-ignore placeholder: the label is real -->${TASK}`),
     fail: speckitExample(`<!-- specgraph-ignore placeholders: the label is real -->${TASK}`),
   },
-  reports: ["tasks.md:1 specgraph-ignore names \"placeholders\", which is not a rule"],
+  reports: ['tasks.md:1 specgraph-ignore names "placeholders", which is not a rule'],
   *check({ spec, ruleNames }) {
     for (const { file, outline } of spec.documents) {
       for (const { rules, comment } of suppressionsIn(outline)) {

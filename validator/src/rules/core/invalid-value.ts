@@ -13,7 +13,7 @@ export const invalidValue = defineRule({
     pass: ido4Example({ metadata: 'effort: XL | risk: low' }),
     fail: ido4Example({ metadata: 'effort: XXL | risk: low' }),
   },
-  reports: ["export-tech-spec.md:5 EXP-01 has effort \"XXL\", which is not allowed"],
+  reports: ['export-tech-spec.md:5 EXP-01 has effort "XXL", which is not allowed'],
   *check({ spec, index, expects }) {
     yield* spec.invalidValues ?? [];
     for (const { kind, variant, field, allowed, exactCase, code } of expects.values ?? []) {

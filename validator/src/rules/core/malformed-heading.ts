@@ -7,6 +7,6 @@ export const malformedHeading = defineRule({
   formats: 'all',
   why: "The format's own tool skips a heading that is not in its exact form, and with it everything below.",
   examples: { pass: deltaExample('ADDED Requirements'), fail: deltaExample('ADDED Requirments') },
-  reports: ["spec.md:1 OpenSpec does not recognise the heading \"## ADDED Requirments\""],
+  reports: ['spec.md:1 OpenSpec does not recognise the heading "## ADDED Requirments"'],
   check: ({ spec }) => spec.malformed ?? [],
 });

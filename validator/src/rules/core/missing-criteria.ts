@@ -14,7 +14,7 @@ export const missingCriteria = defineRule({
     pass: kiroExample(TASKS, `${EXPIRY}1. WHEN a day passes THEN the system SHALL delete the export`),
     fail: kiroExample(TASKS, `${EXPIRY}Exports do not stay for ever.`),
   },
-  reports: ["requirements.md:4 Requirement 2 \"Expiry\" has no acceptance criteria"],
+  reports: ['requirements.md:4 Requirement 2 "Expiry" has no acceptance criteria'],
   *check({ spec, index, expects }) {
     const partial = new Set(spec.documents.filter(isPartial).map(({ file }) => file));
     for (const { kind, part, example, severity } of expects.parts ?? []) {

@@ -13,7 +13,7 @@ export const missingSection = defineRule({
   formats: 'all',
   why: 'Readers and tools look for each part of a spec under its usual heading.',
   examples: { pass: mainExample(), fail: mainExample(requirementText(), '') },
-  reports: ["spec.md:1 spec.md has no \"Purpose\" section"],
+  reports: ['spec.md:1 spec.md has no "Purpose" section'],
   *check({ spec, expects }) {
     const filesWithItems = new Set(spec.items.map((item) => item.at.file));
     for (const document of spec.documents) {

@@ -16,7 +16,7 @@ export const nothingRecognised = defineRule({
     pass: speckitExample('- [ ] T001 [US1] Write the CSV'),
     fail: speckitExample('# Tasks\n\nFirst write the CSV, then send it.'),
   },
-  reports: ["tasks.md:1 No task was recognised in this file"],
+  reports: ['tasks.md:1 No task was recognised in this file'],
   *check({ spec, expects }) {
     const itemsByFile = groupBy(spec.items, (item) => item.at.file);
     for (const document of spec.documents.filter((each) => each.role !== 'data' && !isPartial(each))) {

@@ -41,7 +41,7 @@ export const placeholder = defineRule({
     pass: speckitExample('- [ ] T001 [US1] Keep exports for 30 days'),
     fail: speckitExample('- [ ] T001 [US1] Keep exports for [NEEDS CLARIFICATION: how long?]'),
   },
-  reports: ["tasks.md:1 An open question is left in: \"[NEEDS CLARIFICATION: how long?]\""],
+  reports: ['tasks.md:1 An open question is left in: "[NEEDS CLARIFICATION: how long?]"'],
   *check({ spec, expects }) {
     for (const { file, outline } of spec.documents.filter(({ role }) => role !== 'notes')) {
       for (const block of walk(outline.blocks)) {

@@ -26,7 +26,7 @@ export const unclosedBlock = defineRule({
     pass: speckitExample('```sh\nnpm test\n```\n- [ ] T001 [US1] Write the CSV'),
     fail: speckitExample('```sh\nnpm test\n\n- [ ] T001 [US1] Write the CSV'),
   },
-  reports: ["tasks.md:1 This code fence is never closed, so the rest of the file is read as an example"],
+  reports: ['tasks.md:1 This code fence is never closed, so the rest of the file is read as an example'],
   *check({ spec }) {
     for (const { file, role, outline } of spec.documents) {
       if (role === 'tasks') yield* codeIn(outline.blocks).flatMap((code) => strayFence(file, code));

@@ -84,7 +84,7 @@ export const uncoveredRequirement = defineRule({
     pass: kiroExample('- [ ] 1. Write and expire the CSV\n  - _Requirements: 1.1, 2.1_', EXPIRY),
     fail: kiroExample('- [ ] 1. Write the CSV\n  - _Requirements: 1.1_', EXPIRY),
   },
-  reports: ["requirements.md:4 No task covers Requirement 2 \"Expiry\""],
+  reports: ['requirements.md:4 No task covers Requirement 2 "Expiry"'],
   *check({ spec, expects }) {
     const told = new Set<string | Item>();
     yield* notCarried(spec, told);

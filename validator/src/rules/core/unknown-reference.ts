@@ -57,7 +57,7 @@ export const unknownReference = defineRule({
     pass: speckitExample('- [ ] T012 [US1] Send the file (depends on T013)\n- [ ] T013 [US1] Write the CSV'),
     fail: speckitExample('- [ ] T012 [US1] Send the file (depends on T031)\n- [ ] T013 [US1] Write the CSV'),
   },
-  reports: ["tasks.md:1 T012 depends on T031, which is not defined"],
+  reports: ['tasks.md:1 T012 depends on T031, which is not defined'],
   *check({ spec, index, expects }) {
     const homeOf = (link: Link): ExpectedItems | undefined => {
       const homes = expects.items?.filter((expected) =>
@@ -86,8 +86,7 @@ export const unknownReference = defineRule({
       if (isHomeBlank || (home && documents.some(isPartial))) continue;
       for (const [nth, link] of uniqueBy(links, ({ at, to }) => `${at.file}:${at.line} ${to}`).entries()) {
         // `T032` may be short for `T032-MIN`.
-        const isShortened =
-          nth < MOST_SUGGESTED && spec.items.some(({ id }) => id.startsWith(`${link.to}-`));
+        const isShortened = nth < MOST_SUGGESTED && spec.items.some(({ id }) => id.startsWith(`${link.to}-`));
         const problem = describe(
           link,
           index,

@@ -12,7 +12,7 @@ export const unreadableFile = defineRule({
       '<<<<<<< HEAD\n- [ ] T001 Write the CSV\n=======\n- [x] T001 Write the CSV\n>>>>>>> main',
     ),
   },
-  reports: ["tasks.md:1 The file holds merge-conflict markers"],
+  reports: ['tasks.md:1 The file holds merge-conflict markers'],
   *check({ spec }) {
     for (const { file, outline } of spec.documents) {
       for (const { kind, line, description, suggestion } of outline.defects) {

@@ -31,7 +31,7 @@ const drift = defineRule({
   needsWholeSpec: true,
   why: 'When only the spec or only its code changes, one of them no longer tells the truth.',
   examples: { pass: ACCEPTED, fail: example('Join the cells with commas', ';') },
-  reports: ["tasks.md:1 src/export.ts changed since it was accepted, but the text of T001 did not"],
+  reports: ['tasks.md:1 src/export.ts changed since it was accepted, but the text of T001 did not'],
   check: (context) => compared(context, 'drift'),
 });
 
@@ -42,7 +42,7 @@ const staleLock = defineRule({
   needsWholeSpec: true,
   why: 'Once an item and its code have both changed, drift between them goes unseen until they are accepted again.',
   examples: { pass: ACCEPTED, fail: example('Join the cells with semicolons', ';') },
-  reports: ["tasks.md:1 T001 and its code (src/export.ts) both changed since they were accepted"],
+  reports: ['tasks.md:1 T001 and its code (src/export.ts) both changed since they were accepted'],
   check: (context) => compared(context, 'stale'),
 });
 
@@ -55,7 +55,7 @@ const unreadableLock = defineRule({
     pass: ACCEPTED,
     fail: { ...ACCEPTED, [LOCK_FILE]: `${HEADER}\n<<<<<<< HEAD\n${ENTRY}\n=======\n>>>>>>> main\n` },
   },
-  reports: ["specgraph.lock:2 specgraph.lock holds merge-conflict markers, so drift is not checked"],
+  reports: ['specgraph.lock:2 specgraph.lock holds merge-conflict markers, so drift is not checked'],
   *check({ project }) {
     const { fault } = lockOf(project);
     if (!fault) return;

@@ -75,7 +75,7 @@ export const doneButMissing = defineRule({
     pass: groundedExample('', '- [x] T001 [US1] Create the model in src/report.ts'),
     fail: groundedExample('', '- [x] T001 [US1] Create the writer in src/csv.ts'),
   },
-  reports: ["tasks.md:1 T001 is ticked, but src/csv.ts does not exist"],
+  reports: ['tasks.md:1 T001 is ticked, but src/csv.ts does not exist'],
   async *check(context) {
     const { spec, index, project } = context;
     const ticked = index.ofKind('task').filter(({ done }) => done);

@@ -91,7 +91,7 @@ export const fieldMismatch = defineRule({
     pass: groundedExample('```ts\ninterface Report { title: string; uid: string }\n```'),
     fail: groundedExample('```ts\ninterface Report { title: string; userId: string }\n```'),
   },
-  reports: ["plan.md:2 Report.userId is called uid in src/report.ts"],
+  reports: ['plan.md:2 Report.userId is called uid in src/report.ts'],
   async *check({ spec, project }) {
     if (!isGrounded(spec, project)) return;
     const told = new Set<string>();

@@ -27,7 +27,7 @@ export const missingMigration = defineRule({
     pass: groundedExample(`${RENAME}## Migration\nCopy the field first, and read both for one release.`),
     fail: groundedExample(RENAME),
   },
-  reports: ["plan.md:1 The spec renames uid, but has no migration plan"],
+  reports: ['plan.md:1 The spec renames uid, but has no migration plan'],
   *check({ spec, project }) {
     if (isFinished(spec) || !isGrounded(spec, project)) return;
     const unplanned = breakingChanges(spec).filter(({ plan }) => !plan);

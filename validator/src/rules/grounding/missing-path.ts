@@ -50,7 +50,7 @@ export const missingPath = defineRule({
     pass: groundedExample('Update `src/report.ts`, and create `src/csv.ts`.'),
     fail: groundedExample('Update `src/reports.ts`, and create `src/csv.ts`.'),
   },
-  reports: ["plan.md:1 The spec changes src/reports.ts, which does not exist"],
+  reports: ['plan.md:1 The spec changes src/reports.ts, which does not exist'],
   async *check(context) {
     const { spec, index, project } = context;
     if (!isGrounded(spec, project)) return;

@@ -16,7 +16,7 @@ export const noCodeYet = defineRule({
   severity: 'INFO',
   why: 'With no code to check against, a pass says nothing of the paths, types and packages in a spec.',
   examples: { pass: groundedExample('', TASK), fail: speckitExample(TASK) },
-  reports: ["tasks.md:1 The project has no source code yet, so paths, types and packages were not checked"],
+  reports: ['tasks.md:1 The project has no source code yet, so paths, types and packages were not checked'],
   *check({ spec, project }) {
     if (told.has(project) || hasCode(spec, project)) return;
     for (const document of bindingDocuments(spec)) {

@@ -12,7 +12,7 @@ export const undeclaredPackage = defineRule({
     pass: groundedExample("```ts\nimport { z } from 'zod';\n```"),
     fail: groundedExample("```ts\nimport { stringify } from 'csv-stringify';\n```"),
   },
-  reports: ["plan.md:2 The spec uses the package csv-stringify, which package.json does not list"],
+  reports: ['plan.md:2 The spec uses the package csv-stringify, which package.json does not list'],
   async *check({ spec, project }) {
     for (const { name, at, declaredIn, manifests } of await dependencyCheck(spec, project)) {
       if (declaredIn) continue;

@@ -76,7 +76,7 @@ export const unknownType = defineRule({
     pass: groundedExample('Create a `ReportFormat` type.'),
     fail: groundedExample('Reuse the existing `ReportFormat` type.'),
   },
-  reports: ["plan.md:1 The spec builds on ReportFormat, which is nowhere in the code"],
+  reports: ['plan.md:1 The spec builds on ReportFormat, which is nowhere in the code'],
   async *check({ spec, project, neighbours }) {
     if (!isGrounded(spec, project)) return;
     for (const [name, mentions] of groupBy(mentionsIn(spec), (mention) => mention.name)) {

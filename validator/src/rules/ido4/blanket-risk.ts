@@ -19,7 +19,7 @@ export const blanketRisk = defineRule({
     pass: withRisks('low', 'high', 'medium', 'low'),
     fail: withRisks('medium', 'medium', 'medium', 'medium'),
   },
-  reports: ["export-tech-spec.md:4 All 5 tasks have risk medium"],
+  reports: ['export-tech-spec.md:4 All 5 tasks have risk medium'],
   *check({ index }) {
     const tasks = index.ofKind('task');
     const [risk, other] = new Set(tasks.map((task) => valueOf(task, 'risk')));

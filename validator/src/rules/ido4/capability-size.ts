@@ -12,7 +12,7 @@ export const capabilitySize = defineRule({
   needsWholeSpec: true,
   why: 'A capability becomes an epic, and one that is huge or trivial is no use for planning.',
   examples: { pass: ido4Example({}), fail: ido4Example({ metadata: 'effort: S' }) },
-  reports: ["export-tech-spec.md:3 Capability \"Export\" is one small task"],
+  reports: ['export-tech-spec.md:3 Capability "Export" is one small task'],
   *check({ spec, index }) {
     if (!technicalOf(spec)) return;
     for (const capability of index.ofKind('capability')) {

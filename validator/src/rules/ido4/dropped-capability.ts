@@ -32,7 +32,7 @@ export const droppedCapability = defineRule({
   needsWholeSpec: true,
   why: 'Tasks are written from the canvas alone, so a capability lost on the way there or after it is never built.',
   examples: { pass: canvasExample({}), fail: canvasExample({ capability: 'EXP-02 — PDF download' }) },
-  reports: ["export-tech-canvas.md:1 EXP-01 \"CSV download\" of export-strategic-spec.md is not in the canvas"],
+  reports: ['export-tech-canvas.md:1 EXP-01 "CSV download" of export-strategic-spec.md is not in the canvas'],
   async *check({ spec, project }) {
     const [document] = spec.documents;
     if (!document || !spec.items.length) return;

@@ -24,7 +24,9 @@ export const droppedCondition = defineRule({
   question:
     "Do the tasks of each capability meet all its upstream success conditions, and the project's constraints?",
   examples: { pass: canvasExample({}), fail: canvasExample({ condition: 'The file is usable' }) },
-  reports: ["export-tech-canvas.md:3 EXP-01 lacks the success condition \"The file opens in a spreadsheet\" from the strategic spec"],
+  reports: [
+    'export-tech-canvas.md:3 EXP-01 lacks the success condition "The file opens in a spreadsheet" from the strategic spec',
+  ],
   async *check({ spec, project }) {
     const strategic = spec.documents[0]?.variant === 'canvas' && (await strategicSpecOf(spec, project));
     if (!strategic) return;

@@ -23,7 +23,7 @@ export const droppedStakeholder = defineRule({
     pass: downstreamExample(ASKED, `effort: M\n\n${ASKED}`),
     fail: downstreamExample(ASKED, 'effort: M'),
   },
-  reports: ["export-tech-spec.md:4 EXP-01 no longer says what came from Finance"],
+  reports: ['export-tech-spec.md:4 EXP-01 no longer says what came from Finance'],
   async *check({ spec, project }) {
     const upstream = await upstreamOf(spec, project);
     if (!upstream) return;

@@ -12,7 +12,7 @@ export const effortMismatch = defineRule({
   why: 'When the canvas and the tasks size one thing very differently, one of them has missed something.',
   question: 'Does the effort of each task agree with what the canvas found in the code?',
   examples: { pass: downstreamExample(LOW, 'effort: S'), fail: downstreamExample(LOW, 'effort: XL') },
-  reports: ["export-tech-spec.md:4 EXP-01 has effort XL, but the canvas rates EXP-01 as low complexity"],
+  reports: ['export-tech-spec.md:4 EXP-01 has effort XL, but the canvas rates EXP-01 as low complexity'],
   async *check({ spec, index, project }) {
     for (const { source, carrier } of await canvasPairs(spec, project)) {
       if (valueOf(source, 'complexity') !== 'low') continue;

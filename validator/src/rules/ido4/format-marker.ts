@@ -10,7 +10,7 @@ export const formatMarker = defineRule({
   formats: ['ido4'],
   why: "ido4's tools know a spec, and which version of the format it follows, by the marker below its title.",
   examples: { pass: ido4Example({}), fail: ido4Example({ marker: '> format: tech-spec | version: 2.0' }) },
-  reports: ["export-tech-spec.md:2 Format version \"2.0\" is not supported"],
+  reports: ['export-tech-spec.md:2 Format version "2.0" is not supported'],
   *check({ spec }) {
     for (const { file, variant, outline } of spec.documents) {
       if (variant === 'canvas') continue;

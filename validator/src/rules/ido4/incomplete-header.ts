@@ -20,7 +20,7 @@ export const incompleteHeader = defineRule({
     }),
     fail: ido4Example({}),
   },
-  reports: ["export-tech-spec.md:1 The header has no description, constraints or non-goals"],
+  reports: ['export-tech-spec.md:1 The header has no description, constraints or non-goals'],
   *check({ spec }) {
     const document = technicalOf(spec);
     const first = spec.items[0];

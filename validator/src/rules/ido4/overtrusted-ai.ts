@@ -16,7 +16,7 @@ export const overtrustedAi = defineRule({
     pass: ido4Example({ metadata: 'risk: critical | ai: pair' }),
     fail: ido4Example({ metadata: 'risk: critical | ai: full' }),
   },
-  reports: ["export-tech-spec.md:4 EXP-01 is \"ai: full\", but its risk is critical"],
+  reports: ['export-tech-spec.md:4 EXP-01 is "ai: full", but its risk is critical'],
   *check({ index }) {
     for (const task of index.ofKind('task').filter((each) => valueOf(each, 'ai') === 'full')) {
       const risk = valueOf(task, 'risk');

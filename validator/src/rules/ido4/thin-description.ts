@@ -20,7 +20,7 @@ export const thinDescription = defineRule({
     }),
     fail: ido4Example({ metadata: 'effort: M\n\nWrite it' }),
   },
-  reports: ["export-tech-spec.md:4 The description of EXP-01 has 8 characters, fewer than 200"],
+  reports: ['export-tech-spec.md:4 The description of EXP-01 has 8 characters, fewer than 200'],
   *check({ spec, index }) {
     if (!technicalOf(spec)) return;
     for (const task of index.ofKind('task')) {

@@ -18,7 +18,7 @@ export const unknownMetadata = defineRule({
   formats: ['ido4'],
   why: 'ido4 drops a key that it does not know, so a misspelt depends_on loses the dependency.',
   examples: { pass: ido4Example({}), fail: ido4Example({ metadata: 'effort: M | rsik: low' }) },
-  reports: ["export-tech-spec.md:5 EXP-01 has the unknown metadata key \"rsik\""],
+  reports: ['export-tech-spec.md:5 EXP-01 has the unknown metadata key "rsik"'],
   *check({ spec }) {
     if (spec.documents[0]?.variant === 'canvas') return;
     for (const item of spec.items) {

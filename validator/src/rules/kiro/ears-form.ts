@@ -16,7 +16,7 @@ export const earsForm = defineRule({
     pass: example('WHEN a day passes THEN the system SHALL delete the export'),
     fail: example('Old exports go away'),
   },
-  reports: ["requirements.md:4 Criterion 1.2 is not in EARS form"],
+  reports: ['requirements.md:4 Criterion 1.2 is not in EARS form'],
   *check({ index }) {
     for (const criterion of index.ofKind('criterion')) {
       // A bugfix spec describes today's faulty behaviour without SHALL, by design.

@@ -42,7 +42,7 @@ export const malformedEntry = defineRule({
     pass: withEntry('[bug:api] A route gave 502 (2026-03-06)'),
     fail: withEntry('[bgu:api] A route gave 502 (2026-03-06)'),
   },
-  reports: ["learnings.md:3 \"bgu\" is not a type of entry, so this is loaded as a rule"],
+  reports: ['learnings.md:3 "bgu" is not a type of entry, so this is loaded as a rule'],
   *check({ spec, project }) {
     for (const { file, outline } of spec.documents) {
       for (const passage of passagesOf(outline, project.workspace.read(file).text ?? '')) {

@@ -17,7 +17,10 @@ export const competingChanges = defineRule({
     pass: ONE_CHANGE,
     fail: { ...ONE_CHANGE, ...deltaExample('MODIFIED Requirements', requirementText(), 'zip-export') },
   },
-  reports: ["spec.md:2 Requirement \"CSV export\" is also rewritten by zip-export","spec.md:2 Requirement \"CSV export\" is also rewritten by add-export"],
+  reports: [
+    'spec.md:2 Requirement "CSV export" is also rewritten by zip-export',
+    'spec.md:2 Requirement "CSV export" is also rewritten by add-export',
+  ],
   async *check({ spec, neighbours }) {
     if (!isOpenspec(spec) || !spec.isChange) return;
     for (const own of spec.requirements.filter(({ operation }) => operation)) {

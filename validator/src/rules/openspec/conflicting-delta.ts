@@ -19,7 +19,9 @@ export const conflictingDelta = defineRule({
       ...deltaExample('ADDED Requirements', requirementText('CSV export', 'Empty report')),
     },
   },
-  reports: ["spec.md:2 ADDED requirement \"CSV export\" is already in the main spec of export, with other text"],
+  reports: [
+    'spec.md:2 ADDED requirement "CSV export" is already in the main spec of export, with other text',
+  ],
   async *check({ spec, project }) {
     if (!isOpenspec(spec) || !spec.isChange) return;
     for (const [capability = '', own] of groupBy(spec.requirements, ({ scope }) => scope)) {

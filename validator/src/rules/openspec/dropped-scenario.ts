@@ -19,7 +19,7 @@ export const droppedScenario = defineRule({
       ...deltaExample('MODIFIED Requirements', requirementText('CSV export', 'Empty report')),
     },
   },
-  reports: ["spec.md:2 MODIFIED \"CSV export\" leaves out 1 scenario of the main spec: \"Export\""],
+  reports: ['spec.md:2 MODIFIED "CSV export" leaves out 1 scenario of the main spec: "Export"'],
   async *check({ spec, project }) {
     if (!isOpenspec(spec)) return;
     for (const [capability = '', own] of groupBy(spec.requirements, ({ scope }) => scope)) {

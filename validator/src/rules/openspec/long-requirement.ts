@@ -21,7 +21,7 @@ export const longRequirement = defineRule({
       ),
     ),
   },
-  reports: ["spec.md:4 Requirement \"CSV export\" is longer than 500 characters"],
+  reports: ['spec.md:4 Requirement "CSV export" is longer than 500 characters'],
   *check({ spec }) {
     for (const requirement of isOpenspec(spec) ? spec.requirements : []) {
       const length = requirement.statement.reduce(

@@ -12,7 +12,7 @@ export const misnumberedTask = defineRule({
   formats: ['openspec'],
   why: 'An agent told to do group 2 will miss a task whose number puts it in another group.',
   examples: { pass: example('2.1'), fail: example('3.1') },
-  reports: ["tasks.md:2 Task 3.1 is under group 2"],
+  reports: ['tasks.md:2 Task 3.1 is under group 2'],
   *check({ spec, index }) {
     const outline = spec.documents.find(({ role }) => role === 'tasks')?.outline;
     for (const task of index.ofKind('task')) {

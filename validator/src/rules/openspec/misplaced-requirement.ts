@@ -49,7 +49,9 @@ export const misplacedRequirement = defineRule({
     pass: mainExample(),
     fail: { [MAIN]: `${PURPOSE}## ADDED Requirements\n${requirementText()}` },
   },
-  reports: ["spec.md:3 The delta heading \"ADDED Requirements\" is in a main spec, so OpenSpec does not read what follows"],
+  reports: [
+    'spec.md:3 The delta heading "ADDED Requirements" is in a main spec, so OpenSpec does not read what follows',
+  ],
   *check({ spec }) {
     if (!isOpenspec(spec)) return;
     const byFile = groupBy(spec.requirements, (requirement) => requirement.at.file);

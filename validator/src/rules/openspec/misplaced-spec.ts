@@ -11,7 +11,7 @@ export const misplacedSpec = defineRule({
   formats: ['openspec'],
   why: 'OpenSpec reads only specs/<capability>/spec.md, so requirements in any other file are never applied.',
   examples: { pass: mainExample(), fail: { 'openspec/specs/export.md': mainExample()[MAIN] ?? '' } },
-  reports: ["export.md:1 export.md holds requirements, but is not where OpenSpec looks"],
+  reports: ['export.md:1 export.md holds requirements, but is not where OpenSpec looks'],
   *check({ spec }) {
     if (!isOpenspec(spec)) return;
     for (const { file, variant, outline } of spec.documents) {

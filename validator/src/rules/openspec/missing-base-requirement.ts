@@ -30,7 +30,7 @@ export const missingBaseRequirement = defineRule({
     pass: { ...mainExample(), ...deltaExample('MODIFIED Requirements') },
     fail: { ...mainExample(), ...deltaExample('MODIFIED Requirements', requirementText('CSV exports')) },
   },
-  reports: ["spec.md:2 MODIFIED requirement \"CSV exports\" is not in the main spec of export"],
+  reports: ['spec.md:2 MODIFIED requirement "CSV exports" is not in the main spec of export'],
   async *check({ spec, index, project, neighbours }) {
     if (!isOpenspec(spec)) return;
     const edits = spec.requirements.filter(({ operation }) => operation && operation !== 'ADDED');

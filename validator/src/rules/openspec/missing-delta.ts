@@ -16,7 +16,7 @@ export const missingDelta = defineRule({
   needsWholeSpec: true,
   why: 'OpenSpec rejects a change that neither alters a spec nor says that it alters none.',
   examples: { pass: { ...PROPOSAL, ...deltaExample('ADDED Requirements') }, fail: PROPOSAL },
-  reports: ["proposal.md:1 Change add-export has no delta"],
+  reports: ['proposal.md:1 Change add-export has no delta'],
   *check({ spec }) {
     if (!isOpenspec(spec) || !spec.isChange) return;
     const delta = spec.documents.find(({ role }) => role === 'requirements');

@@ -17,7 +17,7 @@ export const missingStatement = defineRule({
     pass: mainExample(),
     fail: mainExample(requirementText('CSV export', 'Export', 'Reports can be exported.')),
   },
-  reports: ["spec.md:4 Requirement \"CSV export\" has no SHALL or MUST below its heading"],
+  reports: ['spec.md:4 Requirement "CSV export" has no SHALL or MUST below its heading'],
   *check({ spec }) {
     for (const requirement of isOpenspec(spec) ? spec.requirements : []) {
       const text = linesIn(requirement.statement)

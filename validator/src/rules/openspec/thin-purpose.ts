@@ -13,7 +13,7 @@ export const thinPurpose = defineRule({
   formats: ['openspec'],
   why: 'The Purpose is what tells a reader, or an agent, whether this spec is the one to change.',
   examples: { pass: mainExample(), fail: mainExample(requirementText(), '## Purpose\nExports.\n') },
-  reports: ["spec.md:1 The Purpose is shorter than 50 characters"],
+  reports: ['spec.md:1 The Purpose is shorter than 50 characters'],
   *check({ spec }) {
     for (const { file, variant, outline } of spec.documents) {
       const section = variant === 'main' ? findSection(outline.blocks, /^purpose$/i) : undefined;

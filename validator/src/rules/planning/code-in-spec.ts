@@ -19,7 +19,7 @@ export const codeInSpec = defineRule({
     pass: withCode('interface Export { id: string }\n'),
     fail: withCode('await write(row);\n'.repeat(9)),
   },
-  reports: ["TECHNICAL_SPEC.md:3 This block is an implementation, not a contract"],
+  reports: ['TECHNICAL_SPEC.md:3 This block is an implementation, not a contract'],
   *check({ spec }) {
     for (const { file, outline } of documentsOf(spec, ['requirements', 'design'])) {
       for (const { language, text, line } of codeIn(outline.blocks)) {

@@ -16,7 +16,7 @@ export const fewCriteria = defineRule({
   formats: Object.keys(FEWEST),
   why: 'A task with one criterion is called done when its easy case works.',
   examples: { pass: ido4Task('- It has a header\n- It is UTF-8'), fail: ido4Task('- It has a header') },
-  reports: ["export-tech-spec.md:4 EXP-01 has only 1 criterion"],
+  reports: ['export-tech-spec.md:4 EXP-01 has only 1 criterion'],
   *check({ spec, index }) {
     const fewest = FEWEST[spec.format] ?? 0;
     for (const task of index.ofKind('task')) {

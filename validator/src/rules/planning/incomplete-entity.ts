@@ -14,7 +14,7 @@ export const incompleteEntity = defineRule({
     pass: phasedExample({ technical: '## Data Model\n### Export\n- id: string\n- rows: number' }),
     fail: phasedExample({ technical: '## Data Model\n### Export\nOne for each download' }),
   },
-  reports: ["TECHNICAL_SPEC.md:3 Entity \"Export\" has no fields"],
+  reports: ['TECHNICAL_SPEC.md:3 Entity "Export" has no fields'],
   *check({ spec }) {
     for (const document of documentsOf(spec, ['design'])) {
       const described = new Set(

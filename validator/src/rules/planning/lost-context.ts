@@ -15,7 +15,7 @@ export const lostContext = defineRule({
     pass: phasedExample({}),
     fail: phasedExample({ product: '- Export orders as CSV\n- Email weekly invoices to accountants' }),
   },
-  reports: ["PRODUCT_SPEC.md:4 CTX-002 \"Email weekly invoices to accountants\" is not in TECHNICAL_SPEC.md"],
+  reports: ['PRODUCT_SPEC.md:4 CTX-002 "Email weekly invoices to accountants" is not in TECHNICAL_SPEC.md'],
   *check({ spec }) {
     for (const { id, item, into, status, sure } of spec.carried?.context ?? []) {
       if (status !== 'MISSING') continue;

@@ -16,7 +16,9 @@ export const missingTopic = defineRule({
     }),
     fail: phasedExample({}),
   },
-  reports: ["PRODUCT_SPEC.md:1 The spec says nothing of user flows; errors or edge cases; performance, security or accessibility"],
+  reports: [
+    'PRODUCT_SPEC.md:1 The spec says nothing of user flows; errors or edge cases; performance, security or accessibility',
+  ],
   *check({ spec }) {
     for (const document of documentsOf(spec, ['requirements'])) {
       const missing = TOPICS.filter(({ words }) => !says([document], words)).map(({ name }) => name);

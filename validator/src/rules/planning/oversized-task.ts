@@ -14,7 +14,7 @@ export const oversizedTask = defineRule({
     pass: phasedExample({ task: THREE_CRITERIA }),
     fail: phasedExample({ task: THREE_CRITERIA + '\n- [ ] It has another column'.repeat(8) }),
   },
-  reports: ["EXECUTION_PLAN.md:2 Task 1.1.A has 11 criteria"],
+  reports: ['EXECUTION_PLAN.md:2 Task 1.1.A has 11 criteria'],
   *check({ index }) {
     for (const task of index.ofKind('task')) {
       const count = index.children(task).filter(({ kind }) => kind === 'criterion').length;

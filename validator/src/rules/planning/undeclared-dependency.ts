@@ -19,7 +19,7 @@ export const undeclaredDependency = defineRule({
   why: 'Work is ordered by declared dependencies, so one that is only in prose is not waited for.',
   question: "Does a task use another task's result without depending on it?",
   examples: { pass: twoTasks('depends_on: EXP-01'), fail: twoTasks('depends_on: -') },
-  reports: ["export-tech-spec.md:9 EXP-02 speaks of needing EXP-01 but does not depend on it"],
+  reports: ['export-tech-spec.md:9 EXP-02 speaks of needing EXP-01 but does not depend on it'],
   *check({ index }) {
     for (const task of index.ofKind('task')) {
       const named = linesIn(task.blocks).flatMap(({ text, line }) =>

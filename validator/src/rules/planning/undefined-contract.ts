@@ -16,7 +16,7 @@ export const undefinedContract = defineRule({
     }),
     fail: phasedExample({ technical: '## API\n### POST /exports\nStarts an export' }),
   },
-  reports: ["TECHNICAL_SPEC.md:3 POST /exports has no request or response"],
+  reports: ['TECHNICAL_SPEC.md:3 POST /exports has no request or response'],
   *check({ spec }) {
     if (spec.documents.some(({ file }) => file.includes('/contracts/'))) return;
     for (const document of documentsOf(spec, ['design'])) {

@@ -19,7 +19,7 @@ export const unexplainedDecision = defineRule({
     }),
     fail: phasedExample({ technical: '## Decisions\n- Stream the rows' }),
   },
-  reports: ["TECHNICAL_SPEC.md:3 The decision \"Stream the rows\" gives no reason"],
+  reports: ['TECHNICAL_SPEC.md:3 The decision "Stream the rows" gives no reason'],
   *check({ spec }) {
     for (const document of documentsOf(spec, ['design'])) {
       const bare = decisionsIn(document).filter(

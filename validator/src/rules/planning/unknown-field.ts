@@ -21,7 +21,7 @@ export const unknownField = defineRule({
     pass: specExample({ design: `${design}\n## API\nReturns \`Export.rowCount\`` }),
     fail: specExample({ design: `${design}\n## API\nReturns \`Export.rowsCount\`` }),
   },
-  reports: ["design.md:6 Export has no field \"rowsCount\" in the data model"],
+  reports: ['design.md:6 Export has no field "rowsCount" in the data model'],
   *check({ spec }) {
     const entities = groupBy(documentsOf(spec, ['design']).flatMap(entitiesIn), ({ name }) => name);
     if (!entities.size) return;

@@ -34,7 +34,7 @@ export const unknownSection = defineRule({
     pass: phasedExample({ task: '**Spec Reference:** TECHNICAL_SPEC.md > Export' }),
     fail: phasedExample({ task: '**Spec Reference:** TECHNICAL_SPEC.md > Billing' }),
   },
-  reports: ["EXECUTION_PLAN.md:3 Task 1.1.A refers to \"Billing\", which is not in TECHNICAL_SPEC.md"],
+  reports: ['EXECUTION_PLAN.md:3 Task 1.1.A refers to "Billing", which is not in TECHNICAL_SPEC.md'],
   *check({ spec, index }) {
     for (const task of index.ofKind('task')) {
       for (const { text, line } of task.blocks

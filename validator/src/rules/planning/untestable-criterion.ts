@@ -15,7 +15,7 @@ export const untestableCriterion = defineRule({
     pass: phasedExample({ task: THREE_CRITERIA }),
     fail: phasedExample({ task: `${THREE_CRITERIA}\n- [ ] The export works correctly` }),
   },
-  reports: ["EXECUTION_PLAN.md:7 \"The export works correctly\" cannot be tested"],
+  reports: ['EXECUTION_PLAN.md:7 "The export works correctly" cannot be tested'],
   *check({ index }) {
     for (const { title, at, blocks } of index.ofKind('criterion')) {
       if (title.split(' ').length > MOST_WORDS || !UNTESTABLE.test(title) || blocks[0]?.children.length)

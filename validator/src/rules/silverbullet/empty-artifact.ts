@@ -18,7 +18,9 @@ export const emptyArtifact = defineRule({
     pass: manifestExample(INGESTED, '## SHOP-7\nClerks export daily'),
     fail: manifestExample(INGESTED, '## SHOP-7\n'),
   },
-  reports: ["INGESTION_MANIFEST.md:7 Artifact \"SHOP-7\" is a success, but the spec has nothing in its section"],
+  reports: [
+    'INGESTION_MANIFEST.md:7 Artifact "SHOP-7" is a success, but the spec has nothing in its section',
+  ],
   *check({ spec }) {
     const sections = withRole(spec, 'requirements').flatMap(({ outline }) => sectionsIn(outline.blocks));
     for (const artifact of artifactsOf(spec).filter(({ status }) => /^success$/i.test(status))) {

@@ -16,7 +16,7 @@ export const emptyTable = defineRule({
   needsWholeSpec: true,
   why: 'With no behaviour or state written down, the design says only how things look.',
   examples: { pass: designExample({}), fail: designExample({ behaviour: '' }) },
-  reports: ["DESIGN.md:14 Behavior Specifications has no filled-in table row"],
+  reports: ['DESIGN.md:14 Behavior Specifications has no filled-in table row'],
   *check({ spec }) {
     for (const { file, outline } of withRole(spec, 'design')) {
       for (const [name, code] of TABLES) {

@@ -29,7 +29,7 @@ export const missingField = defineRule({
   needsWholeSpec: true,
   why: 'A screen or component with a blank in its description is built from a guess.',
   examples: { pass: designExample({}), fail: designExample({ purpose: '' }) },
-  reports: ["DESIGN.md:6 Screen \"Orders\" has no Purpose"],
+  reports: ['DESIGN.md:6 Screen "Orders" has no Purpose'],
   *check({ spec }) {
     for (const design of withRole(spec, 'design')) {
       for (const { section, noun, code, fields } of PARTS) {

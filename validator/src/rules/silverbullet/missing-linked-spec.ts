@@ -11,7 +11,7 @@ export const missingLinkedSpec = defineRule({
   formats: FORMATS,
   why: 'A design that names no spec cannot be checked against one.',
   examples: { pass: designExample({}), fail: designExample({ linked: '' }) },
-  reports: ["DESIGN.md:2 The front matter has no linked-spec"],
+  reports: ['DESIGN.md:2 The front matter has no linked-spec'],
   *check({ spec, project }) {
     for (const design of withRole(spec, 'design')) {
       const linked = frontMatterText(design.outline, 'linked-spec');

@@ -13,7 +13,7 @@ export const missingReason = defineRule({
     pass: manifestExample('| SHOP-7 | failed | No access |'),
     fail: manifestExample('| SHOP-7 | failed | |'),
   },
-  reports: ["INGESTION_MANIFEST.md:7 Artifact \"SHOP-7\" is failed with no reason"],
+  reports: ['INGESTION_MANIFEST.md:7 Artifact "SHOP-7" is failed with no reason'],
   *check({ spec }) {
     for (const artifact of artifactsOf(spec)) {
       if (!isLeftOut(artifact) || !isUnfilled(artifact.reason)) continue;

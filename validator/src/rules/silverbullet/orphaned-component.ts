@@ -15,7 +15,7 @@ export const orphanedComponent = defineRule({
   needsWholeSpec: true,
   why: 'A component that no story needs is work that nobody asked for.',
   examples: { pass: designExample({}), fail: designExample({ component: 'Weather Map' }) },
-  reports: ["DESIGN.md:10 Nothing in the spec speaks of the component \"Weather Map\""],
+  reports: ['DESIGN.md:10 Nothing in the spec speaks of the component "Weather Map"'],
   *check({ spec }) {
     const specs = withRole(spec, 'requirements');
     if (!specs.length) return;

@@ -22,7 +22,7 @@ export const unlistedArtifact = defineRule({
   needsWholeSpec: true,
   why: 'A source that the manifest lacks is skipped when the ingestion is run again.',
   examples: { pass: withSource('| SHOP-7 | success | |'), fail: withSource('| SHOP-8 | success | |') },
-  reports: ["SPEC.md:2 The source \"SHOP-7\" has no row in the manifest"],
+  reports: ['SPEC.md:2 The source "SHOP-7" has no row in the manifest'],
   *check({ spec }) {
     const artifacts = artifactsOf(spec);
     if (!artifacts.length) return;

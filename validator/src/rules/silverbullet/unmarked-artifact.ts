@@ -18,7 +18,7 @@ export const unmarkedArtifact = defineRule({
     pass: manifestExample(FAILED, '\n[ARTIFACT MISSING: SHOP-7, no access]'),
     fail: manifestExample(FAILED),
   },
-  reports: ["INGESTION_MANIFEST.md:7 Artifact \"SHOP-7\" is failed, but SPEC.md does not mark it as missing"],
+  reports: ['INGESTION_MANIFEST.md:7 Artifact "SHOP-7" is failed, but SPEC.md does not mark it as missing'],
   *check({ spec }) {
     const [linked] = withRole(spec, 'requirements');
     if (!linked) return;

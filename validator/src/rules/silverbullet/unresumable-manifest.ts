@@ -16,7 +16,7 @@ export const unresumableManifest = defineRule({
   needsWholeSpec: true,
   why: 'An ingestion resumes by artifact ID, so a row without one is fetched twice or never.',
   examples: { pass: manifestExample('| SHOP-7 | success | |'), fail: manifestExample('| | success | |') },
-  reports: ["INGESTION_MANIFEST.md:7 This row has no artifact ID"],
+  reports: ['INGESTION_MANIFEST.md:7 This row has no artifact ID'],
   *check({ spec }) {
     for (const manifest of withRole(spec, 'manifest')) {
       const { file, outline } = manifest;

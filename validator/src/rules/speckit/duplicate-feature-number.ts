@@ -16,7 +16,7 @@ export const duplicateFeatureNumber = defineRule({
   formats: ['speckit'],
   why: "Spec Kit finds a branch's feature by its number, and stops when two folders have it.",
   examples: { pass: withFeature('002-print'), fail: withFeature('001-print') },
-  reports: ["spec.md:1 Features 001-export and 001-print are both numbered 001"],
+  reports: ['spec.md:1 Features 001-export and 001-print are both numbered 001'],
   *check({ spec, project: { workspace } }) {
     const [own, folder, document] = [nameOf(spec.path), folderOf(spec.path), spec.documents[0]];
     const number = numberOf(own);

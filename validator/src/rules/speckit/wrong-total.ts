@@ -38,7 +38,7 @@ export const wrongTotal = defineRule({
     pass: speckitExample(`**Total Tasks**: 2\n\n${TASKS}`),
     fail: speckitExample(`**Total Tasks**: 3\n\n${TASKS}`),
   },
-  reports: ["tasks.md:1 The list states 3 tasks, but has 2"],
+  reports: ['tasks.md:1 The list states 3 tasks, but has 2'],
   *check({ spec, index }) {
     const count = index.ofKind('task').filter((task) => task.id).length;
     for (const { file, outline } of spec.documents.filter(({ role }) => role === 'tasks' && count > 0)) {
