@@ -1,4 +1,4 @@
-const e=require("./markdown.inline.cjs"),t=require("./markdown.outline.cjs"),n=require("./model.collections.cjs"),r=require("./rules.content.words.pattern.cjs"),i=r.t(`alternatives?, options?(?: [a-d\\d])?$, considered, rejected, out of scope, non-?goals?,
+const e=require("./markdown.inline.cjs"),t=require("./markdown.outline.cjs"),n=require("./model.collections.cjs"),r=require("./text.pattern.cjs"),i=r.t(`alternatives?, options?(?: [a-d\\d])?$, considered, rejected, out of scope, non-?goals?,
   not in scope, future, deferred, risks?, trade-?offs?, background, problem, current (?:state|behaviou?r), why,
   open questions?, clarifications?, references, examples?, complexity tracking, removed requirements, changelog,
   代替, 選択肢, 候補, 比較, 対象外, スコープ外, 範囲外, 非目標, 将来, 今後, リスク, 背景, 課題, 現状, 参考`),a=r.t(`no, not, never, \\w+n['’]t, without, avoid\\w*, instead, rather, unlike, vs, versus,

@@ -1,0 +1,3 @@
+const e=require("./cli.run.cjs"),t=require("./cli.hook.run-hook.cjs");exports.register=function(n){n.command(`hook`).description(`answer one of Claude Code's hook events, read from stdin; the plugin runs this`).addArgument(new e.f(`<event>`,`the event`).choices(Object.keys(t.HOOK_EVENTS))).addOption(e.r().hideHelp()).addHelpText(`after`,`
+The answer is JSON, or nothing.
+${e.n(`specgraph hook session-start`)}`).action(e=>t.runHook(e))};
