@@ -1,20 +1,9 @@
-import { spawnSync } from 'node:child_process';
 import { CannotRun } from '../model/cannot-run.js';
 import { readBytes, type Reading } from './read.js';
 import type { Workspace } from './workspace.js';
 
 /** Git's name for a tree with nothing in it: the base of a repository that has no commit yet. */
 const EMPTY_TREE = '4b825dc642cb6eb9a060e54bf8d69288fbee4904';
-
-/** A repository's own config can name programs for git to run; this turns off the one that reads trigger. */
-const SAFE_OPTIONS = [
-  '-c',
-  'core.fsmonitor=false',
-  '-c',
-  'core.quotePath=false',
-  '--literal-pathspecs',
-  '--no-optional-locks',
-];
 
 export interface Change {
   status: 'added' | 'changed' | 'removed' | 'renamed';
@@ -25,12 +14,7 @@ export interface Change {
 
 /** Git's output, or nothing if it failed or is not installed. Put `--` before any path in `args`. */
 export function git(workspace: Workspace, args: string[], input?: string): Buffer | undefined {
-  const result = spawnSync('git', [...SAFE_OPTIONS, ...args], {
-    cwd: workspace.root,
-    input,
-    maxBuffer: 2 ** 30,
-  });
-  return result.status === 0 ? result.stdout : undefined;
+  return workspace.git(args, input).output;
 }
 
 const gitLine = (workspace: Workspace, args: string[]): string | undefined =>

@@ -1,9 +1,10 @@
 import { readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
-import { join, sep } from 'node:path';
+import { join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { compareText } from '../model/collections.js';
 import { folderOf, nameOf, pathIn } from '../model/paths.js';
 import { readText } from './read.js';
+import { isUnder } from './real-path.js';
 
 /** Folders that spec tools write to. People often keep them out of git and still want them checked. */
 const SPEC_HOME =
@@ -26,9 +27,6 @@ interface Folder {
   folders: string[];
   gitignores: { base: number; rules: Ignore }[];
 }
-
-const isUnder = (path: string, folder: string): boolean =>
-  (path + sep).startsWith(folder.endsWith(sep) ? folder : folder + sep);
 
 function isGitIgnored(path: string, gitignores: Folder['gitignores']): boolean {
   for (const { base, rules } of gitignores) {

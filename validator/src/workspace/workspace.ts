@@ -1,10 +1,12 @@
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { CannotRun } from '../model/cannot-run.js';
 import { unreadable } from '../model/limits.js';
 import { createListing } from './listing.js';
 import { readText, type Reading } from './read.js';
+import { andAbove, realPath } from './real-path.js';
+import { runGit, type Git } from './run-git.js';
 
 /** A project on disk. Paths are relative to its root, with `/`, and never lead out of it. */
 export interface Workspace {
@@ -24,6 +26,8 @@ export interface Workspace {
   locate(typed: string): string | undefined;
   /** A path as output shows it: relative to the working folder. */
   display(path: string): string;
+  /** Runs git in the root, never fetching: its output, or why there is none. Put `--` before any path. */
+  git: Git;
 }
 
 export const CONFIG_NAMES = ['specgraph.yaml', 'specgraph.yml'];
@@ -46,15 +50,6 @@ const PROJECT_MARKERS = ['specs', 'package.json', 'pyproject.toml', 'go.mod', 'C
 
 const withSlashes = (path: string): string => path.split(sep).join('/');
 
-/** Resolves the links in as much of the path as exists. */
-function realPath(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
-  }
-}
-
 function kindAt(path: string): 'file' | 'folder' | undefined {
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
@@ -66,10 +61,8 @@ function kindAt(path: string): 'file' | 'folder' | undefined {
 
 /** The nearest folder with a config or a repository; failing that, one that looks like a project. */
 export function findRoot(start: string): string {
-  const above = [start];
-  for (let folder = dirname(start); folder !== above.at(-1); folder = dirname(folder)) above.push(folder);
   // Tools keep their global settings under the same names in the home folder, which is no project.
-  const candidates = above.filter(
+  const candidates = andAbove(start).filter(
     (folder) => folder === start || (folder !== homedir() && folder !== dirname(folder)),
   );
   for (const markers of [[...CONFIG_NAMES, '.git'], SPEC_MARKERS, PROJECT_MARKERS]) {
@@ -119,6 +112,7 @@ export function openWorkspace(workingFolder: string, projectRoot?: string): Work
     root,
     cwd,
     absolute,
+    git: (args, input) => runGit(root, args, input),
     files: (folder = '', matching) => listing.files(folder, matching),
     names(folder) {
       const path = absolute(folder);

@@ -1,0 +1,20 @@
+import { realpathSync } from 'node:fs';
+import { basename, dirname, join, sep } from 'node:path';
+
+/** Resolves the links in as much of an absolute path as exists. */
+export function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+  }
+}
+
+/** An absolute path and the folders above it, nearest first. */
+export function andAbove(path: string): string[] {
+  return dirname(path) === path ? [path] : [path, ...andAbove(dirname(path))];
+}
+
+/** Whether an absolute path is the folder or lies below it. */
+export const isUnder = (path: string, folder: string): boolean =>
+  (path + sep).startsWith(folder.endsWith(sep) ? folder : folder + sep);
