@@ -91,6 +91,8 @@ export interface Format {
   read(candidate: Candidate, project: Project): Promise<Spec>;
   /** Whether the spec is also about a path outside its folder, so that naming that path checks it. */
   concerns?(candidate: Candidate, path: string): boolean;
+  /** Its specs, or those with one of these documents, describe the product as it is and are never finished. */
+  living?: true | DocumentKind[];
   expects: Expectations;
 }
 

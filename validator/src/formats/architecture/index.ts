@@ -80,5 +80,6 @@ export const architecture: Format = {
       boundaries,
     };
   },
+  living: true,
   expects: {},
 };

@@ -16,5 +16,6 @@ export const capabilities: Format = {
     const { readMap } = await import('./read.js');
     return readMap({ path, files, read: (file) => workspace.read(file) }, cache);
   },
+  living: true,
   expects: {},
 };

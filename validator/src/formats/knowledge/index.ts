@@ -16,5 +16,6 @@ export const knowledge: Format = {
     const documents = await Promise.all(files.map((file) => project.document(file, 'notes')));
     return { format: 'knowledge', path, documents, items: [], links: [] };
   },
+  living: true,
   expects: {},
 };

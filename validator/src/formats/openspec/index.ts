@@ -40,6 +40,7 @@ export const openspec: Format = {
     return [...(await mainSpecs(places.get('specs') ?? [], project)), ...changes];
   },
   read: readOpenspec,
+  living: [{ role: 'requirements', variant: 'main' }],
   expects: {
     items: [
       {

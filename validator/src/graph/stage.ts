@@ -1,0 +1,44 @@
+// Where a spec or a task stands in time, which decides what the code may be held to.
+import { isOfKind } from '../formats/format.js';
+import { formatNamed } from '../formats/index.js';
+import { memoize } from '../model/collections.js';
+import { indexOf } from '../model/spec-index.js';
+import type { Item, Spec } from '../model/spec.js';
+
+/**
+ * `being-written`: it has no tasks yet, so nothing in it is overdue. `open`: an instruction that someone will follow.
+ * `done`: history, which the code may since have left behind. `living`: it describes the product as it is.
+ */
+export type Stage = 'being-written' | 'open' | 'done' | 'living';
+
+const ARCHIVE = /(?:^|\/)[._]?archived?\//i;
+
+export const isArchived = (spec: Spec): boolean => ARCHIVE.test(spec.path);
+
+/** People tick a parent or all its subtasks, and often not both. */
+function isTicked(task: Item, spec: Spec): boolean {
+  if (task.done) return true;
+  const parts = indexOf(spec)
+    .children(task)
+    .filter(({ kind, optional }) => kind === 'task' && !optional);
+  if (parts.length && parts.every((part) => isTicked(part, spec))) return true;
+  for (let above = task.parent; above; above = above.parent) if (above.done) return true;
+  return false;
+}
+
+const stageOfSpec = memoize((spec: Spec): Stage => {
+  if (isArchived(spec)) return 'done';
+  const { living = [] } = formatNamed(spec.format);
+  if (living === true || living.some((kind) => spec.documents.some((document) => isOfKind(document, kind))))
+    return 'living';
+  const tasks = indexOf(spec).ofKind('task');
+  if (!tasks.length) return 'being-written';
+  const isSettled = (task: Item): boolean => task.optional === true || isTicked(task, spec);
+  return tasks.some(({ done }) => done) && tasks.every(isSettled) ? 'done' : 'open';
+});
+
+/** The stage of a spec or of one of its items. An item has that of the task it is in, or else its spec's. */
+export function stageOf(spec: Spec, item?: Item): Stage {
+  if (item?.kind === 'task' && isTicked(item, spec)) return 'done';
+  return item?.parent && item.kind !== 'task' ? stageOf(spec, item.parent) : stageOfSpec(spec);
+}
