@@ -40,9 +40,9 @@ const rules = toMarkdown([
     heading(2, group),
     table(
       ['Rule', 'Severity', 'Formats', 'Why'],
-      own.map(({ name, severity, formats, why }) => [
+      own.map(({ name, severity, offByDefault, formats, why }) => [
         name,
-        severity,
+        offByDefault ? 'off' : severity,
         [formats ?? 'written specs'].flat().join(', '),
         why,
       ]),

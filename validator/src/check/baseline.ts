@@ -8,6 +8,7 @@ import type { Unnumbered } from '../report/build.js';
 import { gistOf } from '../report/fingerprint.js';
 import { readText } from '../workspace/read.js';
 import { editFile } from '../workspace/write.js';
+import { mayBeReworded, readGist, subjectsOf } from './reworded.js';
 import type { Checked } from './validate.js';
 
 const entrySchema = z.object({
@@ -48,16 +49,59 @@ function parse(text: string, baseline: string): Entry[] {
   return parsed.data.findings;
 }
 
+const placeOf = ({ file, rule }: Entry): string => `${rule} ${file}`;
+
+/** What has since become an ISSUE is news. */
+const covers = (entry: Entry, finding: Entry): boolean =>
+  finding.severity !== 'ISSUE' || entry.severity === 'ISSUE';
+
+/** Of one rule's findings in one file, those that no entry records, in the same words or in others. */
+function unrecorded<T extends Entry>(findings: readonly T[], entries: readonly Entry[]): T[] {
+  const byWords = groupBy(entries, ({ says }) => says);
+  const changed = findings.filter((finding) => {
+    const same = byWords.get(finding.says) ?? [];
+    const at = same.findLastIndex((entry) => covers(entry, finding));
+    return at < 0 || !same.splice(at, 1).length;
+  });
+  // An entry answers once for each name in it, so one that listed three paths hides three findings.
+  const left = [...byWords.values()].flat().map((entry) => ({ entry, gist: readGist(entry.says) }));
+  const byName = groupBy(
+    left.flatMap((each) => subjectsOf(each.gist).map((name) => ({ ...each, name }))),
+    ({ name }) => name,
+  );
+  return changed.filter((finding) => {
+    const gist = readGist(finding.says);
+    const match = subjectsOf(gist)
+      .flatMap((name) => byName.get(name) ?? [])
+      .find((each) => covers(each.entry, finding) && mayBeReworded(each.gist, gist));
+    if (!match) return true;
+    for (const name of subjectsOf(gist))
+      byName.set(
+        name,
+        (byName.get(name) ?? []).filter(({ entry }) => entry !== match.entry),
+      );
+    return false;
+  });
+}
+
 /** Leaves out each finding that the baseline records, as many times as it records it. */
 export function withoutBaseline(checked: readonly Checked[], baseline: string): Checked[] {
   if (!existsSync(baseline))
     throw new CannotRun(`${baseline} does not exist; create it with --update-baseline.`);
   const { text, defect } = readText(resolve(baseline), MOST_BYTES);
   if (defect) throw new CannotRun(`${baseline} cannot be read. ${defect.description}.`);
-  const known = groupBy(parse(text, baseline), keyOf);
+  const known = groupBy(parse(text, baseline), placeOf);
+  const now = checked.flatMap(({ findings }) =>
+    findings.map((finding) => ({ finding, ...entryOf(finding, baseline) })),
+  );
+  const fresh = new Set(
+    [...groupBy(now, placeOf)]
+      .flatMap(([place, own]) => unrecorded(own, known.get(place) ?? []))
+      .map(({ finding }) => finding),
+  );
   return checked.map((each) => ({
     ...each,
-    findings: each.findings.filter((finding) => !known.get(keyOf(entryOf(finding, baseline)))?.pop()),
+    findings: each.findings.filter((finding) => fresh.has(finding)),
   }));
 }
 

@@ -9,6 +9,8 @@ export interface RuleSummary {
   name: string;
   group: string;
   severity: Severity;
+  /** It runs only where the config gives it a severity. */
+  offByDefault: boolean;
   why: string;
   formats: string[];
 }
@@ -20,16 +22,18 @@ export function explainRules(): RuleExplanation[] {
     rules.map((rule) => {
       const { name, severity, why, question, examples, reports } = rule;
       const formats = FORMATS.map((format) => format.name).filter((format) => appliesTo(rule, format));
-      return { name, group, severity, why, formats, question, examples, reports };
+      const offByDefault = rule.offByDefault ?? false;
+      return { name, group, severity, offByDefault, why, formats, question, examples, reports };
     }),
   );
 }
 
 export function listRules(): RuleSummary[] {
-  return explainRules().map(({ name, group, severity, why, formats }) => ({
+  return explainRules().map(({ name, group, severity, offByDefault, why, formats }) => ({
     name,
     group,
     severity,
+    offByDefault,
     why,
     formats,
   }));

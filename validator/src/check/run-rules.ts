@@ -23,7 +23,7 @@ const CONFIGURED = { issue: 'ISSUE', warning: 'WARNING', info: 'INFO', off: 'off
 
 function configuredSeverity(rule: Rule, config: Config): Severity | 'off' | undefined {
   const level = config.rules?.[rule.name];
-  return level && CONFIGURED[level];
+  return level ? CONFIGURED[level] : rule.offByDefault && 'off';
 }
 
 function checkRuleNames({ project: { config, workspace } }: Loaded): void {
@@ -85,7 +85,9 @@ async function checkSpec(spec: Spec, loaded: Loaded, rules: readonly Rule[]): Pr
     for (const problem of await problemsOf(rule, context)) {
       if (isSilenced(rule, problem, documents.get(problem.at.file))) continue;
       const severity = configured ?? problem.severity ?? rule.severity;
-      findings.push(toFinding(rule.name, severity, problem, project.workspace.display(problem.at.file)));
+      const finding = toFinding(rule.name, severity, problem, project.workspace.display(problem.at.file));
+      if (problem.cause) finding.cause = { ...problem.cause, spec: project.workspace.display(spec.path) };
+      findings.push(finding);
     }
   }
   return findings;

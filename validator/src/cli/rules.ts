@@ -10,10 +10,12 @@ import { groupBy } from '../model/collections.js';
 import { columns } from '../report/terminal.js';
 import { examples, formatOption, paint, printResult } from './output.js';
 
+const levelOf = ({ severity, offByDefault }: RuleSummary): string => (offByDefault ? 'off' : severity);
+
 function listText(rules: RuleSummary[]): string[] {
   const groups = [...groupBy(rules, ({ group }) => group)].flatMap(([group, own]) => [
     paint('bold', group),
-    ...columns(own.map(({ name, severity, why }) => [`  ${name}`, severity, why])),
+    ...columns(own.map((rule) => [`  ${rule.name}`, levelOf(rule), rule.why])),
     '',
   ]);
   return [...groups, `${rules.length} rules. \`specgraph rules <name>\` shows examples.`];
@@ -35,7 +37,7 @@ function exampleText(title: string, files: [string, string][]): string[] {
 function ruleText(rule: RuleExplanation): string[] {
   const { pass, fail } = contrast(rule.examples);
   return [
-    `${paint('bold', rule.name)}  ${rule.severity}`,
+    `${paint('bold', rule.name)}  ${levelOf(rule)}`,
     rule.why,
     `Formats: ${rule.formats.join(', ')}`,
     ...(rule.question ? [`Left to review: ${rule.question}`] : []),
@@ -44,7 +46,9 @@ function ruleText(rule: RuleExplanation): string[] {
     ...exampleText('Accepted', pass),
     '',
     `To silence it for one block: <!-- specgraph-ignore ${rule.name}: reason -->`,
-    `To turn it off, in specgraph.yaml: rules: { ${rule.name}: off }`,
+    rule.offByDefault
+      ? `To turn it on, in specgraph.yaml: rules: { ${rule.name}: ${rule.severity.toLowerCase()} }`
+      : `To turn it off, in specgraph.yaml: rules: { ${rule.name}: off }`,
   ];
 }
 

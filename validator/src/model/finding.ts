@@ -14,6 +14,16 @@ export interface Fix {
   replace: string;
 }
 
+/** Problems of one rule and spec whose causes have the same description are reported as one finding. */
+export interface Cause {
+  /** Said of them all, as in `No task covers {names}`. `{count}` is the number of names, or else of places. */
+  description: string;
+  /** By default that of the first. It may hold the same two slots. */
+  suggestion?: string;
+  /** What this problem adds to `{names}`. */
+  name?: string;
+}
+
 /** What a rule yields. */
 export interface Problem {
   at: Place;
@@ -26,6 +36,7 @@ export interface Problem {
   /** The ID that the format's own tool gives this finding, such as `INGM-F10`. */
   code?: string;
   fix?: Fix;
+  cause?: Cause;
 }
 
 export interface Finding {
@@ -40,6 +51,8 @@ export interface Finding {
   file: string;
   line: number;
   fix?: Fix;
+  /** Where repeats of one cause were folded: each of them, this finding's own place first. */
+  places?: Pick<Finding, 'location' | 'file' | 'line' | 'description' | 'fix'>[];
   /** Set on a finding from a model's review, with the text it was verified against. */
   source?: 'model';
   quote?: string;

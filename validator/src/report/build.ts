@@ -2,6 +2,7 @@ import { compareText } from '../model/collections.js';
 import {
   countOf,
   type CarriedRow,
+  type Cause,
   type Finding,
   type Problem,
   type Report,
@@ -10,9 +11,10 @@ import {
 } from '../model/finding.js';
 import { metricsOf } from '../model/metrics.js';
 import type { Carried, Spec } from '../model/spec.js';
+import { folded } from './fold.js';
 
 /** A finding before it has its place in a report. `code` is the ID that its format's own tool would give it. */
-export type Unnumbered = Omit<Finding, 'id'> & { code?: string };
+export type Unnumbered = Omit<Finding, 'id'> & { code?: string; cause?: Cause & { spec: string } };
 
 /** `file` is the problem's file as output shows it. */
 export function toFinding(rule: string, severity: Severity, problem: Problem, file: string): Unnumbered {
@@ -67,7 +69,7 @@ function byPlace(a: Unnumbered, b: Unnumbered): number {
 /** `unknown-reference-1`, `-2`…; a code stands as it is the first time, then `INGM-F40-2`. */
 function numbered(findings: Unnumbered[]): Finding[] {
   const counts = new Map<string, number>();
-  return findings.toSorted(byPlace).map(({ code, ...finding }) => {
+  return folded(findings.toSorted(byPlace)).map(({ code, ...finding }) => {
     const stem = code ?? finding.rule;
     const count = (counts.get(stem) ?? 0) + 1;
     counts.set(stem, count);

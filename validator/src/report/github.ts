@@ -1,4 +1,5 @@
 import type { Report } from '../model/finding.js';
+import { alsoAt } from './fold.js';
 import { safe } from './terminal.js';
 import { tally } from './text.js';
 
@@ -11,9 +12,10 @@ const property = (text: string): string => message(text).replace(/[:,]/g, encode
 export function renderGithub({ findings, verdict }: Report, verbose = false): string[] {
   const annotations = findings
     .filter(({ severity }) => verbose || severity !== 'INFO')
-    .map(
-      ({ severity, file, line, rule, description, suggestion }) =>
-        `::${COMMANDS[severity]} file=${property(file)},line=${line},title=${property(rule)}::${message(description)}%0A${message(suggestion)}`,
-    );
+    .map((finding) => {
+      const { severity, file, line, rule, description, suggestion } = finding;
+      const body = [description, suggestion, ...alsoAt(finding)].map(message).join('%0A');
+      return `::${COMMANDS[severity]} file=${property(file)},line=${line},title=${property(rule)}::${body}`;
+    });
   return [...annotations, `${verdict}  ${tally(findings)}`];
 }

@@ -9,6 +9,7 @@ import {
 } from '../model/finding.js';
 import { quote } from '../model/spec.js';
 import { listOf, plural } from '../model/phrases.js';
+import { alsoAt } from './fold.js';
 import { columns, padTo, safe, unpainted, widthOf, type Paint, type Style } from './terminal.js';
 
 export interface TextOptions {
@@ -28,6 +29,13 @@ const MOST_ALIGNED = 80;
 
 const ruleName = ({ id, rule, source }: Finding): string =>
   `${rule}${id.startsWith(rule) ? '' : ` ${id}`}${source === 'model' ? ' (model)' : ''}`;
+
+function placeLines(finding: Finding, verbose = false): string[] {
+  if (!verbose) return alsoAt(finding, 8);
+  return (finding.places ?? []).map(
+    ({ file, line, location, description }) => `${file === finding.file ? line : location}: ${description}`,
+  );
+}
 
 function fileLines(file: string, findings: Finding[], { verbose, paint = unpainted }: TextOptions): string[] {
   const folded = new Map<Finding, Finding[]>();
@@ -58,6 +66,7 @@ function fileLines(file: string, findings: Finding[], { verbose, paint = unpaint
       `${head}  ${padTo(safe(finding.description), width)}  ${paint('dim', safe(ruleName(finding)))}`,
       ...(finding.quote ? [indent + paint('dim', safe(quote(finding.quote, 160)))] : []),
       indent + safe(finding.suggestion),
+      ...placeLines(finding, verbose).map((line) => indent + paint('dim', safe(line))),
       ...(rest.length
         ? [indent + paint('dim', `${rest.length} more like this at line ${where} (--verbose)`)]
         : []),
@@ -100,7 +109,7 @@ export function renderText(report: Report, options: TextOptions = {}): string {
   const hint = shown.length < report.findings.length ? ' (--verbose)' : '';
   const scope = report.specs.length ? ` in ${plural(report.specs.length, 'spec')}` : '';
   const verdict = `${paint(VERDICT_STYLES[report.verdict], report.verdict)}  ${tally(report.findings)}${hint}${scope}`;
-  const fixable = shown.filter(({ fix }) => fix).length;
+  const fixable = shown.filter(({ fix, places }) => fix ?? places?.some((place) => place.fix)).length;
   const offer = fixable ? [`--fix can mend ${fixable} of these.`] : [];
   return [findings, specs, [...offer, verdict]]
     .filter((part) => part.length)

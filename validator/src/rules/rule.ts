@@ -22,6 +22,8 @@ export interface Rule {
   severity: Severity;
   /** Set where some of its findings are ISSUEs though its default is milder; the edit hook runs only such rules. */
   mayBlock?: true;
+  /** Too seldom worth reading to run unless the config gives it a severity. The review asks its `question` instead. */
+  offByDefault?: true;
   /** One sentence: what goes wrong if this is left. */
   why: string;
   /** The formats it applies to. By default every format of written specs: not maps, knowledge or code. */

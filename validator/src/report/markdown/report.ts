@@ -7,7 +7,7 @@ export function findingList(findings: readonly Finding[], language: Language): N
   const words = WORDING[language];
   if (!findings.length) return paragraph(words.none);
   return list(
-    findings.map(({ id, rule, location, description, suggestion, source, quote }) => {
+    findings.map(({ id, rule, location, description, suggestion, source, quote, places = [] }) => {
       const translated = language === 'ja' && source !== 'model' ? JAPANESE[rule] : undefined;
       return [
         paragraph(code(location), ` ${translated?.[0] ?? description} (${id}${source ? `, ${source}` : ''})`),
@@ -15,6 +15,7 @@ export function findingList(findings: readonly Finding[], language: Language): N
           ...(quote ? [`${words.quote}: ${quote}`] : []),
           `${words.fix}: ${translated?.[1] ?? suggestion}`,
           ...(translated ? [`${words.detail}: ${description}. ${suggestion}`] : []),
+          ...places.map((place) => `${place.location}: ${place.description}`),
         ]),
       ];
     }),

@@ -1,4 +1,4 @@
-import { isPartial, titled } from '../../model/spec.js';
+import { isPartial, label, titled } from '../../model/spec.js';
 import { kiroExample } from '../examples.js';
 import { defineRule } from '../rule.js';
 
@@ -27,6 +27,7 @@ export const missingCriteria = defineRule({
           severity,
           description: `${titled(item)} has no ${noun}`,
           suggestion: `Add one like this: ${example}`,
+          cause: { description: `{names} have no ${noun}`, name: label(item) },
         };
       }
     }
