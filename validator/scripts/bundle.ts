@@ -34,7 +34,7 @@ function chunkName({
 
 const { output } = await build({
   cwd: workspace,
-  input: { cli: 'src/cli/main.ts', library: 'src/library.ts' },
+  input: { cli: 'src/cli/main.ts', 'command-line': 'src/cli/run.ts', library: 'src/library.ts' },
   platform: 'node',
   write: false,
   transform: {

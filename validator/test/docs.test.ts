@@ -56,11 +56,11 @@ test.each(PAGES)('the binary accepts every command in %s, and its links lead som
   expect(links.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
 });
 
-test('the README shows what the faulty example gives', () => {
+test('the README shows what the faulty example gives', async () => {
   const [, sample] = /```text\n([^]*?)```/.exec(read('README.md'));
   const here = project();
   cpSync(join(ROOT, 'examples/faulty'), here.root, { recursive: true });
-  expect(here.run(['validate']).stdout).toContain(sample.replace('examples/faulty/', ''));
+  expect((await here.run(['validate'])).stdout).toContain(sample.replace('examples/faulty/', ''));
 });
 
 test('the map from other tools names only rules that exist', () => {
@@ -69,21 +69,21 @@ test('the map from other tools names only rules that exist', () => {
   expect(named.filter((name) => !RULE_NAMES.includes(name))).toEqual([]);
 });
 
-test('what the plugin keeps in every conversation is under 3,000 characters', () => {
+test('what the plugin keeps in every conversation is under 3,000 characters', async () => {
   const here = project(BROKEN);
-  here.run(['knowledge', 'add', 'Use X']);
+  await here.run(['knowledge', 'add', 'Use X']);
   const listing = PROMPTS.filter((file) => /SKILL.md$|^commands/.test(file)).map(
     (file) => `${file}: ${parse(read(file).split('---')[1]).description}`,
   );
   expect(
-    (listing.join('\n') + here.run(['hook', 'session-start'], { input: '{}' }).stdout).length,
+    (listing.join('\n') + (await here.run(['hook', 'session-start'], { input: '{}' })).stdout).length,
   ).toBeLessThan(3000);
 });
 
 test.each(readdirSync(join(ROOT, 'templates/ido4')))(
   'the template %s is read, and does not pass until it is filled in',
-  (name) => {
-    const { specs, findings } = project({ [`a-${name}`]: read(`templates/ido4/${name}`) }).validate();
+  async (name) => {
+    const { specs, findings } = await project({ [`a-${name}`]: read(`templates/ido4/${name}`) }).validate();
     expect([specs[0].format, findings.filter(({ severity }) => severity === 'ISSUE')]).toEqual(['ido4', []]);
     expect(findings.map(({ rule }) => rule)).toContain('placeholder');
   },

@@ -9,13 +9,15 @@ describe('exit codes', () => {
   test.each([
     ['sound', 0],
     ['faulty', 1],
-  ])('the %s example gives %i', (name, code) => {
-    expect(project().run(['validate', `${ROOT}/examples/${name}`]).code).toBe(code);
+  ])('the %s example gives %i', async (name, code) => {
+    expect((await project().run(['validate', `${ROOT}/examples/${name}`])).code).toBe(code);
   });
 
-  test('a warning blocks only with --strict', () => {
+  test('a warning blocks only with --strict', async () => {
     const here = project(OPEN_QUESTION);
-    expect([here.run(['validate']).code, here.run(['validate', '--strict']).code]).toEqual([0, 1]);
+    expect([(await here.run(['validate'])).code, (await here.run(['validate', '--strict'])).code]).toEqual([
+      0, 1,
+    ]);
   });
 
   test.each([
@@ -27,15 +29,15 @@ describe('exit codes', () => {
     [BROKEN, ['--baseline', 'none.json'], /--update-baseline/],
     [BROKEN, ['--dry-run'], /--fix/],
     [{ ...BROKEN, 'specgraph.yaml': 'specs: [specs, .krio]' }, [], /krio/],
-  ])('what cannot run gives 2 and one line (%#)', (files, args, message) => {
-    const { code, stdout, stderr } = project(files).run(['validate', ...args]);
+  ])('what cannot run gives 2 and one line (%#)', async (files, args, message) => {
+    const { code, stdout, stderr } = await project(files).run(['validate', ...args]);
     expect([code, stdout, stderr.trim().split('\n').length]).toEqual([2, '', 1]);
     expect(stderr).toMatch(message);
   });
 });
 
-test('the JSON report has the documented shape', () => {
-  expect(project(BROKEN).validate()).toMatchObject({
+test('the JSON report has the documented shape', async () => {
+  expect(await project(BROKEN).validate()).toMatchObject({
     schemaVersion: 1,
     status: 'ISSUES_FOUND',
     verdict: 'FAIL',
@@ -60,11 +62,11 @@ test('the JSON report has the documented shape', () => {
   });
 });
 
-test('metrics give the roots and the critical path', () => {
+test('metrics give the roots and the critical path', async () => {
   const here = project({
     [TASKS]: lines('- [x] T001 a', '- [ ] T002 b (depends on T001)', '- [ ] T003 c (depends on T001, T002)'),
   });
-  expect(here.validate().specs[0].metrics).toMatchObject({
+  expect((await here.validate()).specs[0].metrics).toMatchObject({
     dependencies: 3,
     maxDepth: 2,
     rootTasks: ['T001'],
@@ -72,12 +74,12 @@ test('metrics give the roots and the critical path', () => {
   });
 });
 
-test('text folds the repeats of a rule until --verbose', () => {
+test('text folds the repeats of a rule until --verbose', async () => {
   const here = project({
     [TASKS]: lines(...Array.from({ length: 30 }, (_, at) => `- [ ] T${at + 1} a (depends on T${at + 100})`)),
   });
-  expect(here.run(['validate']).stdout).toContain('25 more like this');
-  expect(here.run(['validate', '--verbose']).stdout.match(/unknown-reference/g)).toHaveLength(30);
+  expect((await here.run(['validate'])).stdout).toContain('25 more like this');
+  expect((await here.run(['validate', '--verbose'])).stdout.match(/unknown-reference/g)).toHaveLength(30);
 });
 
 test.each([
@@ -86,79 +88,85 @@ test.each([
   ['ignore: [specs/001-export]', 'PASS'],
   ['specs: [openspec]', 'PASS'],
   ['', 'FAIL'],
-])('the config %j gives %s', (config, verdict) => {
-  expect(project({ ...BROKEN, ...OPENSPEC_BASE, 'specgraph.yaml': config }).validate().verdict).toBe(verdict);
+])('the config %j gives %s', async (config, verdict) => {
+  expect((await project({ ...BROKEN, ...OPENSPEC_BASE, 'specgraph.yaml': config }).validate()).verdict).toBe(
+    verdict,
+  );
 });
 
-test('a comment silences the next block alone', () => {
+test('a comment silences the next block alone', async () => {
   const text = lines(
     '<!-- specgraph-ignore unknown-reference: in the old plan -->',
     '- [ ] T001 a (depends on T008)',
     '- [ ] T002 b (depends on T009)',
   );
-  expect(project({ [TASKS]: text }).findings('unknown-reference')).toEqual([expect.stringContaining('T009')]);
+  expect(await project({ [TASKS]: text }).findings('unknown-reference')).toEqual([
+    expect.stringContaining('T009'),
+  ]);
 });
 
-test('the cache changes no byte, even after an edit that keeps size and time', () => {
+test('the cache changes no byte, even after an edit that keeps size and time', async () => {
   const here = project(BROKEN);
-  const both = () => {
-    const cached = here.run(['validate', '--format', 'json']).stdout;
-    expect(here.run(['validate', '--format', 'json', '--no-cache']).stdout).toBe(cached);
+  const both = async () => {
+    const cached = (await here.run(['validate', '--format', 'json'])).stdout;
+    expect((await here.run(['validate', '--format', 'json', '--no-cache'])).stdout).toBe(cached);
     return JSON.parse(cached).verdict;
   };
-  expect([both(), both()]).toEqual(['FAIL', 'FAIL']);
+  expect([await both(), await both()]).toEqual(['FAIL', 'FAIL']);
   here.write({ 'specgraph.yaml': 'rules: { unknown-reference: warning }' });
-  expect(both()).toBe('PASS WITH WARNINGS');
+  expect(await both()).toBe('PASS WITH WARNINGS');
   const { atime, mtime } = statSync(here.path(TASKS));
   here.write({ [TASKS]: BROKEN[TASKS].replace('T009', 'T001') });
   utimesSync(here.path(TASKS), atime, mtime);
-  expect(both()).toBe('PASS');
+  expect(await both()).toBe('PASS');
 });
 
 describe('a baseline', () => {
-  const gate = (here, cwd, file = 'specgraph-baseline.json') =>
-    here.json(['validate', '--baseline', file], { cwd }).findings.map(({ description }) => description);
+  const gate = async (here, cwd, file = 'specgraph-baseline.json') =>
+    (await here.json(['validate', '--baseline', file], { cwd })).findings.map(
+      ({ description }) => description,
+    );
 
-  test('hides old findings though their lines move, and shows a new one', () => {
+  test('hides old findings though their lines move, and shows a new one', async () => {
     const here = project(BROKEN);
     here.commit();
-    expect(here.run(['validate', '--update-baseline']).code).toBe(0);
+    expect((await here.run(['validate', '--update-baseline'])).code).toBe(0);
     here.write({ [TASKS]: `# Tasks\n\n${BROKEN[TASKS]}\n- [ ] T003 Log it (depends on T008)\n` });
-    expect(gate(here)).toEqual([expect.stringContaining('T008')]);
-    expect(gate(here, 'specs', '../specgraph-baseline.json')).toEqual(gate(here));
+    expect(await gate(here)).toEqual([expect.stringContaining('T008')]);
+    expect(await gate(here, 'specs', '../specgraph-baseline.json')).toEqual(await gate(here));
   });
 
-  test('keeps the entries of specs that an update did not check, and drops mended ones', () => {
+  test('keeps the entries of specs that an update did not check, and drops mended ones', async () => {
     const here = project({ ...BROKEN, 'specs/002-mail/tasks.md': BROKEN[TASKS] });
-    here.run(['validate', '--update-baseline']);
+    await here.run(['validate', '--update-baseline']);
     here.write({ [TASKS]: '- [ ] T001 Write it' });
-    here.run(['validate', TASKS, '--update-baseline']);
+    await here.run(['validate', TASKS, '--update-baseline']);
     expect(JSON.parse(here.read('specgraph-baseline.json'))).toMatchObject({
       version: 1,
       findings: [{ file: 'specs/002-mail/tasks.md' }],
     });
   });
 
-  test('never replaces a file that is none', () => {
+  test('never replaces a file that is none', async () => {
     const here = project({ ...BROKEN, 'package.json': '{}' });
-    expect(here.run(['validate', '--baseline', 'package.json', '--update-baseline']).code).toBe(2);
+    expect((await here.run(['validate', '--baseline', 'package.json', '--update-baseline'])).code).toBe(2);
     expect(here.read('package.json')).toBe('{}');
   });
 });
 
-test('--since checks the specs that the branch touches', () => {
+test('--since checks the specs that the branch touches', async () => {
   const here = project(BROKEN);
   here.commit();
   here.git('tag', 'start');
-  expect(here.run(['validate', '--since', 'start'])).toMatchObject({
+  expect(await here.run(['validate', '--since', 'start'])).toMatchObject({
     code: 0,
     stderr: 'No spec has changed since start.\n',
   });
   here.write({ 'specs/002-mail/tasks.md': BROKEN[TASKS] });
-  expect(here.validate('--since', 'start').specs.map(({ path }) => path)).toEqual(['specs/002-mail']);
+  expect((await here.validate('--since', 'start')).specs.map(({ path }) => path)).toEqual(['specs/002-mail']);
 });
 
-test('--fix makes each mend once, and keeps line ends', () => {
+test('--fix makes each mend once, and keeps line ends', async () => {
   const delta = 'openspec/changes/mail/specs/export/spec.md';
   const ido4 = (effort) =>
     lines(
@@ -173,13 +181,13 @@ test('--fix makes each mend once, and keeps line ends', () => {
     ...openspecChange('mail', lines('## ADDED Requirments', openspecRequirement('Mail', '###'))),
     'a-tech-spec.md': ido4('s'),
   });
-  expect(here.run(['validate']).stdout).toContain('--fix can mend');
-  expect(here.validate('--fix', '--dry-run').fixes).toHaveLength(3);
+  expect((await here.run(['validate'])).stdout).toContain('--fix can mend');
+  expect((await here.validate('--fix', '--dry-run')).fixes).toHaveLength(3);
   expect(here.read('a-tech-spec.md')).toBe(ido4('s'));
-  expect(here.run(['validate', '--fix']).code).toBe(0);
+  expect((await here.run(['validate', '--fix'])).code).toBe(0);
   expect([here.read('a-tech-spec.md'), here.read(delta)]).toEqual([
     ido4('S'),
     lines('## ADDED Requirements', openspecRequirement('Mail')),
   ]);
-  expect(here.validate('--fix').fixes).toEqual([]);
+  expect((await here.validate('--fix')).fixes).toEqual([]);
 });

@@ -11,7 +11,7 @@ afterAll(() => browser?.close());
 
 /** Opens the page from disk with the network off, and fails the test on any error or request. */
 async function open(here, ...args) {
-  here.write({ 'page.html': here.run(['docs', ...args, '--format', 'html']).stdout });
+  here.write({ 'page.html': (await here.run(['docs', ...args, '--format', 'html'])).stdout });
   const context = await browser.newContext({ offline: true });
   const page = await context.newPage();
   const troubles = [];
@@ -36,7 +36,7 @@ test('the page and the command give the same bytes, or the same refusal, for eve
   const here = project();
   const page = await open(here);
   const outcomes = { listed: 0, refused: 0 };
-  for (const archetype of here.json(['docs']).archetypes) {
+  for (const archetype of (await here.json(['docs'])).archetypes) {
     await page.selectOption('#archetype', archetype.id);
     for (const chosen of choicesOf(archetype)) {
       const running = here.start([

@@ -22,7 +22,7 @@ async function pageOf(size, colorScheme = 'light') {
       ...numbers.map((at) => `- [ ] T${at} Do it (FR-${at}, depends on T${at === 1 ? 2 : at >> 1})`),
     ),
   });
-  here.write({ 'trace.html': here.run(['trace', '--format', 'html']).stdout });
+  here.write({ 'trace.html': (await here.run(['trace', '--format', 'html'])).stdout });
   const page = await (await browser.newContext({ offline: true, colorScheme })).newPage();
   const trouble = [];
   page.on('pageerror', (error) => trouble.push(error.message));

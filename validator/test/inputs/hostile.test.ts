@@ -70,9 +70,9 @@ test.each(Object.entries(FAULTY))('no bytes crash the %s reader', async (_, { fi
   await fc.assert(property, runs(40));
 });
 
-test('a finding about a file that opens with indented text is on line 1', () => {
+test('a finding about a file that opens with indented text is on line 1', async () => {
   const { files, file } = FAULTY.ido4;
-  const { findings } = project({ [file]: `\t${files[file]}` }).validate();
+  const { findings } = await project({ [file]: `\t${files[file]}` }).validate();
   expect(findings.find(({ rule }) => rule === 'incomplete-header').line).toBe(1);
 });
 
@@ -138,29 +138,29 @@ test.each([
       ...Array.from({ length: 40 }, (_, at) => `a${at + 1}: &a${at + 1} [*a${at}, *a${at}]`),
     ),
   ],
-])('the limit on %s is refused by name', (_, file, text) => {
-  const { findings } = project({ [file]: text }).json(['validate'], SMALL_HEAP);
+])('the limit on %s is refused by name', async (_, file, text) => {
+  const { findings } = await project({ [file]: text }).json(['validate'], SMALL_HEAP);
   expect(findings).toMatchObject([
     { rule: 'unreadable-file', description: expect.stringContaining('limit') },
   ]);
 });
 
-test('a range of a billion tasks is one finding', () => {
+test('a range of a billion tasks is one finding', async () => {
   const here = project({ [TASKS]: lines('- [ ] T1 a', '- [ ] T2 b (depends on T1-T999999999)') });
   expect(
-    here.json(['validate'], SMALL_HEAP).findings.filter(({ rule }) => rule === 'unknown-reference'),
+    (await here.json(['validate'], SMALL_HEAP)).findings.filter(({ rule }) => rule === 'unknown-reference'),
   ).toHaveLength(1);
 });
 
-test('front matter is never run', () => {
+test('front matter is never run', async () => {
   const here = project({
     [TASKS]: `---js\n{ a: require('fs').writeFileSync('ran', '') }\n---\n${BROKEN[TASKS]}`,
   });
-  expect(here.validate().verdict).toBe('FAIL');
+  expect((await here.validate()).verdict).toBe('FAIL');
   expect(existsSync(here.path('ran'))).toBe(false);
 });
 
-test('a reference that leads out of the project is not read', () => {
+test('a reference that leads out of the project is not read', async () => {
   const entry = lines(
     'title: A',
     'status: implemented',
@@ -173,7 +173,7 @@ test('a reference that leads out of the project is not read', () => {
   const here = project({ [CAPABILITY]: entry });
   writeFileSync(`${here.home}/secret.ts`, 'hidden password');
   symlinkSync(`${here.home}/secret.ts`, here.path('link.ts'));
-  expect(here.json(['capabilities', 'assess']).capabilities[0].criteria).toMatchObject([
+  expect((await here.json(['capabilities', 'assess'])).capabilities[0].criteria).toMatchObject([
     { status: 'uncovered', evidence: [] },
   ]);
 });
@@ -182,22 +182,25 @@ test.each([
   ['validate', '--since=--output=leak'],
   ['impact', '--since=--output=leak'],
   ['capabilities', 'diff', '--', '--output=leak'],
-])('a ref that starts with a dash is refused by %s', (...args) => {
+])('a ref that starts with a dash is refused by %s', async (...args) => {
   const here = project({ ...BROKEN, ...FAULTY.capabilities.files });
   here.commit();
-  expect(here.run(args).code).toBe(2);
+  expect((await here.run(args)).code).toBe(2);
   expect(existsSync(here.path('leak'))).toBe(false);
 });
 
-test.each(['text', 'markdown', 'github'])('terminal escapes in a title do not reach %s output', (format) => {
-  const { stdout } = project({ [TASKS]: '- [ ] T001 [NEEDS CLARIFICATION: \x1b[2J\x07 which]' }).run([
-    'validate',
-    '--format',
-    format,
-  ]);
-  expect(stdout).toContain('which');
-  expect(['\x1b', '\x07'].filter((escape) => stdout.includes(escape))).toEqual([]);
-});
+test.each(['text', 'markdown', 'github'])(
+  'terminal escapes in a title do not reach %s output',
+  async (format) => {
+    const { stdout } = await project({ [TASKS]: '- [ ] T001 [NEEDS CLARIFICATION: \x1b[2J\x07 which]' }).run([
+      'validate',
+      '--format',
+      format,
+    ]);
+    expect(stdout).toContain('which');
+    expect(['\x1b', '\x07'].filter((escape) => stdout.includes(escape))).toEqual([]);
+  },
+);
 
 test('a rule that throws stops the run under its name', async () => {
   const failing = { name: 'failing', severity: 'INFO', check: () => JSON.parse('{') };

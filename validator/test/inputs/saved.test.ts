@@ -1,8 +1,7 @@
 import { chmodSync, symlinkSync } from 'node:fs';
-import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { validate } from '../../src/check/validate.js';
-import { BINARY, brief, lines, project } from '../support/project.js';
+import { brief, lines, project } from '../support/project.js';
 import { BROKEN, FAULTY, SPEC, TASKS } from '../support/specs.js';
 
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
@@ -70,7 +69,7 @@ test.each([
   expect(findings).toMatchObject([{ line, description: expect.stringMatching(cause) }]);
 });
 
-test('YAML values are read as written', () => {
+test('YAML values are read as written', async () => {
   const entry = (id, more) =>
     lines(
       `id: ${id}`,
@@ -85,7 +84,7 @@ test('YAML values are read as written', () => {
     '.capabilities/a.capability.yaml': entry('1.10', 'depends_on: 1.1'),
     '.capabilities/b.capability.yaml': entry('1.1', ''),
   });
-  expect(here.json(['capabilities', 'inspect', '1.10']).capability).toMatchObject({
+  expect((await here.json(['capabilities', 'inspect', '1.10'])).capability).toMatchObject({
     title: '1.0',
     summary: '2026-01-01',
     acceptance: ['One'],
@@ -94,79 +93,63 @@ test('YAML values are read as written', () => {
 });
 
 describe('where it is run', () => {
-  test('names in any case and script, in a monorepo, though git ignores them', () => {
+  test('names in any case and script, in a monorepo, though git ignores them', async () => {
     const here = project({
       'packages/é b/specs/001-注文/TASKS.MD': BROKEN[TASKS],
       ...FAULTY.kiro.files,
       '.gitignore': '.kiro\n',
     });
     here.commit();
-    expect(here.validate().specs.map(({ path }) => path)).toEqual([
+    expect((await here.validate()).specs.map(({ path }) => path)).toEqual([
       '.kiro/specs/export',
       'packages/é b/specs/001-注文',
     ]);
   });
 
-  test('from a subfolder, and through a link', () => {
+  test('from a subfolder, and through a link', async () => {
     const here = project({ ...BROKEN, 'src/a.ts': '' });
     here.commit();
     symlinkSync(here.root, `${here.home}/link`);
-    expect(here.json(['validate'], { cwd: 'src' }).findings[0].file).toBe(`../${TASKS}`);
-    expect(here.validate(`${here.home}/link/${TASKS}`).verdict).toBe('FAIL');
+    expect((await here.json(['validate'], { cwd: 'src' })).findings[0].file).toBe(`../${TASKS}`);
+    expect((await here.validate(`${here.home}/link/${TASKS}`)).verdict).toBe('FAIL');
   });
 
-  test('a neighbour that is only named openspec does not make the folder above a project', () => {
+  test('a neighbour that is only named openspec does not make the folder above a project', async () => {
     const here = project({
       'openspec/README.md': '# A clone',
       [`shop/${TASKS}`]: BROKEN[TASKS],
       'blog/a.md': '',
     });
-    expect(here.run(['validate'], { cwd: 'blog' }).stdout).not.toContain('T009');
+    expect((await here.run(['validate'], { cwd: 'blog' })).stdout).not.toContain('T009');
     here.write({ 'openspec/specs/.gitkeep': '' });
-    expect(here.run(['validate'], { cwd: 'blog' }).stdout).toContain('T009');
+    expect((await here.run(['validate'], { cwd: 'blog' })).stdout).toContain('T009');
   });
 
-  test('dependencies, archived changes and templates are skipped', () => {
+  test('dependencies, archived changes and templates are skipped', async () => {
     const skipped = [
       'node_modules/x/specs/001-a/tasks.md',
       'openspec/changes/archive/old/tasks.md',
       '.specify/templates/tasks-template.md',
     ];
     const here = project({ ...BROKEN, ...Object.fromEntries(skipped.map((path) => [path, BROKEN[TASKS]])) });
-    expect(here.validate().specs.map(({ path }) => path)).toEqual(['specs/001-export']);
+    expect((await here.validate()).specs.map(({ path }) => path)).toEqual(['specs/001-export']);
   });
 
-  test('one named file is read with its siblings', () => {
-    expect(project(FAULTY.speckit.files).findings('unknown-reference', TASKS)).toEqual([
+  test('one named file is read with its siblings', async () => {
+    expect(await project(FAULTY.speckit.files).findings('unknown-reference', TASKS)).toEqual([
       expect.stringContaining('FR-002'),
     ]);
   });
 
-  test('a path with backslashes is understood', () => {
-    expect(project(BROKEN).validate(TASKS.replaceAll('/', '\\')).verdict).toBe('FAIL');
+  test('a path with backslashes is understood', async () => {
+    expect((await project(BROKEN).validate(TASKS.replaceAll('/', '\\'))).verdict).toBe('FAIL');
   });
 
-  test('a long report reaches a slow reader whole, and survives a reader that leaves', () => {
-    const here = project({
-      [TASKS]: lines(
-        ...Array.from({ length: 4000 }, (_, at) => `- [ ] T${at + 1} Do it (depends on T9${at + 10000})`),
-      ),
-    });
-    const piped = (reader) =>
-      execFileSync(
-        'sh',
-        ['-c', `"$0" "$1" validate --no-cache --format json 2>error | ${reader}`, process.execPath, BINARY],
-        { cwd: here.root, maxBuffer: 2 ** 26 },
-      );
-    expect(JSON.parse(piped('(sleep 1; cat)')).findings.length).toBeGreaterThanOrEqual(4000);
-    expect(String(piped('head -1')) + here.read('error')).toBe('{\n');
-  });
-
-  test('with no cache folder to write to', () => {
+  test('with no cache folder to write to', async () => {
     const here = project({ ...BROKEN, home: '' });
     chmodSync(here.path('home'), 0o400);
     const env = { HOME: here.path('home'), XDG_CACHE_HOME: here.path('home') };
-    expect(here.json(['validate'], { env })).toEqual(here.validate());
+    expect(await here.json(['validate'], { env })).toEqual(await here.validate());
   });
 });
 

@@ -115,7 +115,7 @@ test('an undefined ID is reported once on a line, and mildly if it may be short 
       '- T001-T002 blocks T003',
     ),
   });
-  expect(here.findings('unknown-reference')).toEqual([expect.stringMatching(/^WARNING .*:5 .*T003/)]);
+  expect(await here.findings('unknown-reference')).toEqual([expect.stringMatching(/^WARNING .*:5 .*T003/)]);
 });
 
 test.each(Object.keys(FAULTY).filter((format) => !['capabilities', 'knowledge'].includes(format)))(

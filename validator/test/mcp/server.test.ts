@@ -6,7 +6,7 @@ import { BROKEN, FAULTY, TASKS } from '../support/specs.js';
 
 test('the tools are read-only and give what the commands give', async () => {
   const here = project({ ...BROKEN, ...FAULTY.capabilities.files });
-  here.run(['knowledge', 'add', 'Use X']);
+  await here.run(['knowledge', 'add', 'Use X']);
   const client = new Client({ name: 'test', version: '1' });
   await client.connect(
     new StdioClientTransport({
@@ -18,7 +18,7 @@ test('the tools are read-only and give what the commands give', async () => {
   );
   onTestFinished(() => client.close());
   const call = (name, input) => client.callTool({ name, arguments: input });
-  const archetype = here.json(['docs']).archetypes[0].id;
+  const archetype = (await here.json(['docs'])).archetypes[0].id;
   const pairs = [
     ['validate', {}, ['validate']],
     ['search_capabilities', { question: 'export' }, ['capabilities', 'search', 'export']],
@@ -33,7 +33,7 @@ test('the tools are read-only and give what the commands give', async () => {
     pairs.map(([name]) => [name, true]),
   );
   for (const [name, input, args] of pairs)
-    expect(JSON.parse((await call(name, input)).content[0].text)).toEqual(here.json(args));
+    expect(JSON.parse((await call(name, input)).content[0].text)).toEqual(await here.json(args));
 
   expect(await call('inspect_capability', { id: 'shop/exprot' })).toMatchObject({
     isError: true,

@@ -17,9 +17,9 @@ const FILES = {
   'test/csv.test.ts': 'test("FR-001 exports", () => {});\n',
 };
 
-test('trace gives each requirement its tasks, code and tests', () => {
+test('trace gives each requirement its tasks, code and tests', async () => {
   const here = project(FILES);
-  const [first, , third] = here.json(['trace']).specs[0].requirements;
+  const [first, , third] = (await here.json(['trace'])).specs[0].requirements;
   expect(first).toMatchObject({
     id: 'FR-001',
     tasks: [{ name: 'T001' }],
@@ -27,19 +27,24 @@ test('trace gives each requirement its tasks, code and tests', () => {
     tests: [{ path: 'test/csv.test.ts' }],
   });
   expect(third).toMatchObject({ tasks: [], code: [] });
-  expect(here.run(['trace', '--format', 'mermaid']).stdout).toMatch(/flowchart[^]*FR-001[^]*-->/);
+  expect((await here.run(['trace', '--format', 'mermaid'])).stdout).toMatch(/flowchart[^]*FR-001[^]*-->/);
 });
 
 describe('after accept', () => {
   const reword = (here) => here.write({ [SPEC]: FILES[SPEC].replace('export orders', 'export invoices') });
 
-  function after(change) {
+  async function after(change) {
     const here = project(FILES);
-    here.json(['accept']);
+    await here.json(['accept']);
     here.commit();
     change(here);
-    const { items, unclaimed } = here.json(['impact']);
-    return { here, reached: items.map(({ id }) => id).sort(), unclaimed, drift: here.findings('drift') };
+    const { items, unclaimed } = await here.json(['impact']);
+    return {
+      here,
+      reached: items.map(({ id }) => id).sort(),
+      unclaimed,
+      drift: await here.findings('drift'),
+    };
   }
 
   test.each([
@@ -52,42 +57,42 @@ describe('after accept', () => {
         }),
     ],
     ['a ticked box', (here) => here.write({ [TASKS]: FILES[TASKS].replace('[ ]', '[x]') })],
-  ])('%s reaches nothing and is no drift', (_, change) => {
-    expect(after(change)).toMatchObject({ reached: [], drift: [] });
+  ])('%s reaches nothing and is no drift', async (_, change) => {
+    expect(await after(change)).toMatchObject({ reached: [], drift: [] });
   });
 
-  test('an edit reaches its task and requirement, and is drift until accepted', () => {
-    const { here, reached, drift } = after((each) =>
+  test('an edit reaches its task and requirement, and is drift until accepted', async () => {
+    const { here, reached, drift } = await after((each) =>
       each.write({ 'src/csv.ts': WRITER.replace('\\n', ';') }),
     );
     expect([reached, drift]).toEqual([['FR-001', 'T001'], [expect.stringMatching(/src\/csv.ts.* changed/)]]);
-    here.json(['accept']);
-    expect(here.findings('drift')).toEqual([]);
+    await here.json(['accept']);
+    expect(await here.findings('drift')).toEqual([]);
   });
 
-  test('a rename is no drift', () => {
-    expect(after((here) => here.git('mv', 'src/csv.ts', 'src/writer.ts'))).toMatchObject({
+  test('a rename is no drift', async () => {
+    expect(await after((here) => here.git('mv', 'src/csv.ts', 'src/writer.ts'))).toMatchObject({
       drift: [],
       unclaimed: [],
     });
   });
 
-  test('a deletion is drift', () => {
-    expect(after((here) => rmSync(here.path('src/mail.ts')))).toMatchObject({
+  test('a deletion is drift', async () => {
+    expect(await after((here) => rmSync(here.path('src/mail.ts')))).toMatchObject({
       reached: ['FR-002', 'T002'],
       drift: [expect.stringContaining('src/mail.ts')],
     });
   });
 
-  test('a reworded requirement reaches its task, and is drift on the side of the spec', () => {
-    expect(after(reword)).toMatchObject({
+  test('a reworded requirement reaches its task, and is drift on the side of the spec', async () => {
+    expect(await after(reword)).toMatchObject({
       reached: ['FR-001', 'T001'],
       drift: [expect.stringMatching(/spec.md:2 The text of FR-001 .*changed/)],
     });
   });
 
-  test('a new file that nothing claims is named', () => {
-    expect(after((here) => here.write({ 'src/new.ts': 'export const a = 1;' })).unclaimed).toEqual([
+  test('a new file that nothing claims is named', async () => {
+    expect((await after((here) => here.write({ 'src/new.ts': 'export const a = 1;' }))).unclaimed).toEqual([
       'src/new.ts',
     ]);
   });

@@ -1,10 +1,11 @@
-import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
+import { runInProcess } from './in-process.js';
 
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 export const BINARY = join(ROOT, 'bin/specgraph');
@@ -47,17 +48,9 @@ export function project(files = {}) {
       self.git('commit', '-q', '--allow-empty', '-m', message);
       return self;
     },
-    /** Runs the built binary. Options: `cwd` (relative), `input`, `env`. */
-    run(args, options = {}) {
-      const { status, stdout, stderr } = spawnSync(process.execPath, [BINARY, ...args], {
-        ...spawnOptions(options),
-        input: options.input ?? '',
-        encoding: 'utf8',
-        maxBuffer: 2 ** 28,
-      });
-      return { code: status, stdout, stderr };
-    },
-    /** The same without blocking, for runs side by side. */
+    /** Runs the built command line in this process. Options: `cwd` (relative), `input`, `env`. */
+    run: (args, options = {}) => runInProcess(args, { ...spawnOptions(options), input: options.input }),
+    /** The same as a process of its own, for runs side by side and for what only the real binary shows. */
     async start(args, options = {}) {
       const child = spawn(process.execPath, [BINARY, ...args], spawnOptions(options));
       child.stdin.end(options.input ?? '');
@@ -66,15 +59,15 @@ export function project(files = {}) {
       return { code, stdout, stderr };
     },
     /** Runs with `--format json` and parses the result. Fails if the command could not run. */
-    json(args, options = {}) {
-      const { code, stdout, stderr } = self.run([...args, '--format', 'json'], options);
+    async json(args, options = {}) {
+      const { code, stdout, stderr } = await self.run([...args, '--format', 'json'], options);
       if (code !== 0 && code !== 1) throw new Error(`specgraph ${args.join(' ')} exited ${code}: ${stderr}`);
       return JSON.parse(stdout);
     },
     validate: (...args) => self.json(['validate', ...args]),
     /** One rule's findings, each as `SEVERITY file:line description`. */
-    findings: (rule, ...args) =>
-      brief(self.validate(...args).findings.filter((finding) => finding.rule === rule)),
+    findings: async (rule, ...args) =>
+      brief((await self.validate(...args)).findings.filter((finding) => finding.rule === rule)),
   };
   return self.write(files);
 }

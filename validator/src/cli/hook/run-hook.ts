@@ -11,17 +11,15 @@ interface HookInput {
   tool_input?: { file_path?: unknown };
 }
 
-function readInput(): HookInput {
+function parseInput(text: string): HookInput {
   try {
-    return (JSON.parse(readFileSync(0, 'utf8')) as HookInput | null) ?? {};
+    return (JSON.parse(text) as HookInput | null) ?? {};
   } catch {
     return {};
   }
 }
 
-async function contextFor(event: HookEvent): Promise<string | undefined> {
-  const isTyped = event === 'session-start' && (await import('node:tty')).isatty(0);
-  const input = isTyped ? {} : readInput();
+async function contextFor(event: HookEvent, input: HookInput): Promise<string | undefined> {
   const cwd = typeof input.cwd === 'string' ? input.cwd : process.cwd();
   if (event === 'session-start') return (await import('./session-start.js')).sessionSummary(cwd);
   const file = input.tool_input?.file_path;
@@ -31,12 +29,16 @@ async function contextFor(event: HookEvent): Promise<string | undefined> {
   return (await import('./post-edit.js')).issuesAfterEdit(cwd, file);
 }
 
-/** Tells the agent what the hook has to say, if anything. It is silent on its own failure. */
+/** What the hook has to say to the agent, as a line of JSON. It is silent on its own failure. */
+export async function answerHook(event: HookEvent, sent: string): Promise<string> {
+  const additionalContext = await contextFor(event, parseInput(sent)).catch(() => undefined);
+  if (!additionalContext) return '';
+  return `${JSON.stringify({ hookSpecificOutput: { hookEventName: HOOK_EVENTS[event], additionalContext } })}\n`;
+}
+
+/** The same on the bare descriptors, which spares loading Node's streams after every edit. */
 export async function runHook(event: HookEvent): Promise<void> {
-  const additionalContext = await contextFor(event).catch(() => undefined);
-  if (!additionalContext) return;
-  writeSync(
-    1,
-    `${JSON.stringify({ hookSpecificOutput: { hookEventName: HOOK_EVENTS[event], additionalContext } })}\n`,
-  );
+  const isTyped = event === 'session-start' && (await import('node:tty')).isatty(0);
+  const answer = await answerHook(event, isTyped ? '' : readFileSync(0, 'utf8'));
+  if (answer) writeSync(1, answer);
 }

@@ -38,23 +38,21 @@ test.each([
   ['支持电子邮件吗', ['post/mail']],
   ['メール送信', ['post/mail']],
   ['Do we support single sign-on?', []],
-])('search for %j finds %j', (question, ids) => {
-  expect(
-    shop()
-      .run('search', question)
-      .matches.map(({ id }) => id),
-  ).toEqual(ids);
+])('search for %j finds %j', async (question, ids) => {
+  expect((await shop().run('search', question)).matches.map(({ id }) => id)).toEqual(ids);
 });
 
-test('impact gives direct and transitive dependents with their checks', () => {
-  const result = shop().run('impact', 'shop/orders');
+test('impact gives direct and transitive dependents with their checks', async () => {
+  const result = await shop().run('impact', 'shop/orders');
   expect(result).toMatchObject({ direct: [{ id: 'shop/export' }], transitive: [{ id: 'post/mail' }] });
   expect([result.checks.length, result.manual.length]).toEqual([3, 3]);
 });
 
-test('compile gives the same bytes in any folder', () => {
-  const [first, second] = [shop(), shop()].map(({ here }) =>
-    here.read(here.run(['capabilities', 'compile']).stdout.replace(/^Wrote |\n$/g, '')),
+test('compile gives the same bytes in any folder', async () => {
+  const [first, second] = await Promise.all(
+    [shop(), shop()].map(async ({ here }) =>
+      here.read((await here.run(['capabilities', 'compile'])).stdout.replace(/^Wrote |\n$/g, '')),
+    ),
   );
   expect(first).toBe(second);
   expect(JSON.parse(first)).toMatchObject({
@@ -71,85 +69,95 @@ describe('assess', () => {
   const save = (here, evidence) =>
     here.run(['capabilities', 'assess', 'shop/export', '--save', '-'], review(evidence));
 
-  test('is covered only while a saved review stands', () => {
+  test('is covered only while a saved review stands', async () => {
     const { here, run } = shop();
-    const standing = () => [
-      run('assess', 'shop/export').capabilities[0].criteria[0].status,
-      run('status').capabilities.find(({ id }) => id === 'shop/export').health,
+    const standing = async () => [
+      (await run('assess', 'shop/export')).capabilities[0].criteria[0].status,
+      (await run('status')).capabilities.find(({ id }) => id === 'shop/export').health,
     ];
-    expect(standing()).toEqual(['uncertain', 'needs-review']);
-    save(here, ['src/a.ts:2']);
-    expect(standing()).toEqual(['covered', 'ok']);
+    expect(await standing()).toEqual(['uncertain', 'needs-review']);
+    await save(here, ['src/a.ts:2']);
+    expect(await standing()).toEqual(['covered', 'ok']);
     here.write({ 'src/a.ts': `\n\n${CODE}` });
-    expect(standing()).toEqual(['covered', 'ok']);
+    expect(await standing()).toEqual(['covered', 'ok']);
     here.write({ 'src/a.ts': CODE.replace('columns', 'nothing') });
-    expect(standing()).toEqual(['uncertain', 'needs-review']);
+    expect(await standing()).toEqual(['uncertain', 'needs-review']);
   });
 
   test.each([[[]], [['src/a.ts:90']], [['src/b.ts:1']], [['../a.ts:1']], [[`${pathOf('shop/export')}:1`]]])(
     'refuses %j as evidence',
-    (evidence) => {
-      expect(save(shop().here, evidence)).toMatchObject({
+    async (evidence) => {
+      expect(await save(shop().here, evidence)).toMatchObject({
         code: 2,
         stderr: expect.stringContaining('not saved'),
       });
     },
   );
 
-  test('is left out of a diff unless asked for', () => {
+  test('is left out of a diff unless asked for', async () => {
     const { here, run } = shop();
     here.commit();
-    save(here, ['src/a.ts:2']);
-    expect([run('diff').changes.length, run('diff', '--include-review').changes.length]).toEqual([0, 1]);
+    await save(here, ['src/a.ts:2']);
+    expect([
+      (await run('diff')).changes.length,
+      (await run('diff', '--include-review')).changes.length,
+    ]).toEqual([0, 1]);
   });
 });
 
 describe('diff', () => {
-  const changes = (run, ...args) => run('diff', ...args).changes.map(({ change, id }) => `${change} ${id}`);
+  const changes = async (run, ...args) =>
+    (await run('diff', ...args)).changes.map(({ change, id }) => `${change} ${id}`);
 
-  test('goes field by field, with what a change reaches', () => {
+  test('goes field by field, with what a change reaches', async () => {
     const { here, run } = shop();
     here.commit();
     here.git('tag', 'base');
-    run('update', 'shop/orders', '--acceptance', 'A', '--acceptance', 'B');
-    run('create', 'Refund', '--area', 'shop');
+    await run('update', 'shop/orders', '--acceptance', 'A', '--acceptance', 'B');
+    await run('create', 'Refund', '--area', 'shop');
     here.commit();
     rmSync(here.path(pathOf('post/mail')));
-    expect(changes(run, 'base')).toEqual(['removed post/mail', 'changed shop/orders', 'added shop/refund']);
-    expect(here.run(['capabilities', 'diff', 'base']).stdout).toMatch(
+    expect(await changes(run, 'base')).toEqual([
+      'removed post/mail',
+      'changed shop/orders',
+      'added shop/refund',
+    ]);
+    expect((await here.run(['capabilities', 'diff', 'base'])).stdout).toMatch(
       /acceptance \+2\/-0\n +reaches shop\/export/,
     );
-    expect(here.run(['capabilities', 'diff', 'base', '--format', 'markdown']).stdout).toContain(
+    expect((await here.run(['capabilities', 'diff', 'base', '--format', 'markdown'])).stdout).toContain(
       '| changed | shop/orders | acceptance +2/-0 | shop/export |',
     );
   });
 
-  test('sees a rename as one move', () => {
+  test('sees a rename as one move', async () => {
     const { here, run } = shop();
     here.commit();
-    run('update', 'shop/export', '--area', 'files', '--slug', 'download');
-    expect(run('diff').changes).toMatchObject([
+    await run('update', 'shop/export', '--area', 'files', '--slug', 'download');
+    expect((await run('diff')).changes).toMatchObject([
       { change: 'moved', id: 'files/download', from: 'shop/export', fields: [] },
     ]);
   });
 
-  test('with no commits yet, everything is added; an unknown ref is refused', () => {
+  test('with no commits yet, everything is added; an unknown ref is refused', async () => {
     const { here, run } = shop();
     here.git('init');
-    expect(changes(run)).toEqual(['added post/mail', 'added shop/export', 'added shop/orders']);
+    expect(await changes(run)).toEqual(['added post/mail', 'added shop/export', 'added shop/orders']);
     here.commit();
-    expect(here.run(['capabilities', 'diff', 'nowhere'])).toMatchObject({
+    expect(await here.run(['capabilities', 'diff', 'nowhere'])).toMatchObject({
       code: 2,
       stderr: expect.stringContaining('nowhere'),
     });
   });
 
-  test('names a file that was broken at the base', () => {
+  test('names a file that was broken at the base', async () => {
     const { here, run } = shop();
     here.write({ [pathOf('shop/orders')]: 'title: [' });
     here.commit();
     here.write({ [pathOf('shop/orders')]: entry('Store orders') });
-    expect(run('diff').changes).toMatchObject([{ change: 'unreadable', id: 'shop/orders', side: 'base' }]);
+    expect((await run('diff')).changes).toMatchObject([
+      { change: 'unreadable', id: 'shop/orders', side: 'base' },
+    ]);
   });
 });
 
@@ -163,14 +171,14 @@ test.each([
   expect([fits(parse(sound)), fits(parse(faulty))]).toEqual([true, false]);
 });
 
-test('a criterion that a review found unmet is marked wherever it answers a question', () => {
+test('a criterion that a review found unmet is marked wherever it answers a question', async () => {
   const { here } = shop();
-  here.run(['capabilities', 'assess', 'shop/export', '--save', '-'], {
+  await here.run(['capabilities', 'assess', 'shop/export', '--save', '-'], {
     input: 'criteria:\n- criterion: 1\n  status: uncovered',
   });
   for (const args of [
     ['search', 'invoices'],
     ['inspect', 'shop/export'],
   ])
-    expect(here.run(['capabilities', ...args]).stdout).toMatch(/not met/i);
+    expect((await here.run(['capabilities', ...args])).stdout).toMatch(/not met/i);
 });

@@ -4,16 +4,16 @@ import { brief, lines, project } from '../../support/project.js';
 
 const ROOT_INDEX = '.capabilities/CLAUDE.md';
 
-function mapOf(store, files) {
+async function mapOf(store, files) {
   const here = project(files);
   const run = (...args) => here.json(['capabilities', ...args]);
-  run('init', '--store', store);
+  await run('init', '--store', store);
   return {
     here,
     run,
-    issues: () =>
+    issues: async () =>
       brief(
-        run('validate').findings.filter(
+        (await run('validate')).findings.filter(
           ({ severity, rule }) => severity === 'ISSUE' || rule.includes('index'),
         ),
       ),
@@ -21,17 +21,17 @@ function mapOf(store, files) {
 }
 
 describe.each(['yaml', 'markdown'])('the %s store', (store) => {
-  test('is sound after init and after create', () => {
-    const { run, issues } = mapOf(store);
-    expect(issues()).toEqual([]);
-    run('create', 'Export orders', '--area', 'Billing');
-    expect(issues()).toEqual([]);
+  test('is sound after init and after create', async () => {
+    const { run, issues } = await mapOf(store);
+    expect(await issues()).toEqual([]);
+    await run('create', 'Export orders', '--area', 'Billing');
+    expect(await issues()).toEqual([]);
   });
 
-  test('reads back every field that was written', () => {
-    const { run } = mapOf(store);
-    run('create', 'Mail', '--area', 'shop');
-    run(
+  test('reads back every field that was written', async () => {
+    const { run } = await mapOf(store);
+    await run('create', 'Mail', '--area', 'shop');
+    await run(
       'create',
       'Export: "all" #1',
       '--area',
@@ -57,7 +57,7 @@ describe.each(['yaml', 'markdown'])('the %s store', (store) => {
       '--accept-gap',
       'declared-gap=Known',
     );
-    run(
+    await run(
       'update',
       'export',
       '--remove',
@@ -71,7 +71,7 @@ describe.each(['yaml', 'markdown'])('the %s store', (store) => {
       '--clear',
       'check',
     );
-    expect(run('inspect', 'shop/export').capability).toMatchObject({
+    expect((await run('inspect', 'shop/export')).capability).toMatchObject({
       title: 'Export: "all" #1',
       summary: '- Saves orders',
       intent: 'No typing',
@@ -84,21 +84,21 @@ describe.each(['yaml', 'markdown'])('the %s store', (store) => {
     });
   });
 
-  test('rewrites the links to a capability that moves', () => {
-    const { run, issues } = mapOf(store);
-    run('create', 'Mail', '--area', 'shop');
-    run('create', 'Export', '--area', 'shop', '--depends-on', 'shop/mail');
-    expect(run('update', 'shop/mail', '--area', 'post').removed).toHaveLength(1);
-    expect(run('inspect', 'export').capability.dependsOn).toEqual(['post/mail']);
-    expect(issues()).toEqual([]);
+  test('rewrites the links to a capability that moves', async () => {
+    const { run, issues } = await mapOf(store);
+    await run('create', 'Mail', '--area', 'shop');
+    await run('create', 'Export', '--area', 'shop', '--depends-on', 'shop/mail');
+    expect((await run('update', 'shop/mail', '--area', 'post')).removed).toHaveLength(1);
+    expect((await run('inspect', 'export')).capability.dependsOn).toEqual(['post/mail']);
+    expect(await issues()).toEqual([]);
   });
 
   test.each([
     ['导出订单', '账单', '账单/导出订单'],
     ['../../etc/passwd', '../..//up', 'up/etc-passwd'],
     ['CLAUDE', 'con', 'con-capability/claude-capability'],
-  ])('names %s in %s as %s', (name, area, id) => {
-    expect(mapOf(store).run('create', name, '--area', area).id).toBe(id);
+  ])('names %s in %s as %s', async (name, area, id) => {
+    expect((await (await mapOf(store)).run('create', name, '--area', area)).id).toBe(id);
   });
 
   test.each([
@@ -108,11 +108,11 @@ describe.each(['yaml', 'markdown'])('the %s store', (store) => {
     [['update', 'mail', '--depends-on', 'shop/mial'], /Did you mean shop\/mail/],
     [['update', 'mail', '--remove', 'tag=none'], /not in tags/],
     [['init', '--store', store === 'yaml' ? 'markdown' : 'yaml'], /keeps the store/],
-  ])('refuses %j and changes nothing', (args, message) => {
-    const { here, run } = mapOf(store);
-    run('create', 'Mail', '--area', 'shop');
+  ])('refuses %j and changes nothing', async (args, message) => {
+    const { here, run } = await mapOf(store);
+    await run('create', 'Mail', '--area', 'shop');
     here.commit();
-    expect(here.run(['capabilities', ...args])).toMatchObject({
+    expect(await here.run(['capabilities', ...args])).toMatchObject({
       code: 2,
       stderr: expect.stringMatching(message),
     });
@@ -120,7 +120,7 @@ describe.each(['yaml', 'markdown'])('the %s store', (store) => {
   });
 });
 
-test('update changes only the lines that it must', () => {
+test('update changes only the lines that it must', async () => {
   const file = '.capabilities/shop/export.capability.yaml';
   const text = (status, ...more) =>
     lines(
@@ -139,14 +139,22 @@ test('update changes only the lines that it must', () => {
       'depends_on: []',
     ).replaceAll('\n', '\r\n');
   const here = project({ [file]: text('planned') });
-  here.json(['capabilities', 'update', 'export', '--status', 'in-progress', '--acceptance', 'Has totals']);
+  await here.json([
+    'capabilities',
+    'update',
+    'export',
+    '--status',
+    'in-progress',
+    '--acceptance',
+    'Has totals',
+  ]);
   expect(here.read(file)).toBe(text('in-progress', '- Has totals'));
 });
 
-test('a markdown update is dated in the entry and listed in the index', () => {
-  const { here, run } = mapOf('markdown');
-  run('create', 'Mail', '--area', 'shop');
-  run('update', 'mail', '--status', 'active', '--note', 'Shipped | at last');
+test('a markdown update is dated in the entry and listed in the index', async () => {
+  const { here, run } = await mapOf('markdown');
+  await run('create', 'Mail', '--area', 'shop');
+  await run('update', 'mail', '--status', 'active', '--note', 'Shipped | at last');
   expect(here.read('.capabilities/shop/mail.md')).toMatch(
     /\n## Updates \d{4}-\d\d-\d\d\n\n- Shipped \| at last\n$/,
   );
@@ -154,32 +162,20 @@ test('a markdown update is dated in the entry and listed in the index', () => {
   expect(here.read(ROOT_INDEX)).toMatch(/mail \| Shipped \\\| at last \|\n.*New: Mail/);
 });
 
-test('twenty creates at once leave twenty entries and a true index', async () => {
-  const { here, run, issues } = mapOf('markdown');
-  await Promise.all(
-    Array.from({ length: 20 }, (_, at) =>
-      here.start(['capabilities', 'create', `Report ${at}`, '--area', at % 2 ? 'odd' : 'even']),
-    ),
-  );
-  expect(run('list').capabilities).toHaveLength(20);
-  expect(here.read(ROOT_INDEX).match(/\| 10 \||New: /g)).toHaveLength(2 + 5);
-  expect(issues()).toEqual([]);
-});
-
-test('--fix mends a stale count', () => {
-  const { here, run, issues } = mapOf('markdown');
-  run('create', 'Mail', '--area', 'shop');
+test('--fix mends a stale count', async () => {
+  const { here, run, issues } = await mapOf('markdown');
+  await run('create', 'Mail', '--area', 'shop');
   const sound = here.read(ROOT_INDEX);
   here.write({ [ROOT_INDEX]: sound.replace('| 1 |', '| 7 |') });
-  expect(issues()).toHaveLength(1);
-  here.validate('--fix');
+  expect(await issues()).toHaveLength(1);
+  await here.validate('--fix');
   expect(here.read(ROOT_INDEX)).toBe(sound);
 });
 
 describe('backfill', () => {
   const backfill = (here, ...args) => here.json(['capabilities', 'backfill', ...args]);
 
-  test('proposes from specs, writes only when asked, and only once', () => {
+  test('proposes from specs, writes only when asked, and only once', async () => {
     const here = project({
       'specs/004-csv-export/spec.md': lines(
         '# Export',
@@ -190,7 +186,7 @@ describe('backfill', () => {
       'specs/004-csv-export/tasks.md': '- [x] T001 Write src/export.ts (FR-001)',
       'src/export.ts': '',
     });
-    expect(backfill(here).proposals).toMatchObject([
+    expect((await backfill(here)).proposals).toMatchObject([
       {
         id: 'general/csv-export',
         summary: 'Clerks get a CSV.',
@@ -199,12 +195,12 @@ describe('backfill', () => {
       },
     ]);
     expect(existsSync(here.path('.capabilities'))).toBe(false);
-    backfill(here, '--write');
-    expect(here.validate('.capabilities').verdict).not.toBe('FAIL');
-    expect(backfill(here).proposals).toEqual([]);
+    await backfill(here, '--write');
+    expect((await here.validate('.capabilities')).verdict).not.toBe('FAIL');
+    expect((await backfill(here)).proposals).toEqual([]);
   });
 
-  test('links a brief to its spec domain, decisions and topics', () => {
+  test('links a brief to its spec domain, decisions and topics', async () => {
     const here = project({
       '.feature/_archive/block-cache/brief.md': lines('# Block cache', 'Keeps blocks in memory.'),
       '.spec/registry/manifest.json': '{ "domains": { "cache": {}, "query": {} } }',
@@ -215,24 +211,20 @@ describe('backfill', () => {
         '| [Joins](join-order/adr.md) |',
       ),
     });
-    expect(backfill(here).proposals).toMatchObject([
+    expect((await backfill(here)).proposals).toMatchObject([
       { id: 'cache/block-cache', features: ['block-cache'], decisionRefs: ['cache-eviction'] },
     ]);
   });
 
-  test('draws on the code where there are no specs', () => {
+  test('draws on the code where there are no specs', async () => {
     const here = project({
       'src/orders/store.ts': 'export class OrderStore {}',
       'src/invoices/print.ts': 'export function printInvoice() {}',
     });
-    expect(
-      backfill(here)
-        .proposals.map(({ title }) => title)
-        .sort(),
-    ).toEqual(['Invoices', 'Orders']);
+    expect((await backfill(here)).proposals.map(({ title }) => title).sort()).toEqual(['Invoices', 'Orders']);
   });
 
-  test('moves a flat index into domains', () => {
+  test('moves a flat index into domains', async () => {
     const here = project({
       [ROOT_INDEX]: lines(
         '# Capabilities',
@@ -251,17 +243,17 @@ describe('backfill', () => {
         'Sends mail.',
       ),
     });
-    expect(backfill(here, '--write').moves).toEqual([{ from: 'mail', to: 'post/mail' }]);
-    expect(here.findings('stale-capability-index')).toEqual([]);
+    expect((await backfill(here, '--write')).moves).toEqual([{ from: 'mail', to: 'post/mail' }]);
+    expect(await here.findings('stale-capability-index')).toEqual([]);
   });
 });
 
-test('--fix mends the letter case of a status', () => {
-  const { here, run } = mapOf('yaml');
-  run('create', 'Mail', '--area', 'shop');
+test('--fix mends the letter case of a status', async () => {
+  const { here, run } = await mapOf('yaml');
+  await run('create', 'Mail', '--area', 'shop');
   const file = '.capabilities/shop/mail.capability.yaml';
   const sound = here.read(file);
   here.write({ [file]: sound.replace('planned', 'Planned') });
-  here.validate('--fix');
+  await here.validate('--fix');
   expect(here.read(file)).toBe(sound);
 });

@@ -8,7 +8,7 @@ const PAGE = `${FOLDER}/tech-registry/order-store.md`;
 const STORE = 'src/orders/order-store.ts';
 const PRINTER = 'src/invoices/invoice-printer.ts';
 
-function scanned(files = {}) {
+async function scanned(files = {}) {
   const here = project({
     'package.json': '{ "name": "shop", "dependencies": { "express": "5" } }',
     [STORE]: 'export class OrderStore {\n  all() { return []; }\n}\n',
@@ -18,12 +18,12 @@ function scanned(files = {}) {
   here.commit();
   const run = (...args) => here.json(['index', ...args]);
   const describe = (given) => here.json(['index', 'describe', '-'], { input: JSON.stringify(given) });
-  run('scan');
+  await run('scan');
   return { here, run, describe, index: () => JSON.parse(here.read(`${FOLDER}/doc-index.json`)) };
 }
 
-test('a scan finds the stack, features and components, and a second changes no byte', () => {
-  const { run, index } = scanned();
+test('a scan finds the stack, features and components, and a second changes no byte', async () => {
+  const { run, index } = await scanned();
   expect(index()).toMatchObject({ project: 'shop', stack: { frameworks: ['Express'] } });
   expect(
     index()
@@ -37,63 +37,63 @@ test('a scan finds the stack, features and components, and a second changes no b
     }),
   );
   for (const command of ['scan', 'update', 'refresh'])
-    expect(run(command)).toMatchObject({ written: [], removed: [] });
+    expect(await run(command)).toMatchObject({ written: [], removed: [] });
 });
 
-test('what someone wrote, and fields that are not ours, survive every rebuild', () => {
-  const { here, run, describe, index } = scanned();
-  describe({ components: [{ id: 'tech-order-store', responsibility: 'Keeps orders.' }] });
+test('what someone wrote, and fields that are not ours, survive every rebuild', async () => {
+  const { here, run, describe, index } = await scanned();
+  await describe({ components: [{ id: 'tech-order-store', responsibility: 'Keeps orders.' }] });
   here.write({
     [PAGE]: `${here.read(PAGE).replace('## Code Locations', 'Inside.\n\n## Code Locations').replace('---\n', '---\nowner: us\n')}\nBelow.\n`,
     [`${FOLDER}/doc-index.json`]: JSON.stringify({ ...index(), theirs: 1 }),
     [STORE]: 'export class OrderStore {}\nexport const LIMIT = 1;\n',
   });
-  for (const args of [['update'], ['refresh'], ['scan', '--from-scratch']]) run(...args);
+  for (const args of [['update'], ['refresh'], ['scan', '--from-scratch']]) await run(...args);
   expect(here.read(PAGE)).toMatch(/owner: us[^]*Keeps orders\.[^]*LIMIT[^]*Inside\.[^]*Below\./);
   expect(index().theirs).toBe(1);
   rmSync(here.path(STORE));
-  run('update');
+  await run('update');
   expect(here.read(PAGE)).toMatch(/Inside\.[^]*Below\./);
 });
 
-test('update follows a staged rename, a new symbol and a deletion, and --check-only writes nothing', () => {
-  const { here, run, index } = scanned();
+test('update follows a staged rename, a new symbol and a deletion, and --check-only writes nothing', async () => {
+  const { here, run, index } = await scanned();
   here.git('mv', STORE, 'src/orders/store.ts');
   here.write({ [PRINTER]: 'export class InvoicePrinter {}\nexport function total() {}\n' });
   const before = index();
-  expect(run('update', '--staged', '--check-only')).toMatchObject({
+  expect(await run('update', '--staged', '--check-only')).toMatchObject({
     files: [{ status: 'renamed', from: STORE }],
     dependents: ['tech-invoice-printer'],
   });
   expect(index()).toEqual(before);
-  run('update', '--staged');
-  expect(run('update', '--files', PRINTER).files).toMatchObject([
+  await run('update', '--staged');
+  expect((await run('update', '--files', PRINTER)).files).toMatchObject([
     { status: 'changed', symbolsAdded: ['total'] },
   ]);
   rmSync(here.path('src/orders/store.ts'));
-  expect(run('update').files).toMatchObject([{ status: 'removed' }]);
+  expect((await run('update')).files).toMatchObject([{ status: 'removed' }]);
   expect(existsSync(here.path(PAGE))).toBe(false);
 });
 
-test('refresh writes only what is asked for', () => {
-  const { here, run } = scanned();
+test('refresh writes only what is asked for', async () => {
+  const { here, run } = await scanned();
   for (const page of [PAGE, `${FOLDER}/tech-registry/invoice-printer.md`]) rmSync(here.path(page));
-  expect(run('refresh', '--components', 'tech-order-store').written).toEqual([PAGE]);
-  expect(here.run(['index', 'refresh', '--features', 'feat-order']).stderr).toContain(
+  expect((await run('refresh', '--components', 'tech-order-store')).written).toEqual([PAGE]);
+  expect((await here.run(['index', 'refresh', '--features', 'feat-order'])).stderr).toContain(
     'Did you mean feat-orders',
   );
 });
 
-test('a merge of features outlasts the next scan', () => {
-  const { run, describe } = scanned();
-  describe({ features: [{ id: 'feat-orders', name: 'Sales', merge: ['feat-invoices'] }] });
-  expect(run('scan').features).toMatchObject([
+test('a merge of features outlasts the next scan', async () => {
+  const { run, describe } = await scanned();
+  await describe({ features: [{ id: 'feat-orders', name: 'Sales', merge: ['feat-invoices'] }] });
+  expect((await run('scan')).features).toMatchObject([
     { name: 'Sales', components: expect.arrayContaining(['tech-invoice-printer']) },
   ]);
 });
 
-test('build merges a spec with the scanned feature, and names the orphans', () => {
-  const { run, describe } = scanned({
+test('build merges a spec with the scanned feature, and names the orphans', async () => {
+  const { run, describe } = await scanned({
     [SPEC.replace('export', 'orders')]: lines(
       '## Requirements',
       '- **FR-001**: It MUST keep them',
@@ -101,20 +101,20 @@ test('build merges a spec with the scanned feature, and names the orphans', () =
     ),
     [TASKS.replace('export', 'orders')]: `- [x] T001 Write \`${STORE}\` (FR-001)`,
   });
-  const built = run('build');
+  const built = await run('build');
   expect(built).toMatchObject({
     coverage: { requirements: 2, linked: 1 },
     orphans: { requirements: ['001-orders#FR-002'], components: ['tech-invoice-printer'] },
   });
   expect(built.features.filter(({ source }) => source === 'spec')).toMatchObject([{ id: 'feat-orders' }]);
-  expect(run('build').written).toEqual([]);
-  describe({ requirements: [{ id: '001-orders#FR-002', components: ['tech-invoice-printer'] }] });
-  expect(run('build').coverage.linked).toBe(2);
+  expect((await run('build')).written).toEqual([]);
+  await describe({ requirements: [{ id: '001-orders#FR-002', components: ['tech-invoice-printer'] }] });
+  expect((await run('build')).coverage.linked).toBe(2);
 });
 
-test('build makes a feature of each epic of a SPEC folder', () => {
+test('build makes a feature of each epic of a SPEC folder', async () => {
   const spec = '.workflow/.spec/SPEC-shop';
-  const { run, index } = scanned({
+  const { run, index } = await scanned({
     [`${spec}/requirements/REQ-001-store.md`]: lines(
       '---',
       'id: REQ-001',
@@ -125,7 +125,7 @@ test('build makes a feature of each epic of a SPEC folder', () => {
     [`${spec}/architecture/ADR-001-sql.md`]: lines('# ADR-001: Use SQL'),
     [`${spec}/epics/EPIC-001-selling.md`]: lines('# EPIC-001: Selling', '## Requirements', '- REQ-001'),
   });
-  run('build', '--spec', 'SPEC-shop');
+  await run('build', '--spec', 'SPEC-shop');
   expect(index().features).toContainEqual(
     expect.objectContaining({ epicId: 'EPIC-001', requirementIds: ['REQ-001'] }),
   );

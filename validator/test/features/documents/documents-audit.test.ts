@@ -9,17 +9,16 @@ const manifest = (...names) =>
   JSON.stringify({ dependencies: Object.fromEntries(names.map((name) => [name, '1'])) });
 
 /** The documents of a backend service that are not missing, each as `id status file:line by`. */
-function seenIn(files) {
-  return project(files)
-    .json(['docs', 'backend_service', '--audit'])
-    .documents.filter(({ found }) => found)
+async function seenIn(files) {
+  return (await project(files).json(['docs', 'backend_service', '--audit'])).documents
+    .filter(({ found }) => found)
     .map(({ id, status, found }) => `${id} ${status} ${found.file}:${found.line} ${found.by}`);
 }
 
 describe('an audit', () => {
-  test('finds documents by file name, title, folder and section', () => {
+  test('finds documents by file name, title, folder and section', async () => {
     expect(
-      seenIn({
+      await seenIn({
         'api/openapi.yaml': 'openapi: 3.1.0\n',
         'docs/runbooks/failover.md': PROSE,
         'docs/pager.md': `# 🚨 Incident Response\n\n${PROSE}`,
@@ -35,9 +34,9 @@ describe('an audit', () => {
     ]);
   });
 
-  test("does not count a mention, a promise, an example or one feature's spec", () => {
+  test("does not count a mention, a promise, an example or one feature's spec", async () => {
     expect(
-      seenIn({
+      await seenIn({
         'README.md': lines(
           '# Shop API',
           'We have no runbook.',
@@ -58,9 +57,9 @@ describe('an audit', () => {
     ).toEqual([]);
   });
 
-  test('an empty file is unfinished, unless the content is elsewhere', () => {
+  test('an empty file is unfinished, unless the content is elsewhere', async () => {
     expect(
-      seenIn({
+      await seenIn({
         'RUNBOOK.md': '# Runbook\n',
         'ARCHITECTURE.md': '',
         'README.md': `## Architecture\n\n${PROSE}`,
@@ -71,14 +70,14 @@ describe('an audit', () => {
     ]);
   });
 
-  test('reports what is missing as findings, writes nothing, and blocks only with --strict', () => {
+  test('reports what is missing as findings, writes nothing, and blocks only with --strict', async () => {
     const here = project({
       'ARCHITECTURE.md': PROSE,
       'API.md': PROSE,
       'docs/erd.md': PROSE,
       'RUNBOOK.md': '',
     });
-    const report = here.json(['docs', 'backend_service', '--audit']);
+    const report = await here.json(['docs', 'backend_service', '--audit']);
     expect(brief(report.findings)).toEqual([
       'WARNING RUNBOOK.md:1 For the Runbook, found only an empty page',
       'WARNING docs/incident-response-plan.md:1 Found no Incident Response Plan (P1)',
@@ -90,10 +89,10 @@ describe('an audit', () => {
       'missing-document-2',
     ]);
     expect(readdirSync(here.path('docs'))).toEqual(['erd.md']);
-    expect(here.run(['docs', 'backend_service', '--audit']).code).toBe(0);
-    expect(here.run(['docs', 'backend_service', '--audit', '--strict']).code).toBe(1);
+    expect((await here.run(['docs', 'backend_service', '--audit'])).code).toBe(0);
+    expect((await here.run(['docs', 'backend_service', '--audit', '--strict'])).code).toBe(1);
     here.write({ 'RUNBOOK.md': PROSE, 'docs/incident-response.md': PROSE });
-    expect(here.run(['docs', 'backend_service', '--audit', '--strict']).code).toBe(0);
+    expect((await here.run(['docs', 'backend_service', '--audit', '--strict'])).code).toBe(0);
   });
 });
 
@@ -118,14 +117,14 @@ describe('the suggestion', () => {
         '.specgraph/archetypes/own.yaml': 'id: own\nbase_documents: [prd]\n',
       },
     ],
-  ])('is %s', (expected, files) => {
-    const { archetype, features, guessed } = project(files).json(['docs', '--audit']);
+  ])('is %s', async (expected, files) => {
+    const { archetype, features, guessed } = await project(files).json(['docs', '--audit']);
     expect([archetype, ...features.map(({ id }) => id)].join(' ')).toBe(expected);
     expect(guessed).toBe(true);
   });
 
-  test('names its evidence, and is only mentioned when an archetype is given', () => {
-    const { stdout } = project({ 'package.json': manifest('next', 'stripe') }).run([
+  test('names its evidence, and is only mentioned when an archetype is given', async () => {
+    const { stdout } = await project({ 'package.json': manifest('next', 'stripe') }).run([
       'docs',
       'web_app',
       '--audit',
@@ -135,37 +134,37 @@ describe('the suggestion', () => {
     );
   });
 
-  test('leaves out a feature that conflicts with one that was chosen', () => {
+  test('leaves out a feature that conflicts with one that was chosen', async () => {
     const here = project({ 'package.json': manifest('commander', 'posthog-node') });
-    expect(here.json(['docs', '--audit', '--features', 'air_gapped']).features).toMatchObject([
+    expect((await here.json(['docs', '--audit', '--features', 'air_gapped'])).features).toMatchObject([
       { id: 'air_gapped' },
     ]);
   });
 
-  test('is not made up when nothing shows', () => {
-    const { code, stderr } = project({ 'README.md': PROSE }).run(['docs', '--audit']);
+  test('is not made up when nothing shows', async () => {
+    const { code, stderr } = await project({ 'README.md': PROSE }).run(['docs', '--audit']);
     expect([code, stderr]).toEqual([2, expect.stringContaining('name an archetype')]);
   });
 });
 
 describe('--write', () => {
-  test('starts only the missing documents, which validate reports until they are filled in', () => {
+  test('starts only the missing documents, which validate reports until they are filled in', async () => {
     const here = project({
       'PRD.md': PROSE,
       'API.md': PROSE,
       'docs/ux-design.md': PROSE,
       'docs/threat-model.md': PROSE,
     });
-    expect(here.json(['docs', 'web_app', '--write']).created).toEqual(['docs/runbook.md']);
-    expect(here.findings('placeholder')).toHaveLength(4);
-    expect(brief(here.json(['docs', 'web_app', '--audit']).findings)).toEqual([
+    expect((await here.json(['docs', 'web_app', '--write'])).created).toEqual(['docs/runbook.md']);
+    expect(await here.findings('placeholder')).toHaveLength(4);
+    expect(brief((await here.json(['docs', 'web_app', '--audit'])).findings)).toEqual([
       'WARNING docs/runbook.md:1 For the Runbook, found only an outline with parts left to fill in',
     ]);
 
     const filled = here.read('docs/runbook.md').replace(/\[TODO: .*\]/g, PROSE);
     here.write({ 'docs/runbook.md': filled });
-    expect(here.findings('placeholder')).toEqual([]);
-    expect(here.json(['docs', 'web_app', '--write'])).toMatchObject({ created: [], verdict: 'PASS' });
+    expect(await here.findings('placeholder')).toEqual([]);
+    expect(await here.json(['docs', 'web_app', '--write'])).toMatchObject({ created: [], verdict: 'PASS' });
     expect(here.read('docs/runbook.md')).toBe(filled);
   });
 
@@ -174,27 +173,27 @@ describe('--write', () => {
     const here = project({
       '.specgraph/archetypes/all.yaml': `id: all\nbase_documents: [${documents.map(({ id }) => id)}]\n`,
     });
-    const written = here.json(['docs', 'all', '--write']);
+    const written = await here.json(['docs', 'all', '--write']);
     expect(written.created).toHaveLength(documents.length);
-    expect(here.json(['docs', 'all', '--audit']).documents).toEqual(written.documents);
-    const { findings } = here.validate();
+    expect((await here.json(['docs', 'all', '--audit'])).documents).toEqual(written.documents);
+    const { findings } = await here.validate();
     expect(brief(findings.filter(({ rule }) => rule !== 'placeholder'))).toEqual([]);
     expect(findings).toHaveLength(documents.flatMap(({ sections }) => sections).length);
   });
 
-  test('leaves a file that the audit skipped as it is, and says so', () => {
+  test('leaves a file that the audit skipped as it is, and says so', async () => {
     const here = project({ 'notes/runbook.md': 'mine', 'specgraph.yaml': 'ignore: [notes]\n' });
-    const { stderr } = here.run(['docs', 'web_app', '--write', '--dir', 'notes']);
+    const { stderr } = await here.run(['docs', 'web_app', '--write', '--dir', 'notes']);
     expect(stderr).toBe('specgraph: notes/runbook.md already exists and was left as it is.\n');
     expect(here.read('notes/runbook.md')).toBe('mine');
     expect(existsSync(here.path('notes/prd.md'))).toBe(true);
   });
 
-  test('writes nothing outside the project', () => {
+  test('writes nothing outside the project', async () => {
     const here = project({ 'package.json': '{}' });
     symlinkSync(here.home, here.path('docs'));
-    expect(here.run(['docs', 'web_app', '--write']).code).toBe(2);
-    expect(here.run(['docs', 'web_app', '--write', '--dir', '../home']).code).toBe(2);
+    expect((await here.run(['docs', 'web_app', '--write'])).code).toBe(2);
+    expect((await here.run(['docs', 'web_app', '--write', '--dir', '../home'])).code).toBe(2);
     expect(readdirSync(here.home).filter((name) => name.endsWith('.md'))).toEqual([]);
   });
 });

@@ -8,8 +8,8 @@ const from = (list, feature) => list.documents.filter((entry) => entry.feature =
 const ids = (documents) => documents.map(({ id }) => id).sort();
 
 describe('specgraph docs', () => {
-  test('lists a backend service with GDPR and jobs by priority, category and title', () => {
-    const list = project().json(['docs', 'backend_service', '--features', 'gdpr,async_jobs']);
+  test('lists a backend service with GDPR and jobs by priority, category and title', async () => {
+    const list = await project().json(['docs', 'backend_service', '--features', 'gdpr,async_jobs']);
     expect(
       list.documents.map(({ priority, category, id, feature }) => `${priority} ${category} ${id} ${feature}`),
     ).toEqual([
@@ -28,8 +28,8 @@ describe('specgraph docs', () => {
     ]);
   });
 
-  test('a web app has five base documents, and three more for each of auth and payments', () => {
-    const list = project().json(['docs', 'web_app', '--features', 'auth', '--features', 'payments']);
+  test('a web app has five base documents, and three more for each of auth and payments', async () => {
+    const list = await project().json(['docs', 'web_app', '--features', 'auth', '--features', 'payments']);
     expect(ids(from(list, null))).toEqual([
       'api_contract',
       'prd',
@@ -45,22 +45,26 @@ describe('specgraph docs', () => {
     ]);
   });
 
-  test('with no archetype, lists them with their features', () => {
+  test('with no archetype, lists them with their features', async () => {
     const here = project();
-    expect(here.run(['docs']).stdout).toContain('features: auth, payments, realtime, i18n, pwa, analytics\n');
-    const { features } = here.json(['docs']).archetypes.find(({ id }) => id === 'video_game');
+    expect((await here.run(['docs'])).stdout).toContain(
+      'features: auth, payments, realtime, i18n, pwa, analytics\n',
+    );
+    const { features } = (await here.json(['docs'])).archetypes.find(({ id }) => id === 'video_game');
     expect(features.find(({ id }) => id === 'telemetry').conflictsWith).toEqual(['offline_only']);
   });
 
-  test('text gives the rationale, the prompt and the chain that brought a document in', () => {
-    expect(project().run(['docs', 'video_game', '--features', 'live_services']).stdout).toMatch(
+  test('text gives the rationale, the prompt and the chain that brought a document in', async () => {
+    expect((await project().run(['docs', 'video_game', '--features', 'live_services'])).stdout).toMatch(
       /P1 {2}Analytics Tracking Plan .* from live_services → telemetry\n {4}Without it: The same action.*\n {4}Prompt: List each event/,
     );
   });
 
-  test('a document that two features add is listed once, the same way in either order', () => {
-    const [one, other] = ['event_driven,async_jobs', 'async_jobs,event_driven'].map((features) =>
-      project().json(['docs', 'backend_service', '--features', features]),
+  test('a document that two features add is listed once, the same way in either order', async () => {
+    const [one, other] = await Promise.all(
+      ['event_driven,async_jobs', 'async_jobs,event_driven'].map((features) =>
+        project().json(['docs', 'backend_service', '--features', features]),
+      ),
     );
     expect(one).toEqual(other);
     expect(one.documents.filter(({ id }) => id === 'dead_letter_handling')).toHaveLength(1);
@@ -69,7 +73,7 @@ describe('specgraph docs', () => {
   test('standardDocs gives what the command prints', async () => {
     const here = project();
     expect(await standardDocs({ type: 'iot', features: ['ota'], cwd: here.root })).toEqual(
-      here.json(['docs', 'iot', '--features', 'ota']),
+      await here.json(['docs', 'iot', '--features', 'ota']),
     );
   });
 
@@ -82,8 +86,8 @@ describe('specgraph docs', () => {
     ],
     [['--features', 'auth'], '--features needs an archetype; run `specgraph docs` to list them.'],
     [['web_app', '--strict'], '--strict needs --audit; add it.'],
-  ])('%j exits 2 with one sentence', (args, message) => {
-    expect(project().run(['docs', ...args])).toEqual({
+  ])('%j exits 2 with one sentence', async (args, message) => {
+    expect(await project().run(['docs', ...args])).toEqual({
       code: 2,
       stdout: '',
       stderr: `specgraph: ${message}\n`,
@@ -94,11 +98,11 @@ describe('specgraph docs', () => {
 describe("a project's own archetypes", () => {
   const FILE = '.specgraph/archetypes/own.yaml';
 
-  test('the example in the manual extends, omits, changes and adds', () => {
+  test('the example in the manual extends, omits, changes and adds', async () => {
     const [, example] = /```yaml\n([^`]+)```/.exec(
       readFileSync(join(ROOT, 'docs/required-documents.md'), 'utf8'),
     );
-    const list = project({ [FILE]: example }).json(['docs', 'payments_service', '--features', 'cards']);
+    const list = await project({ [FILE]: example }).json(['docs', 'payments_service', '--features', 'cards']);
     expect(ids(from(list, null))).toEqual([
       'api_contract',
       'architecture_overview',
@@ -115,7 +119,7 @@ describe("a project's own archetypes", () => {
     expect(list.features).toContainEqual({ id: 'payments', chain: ['cards', 'payments'] });
   });
 
-  test('a base document wins over the same one from a feature, and a ring of features ends', () => {
+  test('a base document wins over the same one from a feature, and a ring of features ends', async () => {
     const own = lines(
       'id: web_app',
       'base_documents: [slo]',
@@ -123,9 +127,9 @@ describe("a project's own archetypes", () => {
       '  - { id: a, implies: [b], adds_documents: [{ id: slo, priority: P2 }] }',
       '  - { id: b, implies: [a] }',
     );
-    expect(project({ [FILE]: own }).json(['docs', 'web_app', '--features', 'b']).documents).toMatchObject([
-      { id: 'slo', priority: 'P1', feature: null },
-    ]);
+    expect(
+      (await project({ [FILE]: own }).json(['docs', 'web_app', '--features', 'b'])).documents,
+    ).toMatchObject([{ id: 'slo', priority: 'P1', feature: null }]);
   });
 
   test.each([
@@ -144,8 +148,8 @@ describe("a project's own archetypes", () => {
     ['base_documents: [../../notes]', '2: base_documents.0.id is "../../notes", which is not allowed'],
     ['name: Empty', '1: own asks for no document.'],
     ['id: again', '2: Duplicate key "id" in YAML.'],
-  ])('%j is refused on its line', (rest, message) => {
-    const { code, stderr } = project({ [FILE]: `id: own\n${rest}\n` }).run(['docs']);
+  ])('%j is refused on its line', async (rest, message) => {
+    const { code, stderr } = await project({ [FILE]: `id: own\n${rest}\n` }).run(['docs']);
     expect(code).toBe(2);
     expect(stderr).toContain(`${FILE}:${message}`);
   });

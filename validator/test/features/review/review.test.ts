@@ -27,8 +27,8 @@ const claim = (more) => ({
   ...more,
 });
 
-function verify(claims, here = project(FILES)) {
-  const { findings, dropped, verdict } = here.json(['review', '--verify', '-'], {
+async function verify(claims, here = project(FILES)) {
+  const { findings, dropped, verdict } = await here.json(['review', '--verify', '-'], {
     input: JSON.stringify(claims),
   });
   return {
@@ -38,10 +38,10 @@ function verify(claims, here = project(FILES)) {
   };
 }
 
-test('the briefing has the findings, the graph, the rules and the questions', () => {
+test('the briefing has the findings, the graph, the rules and the questions', async () => {
   const here = project({ ...FILES, 'CLAUDE.md': '- [MUST] Log in JSON' });
-  here.run(['knowledge', 'add', 'Never keep card numbers']);
-  expect(here.run(['review']).stdout).toMatch(
+  await here.run(['knowledge', 'add', 'Never keep card numbers']);
+  expect((await here.run(['review'])).stdout).toMatch(
     /No task covers FR-002[^]*Hubs: T001 \(blocks 2\)[^]*Log in JSON[^]*Never keep card numbers[^]*vague-wording: /,
   );
 });
@@ -50,8 +50,8 @@ test.each([
   ['a true quote', {}, 2],
   ['a wrong line', { line: 40 }, 2],
   ['a quote wrapped over lines', { quote: 'MUST be kept for the whole tax year' }, 3],
-])('%s is kept, on its real line', (_, more, line) => {
-  expect(verify([claim(more)])).toEqual({ kept: [line], dropped: [], verdict: 'FAIL' });
+])('%s is kept, on its real line', async (_, more, line) => {
+  expect(await verify([claim(more)])).toEqual({ kept: [line], dropped: [], verdict: 'FAIL' });
 });
 
 test.each([
@@ -59,28 +59,30 @@ test.each([
   ['a quote from another file', { file: TASKS }, 'quote-not-found'],
   ['a quote too short to mean anything', { quote: 'a' }, 'trivial-quote'],
   ['no quote', { quote: undefined }, 'trivial-quote'],
-])('%s is dropped and listed', (_, more, reason) => {
-  expect(verify([claim(more)])).toEqual({ kept: [], dropped: [reason], verdict: 'PASS WITH WARNINGS' });
+])('%s is dropped and listed', async (_, more, reason) => {
+  expect(await verify([claim(more)])).toEqual({ kept: [], dropped: [reason], verdict: 'PASS WITH WARNINGS' });
 });
 
-test('a file outside the project is dropped, though it holds the quote', () => {
+test('a file outside the project is dropped, though it holds the quote', async () => {
   const here = project(FILES);
   writeFileSync(`${here.home}/spec.md`, FILES[SPEC]);
-  expect(verify([claim({ file: `${here.home}/spec.md` })], here).dropped).toEqual(['outside-project']);
+  expect((await verify([claim({ file: `${here.home}/spec.md` })], here)).dropped).toEqual([
+    'outside-project',
+  ]);
 });
 
-test('a repeat is dropped', () => {
-  expect(verify([claim(), claim({ line: 3 })])).toMatchObject({ kept: [2], dropped: ['repeat'] });
+test('a repeat is dropped', async () => {
+  expect(await verify([claim(), claim({ line: 3 })])).toMatchObject({ kept: [2], dropped: ['repeat'] });
 });
 
-test("text marks the model's findings and lists the dropped", () => {
+test("text marks the model's findings and lists the dropped", async () => {
   const here = project({
     ...FILES,
     'findings.json': JSON.stringify([claim(), claim({ quote: 'Exports never expire at all' })]),
   });
-  expect(here.run(['review', '--verify', 'findings.json'])).toMatchObject({
+  expect(await here.run(['review', '--verify', 'findings.json'])).toMatchObject({
     code: 1,
     stdout: expect.stringMatching(/\(model\)[^]*Dropped finding 2 /),
   });
-  expect(here.run(['review', '--verify', '-'], { input: '[{' }).code).toBe(2);
+  expect((await here.run(['review', '--verify', '-'], { input: '[{' })).code).toBe(2);
 });

@@ -6,18 +6,18 @@ import { contentsOf, EVERY_CAPABILITY, NPM_CANNOT_INSTALL, service } from './ser
 
 const withHttp = () => service('--arch', 'layered', '--cap', 'http-api');
 
-test('adding capabilities later gives the same service as asking for them at first', () => {
-  const p = service();
-  for (const names of ['platform', 'http-api', EVERY_CAPABILITY]) expect(p.add(names).code).toBe(0);
-  expect(contentsOf(p)).toEqual(contentsOf(service('--cap', EVERY_CAPABILITY)));
+test('adding capabilities later gives the same service as asking for them at first', async () => {
+  const p = await service();
+  for (const names of ['platform', 'http-api', EVERY_CAPABILITY]) expect((await p.add(names)).code).toBe(0);
+  expect(contentsOf(p)).toEqual(contentsOf(await service('--cap', EVERY_CAPABILITY)));
 });
 
-test('does nothing the second time, even if a file of the capability was removed since', () => {
-  const p = withHttp();
-  p.add('cors');
+test('does nothing the second time, even if a file of the capability was removed since', async () => {
+  const p = await withHttp();
+  await p.add('cors');
   rmSync(p.path('test/cors.test.ts'));
   const before = contentsOf(p);
-  expect(p.add('cors')).toEqual({
+  expect(await p.add('cors')).toEqual({
     code: 0,
     stdout: 'project has cors already; nothing was changed.\n',
     stderr: '',
@@ -25,10 +25,10 @@ test('does nothing the second time, even if a file of the capability was removed
   expect(contentsOf(p)).toEqual(before);
 });
 
-test('--dry-run tells new files from edited ones, and touches neither', () => {
-  const p = withHttp();
+test('--dry-run tells new files from edited ones, and touches neither', async () => {
+  const p = await withHttp();
   const before = contentsOf(p);
-  const { files, steps } = p.json(['scaffold', 'add', 'health', '--dry-run']);
+  const { files, steps } = await p.json(['scaffold', 'add', 'health', '--dry-run']);
   expect(files.map(({ change, path }) => `${change} ${path}`)).toEqual([
     'create .capabilities/service/health.capability.yaml',
     'edit .specgraph/scaffold.yaml',
@@ -41,8 +41,8 @@ test('--dry-run tells new files from edited ones, and touches neither', () => {
   expect(contentsOf(p)).toEqual(before);
 });
 
-test("keeps the user's code, indentation and line ends in the wiring", () => {
-  const p = withHttp();
+test("keeps the user's code, indentation and line ends in the wiring", async () => {
+  const p = await withHttp();
   p.edit('src/bootstrap.ts', (text) =>
     text
       .replace('  return app;', "  logger.info('mine');\n  return app;")
@@ -50,7 +50,7 @@ test("keeps the user's code, indentation and line ends in the wiring", () => {
       .replaceAll('\n', '\r\n'),
   );
   const before = p.read('src/bootstrap.ts');
-  expect(p.run(['scaffold', 'add', 'health'], { cwd: 'src/model' }).code).toBe(0);
+  expect((await p.run(['scaffold', 'add', 'health'], { cwd: 'src/model' })).code).toBe(0);
   const after = p.read('src/bootstrap.ts');
   expect(after).toContain(
     "\r\n\thttp.mount('probes', healthRoutes(app), '/health');\r\n\t// specgraph:main_register",
@@ -58,36 +58,36 @@ test("keeps the user's code, indentation and line ends in the wiring", () => {
   expect(after.replace(/.*healthRoutes.*\r\n/g, '')).toBe(before);
 });
 
-test("keeps the user's versions, scripts, key order and indentation in package.json", () => {
-  const p = withHttp();
+test("keeps the user's versions, scripts, key order and indentation in package.json", async () => {
+  const p = await withHttp();
   const mine = { scripts: { zip: 'zip', token: 'mine' }, name: 'mine', devDependencies: { jose: '^6.0.0' } };
   p.write({ 'package.json': JSON.stringify(mine, null, 4) });
-  p.add('auth-jwt', 'rate-limiting');
+  await p.add('auth-jwt', 'rate-limiting');
   const dependencies = { ioredis: JSON.parse(p.read('package.json')).dependencies.ioredis };
   expect(p.read('package.json')).toBe(JSON.stringify({ ...mine, dependencies }, null, 4));
 });
 
-test('keeps comments in its record, and finds a place in a page that lost its marker', () => {
-  const p = withHttp();
+test('keeps comments in its record, and finds a place in a page that lost its marker', async () => {
+  const p = await withHttp();
   p.edit('.specgraph/scaffold.yaml', (text) => `${text}# mine\n`);
   p.write({ 'docs/PROJECT.md': '# Mine' });
   rmSync(p.path('.env.example'));
-  expect(p.add('cors').stdout).toContain('.env.example is gone');
+  expect((await p.add('cors')).stdout).toContain('.env.example is gone');
   expect(p.read('.specgraph/scaffold.yaml')).toMatch(/- http-api\n {2}- cors\n# mine\n$/);
   expect(p.read('docs/PROJECT.md')).toMatch(/^# Mine\n\n### cors\n/);
 });
 
-test('keeps an edited entry point and a settings file that the user began', () => {
-  const p = service().write({ 'src/main.ts': 'console.log(1);\n', '.env.example': 'MINE=1\n' });
-  expect(p.add('bootstrap').stdout).toContain('src/main.ts has your edits');
+test('keeps an edited entry point and a settings file that the user began', async () => {
+  const p = (await service()).write({ 'src/main.ts': 'console.log(1);\n', '.env.example': 'MINE=1\n' });
+  expect((await p.add('bootstrap')).stdout).toContain('src/main.ts has your edits');
   expect(p.read('src/main.ts')).toMatch(/^console.log\(1\);\n\nimport { bootstrap }/);
   expect(p.read('.env.example')).toMatch(/^MINE=1\n[^]*LOG_LEVEL[^]*SHUTDOWN_TIMEOUT_MS/);
 });
 
-test('leaves the example out once the user has removed it', () => {
-  const p = service();
+test('leaves the example out once the user has removed it', async () => {
+  const p = await service();
   rmSync(p.path('src/service/note-service.ts'));
-  expect(p.add('http-api').stdout).not.toContain('note-routes');
+  expect((await p.add('http-api')).stdout).not.toContain('note-routes');
   expect(p.read('src/bootstrap.ts')).not.toMatch(/note/i);
 });
 
@@ -136,30 +136,32 @@ test.each([
     'leads outside the project',
   ],
   ['the install fails', () => undefined, 'nothing was changed, so try again or pass --no-install'],
-])('changes nothing if %s', (_, spoil, message) => {
-  const p = withHttp();
+])('changes nothing if %s', async (_, spoil, message) => {
+  const p = await withHttp();
   spoil(p);
   const before = contentsOf(p);
-  const result = p.run(['scaffold', 'add', 'health,rate-limiting'], { env: NPM_CANNOT_INSTALL });
+  const result = await p.run(['scaffold', 'add', 'health,rate-limiting'], { env: NPM_CANNOT_INSTALL });
   expect(result).toEqual({ code: 2, stdout: '', stderr: expect.stringContaining(message) });
   expect(contentsOf(p)).toEqual(before);
 });
 
-test('leaves the install to another package manager', () => {
-  const p = withHttp().write({ 'pnpm-lock.yaml': '' });
-  const { steps } = p.json(['scaffold', 'add', 'cors'], { env: NPM_CANNOT_INSTALL });
+test('leaves the install to another package manager', async () => {
+  const p = (await withHttp()).write({ 'pnpm-lock.yaml': '' });
+  const { steps } = await p.json(['scaffold', 'add', 'cors'], { env: NPM_CANNOT_INSTALL });
   expect(steps).toMatchObject([{ status: 'skipped', reason: expect.stringContaining('pnpm-lock.yaml') }]);
 });
 
 test('two additions at once both land', async () => {
-  const p = withHttp();
+  const p = await withHttp();
   await Promise.all(['cors', 'auth-jwt'].map((name) => p.start(['scaffold', 'add', name, '--no-install'])));
-  const present = p.json(['scaffold', 'list']).capabilities.filter((capability) => capability.present);
+  const present = (await p.json(['scaffold', 'list'])).capabilities.filter(
+    (capability) => capability.present,
+  );
   expect(present).toHaveLength(5);
   expect(p.read('src/bootstrap.ts').match(/mount\('(?:headers|guards)'/g)).toHaveLength(2);
 });
 
-test('refuses outside a scaffolded service', () => {
-  const { code, stderr } = project({ 'package.json': '{}' }).run(['scaffold', 'add', 'cors']);
+test('refuses outside a scaffolded service', async () => {
+  const { code, stderr } = await project({ 'package.json': '{}' }).run(['scaffold', 'add', 'cors']);
   expect([code, stderr]).toEqual([2, expect.stringContaining('made by `specgraph scaffold new`')]);
 });

@@ -5,8 +5,8 @@ import { contentsOf, NPM_CANNOT_INSTALL, service } from './service.js';
 
 const create = (...args) => ['scaffold', 'new', ...args, '--no-install'];
 
-test('brings in what a capability requires, and says why', () => {
-  const outcome = project().json(create('orders', '--cap', 'auth-jwt'));
+test('brings in what a capability requires, and says why', async () => {
+  const outcome = await project().json(create('orders', '--cap', 'auth-jwt'));
   expect(outcome).toMatchObject({
     schemaVersion: 1,
     name: 'orders',
@@ -22,26 +22,28 @@ test('brings in what a capability requires, and says why', () => {
   expect(outcome.suggestions.map(({ name }) => name)).toEqual(['health', 'rate-limiting', 'cors']);
 });
 
-test('the order of capabilities does not change a byte', () => {
-  const one = service('--cap', 'cors,kafka-consumer,health');
-  expect(contentsOf(service('--cap', 'health', '--cap', 'kafka-consumer, cors'))).toEqual(contentsOf(one));
+test('the order of capabilities does not change a byte', async () => {
+  const one = await service('--cap', 'cors,kafka-consumer,health');
+  expect(contentsOf(await service('--cap', 'health', '--cap', 'kafka-consumer, cors'))).toEqual(
+    contentsOf(one),
+  );
 });
 
-test('--dry-run names the files that a real run writes, and writes none', () => {
+test('--dry-run names the files that a real run writes, and writes none', async () => {
   const p = project();
-  const planned = p.json(['scaffold', 'new', 'orders', '--cap', 'cors', '--dry-run']);
+  const planned = await p.json(['scaffold', 'new', 'orders', '--cap', 'cors', '--dry-run']);
   expect(planned.steps.map(({ status }) => status)).toEqual(['planned', 'planned']);
   expect(contentsOf(p)).toEqual({});
-  p.run(create('orders', '--cap', 'cors', '--no-git'));
+  await p.run(create('orders', '--cap', 'cors', '--no-git'));
   const written = Object.entries(contentsOf(p)).filter(([, text]) => text !== 'not a file');
   expect(planned.files.map(({ path }) => path)).toEqual(written.map(([path]) => path).sort());
 });
 
-test('makes a repository, unless told not to or already in one', () => {
+test('makes a repository, unless told not to or already in one', async () => {
   const p = project();
-  p.run(create('first'));
-  p.run(create('second', '--no-git'));
-  const { stdout } = p.run(create('first/services/third'));
+  await p.run(create('first'));
+  await p.run(create('second', '--no-git'));
+  const { stdout } = await p.run(create('first/services/third'));
   const hasGit = ['first', 'second', 'first/services/third'].map((folder) =>
     existsSync(p.path(`${folder}/.git`)),
   );
@@ -50,17 +52,19 @@ test('makes a repository, unless told not to or already in one', () => {
   expect(JSON.parse(p.read('first/services/third/package.json')).name).toBe('third');
 });
 
-test('a failed install is exit 2, and the files stay', () => {
+test('a failed install is exit 2, and the files stay', async () => {
   const p = project();
-  const { code, stderr } = p.run(['scaffold', 'new', 'orders'], { env: NPM_CANNOT_INSTALL });
+  const { code, stderr } = await p.run(['scaffold', 'new', 'orders'], { env: NPM_CANNOT_INSTALL });
   expect(code).toBe(2);
   expect(stderr).toMatch(/^specgraph: `npm install .*` failed \(.+\); the files of orders are written.*\n$/);
   expect(existsSync(p.path('orders/src/main.ts'))).toBe(true);
 });
 
-test('the Node version picks the features that templates use', () => {
-  const [old, recent] = ['20.12', 'v22.1.0'].map((node) =>
-    JSON.parse(service('--node', node).read('package.json')),
+test('the Node version picks the features that templates use', async () => {
+  const [old, recent] = await Promise.all(
+    ['20.12', 'v22.1.0'].map(async (node) =>
+      JSON.parse((await service('--node', node)).read('package.json')),
+    ),
   );
   expect([old.engines.node, old.scripts.test]).toEqual(['>=20', 'node --import tsx --test test/*.test.ts']);
   expect([recent.engines.node, recent.scripts.test]).toEqual([
@@ -84,17 +88,23 @@ test.each([
     ['orders', '--node', '20.11', '--cap', 'bootstrap'],
     'platform (brought in by bootstrap → platform) needs Node ^20.12 || >=21.7, not 20.11',
   ],
-])('refuses %j and writes nothing', (args, message) => {
+])('refuses %j and writes nothing', async (args, message) => {
   const p = project({ 'taken/notes.txt': 'mine' });
   const before = contentsOf(p);
-  expect(p.run(create(...args))).toEqual({ code: 2, stdout: '', stderr: expect.stringContaining(message) });
+  expect(await p.run(create(...args))).toEqual({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringContaining(message),
+  });
   expect(contentsOf(p)).toEqual(before);
 });
 
-test('list shows what is on offer, and marks what the service has', () => {
-  const outside = project().json(['scaffold', 'list']);
+test('list shows what is on offer, and marks what the service has', async () => {
+  const outside = await project().json(['scaffold', 'list']);
   expect([outside.architectures.length, outside.capabilities.length]).toEqual([4, 8]);
-  const { stdout } = service('--arch', 'clean', '--cap', 'bootstrap').run(['scaffold', 'list'], {
+  const { stdout } = await (
+    await service('--arch', 'clean', '--cap', 'bootstrap')
+  ).run(['scaffold', 'list'], {
     cwd: 'src',
   });
   expect(stdout.match(/(?<=^ {2}\* )\S+/gm)).toEqual(['clean', 'platform', 'bootstrap']);

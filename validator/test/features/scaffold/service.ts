@@ -7,9 +7,9 @@ export const ARCHITECTURES = ['hexagonal', 'layered', 'clean', 'flat'];
 export const EVERY_CAPABILITY = 'health,cors,auth-jwt,rate-limiting,kafka-consumer';
 
 /** A scratch project that is itself a new service, named `project`, with nothing installed. */
-export function service(...flags) {
+export async function service(...flags) {
   const p = project();
-  expect(p.run(['scaffold', 'new', '.', '--no-install', '--no-git', ...flags])).toMatchObject({
+  expect(await p.run(['scaffold', 'new', '.', '--no-install', '--no-git', ...flags])).toMatchObject({
     code: 0,
     stderr: '',
   });

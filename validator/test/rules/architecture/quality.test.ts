@@ -2,11 +2,11 @@ import { expect, test } from 'vitest';
 import { lines, project } from '../../support/project.js';
 
 /** Each line that ends in `//! rule` must get that finding, and no other line any. */
-function expectMarked(path, source, thresholds = '') {
+async function expectMarked(path, source, thresholds = '') {
   const marked = source.flatMap((text, at) =>
     text.includes('//!') ? `${at + 1} ${text.split('//! ')[1]}` : [],
   );
-  const { findings } = project({
+  const { findings } = await project({
     'specgraph.yaml': `components: [{ name: app, in: src }]\nthresholds: { ${thresholds} }`,
     [path]: lines(...source.map((text) => text.split('//!')[0])),
   }).validate();
@@ -15,8 +15,8 @@ function expectMarked(path, source, thresholds = '') {
   ).toEqual(marked);
 }
 
-test('length counts code, but not comments, markup, long strings or inner functions', () => {
-  expectMarked(
+test('length counts code, but not comments, markup, long strings or inner functions', async () => {
+  await expectMarked(
     'src/a.tsx',
     [
       'function long() { //! long-function',
@@ -49,8 +49,8 @@ test('length counts code, but not comments, markup, long strings or inner functi
   );
 });
 
-test('parameters and branches in TypeScript', () => {
-  expectMarked(
+test('parameters and branches in TypeScript', async () => {
+  await expectMarked(
     'src/a.ts',
     [
       'const three = (a, b, c) => 1; //! too-many-parameters',
@@ -63,8 +63,8 @@ test('parameters and branches in TypeScript', () => {
   );
 });
 
-test('sizes in Go', () => {
-  expectMarked(
+test('sizes in Go', async () => {
+  await expectMarked(
     'src/a.go',
     [
       'package a //! oversized-module',
@@ -76,14 +76,14 @@ test('sizes in Go', () => {
   );
 });
 
-test('swallowed errors', () => {
-  expectMarked('src/a.js', [
+test('swallowed errors', async () => {
+  await expectMarked('src/a.js', [
     'try { a() } catch {} //! swallowed-error',
     'b().catch(() => {}); //! swallowed-error',
     'try { a() } catch { return false }',
     'try { a() } catch { /* the cache is optional */ }',
   ]);
-  expectMarked('src/a.go', [
+  await expectMarked('src/a.go', [
     'package a',
     'func a() error {',
     '  if err != nil {} //! swallowed-error',
@@ -95,8 +95,8 @@ test('swallowed errors', () => {
   ]);
 });
 
-test('SQL built from text', () => {
-  expectMarked('src/a.ts', [
+test('SQL built from text', async () => {
+  await expectMarked('src/a.ts', [
     "q(`SELECT * FROM users WHERE name = '${name}'`); //! sql-concatenation",
     "q('insert into users values (1, ' + name + ')'); //! sql-concatenation",
     "query += ' AND name LIKE ' + name; //! sql-concatenation",
@@ -106,7 +106,7 @@ test('SQL built from text', () => {
     'q(`SELECT ${COLUMNS} FROM users WHERE id IN (${placeholders}) AND a = $${index}`);',
     'say(`Select a file from the list = ${name}`);',
   ]);
-  expectMarked('src/a.go', [
+  await expectMarked('src/a.go', [
     'package a',
     'func a() {',
     '  q(fmt.Sprintf("DELETE FROM users WHERE age = %d AND name = \'%s\'", age, name)) //! sql-concatenation',
@@ -116,8 +116,8 @@ test('SQL built from text', () => {
   ]);
 });
 
-test('exported mutable state', () => {
-  expectMarked('src/a.ts', [
+test('exported mutable state', async () => {
+  await expectMarked('src/a.ts', [
     'export let count = 0; //! mutable-export',
     'export const cache = new Map<string, Row>(); //! mutable-export',
     'let later; //! mutable-export',
@@ -127,7 +127,7 @@ test('exported mutable state', () => {
     'export const none: readonly Row[] = [];',
     'export declare let ambient: number;',
   ]);
-  expectMarked('src/a.go', [
+  await expectMarked('src/a.go', [
     'package a',
     'var Cache = map[string]int{} //! mutable-export',
     'var DB *sql.DB //! mutable-export',
