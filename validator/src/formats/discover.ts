@@ -3,6 +3,7 @@ import { FORMATS } from './index.js';
 import type { Project } from '../project/project.js';
 import { CannotRun } from '../model/cannot-run.js';
 import { folderOf, isWithin } from '../model/paths.js';
+import { SPEC_PATHS } from '../model/places.js';
 import { quote } from '../model/spec.js';
 import { matcher } from '../workspace/globs.js';
 
@@ -11,11 +12,11 @@ export interface Found {
   candidate: Candidate;
 }
 
-const SPEC_FILE = /\.(?:md|ya?ml)$/i;
+const SPEC_FILE = /\.(?:md|ya?ml|json)$/i;
 const ARCHIVE = /(?:^|\/)(?:changes|\.?specs|tasks|plans|features)\/[._]?archived?\//i;
 /** A folder named `templates` right inside a spec folder is a feature about templates. */
 const TOOL_FILES =
-  /(?:^|\/)(?:\.specify\/(?:templates|memory|scripts|extensions|presets)|\.kiro\/(?:settings|steering)|openspec\/schemas|\.claude\/(?:skills|commands|agents|plugins)|(?<!(?:specs|changes|\.capabilities)\/(?:[^/]+\/)?)_?templates?)\//i;
+  /(?:^|\/)(?:\.claude\/(?:skills|commands|agents|plugins)|(?<!(?:specs|changes|\.capabilities)\/(?:[^/]+\/)?)_?templates?)\//i;
 
 /** Tells which files are left out: archives, tools' own templates, and what the config excludes. */
 async function exclusions({ config, workspace }: Project): Promise<(path: string) => boolean> {
@@ -29,8 +30,13 @@ async function exclusions({ config, workspace }: Project): Promise<(path: string
     );
   const wanted = config.specs?.length ? await matcher(config.specs) : undefined;
   const isUnwanted = (path: string): boolean => wanted !== undefined && path !== config.file && !wanted(path);
-  return (path) => ARCHIVE.test(path) || TOOL_FILES.test(path) || ignored(path) || isUnwanted(path);
+  const skipped = [ARCHIVE, TOOL_FILES, ...FORMATS.flatMap(({ places }) => places?.skipped ?? [])];
+  return (path) => skipped.some((pattern) => pattern.test(path)) || ignored(path) || isUnwanted(path);
 }
+
+/** Most JSON is no spec, so a format gets only the files that it asks for. */
+const isOffered = (file: string): boolean =>
+  !/\.json$/i.test(file) || SPEC_PATHS.some((pattern) => pattern.test(file));
 
 function searchFolder(path: string, { workspace }: Project): string {
   const own = workspace.kindOf(path) === 'folder' ? path : folderOf(path);
@@ -46,7 +52,7 @@ export async function discover(project: Project, paths: string[], insist: boolea
   const listed = new Map<string, string[]>();
   for (const path of paths) {
     const folder = searchFolder(path, project);
-    const files = listed.get(folder) ?? workspace.files(folder, SPEC_FILE);
+    const files = listed.get(folder) ?? workspace.files(folder, SPEC_FILE).filter(isOffered);
     listed.set(folder, files);
     const own = workspace.kindOf(path) === 'folder' ? path : folderOf(path);
     const isForced =

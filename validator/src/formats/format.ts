@@ -79,14 +79,32 @@ export interface Expectations {
   placeholders?: RegExp[];
 }
 
+/**
+ * Where a format's files are, beyond `specs/` and names such as `tasks.md`. The workspace and the edit hook
+ * must know this without loading a reader, so `npm run bundle` gathers it into `model/places.ts`.
+ */
+export interface Places {
+  /** Folders that its tool writes to. They are searched even if git ignores them. */
+  folders?: string[];
+  /** Outside git, what shows that a folder is a project's root. By default `folders`. */
+  marks?: string[];
+  /** The paths of its files outside `folders` and of its JSON files, in any letter case. */
+  files?: RegExp;
+  /** Text that marks one of its markdown files, whatever the path. */
+  sign?: RegExp;
+  /** The paths of its tool's own templates and settings, which no format is offered. */
+  skipped?: RegExp;
+}
+
 export interface Format {
   name: string;
+  places?: Places;
   /**
    * The folder to search so that the spec holding `path` is found whole, with the specs that it refers to.
    * Without an answer, the file's own folder is searched.
    */
   home?(path: string): string | undefined;
-  /** `files` are the markdown and YAML files in the searched folder that no earlier format claimed. */
+  /** `files` are the files in the searched folder that no earlier format claimed: markdown, YAML and its own JSON. */
   find(files: string[], project: Project): Candidate[] | Promise<Candidate[]>;
   read(candidate: Candidate, project: Project): Promise<Spec>;
   /** Whether the spec is also about a path outside its folder, so that naming that path checks it. */

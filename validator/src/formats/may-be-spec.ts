@@ -1,16 +1,17 @@
 // The edit hook runs after every edit, and must turn most files away before any reader is loaded.
-// So this file imports nothing. A test holds it to every file that the formats claim in the rules' examples.
+// So this file imports only data. A test holds it to every file that the formats claim in the rules' examples.
+import { SPEC_PATHS, SPEC_SIGNS, TOOL_FOLDER } from '../model/places.js';
 
-const SPEC_FOLDER =
-  /(?:^|\/)(?:\.kiro|\.?specs|openspec|\.capabilities|\.planning|\.workflow|\.ccw|prd-[^/]+|SPEC-[^/]+)\//i;
-const SPEC_NAME = /(?:^|[/_.-])(?:requirements?|design|tasks|plan|spec|techspec|prd|manifest|canvas)\.md$/i;
-/** The `>` line that marks an ido4 spec, whatever its name. */
-export const IDO4_SIGN = /^\s?>\s*(?:format\s?[:：]\s*(?:tech|strategic).spec|effort\s?[:：].*\|)/im;
+const SPEC_FOLDER = new RegExp(`(?:^|/)(?:specs|${TOOL_FOLDER.source})/`, 'i');
+/** Names that many formats share. */
+const SPEC_NAME = /(?:^|[/_.-])(?:requirements?|design|tasks|plan|spec)\.md$/i;
 
 /** False only for a file that no format would claim. `path` has `/`; `text` is read only if it must be. */
 export function mayBeSpec(path: string, text: () => string): boolean {
+  if (SPEC_PATHS.some((pattern) => pattern.test(path))) return true;
   if (!/\.(?:md|ya?ml)$/i.test(path)) return false;
   if (SPEC_FOLDER.test(path) || SPEC_NAME.test(path)) return true;
-  // Dropping NULs lets the sign show through UTF-16.
-  return /\.md$/i.test(path) && IDO4_SIGN.test(text().replaceAll('\0', ''));
+  // Dropping NULs lets a sign show through UTF-16.
+  const content = /\.md$/i.test(path) ? text().replaceAll('\0', '') : '';
+  return SPEC_SIGNS.some((sign) => sign.test(content));
 }

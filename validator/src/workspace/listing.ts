@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { compareText } from '../model/collections.js';
 import { folderOf, nameOf, pathIn } from '../model/paths.js';
+import { TOOL_FOLDER } from '../model/places.js';
 import { readText } from './read.js';
 import { isUnder } from './real-path.js';
 
 /** Folders that spec tools write to. People often keep them out of git and still want them checked. */
-const SPEC_HOME =
-  /(?:^|\/)(?:\.kiro|\.?specs|openspec|\.capabilities|\.planning|\.workflow|\.ccw|tasks|plans|features)(?:\/|$)/i;
+const SPEC_HOME = new RegExp(`(?:^|/)(?:specs|tasks|plans|features|${TOOL_FOLDER.source})(?:/|$)`, 'i');
 const NEVER_LISTED =
   /^(?:\.git|\.hg|\.svn|node_modules|bower_components|__pycache__|site-packages|\.venv|\.tox|\.next|\.nuxt|\.svelte-kit|\.turbo|\.cache|\.gradle|\.yarn|\.pnpm-store|\.terraform|\.worktrees|Pods)$/;
 /** Skipped too, except where such a name is more likely a feature or a module. */

@@ -3,6 +3,7 @@ import { homedir } from 'node:os';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { CannotRun } from '../model/cannot-run.js';
 import { unreadable } from '../model/limits.js';
+import { ROOT_MARKS } from '../model/places.js';
 import { createListing } from './listing.js';
 import { readText, type Reading } from './read.js';
 import { andAbove, realPath } from './real-path.js';
@@ -32,20 +33,7 @@ export interface Workspace {
 
 export const CONFIG_NAMES = ['specgraph.yaml', 'specgraph.yml'];
 
-/** Outside git, these mark the root. The second group is weaker, so it is tried after. */
-const SPEC_MARKERS = [
-  '.kiro',
-  '.specs',
-  '.specify',
-  // Not `openspec` alone, which may be a clone of that tool beside the project.
-  'openspec/specs',
-  'openspec/changes',
-  '.capabilities',
-  '.planning',
-  '.workflow',
-  '.ccw',
-  'verikt.yaml',
-];
+/** Outside git, a spec tool's files mark the root. These are weaker, so they are tried after. */
 const PROJECT_MARKERS = ['specs', 'package.json', 'pyproject.toml', 'go.mod', 'Cargo.toml', 'pom.xml'];
 
 const withSlashes = (path: string): string => path.split(sep).join('/');
@@ -65,7 +53,7 @@ export function findRoot(start: string): string {
   const candidates = andAbove(start).filter(
     (folder) => folder === start || (folder !== homedir() && folder !== dirname(folder)),
   );
-  for (const markers of [[...CONFIG_NAMES, '.git'], SPEC_MARKERS, PROJECT_MARKERS]) {
+  for (const markers of [[...CONFIG_NAMES, '.git'], ROOT_MARKS, PROJECT_MARKERS]) {
     const root = candidates.find((folder) => markers.some((marker) => existsSync(join(folder, marker))));
     if (root) return root;
   }
@@ -87,9 +75,7 @@ export function rootOfTyped(cwd: string, typed: string): string {
   const root = findRoot(realPath(kind === 'folder' ? path : dirname(path)));
   // A folder with no mark of its own belongs to the project that it is named from.
   const around = findRoot(realPath(cwd));
-  const isMarked = [...CONFIG_NAMES, '.git', ...SPEC_MARKERS].some((marker) =>
-    existsSync(join(root, marker)),
-  );
+  const isMarked = [...CONFIG_NAMES, '.git', ...ROOT_MARKS].some((marker) => existsSync(join(root, marker)));
   return !isMarked && root.startsWith(around + sep) ? around : root;
 }
 

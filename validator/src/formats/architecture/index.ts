@@ -26,6 +26,7 @@ function boundaryFiles(files: string[], { config, workspace }: Project): string[
 
 export const architecture: Format = {
   name: 'architecture',
+  places: { marks: [VERIKT] },
   async find(files, project) {
     const candidates: Candidate[] = [];
     for (const file of boundaryFiles(files, project)) {

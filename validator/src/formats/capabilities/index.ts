@@ -7,6 +7,7 @@ const mapHolding = (path: string): string | undefined => UP_TO_MAP.exec(path)?.[
 
 export const capabilities: Format = {
   name: 'capabilities',
+  places: { folders: ['.capabilities'] },
   home: mapHolding,
   find: (files) =>
     [...groupBy(files, mapHolding)].flatMap(([path, own]) =>

@@ -29,6 +29,7 @@ const ITEMS: ExpectedItems[] = [
 
 export const ccw: Format = {
   name: 'ccw',
+  places: { folders: ['.workflow'], files: /(?:^|\/)SPEC-[^/]+\/.*\.md$/ },
   home: sessionOf,
   find(files) {
     const pages = files.filter((file) => /\.md$/i.test(file) && sessionOf(file) !== file);

@@ -22,6 +22,7 @@ async function isSpec(candidate: Candidate, others: Set<string>, project: Projec
 
 export const dotspecs: Format = {
   name: 'dotspecs',
+  places: { folders: ['.specs'] },
   find(files, project) {
     const others = new Set(foldersWith(files, { 'spec.md': 'requirements' }).map(({ path }) => path));
     return filterAsync(foldersWith(files, ROLES), (candidate) => isSpec(candidate, others, project));

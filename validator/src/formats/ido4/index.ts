@@ -1,10 +1,13 @@
 import type { Candidate, Format } from '../format.js';
 import { CANVAS_SIGN, isCanvas, readCanvas } from './canvas.js';
-import { IDO4_SIGN } from '../may-be-spec.js';
 import { readIdo4, variantOf } from './read.js';
+
+/** The `>` line that marks an ido4 spec, whatever its name. */
+const IDO4_SIGN = /^\s?>\s*(?:format\s?[:：]\s*(?:tech|strategic).spec|effort\s?[:：].*\|)/im;
 
 export const ido4: Format = {
   name: 'ido4',
+  places: { files: /(?:^|[/_.-])canvas\.md$/, sign: IDO4_SIGN },
   async find(files, project) {
     const found: Candidate[] = [];
     for (const file of files.filter((name) => /\.md$/i.test(name))) {

@@ -16,6 +16,7 @@ async function isSpec(candidate: Candidate, project: Project): Promise<boolean> 
 
 export const kiro: Format = {
   name: 'kiro',
+  places: { folders: ['.kiro'], skipped: /(?:^|\/)\.kiro\/(?:settings|steering)\// },
   find: (files, project) => filterAsync(foldersWith(files, ROLES), (candidate) => isSpec(candidate, project)),
   read: readKiro,
   expects: {

@@ -28,6 +28,12 @@ async function mainSpecs(files: string[], project: Project): Promise<Candidate[]
 
 export const openspec: Format = {
   name: 'openspec',
+  places: {
+    folders: ['openspec'],
+    // Not `openspec` alone, which may be a clone of that tool beside the project.
+    marks: ['openspec/specs', 'openspec/changes'],
+    skipped: /(?:^|\/)openspec\/schemas\//,
+  },
   home: (path) => /^(.*?(?:^|\/)openspec)\//i.exec(path)?.[1],
   async find(files, project) {
     const places = groupBy(files, (file) => {

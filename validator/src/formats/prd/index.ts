@@ -36,6 +36,7 @@ async function readAll(candidate: Candidate, project: Project): Promise<Document
 
 export const prd: Format = {
   name: 'prd',
+  places: { files: /(?:^|\/)(?:prd-[^/]+\/.*|prd|techspec|tasks)\.md$/ },
   home: (path) => PRD_FOLDER.exec(path)?.[0],
   find(files) {
     const candidates = foldersWith(files, ROLES).filter(isPrd);

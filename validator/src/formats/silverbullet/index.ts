@@ -38,6 +38,7 @@ async function readAll({ files }: Candidate, project: Project): Promise<Document
 
 export const silverbullet: Format = {
   name: 'silverbullet',
+  places: { folders: ['.planning'], files: /(?:^|[/_.-])manifest\.md$/ },
   async find(files, project) {
     const own: string[] = [];
     for (const file of files) if (await roleIn(file, project)) own.push(file);

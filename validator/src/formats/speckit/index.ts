@@ -21,6 +21,10 @@ async function isFeature(candidate: Candidate, project: Project): Promise<boolea
 
 export const speckit: Format = {
   name: 'speckit',
+  places: {
+    marks: ['.specify'],
+    skipped: /(?:^|\/)\.specify\/(?:templates|memory|scripts|extensions|presets)\//,
+  },
   home: (path) => FEATURE_HOME.exec(path)?.[1],
   find: (files, project) =>
     filterAsync(foldersWith(files, ROLES), (candidate) => isFeature(candidate, project)),
