@@ -1,15 +1,18 @@
 import type { Code as CodeNode, Heading, ListItem as ItemNode, Nodes, Root, Table as TableNode } from 'mdast';
-import type { Block, ListItem, Section } from '../model/outline.js';
-import { normalise, plain } from './inline.js';
-import { toLines, type Source, type Span } from './source.js';
+import type { Block, Section } from '../model/outline.js';
+import { normalise } from './inline.js';
+import { bulletOf, hasBox, listItem } from './list-item.js';
+import { render } from './render.js';
+import type { Source, Span } from './source.js';
+import { unwrap } from './unwrap.js';
 
-const BULLET = /^\s*(?:[-*+]|(\d{1,3})[.)])\s+/;
-const CHECKBOX = /^\[([ xX~\-/>!?✓✔✅]?)\](?!\()(\\?\*(?!\*))?\s*/u;
 const FENCE = /^(?:`{3,}|~{3,})/;
 const CELL_DIVIDER = /(?<!\\)\|/;
 /** A sentence or a field above `---` was meant as text above a rule, whatever CommonMark makes of it. */
 const NOT_A_TITLE = /^[*_[]|[.。]\s*$/;
 const STRUCTURE = /^\s*(?:#{1,6} |[-*+] \[.\]|[-*+] \*\*[A-Z]+-\d)/;
+/** `_Requirements: 1.2_`, `- **Files:** …`, `Depends on: 3`. */
+const DETAIL = /^\s*(?:[-*+] )?(?:\\?[_*]{1,2}\p{L}[\p{L} ]{1,30}\**|Depends on|Requirements)[:：]/u;
 
 /** Where the next block goes. */
 interface Context {
@@ -20,38 +23,11 @@ interface Context {
 const firstLine = (node: Nodes): number => node.position?.start.line ?? 1;
 const lastLine = (node: Nodes): number => node.position?.end.line ?? 1;
 
-function textBlock(
-  spans: Span[],
-  line = spans[0]?.line ?? 1,
-): Pick<Block, 'line' | 'endLine' | 'lines' | 'text' | 'children'> {
-  const lines = toLines(spans);
-  return {
-    line,
-    endLine: spans.at(-1)?.line ?? line,
-    lines,
-    text: lines.map(({ text }) => text).join(' '),
-    children: [],
-  };
-}
-
-function listItem(spans: Span[], line: number, ordinal: string | undefined): ListItem {
-  const [first, ...rest] = spans;
-  const text = first ? normalise(first.text).trimStart() : '';
-  const box = CHECKBOX.exec(text);
-  return {
-    kind: 'item',
-    ...textBlock(first ? [{ line: first.line, text: text.slice(box?.[0].length) }, ...rest] : [], line),
-    ...(ordinal && { ordinal: Number(ordinal) }),
-    ...(box && { box: box[1]?.toLowerCase() || ' ' }),
-    ...(box?.[2] && { optional: true }),
-  };
-}
-
 function cellsOf(row: string): string[] {
   const cells = normalise(row).trim().split(CELL_DIVIDER);
   return cells
     .slice(cells[0] === '' ? 1 : 0, cells.at(-1) === '' ? -1 : undefined)
-    .map((cell) => plain(cell).trim());
+    .map((cell) => render(cell).text.replaceAll('\r', ' ').trim());
 }
 
 function closeRanges(blocks: Block[]): void {
@@ -64,6 +40,12 @@ function closeRanges(blocks: Block[]): void {
 function closes(fence: string, line: string): boolean {
   const closer = line.replace(/^[\s>]*/, '').trimEnd();
   return closer.startsWith(fence) && FENCE.exec(closer)?.[0] === closer;
+}
+
+/** Indented too far, but a task, or a task's details, all the same. */
+function isIndentedText(lines: readonly string[], { siblings }: Context): boolean {
+  if (hasBox(bulletOf(lines[0] ?? '', true)?.rest ?? '')) return true;
+  return siblings !== undefined && lines.some((line) => DETAIL.test(line));
 }
 
 /** Turns remark's tree of the skeleton into blocks, with the text taken from the source. */
@@ -102,7 +84,7 @@ export function buildBlocks(tree: Root, skeleton: string, source: Source): Block
         ? !/^\s*>/.test(typed(span.line))
         : context.siblings && span.text.startsWith('**');
       const outside = current !== undefined && (current.outside || Boolean(leaves));
-      if (!current || outside !== current.outside || BULLET.test(span.text))
+      if (!current || outside !== current.outside || bulletOf(span.text, Boolean(context.siblings)))
         runs.push({ spans: [span], outside });
       else current.spans.push(span);
     }
@@ -112,18 +94,11 @@ export function buildBlocks(tree: Root, skeleton: string, source: Source): Block
   function addRuns(runs: ReturnType<typeof runsOf>, context: Context): void {
     for (const { spans, outside } of runs) {
       const [first, ...rest] = spans;
-      const bullet = first && BULLET.exec(normalise(first.text));
       const place = outside ? {} : context;
+      const bullet = first && bulletOf(first.text, Boolean(context.siblings));
       if (bullet)
-        add(
-          listItem(
-            [{ ...first, text: bullet.input.slice(bullet[0].length) }, ...rest],
-            first.line,
-            bullet[1],
-          ),
-          place,
-        );
-      else add({ kind: 'prose', ...textBlock(spans), ...(place.quoted && { quoted: true }) }, place);
+        add(listItem([{ ...first, text: bullet.rest }, ...rest], first.line, bullet.ordinal), place);
+      else add({ kind: 'prose', ...unwrap(spans), ...(place.quoted && { quoted: true }) }, place);
     }
   }
 
@@ -148,7 +123,7 @@ export function buildBlocks(tree: Root, skeleton: string, source: Source): Block
     const section: Section = {
       kind: 'section',
       level: node.depth,
-      ...textBlock([{ line: span.line, text }]),
+      ...unwrap([{ line: span.line, text }]),
     };
     add(section, {});
     sections.push(section);
@@ -177,19 +152,18 @@ export function buildBlocks(tree: Root, skeleton: string, source: Source): Block
     if (!header) return;
     const children = rows.map((row): Block => ({
       kind: 'row',
-      ...textBlock([row]),
+      ...unwrap([row]),
       cells: cellsOf(row.text),
     }));
-    add({ kind: 'table', ...textBlock([header]), header: cellsOf(header.text), children }, context);
+    add({ kind: 'table', ...unwrap([header]), header: cellsOf(header.text), children }, context);
   }
 
   function addCode(node: CodeNode, context: Context): void {
     const [line, endLine] = [firstLine(node), lastLine(node)];
     const fence = FENCE.exec(typed(line).slice(columnOf(node)))?.[0];
     if (source.isHidden(line)) return void spansOf(node, context);
-    if (!fence && CHECKBOX.test(typed(line).replace(BULLET, '')) && BULLET.test(typed(line))) {
+    if (!fence && isIndentedText(source.lines.slice(line - 1, endLine), context))
       return addText(spansOf(node, context), context);
-    }
     const closed = fence && endLine > line && closes(fence, typed(endLine));
     const content = source.lines.slice(fence ? line : line - 1, closed ? endLine - 1 : endLine);
     if (fence && !closed && endLine >= lastContentLine && line < lastContentLine) {

@@ -1,20 +1,30 @@
-import type { Block, Line } from '../model/outline.js';
+import type { Block, RichText } from '../model/outline.js';
 import type { Field } from '../model/spec.js';
+import { KEY, statementsOf } from './statements.js';
+import { cutAt, markAt } from './text.js';
 
-/** A `**Key:** value`, `- Key: value` or `_Key: value_` line, with what belongs to it. */
+/** A `**Key:** value`, `- Key: value` or `_Key: value_` statement, with what belongs to it. */
 export interface FieldBlock extends Field {
+  /** The value with its marks and wraps. */
+  content: RichText;
   /** The list items right below it, where the value is written as a list. */
   items: Block[];
 }
 
-const KEY_AND_VALUE = /^([\p{L}][\p{L}\p{M}\p{N} _/&()'-]{0,48}?) ?:(?!\/\/)\s*(.*)$/u;
-const BOLD_LABEL = /^\*\*[^*]{1,50}\*\*$/;
+/** An emphasis mark that was escaped, or has no partner, is still in the text. */
+const LABEL = new RegExp(`^([_*]*)(${KEY.source}) ?:\\1?\\s*`, 'u');
+const LONGEST_KEY = 50;
 
-function parse({ text, raw, line }: Line): FieldBlock | undefined {
-  // An emphasis mark with no partner is still in the text.
-  const [, key, value = ''] =
-    KEY_AND_VALUE.exec(text.replace(/^[_*]+/, '')) ?? (BOLD_LABEL.test(raw) ? [text, text] : []);
-  return key === undefined ? undefined : { key: key.toLowerCase(), value, line, items: [] };
+function parse(statement: RichText): FieldBlock | undefined {
+  const { text, line } = statement;
+  const [label = text, mark, key] = LABEL.exec(text) ?? [];
+  const isBoldLabel = text.length <= LONGEST_KEY && markAt(statement, 'bold')?.end === text.length;
+  if (key === undefined && !isBoldLabel) return undefined;
+  const [content = statement] = cutAt(statement, [label.length]);
+  if (mark && content.text.endsWith(mark)) content.text = content.text.slice(0, -mark.length);
+  // A bar parts the fields of one line.
+  if (content.text.endsWith(' |')) content.text = content.text.slice(0, -' |'.length);
+  return { key: (key ?? text).toLowerCase(), value: content.text, line, content, items: [] };
 }
 
 /** The fields in these blocks and in their list items, but not those in sections below them. */
@@ -27,10 +37,10 @@ export function fieldsIn(blocks: readonly Block[]): FieldBlock[] {
       else label = undefined;
       if (block.kind !== 'item' && block.kind !== 'prose') continue;
       let open: FieldBlock | undefined;
-      for (const line of block.lines) {
-        const field = parse(line);
+      for (const statement of statementsOf(block)) {
+        const field = parse(statement);
         if (field) fields.push((open = field));
-        else if (open) open.value = `${open.value} ${line.text}`.trim();
+        else if (open) append(open, statement);
       }
       if (block.kind === 'prose') label = open;
       else if (open) open.items = block.children.filter((child) => child.kind === 'item');
@@ -39,4 +49,11 @@ export function fieldsIn(blocks: readonly Block[]): FieldBlock[] {
   };
   read(blocks);
   return fields;
+}
+
+/** A value may go on after a line break. */
+function append(field: FieldBlock, { text, line }: RichText): void {
+  const start = field.value && `${field.value} `;
+  (field.content.wraps ??= []).push({ at: start.length, line });
+  field.value = field.content.text = start + text;
 }

@@ -1,5 +1,5 @@
-import type { Defect, Line } from '../model/outline.js';
-import { normalise, outsideCode, plain } from './inline.js';
+import type { Defect } from '../model/outline.js';
+import { outsideCode } from './inline.js';
 
 /** A line as typed, from some column on. */
 export interface Span {
@@ -65,15 +65,4 @@ export function createSource(lines: readonly string[]): Source {
   }
 
   return { lines, comments, defects, take, isHidden: (line) => line <= hiddenThrough };
-}
-
-/** Emphasis may wrap over lines, so the lines of one block are made plain together. */
-export function toLines(spans: readonly Span[]): Line[] {
-  const raws = spans.map((span) => normalise(span.text).trim());
-  const texts = plain(raws.join('\n')).split('\n');
-  return spans.map(({ line }, index) => ({
-    line,
-    text: (texts[index] ?? '').trim(),
-    raw: raws[index] ?? '',
-  }));
 }

@@ -1,20 +1,46 @@
-/** One source line of text, without the marks of the heading, list or quote that holds it. */
+/** A stretch of text that is set off from the rest, by markdown or by HTML. */
+export interface Mark {
+  kind: 'bold' | 'italic' | 'struck' | 'code' | 'link';
+  start: number;
+  end: number;
+  /** Where a link leads. */
+  target?: string;
+}
+
+/** The place in a text where the next source line starts. */
+export interface Wrap {
+  at: number;
+  line: number;
+  /** The break shows when rendered: `<br>`, a backslash or two spaces. */
+  hard?: true;
+}
+
+/** Text as it renders, on one line however it was wrapped. `markdown/text.ts` looks things up in it. */
+export interface RichText {
+  /** Where it starts. */
+  line: number;
+  /** No escapes, entities, tags, emphasis, link targets or comments; plain spaces, hyphens and colons. */
+  text: string;
+  /** In the order that they start. */
+  marks?: Mark[];
+  wraps?: Wrap[];
+}
+
+/** One source line, without the marks of the heading, list or quote that holds it. A wrap may cut it anywhere. */
 export interface Line {
   line: number;
-  /** As it reads: no emphasis, backticks, link targets or comments; plain spaces, hyphens and colons. */
+  /** As it renders. */
   text: string;
   /** The same with its inline markdown kept. */
   raw: string;
 }
 
-interface BlockBase {
-  line: number;
+/** Its text is its own: a section's heading, a list item's first paragraph; for code, the content as typed. */
+interface BlockBase extends RichText {
   /** The last line of the block and of everything in it. */
   endLine: number;
-  /** The block's own lines: a section's heading, a list item's first paragraph. None for code. */
+  /** The source lines of its text. None for code. */
   lines: Line[];
-  /** Those lines as one string; for code, its content. */
-  text: string;
   children: Block[];
 }
 

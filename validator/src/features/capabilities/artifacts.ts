@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { oneLine } from '../../formats/capabilities/capability.js';
 import { keywordsOf } from '../../formats/keywords.js';
 import type { Project } from '../../project/project.js';
-import { linksIn } from '../../markdown/inline.js';
+import { marked } from '../../markdown/text.js';
 import { rowsOf, sectionsIn, tablesIn, titleOf, walk } from '../../markdown/outline.js';
 import type { Outline } from '../../model/outline.js';
 import { pathIn } from '../../model/paths.js';
@@ -49,8 +49,9 @@ async function indexed(project: Project, file: string): Promise<Artifact[]> {
   const rows = project.workspace.kindOf(file)
     ? tablesIn((await project.outline(file)).blocks).flatMap(rowsOf)
     : [];
-  return rows.map(({ cells: [title = ''], lines }) => {
-    const target = linksIn(lines[0]?.raw ?? '')[0]?.target;
+  return rows.map((row) => {
+    const [title = ''] = row.cells;
+    const target = marked(row, 'link')[0]?.target;
     return {
       name: target?.replace(/^\.\/|\/?(?:CLAUDE|adr)\.md$|\.md$|\/$/g, '') ?? title,
       title,

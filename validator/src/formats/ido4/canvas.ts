@@ -1,7 +1,7 @@
 // A technical canvas stands between a strategic spec and the technical spec that is written from it.
 import { fieldsIn } from '../../markdown/fields.js';
-import { linksIn } from '../../markdown/inline.js';
 import { findSection, linesIn, sectionsIn, titleOf } from '../../markdown/outline.js';
+import { marked } from '../../markdown/text.js';
 import type { Outline, Section } from '../../model/outline.js';
 import type { Document, Field, Item, Spec } from '../../model/spec.js';
 import { itemAt } from '../items.js';
@@ -26,13 +26,10 @@ const titleSection = ({ blocks }: Outline): Section | undefined =>
 /** The `> Source:` line below the title, which names the strategic spec. */
 export function sourceOf(outline: Outline): Field | undefined {
   const header = titleSection(outline)?.children ?? [];
-  for (const { line, raw, text } of linesIn(header.filter((block) => block.kind !== 'section'))) {
-    const typed = /^Source ?:\s*(.*)/i.exec(text)?.[1];
-    if (typed === undefined) continue;
-    const path = linksIn(raw)[0]?.target ?? typed;
-    return { key: 'source', value: MARKDOWN_PATH.exec(path)?.[0] ?? path, line };
-  }
-  return undefined;
+  const source = fieldsIn(header).find(({ key }) => key === 'source');
+  if (!source) return undefined;
+  const path = marked(source.content, 'link')[0]?.target ?? source.value;
+  return { key: 'source', value: MARKDOWN_PATH.exec(path)?.[0] ?? path, line: source.line };
 }
 
 /** The title alone is not enough: designers use the same words. */

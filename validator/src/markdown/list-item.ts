@@ -1,0 +1,53 @@
+import type { ListItem } from '../model/outline.js';
+import { normalise } from './inline.js';
+import type { Span } from './source.js';
+import { unwrap } from './unwrap.js';
+
+/** A formatter that does not know the box escapes it, and may turn the `*` after it into `_`. */
+const BOX = /\\?\[ ?([xX~\-/>!?✓✔✅]|&nbsp;| )? ?\\?\](?!\()(\\?\*(?!\*)|\\?_(?= ))?|([☐☑☒])\uFE0F?/u;
+/** What may stand before the box: emphasis around the whole task, or its number. */
+const BEFORE_BOX = /(?:\*\*|~~)?(?:(?:T-?)?\d[\d.]{0,12}[a-z]?:?(?:\*\*)? )?/;
+const CHECKBOX = new RegExp(`^(${BEFORE_BOX.source})(?:${BOX.source})\\s*`, 'u');
+const BOX_INPUT = /^<input\b[^<>]{0,100}\bcheckbox\b[^<>]{0,100}>/;
+
+const BULLET = /^\s*(?:[-*+]|(\d{1,3})[.)])\s+/;
+/** No bullets to markdown, and bullets to the eye: `•`, an escaped `1\.` or `\-`, `-[ ]`. */
+const LOOSE_BULLET =
+  /^\s*(?:[•◦▪‣●・]\s*|(?:\\-|(\d{1,3})\\[.)])\s+|(?:[-*+]|(\d{1,3})\.)(?=\\?\[[ xX]\\?\] ))/;
+
+export interface Bullet {
+  ordinal?: string;
+  /** The line after the bullet. */
+  rest: string;
+}
+
+/** The bullet that a line of a paragraph starts with. In a list, a loose one may be text, unless it has a box. */
+export function bulletOf(line: string, isInList: boolean): Bullet | undefined {
+  const text = normalise(line);
+  const strict = BULLET.exec(text);
+  const match = strict ?? LOOSE_BULLET.exec(text);
+  const rest = text.slice(match?.[0].length);
+  return match && (strict || !isInList || CHECKBOX.test(rest))
+    ? { ordinal: match[1] ?? match[2], rest }
+    : undefined;
+}
+
+export const hasBox = (text: string): boolean => CHECKBOX.test(text);
+
+/** The item whose first paragraph is `spans`, without its bullet. */
+export function listItem(spans: Span[], line: number, ordinal: string | undefined): ListItem {
+  const [first, ...rest] = spans;
+  const typed = normalise(first?.text ?? '')
+    .trimStart()
+    .replace(BOX_INPUT, (tag) => (tag.includes('checked') ? '[x]' : '[ ]'));
+  const [box, before = '', sign = ' ', optional, symbol] = CHECKBOX.exec(typed) ?? [];
+  const text = (before + typed.slice(box?.length)).replace(/^\*{4}\s+/, '');
+  const item: ListItem = {
+    kind: 'item',
+    ...unwrap(first ? [{ line: first.line, text }, ...rest] : [], line),
+  };
+  if (ordinal) item.ordinal = Number(ordinal);
+  if (box) item.box = symbol && symbol !== '☐' ? 'x' : sign.replace('&nbsp;', ' ').toLowerCase();
+  if (optional) item.optional = true;
+  return item;
+}

@@ -1,0 +1,130 @@
+// Inline markdown is read here rather than by remark, whose inline parser is slow and, on brackets, quadratic.
+import { decodeString } from 'micromark-util-decode-string';
+import type { Mark } from '../model/outline.js';
+import { CODE_SPAN, normalise } from './inline.js';
+
+/** Text with `\n` where its source had one, and `\r` where it had `<br>`. */
+export interface Rendered {
+  text: string;
+  marks: Mark[];
+}
+
+/** Any other tag, such as `<dependencies>` or the `<T>` of a type, is text. */
+const TAG_MARKS: Record<string, Mark['kind'] | undefined> = {
+  ...{ b: 'bold', strong: 'bold', i: 'italic', em: 'italic', a: 'link' },
+  ...{ s: 'struck', del: 'struck', strike: 'struck', code: 'code', kbd: 'code', tt: 'code' },
+  ...Object.fromEntries(
+    ['span', 'u', 'ins', 'sub', 'sup', 'mark', 'small', 'font', 'abbr'].map((tag) => [tag, undefined]),
+  ),
+};
+const LINK_TEXT = /(?:[^[\]`\\]|\\[^]|`[^`]{1,200}`){0,500}/;
+const LINK_TARGET = /<[^<>\n]{0,1000}>|(?:[^()\s\\]|\\\S|\([^()\s]{0,100}\)){0,1000}/;
+const TOKEN = new RegExp(
+  [
+    CODE_SPAN.source,
+    String.raw`!?\[(${LINK_TEXT.source})\]\((${LINK_TARGET.source})(?:\s"[^"]{0,200}")?\)`,
+    String.raw`<\/?(${Object.keys(TAG_MARKS).join('|')}|br|BR)(?:\s[^<>]{0,500})?\/?>`,
+    /<(https?:\/\/[^\s<>]{1,1000})>/.source,
+    /\\[!-/:-@[-`{-~]|&#?\w{1,31};|\*+|_+|~~/.source,
+  ].join('|'),
+  'g',
+);
+const MAY_BE_MARKED = /[*_`[~\\<&]/;
+const HREF = /\bhref=["']([^"']*)/;
+
+/** The text in pieces, so that an opening mark can be taken out once its partner turns up. */
+interface Draft {
+  pieces: string[];
+  /** From one piece up to another. */
+  marks: Mark[];
+  /** The piece of each mark or tag that waits for its partner. */
+  open: Map<string, number>;
+}
+
+const lineBreaksIn = (text: string): string => text.replace(/[^\n]+/g, '');
+
+function close(draft: Draft, key: string, kind: Mark['kind'] | undefined): void {
+  const start = draft.open.get(key) ?? 0;
+  const opener = draft.pieces[start] ?? '';
+  const target = kind === 'link' ? HREF.exec(opener)?.[1] : undefined;
+  if (kind) draft.marks.push({ kind, start, end: draft.pieces.length, ...(target && { target }) });
+  draft.pieces[start] = lineBreaksIn(opener);
+  draft.open.delete(key);
+}
+
+function kindOfRun(run: string): Mark['kind'] {
+  if (run === '~~') return 'struck';
+  return run.length === 1 ? 'italic' : 'bold';
+}
+
+/** An unpaired mark, as in `2.*` or `snake_case`, is text. */
+function addEmphasis(draft: Draft, run: string, before: string, after: string): void {
+  const isUnderscore = run.startsWith('_');
+  const mayClose = (/\S/.test(before) || run === '**') && !(isUnderscore && /^(?:[\w/]|\.\w)/.test(after));
+  const mayOpen = /^[^\s/.,]/.test(after) && !(isUnderscore || run === '*' ? /[\w/.]/ : /\//).test(before);
+  const parts = run.length === 3 ? [run.slice(1), run.slice(2)] : [run];
+  for (const part of parts) {
+    if (mayClose && draft.open.has(part)) close(draft, part, kindOfRun(part));
+    else {
+      if (mayOpen) draft.open.set(part, draft.pieces.length);
+      draft.pieces.push(part);
+    }
+  }
+}
+
+function addTag(draft: Draft, tag: string, name: string): void {
+  if (name.toLowerCase() === 'br') draft.pieces.push(`\r${lineBreaksIn(tag)}`);
+  else if (tag.startsWith('</') && draft.open.has(name)) {
+    close(draft, name, TAG_MARKS[name]);
+    draft.pieces.push(lineBreaksIn(tag));
+  } else {
+    if (!tag.startsWith('</')) draft.open.set(name, draft.pieces.length);
+    draft.pieces.push(tag);
+  }
+}
+
+function addMarked(draft: Draft, mark: Pick<Mark, 'kind' | 'target'>, addContent: () => unknown): void {
+  const start = draft.pieces.length;
+  addContent();
+  draft.marks.push({ ...mark, start, end: draft.pieces.length });
+}
+
+function addToken(draft: Draft, match: RegExpExecArray): void {
+  const { 0: token, 2: code, 3: label, 4: target = '', 5: tag, 6: address, index, input } = match;
+  const { pieces } = draft;
+  if (code !== undefined) addMarked(draft, { kind: 'code' }, () => pieces.push(code));
+  else if (address) addMarked(draft, { kind: 'link', target: address }, () => pieces.push(address));
+  else if (label !== undefined) {
+    const mark = { kind: 'link', target: decodeString(target.replace(/^<(.*)>$/, '$1')) } as const;
+    addMarked(draft, mark, () => addText(draft, label));
+    pieces.push(lineBreaksIn(token).slice(lineBreaksIn(label).length));
+  } else if (tag) addTag(draft, token, tag);
+  else if (token.startsWith('\\')) pieces.push(token.slice(1));
+  else if (token.startsWith('&')) pieces.push(normalise(decodeString(token).replace(/[\n\r]/g, ' ')));
+  else {
+    const end = index + token.length;
+    addEmphasis(draft, token, input[index - 1] ?? ' ', input.slice(end, end + 2) || ' ');
+  }
+}
+
+function addText(draft: Draft, source: string): void {
+  let from = 0;
+  for (const match of source.matchAll(TOKEN)) {
+    draft.pieces.push(source.slice(from, match.index));
+    addToken(draft, match);
+    from = match.index + match[0].length;
+  }
+  draft.pieces.push(source.slice(from));
+}
+
+/** Inline markdown as it reads. */
+export function render(source: string): Rendered {
+  if (!MAY_BE_MARKED.test(source)) return { text: source, marks: [] };
+  const draft: Draft = { pieces: [], marks: [], open: new Map() };
+  addText(draft, source);
+  const offsets = [0];
+  let text = '';
+  for (const piece of draft.pieces) offsets.push((text += piece).length);
+  for (const mark of draft.marks) [mark.start, mark.end] = [offsets[mark.start] ?? 0, offsets[mark.end] ?? 0];
+  return { text, marks: draft.marks.sort((a, b) => a.start - b.start || b.end - a.end) };
+}
