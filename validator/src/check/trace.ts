@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { uniqueBy } from '../model/collections.js';
+import { graphWith } from '../graph/graph.js';
 import { traceOf } from '../graph/trace.js';
 import type { Trace } from '../graph/results.js';
 import { renderPage } from '../features/trace/trace-html.js';
@@ -8,17 +8,15 @@ import { loadSpecs, type Loaded, type LoadOptions } from '../formats/load.js';
 export type { Trace };
 export type TraceOptions = Pick<LoadOptions, 'cwd' | 'paths' | 'cache'>;
 
-async function traceLoaded({ project, specs }: Loaded, { cache }: TraceOptions): Promise<Trace> {
-  const whole = await loadSpecs({ cwd: project.workspace.root, cache, wholeProject: true, lenient: true });
-  const all = uniqueBy([...specs, ...whole.specs], ({ format, path }) => `${format} ${path}`);
+async function traceLoaded({ project, specs }: Loaded): Promise<Trace> {
   // What has no items, such as a file of component boundaries, has nothing to trace.
   const withItems = specs.filter(({ items }) => items.length);
-  return traceOf(withItems.length ? withItems : specs, all, project);
+  return traceOf(withItems.length ? withItems : specs, await graphWith(project, specs), project.workspace);
 }
 
 /** Each requirement with its design, tasks, code and tests. Throws `CannotRun` where the command exits 2. */
 export async function trace(options: TraceOptions = {}): Promise<Trace> {
-  return traceLoaded(await loadSpecs(options), options);
+  return traceLoaded(await loadSpecs(options));
 }
 
 /** The same as one HTML page, with what `validate` finds in those specs. */
@@ -26,5 +24,5 @@ export async function tracePage(options: TraceOptions = {}): Promise<string> {
   const [{ runRules }, { reportOf }] = await Promise.all([import('./run-rules.js'), import('./validate.js')]);
   const loaded = await loadSpecs(options);
   const report = reportOf([{ ...loaded, findings: await runRules(loaded) }]);
-  return renderPage(basename(loaded.project.workspace.root), await traceLoaded(loaded, options), report);
+  return renderPage(basename(loaded.project.workspace.root), await traceLoaded(loaded), report);
 }

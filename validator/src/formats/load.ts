@@ -1,10 +1,13 @@
 import { markdown } from './markdown.js';
 import { openProject, type Project } from '../project/project.js';
+import { query } from '../project/query.js';
 import { CannotRun } from '../model/cannot-run.js';
 import { compareText, groupBy, memoize } from '../model/collections.js';
 import type { Spec } from '../model/spec.js';
 import { openWorkspace, rootOfTyped } from '../workspace/workspace.js';
 import { discover, touches, type Found } from './discover.js';
+import type { Candidate } from './format.js';
+import { formatNamed } from './index.js';
 
 export interface LoadOptions {
   /** The working folder; by default the process's. */
@@ -61,6 +64,26 @@ export function pathsByProject({
   return paths.length ? groupBy(paths, (path) => rootOfTyped(cwd, path)) : new Map([[undefined, []]]);
 }
 
+/** Keyed by the candidate as JSON, so that every search that finds a spec gets the same object. */
+const readOnce = query((project: Project, key: string): Promise<Spec> => {
+  const [format, candidate] = JSON.parse(key) as [string, Candidate];
+  return formatNamed(format).read(candidate, project);
+});
+
+const readSpec = (project: Project, { format, candidate }: Found): Promise<Spec> =>
+  readOnce(project, JSON.stringify([format.name, candidate]));
+
+async function readInOrder(project: Project, found: readonly Found[]): Promise<Spec[]> {
+  const specs: Spec[] = [];
+  for (const spec of found) specs.push(await readSpec(project, spec));
+  return specs.sort((a, b) => compareText(a.path, b.path) || compareText(a.format, b.format));
+}
+
+/** Every spec of the project, whichever were chosen. */
+export const allSpecs = query(async (project: Project): Promise<Spec[]> =>
+  readInOrder(project, await discover(project, [''], false)),
+);
+
 /** Finds and reads the specs of one project. */
 export async function loadSpecs(options: LoadOptions = {}): Promise<Loaded> {
   const [root, otherRoot] = pathsByProject(options).keys();
@@ -88,14 +111,11 @@ export async function loadSpecs(options: LoadOptions = {}): Promise<Loaded> {
     ? [...new Set([...new Set(paths)].flatMap((path) => chooseNamed(found, path, project, lenient)))]
     : chooseAround(found, project, options);
 
-  const read = memoize(({ format, candidate }: Found) => format.read(candidate, project));
   const byFormat = groupBy(found, ({ format }) => format.name);
-  const readAll = memoize((specs: Found[]) => Promise.all(specs.map(read)));
-  const specs: Spec[] = [];
-  for (const spec of chosen) specs.push(await read(spec));
+  const readAll = memoize((specs: Found[]) => Promise.all(specs.map((spec) => readSpec(project, spec))));
   return {
     project,
-    specs: specs.sort((a, b) => compareText(a.path, b.path) || compareText(a.format, b.format)),
+    specs: await readInOrder(project, chosen),
     neighbours: (format) => readAll(byFormat.get(format) ?? []),
   };
 }

@@ -6,13 +6,14 @@ import { codebaseOf } from '../project/locate.js';
 import type { Change } from '../workspace/git.js';
 import { matcher } from '../workspace/globs.js';
 import { checksOf } from './checks.js';
-import { linkCollector, type CodeLink } from './code-link.js';
-import { codeLinks } from './links.js';
+import type { CodeLink } from './links/link.js';
+import { WITHIN_SPEC } from './coverage.js';
+import { buildGraph } from './graph.js';
 import type { Impact, ImpactedItem } from './results.js';
-import { ambiguousCitation, fileLinks, summaryOf } from './summaries.js';
+import { ambiguousCitation, codeAndTests, summaryOf } from './summaries.js';
 import type { TouchedCode } from './touched.js';
 import { downstream, upstream, waitingOn, type Walk } from './walk.js';
-import { refOf, type Node, type Edge } from './nodes.js';
+import { refOf, type Node } from './nodes.js';
 
 export type Reach = Pick<ImpactedItem, 'relation' | 'via' | 'reason' | 'inferred'>;
 
@@ -46,20 +47,21 @@ export function reachOf({ changed, hits }: Causes, display: (path: string) => st
       add(node, { relation, via: refOf(from), reason: `${verb(node, from)} ${from.label}`, inferred });
     }
   };
-  const ties = (): Edge[] => [...reached].map(([node, { inferred }]) => ({ node, inferred }));
+  const ties = () => [...reached].map(([node, { inferred }]) => ({ node, inferred }));
 
   for (const [node, reason] of changed) add(node, { relation: 'changed', reason, inferred: false });
   for (const hit of hits) {
     const { node, inferred } = hit.link;
-    add(node, {
-      relation: 'code',
-      via: display(hit.change.path),
-      reason: whatHappened(hit, display),
-      inferred,
-    });
+    if (node)
+      add(node, {
+        relation: 'code',
+        via: display(hit.change.path),
+        reason: whatHappened(hit, display),
+        inferred,
+      });
   }
-  const above = upstream(ties());
-  const below = downstream([...changed.keys()]);
+  const above = upstream(ties(), WITHIN_SPEC);
+  const below = downstream([...changed.keys()], WITHIN_SPEC);
   addWalk(below, 'downstream', (node, from) =>
     node.parent === from ? 'part of' : node.layer === 'capability' ? 'belongs to' : 'covers',
   );
@@ -83,15 +85,15 @@ async function filesToRevisit(
     .files()
     .filter(({ isTest }) => isTest);
   const only = changed.size ? undefined : new Set(tests.map(({ path }) => path));
-  const linksOn = linkCollector((await codeLinks(specs, project, only)).links);
+  const { linksOn } = await buildGraph(project, specs, only);
   const byCode = [...reached].filter(([, { relation, inferred }]) => !inferred && relation !== 'dependent');
   const verified = changed.size
     ? []
     : byCode.map(([node]) => node).filter(({ layer }) => layer === 'requirement');
   const own: Walk = new Map([...reached].map(([node, { inferred }]) => [node, { inferred }]));
   return [
-    ...linksOn(downstream([...changed.keys()])),
-    ...[...linksOn(own), ...linksOn(downstream(verified))].filter(({ isTest }) => isTest),
+    ...linksOn(downstream([...changed.keys()], WITHIN_SPEC)),
+    ...[...linksOn(own), ...linksOn(downstream(verified, WITHIN_SPEC))].filter(({ isTest }) => isTest),
   ];
 }
 
@@ -135,14 +137,7 @@ export async function impactOf({ specs, changed, changes, touched, project }: Im
         (documents.has(change.path) ? !reworded.has(change.path) : touched.cosmetic.has(change)),
     })),
     items: items.map(([node, reach]) => ({ ...summaryOf(node, workspace), ...reach })),
-    code: fileLinks(
-      links.filter(({ isTest }) => !isTest),
-      workspace,
-    ),
-    tests: fileLinks(
-      links.filter(({ isTest }) => isTest),
-      workspace,
-    ),
+    ...codeAndTests(links, workspace),
     checks: items.flatMap(([node]) => checksOf(node)),
     unclaimed: changes.filter(isUnclaimed).map(({ path }) => display(path)),
     ambiguous: touched.ambiguous.map((citation) => ambiguousCitation(citation, workspace)),

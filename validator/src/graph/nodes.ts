@@ -2,10 +2,11 @@ import { sectionsAt } from '../markdown/outline.js';
 import { groupBy, memoize, uniqueBy } from '../model/collections.js';
 import { indexOf } from '../model/spec-index.js';
 import { label, type Item, type ItemKind, type Link, type Place, type Spec } from '../model/spec.js';
-import type { Layer } from './results.js';
+import type { Layer, Source } from './results.js';
 
 export interface Edge {
   node: Node;
+  source: Source;
   inferred: boolean;
 }
 
@@ -103,14 +104,14 @@ function sectionFinder(spec: Spec, nodes: Node[]): (link: Link) => Node | undefi
 }
 
 /** A stated link outranks a guess at the same one. */
-const oncePerNode = (ties: Edge[]): Edge[] =>
+const oncePerNode = (edges: Edge[]): Edge[] =>
   uniqueBy(
-    ties.toSorted((a, b) => Number(a.inferred) - Number(b.inferred)),
+    edges.toSorted((a, b) => Number(a.inferred) - Number(b.inferred)),
     ({ node }) => node,
   );
 
 export const specNodes = memoize((spec: Spec): SpecNodes => {
-  const graph = indexOf(spec);
+  const index = indexOf(spec);
   const nodeOf = new Map(
     spec.items.map((item) => {
       const { kind, at } = item;
@@ -136,17 +137,18 @@ export const specNodes = memoize((spec: Spec): SpecNodes => {
 
   for (const [item, node] of nodeOf) {
     node.parent = item.parent && nodeOf.get(item.parent);
-    node.prerequisites = graph.prerequisites(item).flatMap((other) => nodeOf.get(other) ?? []);
-    node.dependents = graph.dependents(item).flatMap((other) => nodeOf.get(other) ?? []);
+    node.prerequisites = index.prerequisites(item).flatMap((other) => nodeOf.get(other) ?? []);
+    node.dependents = index.dependents(item).flatMap((other) => nodeOf.get(other) ?? []);
   }
   for (const link of spec.links) {
-    const target = graph.target(link);
+    const target = index.target(link);
     if (!target || (link.kind !== 'covers' && link.kind !== 'part-of')) continue;
     const ends = [link.from ? nodeOf.get(link.from) : sectionOf(link), nodeOf.get(target)];
     const [from, to] = link.reversed ? ends.reverse() : ends;
     if (!from || !to || from === to) continue;
-    from.covers.push({ node: to, inferred: link.inferred ?? false });
-    to.coveredBy.push({ node: from, inferred: link.inferred ?? false });
+    const how = { source: link.inferred ? 'wording' : 'citation', inferred: link.inferred ?? false } as const;
+    from.covers.push({ node: to, ...how });
+    to.coveredBy.push({ node: from, ...how });
   }
   for (const node of nodes) {
     node.parent?.parts.push(node);

@@ -21,10 +21,26 @@ export interface ItemSummary {
   optional?: boolean;
 }
 
+/** How a link is known, the surest first. docs/tracing.md describes each. */
+export const SOURCES = [
+  'reference',
+  'mention',
+  'citation',
+  'archive',
+  'capability',
+  'history',
+  'name',
+  'test',
+  'document',
+  'wording',
+] as const;
+export type Source = (typeof SOURCES)[number];
+
 export interface ItemLink {
   ref: string;
   /** The ID, or the title where there is none. */
   name: string;
+  source: Source;
   inferred: boolean;
 }
 
@@ -33,8 +49,11 @@ export interface FileLink {
   /** The declaration or the test, where the link is to less than the whole file. */
   symbol?: string;
   line?: number;
-  /** `reference`: a list of files in the spec. `mention`: a path in its text. `citation`: its ID in the code. */
-  source: 'reference' | 'mention' | 'citation';
+  source: Source;
+  /** What shows it, where the source alone does not say: a commit, a name, an archived change. */
+  evidence?: string;
+  /** How the item that has this link was itself guessed to serve the row's. */
+  through?: Source;
   inferred: boolean;
 }
 
@@ -73,6 +92,9 @@ export interface TracedSpec {
   coverage: Coverage;
   requirements: TraceRow[];
   items: TracedItem[];
+  /** The files that belong to the spec, but to no item of it that is known. */
+  code: FileLink[];
+  tests: FileLink[];
   /** Refs, first step first. */
   criticalPath: string[];
   /** Refs; each depends on the next, and the last on the first. */

@@ -1,8 +1,13 @@
 import { compareText, groupBy, uniqueBy } from '../model/collections.js';
 import type { Workspace } from '../workspace/workspace.js';
-import type { Ambiguity } from './cited-code.js';
-import type { CodeLink } from './code-link.js';
-import type { AmbiguousCitation, FileLink, ItemLink, ItemSummary } from './results.js';
+import type { Ambiguity, CodeLink } from './links/link.js';
+import {
+  SOURCES,
+  type AmbiguousCitation,
+  type FileLink,
+  type ItemLink,
+  type ItemSummary,
+} from './results.js';
 import { refOf, type Node, type Edge } from './nodes.js';
 
 export function summaryOf(node: Node, { display }: Workspace): ItemSummary {
@@ -22,24 +27,41 @@ export function summaryOf(node: Node, { display }: Workspace): ItemSummary {
   };
 }
 
-export function itemLink({ node, inferred }: Edge): ItemLink {
-  return { ref: refOf(node), name: node.item?.id || node.title, inferred };
+export function itemLink({ node, source, inferred }: Edge): ItemLink {
+  return { ref: refOf(node), name: node.item?.id || node.title, source, inferred };
 }
 
-/** Each file, or symbol in one, once: as stated if any link to it is. */
-export function fileLinks(links: readonly CodeLink[], { display }: Workspace): FileLink[] {
-  const sorted = links.toSorted(
-    (a, b) => compareText(a.path, b.path) || Number(a.inferred) - Number(b.inferred),
-  );
-  return [...groupBy(sorted, ({ path }) => path).values()]
+const rankOf = ({ inferred, through, source }: CodeLink): number =>
+  (Number(inferred) + Number(through !== undefined)) * SOURCES.length + SOURCES.indexOf(source);
+
+/** Each file, or symbol in one, once, by its surest link. The surest come first. */
+function fileLinks(links: readonly CodeLink[], { display }: Workspace): FileLink[] {
+  const sorted = links.toSorted((a, b) => rankOf(a) - rankOf(b) || compareText(a.path, b.path));
+  // A guess adds nothing to a file that is stated.
+  const stated = new Set(links.filter(({ inferred }) => !inferred).map(({ path }) => path));
+  const telling = sorted.filter(({ path, inferred }) => !inferred || !stated.has(path));
+  return [...groupBy(telling, ({ path }) => path).values()]
     .flatMap((same) => uniqueBy(same, ({ symbol, test }) => symbol ?? test))
-    .map(({ path, symbol, test, line, source, inferred }) => ({
+    .map(({ path, symbol, test, line, source, evidence, through, inferred }) => ({
       path: display(path),
       ...((symbol ?? test) && { symbol: symbol ?? test }),
       ...(line && { line }),
       source,
+      ...(evidence && { evidence }),
+      ...(through && { through }),
       inferred,
     }));
+}
+
+export function codeAndTests(
+  links: readonly CodeLink[],
+  workspace: Workspace,
+): Record<'code' | 'tests', FileLink[]> {
+  const byKind = groupBy(links, ({ isTest }) => isTest);
+  return {
+    code: fileLinks(byKind.get(false) ?? [], workspace),
+    tests: fileLinks(byKind.get(true) ?? [], workspace),
+  };
 }
 
 export function ambiguousCitation(

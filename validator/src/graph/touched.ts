@@ -6,10 +6,9 @@ import type { Spec } from '../model/spec.js';
 import { codebaseOf } from '../project/locate.js';
 import type { Change } from '../workspace/git.js';
 import { pathsOf, type ChangeSet } from './changes.js';
-import type { Ambiguity } from './cited-code.js';
-import type { CodeLink } from './code-link.js';
+import type { Ambiguity, CodeLink } from './links/link.js';
 import { codeHash, textHash } from './fingerprint.js';
-import { codeLinks } from './links.js';
+import { buildGraph } from './graph.js';
 import { nodesOf, refOf, type Node } from './nodes.js';
 
 export interface TouchedCode {
@@ -49,8 +48,8 @@ export async function touchedCode(
   const touched: TouchedCode = { hits: [], claimed: new Set(), cosmetic: new Set(), ambiguous: [] };
   if (!changes.length) return touched;
   const paths = new Set(changes.flatMap(pathsOf));
-  const now = await codeLinks(specs, after, paths);
-  const then = await codeLinks(specs, before, paths);
+  const now = await buildGraph(after, specs, paths);
+  const then = await buildGraph(before, specs, paths);
   const byPath = groupBy([...now.links, ...then.links], ({ path }) => path);
   const moves = new Map(changes.map(({ from, path }) => [from, path]));
 

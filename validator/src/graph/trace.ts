@@ -1,44 +1,22 @@
-import type { Project } from '../project/project.js';
-import { groupBy } from '../model/collections.js';
 import { criticalPath } from '../model/metrics.js';
 import type { Spec } from '../model/spec.js';
 import { cycles } from '../model/walks.js';
 import type { Workspace } from '../workspace/workspace.js';
-import { linkCollector, type CodeLink } from './code-link.js';
-import { codeLinks } from './links.js';
-import type { Column, Coverage, FileLink, Trace, TracedItem, TracedSpec, TraceRow } from './results.js';
-import { ambiguousCitation, fileLinks, itemLink, summaryOf } from './summaries.js';
-import { downstream, wholesOf, type Walk } from './walk.js';
+import { coverOf, isTraced } from './coverage.js';
+import type { Graph } from './graph.js';
 import { refOf, specNodes, type Node } from './nodes.js';
+import type { Column, Coverage, Trace, TracedItem, TracedSpec, TraceRow } from './results.js';
+import { ambiguousCitation, codeAndTests, itemLink, summaryOf } from './summaries.js';
+import { downstream } from './walk.js';
 
-/** A criterion is traced as part of its requirement, unless it stands alone. */
-export function hasRow(node: Node): boolean {
-  if (node.kind === 'criterion') return !wholesOf(node).length;
-  return node.kind === 'requirement' || node.kind === 'story' || node.kind === 'capability';
-}
-
-function codeAndTests(links: CodeLink[], workspace: Workspace): Record<'code' | 'tests', FileLink[]> {
-  const byKind = groupBy(links, ({ isTest }) => isTest);
-  return {
-    code: fileLinks(byKind.get(false) ?? [], workspace),
-    tests: fileLinks(byKind.get(true) ?? [], workspace),
-  };
-}
-
-function rowOf(node: Node, linksOn: (walk: Walk) => CodeLink[], workspace: Workspace): TraceRow {
-  const walk = downstream([node]);
-  const ties = [...walk]
-    .map(([other, { inferred }]) => ({ node: other, inferred }))
-    .sort((a, b) => a.node.at.line - b.node.at.line);
-  const tasks = ties.filter((tie) => tie.node.layer === 'task');
-  // A table that lists which tasks serve what is no task, and says nothing more where the tasks cite it too.
-  const realTasks = tasks.filter((tie) => tie.node.item);
+function rowOf(node: Node, graph: Graph, workspace: Workspace): TraceRow {
+  const { design, tasks } = coverOf(node);
   return {
     ...summaryOf(node, workspace),
-    design: ties.filter((tie) => tie.node.layer === 'design').map(itemLink),
-    tasks: (realTasks.length ? realTasks : tasks).map(itemLink),
-    tasksDone: tasks.filter((tie) => tie.node.item?.done).length,
-    ...codeAndTests(linksOn(walk), workspace),
+    design: design.map(itemLink),
+    tasks: tasks.map(itemLink),
+    tasksDone: tasks.filter((edge) => edge.node.item?.done).length,
+    ...codeAndTests(graph.linksOn(downstream([node], graph.edges)), workspace),
   };
 }
 
@@ -59,23 +37,27 @@ function coverageOf(rows: readonly TraceRow[]): Coverage {
   };
 }
 
-function traceSpec(spec: Spec, links: CodeLink[], workspace: Workspace): TracedSpec {
+function traceSpec(spec: Spec, graph: Graph, workspace: Workspace): TracedSpec {
   const { nodes, nodeOf } = specNodes(spec);
-  const linksOn = linkCollector(links);
-  const requirements = nodes.filter(hasRow).map((node) => rowOf(node, linksOn, workspace));
+  const requirements = nodes.filter(isTraced).map((node) => rowOf(node, graph, workspace));
   const itemOf = (node: Node): TracedItem => ({
     ...summaryOf(node, workspace),
     ...(node.parent && { parent: refOf(node.parent) }),
-    covers: node.covers.map(itemLink),
+    covers: graph.edges.covers(node).map(itemLink),
     dependsOn: node.prerequisites.map(refOf),
-    ...codeAndTests(linksOn(new Map([[node, { inferred: false }]])), workspace),
+    ...codeAndTests(graph.linksOf(node), workspace),
   });
+  const ofItems = new Set(nodes.flatMap(graph.linksOf).map(({ path }) => path));
   return {
     format: spec.format,
     path: workspace.display(spec.path),
     coverage: coverageOf(requirements),
     requirements,
     items: nodes.map(itemOf),
+    ...codeAndTests(
+      graph.linksOf(spec).filter(({ path }) => !ofItems.has(path)),
+      workspace,
+    ),
     criticalPath: criticalPath(spec)
       .flatMap((item) => nodeOf.get(item) ?? [])
       .map(refOf),
@@ -83,20 +65,13 @@ function traceSpec(spec: Spec, links: CodeLink[], workspace: Workspace): TracedS
   };
 }
 
-/** Traces the `chosen` specs. `all` must hold them, and tells which IDs in the code are ambiguous. */
-export async function traceOf(
-  chosen: readonly Spec[],
-  all: readonly Spec[],
-  project: Project,
-): Promise<Trace> {
-  const { workspace } = project;
-  const { links, ambiguous } = await codeLinks(all, project);
-  const bySpec = groupBy(links, ({ node }) => node.spec);
-  const specs = chosen.map((spec) => traceSpec(spec, bySpec.get(spec) ?? [], workspace));
+/** Traces some of a graph's specs. */
+export function traceOf(chosen: readonly Spec[], graph: Graph, workspace: Workspace): Trace {
+  const specs = chosen.map((spec) => traceSpec(spec, graph, workspace));
   return {
     coverage: coverageOf(specs.flatMap(({ requirements }) => requirements)),
     specs,
-    ambiguous: ambiguous
+    ambiguous: graph.ambiguous
       .filter(({ candidates }) => candidates.some(({ spec }) => chosen.includes(spec)))
       .map((citation) => ambiguousCitation(citation, workspace)),
   };

@@ -1,27 +1,42 @@
 import { reach } from '../model/walks.js';
-import type { Node, Edge } from './nodes.js';
+import type { Edge, Node } from './nodes.js';
+
+/** The links between items that a walk may take. */
+export interface Edges {
+  covers(node: Node): readonly Edge[];
+  coveredBy(node: Node): readonly Edge[];
+}
+
+/** Only those that a spec's reader found. */
+export const STATED: Edges = { covers: ({ covers }) => covers, coveredBy: ({ coveredBy }) => coveredBy };
 
 /** How a walk came to a node. A node that it started from has no `from`. */
 export interface Step {
   from?: Node;
   /** Every way there takes a guessed link. */
   inferred: boolean;
+  /** How that guess was made or, if there was none, how the last link is known. */
+  source?: Edge['source'];
 }
 
 export type Walk = Map<Node, Step>;
 
-const stated = (node: Node): Edge => ({ node, inferred: false });
+type Way = Pick<Edge, 'node'> & Omit<Step, 'from'>;
+
+const sure = (node: Node): Way => ({ node, inferred: false });
 
 /** Follows stated links first, so that a guess is marked only where nothing else leads. */
-function follow(starts: readonly Edge[], next: (node: Node) => readonly Edge[]): Walk {
+function follow(starts: readonly Way[], next: (node: Node) => readonly Way[]): Walk {
   const walk: Walk = new Map();
-  for (const inferred of [false, true]) {
-    const usable = (ties: readonly Edge[]): Node[] =>
-      ties.filter((tie) => inferred || !tie.inferred).map(({ node }) => node);
-    for (const node of usable(starts)) if (!walk.has(node)) walk.set(node, { inferred });
-    for (const [node, from] of reach(usable(starts), (node) => usable(next(node)))) {
-      if (!walk.has(node)) walk.set(node, { from, inferred });
-    }
+  for (const mayGuess of [false, true]) {
+    const take = ({ node, inferred, source }: Way, from?: Node): void => {
+      if (walk.has(node) || (inferred && !mayGuess)) return;
+      const before = from && walk.get(from);
+      walk.set(node, { from, inferred: mayGuess, source: before?.inferred ? before.source : source });
+    };
+    for (const start of starts) take(start);
+    // A map's iterator also visits what is added on the way.
+    for (const node of walk.keys()) for (const way of next(node)) take(way, node);
   }
   return walk;
 }
@@ -36,26 +51,42 @@ export function withParts(node: Node): Node[] {
   return [node, ...reach([node], ({ parts }) => parts).keys()];
 }
 
+/** A subtask that cites requirements of its own serves those, not the others that its parent cites. */
+const citesItsOwn = (node: Node): boolean =>
+  node.layer === 'task' &&
+  node.parent?.layer === 'task' &&
+  node.covers.some((edge) => !edge.inferred && edge.node.layer === 'requirement');
+
 /** Towards the requirements: what these nodes cover or are part of. */
-export function upstream(starts: readonly Edge[]): Walk {
-  return follow(starts, (node) => [...node.covers, ...wholesOf(node).slice(0, 1).map(stated)]);
+export function upstream(starts: readonly Way[], edges: Edges): Walk {
+  const walk = follow(starts, (node) => [
+    ...edges.covers(node),
+    ...(citesItsOwn(node) ? [] : wholesOf(node).slice(0, 1).map(sure)),
+  ]);
+  for (const [node, step] of walk) {
+    const [whole] = wholesOf(node);
+    if (whole && !walk.has(whole)) walk.set(whole, { ...step, from: node });
+  }
+  return walk;
 }
 
 /** Towards the code: these nodes' parts, and what covers them. What covers a whole covers its parts too. */
-export function downstream(starts: readonly Node[]): Walk {
+export function downstream(starts: readonly Node[], edges: Edges): Walk {
   const isStart = new Set(starts);
   const throughWholes = (node: Node): Edge[] =>
     isStart.has(node) && node.layer === 'requirement'
-      ? wholesOf(node).flatMap(({ coveredBy }) => coveredBy.filter((tie) => tie.node.layer !== 'requirement'))
+      ? wholesOf(node).flatMap((whole) =>
+          edges.coveredBy(whole).filter((edge) => edge.node.layer !== 'requirement'),
+        )
       : [];
-  return follow(starts.map(stated), (node) => [
-    ...node.parts.map(stated),
-    ...node.coveredBy,
+  return follow(starts.map(sure), (node) => [
+    ...node.parts.filter((part) => isStart.has(node) || !citesItsOwn(part)).map(sure),
+    ...edges.coveredBy(node),
     ...throughWholes(node),
   ]);
 }
 
 /** What waits for these nodes, however indirectly. */
-export function waitingOn(starts: readonly Edge[]): Walk {
-  return follow(starts, ({ dependents }) => dependents.map(stated));
+export function waitingOn(starts: readonly Way[]): Walk {
+  return follow(starts, ({ dependents }) => dependents.map(sure));
 }

@@ -54,6 +54,19 @@ export function keywordsOf(text: string): string[] {
   return [...new Set(words)].filter((word) => word && !GRAMMAR_WORDS.has(word));
 }
 
+const CAMEL_HUMP = /(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g;
+/** Hiragana is left out: it mostly holds the grammar. */
+const IDEOGRAPHS = /[\p{sc=Han}\p{sc=Hangul}\p{sc=Thai}]+|[\p{sc=Katakana}ー]+/gu;
+
+/** The stems of the words that say something, repeats kept. Text without spaces gives each pair of characters. */
+export function termsOf(text: string): string[] {
+  const plain = folded(text.replace(CAMEL_HUMP, ' '));
+  const pairs = (plain.match(IDEOGRAPHS) ?? []).flatMap((run) =>
+    Array.from({ length: Math.max(1, run.length - 1) }, (_, at) => run.slice(at, at + 2)),
+  );
+  return [...spacedWords(plain), ...pairs].filter((word) => !GRAMMAR_WORDS.has(word)).map(stemOf);
+}
+
 /** A piece of text, ready to be asked for words. */
 export interface Passage {
   text: string;

@@ -1,8 +1,7 @@
 import { uniqueBy } from '../../model/collections.js';
 import { indexOf } from '../../model/spec-index.js';
 import type { Carried, Item, Spec } from '../../model/spec.js';
-import { hasRow } from '../../graph/trace.js';
-import { downstream } from '../../graph/walk.js';
+import { coverOf, isTraced } from '../../graph/coverage.js';
 import { specNodes } from '../../graph/nodes.js';
 
 /** An upstream item that the binary could not match with certainty. */
@@ -39,12 +38,12 @@ function notCited(spec: Spec, display: Display): Unmatched[] {
   const roles = new Set(spec.documents.map(({ role }) => role));
   if (!roles.has('requirements') || (layer === 'design' && !roles.has('design'))) return [];
   return specNodes(spec)
-    .nodes.filter(hasRow)
+    .nodes.filter(isTraced)
     .flatMap((node) => {
       const { item } = node;
-      const ties = [...downstream([node])].filter(([other]) => other.layer === layer);
-      if (!item || item.optional || ties.some(([, { inferred }]) => !inferred)) return [];
-      const guess = ties[0]?.[0].at;
+      const edges = coverOf(node)[layer === 'task' ? 'tasks' : 'design'];
+      if (!item || item.optional || edges.some(({ inferred }) => !inferred)) return [];
+      const guess = edges[0]?.node.at;
       return {
         id: item.id,
         title: item.title,

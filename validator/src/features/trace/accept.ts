@@ -6,13 +6,13 @@ import { isPartial, type Spec } from '../../model/spec.js';
 import { codebaseOf } from '../../project/locate.js';
 import { editFile, writablePath } from '../../workspace/write.js';
 import { acceptedItems, codeNow, lockPathOf } from '../../graph/accepted.js';
-import { linkCollector, type CodeLink } from '../../graph/code-link.js';
-import { hasRow } from '../../graph/trace.js';
+import type { CodeLink } from '../../graph/links/link.js';
+import { isTraced } from '../../graph/coverage.js';
 import { codeHash, textHash } from '../../graph/fingerprint.js';
-import { codeLinks } from '../../graph/links.js';
+import { graphWith, type Graph } from '../../graph/graph.js';
 import { formatLock, lineOf, LOCK_FILE, parseLock, type LockEntry } from '../../graph/lock.js';
 import type { Selection } from '../../graph/select.js';
-import { downstream, wholesOf, type Walk } from '../../graph/walk.js';
+import { downstream, STATED, wholesOf, type Walk } from '../../graph/walk.js';
 import { nodesOf, refOf, type Node } from '../../graph/nodes.js';
 
 export interface Acceptance {
@@ -34,14 +34,11 @@ const keyOf = ({ path, symbol }: CodeLink): string => `${path}\n${symbol ?? ''}`
 const ownWalk = (node: Node): Walk => new Map([[node, { inferred: false }]]);
 
 /** Makes a function that gives the links to record for a node. A guess is never recorded. */
-function linkChooser(links: readonly CodeLink[]): (node: Node) => CodeLink[] {
-  const linksOn = linkCollector(
-    links.filter(({ source, path }) => source !== 'mention' || !SHARED_FILE.test(path)),
-  );
+function linkChooser(graph: Graph): (node: Node) => CodeLink[] {
   const stated = (node: Node): CodeLink[] => {
-    const all = linksOn(node.layer === 'task' ? ownWalk(node) : downstream([node])).filter(
-      ({ inferred }) => !inferred,
-    );
+    const all = graph
+      .linksOn(node.layer === 'task' ? ownWalk(node) : downstream([node], STATED))
+      .filter(({ inferred, source, path }) => !inferred && (source !== 'mention' || !SHARED_FILE.test(path)));
     const code = all.filter(({ isTest }) => !isTest);
     // Tests grow without the spec changing, so they stand in only for a requirement with no other code.
     return uniqueBy(code.length || node.layer === 'task' ? code : all, keyOf);
@@ -61,7 +58,7 @@ async function entriesFor(
   specs: readonly Spec[],
   project: Project,
 ): Promise<Map<Node, LockEntry[]>> {
-  const linksOf = linkChooser((await codeLinks(specs, project)).links);
+  const linksOf = linkChooser(await graphWith(project, specs));
   const entries = new Map<Node, LockEntry[]>();
   for (const node of nodes) {
     const own: LockEntry[] = [];
@@ -88,7 +85,7 @@ function scopeOf({ nodes, paths }: Selection, specs: readonly Spec[]) {
   const wholeSpecs = new Set(
     specs.filter(({ path, documents }) => isNamed(path) || documents.every(({ file }) => isNamed(file))),
   );
-  const items = new Set([...downstream(nodes).keys(), ...nodes.flatMap(wholesOf)]);
+  const items = new Set([...downstream(nodes, STATED).keys(), ...nodes.flatMap(wholesOf)]);
   const hasItem = (spec: Spec, node?: Node): boolean =>
     wholeSpecs.has(spec) || (node !== undefined && (items.has(node) || isNamed(node.at.file)));
   return { isNamed, hasItem };
@@ -167,7 +164,7 @@ export async function accept(
 
   const isUnlinked = (node: Node): boolean =>
     hasItem(node.spec, node) &&
-    hasRow(node) &&
+    isTraced(node) &&
     !wholesOf(node).length &&
     !node.item?.optional &&
     !current.get(node)?.length;

@@ -51,7 +51,12 @@ function looseTaskLines({ requirements, items }: TracedSpec, verbose: boolean): 
   );
   const links = {
     design: [],
-    tasks: loose.map(({ ref, id, title }) => ({ ref, name: id || title, inferred: false })),
+    tasks: loose.map(({ ref, id, title }) => ({
+      ref,
+      name: id || title,
+      source: 'citation' as const,
+      inferred: false,
+    })),
     tasksDone: loose.filter(({ done }) => done).length,
     code: loose.flatMap(({ code }) => code),
     tests: loose.flatMap(({ tests }) => tests),

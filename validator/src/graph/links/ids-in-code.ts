@@ -1,24 +1,11 @@
-import { qualifiedName, type FileFacts } from '../code/facts.js';
-import type { SourceFile } from '../code/source-files.js';
-import type { Project } from '../project/project.js';
-import { groupBy, memoize, uniqueBy } from '../model/collections.js';
-import { nameOf } from '../model/paths.js';
-import type { Place, Spec } from '../model/spec.js';
-import { codebaseOf } from '../project/locate.js';
+import { qualifiedName, type FileFacts } from '../../code/facts.js';
+import { groupBy, memoize, uniqueBy } from '../../model/collections.js';
+import { nameOf } from '../../model/paths.js';
+import type { Spec } from '../../model/spec.js';
+import { codebaseOf } from '../../project/locate.js';
 import { citationFinder, type Cited } from './citations.js';
-import type { CodeLink } from './code-link.js';
-import type { Node } from './nodes.js';
-
-export interface Ambiguity {
-  id: string;
-  at: Place;
-  candidates: Node[];
-}
-
-export interface CodeLinks {
-  links: CodeLink[];
-  ambiguous: Ambiguity[];
-}
+import type { CodeLink, Found, LinkSource } from './link.js';
+import { nodesOf, type Node } from '../nodes.js';
 
 const escaped = (text: string): string => text.replace(/[^\w-]/g, '\\$&');
 
@@ -52,16 +39,16 @@ function placeFinder(facts: FileFacts): (line: number) => Pick<CodeLink, 'symbol
   };
 }
 
-/** Which item a citation means, from the surest sign to the weakest; nothing if no sign tells. */
+/** Which item a citation means, from the surest clue to the weakest; nothing if no clue tells. */
 function choose(
   { candidates, inferred }: Cited,
-  signs: { line: string; isNamedInFile(spec: Spec): boolean; linkedHere: readonly CodeLink[] },
+  clues: { line: string; isNamedInFile(spec: Spec): boolean; linkedHere: readonly CodeLink[] },
 ): { node: Node; inferred: boolean } | undefined {
   const tests: [fits: (node: Node) => boolean, isGuess: boolean][] = [
     [() => true, false],
-    [({ spec }) => namePattern(spec).test(signs.line), false],
-    [({ spec }) => signs.isNamedInFile(spec), true],
-    [({ spec }) => signs.linkedHere.some((link) => link.node.spec === spec), true],
+    [({ spec }) => namePattern(spec).test(clues.line), false],
+    [({ spec }) => clues.isNamedInFile(spec), true],
+    [({ spec }) => clues.linkedHere.some((link) => link.spec === spec), true],
   ];
   for (const [fits, isGuess] of tests) {
     const [node, other] = uniqueBy(candidates.filter(fits), ({ spec }) => spec);
@@ -70,18 +57,13 @@ function choose(
   return undefined;
 }
 
-/** The links that these files make by citing an item in a comment or a test's name. */
-export async function citedCode(
-  nodes: readonly Node[],
-  files: readonly SourceFile[],
-  namedLinks: readonly CodeLink[],
-  project: Project,
-): Promise<CodeLinks> {
-  const finder = citationFinder(nodes);
-  const namedByPath = groupBy(namedLinks, ({ path }) => path);
-  const found: CodeLinks = { links: [], ambiguous: [] };
-  for (const { path, isTest, isGenerated } of files) {
-    if (isGenerated || !finder.mayCite(project.workspace.read(path).text ?? '', isTest)) continue;
+/** The links that files make by citing an item in a comment or a test's name. */
+export const idsInCode: LinkSource = async ({ project, specs, files, known }) => {
+  const finder = citationFinder(nodesOf(specs));
+  const namedByPath = groupBy(known, ({ path }) => path);
+  const found: Required<Found> = { links: [], ambiguous: [] };
+  for (const { path, isTest } of files) {
+    if (!finder.mayCite(project.workspace.read(path).text ?? '', isTest)) continue;
     const facts = await codebaseOf(project).facts(path);
     if (!facts || facts.isGenerated) continue;
     const placeOf = placeFinder(facts);
@@ -98,7 +80,15 @@ export async function citedCode(
         if (chosen) {
           const place = placeOf(line);
           const isInTest = isTest || place.test !== undefined;
-          found.links.push({ ...chosen, ...place, path, line, isTest: isInTest, source: 'citation' });
+          found.links.push({
+            ...chosen,
+            ...place,
+            spec: chosen.node.spec,
+            path,
+            line,
+            isTest: isInTest,
+            source: 'citation',
+          });
         } else if (!citation.inferred) {
           found.ambiguous.push({
             id: citation.id,
@@ -110,4 +100,4 @@ export async function citedCode(
     }
   }
   return found;
-}
+};

@@ -1,18 +1,19 @@
-import { qualifiedName } from '../code/facts.js';
-import { SOURCE_PATH, sourceFileAt } from '../code/source-files.js';
-import { pathsInItem } from '../formats/paths.js';
-import type { Project } from '../project/project.js';
-import { codeSpans } from '../markdown/inline.js';
-import { linesIn } from '../markdown/outline.js';
-import { groupBy } from '../model/collections.js';
-import { indexOf } from '../model/spec-index.js';
-import { foldersAbove, isWithin, nameOf, pathIn } from '../model/paths.js';
-import type { Item, Spec } from '../model/spec.js';
-import { codebaseOf, locatorOf } from '../project/locate.js';
-import { matcher } from '../workspace/globs.js';
-import { checksOf } from './checks.js';
-import type { CodeLink } from './code-link.js';
-import { specNodes, type Node } from './nodes.js';
+import { qualifiedName } from '../../code/facts.js';
+import { SOURCE_PATH, sourceFileAt } from '../../code/source-files.js';
+import { pathsInItem } from '../../formats/paths.js';
+import type { Project } from '../../project/project.js';
+import { query } from '../../project/query.js';
+import { codeSpans } from '../../markdown/inline.js';
+import { linesIn } from '../../markdown/outline.js';
+import { groupBy } from '../../model/collections.js';
+import { indexOf } from '../../model/spec-index.js';
+import { foldersAbove, isWithin, nameOf, pathIn } from '../../model/paths.js';
+import type { Item, Spec } from '../../model/spec.js';
+import { codebaseOf, locatorOf } from '../../project/locate.js';
+import { matcher } from '../../workspace/globs.js';
+import { checksOf } from '../checks.js';
+import type { CodeLink, LinkSource } from './link.js';
+import { specNodes, type Node } from '../nodes.js';
 
 /** A file that an item names, with the words beside it that may be declarations in it. */
 interface Named extends Pick<CodeLink, 'path' | 'source' | 'inferred'> {
@@ -90,7 +91,7 @@ async function runByChecks(node: Node, project: Project): Promise<Named[]> {
 /** One link for each declaration that the item names in the file, or else one to the whole file. */
 async function linksTo({ words, ...named }: Named, node: Node, project: Project): Promise<CodeLink[]> {
   const source = sourceFileAt(named.path);
-  const link = { ...named, node, isTest: source?.isTest ?? false };
+  const link = { ...named, spec: node.spec, node, isTest: source?.isTest ?? false };
   const facts = words.length && source?.grammar ? await codebaseOf(project).facts(named.path) : undefined;
   const wanted = new Set(words.map((word) => word.replaceAll('::', '.').replace(/[.:]$/, '')));
   const symbols = facts?.symbols.filter(
@@ -101,33 +102,29 @@ async function linksTo({ words, ...named }: Named, node: Node, project: Project)
     : [link];
 }
 
-/** The links that specs make by naming files. A spec's own documents are not its code. */
-export async function namedCode(
-  specs: readonly Spec[],
-  project: Project,
-  only?: ReadonlySet<string>,
-): Promise<CodeLink[]> {
-  const documents = new Set(specs.flatMap((spec) => spec.documents.map(({ file }) => file)));
+/** The files that one spec's items name. It needs no other spec, and searches no code. */
+export const namedFiles = query(async (project: Project, spec: Spec): Promise<CodeLink[]> => {
+  const index = indexOf(spec);
+  const isOwn = (path: string): boolean =>
+    spec.path !== '' && isWithin(path, spec.path) && !SOURCE_PATH.test(path);
   const links: CodeLink[] = [];
-  for (const spec of specs) {
-    const graph = indexOf(spec);
-    const isOwn = (path: string): boolean =>
-      spec.path !== '' && isWithin(path, spec.path) && !SOURCE_PATH.test(path);
-    for (const [item, node] of specNodes(spec).nodeOf) {
-      const named: Named[] = [];
-      for (const { kind, to, at, inferred = false } of graph.linksFrom(item)) {
-        if (kind !== 'implemented-in') continue;
-        for (const file of await referenced(to, at.file, project)) named.push({ ...file, inferred });
-      }
-      // Where the files are listed, a path in the description is only talk.
-      if (!named.length && node.layer !== 'group')
-        named.push(...(await mentioned(item, graph.children(item), project)));
-      named.push(...(await runByChecks(node, project)));
-      for (const file of named) {
-        if (documents.has(file.path) || isOwn(file.path) || only?.has(file.path) === false) continue;
-        links.push(...(await linksTo(file, node, project)));
-      }
+  for (const [item, node] of specNodes(spec).nodeOf) {
+    const named: Named[] = [];
+    for (const { kind, to, at, inferred = false } of index.linksFrom(item)) {
+      if (kind !== 'implemented-in') continue;
+      for (const file of await referenced(to, at.file, project)) named.push({ ...file, inferred });
     }
+    // Where the files are listed, a path in the description is only talk.
+    if (!named.length && node.layer !== 'group')
+      named.push(...(await mentioned(item, index.children(item), project)));
+    named.push(...(await runByChecks(node, project)));
+    for (const file of named) if (!isOwn(file.path)) links.push(...(await linksTo(file, node, project)));
   }
   return links;
-}
+});
+
+export const paths: LinkSource = async ({ project, specs }) => {
+  const links: CodeLink[][] = [];
+  for (const spec of specs) links.push(await namedFiles(project, spec));
+  return { links: links.flat() };
+};

@@ -1,7 +1,7 @@
-import { citationReader, membersOf } from '../formats/ids.js';
-import { groupBy } from '../model/collections.js';
-import { idKey } from '../model/spec-index.js';
-import type { Node } from './nodes.js';
+import { citationReader, membersOf } from '../../formats/ids.js';
+import { groupBy } from '../../model/collections.js';
+import { idKey } from '../../model/spec-index.js';
+import type { Node } from '../nodes.js';
 
 /** An ID or a name found in code, with each item that it could mean. */
 export interface Cited {
