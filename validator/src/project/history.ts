@@ -1,48 +1,80 @@
-import type { Cache } from '../workspace/cache.js';
-import { git } from '../workspace/git.js';
-import type { Workspace } from '../workspace/workspace.js';
+// What git's history says of the project's files. Nothing is read until it is asked for.
+import { readLog, stagedRenames, type Commit, type FileChange } from './commits.js';
+import type { Project } from './project.js';
+import { query } from './query.js';
 
-/** What became of a path: its next name, or nothing if it was deleted. */
-export interface Departure {
+/** What became of a path that git once held. */
+export interface Fate {
   path: string;
-  to?: string;
-  /** Abbreviated. Absent for a change that is only staged. */
-  commit?: string;
+  /** Its last name, after every rename. That file may have been deleted too. */
+  last: string;
+  /** The commit that deleted it under that name. */
+  deletedIn?: string;
+  /** How many commits ago it left this path; 0 if no commit took it away. */
+  age: number;
 }
 
-/** Bounds the time spent in a long history. */
-const MOST_COMMITS = 3000;
-/** A partial clone would fetch what it lacks in order to compare files. */
-const OFFLINE = ['-c', 'protocol.allow=never'];
-const LISTING = ['-r', '-z', '--name-status', '--relative', '--diff-filter=RD', '-M', '-l1000'];
-
-function departuresIn(output: Buffer | undefined): Departure[] {
-  const fields = (output?.toString() ?? '').split('\0').filter(Boolean).reverse();
-  const departures: Departure[] = [];
-  let commit: string | undefined;
-  for (let field = fields.pop(); field; field = fields.pop()) {
-    if (field === 'D') departures.push({ path: fields.pop() ?? '', commit });
-    else if (field.startsWith('R')) departures.push({ path: fields.pop() ?? '', to: fields.pop(), commit });
-    else commit = field.slice(0, 7);
-  }
-  return departures;
+export interface PastChange extends FileChange {
+  /** The file's last name, after every later rename. */
+  last: string;
 }
 
-/** The files that git saw renamed or deleted, newest first. Empty outside a repository. */
-export async function departures(workspace: Workspace, cache: Cache): Promise<Departure[]> {
-  const commits = git(workspace, [
-    'rev-list',
-    '--no-merges',
-    `--max-count=${MOST_COMMITS}`,
-    'HEAD',
-    '--',
-  ])?.toString();
-  if (!commits) return [];
-  const staged = departuresIn(
-    git(workspace, [...OFFLINE, 'diff-index', '--cached', ...LISTING, 'HEAD', '--']),
-  );
-  const committed = await cache.remember('departures', `${workspace.root}\n${commits}`, () =>
-    departuresIn(git(workspace, [...OFFLINE, 'diff-tree', '--stdin', ...LISTING], commits)),
-  );
-  return [...staged, ...committed];
+export interface PastCommit extends Commit {
+  changes: PastChange[];
 }
+
+export interface History {
+  /** Newest first. The commit at which a shallow clone is cut off is not among them. */
+  commits: PastCommit[];
+  /** One for every path that a commit holds. */
+  fates: ReadonlyMap<string, Fate>;
+  /** How many commits ago a file, by its last name, was added; -1 if it never was committed. */
+  ageOf(file: string): number;
+  /** Whether every commit since this file was added is known, so that what is in none of them never was there. */
+  reachesBackTo(file: string): boolean;
+}
+
+const SHORT_HASH = 7;
+
+/** Goes back through the commits, keeping for each path of that time what was to become of its file. */
+function follow(
+  commits: readonly Commit[],
+): Pick<History, 'commits' | 'fates'> & { ages: Map<string, number> } {
+  const ahead = new Map<string, Fate>();
+  const fates = new Map<string, Fate>();
+  const ages = new Map<string, number>();
+  const followed = commits.map((commit, age) => {
+    const steps = commit.changes.map((change) => {
+      const { path, after } = change;
+      const deletedIn = after ? undefined : commit.hash.slice(0, SHORT_HASH);
+      return { change, fate: ahead.get(path) ?? { path, last: path, deletedIn, age: after ? 0 : age } };
+    });
+    for (const { change, fate } of steps) {
+      const { path, from = path, before } = change;
+      if (!fates.has(path)) fates.set(path, fate);
+      const earlier = from === path ? fate : { ...fate, path: from, age };
+      ahead.set(from, earlier);
+      // A branch that had not seen the file go may have changed it later.
+      if (!fates.get(from)?.age && from !== path) fates.set(from, earlier);
+      if (!before) ages.set(fate.last, age);
+    }
+    return { ...commit, changes: steps.map(({ change, fate }) => ({ ...change, last: fate.last })) };
+  });
+  return { commits: followed, fates, ages };
+}
+
+/** Outside a repository there are no commits, and nothing is known to be missing. */
+export const historyOf = query(async (project: Project): Promise<History> => {
+  const log = await readLog(project);
+  if (!log) return { commits: [], fates: new Map(), ageOf: () => -1, reachesBackTo: () => true };
+  const staged = { hash: '', message: '', changes: stagedRenames(project.workspace) };
+  const { commits, fates, ages } = follow([staged, ...log.commits]);
+  const ageOf = (file: string): number =>
+    ages.get(file) ?? (log.isWhole || log.sure < log.commits.length ? -1 : Infinity);
+  return {
+    commits: commits.slice(1, log.sure + 1),
+    fates,
+    ageOf,
+    reachesBackTo: (file) => log.isWhole || ageOf(file) <= log.sure,
+  };
+});

@@ -1,30 +1,32 @@
-// From a path as a spec writes it to the real file.
-import { openCodebase, type Codebase } from './codebase.js';
+// From a path as a spec writes it to the real file. Rules, links and drift all ask here, so that they agree.
 import { joinPath } from '../code/imports/resolution.js';
+import { groupBy } from '../model/collections.js';
+import { folderOf, foldersAbove, isWithin, nameOf, pathIn } from '../model/paths.js';
+import { openCodebase, type Codebase } from './codebase.js';
+import { historyOf, type Fate } from './history.js';
 import type { Project } from './project.js';
 import { query } from './query.js';
-import { groupBy } from '../model/collections.js';
-import { folderOf, foldersAbove, isWithin, nameOf } from '../model/paths.js';
-import { departures, type Departure } from './history.js';
 
 export type Location =
   /** `path` is a file or a folder that exists. */
   | { kind: 'found'; path: string; how: 'exact' | 'suffix' | 'alias' | 'renamed' }
-  /** Several end that way, and none is nearer to the spec than the others. */
+  /** These end that way, but may be other files: no ground for a link, nor for saying that it is missing. */
   | { kind: 'ambiguous'; paths: string[] }
-  /** `deletedIn` is the commit that removed it, where git knows of one. */
-  | { kind: 'missing'; deletedIn?: string }
+  /** `fate` is there if git once held it. */
+  | { kind: 'missing'; fate?: Fate }
   /** It leads out of the project, so nothing was looked at. */
   | { kind: 'outside' };
 
 export interface Locator {
   /**
-   * Looks in the folders above `from` (the file that mentions it), nearest first; then for a path that ends
-   * that way; then through import aliases. It asks nothing of git.
+   * Looks in the folders above `from` (the file that mentions it), nearest first; then through import aliases;
+   * then for a path that ends that way. It asks nothing of git.
    */
   onDisk(path: string, from: string): Promise<Location>;
   /** The same, and failing that follows renames in git. */
   locate(path: string, from: string): Promise<Location>;
+  /** For a path that is known to start at the root: that file, or what git renamed it to, and never a namesake. */
+  fromRoot(path: string): Promise<Location>;
   /** The project's files and folders with this name, or with this name and an extension. */
   named(name: string): readonly string[];
 }
@@ -34,109 +36,156 @@ export const codebaseOf = query(({ workspace, cache }: Project): Codebase => ope
 
 const ALIASED = /^[@~#$]/;
 const EXTENSION = /(?<=[^/])\.\w+$/;
+const FROM_FIRST_DOT = /(?<=.)\..*/;
 /** TypeScript is imported by the name of what it compiles to. */
 const COMPILED = /\.([cm]?)js(x?)$/;
-const MOST_RENAMES = 20;
+/** `../`, `@/`, the `$` of `$lib/`, the `@` of `@src/cart.ts`. */
+const SHORTHAND = /^(?:\.\.\/)+|^[@~#]\/|^\$(?=lib\/)|^@(?=.*\.\w+$)/;
+const LEADS_OUT = /^(?:\/|\.\.\/|~\/)/;
+/** What such a folder holds is a copy or a model of something else. */
+const OTHER_PROJECT =
+  /^(?:examples?|samples?|demos?|(?:__)?fixtures(?:__)?|testdata|third[_-]party|_?(?:backups?|archived?)|\.?worktrees)$/;
 
 export const stemOf = (path: string): string => path.replace(EXTENSION, '');
 export const endsWith = (path: string, tail: string): boolean => path === tail || path.endsWith(`/${tail}`);
 
-/** The one nearest to `from`, if only one is. */
-function choose(paths: string[], from: string, how: 'suffix' | 'renamed'): Location | undefined {
-  for (const folder of foldersAbove(from)) {
-    const [path, ...others] = paths.filter((candidate) => isWithin(candidate, folder));
-    if (path !== undefined)
-      return others.length ? { kind: 'ambiguous', paths: [path, ...others] } : { kind: 'found', path, how };
+/** Those that lie nearest to `from`. */
+function nearestTo(from: string, paths: readonly string[]): string[] {
+  for (const folder of ['', ...foldersAbove(from)].sort((a, b) => b.length - a.length)) {
+    const within = paths.filter((path) => isWithin(path, folder));
+    if (within.length) return within;
   }
-  return undefined;
+  return [];
 }
 
 /** What a path may be short for, or long for: one from someone's disk starts with folders that are not here. */
 function tailsOf(path: string): string[] {
-  if (!path.startsWith('/')) return [path.replace(/^(?:\.\.\/)+|^[@~#]\/|^\$(?=lib\/)|^@(?=.*\.\w+$)/, '')];
+  if (!path.startsWith('/')) return [path.replace(SHORTHAND, '')];
   const segments = path.slice(1).split('/');
   return segments.slice(0, -1).map((_, at) => segments.slice(at).join('/'));
 }
 
-export const locatorOf = query((project: Project): Locator => {
-  const { workspace, cache } = project;
-  let index: Map<string, string[]> | undefined;
-  let history: Promise<{ byPath: Map<string, Departure[]>; byStem: Map<string, Departure[]> }> | undefined;
+const keyOf = (path: string): string => nameOf(path).replace(FROM_FIRST_DOT, '');
 
-  function named(name: string): string[] {
-    if (!index) {
-      const files = workspace.files();
-      const folders = new Set(
-        [...new Set(files.map(folderOf))].flatMap((folder) => [folder, ...foldersAbove(folder)]),
-      );
-      index = groupBy([...files, ...folders], (path) => nameOf(path).split(/(?<=.)\./, 1)[0] ?? '');
-    }
-    const alike = index.get(name.split(/(?<=.)\./, 1)[0] ?? '') ?? [];
-    return alike.filter((path) => nameOf(path) === name || stemOf(nameOf(path)) === name);
-  }
-
-  function bySuffix(tail: string, from: string): Location | undefined {
-    const alike = named(nameOf(tail));
-    const whole = alike.filter((path) => endsWith(path, tail));
-    return choose(
-      whole.length ? whole : alike.filter((path) => endsWith(stemOf(path), tail)),
-      from,
-      'suffix',
-    );
-  }
-
-  async function byAlias(path: string, from: string): Promise<Location | undefined> {
-    const code = codebaseOf(project);
-    const packages = (await code.manifests()).filter(({ ecosystem }) => ecosystem === 'npm');
-    for (const importer of [from, ...packages.map((manifest) => manifest.path)]) {
-      const target = await code.resolve(importer, path);
-      if (target.kind === 'project') return { kind: 'found', path: target.files[0] ?? '', how: 'alias' };
-    }
-    return undefined;
-  }
-
-  async function onDisk(path: string, from: string): Promise<Location> {
-    const places = path.startsWith('/') ? [] : foldersAbove(from).map((folder) => joinPath(folder, path));
-    const exact = places.find((place) => workspace.kindOf(place));
-    if (exact !== undefined) return { kind: 'found', path: exact, how: 'exact' };
-    let found = ALIASED.test(path) ? await byAlias(path, from) : undefined;
-    for (const tail of tailsOf(path))
-      found ??= bySuffix(tail, from) ?? bySuffix(tail.replace(COMPILED, '.$1ts$2'), from);
-    const isOutside = /^(?:\/|\.\.\/|~\/)/.test(path) || workspace.absolute(path) === undefined;
-    return found ?? { kind: isOutside ? 'outside' : 'missing' };
-  }
-
-  async function inHistory(path: string, from: string): Promise<Location> {
-    history ??= departures(workspace, cache).then((all) => ({
-      byPath: groupBy(all, (departure) => departure.path),
-      byStem: groupBy(all, (departure) => stemOf(nameOf(departure.path))),
-    }));
-    const { byPath, byStem } = await history;
-    const [tail = path] = tailsOf(path);
-    const ends = [nameOf(tail), stemOf(nameOf(tail))]
-      .flatMap((stem) => byStem.get(stem) ?? [])
-      .filter((departure) => endsWith(departure.path, tail) || endsWith(stemOf(departure.path), tail))
-      .map((first) => {
-        let last = first;
-        for (let step = 0; step < MOST_RENAMES && last.to && !workspace.kindOf(last.to); step++)
-          last = byPath.get(last.to)?.[0] ?? last;
-        return last;
-      });
-    const current = new Set(ends.flatMap(({ to }) => (to && workspace.kindOf(to) ? to : [])));
-    return (
-      choose([...current], from, 'renamed') ?? {
-        kind: 'missing',
-        deletedIn: ends.find(({ to }) => !to)?.commit,
-      }
-    );
-  }
-
-  return {
-    named,
-    onDisk,
-    async locate(path, from) {
-      const location = await onDisk(path, from);
-      return location.kind === 'missing' ? inHistory(path, from) : location;
-    },
-  };
+const pathsByName = query(({ workspace }: Project) => {
+  const files = workspace.files();
+  const folders = [...new Set(files.map(folderOf))].flatMap((folder) => [folder, ...foldersAbove(folder)]);
+  return groupBy([...files, ...new Set(folders)], keyOf);
 });
+
+const pastPathsByName = query(async (project: Project) =>
+  groupBy((await historyOf(project)).fates.keys(), keyOf),
+);
+
+/** Of some paths, those that end with `tail` or, if it has no extension, with `tail` and one. */
+function endingIn(tail: string, byName: ReadonlyMap<string, string[]>): string[] {
+  const alike = byName.get(keyOf(tail)) ?? [];
+  const whole = alike.filter(
+    (path) => endsWith(path, tail) || endsWith(path, tail.replace(COMPILED, '.$1ts$2')),
+  );
+  return whole.length ? whole : alike.filter((path) => endsWith(stemOf(path), tail));
+}
+
+/** Tells whether a path that ends with what was written is that file, and not another of the same name. */
+function sameFileTest(
+  written: string,
+  tail: string,
+  from: string,
+  { workspace }: Project,
+): (path: string) => boolean {
+  const bases = foldersAbove(from);
+  const [top = '', below] = written.split('/');
+  // With a `src` at the root, `src/cart.ts` is a file of that folder, whatever `admin/src` holds.
+  const homes =
+    below === undefined ? [] : bases.filter((base) => workspace.kindOf(pathIn(base, top)) === 'folder');
+  return (path) => {
+    const base = path.split('/').slice(0, -tail.split('/').length).join('/');
+    if (homes.length) return homes.includes(base);
+    return ![base, ...foldersAbove(base)].some(
+      (folder) => OTHER_PROJECT.test(nameOf(folder)) && !isWithin(from, folder),
+    );
+  };
+}
+
+function byEnding(written: string, from: string, project: Project): Location | undefined {
+  for (const tail of tailsOf(written)) {
+    const alike = endingIn(tail, pathsByName(project));
+    if (!alike.length) continue;
+    const paths = nearestTo(from, alike.filter(sameFileTest(written, tail, from, project)));
+    const [path, another] = paths;
+    if (path !== undefined && !another) return { kind: 'found', path, how: 'suffix' };
+    return { kind: 'ambiguous', paths: paths.length ? paths : alike };
+  }
+  return undefined;
+}
+
+async function byAlias(path: string, from: string, project: Project): Promise<Location | undefined> {
+  const code = codebaseOf(project);
+  const packages = (await code.manifests()).filter(({ ecosystem }) => ecosystem === 'npm');
+  for (const importer of [from, ...packages.map((manifest) => manifest.path)]) {
+    const target = await code.resolve(importer, path);
+    if (target.kind === 'project') return { kind: 'found', path: target.files[0] ?? '', how: 'alias' };
+  }
+  return undefined;
+}
+
+async function onDisk(path: string, from: string, project: Project): Promise<Location> {
+  const { workspace } = project;
+  const places = path.startsWith('/') ? [] : foldersAbove(from).map((folder) => joinPath(folder, path));
+  const exact = places.find((place) => workspace.kindOf(place));
+  if (exact !== undefined) return { kind: 'found', path: exact, how: 'exact' };
+  const found =
+    (ALIASED.test(path) ? await byAlias(path, from, project) : undefined) ?? byEnding(path, from, project);
+  return (
+    found ?? { kind: LEADS_OUT.test(path) || workspace.absolute(path) === undefined ? 'outside' : 'missing' }
+  );
+}
+
+function locationAfter(fates: readonly Fate[], from: string, { workspace }: Project): Location {
+  const paths = nearestTo(
+    from,
+    [...new Set(fates.map(({ last }) => last))].filter((last) => workspace.kindOf(last)),
+  );
+  const [path, another] = paths;
+  if (path === undefined) return { kind: 'missing', fate: fates[0] };
+  if (another) return { kind: 'ambiguous', paths };
+  // Git also holds files that its ignore rules keep out of the listing.
+  return { kind: 'found', path, how: fates.some((fate) => fate.path === path) ? 'suffix' : 'renamed' };
+}
+
+async function inHistory(written: string, from: string, project: Project): Promise<Location> {
+  const { fates } = await historyOf(project);
+  const [tail = written] = tailsOf(written);
+  const past = fates.has(written)
+    ? [written]
+    : endingIn(tail, await pastPathsByName(project)).filter(sameFileTest(written, tail, from, project));
+  return locationAfter(
+    past.flatMap((path) => fates.get(path) ?? []),
+    from,
+    project,
+  );
+}
+
+export function locatorOf(project: Project): Locator {
+  return {
+    onDisk: (path, from) => onDisk(path, from, project),
+    async locate(path, from) {
+      const location = await onDisk(path, from, project);
+      if (location.kind === 'found' || location.kind === 'outside') return location;
+      const past = await inHistory(path, from, project);
+      // A namesake elsewhere says less than git does of this very path.
+      const isKnown = past.kind === 'found' && path.includes('/');
+      return location.kind === 'missing' || isKnown ? past : location;
+    },
+    async fromRoot(path) {
+      if (project.workspace.kindOf(path)) return { kind: 'found', path, how: 'exact' };
+      if (project.workspace.absolute(path) === undefined) return { kind: 'outside' };
+      const fate = (await historyOf(project)).fates.get(path);
+      return locationAfter(fate ? [fate] : [], '', project);
+    },
+    named: (name) =>
+      (pathsByName(project).get(keyOf(name)) ?? []).filter(
+        (path) => nameOf(path) === name || stemOf(nameOf(path)) === name,
+      ),
+  };
+}

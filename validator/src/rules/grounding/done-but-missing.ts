@@ -42,7 +42,7 @@ async function absence(
   if (!belongsInRepository(mention, project) || removedTest(await neighbours())(path)) return undefined;
   const location = await locatorOf(project).locate(path, from);
   if (location.kind !== 'missing') return undefined;
-  return { path, deletedIn: location.deletedIn, similar: similarFile(path, project) };
+  return { path, deletedIn: location.fate?.deletedIn, similar: similarFile(path, project) };
 }
 
 function problemWith(task: Item, absent: Absent[]): Problem {

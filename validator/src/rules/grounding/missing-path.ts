@@ -32,7 +32,7 @@ async function problemWith(reference: Reference, context: RuleContext): Promise<
   if (location.kind !== 'missing') return undefined;
   const similar = similarFile(path.replace(/^[@~#]\//, ''), project);
   const isSure = (isReliedOn(reference) && path.includes('/')) || similar?.how === 'slip';
-  const fate = location.deletedIn ? `was deleted in ${location.deletedIn}` : 'does not exist';
+  const fate = location.fate?.deletedIn ? `was deleted in ${location.fate?.deletedIn}` : 'does not exist';
   return {
     at,
     severity: isSure ? 'WARNING' : 'INFO',
