@@ -41,6 +41,7 @@ const suppressionsOf = memoize((document: Document) => suppressionsIn(document.o
 
 function isSilenced(rule: Rule, { at }: Problem, document: Document | undefined): boolean {
   if (!document) return false;
+  if (document.archived) return true;
   // Whatever else seems wrong in an unreadable file follows from that.
   const isUnreadable = document.outline.defects.some(
     (defect) => defect.kind === 'unreadable' && !defect.harmless,
@@ -67,6 +68,7 @@ async function problemsOf(rule: Rule, context: RuleContext): Promise<Problem[]> 
 }
 
 async function checkSpec(spec: Spec, loaded: Loaded, rules: readonly Rule[]): Promise<Unnumbered[]> {
+  if (spec.documents.length && spec.documents.every(({ archived }) => archived)) return [];
   const { project } = loaded;
   const context: RuleContext = {
     spec,

@@ -1,5 +1,5 @@
 import type { Fate, Place, Problem } from './finding.js';
-import type { Block, Outline } from './outline.js';
+import type { Block, Line, Outline } from './outline.js';
 
 export type { Place };
 
@@ -13,6 +13,8 @@ export interface Document {
   /** A format's own name for this sort of file, where one role has several: `delta`, `strategic`. */
   variant?: string;
   outline: Outline;
+  /** Its tool has put it away as finished. It is in the graph, and gets no findings. */
+  archived?: boolean;
 }
 
 export type ItemKind =
@@ -38,6 +40,34 @@ export interface Field {
   line: number;
 }
 
+/** What one place says of how far an item is. */
+export interface Status {
+  done: boolean;
+  /** A step of the format's workflow, such as `review`, where the place tells more than done or not. */
+  step?: string;
+  /** As it follows the item's name: `is unticked in ROADMAP.md`. */
+  says: string;
+  /** The sort of place, which is the same for many items: `the roadmap's checklist`. */
+  source: string;
+  /** A checkbox, which some projects never tick. */
+  isBox?: boolean;
+  at: Place;
+}
+
+/** A number that a document states, beside what the reader counted. */
+export interface Total {
+  /** The line that states it, and where the number starts in that line's text. */
+  file: string;
+  line: Line;
+  offset: number;
+  stated: number;
+  /** What states it and what it counts: `Phase 2`, `plans`. */
+  by: string;
+  noun: string;
+  /** Each count that the author may have meant, the likeliest first. */
+  counts: number[];
+}
+
 export interface Item {
   kind: ItemKind;
   /** As the spec writes it. Empty for an item that has none, such as an unnumbered task. */
@@ -53,8 +83,12 @@ export interface Item {
   fields: Field[];
   /** What it is part of. */
   parent?: Item;
-  /** For a task. */
+  /** For a task, and for anything else that has a box or a status. */
   done?: boolean;
+  /** Where a format keeps its status in several places, each of them. */
+  statuses?: Status[];
+  /** Items of one parent and one wave are carried out at the same time, after those of lower waves. */
+  wave?: number;
   /** Marked optional, withdrawn or out of scope: nothing need cover it. */
   optional?: boolean;
 }
@@ -111,6 +145,10 @@ export interface Spec {
   invalidValues?: Problem[];
   /** Headings that the reader understood but the format's own tool would not. Reported as `malformed-heading`. */
   malformed?: Problem[];
+  /** Entries of a tracker that have no file, and files that it lacks. Reported as `tracker-mismatch`. */
+  mismatches?: Problem[];
+  /** The totals that the format states in places of its own. Without this, its text is searched for some. */
+  totals?: Total[];
   /** What became of upstream items in the documents written from them. The report shows these tables. */
   carried?: CarriedTables;
 }

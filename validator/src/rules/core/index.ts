@@ -8,10 +8,12 @@ import { missingCriteria } from './missing-criteria.js';
 import { missingSection } from './missing-section.js';
 import { nothingRecognised } from './nothing-recognised.js';
 import { placeholder } from './placeholder.js';
+import { statusConflict } from './status-conflict.js';
 import { unclosedBlock } from './unclosed-block.js';
 import { uncoveredRequirement } from './uncovered-requirement.js';
 import { unknownReference } from './unknown-reference.js';
 import { unreadableFile } from './unreadable-file.js';
+import { wrongTotal } from './wrong-total.js';
 
 export const coreRules: Rule[] = [
   unknownReference,
@@ -23,6 +25,8 @@ export const coreRules: Rule[] = [
   unclosedBlock,
   nothingRecognised,
   uncoveredRequirement,
+  statusConflict,
+  wrongTotal,
   missingSection,
   missingCriteria,
   placeholder,

@@ -1,0 +1,122 @@
+// The totals that a spec states in its own words: "Total tasks: 12", "all 5 functional requirements".
+import { linesIn, rowsOf, sectionsAt, tablesIn } from '../../markdown/outline.js';
+import type { Line, Table } from '../../model/outline.js';
+import { indexOf, type SpecIndex } from '../../model/spec-index.js';
+import { nameOf } from '../../model/paths.js';
+import type { Document, Item, Spec, Total } from '../../model/spec.js';
+
+type Stated = Pick<Total, 'line' | 'offset' | 'stated'>;
+
+const TASK_TOTAL =
+  /^(?:Total(?: number of)? tasks?(?: count)? ?: ?(\d+)(?![\d+]|[-–/.]\d| (?:task )?(?:groups?|phases?))|(?:Total ?: ?|总计 ?|共 ?|合計 ?:? ?|총 ?)(\d+) ?(?:个|개의?|件の?)? ?(?:tasks|任务|タスク|태스크))/di;
+const TOTAL_ROW = /^(?:total(?: tasks)?|总计|合计|合計|합계)$/i;
+const COUNT_COLUMN = /^(?:task count|count|tasks?|total(?: tasks)?|任务数|태스크 수|タスク数)$/i;
+
+/** `all 5 user stories`, `Total user stories: 5`. A bare `5 user stories` is too often some of them. */
+const totalOf = (noun: string): RegExp =>
+  new RegExp(
+    `\\b(?:(?:all(?: of the)?|the|total(?: of|:)?|defines|specifies) (\\d{1,3}) (?:${noun})\\b|total (?:number of )?(?:${noun}) ?: ?(\\d{1,3})(?![\\d/]))`,
+    'di',
+  );
+const FUNCTIONAL = /^(?:FR|RF)/;
+const COUNTED: { noun: string; pattern: RegExp; among(index: SpecIndex): Item[][] }[] = [
+  {
+    noun: 'functional requirements',
+    pattern: totalOf('functional requirements|FRs'),
+    among: (index) => [index.ofKind('requirement').filter(({ id }) => FUNCTIONAL.test(id))],
+  },
+  {
+    noun: 'requirements',
+    pattern: totalOf('requirements'),
+    among(index) {
+      const all = index.ofKind('requirement').filter(({ id }) => id);
+      const functional = all.filter(({ id }) => FUNCTIONAL.test(id));
+      const criteria = index.ofKind('criterion');
+      return [functional.length ? functional : all, all, criteria, [...all, ...criteria]];
+    },
+  },
+  {
+    noun: 'user stories',
+    pattern: totalOf('user stories'),
+    among: (index) => [index.ofKind('story').filter(({ id }) => id)],
+  },
+];
+/** After the noun, these narrow it to some of them, or to another document's. */
+const NARROWED =
+  /^ ?(?:\((?![A-Z]{2}-?0*1\b)|(?:for|in|of|from|under|within|on|about|that|which|with|related|covering|marked|tagged|added|listed|below|above)\b(?! (?:the |this )?(?:spec|PRD|feature)))/i;
+/** A line or heading about one part of the work, an earlier state, or another feature. */
+const ELSEWHERE =
+  /\b(?:phase|story|epic|sprint|milestone|feature|spec|US|P) ?#?\d|\b\d{3}-[a-z]|\d{4}-\d\d-\d\d|\b(?:MVP|original(?:ly)?|previous(?:ly)?|existing|remaining|was|were|clarifications?|change ?log|history|revision)\b/i;
+
+function statedOn(line: Line, pattern: RegExp): Stated[] {
+  const match = pattern.exec(line.text);
+  const [offset] = match?.indices?.slice(1).find(Boolean) ?? [];
+  return offset === undefined ? [] : [{ line, offset, stated: parseInt(line.text.slice(offset)) }];
+}
+
+function inTotalRows(table: Table): Stated[] {
+  const column = table.header.findIndex((name) => COUNT_COLUMN.test(name));
+  return rowsOf(table).flatMap(({ cells, text, lines: [line] }) => {
+    const at = Math.max(column, 1);
+    const isTotal = TOTAL_ROW.test(cells[0] ?? '') && (column > 0 || /tasks/i.test(text));
+    if (!line || !isTotal || !/^\d+(?: tasks)?$/.test(cells[at] ?? '')) return [];
+    const offset = cells.slice(0, at).reduce((end, cell) => line.text.indexOf(cell, end) + cell.length, 0);
+    return { line, offset: line.text.indexOf(cells[at] ?? '', offset), stated: parseInt(cells[at] ?? '') };
+  });
+}
+
+/** People count withdrawn items or not, and the parts of an item, such as FR-2a, or not. */
+function countsOf(items: Item[], index: SpecIndex): number[] {
+  const stemOf = ({ id }: Item): string => id.replace(/(?<=\d)(?:[a-z]|\.\d+)$/i, '');
+  const members = new Set(items);
+  const stems = new Set(items.filter((item) => stemOf(item) !== item.id).map(stemOf));
+  return [items, items.filter(({ optional }) => !optional)].flatMap((counted) => [
+    counted.length,
+    counted.filter(({ parent }) => !parent || !members.has(parent)).length,
+    counted.filter((item) => !stems.has(item.id) && !index.children(item).some((part) => members.has(part)))
+      .length,
+    new Set(counted.map((item) => stemOf(item) || item)).size,
+  ]);
+}
+
+function taskTotals({ file, outline }: Document, index: SpecIndex): Total[] {
+  const stated = [
+    ...linesIn(outline.blocks).flatMap((line) => statedOn(line, TASK_TOTAL)),
+    ...tablesIn(outline.blocks).flatMap(inTotalRows),
+  ].sort((a, b) => a.line.line - b.line.line);
+  const [first] = stated;
+  const tasks = first ? index.ofKind('task').filter(({ at }) => at.file === file) : [];
+  if (!first || !tasks.length) return [];
+  const numbered = tasks.filter(({ id }) => id);
+  const counts = countsOf(numbered.length ? numbered : tasks, index);
+  // Several totals that add up are those of the phases.
+  const sum = stated.reduce((total, each) => total + each.stated, 0);
+  if ([sum, ...stated.map((each) => each.stated)].some((total) => counts.includes(total))) return [];
+  return stated
+    .filter((each) => each.stated === first.stated)
+    .map((each) => ({ ...each, file, by: 'The list', noun: 'tasks', counts }));
+}
+
+function itemTotals({ file, outline }: Document, index: SpecIndex): Total[] {
+  const lines = linesIn(outline.blocks).filter(({ text }) => /\d (?:f|req|user)|total/i.test(text));
+  const isOfWhole = ({ line, offset }: Stated): boolean => {
+    const after = line.text.slice(offset).replace(/^\d+ (?:functional |user )?\w+/, '');
+    const headings = sectionsAt(outline, line.line).filter(({ level }) => level > 1);
+    return !NARROWED.test(after) && ![line, ...headings].some(({ text }) => ELSEWHERE.test(text));
+  };
+  return COUNTED.flatMap(({ noun, pattern, among }) => {
+    const stated = lines.flatMap((line) => statedOn(line, pattern)).filter(isOfWhole);
+    const sets = stated.length ? among(index) : [];
+    if (!sets[0]?.length) return [];
+    const counts = sets.filter(({ length }) => length).flatMap((items) => countsOf(items, index));
+    return stated.map((each) => ({ ...each, file, by: nameOf(file), noun, counts }));
+  });
+}
+
+export function statedTotals(spec: Spec): Total[] {
+  const index = indexOf(spec);
+  return spec.documents.flatMap((document) => [
+    ...(document.role === 'tasks' ? taskTotals(document, index) : []),
+    ...(['requirements', 'design', 'tasks'].includes(document.role) ? itemTotals(document, index) : []),
+  ]);
+}

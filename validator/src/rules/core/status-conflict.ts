@@ -1,0 +1,120 @@
+import type { Problem } from '../../model/finding.js';
+import { nameOf } from '../../model/paths.js';
+import { plural } from '../../model/phrases.js';
+import type { SpecIndex } from '../../model/spec-index.js';
+import { label, type Item, type Status } from '../../model/spec.js';
+import { kiroExample } from '../examples.js';
+import { defineRule } from '../rule.js';
+
+/** Fewer than this many boxes left alone may be a slip; this many, with none ticked, is a habit. */
+const HABIT = 3;
+const NOT_KEPT_UP = {
+  description: 'Boxes are not kept up: they are unticked for finished work, such as {names}',
+  suggestion: 'Tick them, or turn status-conflict off if the status is kept elsewhere',
+};
+/** A part that says why it is still open was left so on purpose. */
+const LEFT_OPEN =
+  /\b(?:deferred|skip(?:ped)?|postponed|blocked|optional|n\/a|not (?:needed|required|applicable)|won'?t (?:do|fix)|moved to|follow-?up)\b/i;
+
+interface Conflict {
+  item: Item;
+  /** The status that is less far on, and so likelier to be the stale one. */
+  behind: Status;
+  ahead: Status;
+}
+
+function conflictIn(item: Item): Conflict[] {
+  const { statuses = [] } = item;
+  const open = statuses.filter(({ done }) => !done);
+  const [behind] = open;
+  const ahead =
+    statuses.find(({ done }) => done) ??
+    open.find(({ step }) => step !== undefined && behind?.step !== undefined && step !== behind.step);
+  return behind && ahead && !item.optional ? [{ item, behind, ahead }] : [];
+}
+
+function* betweenPlaces(conflicts: Conflict[], items: readonly Item[]): Generator<Problem> {
+  const keptUp = new Set(
+    items.flatMap(({ statuses = [] }) => statuses.filter(({ done }) => done).map(({ source }) => source)),
+  );
+  const isNeverTicked = ({ behind }: Conflict): boolean => !!behind.isBox && !keptUp.has(behind.source);
+  const isHabit = conflicts.filter(isNeverTicked).length >= HABIT;
+  const place = ({ at }: Status): string => `${nameOf(at.file)}:${at.line}`;
+  for (const conflict of conflicts) {
+    const { item, behind, ahead } = conflict;
+    const isNote = isHabit && isNeverTicked(conflict);
+    const cause = {
+      description: `The status of {names} differs between ${behind.source} and ${ahead.source}`,
+      suggestion: `Make the two agree for each: ${label(item)} ${behind.says}, but ${ahead.says}`,
+    };
+    yield {
+      at: behind.at,
+      severity: isNote ? 'INFO' : undefined,
+      description: `${label(item)} ${behind.says}, but ${ahead.says}`,
+      suggestion: `Decide which is right, and make ${place(behind)} and ${place(ahead)} agree`,
+      cause: { ...(isNote ? NOT_KEPT_UP : cause), name: label(item) },
+    };
+  }
+}
+
+/** `[-]` and `[~]` mean skipped to some and begun to others, so only an empty box is open. */
+function isOpen({ done, blocks: [block], title }: Item): boolean {
+  const isMarked = block?.kind === 'item' && !!block.box?.trim();
+  return done === false && !isMarked && !LEFT_OPEN.test(title);
+}
+
+function* withParts(items: readonly Item[], index: SpecIndex): Generator<Problem> {
+  const finished = items.flatMap((item) => {
+    const children = item.done && !item.optional ? index.children(item) : [];
+    const parts = children.filter(
+      ({ done, optional, statuses }) => done !== undefined && !optional && !statuses,
+    );
+    return parts.length
+      ? { item, open: parts.filter(isOpen), isUntouched: parts.every(({ done }) => !done) }
+      : [];
+  });
+  const untouched = finished.filter(({ isUntouched }) => isUntouched).length;
+  const isHabit = untouched >= HABIT && untouched * 2 >= finished.length;
+  for (const { item, open } of finished) {
+    const [first] = open;
+    if (!first) continue;
+    const subtask = item.kind === 'task' ? 'subtask' : 'task';
+    const parts =
+      first.kind === 'criterion'
+        ? plural(open.length, 'open criterion', 'open criteria')
+        : plural(open.length, `open ${subtask}`);
+    const cause = {
+      description: '{names} are done, but have parts that are still open',
+      suggestion: 'Tick the parts that are done, strike out those that were dropped, and reopen the rest',
+    };
+    yield {
+      at: item.at,
+      severity: isHabit ? 'INFO' : undefined,
+      description: `${label(item)} is done, but has ${parts}, ${open.length > 1 ? 'such as ' : ''}${label(first)}`,
+      suggestion: `Tick ${nameOf(first.at.file)}:${first.at.line} if it is done, strike it out if it was dropped, or reopen ${label(item)}`,
+      cause: { ...(isHabit ? NOT_KEPT_UP : cause), name: label(item) },
+    };
+  }
+}
+
+const list = (box: string): string =>
+  `- [x] 1. Export\n  - [x] 1.1 Write the CSV\n  - [${box}] 1.2 Send the file\n  - _Requirements: 1.1_`;
+
+export const statusConflict = defineRule({
+  name: 'status-conflict',
+  severity: 'WARNING',
+  why: 'Work that is done in one place and open in another gets built twice, or never.',
+  examples: { pass: kiroExample(list('x')), fail: kiroExample(list(' ')) },
+  reports: ['tasks.md:1 Task 1 is done, but has 1 open subtask, Task 1.2'],
+  *check({ spec, index }) {
+    const archived = new Set(spec.documents.filter((each) => each.archived).map(({ file }) => file));
+    const items = spec.items.filter(({ at }) => !archived.has(at.file));
+    const conflicts = items.flatMap(conflictIn);
+    yield* betweenPlaces(conflicts, items);
+    const disputed = new Set(conflicts.map(({ item }) => item));
+    yield* withParts(
+      items.filter((item) => !disputed.has(item)),
+      index,
+    );
+  },
+});
