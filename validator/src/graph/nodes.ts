@@ -45,7 +45,9 @@ const LAYERS: Record<ItemKind, Layer> = {
   endpoint: 'design',
   decision: 'design',
   task: 'task',
+  plan: 'task',
   phase: 'group',
+  epic: 'group',
   capability: 'capability',
   group: 'group',
 };

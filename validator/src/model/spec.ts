@@ -28,7 +28,9 @@ export type ItemKind =
   | 'endpoint'
   | 'decision'
   | 'task'
+  | 'plan'
   | 'phase'
+  | 'epic'
   | 'capability'
   | 'group';
 
