@@ -120,14 +120,23 @@ function mine(batch: string, workspace: Workspace): { commits: Commit[]; missing
   return { commits, missing: [...missing] };
 }
 
-/** Nothing where git lacks the trees. That is not cached, and what lacked a blob is mined anew once it is fetched. */
-async function mineOnce(batch: string, { workspace, cache }: Project): Promise<Commit[] | undefined> {
-  const remember = (extra: string[]): Promise<ReturnType<typeof mine>> =>
-    cache.remember('commits', [workspace.root, batch, ...extra].join('\n'), () => mine(batch, workspace));
+/** Caches what was made from git's objects. What lacked some blobs is made anew once one of them has been fetched. */
+export async function rememberFromGit<T extends { missing: string[] }>(
+  { workspace, cache }: Project,
+  kind: string,
+  content: string,
+  make: () => T,
+): Promise<T> {
+  const key = `${workspace.root}\n${content}`;
+  const made = await cache.remember(kind, key, make);
+  const fetched = [...blobsPresent(workspace, made.missing)];
+  return fetched.length ? cache.remember(kind, [key, ...fetched].join('\n'), make) : made;
+}
+
+/** Nothing where git lacks the trees, which is not cached. */
+async function mineOnce(batch: string, project: Project): Promise<Commit[] | undefined> {
   try {
-    const { commits, missing } = await remember([]);
-    const fetched = [...blobsPresent(workspace, missing)];
-    return fetched.length ? (await remember(fetched)).commits : commits;
+    return (await rememberFromGit(project, 'commits', batch, () => mine(batch, project.workspace))).commits;
   } catch (error) {
     if (error instanceof TreesMissing) return undefined;
     throw error;

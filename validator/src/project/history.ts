@@ -34,7 +34,7 @@ export interface History {
   reachesBackTo(file: string): boolean;
 }
 
-const SHORT_HASH = 7;
+export const shortHash = ({ hash }: Commit): string => hash.slice(0, 7);
 
 /** Goes back through the commits, keeping for each path of that time what was to become of its file. */
 function follow(
@@ -46,7 +46,7 @@ function follow(
   const followed = commits.map((commit, age) => {
     const steps = commit.changes.map((change) => {
       const { path, after } = change;
-      const deletedIn = after ? undefined : commit.hash.slice(0, SHORT_HASH);
+      const deletedIn = after ? undefined : shortHash(commit);
       return { change, fate: ahead.get(path) ?? { path, last: path, deletedIn, age: after ? 0 : age } };
     });
     for (const { change, fate } of steps) {

@@ -1,0 +1,135 @@
+// The files of the commits that ticked a task, or whose message names a task or its spec.
+import { SOURCE_PATH } from '../../code/source-files.js';
+import { groupBy, uniqueBy } from '../../model/collections.js';
+import { nameOf } from '../../model/paths.js';
+import { idKey, indexOf } from '../../model/spec-index.js';
+import type { Item, Spec } from '../../model/spec.js';
+import { historyOf, shortHash, type PastCommit } from '../../project/history.js';
+import type { Project } from '../../project/project.js';
+import { specNodes } from '../nodes.js';
+import { ticksOf } from '../ticks.js';
+import type { CodeLink, LinkSource } from './link.js';
+
+/** For each spec that a commit worked on, the tasks, where they are known. */
+type Work = Map<Spec, Item[]>;
+
+/** A commit with more source files than its tasks explain is an import, a reformatting or a sweep. */
+const MOST_FILES = { atLeast: 30, perTask: 10, atMost: 80 };
+/** One that ticks in more specs is keeping the books. */
+const MOST_SPECS = 2;
+/** Among more tasks, which file is whose cannot be told. */
+const MOST_TASKS = 4;
+
+const HIDDEN_FOLDER = /(?:^|\/)\.[^/]+\//;
+const WORD = /[\p{L}\p{N}]+(?:[._-][\p{L}\p{N}]+)*/gu;
+/** The scope of `feat(export): …`, the tag of `[003] …`, the name in `spec 003`, `story 1.2` and `specs/export`. */
+const AS_NAME =
+  /^\w+\(([\w.-]+)[^)]*\)!?:|^\[([\w.-]+)\]|\b(?:specs?|story|feature|change)[ /#]+([\w.-]*\w)/gi;
+/** `T012`, `TASK-7`, `task 2.1`. */
+const TASK_ID = /\b([A-Za-z]{1,8}-?\d+(?:\.\d+)*)\b|(?:\btasks?|タスク|任务)[ #]*(\d+(?:\.\w+)*)/gi;
+const DATE_OR_EXTENSION = /^\d{4}-\d\d-\d\d-|\.(?:md|ya?ml|json)$/g;
+const LEADING_NUMBER = /^\d+(?:[.-]\d+)*(?=[.-])/;
+
+const specName = ({ path }: Spec): string => nameOf(path).toLowerCase().replace(DATE_OR_EXTENSION, '');
+
+/** Makes a function that gives the specs that a message names. A name of one word must be written as a name. */
+function specFinder(specs: readonly Spec[]): (message: string) => Spec[] {
+  const byName = groupBy(specs, specName);
+  const byNumber = groupBy(specs, (spec) => LEADING_NUMBER.exec(specName(spec))?.[0]);
+  return (message) => {
+    const lower = message.toLowerCase();
+    const long = (lower.match(WORD) ?? []).filter((word) => word.includes('-'));
+    const stated = [...lower.matchAll(AS_NAME)].map((match) => match.slice(1).join(''));
+    const named = [...long, ...stated].map((name) => byName.get(name) ?? byNumber.get(name) ?? []);
+    return [...new Set(named.flatMap((alike) => (alike.length === 1 ? alike : [])))];
+  };
+}
+
+/** Makes a function that gives the work that a commit's message names. */
+function messageReader(specs: readonly Spec[]): (commit: PastCommit) => Work {
+  const specsNamedIn = specFinder(specs);
+  const byDocument = new Map(specs.flatMap((spec) => spec.documents.map(({ file }) => [file, spec])));
+  const tasks = specs.flatMap((spec) =>
+    indexOf(spec)
+      .ofKind('task')
+      .map((task) => ({ spec, task })),
+  );
+  const byId = groupBy(tasks, ({ task }) => idKey(task.id));
+  return ({ message, changes }) => {
+    const [subject = ''] = message.split('\n', 1);
+    // A body speaks of other specs in passing, so there only a task's ID counts.
+    const work: Work = new Map(specsNamedIn(subject).map((spec) => [spec, []]));
+    const meant = new Set(
+      work.size ? work.keys() : changes.flatMap(({ last }) => byDocument.get(last) ?? []),
+    );
+    for (const [, telling, number = ''] of message.matchAll(TASK_ID)) {
+      const all = byId.get(idKey(telling ?? number)) ?? [];
+      const [only, another] = meant.size ? all.filter(({ spec }) => meant.has(spec)) : all;
+      if (only && !another) work.set(only.spec, [...(work.get(only.spec) ?? []), only.task]);
+    }
+    return work;
+  };
+}
+
+async function tickedWork(specs: readonly Spec[], project: Project): Promise<Map<PastCommit, Work>> {
+  const ticked = new Map<PastCommit, Work>();
+  for (const spec of specs) {
+    for (const [commit, tasks] of await ticksOf(project, spec))
+      ticked.set(commit, (ticked.get(commit) ?? new Map<Spec, Item[]>()).set(spec, tasks));
+  }
+  return ticked;
+}
+
+/** The tasks whose files those of a commit can be said to be: none, if it did too many at once. */
+export function tasksToCredit(tasks: readonly Item[]): Item[] {
+  const parents = new Set(tasks.map(({ parent }) => parent));
+  const leaves = [...new Set(tasks)].filter((task) => !parents.has(task));
+  return leaves.length > MOST_TASKS ? [] : leaves;
+}
+
+function isBulk({ changes }: PastCommit, work: Work): boolean {
+  const { atLeast, perTask, atMost } = MOST_FILES;
+  const most = Math.min(atMost, atLeast + perTask * [...work.values()].flat().length);
+  return (
+    work.size > MOST_SPECS ||
+    changes.filter(({ path, after }) => after && SOURCE_PATH.test(path)).length > most
+  );
+}
+
+export const history: LinkSource = async ({ project, specs, files }) => {
+  const planned = specs.filter((spec) => indexOf(spec).ofKind('task').length);
+  if (!planned.length || !files.length) return { links: [] };
+  const sources = new Map(
+    files.flatMap((file) => (HIDDEN_FOLDER.test(file.path) ? [] : [[file.path, file]])),
+  );
+  const ticked = await tickedWork(planned, project);
+  const workNamedBy = messageReader(planned);
+  const links: CodeLink[] = [];
+  for (const commit of (await historyOf(project)).commits) {
+    // To move a file is not to work on it.
+    const own = commit.changes.flatMap(({ last, before, after }) =>
+      after && after !== before ? (sources.get(last) ?? []) : [],
+    );
+    const work = own.length ? (ticked.get(commit) ?? workNamedBy(commit)) : undefined;
+    if (!work || isBulk(commit, work)) continue;
+    const evidence = shortHash(commit);
+    for (const [spec, tasks] of work) {
+      const nodes = tasksToCredit(tasks).map((task) => specNodes(spec).nodeOf.get(task));
+      for (const node of nodes.length ? nodes : [undefined])
+        links.push(
+          ...own.map(({ path, isTest }): CodeLink => ({
+            spec,
+            node,
+            path,
+            isTest,
+            source: 'history',
+            inferred: true,
+            evidence,
+          })),
+        );
+    }
+  }
+  // Of several commits, the first that touched a file is the one to show.
+  const byOwner = groupBy(links.reverse(), ({ node, spec }) => node ?? spec);
+  return { links: [...byOwner.values()].flatMap((own) => uniqueBy(own, ({ path }) => path)) };
+};
