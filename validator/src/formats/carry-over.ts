@@ -1,9 +1,11 @@
 // Whether what one document asks for turns up in the document written from it.
-import { linesIn, sectionsAt, titleOf, walk } from '../markdown/outline.js';
+import { linesIn, sectionsAt, walk } from '../markdown/outline.js';
 import type { Fate } from '../model/finding.js';
 import { groupBy, memoize } from '../model/collections.js';
 import type { Block, Outline } from '../model/outline.js';
 import { isPartial, type Carried, type Document, type Item, type Link } from '../model/spec.js';
+import { MENTIONS_PUT_OFF } from '../text/withdrawn.js';
+import { isWithdrawnAt } from './withdrawn.js';
 import { itemFinder } from './items.js';
 import { keywordsOf, passageFinder, passageOf, passagesIn, wholeText, type Match } from './keywords.js';
 
@@ -15,11 +17,6 @@ interface Judgement {
   sure?: boolean;
 }
 
-const PUT_OFF_TITLE =
-  /out[- ]of[- ]scope|non[- ]?goals?|non[- ]mvp|post[- ](?:mvp|launch|v1)|\bdeferred\b|\bfuture\b|nice[- ]to[- ]have|not (?:in|included|planned)\b|won'?t (?:have|do)|fora d[eo] escopo|n[aã]o[- ]objetivos|futur[oa]s?\b/i;
-const PUT_OFF_REMARK =
-  /\b(?:(?:is|are) deferred|deferred (?:to|until)|postponed|out of scope|post-mvp|future (?:release|version|work|phase)|fora d[eo] escopo)\b|[:([]\s?deferred\b/i;
-
 /** Shares of an item's keywords that one passage must hold. */
 const CLEARLY = 0.75;
 const PARTLY = 0.34;
@@ -28,22 +25,15 @@ const PUT_OFF = 0.6;
 /** The share of an absent item's words that a document may hold by chance. */
 const STRAY_WORDS = 0.4;
 
-/** Whether a line stands under a heading such as "Out of Scope" or "Post-MVP". */
-export function isPutOff(outline: Outline, line: number): boolean {
-  return sectionsAt(outline, line).some(
-    (section) => section.level > 1 && PUT_OFF_TITLE.test(titleOf(section)),
-  );
-}
-
 export function saysPutOff(text: string): boolean {
-  return PUT_OFF_REMARK.test(text);
+  return MENTIONS_PUT_OFF.test(text.toLowerCase());
 }
 
 const passagesByIntent = memoize((outline: Outline) => ({
-  kept: passagesIn(outline).filter(({ block }) => !isPutOff(outline, block.line)),
+  kept: passagesIn(outline).filter(({ block }) => !isWithdrawnAt(outline, block.line)),
   putOff: walk(outline.blocks)
     .filter((block) => block.kind !== 'code' && block.kind !== 'table')
-    .filter((block) => isPutOff(outline, block.line) || saysPutOff(block.text))
+    .filter((block) => isWithdrawnAt(outline, block.line) || saysPutOff(block.text))
     .map(passageOf),
   vocabulary: new Set(passagesIn(outline).flatMap(({ words }) => [...words])),
 }));
@@ -133,11 +123,12 @@ export function carryOver(
     });
     const missing: Carried = { id: '', item, into: file, status: 'MISSING', cited: false, sure };
     const lines = citedAt(item);
-    const kept = lines.find((line) => !isPutOff(outline, line));
+    const kept = lines.find((line) => !isWithdrawnAt(outline, line));
     if (kept !== undefined) return shown(kept, 'PRESENT', true);
     if (lines[0] !== undefined) return shown(lines[0], 'DEFERRED', true);
     if (block && status !== 'MISSING') return shown(block.line, status, false);
-    return item.optional ? { ...missing, status: 'DEFERRED', at: item.at, sure: false } : missing;
+    const isDropped = item.optional ?? isWithdrawnAt(upstream.outline, item.at.line);
+    return isDropped ? { ...missing, status: 'DEFERRED', at: item.at, sure: false } : missing;
   });
 }
 

@@ -14,23 +14,6 @@ interface Writing {
 
 const RECAP_SECTION =
   /trac(?:e|ing)|coverage|mapping|matrix|clarif|summary|change ?log|history|revision|status|checklist|notes|verification|validation|traceability|トレーサビリティ|対応表|変更履歴|追溯|映射|澄清|추적/i;
-const WITHDRAWN =
-  /[[(](?:removed|deprecated|deferred|withdrawn|dropped|superseded|out of scope|future|optional|削除|廃止|已删除|已移除)\b|^(?:removed|deferred|withdrawn|superseded)\b|\bout[- ]of[- ]scope\b/i;
-const OUT_OF_SCOPE_SECTION =
-  /out[- ]of[- ]scope|non-?goals|future|deferred|スコープ外|対象外|将来|范围外|不在范围/i;
-
-/** Whether the text or the section of a block says that it is not to be built now. */
-export function isOutOfScope(document: Document, block: Block): boolean {
-  const sections = sectionsAt(document.outline, block.line).filter(
-    (section) => section.level > 1 && section !== block,
-  );
-  const isStruck = /^\**~~/.test(block.lines[0]?.raw ?? '');
-  return (
-    isStruck ||
-    WITHDRAWN.test(block.text) ||
-    sections.some((section) => OUT_OF_SCOPE_SECTION.test(titleOf(section)))
-  );
-}
 
 /** A paragraph may define an ID on each of its lines; each then gets a block of its own. */
 export function splitProse(block: Block, starts: (line: Line) => boolean): Block[] {
@@ -111,8 +94,5 @@ export function readDefinitions(document: Document, id: RegExp, kindOf: (id: str
       const isSameTable = sectionsOf(writing).at(-1) === sectionsOf(original).at(-1);
       return writing.block.kind === 'row' ? isSameTable : !onlyRepeats.has(homeOf(writing));
     })
-    .map(({ id: found, title, block }) => ({
-      ...itemAt(document, block, kindOf(found), found, title),
-      optional: isOutOfScope(document, block),
-    }));
+    .map(({ id: found, title, block }) => itemAt(document, block, kindOf(found), found, title));
 }

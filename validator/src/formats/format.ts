@@ -77,6 +77,8 @@ export interface Expectations {
   parts?: ExpectedParts[];
   /** Text from the format's templates that a finished spec no longer holds. */
   placeholders?: RegExp[];
+  /** The format's own tool holds these to its rules even where they say that they are deferred or struck out. */
+  neverWithdrawn?: ItemKind[];
 }
 
 /**

@@ -3,6 +3,7 @@ import { capabilities } from './capabilities/index.js';
 import { ccw } from './ccw/index.js';
 import { dotspecs } from './dotspecs/index.js';
 import type { Format } from './format.js';
+import { markWithdrawn } from './withdrawn.js';
 import { ido4 } from './ido4/index.js';
 import { kiro } from './kiro/index.js';
 import { knowledge } from './knowledge/index.js';
@@ -28,7 +29,11 @@ export const FORMATS: readonly Format[] = [
   silverbullet,
   ido4,
   markdown,
-];
+].map((format) => ({
+  ...format,
+  read: async (candidate, project) =>
+    markWithdrawn(await format.read(candidate, project), format.expects.neverWithdrawn),
+}));
 
 export function formatNamed(name: string): Format {
   return FORMATS.find((format) => format.name === name) ?? markdown;

@@ -30,6 +30,8 @@ export interface Rule {
   formats?: readonly string[] | 'all';
   /** It reports that something is absent, so it is skipped when part of the spec could not be read. */
   needsWholeSpec?: true;
+  /** It is about the file and not about what is to be built, so it holds in withdrawn text too. */
+  readsWithdrawn?: true;
   /** What is left for a model to judge, as a question for the review skill. */
   question?: string;
   /** Run as tests, and shown by `specgraph rules <name>`. */

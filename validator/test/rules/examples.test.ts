@@ -5,12 +5,17 @@ import { validate } from '../../src/check/validate.js';
 import { project } from '../support/project.js';
 
 async function findingsOf(rule, example) {
-  const { findings } = await validate({ cwd: project(example).root });
+  const config = rule.offByDefault && { 'specgraph.yaml': `rules: { ${rule.name}: ${rule.severity} }` };
+  const { findings } = await validate({ cwd: project({ ...example, ...config }).root });
   return findings.filter((finding) => finding.rule === rule.name);
 }
 
 test('every rule has its own name', () => {
   expect(RULE_NAMES.filter((name, at) => RULE_NAMES.indexOf(name) !== at)).toEqual([]);
+});
+
+test('a rule that is off by default leaves a question to the review', () => {
+  expect(RULES.filter((rule) => rule.offByDefault && !rule.question).map(({ name }) => name)).toEqual([]);
 });
 
 describe.each(RULES)('$name', (rule) => {

@@ -7,7 +7,7 @@ import { itemAt } from '../items.js';
 import { idInName, leadingId, STORY_ID, type Part } from './layout.js';
 
 export const CRITERIA_TITLE = /acceptance|criteria|验收|驗收|受け?入/i;
-const NOT_TO_BE_BUILT = /^(?:won['’]?t|deprecated|superseded|rejected|withdrawn|deferred)/i;
+
 /** `Story 2.1: Pay by card`. */
 const NUMBERED_STORY = /^Story (\d{1,4}(?:[-.]\d{1,4})?)(?!\d)/i;
 const BEFORE_TITLE = /^[\s:.\-–—]+/;
@@ -38,9 +38,6 @@ export function fileItem(document: Document, part: Part): Item {
     at: { file, line: heading?.line ?? firstLine(outline) },
     blocks: outline.blocks,
     fields,
-    optional: fields.some(
-      ({ key, value }) => /^(?:priority|status)$/.test(key) && NOT_TO_BE_BUILT.test(value),
-    ),
   };
 }
 

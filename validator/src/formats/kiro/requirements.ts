@@ -1,7 +1,7 @@
 import { sectionsIn, titleOf, walk } from '../../markdown/outline.js';
 import type { Block, ListItem, Section } from '../../model/outline.js';
 import type { Document, Item } from '../../model/spec.js';
-import { isOutOfScope, splitProse } from '../definitions.js';
+import { splitProse } from '../definitions.js';
 import { itemAt } from '../items.js';
 
 const NUMBER = '\\d{1,4}(?:\\.\\d{1,3})?[A-Za-z]?';
@@ -116,7 +116,7 @@ export function readRequirements(document: Document): Item[] {
     const isPart = parent !== undefined && id.startsWith(`${parent.id}.`);
     const item = itemAt(document, section, isPart ? 'criterion' : 'requirement', id, title);
     item.title ||= /\bI want (?:to )?(.+?)(?:,? so that|$)/i.exec(section.children[0]?.text ?? '')?.[1] ?? '';
-    Object.assign(item, { parent, optional: isOutOfScope(document, section) });
+    Object.assign(item, { parent });
     for (const inner of section.children) parents.set(inner, item);
     return [item, ...criteriaOf(item, criterionBlocks(section, sections), document)];
   });

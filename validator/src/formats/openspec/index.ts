@@ -48,6 +48,7 @@ export const openspec: Format = {
   read: readOpenspec,
   living: [{ role: 'requirements', variant: 'main' }],
   expects: {
+    neverWithdrawn: ['requirement', 'scenario'],
     items: [
       {
         role: 'requirements',

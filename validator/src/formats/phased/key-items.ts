@@ -2,7 +2,8 @@
 import { rowsOf, sectionsIn, titleOf } from '../../markdown/outline.js';
 import type { Block, Section } from '../../model/outline.js';
 import type { Document, Item, ItemKind } from '../../model/spec.js';
-import { isPutOff, saysPutOff } from '../carry-over.js';
+import { saysPutOff } from '../carry-over.js';
+import { isWithdrawnAt } from '../withdrawn.js';
 import { itemAt } from '../items.js';
 import { keywordsOf, ownBlocks } from '../keywords.js';
 
@@ -73,7 +74,7 @@ function* itemsUnder(document: Document, section: Section, topic: Topic): Genera
     const name = nameOf(block);
     if (
       !keywordsOf(name).size ||
-      isPutOff(document.outline, block.line) ||
+      (isWithdrawnAt(document.outline, block.line) && !saysPutOff(block.text)) ||
       (block.kind === 'section' && NOT_ASKED.test(name))
     )
       continue;

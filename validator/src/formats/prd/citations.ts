@@ -1,7 +1,7 @@
 import { linesIn } from '../../markdown/outline.js';
 import { idKey } from '../../model/spec-index.js';
 import type { Document, Item, Link } from '../../model/spec.js';
-import { isPutOff } from '../carry-over.js';
+import { isWithdrawnAt } from '../withdrawn.js';
 import { citationReader, membersOf } from '../ids.js';
 import { itemFinder } from '../items.js';
 import { CITED_ID } from './requirements.js';
@@ -30,7 +30,7 @@ export function citationLinks(document: Document, items: Item[], owner?: Item): 
   return linesIn(outline.blocks).flatMap(({ text, line }) => {
     const isStated = STATED.test(text);
     const citations = readCitations(text);
-    const from = !citations.length || isPutOff(outline, line) ? undefined : (holderAt(line) ?? owner);
+    const from = !citations.length || isWithdrawnAt(outline, line) ? undefined : (holderAt(line) ?? owner);
     return citations
       .filter(({ id }) => isStated || families.has(familyOf(id)))
       .flatMap((citation) => membersOf(citation, defined).flatMap(meant))

@@ -2,7 +2,6 @@ import { sectionsAt, sectionsIn, titleOf, walk } from '../../markdown/outline.js
 import { groupBy } from '../../model/collections.js';
 import type { Block, Line } from '../../model/outline.js';
 import type { Document, Item } from '../../model/spec.js';
-import { isPutOff } from '../carry-over.js';
 import { itemAt } from '../items.js';
 import { ownBlocks } from '../keywords.js';
 
@@ -80,8 +79,8 @@ function definitions(same: Writing[], { outline }: Document): Writing[] {
 function toItem(document: Document, { id, title, block }: Omit<Writing, 'line'>): Item {
   const kind = STORY_ID.test(id) && CITED_ID.test(id) ? 'story' : 'requirement';
   const item = itemAt(document, block, kind, id, title.replace(PRIORITY_TAG, ''));
-  const isDropped = /^WON/i.test(PRIORITY_TAG.exec(title)?.[1] ?? '') || block.lines[0]?.raw.startsWith('~~');
-  return isDropped || isPutOff(document.outline, block.line) ? { ...item, optional: true } : item;
+  const isDropped = /^WON/i.test(PRIORITY_TAG.exec(title)?.[1] ?? '');
+  return isDropped ? { ...item, optional: true } : item;
 }
 
 function listedUnder(blocks: Block[]): Block[] {

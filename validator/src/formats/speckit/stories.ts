@@ -1,7 +1,7 @@
 import { listItemsIn, sectionsIn, titleOf, walk } from '../../markdown/outline.js';
 import type { Block } from '../../model/outline.js';
 import type { Document, Item } from '../../model/spec.js';
-import { isOutOfScope, readDefinitions } from '../definitions.js';
+import { readDefinitions } from '../definitions.js';
 import type { Citation } from '../ids.js';
 import { itemAt } from '../items.js';
 
@@ -64,7 +64,7 @@ export function readStories(document: Document): Item[] {
       number ? name.replace(PRIORITY, '') : title,
     );
     // The older template keeps the scenarios in a section beside its one story.
-    story.optional = !number || isOutOfScope(document, section);
+    story.optional = !number;
     return [story, ...scenariosOf(story, document, section.children)];
   });
   if (headed.some((item) => item.id !== '')) return headed;

@@ -10,6 +10,7 @@ export const invalidSuppression = defineRule({
   name: 'invalid-suppression',
   severity: 'WARNING',
   formats: 'all',
+  readsWithdrawn: true,
   why: 'A comment that names no known rule silences nothing.',
   examples: {
     pass: speckitExample(`<!-- specgraph-ignore placeholder: the label is real -->${TASK}`),

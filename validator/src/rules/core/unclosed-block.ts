@@ -21,6 +21,7 @@ export const unclosedBlock = defineRule({
   name: 'unclosed-block',
   severity: 'ISSUE',
   formats: 'all',
+  readsWithdrawn: true,
   why: 'A fence or comment that is never closed hides everything below it from every reader.',
   examples: {
     pass: speckitExample('```sh\nnpm test\n```\n- [ ] T001 [US1] Write the CSV'),

@@ -5,6 +5,7 @@ export const unreadableFile = defineRule({
   name: 'unreadable-file',
   severity: 'ISSUE',
   formats: 'all',
+  readsWithdrawn: true,
   why: 'A file that cannot be read cannot be checked, and would otherwise pass in silence.',
   examples: {
     pass: speckitExample('- [ ] T001 [US1] Write the CSV'),
