@@ -1,7 +1,9 @@
 // What a spec has struck out, put off or only shows as a template. It is held to nothing, in every format.
 import { blocksAt, titleOf } from '../markdown/outline.js';
+import { statementsOf } from '../markdown/statements.js';
+import { blanked, markAt } from '../markdown/text.js';
 import { memoize } from '../model/collections.js';
-import type { Block, Outline } from '../model/outline.js';
+import type { Block, Outline, RichText } from '../model/outline.js';
 import type { Item, Spec } from '../model/spec.js';
 import {
   DROPPED_REMARK,
@@ -14,9 +16,6 @@ import {
 
 /** `T012 [P]`, `FR-003:`, `2.1`, `Requirement 4:`: what stands before an item's own words. */
 const LEAD = /^(?:(?:[a-z]+ ){0,2}\[?[a-z-]*\d[\w.]*\]?[:.)]?\s+(?:[-–—] )?)?(?:\[(?:p|us\d+)\] )*/i;
-const STRUCK =
-  /^[*_]*(?:\[?[\w.-]*\d[\w.]*\]?[*_:.]*\s+(?:\[\w+\] )*)?[*_]*~~(?:[^~]+~~[*_.]*\s*(?:$|[^\sa-z`]|dropped|removed)|[^~]*$)/;
-const CODE = /`[^`]*`/g;
 const LONGEST_LABEL = 60;
 /** A remark further into a long paragraph is about a detail. */
 const LONGEST_HEAD = 400;
@@ -41,30 +40,34 @@ function isTagged(text: string, block: Block): boolean {
   return false;
 }
 
+/** Struck out from its first word, and not as in "~~Redis~~ Postgres holds the queue". */
+function isStruck(statement: RichText, start: number): boolean {
+  const mark = markAt(statement, 'struck', start) ?? markAt(statement, 'struck');
+  if (!mark || mark.end <= start) return false;
+  return (
+    mark.end * 2 > statement.text.length ||
+    (statement.text.slice(start, mark.end).includes(' ') &&
+      !/^ ?\p{Ll}/u.test(statement.text.slice(mark.end)))
+  );
+}
+
 function saysWithdrawn(block: Block): boolean {
   if (block.kind === 'code' || block.kind === 'table') return false;
   if (block.kind === 'section' && block.level === 1) return false;
-  const { raw = '', text: first = '' } = block.lines[0] ?? {};
-  if (raw.includes('~~') && STRUCK.test(raw)) return true;
   if (block.kind === 'section' && WITHDRAWN_TITLE.test(titleOf(block).toLowerCase())) return true;
   if (block.kind === 'row' && block.cells.slice(1).some((cell) => PUT_OFF_REMARK.test(cell.toLowerCase())))
     return true;
-  const shown = (raw.match(CODE) ?? []).reduce(
-    (text, code) => text.replace(code.slice(1, -1), '…'),
-    first.slice(0, LONGEST_HEAD),
-  );
-  const text = shown.replace(LEAD, '');
+  const [statement = block] = statementsOf(block);
+  const start = LEAD.exec(statement.text)?.[0].length ?? 0;
+  if (isStruck(statement, start)) return true;
+  const text = blanked(statement, 'code').slice(start, LONGEST_HEAD);
   return PUT_OFF_REMARK.test(text.toLowerCase()) || isTagged(text, block);
 }
 
-/** `**Non-goals:**` on a line of its own, which speaks for the list below it. */
-function isLabel({ kind, lines }: Block): boolean {
-  const text = lines.at(-1)?.text ?? '';
-  return (
-    kind !== 'section' &&
-    text.length <= LONGEST_LABEL &&
-    WITHDRAWN_TITLE.test(titleOf({ text }).toLowerCase())
-  );
+/** `**Non-goals:**` with nothing after it, which speaks for the list below. */
+function isLabel(block: Block): boolean {
+  const text = block.kind === 'section' ? '' : (statementsOf(block).at(-1)?.text ?? '');
+  return text.length <= LONGEST_LABEL && WITHDRAWN_TITLE.test(titleOf({ text }).toLowerCase());
 }
 
 const isMarked = memoize(
@@ -87,8 +90,8 @@ export function isWithdrawnAt(outline: Outline, line: number): boolean {
   const holders = blocksAt(outline.blocks, line);
   return holders.some(
     (block, depth) =>
-      // A paragraph may define an item on each line, so its first line does not speak for the rest.
-      (isMarked(block) && (block.kind !== 'prose' || block.line === line)) ||
+      // A paragraph may define an item in each statement, so its first does not speak for the rest.
+      (isMarked(block) && (block.kind !== 'prose' || line < (statementsOf(block)[1]?.line ?? Infinity))) ||
       underLabels(holders[depth - 1]?.children ?? outline.blocks).has(block),
   );
 }
