@@ -7,6 +7,7 @@ import { didYouMean } from '../text/nearest.js';
 import { isPartial, type Document, type Spec } from '../model/spec.js';
 import { suppressionsIn } from '../model/suppression.js';
 import { toFinding, type Unnumbered } from '../report/build.js';
+import { isExcused } from '../rules/excused.js';
 import { appliesTo, type Rule, type RuleContext } from '../rules/rule.js';
 import { configError, type Config } from '../project/config.js';
 import type { Loaded } from '../formats/load.js';
@@ -85,7 +86,8 @@ async function checkSpec(spec: Spec, loaded: Loaded, rules: readonly Rule[]): Pr
     const configured = configuredSeverity(rule, project.config);
     if (configured === 'off' || !appliesTo(rule, spec.format) || (rule.needsWholeSpec && !isWhole)) continue;
     for (const problem of await problemsOf(rule, context)) {
-      if (isSilenced(rule, problem, documents.get(problem.at.file))) continue;
+      if (isSilenced(rule, problem, documents.get(problem.at.file)) || isExcused(rule, problem, context))
+        continue;
       const severity = configured ?? problem.severity ?? rule.severity;
       const finding = toFinding(rule.name, severity, problem, project.workspace.display(problem.at.file));
       if (problem.cause) finding.cause = { ...problem.cause, spec: project.workspace.display(spec.path) };
