@@ -1,4 +1,5 @@
-import { linesIn } from '../markdown/outline.js';
+import { statementsIn } from '../markdown/statements.js';
+import { lineAt } from '../markdown/text.js';
 import { folderOf, nameOf } from '../model/paths.js';
 import type { Document, Item, Link } from '../model/spec.js';
 import { membersOf, type Citation } from './ids.js';
@@ -63,17 +64,15 @@ export function coversIn(
   const ownerAt = itemFinder(owners);
   const defined = targets.map((item) => item.id);
   const cited = new Map<Item | number, Set<string>>();
-  return linesIn(document.outline.blocks).flatMap(({ text, line }) => {
-    const citations = cite(text).filter((citation) => !isForeign(text, citation));
+  return statementsIn(document.outline.blocks).flatMap((statement) => {
+    const citations = cite(statement.text).filter((citation) => !isForeign(statement.text, citation));
     if (!citations.length) return [];
-    const from = ownerAt(line);
-    const seen = cited.get(from ?? line) ?? new Set();
-    cited.set(from ?? line, seen);
-    const links = linksTo(citations, defined, {
-      kind: 'covers',
-      from,
-      expects,
-      at: { file: document.file, line },
+    const from = ownerAt(statement.line);
+    const seen = cited.get(from ?? statement.line) ?? new Set();
+    cited.set(from ?? statement.line, seen);
+    const links = citations.flatMap((citation) => {
+      const at = { file: document.file, line: lineAt(statement, citation.start) };
+      return linksTo([citation], defined, { kind: 'covers', from, expects, at });
     });
     return links.filter(({ to }) => seen.size < seen.add(to).size);
   });

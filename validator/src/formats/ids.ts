@@ -1,3 +1,4 @@
+import { memoize } from '../model/collections.js';
 import { idKey } from '../model/spec-index.js';
 
 /** An ID cited in a text, or a range of them. */
@@ -10,7 +11,8 @@ export interface Citation {
   end: number;
 }
 
-const RANGE_MARK = /^(?:\s?(?:\.{2,3}|[-–—~〜…])\s?| (?:through|thru|to|a|até|到|至) |から)/;
+const RANGE_MARK =
+  /^(?:\s?(?:\.{2,3}|[-–—~〜…])\s?| (?:through|thru|to|a|até|à|al|bis|до|по|到|至) |から|到|至|부터 ?)/;
 const SHORT_FORM = /^\d{1,9}[a-z]?(?![\w%]|\.\d|-[a-z])/;
 const LAST_NUMBER = /\d+[a-z]?$/i;
 
@@ -75,9 +77,14 @@ function compareNumbers(a: number[], b: number[]): number {
   return a.map((number, at) => number - (b[at] ?? 0)).find((difference) => difference !== 0) ?? 0;
 }
 
+const parsed = memoize((defined: readonly string[]) =>
+  defined.map((id) => ({ id, key: idKey(id), shape: shapeOf(id), numbers: numbersOf(id) })),
+);
+
 /**
  * The IDs that a citation stands for: its ends, and each defined ID between them. A gap in the numbering
- * is therefore no fault, and `T1-T999999999` costs no more than the IDs that exist.
+ * is therefore no fault, and `T1-T999999999` costs no more than the IDs that exist. Where there is no T003,
+ * that end stands for T003a or T003-LITE.
  */
 export function membersOf(
   { id, through }: Pick<Citation, 'id' | 'through'>,
@@ -85,9 +92,14 @@ export function membersOf(
 ): string[] {
   if (through === undefined) return [id];
   const [shape, low, high] = [shapeOf(id), numbersOf(id), numbersOf(through)];
-  const isBetween = (other: string): boolean =>
-    shapeOf(other) === shape &&
-    compareNumbers(numbersOf(other), low) > 0 &&
-    compareNumbers(numbersOf(other), high) < 0;
-  return [...new Set([id, ...defined.filter(isBetween), through])];
+  const alike = parsed(defined).filter((other) => other.shape === shape);
+  const inside = alike.filter(
+    ({ numbers }) => compareNumbers(numbers, low) > 0 && compareNumbers(numbers, high) < 0,
+  );
+  const meantBy = (end: string, own: number[]): string[] => {
+    const same = alike.filter(({ numbers }) => compareNumbers(numbers, own) === 0);
+    const isShort = /\d$/.test(end) && same.length > 0 && same.every(({ key }) => key !== idKey(end));
+    return isShort ? same.map((other) => other.id) : [end];
+  };
+  return [...new Set([...meantBy(id, low), ...inside.map((other) => other.id), ...meantBy(through, high)])];
 }

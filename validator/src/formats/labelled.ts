@@ -1,15 +1,17 @@
 import { fieldsIn } from '../markdown/fields.js';
-import { linesIn, titleOf } from '../markdown/outline.js';
-import type { Block, Line } from '../model/outline.js';
+import { titleOf } from '../markdown/outline.js';
+import { statementsIn } from '../markdown/statements.js';
+import type { Block, RichText } from '../model/outline.js';
+import { DEPENDS_ON } from '../text/dependency-words.js';
 
-export type Entry = Pick<Line, 'line' | 'text'>;
+export type Entry = Pick<RichText, 'line' | 'text'>;
 
 /** Under "Dependencies", the start of a list that points the other way. */
 const OTHER_LIST =
   /^(?:(?:this task )?(?:un)?blocks|enables|(?:des)?bloqueia|after\b|required by|can run|parallel)[^:]{0,40}:$/i;
 
 /**
- * What a task says under a label, a line at a time: as `**Label:** value`, as the list below that, or in a
+ * What a task says under a label, an entry at a time: as `**Label:** value`, as the list below that, or in a
  * subsection of that name.
  */
 export function entriesUnder(block: Block, label: RegExp): Entry[] {
@@ -20,9 +22,9 @@ export function entriesUnder(block: Block, label: RegExp): Entry[] {
   const inSections = block.children
     .filter((child) => child.kind === 'section' && label.test(titleOf(child)))
     .flatMap((section) => {
-      const lines = linesIn(section.children);
-      const end = lines.findIndex(({ text }) => OTHER_LIST.test(text));
-      return end < 0 ? lines : lines.slice(0, end);
+      const entries = statementsIn(section.children);
+      const end = entries.findIndex(({ text }) => OTHER_LIST.test(text));
+      return end < 0 ? entries : entries.slice(0, end);
     });
   return [...inFields, ...inSections];
 }
@@ -37,8 +39,7 @@ export function blocksUnder(block: Block, label: RegExp): Block[] {
   ];
 }
 
-export const DEPENDENCY_LABEL =
-  /^(?:depends?(?: on)?|dependenc(?:y|ies)|blocked by|prerequisites?|depend[eê]ncias?|depende de|bloquead[oa] por)$/i;
+export const DEPENDENCY_LABEL = new RegExp(`^${DEPENDS_ON}$`, 'i');
 
 const NO_DEPENDENCY = /^\W{0,3}(?:none|n\/a|no\b|nenhuma?|sem\b|independent)/i;
 /** What follows such a word is about other tasks than those this one waits for. */

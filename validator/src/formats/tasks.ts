@@ -1,7 +1,9 @@
+import { valuesOf } from '../markdown/fields.js';
 import { blocksAt, listItemsIn, rowsOf, sectionsAt, sectionsIn, titleOf, walk } from '../markdown/outline.js';
 import { groupBy } from '../model/collections.js';
 import type { Block, Row, Table } from '../model/outline.js';
 import type { Document, Item, Place } from '../model/spec.js';
+import { DEPENDS_ON } from '../text/dependency-words.js';
 import { itemAt } from './items.js';
 
 /** How a format writes its tasks. */
@@ -15,9 +17,9 @@ export interface TaskStyle {
 /** `3`, `3.1`, `6b`, `1.1.1`. */
 export const NUMBERED_TASK = /\d{1,5}[a-zA-Z]?(?:\.\d{1,5}[a-zA-Z]?){0,4}/;
 
-const DEPENDENCY_KEY =
-  /^(?:depends(?:[ _]on)?|dependenc(?:y|ies)|blocked by|依存(?:関係|タスク)?|前提タスク|依赖)$/;
-const TASK_WORD = '(?:[Tt]ask|TASK|タスク|任务|작업|Tarefa)';
+export const TASK_WORD =
+  '(?:[Tt]asks?|TASK|タスク|任务|任務|작업|[Tt]arefas?|[Tt]areas?|[Tt]âches?|Aufgabe|[Зз]адач[аиу]?)';
+const DEPENDENCY_KEY = new RegExp(`^${DEPENDS_ON}$`, 'i');
 const STATUS_WORD = /^(?:[A-Z]{3,12}:\s*|\[[A-Z]{4,12}\]\s*|[^\p{L}\p{N}[(]{1,6})/u;
 const HEADING_BOX = /^\[([ xX~-])\]\s*/;
 const DONE_CELL = /^(?:\[x\]|x$|✅|✔|done|completed?|完了|完成|conclu[ií]d[oa])/i;
@@ -38,7 +40,7 @@ function idReader({
   id,
 }: TaskStyle): (text: string) => { id: string; title: string; named: boolean } | undefined {
   const leading = new RegExp(
-    `^\\[?(${TASK_WORD} ?#?)?(${id.source})(?![A-Za-z\\d_%+]|[.,-]\\d|-[a-z])\\]?[.:)]?\\s*(?:[-–—]\\s+)?(.*)`,
+    `^\\[?(${TASK_WORD}(?<!s) ?#?)?(${id.source})(?![A-Za-z\\d_%+]|[.,-]\\d|-[a-z])\\]?[.:)]?\\s*(?:[-–—]\\s+)?(.*)`,
   );
   return (text) => {
     const [, word, found, title = ''] =
@@ -204,7 +206,8 @@ export function statedPrerequisites(task: Item): { text: string; at: Place }[] {
     !blocksAt(subtasks, line).some((block) => block.kind === 'item' && block.box !== undefined);
   return task.fields
     .filter(({ key, line }) => DEPENDENCY_KEY.test(key) && isOwn(line))
-    .map(({ value, line }) => ({ text: value.replace(/\([^()]*\)/g, ''), at: { file: task.at.file, line } }));
+    .flatMap(valuesOf)
+    .map(({ text, line }) => ({ text: text.replace(/\([^()]*\)/g, ''), at: { file: task.at.file, line } }));
 }
 
 function rowFields(document: Document, row: Row): Item['fields'] {

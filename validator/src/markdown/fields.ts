@@ -51,6 +51,12 @@ export function fieldsIn(blocks: readonly Block[]): FieldBlock[] {
   return fields;
 }
 
+/** What a field says: its value or, where that is written as a list below it, each entry. */
+export function valuesOf(field: Field | FieldBlock): RichText[] {
+  if (!('content' in field)) return [{ text: field.value, line: field.line }];
+  return field.value ? [field.content] : field.items.filter((item) => item.kind === 'item' && !item.box);
+}
+
 /** A value may go on after a line break. */
 function append(field: FieldBlock, { text, line }: RichText): void {
   const start = field.value && `${field.value} `;

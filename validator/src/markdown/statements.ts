@@ -25,8 +25,7 @@ const isEmphasis = ({ kind }: Mark): boolean => kind === 'bold' || kind === 'ita
 /** `**Key:**`, `**Key**:` or `_Key: value_`, but not the stress in `it is **not**: …`. */
 function isLabel({ text }: RichText, mark: Mark): boolean {
   const key = STARTS_WITH_KEY.exec(text.slice(mark.start, mark.start + LONGEST_START))?.[0];
-  const isInKey = /^\p{L}+ ?$/u.test(text.slice(0, Math.min(mark.start, LONGEST_START)));
-  return key !== undefined && mark.start + key.length <= mark.end && !/^\p{Ll}/u.test(key) && !isInKey;
+  return key !== undefined && mark.start + key.length <= mark.end && !/^\p{Ll}/u.test(key);
 }
 
 function startsLine({ text, marks }: RichText, { at, hard }: Wrap, isInMark: boolean): boolean {

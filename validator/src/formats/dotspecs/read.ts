@@ -1,6 +1,8 @@
 import type { Item, ItemKind, Link, Spec } from '../../model/spec.js';
 import { coversIn, foreignTest, linksTo } from '../citations.js';
 import { readDefinitions } from '../definitions.js';
+import { readDependencies } from '../dependencies/index.js';
+import { planOf } from '../dependencies/plan.js';
 import { readDocuments, type Roles } from '../folders.js';
 import type { Candidate } from '../format.js';
 import { citationReader } from '../ids.js';
@@ -51,7 +53,9 @@ export async function readDotspecs(candidate: Candidate, project: Project): Prom
   const links = [
     ...withRole('tasks').flatMap((document) => coversIn(document, { ...reading, owners: tasks })),
     ...withRole('design').flatMap((document) => coversIn(document, { ...reading, owners: [] })),
-    ...dependencyLinks(tasks),
+    ...withRole('tasks').flatMap((document) =>
+      readDependencies(planOf(document, tasks, TASK_ID, reading.isForeign), dependencyLinks(tasks)),
+    ),
   ];
   return { format: 'dotspecs', path: candidate.path, documents, items: [...targets, ...tasks], links };
 }

@@ -1,8 +1,12 @@
-import { fieldsIn } from '../../markdown/fields.js';
+import { fieldsIn, valuesOf } from '../../markdown/fields.js';
 import { rowsOf, sectionsIn, tablesIn } from '../../markdown/outline.js';
+import { lineAt } from '../../markdown/text.js';
+import type { RichText } from '../../model/outline.js';
 import { idKey } from '../../model/spec-index.js';
 import type { Document, Item, Link, Spec } from '../../model/spec.js';
 import { foreignTest, linksTo, type IsForeign } from '../citations.js';
+import { readDependencies } from '../dependencies/index.js';
+import { planOf } from '../dependencies/plan.js';
 import { readDocuments, type Roles } from '../folders.js';
 import type { Candidate } from '../format.js';
 import { citationReader, type Citation } from '../ids.js';
@@ -10,6 +14,7 @@ import { itemAt, itemFinder } from '../items.js';
 import type { Project } from '../../project/project.js';
 import { NUMBERED_TASK, readTasks, statedPrerequisites } from '../tasks.js';
 import { plainNumber, readRequirements } from './requirements.js';
+import { readWaves } from './waves.js';
 
 export const ROLES: Roles = {
   'requirements.md': 'requirements',
@@ -19,7 +24,7 @@ export const ROLES: Roles = {
 };
 
 const REFERENCE_KEY =
-  /^(?:(?:related |linked |covers |validates )?(?:requirements?|reqs?)(?: covered| addressed| ids?)?|validates|(?:対応|関連)?要件(?:id)?|(?:对应|验证)?需求|验证|検証対象|요구 ?사항|requisitos?)$/i;
+  /^(?:(?:related |linked |covers |validates )?(?:requirements?|reqs?)(?: covered| addressed| ids?)?|validates|(?:対応|関連)?要件(?:id)?|(?:对应|验证)?需求|验证|検証対象|요구 ?사항|requisitos?|requerimientos?|exigences?|anforderungen|требовани[ея])$/i;
 const REQUIREMENT_WORD =
   /\b(?:requirements?|reqs?\.?|requisitos?) (?=[A-Z]{0,5}-?\d)|(?:要件|需求|요구사항) ?(?=\d)/gi;
 const EVERY_REQUIREMENT = /^(?:all(?: requirements)?\.?$|全要件|すべて|全て|所有需求|全部)/i;
@@ -32,11 +37,9 @@ const STARTS_ENTRY = /(?:^|[,;、/&]|\band)\s*$/;
 const ENDS_ENTRY = /^(?:\.[*x])?[\s_*.]*(?:$|[,;、/&(:]|and\b|[-–—] )/;
 
 /** The places where a document says which requirements something serves. */
-function referencesIn({ outline: { blocks } }: Document, role: string): { text: string; line: number }[] {
+function referencesIn({ outline: { blocks } }: Document, role: string): RichText[] {
   const fields = [blocks, ...sectionsIn(blocks).map((section) => section.children)].flatMap(fieldsIn);
-  const stated = fields
-    .filter(({ key }) => REFERENCE_KEY.test(key))
-    .map(({ value, line }) => ({ text: value, line }));
+  const stated = fields.filter(({ key }) => REFERENCE_KEY.test(key)).flatMap(valuesOf);
   // In a task list, a table of requirements and tasks repeats what the tasks say, in numbers of both kinds.
   const tabled = tablesIn(role === 'design' ? blocks : []).flatMap((table) => {
     const column = table.header.findIndex((name) => REFERENCE_KEY.test(name));
@@ -54,7 +57,8 @@ function coverLinks(document: Document, owners: Item[], targets: Item[], isForei
   const keys = new Set(defined.map(idKey));
   const families = new Set(defined.map((id) => id.replace(/-?\d.*/, '')));
   const requirements = targets.filter((item) => item.kind === 'requirement');
-  return referencesIn(document, document.role).flatMap(({ text: typed, line }) => {
+  return referencesIn(document, document.role).flatMap((reference) => {
+    const { text: typed, line } = reference;
     const link = {
       kind: 'covers',
       from: ownerAt(line),
@@ -74,16 +78,18 @@ function coverLinks(document: Document, owners: Item[], targets: Item[], isForei
         ? !keys.size || families.has(id.replace(/-?\d.*/, ''))
         : keys.has(idKey(id)) && (id.includes('.') || text !== typed);
     };
-    const citations = cite(text).filter(isMeant);
-    return linksTo(
-      citations.map((each) => ({
-        ...each,
-        id: plainNumber(each.id),
-        through: each.through && plainNumber(each.through),
-      })),
-      defined,
-      link,
-    );
+    const words = [...typed.matchAll(REQUIREMENT_WORD)];
+    return cite(text)
+      .filter(isMeant)
+      .flatMap((each) => {
+        const start = words.reduce((at, word) => (word.index <= at ? at + word[0].length : at), each.start);
+        const numbered = {
+          ...each,
+          id: plainNumber(each.id),
+          through: each.through && plainNumber(each.through),
+        };
+        return linksTo([numbered], defined, { ...link, at: { ...link.at, line: lineAt(reference, start) } });
+      });
   });
 }
 
@@ -124,11 +130,18 @@ export async function readKiro(candidate: Candidate, project: Project): Promise<
   const links = documents
     .filter(({ role }) => role !== 'requirements')
     .flatMap((document) => coverLinks(document, document === taskList ? work : [], targets, isForeign));
+  const plan = taskList && planOf(taskList, work, NUMBERED_TASK, isForeign);
+  const waves = plan && readWaves(plan);
   return {
     format: 'kiro',
     path: candidate.path,
     documents,
     items: [...targets, ...work],
-    links: [...links, ...dependencyLinks(tasks)],
+    links: [
+      ...links,
+      ...(plan ? readDependencies(plan, dependencyLinks(tasks)) : []),
+      ...(waves?.links ?? []),
+    ],
+    invalidValues: waves?.problems,
   };
 }

@@ -1,4 +1,4 @@
-import { linesIn } from '../../markdown/outline.js';
+import { statementsIn } from '../../markdown/statements.js';
 import { groupBy } from '../../model/collections.js';
 import { nameOf } from '../../model/paths.js';
 import type { Carried, Document, Item, Link } from '../../model/spec.js';
@@ -18,7 +18,7 @@ function upstreamOf(document: Document, documents: Document[]): Document[] {
   };
   if (document.role === 'design') return pick('requirements', isFeature(document));
   if (document.role !== 'tasks') return [];
-  const feature = linesIn(document.outline.blocks).some(({ text }) => text.includes('FEATURE_'));
+  const feature = statementsIn(document.outline.blocks).some(({ text }) => text.includes('FEATURE_'));
   return [...pick('requirements', feature), ...pick('design', feature)];
 }
 
@@ -32,7 +32,7 @@ export function citationLinks(documents: Document[], items: Item[]): Link[] {
     );
     const ids = [...targets.keys()];
     const holderAt = itemFinder(items.filter(({ at, kind }) => at.file === file && kind !== 'criterion'));
-    return linesIn(outline.blocks).flatMap(({ text, line }) =>
+    return statementsIn(outline.blocks).flatMap(({ text, line }) =>
       readIds(text)
         .flatMap((citation) => membersOf(citation, ids))
         .flatMap((id) => targets.get(id) ?? [])

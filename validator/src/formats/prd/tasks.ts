@@ -1,6 +1,9 @@
-import { linesIn, rowsOf, sectionsIn, tablesIn, titleOf } from '../../markdown/outline.js';
+import { rowsOf, sectionsIn, tablesIn, titleOf } from '../../markdown/outline.js';
+import { statementsIn } from '../../markdown/statements.js';
 import { nameOf } from '../../model/paths.js';
 import type { Document, Item, Link } from '../../model/spec.js';
+import { drawnLinks } from '../dependencies/drawings.js';
+import { planOf } from '../dependencies/plan.js';
 import { citationReader, membersOf } from '../ids.js';
 import { itemAt } from '../items.js';
 import { awaitedIn, DEPENDENCY_LABEL, entriesUnder, type Entry } from '../labelled.js';
@@ -31,7 +34,7 @@ export interface TaskList {
 }
 
 function isMarkedDone(document: Document, task: Item): boolean {
-  const own = task.blocks.flatMap((block) => (block.kind === 'section' ? linesIn([block]) : []));
+  const own = task.blocks.flatMap((block) => (block.kind === 'section' ? statementsIn([block]) : []));
   const stated = own.map(({ text }) => STATUS.exec(text)?.[1]).find(Boolean);
   return DONE.test(
     stated ?? (document.variant === 'task' ? String(document.outline.frontMatter?.data.status) : ''),
@@ -100,7 +103,7 @@ function tableEntries(document: Document, find: (id: string) => Item | undefined
 }
 
 function tagEntries(task: Item): Entry[] {
-  return linesIn(task.blocks).flatMap(({ text, line }) => {
+  return statementsIn(task.blocks).flatMap(({ text, line }) => {
     const value = DEPENDENCY_TAG.exec(text)?.[1];
     return value ? [{ line, text: value.replace(/[()|]/g, ',') }] : [];
   });
@@ -142,6 +145,7 @@ export function dependencyLinks(documents: Document[], { tasks, owners }: TaskLi
               .filter(({ at }) => at.file === file)
               .flatMap((task) => stated(task).map((entry): [Item, Entry] => [task, entry])),
           ];
-    return entries.flatMap(([task, entry]) => linksOf(task, file, entry));
+    const drawn = owner ? [] : drawnLinks(planOf(document, tasks, TASK_ID, () => false));
+    return [...entries.flatMap(([task, entry]) => linksOf(task, file, entry)), ...drawn];
   });
 }

@@ -1,14 +1,16 @@
-import { linesIn, sectionsAt } from '../../markdown/outline.js';
+import { sectionsAt } from '../../markdown/outline.js';
+import { statementsIn } from '../../markdown/statements.js';
 import { idKey } from '../../model/spec-index.js';
 import type { Document, Item, ItemKind, Link, Spec } from '../../model/spec.js';
 import { coversIn, foreignTest, linksTo, type IsForeign } from '../citations.js';
 import { readDefinitions } from '../definitions.js';
+import { readDependencies } from '../dependencies/index.js';
+import { planOf } from '../dependencies/plan.js';
 import { readDocuments, type Roles } from '../folders.js';
 import type { Candidate } from '../format.js';
 import { citationReader } from '../ids.js';
 import type { Project } from '../../project/project.js';
 import { readTasks } from '../tasks.js';
-import { readDependencies, TASK_ID } from './dependencies.js';
 import { readStories, storyNumberIn } from './stories.js';
 
 export const ROLES: Roles = {
@@ -18,6 +20,8 @@ export const ROLES: Roles = {
   'data-model.md': 'notes',
 };
 
+/** `T001`, `T045a`, `T031-MIN`, `T012.1`, `T-001`. */
+const TASK_ID = /T-?\d{1,9}(?:\.\d{1,3})?(?:[a-zA-Z]\d{0,2})?(?:-[A-Z]{2,12}\d{0,2}|-[a-z](?![a-z]))?/;
 /** `FR-001`, `FR-006a`, `FR-G1`, `FR-AUTH-001`, `FR-1.2`, `SC-002`, `A-003`. */
 const REQUIREMENT_ID = /(?:N?FR|SC|RN?F|A)-(?:[A-Z]{1,8}-?)?\d{1,4}(?:[.-]\d{1,3}(?!\d))?[a-zA-Z]?/;
 const CITED_ID = /(?:N?FR|SC|RN?F)-(?:[A-Z]{1,8}-?)?\d{1,4}(?:\.\d{1,3})?[a-zA-Z]?/;
@@ -33,8 +37,8 @@ function requirementLinks(documents: Document[], items: Item[], isForeign: IsFor
   const targets = items.filter((item) => item.kind === 'requirement' || item.kind === 'criterion');
   const families = new Set(targets.map((item) => familyOf(item.id)));
   const specs = documents.filter(({ role }) => role === 'requirements');
-  const lines = specs.flatMap(({ outline }) => linesIn(outline.blocks));
-  const inSpec = new Set(lines.flatMap(({ text }) => citeRequirements(text).map(({ id }) => idKey(id))));
+  const said = specs.flatMap(({ outline }) => statementsIn(outline.blocks));
+  const inSpec = new Set(said.flatMap(({ text }) => citeRequirements(text).map(({ id }) => idKey(id))));
   return (
     documents
       .filter(({ role }) => role === 'design' || role === 'tasks')
@@ -89,7 +93,7 @@ export async function readSpeckit(candidate: Candidate, project: Project): Promi
   const stories = defined.filter((item) => item.kind === 'story');
   const links = [
     ...(taskList ? storyLinks(taskList, tasks, stories, spec !== undefined) : []),
-    ...(taskList ? readDependencies(taskList, tasks, isForeign) : []),
+    ...(taskList ? readDependencies(planOf(taskList, tasks, TASK_ID, isForeign)) : []),
     ...requirementLinks(documents, items, isForeign),
   ];
   return { format: 'speckit', path: candidate.path, documents, items, links };

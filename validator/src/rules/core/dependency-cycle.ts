@@ -1,8 +1,23 @@
 import { groupBy } from '../../model/collections.js';
-import { label } from '../../model/spec.js';
+import type { Dependency } from '../../model/spec-index.js';
+import { label, type Item } from '../../model/spec.js';
 import { cycles } from '../../model/walks.js';
 import { speckitExample } from '../examples.js';
 import { defineRule } from '../rule.js';
+
+const isSure = ({ link }: Dependency): boolean => !link.loose && !link.inferred;
+
+/** The edges of one cycle for each knot, from its earliest item on. */
+function cyclesAmong(items: readonly Item[], dependencies: readonly Dependency[]): Dependency[][] {
+  const byDependent = groupBy(dependencies, (edge) => edge.dependent);
+  const next = (item: Item): Item[] => (byDependent.get(item) ?? []).map((edge) => edge.prerequisite);
+  return (dependencies.length ? cycles(items, next) : []).map((cycle) =>
+    cycle.flatMap(
+      (item, at) =>
+        byDependent.get(item)?.find((edge) => edge.prerequisite === cycle[(at + 1) % cycle.length]) ?? [],
+    ),
+  );
+}
 
 export const dependencyCycle = defineRule({
   name: 'dependency-cycle',
@@ -17,12 +32,15 @@ export const dependencyCycle = defineRule({
   },
   reports: ['tasks.md:1 Dependencies form a cycle: T001 → T002 → T001'],
   *check({ spec, index }) {
-    const byDependent = groupBy(index.dependencies, (edge) => edge.dependent);
-    for (const cycle of index.dependencies.length ? cycles(spec.items, index.prerequisites) : []) {
-      const edges = cycle.flatMap((item, at) => {
-        const next = cycle[(at + 1) % cycle.length];
-        return byDependent.get(item)?.find((edge) => edge.prerequisite === next) ?? [];
-      });
+    // A drawing or a guess must not turn a stated cycle into a doubtful one.
+    const sure = cyclesAmong(spec.items, index.dependencies.filter(isSure));
+    const told = new Set(sure.flat().map((edge) => edge.dependent));
+    const rest = index.dependencies.every(isSure)
+      ? []
+      : index.dependencies.filter((edge) => !told.has(edge.dependent));
+    const doubtful = cyclesAmong(spec.items, rest);
+    for (const edges of [...sure, ...doubtful]) {
+      const cycle = edges.map((edge) => edge.dependent);
       // Work is mostly written down in order, so the edge to doubt is the one from the earliest item.
       const [suspect] = edges;
       if (!suspect) continue;
@@ -30,7 +48,7 @@ export const dependencyCycle = defineRule({
       const chain = [...cycle, suspect.dependent].map((item) => item.id || label(item)).join(' → ');
       yield {
         at: suspect.link.at,
-        severity: edges.some(({ link }) => link.loose || link.inferred) ? 'WARNING' : undefined,
+        severity: edges.every(isSure) ? undefined : 'WARNING',
         description: cycle.length === 1 ? `${from} depends on itself` : `Dependencies form a cycle: ${chain}`,
         suggestion:
           cycle.length === 1

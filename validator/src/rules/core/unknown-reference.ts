@@ -1,6 +1,6 @@
 import { isOfKind, type ExpectedItems } from '../../formats/format.js';
 import { groupBy, uniqueBy } from '../../model/collections.js';
-import type { Problem } from '../../model/finding.js';
+import type { Cause, Problem } from '../../model/finding.js';
 import type { SpecIndex } from '../../model/spec-index.js';
 import { didYouMean } from '../../text/nearest.js';
 import { nameOf } from '../../model/paths.js';
@@ -20,6 +20,10 @@ function describe(link: Link, index: SpecIndex, home: string | undefined, sugges
   const target = /^\d/.test(to) ? `${expects[0]} ${to}` : to;
   const claim = `${from ? label(from) : nameOf(at.file)} ${verb} ${target}`;
   const severity = link.loose ? 'WARNING' : undefined;
+  const cause = (fact: string): Cause => ({
+    description: `{names} refer to ${target}, ${fact}`,
+    name: from ? label(from) : nameOf(at.file),
+  });
 
   const whole = index.find(/^(.+)\.\d+$/.exec(to)?.[1] ?? '', expects);
   const parts = whole ? index.children(whole).filter((part) => part.id && expects.includes(part.kind)) : [];
@@ -31,11 +35,12 @@ function describe(link: Link, index: SpecIndex, home: string | undefined, sugges
     !parts.some((part) => Number(part.id.split('.').at(-1)) > Number(to.split('.').at(-1)))
   ) {
     const choice = first === last ? first.id : `one of ${first.id} to ${last.id}`;
-    const description = `${claim}, but ${whole.kind} ${whole.id} ends at ${last.id}`;
+    const fact = `but ${whole.kind} ${whole.id} ends at ${last.id}`;
     return {
       at,
       severity,
-      description,
+      description: `${claim}, ${fact}`,
+      cause: cause(fact),
       suggestion: `Cite ${choice}, or add the ${last.kind} to ${nameOf(whole.at.file)}`,
     };
   }
@@ -45,7 +50,13 @@ function describe(link: Link, index: SpecIndex, home: string | undefined, sugges
       to,
       others.map((item) => item.id),
     ) ?? `Define ${to}${home ? ` in ${home}` : ''}, or remove the reference`;
-  return { at, severity, description: `${claim}, which is not defined`, suggestion };
+  return {
+    at,
+    severity,
+    description: `${claim}, which is not defined`,
+    cause: cause('which is not defined'),
+    suggestion,
+  };
 }
 
 export const unknownReference = defineRule({
@@ -84,7 +95,10 @@ export const unknownReference = defineRule({
       // Another rule has already said why the file that would define these gave nothing.
       const isHomeBlank = home && !index.ofKind(...home.kinds).length;
       if (isHomeBlank || (home && documents.some(isPartial))) continue;
-      for (const [nth, link] of uniqueBy(links, ({ at, to }) => `${at.file}:${at.line} ${to}`).entries()) {
+      // A summary that repeats what a task says adds nothing.
+      const sure = new Set(links.filter(({ loose }) => !loose).map(({ to }) => to));
+      const telling = links.filter(({ loose, to }) => !loose || !sure.has(to));
+      for (const [nth, link] of uniqueBy(telling, ({ at, to }) => `${at.file}:${at.line} ${to}`).entries()) {
         // `T032` may be short for `T032-MIN`.
         const isShortened = nth < MOST_SUGGESTED && spec.items.some(({ id }) => id.startsWith(`${link.to}-`));
         const problem = describe(

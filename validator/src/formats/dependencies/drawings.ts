@@ -1,0 +1,120 @@
+// A fence under a heading such as "Dependency Graph" is the plan itself, not an example. It is drawn freehand,
+// so its links are loose.
+import { codeIn, sectionsAt } from '../../markdown/outline.js';
+import type { Code } from '../../model/outline.js';
+import type { Link } from '../../model/spec.js';
+import { DEPENDENCY_TITLE } from '../../text/dependency-words.js';
+import type { Citation } from '../ids.js';
+import { isCalledTask, mention, orderLinks, type Plan } from './plan.js';
+
+const DRAWING_LANGUAGE = /^(?:|text|txt|plain(?:text)?|ascii|mermaid|dot)$/;
+/** `→`, `──►`, `-->|label|`, `-.->`, `==>`; with its first group, one that points left. */
+const ARROW = /(←|◄|<-{1,40}(?!>))[-─]{0,80}|(?:[-─=.]{0,80}(?:[→⟶⇒►▶]|[-─=]>))(?:\|[^|]{0,80}\|)?/;
+const DOWN_ARROW = /^\s*[↓▼v]\s*$/;
+const UPRIGHT = /^\s*[│|]\s*$/;
+/** Drawings stand side by side, and a remark may follow an ID. */
+const COLUMN_GAP = /(?<=\S) {3,}(?=\S)|[│|;]/;
+const REMARK = /(?<=\d[a-z]?\s{0,3})\([^()]{0,200}\)/g;
+const ONLY_NUMBERS = /^[^\p{L}]*$/u;
+const LIST_GAP = /^[\s,&+/]*(?:and )?$/;
+/** Mermaid's `A[T001: Store]`. */
+const NODE = /\b([A-Za-z]\w{0,30})(?:\[|\(\[?|\{)"?([^[\]{}"\n]{0,200}?)"?(?:\]\)?|\)|\})/g;
+
+interface Arrow {
+  tail: Citation[];
+  head: Citation[];
+  line: number;
+}
+
+/** A plain number counts where it is called a task, or stands alone: not in `Phase 2` or `Node 18`. */
+function tasksIn(text: string, plan: Plan): Citation[] {
+  const bare = text.replace(REMARK, '');
+  const found: Citation[] = [];
+  for (const citation of plan.cite(bare)) {
+    const last = found.at(-1);
+    const opens = citation.id.includes('.') ? bare.slice(0, citation.start) : bare;
+    const isMeant =
+      !/^\d/.test(citation.id) ||
+      isCalledTask(bare, citation) ||
+      (last ? LIST_GAP.test(bare.slice(last.end, citation.start)) : ONLY_NUMBERS.test(opens));
+    if (isMeant && !plan.isForeign(bare, citation)) found.push(citation);
+  }
+  return found;
+}
+
+/** A Mermaid graph with each node written as the task that its label names. */
+function withNodesNamed(text: string, plan: Plan): string {
+  const named = new Map<string, string>();
+  const bare = text.replace(NODE, (_, name: string, label: string) => {
+    const [cited] = tasksIn(label, plan);
+    // A node's name may only look like an ID.
+    if (!plan.tasks.some(({ id }) => id === name))
+      named.set(name, cited ? `Task ${cited.id}${cited.through ? `-${cited.through}` : ''}` : 'other');
+    return name;
+  });
+  return bare.replace(/\b[A-Za-z]\w*/g, (name) => named.get(name) ?? name);
+}
+
+function arrowsAcross(text: string, line: number, plan: Plan): Arrow[] {
+  const parts = text.split(ARROW);
+  const arrows: Arrow[] = [];
+  for (let at = 1; at < parts.length; at += 2) {
+    const left = tasksIn(parts[at - 1]?.trim().split(COLUMN_GAP).at(-1) ?? '', plan);
+    const right = tasksIn(parts[at + 1]?.trim().split(COLUMN_GAP)[0] ?? '', plan);
+    arrows.push(parts[at] ? { tail: right, head: left, line } : { tail: left, head: right, line });
+  }
+  return arrows;
+}
+
+function arrowsIn(code: Code, plan: Plan): Arrow[] {
+  const lines = (code.language === 'mermaid' ? withNodesNamed(code.text, plan) : code.text).split('\n');
+  const isOneNode = (text = ''): boolean => !ARROW.test(text) && !COLUMN_GAP.test(text.trim());
+  return lines.flatMap((text, at) => {
+    if (!DOWN_ARROW.test(text)) return arrowsAcross(text, code.line + 1 + at, plan);
+    const [above = '', below = ''] = [lines[at - (UPRIGHT.test(lines[at - 1] ?? '') ? 2 : 1)], lines[at + 1]];
+    const [first] = below.split(ARROW, 1);
+    if (!isOneNode(above) || !isOneNode(first)) return [];
+    return [{ tail: tasksIn(above, plan), head: tasksIn(first ?? '', plan), line: code.line + 2 + at }];
+  });
+}
+
+function linksOf(code: Code, plan: Plan): Link[] {
+  const arrows = arrowsIn(code, plan);
+  const lineOf = ([first]: Citation[]): number => (first && plan.find(first.id)?.at.line) ?? NaN;
+  const votes = arrows.map(({ tail, head }) => Math.sign(lineOf(head) - lineOf(tail)) || 0);
+  // Some draw an arrow to what comes next, and some to what is waited for. Work is mostly listed in order.
+  const isToPrerequisite = votes.reduce((sum, vote) => sum + vote, 0) < -1;
+  return arrows.flatMap(({ tail, head, line }) => {
+    const [first, then] = isToPrerequisite ? [head, tail] : [tail, head];
+    // Between two stages, the arrow runs from the end of one to the start of the other.
+    const starts = then.map(({ id }) => ({ id }));
+    const order = first.flatMap(({ id, through = id }) =>
+      orderLinks(
+        plan,
+        starts.filter((start) => start.id !== through),
+        { id: through },
+        { line, loose: true },
+      ),
+    );
+    const ends = [...tail, ...head].flatMap(({ id, through }) => (through ? [id, through] : id));
+    return [...order, ...ends.map((id) => mention(plan, id, line))];
+  });
+}
+
+/** The arrows of each dependency graph that is drawn in a task list. */
+export function drawnLinks(plan: Plan): Link[] {
+  const { outline } = plan.document;
+  const isDrawing = ({ language, line }: Code): boolean =>
+    DRAWING_LANGUAGE.test(language) &&
+    sectionsAt(outline, line).some(
+      (section) =>
+        DEPENDENCY_TITLE.test(section.text) &&
+        section !== outline.blocks[0] &&
+        !plan.tasks.some(
+          ({ kind, at }) => kind === 'task' && section.line <= at.line && at.line <= section.endLine,
+        ),
+    );
+  return codeIn(outline.blocks)
+    .filter(isDrawing)
+    .flatMap((code) => linksOf(code, plan));
+}
