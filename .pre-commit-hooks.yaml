@@ -4,4 +4,5 @@
   entry: bin/specgraph validate
   language: script
   pass_filenames: false
-  files: (?i)\.(md|ya?ml)$
+  # A source file or a deletion can break a spec too.
+  always_run: true

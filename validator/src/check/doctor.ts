@@ -4,6 +4,8 @@ import type { Report } from '../model/finding.js';
 import { plural } from '../model/phrases.js';
 import { tally } from '../report/text.js';
 import { checkBundle, checkHooks, checkVersions, type HealthCheck } from '../workspace/health.js';
+import { explain, isShallow } from '../workspace/git.js';
+import { openWorkspace } from '../workspace/workspace.js';
 
 export interface Diagnosis {
   healthy: boolean;
@@ -25,6 +27,29 @@ function nextAction(report: Report): string {
   return report.verdict === 'PASS'
     ? 'The specs pass; `specgraph trace` shows how far tasks and code cover them'
     : `Run \`specgraph validate\` to see ${tally(report.findings.filter(({ severity }) => severity !== 'INFO'))}`;
+}
+
+/** Never fails, since specs are checked without git too. */
+function checkGit(cwd: string): HealthCheck {
+  const workspace = openWorkspace(cwd);
+  const result = workspace.git(['rev-parse', '--show-toplevel']);
+  if (result.failure === 'not-a-repository')
+    return { name: 'git', status: 'ok', detail: 'no repository here' };
+  if (result.failure)
+    return {
+      name: 'git',
+      status: 'warning',
+      detail: 'history, --since and --staged cannot be used',
+      remedy: explain(result).slice(0, -1),
+    };
+  return isShallow(workspace)
+    ? {
+        name: 'git',
+        status: 'warning',
+        detail: 'the clone is shallow',
+        remedy: 'Run `git fetch --unshallow` for the checks that need history',
+      }
+    : { name: 'git', status: 'ok', detail: 'the repository can be read' };
 }
 
 /** The rules are loaded only here, so that a damaged bundle is diagnosed rather than tripped over. */
@@ -69,6 +94,7 @@ export async function diagnose(
     checkVersions(),
     checkBundle(),
     checkHooks(hookEvents),
+    checkGit(cwd),
     ...project.checks,
   ];
   const failed = checks.find(({ status }) => status === 'failed');

@@ -17,7 +17,7 @@ import { rewordings, touchedCode, type TouchedCode } from '../graph/touched.js';
 import type { Node } from '../graph/nodes.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { discover, touches } from '../formats/discover.js';
-import { loadSpecs, type LoadOptions } from '../formats/load.js';
+import { allSpecs, loadSpecs, type LoadOptions } from '../formats/load.js';
 
 export type { Impact };
 
@@ -84,7 +84,9 @@ export async function impact(options: ImpactOptions = {}): Promise<Impact> {
     ...rewordings(await specsHolding(compared, before), current).map(({ node, how }) => [node, how] as const),
   ]);
 
-  const specs = uniqueBy([...current, ...onDisk], ({ format, path }) => `${format} ${path}`);
+  // What is staged may state links that the working tree no longer does.
+  const staged = options.staged ? await allSpecs(project) : [];
+  const specs = uniqueBy([...current, ...staged, ...onDisk], ({ format, path }) => `${format} ${path}`);
   const touched = await touchedCode(specs, set, before, project);
   refuseSlips(set, touched);
   return impactOf({ specs, changed, changes: set.changes, touched, project });

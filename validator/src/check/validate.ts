@@ -23,7 +23,7 @@ export async function check(options: ValidateOptions = {}): Promise<Checked[]> {
   for (const paths of pathsByProject(options).values()) {
     const loaded = await loadSpecs({ ...options, paths });
     if (options.since !== undefined)
-      loaded.specs = (await import('./since.js')).touchedSince(loaded, options.since);
+      loaded.specs = await (await import('./since.js')).touchedSince(loaded, options.since, options);
     const isWhole =
       !paths?.length && options.since === undefined && loaded.project.workspace.locate('.') === '';
     checked.push({ ...loaded, isWhole, findings: await runRules(loaded, options) });

@@ -58,13 +58,13 @@ export async function writeReports(all: readonly Checked[], asked?: Language): P
   const written: string[] = [];
   for (const checked of all) {
     const { workspace } = checked.project;
+    const files = new Map<string, string>();
     for (const spec of checked.specs.filter(({ format }) => appliesTo({}, format))) {
-      const files = new Map(
-        await filesFor(spec, checked, reportLanguage([{ ...checked, specs: [spec] }], asked)),
-      );
-      await writeTogether(workspace, files);
-      written.push(...[...files.keys()].map(workspace.display));
+      const language = reportLanguage([{ ...checked, specs: [spec] }], asked);
+      for (const [file, text] of await filesFor(spec, checked, language)) files.set(file, text);
     }
+    await writeTogether(workspace, files);
+    written.push(...[...files.keys()].map(workspace.display));
   }
   return written;
 }

@@ -7,7 +7,9 @@ import {
   isRepository,
   readAt,
   resolveRef,
+  STAGED,
   stagedChanges,
+  unstagedChanges,
   type Change,
 } from '../workspace/git.js';
 import { UTF8 } from '../workspace/encoding.js';
@@ -23,9 +25,6 @@ export interface ChangeSet {
   isWhole: boolean;
 }
 
-/** What `git cat-file` calls the staging area. */
-const STAGED = '';
-
 export const pathsOf = ({ path, from }: Change): string[] => (from ? [path, from] : [path]);
 
 function at(workspace: Workspace, commit: string, changes: readonly Change[]): Workspace {
@@ -39,8 +38,9 @@ const sorted = (changes: Change[]): Change[] =>
 
 export function changesStaged(workspace: Workspace): ChangeSet {
   const changes = sorted(stagedChanges(workspace));
-  const before = at(workspace, resolveRef(workspace, 'HEAD'), changes);
-  return { changes, before, after: at(workspace, STAGED, changes), isWhole: false };
+  // An edit that is not staged is no part of the commit, and must not hide what the commit reaches.
+  const after = at(workspace, STAGED, [...changes, ...unstagedChanges(workspace)]);
+  return { changes, before: at(after, resolveRef(workspace, 'HEAD'), changes), after, isWhole: false };
 }
 
 /** Git pairs a removed file with its new name only once that is added; this pairs those that mostly share their lines. */

@@ -25,7 +25,8 @@ export function toSarif({ findings }: Report, version: string, reasons: Readonly
         message: { text: place.description },
       })),
     }),
-    partialFingerprints: { 'specgraph/v1': prints[index] },
+    // GitHub reads only the second.
+    partialFingerprints: { 'specgraph/v1': prints[index], primaryLocationLineHash: prints[index] },
   }));
   const driver = {
     name: 'specgraph',

@@ -95,13 +95,13 @@ function environmentFor(root: string): NodeJS.ProcessEnv {
   return isForeign ? environment : { ...environment, GIT_INDEX_FILE: index };
 }
 
-/** The only place that starts git. */
+/** The only place that starts git. For a submodule, begin `args` with `-C` and its folder. */
 export function runGit(root: string, args: readonly string[], input?: string): GitResult {
   const program = findGit(root);
   if (!program) return { failure: 'not-installed', said: '', partial: Buffer.alloc(0) };
   const { status, stdout, stderr, error } = spawnSync(program, [...SAFE_OPTIONS, ...args], {
     cwd: root,
-    env: environmentFor(root),
+    env: environmentFor(args[0] === '-C' ? join(root, args[1] ?? '') : root),
     input,
     maxBuffer: 2 ** 30,
     windowsHide: true,

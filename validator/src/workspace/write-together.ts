@@ -1,26 +1,35 @@
-import { existsSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
-import { dirname } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
+import { join } from 'node:path';
+import { folderOf, nameOf } from '../model/paths.js';
+import type { FollowUp } from './replace.js';
 import type { Workspace } from './workspace.js';
-import { editFile, removeFile, writablePath } from './write.js';
+import { editFiles, refuseIfChanged, writablePath, type Edit } from './write.js';
 
-/** Work that must succeed for the writes to stand, and the other files that it may change. */
-export interface FollowUp {
-  run(): Promise<void>;
-  touches: string[];
+/** The new text of each file; a file with none is removed. */
+type Changes = ReadonlyMap<string, string | undefined>;
+
+export interface Origins {
+  /** The text that each change started from. If the file now has another, nothing is written. */
+  read?: Changes;
+  /** For each file that was moved, where it was. */
+  movedFrom?: ReadonlyMap<string, string>;
 }
 
-/** Notes how a path stands now, and gives a function that puts it back so. */
-function snapshot(path: string): () => void {
-  const bytes = existsSync(path) ? readFileSync(path) : undefined;
-  const newFolders: string[] = [];
-  for (let folder = dirname(path); !existsSync(folder); folder = dirname(folder)) newFolders.push(folder);
-  return () => {
-    const isThere = existsSync(path);
-    if (bytes && !(isThere && bytes.equals(readFileSync(path)))) writeFileAtomic.sync(path, bytes);
-    if (!bytes && isThere) rmSync(path);
-    for (const folder of newFolders) if (existsSync(folder)) rmdirSync(folder);
-  };
+function editsFor(workspace: Workspace, changes: Changes, { read, movedFrom }: Origins = {}): Edit[] {
+  return [...changes].map(([file, text]) => {
+    const from = movedFrom?.get(file);
+    return {
+      // To remove a link is to remove the link, and not its target.
+      path:
+        text === undefined
+          ? join(writablePath(workspace, folderOf(file)), nameOf(file))
+          : writablePath(workspace, file),
+      movedFrom: from && writablePath(workspace, from),
+      change(now) {
+        if (read?.has(file)) refuseIfChanged(workspace.display(file), read.get(file), now);
+        return text;
+      },
+    };
+  });
 }
 
 /** Writes all of these texts or none: if a write or the follow-up fails, the files are put back as they were. */
@@ -29,19 +38,10 @@ export async function writeTogether(
   files: ReadonlyMap<string, string>,
   followUp?: FollowUp,
 ): Promise<void> {
-  const writes = [...files].map(([path, text]) => ({ path: writablePath(workspace, path), text }));
-  const undos: (() => void)[] = [];
-  try {
-    for (const { path, text } of writes) {
-      undos.unshift(snapshot(path));
-      await editFile(path, () => text);
-    }
-    for (const path of followUp?.touches ?? []) undos.unshift(snapshot(writablePath(workspace, path)));
-    await followUp?.run();
-  } catch (error) {
-    for (const undo of undos) undo();
-    throw error;
-  }
+  await editFiles(
+    editsFor(workspace, files),
+    followUp && { ...followUp, touches: followUp.touches.map((file) => writablePath(workspace, file)) },
+  );
 }
 
 export interface Written {
@@ -49,19 +49,17 @@ export interface Written {
   removed: string[];
 }
 
-/** Writes each text together with the others, then removes each file that has none. Gives the paths as output shows them. */
+/** Makes all of the changes or none. Gives the paths as output shows them. */
 export async function applyChanges(
   workspace: Workspace,
-  changes: ReadonlyMap<string, string | undefined>,
-  dryRun = false,
+  changes: Changes,
+  options: Origins & { dryRun?: boolean },
 ): Promise<Written> {
-  const texts = new Map(
-    [...changes].flatMap(([file, text]) => (text === undefined ? [] : [[file, text] as const])),
-  );
-  const gone = [...changes.keys()].filter((file) => !texts.has(file));
-  if (!dryRun) {
-    await writeTogether(workspace, texts);
-    for (const file of gone) removeFile(writablePath(workspace, file));
-  }
-  return { written: [...texts.keys()].map(workspace.display), removed: gone.map(workspace.display) };
+  const edits = editsFor(workspace, changes, options);
+  if (!options.dryRun) await editFiles(edits);
+  const files = [...changes.keys()];
+  return {
+    written: files.filter((file) => changes.get(file) !== undefined).map(workspace.display),
+    removed: files.filter((file) => changes.get(file) === undefined).map(workspace.display),
+  };
 }

@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { oneLine, type FieldName } from '../../formats/capabilities/capability.js';
 import { entriesAt, isRecord, KEYS, valueAt } from '../../formats/capabilities/keys.js';
 import { bodyOf, childrenOf, splitEntry, type Halves } from '../../formats/capabilities/markdown-entry.js';
-import { escapeComments, escapeStart } from '../../formats/knowledge/escapes.js';
+import { asProse } from '../../formats/knowledge/escapes.js';
 import { findSection, walk } from '../../markdown/outline.js';
 import { CannotRun } from '../../model/cannot-run.js';
 import { uniqueBy } from '../../model/collections.js';
@@ -55,7 +55,6 @@ function changeYaml(text: string, change: FieldChange, file: string): string {
   return entries.length || valueAt(data, keys) !== undefined ? setInYaml(text, keys, entries, file) : text;
 }
 
-const asProse = (text: string): string => escapeComments(escapeStart(oneLine(text)));
 const lastLineOf = (block: Block): number =>
   walk([block]).reduce((last, each) => Math.max(last, each.lines.at(-1)?.line ?? each.endLine), 0);
 

@@ -7,7 +7,7 @@ import {
   type FieldName,
   type Store,
 } from '../../formats/capabilities/capability.js';
-import { escapeComments } from '../../formats/knowledge/escapes.js';
+import { escapeHtml } from '../../formats/knowledge/escapes.js';
 import { CannotRun } from '../../model/cannot-run.js';
 import { folderOf, nameOf, pathIn } from '../../model/paths.js';
 import type { Written } from '../../workspace/write-together.js';
@@ -65,7 +65,7 @@ function skeleton(id: string, title: string, store: Store): string {
       acceptance: [NO_CRITERIA_YET],
     });
   const front = toYaml({ title, slug: nameOf(id), domain: folderOf(id), status: 'planned', type: 'core' });
-  return `---\n${front}---\n\n# ${escapeComments(title)}\n\nTODO: say what it does.\n`;
+  return `---\n${front}---\n\n# ${escapeHtml(title)}\n\nTODO: say what it does.\n`;
 }
 
 /** Puts a new entry in the draft. `ids` gains its ID. */

@@ -2,10 +2,11 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Capability, CapabilityMap, FieldName } from '../../formats/capabilities/capability.js';
 import { KEYS } from '../../formats/capabilities/keys.js';
 import { readMap } from '../../formats/capabilities/read.js';
+import { CannotRun } from '../../model/cannot-run.js';
 import { compareText, groupBy } from '../../model/collections.js';
 import { nameOf } from '../../model/paths.js';
-import { branchPoint, filesAt, git, isRepository, readAt } from '../../workspace/git.js';
-import { asReading } from '../../workspace/read.js';
+import { branchPoint, explain, filesAt, readAt } from '../../workspace/git.js';
+import type { Reading } from '../../workspace/read.js';
 import { dependentsOf } from './dependents.js';
 import { describe, LINK_FIELDS, type Described } from './describe.js';
 import { MAP_FILE, openMap, type MapOptions, type OpenMap } from './open.js';
@@ -85,11 +86,15 @@ async function mapAt(
   { map, project: { workspace, cache } }: OpenMap,
   ref: string | undefined,
 ): Promise<CapabilityMap> {
-  const isUnborn = isRepository(workspace) && !git(workspace, ['rev-parse', '--verify', '--quiet', 'HEAD']);
-  const commit = isUnborn && (ref ?? 'HEAD') === 'HEAD' ? undefined : branchPoint(workspace, ref ?? 'HEAD');
-  const files = commit ? filesAt(workspace, commit, map.path).filter((file) => MAP_FILE.test(file)) : [];
-  const readings = commit ? readAt(workspace, commit, files) : undefined;
-  return readMap({ path: map.path, files, read: (file) => readings?.get(file) ?? asReading('') }, cache);
+  const commit = branchPoint(workspace, ref ?? 'HEAD');
+  const files = filesAt(workspace, commit, map.path).filter((file) => MAP_FILE.test(file));
+  const readings = readAt(workspace, commit, files);
+  const read = (file: string): Reading => {
+    const reading = readings.get(file);
+    if (!reading) throw new CannotRun(explain({ failure: 'missing-object', said: '' }));
+    return reading;
+  };
+  return readMap({ path: map.path, files, read }, cache);
 }
 
 /** The map against the commit where this branch left `ref`; by default against the last commit. */

@@ -6,6 +6,7 @@ import {
   type IndexTable,
 } from '../../formats/capabilities/capability.js';
 import { indexPageOf, tableOf } from '../../formats/capabilities/index-page.js';
+import { asProse, escapeHtml } from '../../formats/knowledge/escapes.js';
 import { parseMarkdown } from '../../markdown/parse.js';
 import { CannotRun } from '../../model/cannot-run.js';
 import { folderOf, nameOf } from '../../model/paths.js';
@@ -23,7 +24,7 @@ const TABLES: Record<IndexTable['lists'], { title: string; columns: string[] }> 
 
 type Cells = Record<string, string>;
 
-const cellText = (text: string): string => oneLine(text).replaceAll('|', '\\|');
+const cellText = (text: string): string => escapeHtml(oneLine(text)).replace(/(\\*)\|/g, '$1$1\\|');
 const rowText = (cells: readonly string[]): string => `| ${cells.map(cellText).join(' | ')} |`;
 
 function emptyTable(lists: IndexTable['lists']): string {
@@ -34,7 +35,7 @@ function emptyTable(lists: IndexTable['lists']): string {
 export const ROOT_PAGE = `# Project Capabilities\n\n> Ask with \`specgraph capabilities search\`; do not read the whole folder.\n${emptyTable('domains')}${emptyTable('recent')}`;
 
 export const domainPage = (domain: string, description = ''): string =>
-  `# ${domain} — Capability Domain\n${description && `\n${oneLine(description)}\n`}${emptyTable('capabilities')}`;
+  `# ${domain} — Capability Domain\n${description && `\n${asProse(description)}\n`}${emptyTable('capabilities')}`;
 
 /** Gives `change` the page's lines and one of its tables, which is added if it is not there. */
 async function inTable(

@@ -1,7 +1,7 @@
-import { oneLine, type Capability, type CapabilityMap } from '../../formats/capabilities/capability.js';
+import { type Capability, type CapabilityMap } from '../../formats/capabilities/capability.js';
 import { KEYS, valueAt } from '../../formats/capabilities/keys.js';
 import { idMeantBy } from '../../formats/capabilities/references.js';
-import { escapeComments, escapeStart } from '../../formats/knowledge/escapes.js';
+import { asProse } from '../../formats/knowledge/escapes.js';
 import { CannotRun } from '../../model/cannot-run.js';
 import { folderOf, nameOf, pathIn } from '../../model/paths.js';
 import { today } from '../../model/today.js';
@@ -85,7 +85,7 @@ async function move(draft: Draft, map: CapabilityMap, old: Capability, id: strin
     );
   await relink(draft, map, old, id);
   const text = inYamlOf(draft.text(old.file) ?? '', old.file, (yaml) => withPlace(yaml, id, old));
-  draft.put(old.file, undefined);
+  if (file !== old.file) draft.move(old.file, file);
   draft.put(file, text);
   return file;
 }
@@ -93,7 +93,7 @@ async function move(draft: Draft, map: CapabilityMap, old: Capability, id: strin
 function withUpdateNote(text: string, note: string): string {
   const heading = `## Updates ${today()}`;
   const isOpen = text.match(/^## .*/gm)?.at(-1) === heading;
-  return `${text.trimEnd()}\n${isOpen ? '' : `\n${heading}\n\n`}- ${escapeComments(escapeStart(oneLine(note)))}\n`;
+  return `${text.trimEnd()}\n${isOpen ? '' : `\n${heading}\n\n`}- ${asProse(note)}\n`;
 }
 
 function describeUpdate(changes: readonly FieldChange[], from: string | undefined): string {

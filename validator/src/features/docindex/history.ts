@@ -1,4 +1,3 @@
-import { git } from '../../workspace/git.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { ownersOf, sortedSet } from './entries.js';
 import type { DocIndex } from './schema.js';
@@ -9,7 +8,7 @@ const LOG = ['log', '--no-merges', '--no-show-signature', '--no-renames', '--nam
 
 /** Adds an action for each recent commit that touched a component. */
 export function recordHistory(index: DocIndex, workspace: Workspace): void {
-  const log = git(workspace, [...LOG, `-${RECENT_COMMITS}`, '--format=%x00%x00%H %aI %s', '--', '.']);
+  const log = workspace.git([...LOG, `-${RECENT_COMMITS}`, '--format=%x00%x00%H %aI %s', '--', '.']).output;
   const owners = ownersOf(index);
   const recorded = new Set(index.actions.map(({ relatedCommit }) => relatedCommit));
   for (const entry of (log?.toString() ?? '').split(/\0{2,}/).reverse()) {

@@ -3,6 +3,7 @@ import { groupBy } from '../../model/collections.js';
 import { folderOf } from '../../model/paths.js';
 import { groupFiles, newComponent } from './components.js';
 import { byId, idOf, newFeature, ownersOf, pathsOf, prune, sortedSet } from './entries.js';
+import { outOfSight } from '../../workspace/git.js';
 import { settingReader } from './features/folders.js';
 import { inferFeatures } from './features/infer.js';
 import { describeComponent, describeFeature, furnishFeature } from './guesses.js';
@@ -53,7 +54,9 @@ async function followKnownFiles(
   const owners = ownersOf(index);
   const listed = new Set(sources.paths);
   const isGone = (path: string): boolean => !listed.has(path) && !sources.workspace.kindOf(path);
-  const gone = new Set([...owners.keys()].filter(isGone));
+  const absent = [...owners.keys()].filter(isGone);
+  const isOutOfSight = absent.length ? outOfSight(sources.workspace) : undefined;
+  const gone = new Set(absent.filter((path) => !isOutOfSight?.(path)));
   const arrivals = await sources.read(gone.size ? sources.paths.filter((path) => !owners.has(path)) : []);
   const current = await sources.read(sources.paths.filter((path) => owners.has(path) && wanted(path)));
 

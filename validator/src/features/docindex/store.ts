@@ -54,7 +54,7 @@ export async function changeIndex<T extends object>(
   work: (index: DocIndex, project: Project) => Promise<IndexWork<T>>,
 ): Promise<T & Written> {
   const workspace = openWorkspace(options.cwd ?? process.cwd());
-  return withLock(writablePath(workspace, INDEX_FOLDER), async () => {
+  const change = async (): Promise<T & Written> => {
     const stored = readIndex(workspace);
     if (!stored && !options.mayStart)
       throw new CannotRun(
@@ -74,6 +74,7 @@ export async function changeIndex<T extends object>(
         INDEX_FILE,
         `${JSON.stringify({ ...ordered, last_updated: new Date().toISOString() }, null, 2)}\n`,
       );
-    return { ...result, ...(await applyChanges(workspace, changes, options.dryRun)) };
-  });
+    return { ...result, ...(await applyChanges(workspace, changes, options)) };
+  };
+  return withLock(writablePath(workspace, INDEX_FOLDER), change, options.dryRun);
 }

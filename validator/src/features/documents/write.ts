@@ -1,6 +1,6 @@
 import { CannotRun } from '../../model/cannot-run.js';
 import type { Workspace } from '../../workspace/workspace.js';
-import { editFile, writablePath } from '../../workspace/write.js';
+import { editFiles, writablePath } from '../../workspace/write.js';
 import type { Audit } from './audit.js';
 import type { Sighting } from './find.js';
 import { outlinePath, outlineText } from './outline.js';
@@ -17,17 +17,20 @@ export interface Written {
 export async function writeOutlines(audit: Audit, workspace: Workspace, folder: string): Promise<Written> {
   if (workspace.kindOf(folder) === 'file')
     throw new CannotRun(`${workspace.display(folder)} is a file; name a folder for the outlines with --dir.`);
-  // Every path is checked before the first is written.
   const planned = audit.selection.documents
     .filter(({ id }) => !audit.sightings.has(id))
     .map((document) => ({ document, file: outlinePath(document, folder) }))
-    .map((plan) => ({ ...plan, absolute: writablePath(workspace, plan.file) }));
+    .map((plan) => ({ ...plan, path: writablePath(workspace, plan.file) }));
+  const written = await editFiles(
+    planned
+      .filter(({ file }) => !workspace.kindOf(file))
+      .map(({ document, path }) => ({ path, change: (text) => text ?? outlineText(document) })),
+  );
 
   const sightings = new Map<string, Sighting>(audit.sightings);
   const [created, taken]: [string[], string[]] = [[], []];
-  for (const { document, file, absolute } of planned) {
-    const isNew =
-      !workspace.kindOf(file) && (await editFile(absolute, (text) => text ?? outlineText(document)));
+  for (const { document, file, path } of planned) {
+    const isNew = written.includes(path);
     (isNew ? created : taken).push(file);
     if (isNew) sightings.set(document.id, { file, line: 1, by: 'file name', gap: 'outline' });
   }

@@ -1,6 +1,7 @@
 import { entriesAt, valueAt } from '../../formats/capabilities/keys.js';
 import { splitEntry } from '../../formats/capabilities/markdown-entry.js';
 import { FIELD_KEY, FILE_VERSION, gistOf, TAG, type Entry } from '../../formats/knowledge/entry.js';
+import { withoutControls } from '../../formats/knowledge/escapes.js';
 import { passagesOf } from '../../formats/knowledge/parse.js';
 import { outlineOf, type Project } from '../../project/project.js';
 import { CannotRun } from '../../model/cannot-run.js';
@@ -32,13 +33,13 @@ export interface Added {
 }
 
 function toEntry({ summary: typed, type, tag, fields }: NewEntry): Entry {
-  const summary = typed
+  const summary = withoutControls(typed)
     .split(/[\r\n]+/)
     .map((line) => line.trim())
     .filter(Boolean)
     .join('\n');
   if (!summary) throw new CannotRun('The summary is empty; say what should be remembered.');
-  if ([summary, ...Object.values(fields)].some((text) => text.includes('\0')))
+  if ([typed, ...Object.values(fields)].some((text) => text.includes('\0')))
     throw new CannotRun('The entry holds a NUL character; give plain text.');
   if (tag !== undefined && !TAG.test(tag))
     throw new CannotRun(`${quote(tag)} cannot be a tag; use letters, digits, - and _.`);
@@ -50,7 +51,7 @@ function toEntry({ summary: typed, type, tag, fields }: NewEntry): Entry {
     tag: tag?.toLowerCase() ?? tagFor(summary),
     summary,
     date: today(),
-    fields: Object.entries(fields).map(([key, value]) => toField(key, value.replace(/\r\n?/g, '\n'))),
+    fields: Object.entries(fields).map(([key, value]) => toField(key, withoutControls(value))),
   };
 }
 
@@ -92,8 +93,7 @@ export async function addKnowledge(project: Project, request: NewEntry): Promise
   const shelf = shelfOf(project.workspace, scope);
   const name = fileFor(entry, scope);
   const file = shelf.display(`${name}.md`);
-  const path = shelf.absolute(`${name}.md`);
-  if (!path) throw new CannotRun(`${file} leads outside the project, so nothing was written.`);
+  const path = shelf.writable(`${name}.md`);
   const isSame = (other: Entry | undefined): boolean =>
     gistOf(other?.summary ?? '') === gistOf(entry.summary);
   const others = await loadKnowledge({ ...project, workspace: openWorkspace(project.workspace.cwd) }, [

@@ -6,6 +6,7 @@ import { outlineOf, type Project } from '../../project/project.js';
 import type { Place } from '../../model/finding.js';
 import { readText, type Reading } from '../../workspace/read.js';
 import { openWorkspace, type Workspace } from '../../workspace/workspace.js';
+import { writablePath } from '../../workspace/write.js';
 
 /** The team's knowledge, the user's own for this project, and the user's own for every project. */
 export const SCOPES = ['project', 'personal', 'global'] as const;
@@ -34,6 +35,8 @@ export interface Shelf {
   read(name: string): Reading;
   /** Nothing if a link leads out of the project. */
   absolute(name: string): string | undefined;
+  /** Stops if the file may not be written. */
+  writable(name: string): string;
   display(name: string): string;
 }
 
@@ -46,6 +49,7 @@ export function shelfOf(workspace: Workspace, scope: Scope): Shelf {
       names: () => disk.names(''),
       read: (name) => readText(join(folder, name)),
       absolute: (name) => join(folder, name),
+      writable: (name) => join(folder, name),
       display: (name) => `~/${FOLDERS.personal}/${name}`,
     };
   }
@@ -54,6 +58,7 @@ export function shelfOf(workspace: Workspace, scope: Scope): Shelf {
     names: () => workspace.names(folder),
     read: (name) => workspace.read(`${folder}/${name}`),
     absolute: (name) => workspace.absolute(`${folder}/${name}`),
+    writable: (name) => writablePath(workspace, `${folder}/${name}`),
     display: (name) => workspace.display(`${folder}/${name}`),
   };
 }

@@ -1,5 +1,5 @@
 import { type Entry, type EntryField } from '../../formats/knowledge/entry.js';
-import { escapeComments, escapeStart } from '../../formats/knowledge/escapes.js';
+import { escapeHtml, escapeStart } from '../../formats/knowledge/escapes.js';
 
 const FENCED = /^(`{3,})([\w+#-]*)\n(.*)\n\1\s*$/s;
 const CODE_KEY = /^(?:code|代码)$/i;
@@ -16,14 +16,14 @@ export function toField(key: string, text: string): EntryField {
 }
 
 function fieldText({ key, value, language }: EntryField): string {
-  if (language === undefined) return `- ${key}: ${escapeComments(value)}`;
+  if (language === undefined) return `- ${key}: ${escapeHtml(value)}`;
   const longest = (value.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
   const fence = '`'.repeat(longest + 1);
   return `- ${key}:\n${indent(`${fence}${language}\n${value}\n${fence}`, 2)}`;
 }
 
 export function entryText({ type, tag, summary, date, fields }: Entry): string {
-  const [first, ...rest] = summary.split('\n').map(escapeComments);
+  const [first, ...rest] = summary.split('\n').map(escapeHtml);
   return [
     `- [${type}:${tag}] ${first}${date ? ` (${date})` : ''}`,
     ...rest.map((line) => indent(escapeStart(line), 2)),

@@ -4,6 +4,7 @@ import { uniqueBy } from '../../model/collections.js';
 import { isWithin } from '../../model/paths.js';
 import { isPartial, type Spec } from '../../model/spec.js';
 import { codebaseOf } from '../../project/locate.js';
+import { outOfSight } from '../../workspace/git.js';
 import { editFile, writablePath } from '../../workspace/write.js';
 import { acceptedItems, codeNow, lockPathOf } from '../../graph/accepted.js';
 import type { CodeLink } from '../../graph/links/link.js';
@@ -101,6 +102,24 @@ function refuseUnread(specs: readonly Spec[], { workspace }: Project): void {
     );
 }
 
+/** The entries whose spec or code cannot be seen here, as in a sparse checkout. Nothing says that they are stale. */
+function unseenEntries(
+  old: readonly LockEntry[],
+  fresh: readonly LockEntry[],
+  { workspace }: Project,
+): LockEntry[] {
+  const linkOf = (entry: LockEntry): string => lineOf({ ...entry, text: '', code: '' });
+  const renewed = new Set(fresh.map(linkOf));
+  const isOutOfSight = outOfSight(workspace);
+  const isUnreadable = (file: string): boolean =>
+    workspace.kindOf(file) === 'file' && !!workspace.read(file).defect;
+  return old.filter(
+    (entry) =>
+      !renewed.has(linkOf(entry)) &&
+      (isOutOfSight(entry.spec) || isOutOfSight(entry.file) || isUnreadable(entry.file)),
+  );
+}
+
 /** Records the selected links as they stand, and leaves every other line of the lock alone. `specs` are all the project's. */
 export async function accept(
   selection: Selection,
@@ -155,7 +174,8 @@ export async function accept(
       throw new CannotRun(
         `${fault.description} (line ${fault.line}), and was left as it is. ${fault.suggestion}.`,
       );
-    const next = [...(await keptOf(old)), ...fresh];
+    const unseen = new Set(unseenEntries(old, fresh, project));
+    const next = [...(await keptOf(old.filter((entry) => !unseen.has(entry)))), ...unseen, ...fresh];
     const [before, after] = [new Set(old.map(lineOf)), new Set(next.map(lineOf))];
     links.added = [...after].filter((line) => !before.has(line)).length;
     links.removed = [...before].filter((line) => !after.has(line)).length;

@@ -2,7 +2,7 @@
 // because an outline evens out punctuation, and an entry must come back as it was written.
 import type { Block, Code, Outline } from '../../model/outline.js';
 import { FIELD_KEY, GENERAL, TRAILING_DATE, typeNamed, type Entry, type EntryField } from './entry.js';
-import { unescapeComments, unescapeStart, withoutComments } from './escapes.js';
+import { unescapeHtml, unescapeStart, withoutComments } from './escapes.js';
 
 /** The brackets that open an entry, as typed. `[tag]` has no type. */
 export interface Label {
@@ -41,7 +41,7 @@ function linesOf(block: Block, source: readonly string[]): string[] {
   return block.lines.map(({ line }, at) => {
     const typed = withoutComments(source[line - 1] ?? '');
     const isBullet = at === 0 && block.kind === 'item';
-    return unescapeComments(isBullet ? typed.replace(BULLET, '').trim() : unescapeStart(typed.trim()));
+    return unescapeHtml(isBullet ? typed.replace(BULLET, '').trim() : unescapeStart(typed.trim()));
   });
 }
 
