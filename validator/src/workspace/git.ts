@@ -25,11 +25,6 @@ export interface Change {
   from?: string;
 }
 
-/** Git's output, or nothing if it failed or is not installed. Put `--` before any path in `args`. */
-export function git(workspace: Workspace, args: string[], input?: string): Buffer | undefined {
-  return workspace.git(args, input).output;
-}
-
 /** One sentence: why git gave no answer, and what to do. */
 export function explain({ failure, said }: { failure: GitFailure; said: string }): string {
   return {
