@@ -2,6 +2,7 @@
 import { joinPath } from '../code/imports/resolution.js';
 import { groupBy } from '../model/collections.js';
 import { folderOf, foldersAbove, isWithin, nameOf, pathIn } from '../model/paths.js';
+import { asListed } from '../workspace/spelling.js';
 import { openCodebase, type Codebase } from './codebase.js';
 import { historyOf, type Fate } from './history.js';
 import type { Project } from './project.js';
@@ -132,7 +133,7 @@ async function byAlias(path: string, from: string, project: Project): Promise<Lo
 async function onDisk(path: string, from: string, project: Project): Promise<Location> {
   const { workspace } = project;
   const places = path.startsWith('/') ? [] : foldersAbove(from).map((folder) => joinPath(folder, path));
-  const exact = places.find((place) => workspace.kindOf(place));
+  const exact = places.map((place) => asListed(workspace, place)).find((place) => workspace.kindOf(place));
   if (exact !== undefined) return { kind: 'found', path: exact, how: 'exact' };
   const found =
     (ALIASED.test(path) ? await byAlias(path, from, project) : undefined) ?? byEnding(path, from, project);
@@ -178,7 +179,8 @@ export function locatorOf(project: Project): Locator {
       return location.kind === 'missing' || isKnown ? past : location;
     },
     async fromRoot(path) {
-      if (project.workspace.kindOf(path)) return { kind: 'found', path, how: 'exact' };
+      const listed = asListed(project.workspace, path);
+      if (project.workspace.kindOf(listed)) return { kind: 'found', path: listed, how: 'exact' };
       if (project.workspace.absolute(path) === undefined) return { kind: 'outside' };
       const fate = (await historyOf(project)).fates.get(path);
       return locationAfter(fate ? [fate] : [], '', project);

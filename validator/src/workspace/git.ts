@@ -1,8 +1,9 @@
 import { CannotRun } from '../model/cannot-run.js';
 import { groupBy } from '../model/collections.js';
-import { folderOf, foldersAbove, nameOf, pathIn } from '../model/paths.js';
+import { foldersAbove, pathIn } from '../model/paths.js';
 import { readBytes, type Reading } from './read.js';
 import type { GitFailure } from './run-git.js';
+import { asListed } from './spelling.js';
 import type { Workspace } from './workspace.js';
 
 /** What git calls the staging area, where a commit is expected. */
@@ -96,16 +97,9 @@ const inside = (workspace: Workspace, folder: string): Workspace => ({
     workspace.files(path ? pathIn(folder, path) : folder).map((file) => file.slice(folder.length + 1)),
 });
 
-/** On macOS git composes accents (NFC), while a listing gives a name as it was saved, perhaps decomposed. */
-function asListed(workspace: Workspace, path: string): string {
-  if (path.normalize('NFD') === path || !workspace.kindOf(path)) return path;
-  const folder = asListed(workspace, folderOf(path));
-  const [name, names] = [nameOf(path), workspace.names(folder)];
-  return pathIn(
-    folder,
-    names.includes(name) ? name : (names.find((each) => each.normalize() === name) ?? name),
-  );
-}
+/** Where the disk tells two spellings apart, a path that is gone keeps its own. */
+const fromGit = (workspace: Workspace, path: string): string =>
+  asListed(workspace, path) !== path && workspace.kindOf(path) ? asListed(workspace, path) : path;
 
 /** The files that changed in a submodule; all of them, if git cannot compare its two states. */
 function changesInSubmodule(workspace: Workspace, folder: string, from: string, to?: string): Change[] {
@@ -133,7 +127,7 @@ function diff(workspace: Workspace, sides: string[]): Change[] {
   for (let raw = parts.pop(); raw; raw = parts.pop()) {
     const [, , mode, old = '', now, code] = RAW_CHANGE.exec(raw) ?? [];
     const from = code === 'R' ? parts.pop() : undefined;
-    const path = asListed(workspace, parts.pop() ?? '');
+    const path = fromGit(workspace, parts.pop() ?? '');
     if (mode === SUBMODULE_MODE)
       changes.push(
         changesInSubmodule(workspace, path, from ? '' : old, sides.length === 2 ? now : undefined),
@@ -155,7 +149,7 @@ export const unstagedChanges = (workspace: Workspace): Change[] => diff(workspac
 export function changesSince(workspace: Workspace, commit: string): Change[] {
   const untracked = fields(required(workspace, ['ls-files', '-z', '--others', '--exclude-standard']))
     // A repository inside this one is listed as its folder.
-    .flatMap((path) => (path.endsWith('/') ? workspace.files(path.slice(0, -1)) : asListed(workspace, path)));
+    .flatMap((path) => (path.endsWith('/') ? workspace.files(path.slice(0, -1)) : fromGit(workspace, path)));
   return [...diff(workspace, [commit]), ...untracked.map((path): Change => ({ status: 'added', path }))];
 }
 

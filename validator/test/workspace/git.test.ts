@@ -11,7 +11,7 @@ const linked = (folder = '', code = 'src/csv.ts') => ({
   [folder + code]: 'export const csv = 1;\n',
 });
 const EDIT = 'export const csv = 2;\n';
-const reached = async (here, ...args) => (await here.json(['impact', ...args])).items.map(({ name }) => name);
+const reached = async (here, ...args) => (await here.json(['impact', ...args])).items.map(({ id }) => id);
 
 function cloneOf(origin, ...options) {
   const here = project();

@@ -145,9 +145,9 @@ describe('links', () => {
     ['.capabilities', MAP, 'capabilities create Mail --area shop'],
     ['.capabilities', MAP, 'capabilities update export --tag csv'],
     ['.capabilities', MAP, 'capabilities compile'],
-    ['.workflow', { '.workflow/specs/a.md': '# A\n' }, 'knowledge add Test'],
+    ['.ccw', { '.ccw/specs/a.md': '# A\n' }, 'knowledge add Test'],
     ['.workflow', { ...LINKED, '.workflow/a': '' }, 'index scan'],
-    ['docs', { 'docs/a': '' }, 'docs ARCHETYPE --write'],
+    ['docs', { 'docs/a': '' }, 'docs cli_tool --write'],
   ])('nothing is written through %s when it leads out of the project (%#)', async (link, files, command) => {
     const [here, outside] = [project({ ...files, 'specgraph.yaml': '' }), project()];
     renameSync(here.path(link), outside.path(link));
