@@ -34,7 +34,13 @@ function chunkName({
 
 const { output } = await build({
   cwd: workspace,
-  input: { cli: 'src/cli/main.ts', 'command-line': 'src/cli/run.ts', library: 'src/library.ts' },
+  input: {
+    start: 'src/cli/start.ts',
+    cache: 'src/workspace/cache.ts',
+    cli: 'src/cli/main.ts',
+    'command-line': 'src/cli/run.ts',
+    library: 'src/library.ts',
+  },
   platform: 'node',
   write: false,
   transform: {

@@ -9,7 +9,7 @@ import { gistOf } from '../report/fingerprint.js';
 import { readText } from '../workspace/read.js';
 import { editFile } from '../workspace/write.js';
 import { mayBeReworded, readGist, subjectsOf } from './reworded.js';
-import type { Checked } from './validate.js';
+import type { Outcome } from './validate.js';
 
 const entrySchema = z.object({
   file: z.string(),
@@ -85,7 +85,7 @@ function unrecorded<T extends Entry>(findings: readonly T[], entries: readonly E
 }
 
 /** Leaves out each finding that the baseline records, as many times as it records it. */
-export function withoutBaseline(checked: readonly Checked[], baseline: string): Checked[] {
+export function withoutBaseline<T extends Outcome>(checked: readonly T[], baseline: string): T[] {
   if (!existsSync(baseline))
     throw new CannotRun(`${baseline} does not exist; create it with --update-baseline.`);
   const { text, defect } = readText(resolve(baseline), MOST_BYTES);
@@ -106,13 +106,11 @@ export function withoutBaseline(checked: readonly Checked[], baseline: string): 
 }
 
 /** Records the findings, one a line. After a partial run, entries for the files that were not checked stay. */
-export async function updateBaseline(checked: readonly Checked[], baseline: string): Promise<void> {
+export async function updateBaseline(checked: readonly Outcome[], baseline: string): Promise<void> {
   const now = checked.flatMap(({ findings }) => findings.map((finding) => entryOf(finding, baseline)));
-  const read = checked.flatMap(({ specs, project }) =>
-    specs.flatMap(({ documents }) =>
-      documents.map(({ file }) => storedPath(project.workspace.display(file), baseline)),
-    ),
-  );
+  const read = checked
+    .flatMap(({ summaries }) => summaries)
+    .flatMap(({ files }) => files.map((file) => storedPath(file, baseline)));
   const replaced = new Set([...read, ...now.map(({ file }) => file)]);
   const isWhole = checked.every(({ isWhole }) => isWhole);
   await editFile(resolve(baseline), (text) => {

@@ -10,6 +10,7 @@ import { toFinding, type Unnumbered } from '../report/build.js';
 import { isExcused } from '../rules/excused.js';
 import { appliesTo, type Rule, type RuleContext } from '../rules/rule.js';
 import { configError, type Config } from '../project/config.js';
+import type { Project } from '../project/project.js';
 import type { Loaded } from '../formats/load.js';
 import { RULE_NAMES, RULES } from './registry.js';
 
@@ -27,7 +28,7 @@ function configuredSeverity(rule: Rule, config: Config): Severity | 'off' | unde
   return level ? CONFIGURED[level] : rule.offByDefault && 'off';
 }
 
-function checkRuleNames({ project: { config, workspace } }: Loaded): void {
+export function checkRuleNames({ config, workspace }: Project): void {
   const unknown = Object.keys(config.rules ?? {}).find((name) => !RULE_NAMES.includes(name));
   if (unknown === undefined) return;
   const location = `${workspace.display(config.file ?? '')}:${config.ruleLines?.[unknown]}`;
@@ -97,11 +98,16 @@ async function checkSpec(spec: Spec, loaded: Loaded, rules: readonly Rule[]): Pr
   return findings;
 }
 
+/** Two specs that share a file can each find its fault. */
+export function withoutRepeats(findings: Unnumbered[]): Unnumbered[] {
+  return uniqueBy(findings, (finding) => `${finding.location} ${finding.rule} ${finding.description}`);
+}
+
 export async function runRules(
   loaded: Loaded,
   { issuesOnly, rules = RULES }: RunOptions = {},
 ): Promise<Unnumbered[]> {
-  checkRuleNames(loaded);
+  checkRuleNames(loaded.project);
   const mayBlock = (rule: Rule): boolean =>
     (configuredSeverity(rule, loaded.project.config) ?? (rule.mayBlock ? 'ISSUE' : rule.severity)) ===
     'ISSUE';
@@ -111,5 +117,5 @@ export async function runRules(
   const wanted = findings
     .flat()
     .filter((finding) => isAtLeast(finding.severity, issuesOnly ? 'ISSUE' : 'INFO'));
-  return uniqueBy(wanted, (finding) => `${finding.location} ${finding.rule} ${finding.description}`);
+  return withoutRepeats(wanted);
 }

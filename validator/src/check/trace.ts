@@ -21,8 +21,11 @@ export async function trace(options: TraceOptions = {}): Promise<Trace> {
 
 /** The same as one HTML page, with what `validate` finds in those specs. */
 export async function tracePage(options: TraceOptions = {}): Promise<string> {
-  const [{ runRules }, { reportOf }] = await Promise.all([import('./run-rules.js'), import('./validate.js')]);
+  const [{ outcomeOf }, { reportOf }] = await Promise.all([
+    import('./check-project.js'),
+    import('./validate.js'),
+  ]);
   const loaded = await loadSpecs(options);
-  const report = reportOf([{ ...loaded, findings: await runRules(loaded) }]);
+  const report = reportOf([await outcomeOf(loaded)]);
   return renderPage(basename(loaded.project.workspace.root), await traceLoaded(loaded), report);
 }

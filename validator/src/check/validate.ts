@@ -1,7 +1,8 @@
-import type { Report } from '../model/finding.js';
-import { buildReport, summarise, type Unnumbered } from '../report/build.js';
-import { loadSpecs, pathsByProject, type Loaded, type LoadOptions } from '../formats/load.js';
-import { runRules } from './run-rules.js';
+// An unchanged project is answered from here, so this file imports no reader and no rule.
+import type { Loaded } from '../formats/load.js';
+import type { Report, SpecSummary } from '../model/finding.js';
+import { keptAnswer, pathsByProject, type LoadOptions } from '../project/open.js';
+import { buildReport, type Unnumbered } from '../report/build.js';
 
 export interface ValidateOptions extends LoadOptions {
   /** Reports ISSUEs alone, which is quicker. */
@@ -10,38 +11,49 @@ export interface ValidateOptions extends LoadOptions {
   since?: string;
 }
 
-/** One project's specs and what the rules found in them. */
-export interface Checked extends Loaded {
+/** What the rules found in one project, as plain data. */
+export interface Outcome {
+  summaries: SpecSummary[];
   findings: Unnumbered[];
   /** No path, ref or working folder narrowed the check. */
   isWhole?: boolean;
 }
 
-/** Checks each project that the paths lie in. */
+/** The same with the specs themselves. */
+export type Checked = Outcome & Loaded;
+
+/** Reads and checks each project that the paths lie in. */
 export async function check(options: ValidateOptions = {}): Promise<Checked[]> {
+  const { checkAfresh } = await import('./check-project.js');
   const checked: Checked[] = [];
-  for (const paths of pathsByProject(options).values()) {
-    const loaded = await loadSpecs({ ...options, paths });
-    if (options.since !== undefined)
-      loaded.specs = await (await import('./since.js')).touchedSince(loaded, options.since, options);
-    const isWhole =
-      !paths?.length && options.since === undefined && loaded.project.workspace.locate('.') === '';
-    checked.push({ ...loaded, isWhole, findings: await runRules(loaded, options) });
-  }
+  for (const paths of pathsByProject(options).values())
+    checked.push(await checkAfresh({ ...options, paths }));
   return checked;
 }
 
-export function reportOf(checked: readonly Checked[]): Report {
-  const specs = checked.flatMap(({ project, specs }) =>
-    specs.map((spec) => summarise(spec, project.workspace.display)),
-  );
+/** The same findings, reading only the specs whose kept findings no longer hold. */
+export async function outcomesOf(options: ValidateOptions = {}): Promise<Outcome[]> {
+  if (options.since !== undefined) return check(options);
+  const outcomes: Outcome[] = [];
+  for (const paths of pathsByProject(options).values()) {
+    const own = { ...options, paths };
+    outcomes.push(
+      await keptAnswer(own.issuesOnly ? 'issues' : 'findings', own, async (project) =>
+        (await import('./check-project.js')).checkChanged(project, own),
+      ),
+    );
+  }
+  return outcomes;
+}
+
+export function reportOf(outcomes: readonly Outcome[]): Report {
   return buildReport(
-    specs,
-    checked.flatMap(({ findings }) => findings),
+    outcomes.flatMap(({ summaries }) => summaries),
+    outcomes.flatMap(({ findings }) => findings),
   );
 }
 
 /** Checks every spec found, or those that hold `paths`. Throws `CannotRun` where the command exits 2. */
 export async function validate(options: ValidateOptions = {}): Promise<Report> {
-  return reportOf(await check(options));
+  return reportOf(await outcomesOf(options));
 }

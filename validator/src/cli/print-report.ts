@@ -1,5 +1,4 @@
 import { Option } from 'commander';
-import { RULES } from '../check/registry.js';
 import type { Checked } from '../check/validate.js';
 import type { Report } from '../model/finding.js';
 import type { Language } from '../report/markdown/wording.js';
@@ -29,7 +28,10 @@ export async function printReport(
   if (format === 'json') return printJson(report);
   if (format === 'github') return print((await import('../report/github.js')).renderGithub(report, verbose));
   if (format === 'sarif') {
-    const { toSarif } = await import('../report/sarif.js');
+    const [{ toSarif }, { RULES }] = await Promise.all([
+      import('../report/sarif.js'),
+      import('../check/registry.js'),
+    ]);
     return printJson(
       toSarif(report, bundle?.version ?? 'unbundled', new Map(RULES.map(({ name, why }) => [name, why]))),
     );

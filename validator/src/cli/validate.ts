@@ -1,7 +1,15 @@
 import type { Command } from 'commander';
 import type { Mend } from '../check/fix.js';
-import { check, reportOf, type Checked, type ValidateOptions } from '../check/validate.js';
+import {
+  check,
+  outcomesOf,
+  reportOf,
+  type Checked,
+  type Outcome,
+  type ValidateOptions,
+} from '../check/validate.js';
 import { CannotRun } from '../model/cannot-run.js';
+import type { Report } from '../model/finding.js';
 import { plural } from '../model/phrases.js';
 import { exitCodeOf } from '../report/build.js';
 import { examples, tell } from './output.js';
@@ -19,8 +27,6 @@ interface Flags extends ReportFlags, ValidateOptions {
 const USUAL_BASELINE = 'specgraph-baseline.json';
 
 async function checkWith(flags: Flags): Promise<{ checked: Checked[]; mends?: Mend[] }> {
-  if (flags.dryRun && (!flags.fix || flags.updateBaseline || flags.writeReport))
-    throw new CannotRun('--dry-run goes with --fix, and with no other flag that writes.');
   if (!flags.fix) return { checked: await check(flags) };
   const result = await (await import('../check/fix.js')).checkAndFix(flags, flags.dryRun);
   for (const { location, before, after } of result.mends)
@@ -29,9 +35,9 @@ async function checkWith(flags: Flags): Promise<{ checked: Checked[]; mends?: Me
   return result;
 }
 
-const countIn = (checked: readonly Checked[]): number => checked.flatMap(({ findings }) => findings).length;
+const countIn = (checked: readonly Outcome[]): number => checked.flatMap(({ findings }) => findings).length;
 
-async function applyBaseline(checked: Checked[], flags: Flags): Promise<Checked[]> {
+async function applyBaseline<T extends Outcome>(checked: T[], flags: Flags): Promise<T[]> {
   if (flags.baseline === undefined && !flags.updateBaseline) return checked;
   const { updateBaseline, withoutBaseline } = await import('../check/baseline.js');
   const file = flags.baseline ?? USUAL_BASELINE;
@@ -46,15 +52,25 @@ async function applyBaseline(checked: Checked[], flags: Flags): Promise<Checked[
   return fresh;
 }
 
-async function run(flags: Flags): Promise<void> {
+async function runOnSpecs(flags: Flags): Promise<{ report: Report; checked: Checked[] }> {
   const { checked: all, mends } = await checkWith(flags);
   const checked = await applyBaseline(all, flags);
-  const report = { ...reportOf(checked), ...(mends && { fixes: mends }) };
-  if (flags.since !== undefined && !report.specs.length) tell(`No spec has changed since ${flags.since}.`);
   if (flags.writeReport) {
     const { writeReports } = await import('../check/write-reports.js');
     for (const path of await writeReports(checked, flags.lang)) tell(`Wrote ${path}`);
   }
+  return { checked, report: { ...reportOf(checked), ...(mends && { fixes: mends }) } };
+}
+
+async function run(flags: Flags): Promise<void> {
+  if (flags.dryRun && (!flags.fix || flags.updateBaseline || flags.writeReport))
+    throw new CannotRun('--dry-run goes with --fix, and with no other flag that writes.');
+  // These need the specs themselves; for the rest, kept findings will do.
+  const { report, checked } =
+    flags.fix || flags.writeReport || flags.format === 'markdown'
+      ? await runOnSpecs(flags)
+      : { checked: [], report: reportOf(await applyBaseline(await outcomesOf(flags), flags)) };
+  if (flags.since !== undefined && !report.specs.length) tell(`No spec has changed since ${flags.since}.`);
   process.exitCode = exitCodeOf(report, flags.strict);
   await printReport(report, checked, flags);
 }

@@ -8,6 +8,8 @@ export interface Candidate {
   path: string;
   /** The files it claims; later formats are not offered them. */
   files: string[];
+  /** Folders elsewhere that it is about. A candidate is kept between runs, so it holds plain data only. */
+  folders?: string[];
 }
 
 /** Which of a spec's documents an expectation is about. */

@@ -1,28 +1,15 @@
 import { markdown } from './markdown.js';
 import { openProject, type Project } from '../project/project.js';
-import { query } from '../project/query.js';
+import { keptQuery, query } from '../project/query.js';
 import { CannotRun } from '../model/cannot-run.js';
-import { compareText, groupBy, memoize } from '../model/collections.js';
+import { compareText } from '../model/collections.js';
 import type { Spec } from '../model/spec.js';
-import { openWorkspace, rootOfTyped } from '../workspace/workspace.js';
+import { workspaceFor, type LoadOptions } from '../project/open.js';
 import { discover, touches, type Found } from './discover.js';
 import type { Candidate } from './format.js';
 import { formatNamed } from './index.js';
 
-export interface LoadOptions {
-  /** The working folder; by default the process's. */
-  cwd?: string;
-  /** Files or folders, as typed. By default the specs in the working folder or, if it has none, all. */
-  paths?: string[];
-  /** False to neither read nor write the cache. */
-  cache?: boolean;
-  /** The upstream spec of a Silver Bullet document. */
-  sourceInputs?: string;
-  /** Finding no spec is no error, and a path that is no spec or is ignored is passed over. */
-  lenient?: boolean;
-  /** Without `paths`, takes the whole project from whichever folder of it this runs in. */
-  wholeProject?: boolean;
-}
+export type { LoadOptions };
 
 export interface Loaded {
   project: Project;
@@ -56,40 +43,64 @@ function chooseAround(found: Found[], { workspace }: Project, options: LoadOptio
   return near.some(({ format }) => !format.concerns) ? near : found;
 }
 
-/** The paths by the project they lie in; one empty list when there are none. */
-export function pathsByProject({
-  cwd = process.cwd(),
-  paths = [],
-}: LoadOptions): Map<string | undefined, string[]> {
-  return paths.length ? groupBy(paths, (path) => rootOfTyped(cwd, path)) : new Map([[undefined, []]]);
-}
+/** Where to look, and whether to look there even if it is normally left out. */
+export type Search = [paths: string[], insist: boolean];
+/** A spec that was found, as plain data. */
+export type FoundData = [format: string, candidate: Candidate];
+
+export const asData = ({ format, candidate }: Found): FoundData => [format.name, candidate];
+export const asFound = ([format, candidate]: FoundData): Found => ({
+  format: formatNamed(format),
+  candidate,
+});
+
+const discovered = keptQuery('discover', async (project, [paths, insist]: Search) =>
+  (await discover(project, paths, insist)).map(asData),
+);
+
+const find = async (project: Project, search: Search): Promise<Found[]> =>
+  (await discovered(project, search)).map(asFound);
 
 /** Keyed by the candidate as JSON, so that every search that finds a spec gets the same object. */
 const readOnce = query((project: Project, key: string): Promise<Spec> => {
-  const [format, candidate] = JSON.parse(key) as [string, Candidate];
-  return formatNamed(format).read(candidate, project);
+  const { format, candidate } = asFound(JSON.parse(key) as FoundData);
+  return format.read(candidate, project);
 });
 
-const readSpec = (project: Project, { format, candidate }: Found): Promise<Spec> =>
-  readOnce(project, JSON.stringify([format.name, candidate]));
+const readSpec = (project: Project, found: Found): Promise<Spec> =>
+  readOnce(project, JSON.stringify(asData(found)));
+
+/** The order of specs in every report. */
+export const byPath = (a: { path: string; format: string }, b: typeof a): number =>
+  compareText(a.path, b.path) || compareText(a.format, b.format);
 
 async function readInOrder(project: Project, found: readonly Found[]): Promise<Spec[]> {
   const specs: Spec[] = [];
   for (const spec of found) specs.push(await readSpec(project, spec));
-  return specs.sort((a, b) => compareText(a.path, b.path) || compareText(a.format, b.format));
+  return specs.sort(byPath);
 }
 
 /** Every spec of the project, whichever were chosen. */
 export const allSpecs = query(async (project: Project): Promise<Spec[]> =>
-  readInOrder(project, await discover(project, [''], false)),
+  readInOrder(project, await find(project, [[''], false])),
 );
 
-/** Finds and reads the specs of one project. */
-export async function loadSpecs(options: LoadOptions = {}): Promise<Loaded> {
-  const [root, otherRoot] = pathsByProject(options).keys();
-  if (otherRoot) throw new CannotRun('These paths lie in different projects; run the command once for each.');
-  const workspace = openWorkspace(options.cwd ?? process.cwd(), root);
-  const project = await openProject(workspace, options);
+const ofFormat = query(async (project: Project, key: string): Promise<Spec[]> => {
+  const [search, name] = JSON.parse(key) as [Search, string];
+  return readInOrder(
+    project,
+    (await find(project, search)).filter(({ format }) => format.name === name),
+  );
+});
+
+/** The specs that were asked for, not yet read, and the search that found them. */
+export interface Chosen {
+  search: Search;
+  chosen: Found[];
+}
+
+export async function chooseSpecs(project: Project, options: LoadOptions): Promise<Chosen> {
+  const { workspace } = project;
   const locate = (typed: string): string => {
     const path = workspace.locate(typed);
     if (path === undefined) throw new CannotRun(`${typed} lies outside the project; name a path inside it.`);
@@ -106,16 +117,29 @@ export async function loadSpecs(options: LoadOptions = {}): Promise<Loaded> {
 
   const paths = (options.paths ?? []).map(locate);
   const lenient = options.lenient ?? false;
-  const found = await discover(project, paths.length ? paths : [''], !lenient);
+  const search: Search = paths.length ? [paths, !lenient] : [[''], false];
+  const found = await find(project, search);
   const chosen = paths.length
     ? [...new Set([...new Set(paths)].flatMap((path) => chooseNamed(found, path, project, lenient)))]
     : chooseAround(found, project, options);
 
-  const byFormat = groupBy(found, ({ format }) => format.name);
-  const readAll = memoize((specs: Found[]) => Promise.all(specs.map((spec) => readSpec(project, spec))));
+  return { search, chosen };
+}
+
+export async function readSpecs(project: Project, { search, chosen }: Chosen): Promise<Loaded> {
   return {
     project,
     specs: await readInOrder(project, chosen),
-    neighbours: (format) => readAll(byFormat.get(format) ?? []),
+    neighbours: (format) => ofFormat(project, JSON.stringify([search, format])),
   };
+}
+
+/** Finds and reads the specs of a project that is open. */
+export async function specsIn(project: Project, options: LoadOptions = {}): Promise<Loaded> {
+  return readSpecs(project, await chooseSpecs(project, options));
+}
+
+/** Finds and reads the specs of one project. */
+export async function loadSpecs(options: LoadOptions = {}): Promise<Loaded> {
+  return specsIn(await openProject(workspaceFor(options), options), options);
 }

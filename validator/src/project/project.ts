@@ -3,6 +3,9 @@ import type { Line, Outline } from '../model/outline.js';
 import type { Document, Role } from '../model/spec.js';
 import { openCache, type Cache } from '../workspace/cache.js';
 import { loadConfig, type Config } from './config.js';
+import type { Memory } from './memory.js';
+import { keptQueryNamed, query, type Answers } from './query.js';
+import { noReads, type Reads } from './records.js';
 import type { Reading } from '../workspace/read.js';
 import type { Workspace } from '../workspace/workspace.js';
 
@@ -11,8 +14,12 @@ export interface Project {
   workspace: Workspace;
   config: Config;
   cache: Cache;
-  /** What each query has answered in this run. Only `query` uses it. */
-  answers: Map<unknown, Map<unknown, unknown>>;
+  /** For `query` alone: what has been answered in this run and in earlier ones, and the record being made. */
+  answers: Map<unknown, Answers>;
+  memory?: Memory;
+  reads?: Reads;
+  /** The same project, noting what is read in another record. */
+  recording(reads: Reads): Project;
   /** The upstream spec named with `--source-inputs`. */
   sourceInputs?: string;
   /** A markdown file's outline. A file that cannot be read gives an empty one with a defect. */
@@ -32,41 +39,63 @@ export async function outlineOf({ text, defect }: Reading, cache: Cache): Promis
   );
 }
 
-export async function openProject(workspace: Workspace, options: { cache?: boolean } = {}): Promise<Project> {
-  const cache = openCache(options.cache ?? true);
-  const outlines = new Map<string, Promise<Outline>>();
-  const texts = new Map<string, string>();
+const outlineAt = query(({ workspace, cache }: Project, file: string) =>
+  outlineOf(workspace.read(file), cache),
+);
 
-  function outline(file: string): Promise<Outline> {
-    const known = outlines.get(file) ?? outlineOf(workspace.read(file), cache);
-    outlines.set(file, known);
-    return known;
-  }
+const textAt = query(({ workspace }: Project, file: string): string => {
+  const reading = workspace.read(file);
+  return reading.defect ? (reading.garbled ?? '') : reading.text;
+});
 
-  function textOf(file: string): string {
-    const known = texts.get(file);
-    if (known !== undefined) return known;
-    const reading = workspace.read(file);
-    const text = reading.defect ? (reading.garbled ?? '') : reading.text;
-    texts.set(file, text);
-    return text;
-  }
+async function holds(project: Project, file: string, pattern: RegExp): Promise<boolean> {
+  if (!pattern.test(textAt(project, file))) return false;
+  const { blocks, defects } = await outlineAt(project, file);
+  const source = textAt(project, file).split('\n');
+  const isMatch = ({ line }: Line): boolean => pattern.test(source[line - 1] ?? '');
+  // What could not be read may hold it too, and must not pass unseen.
+  return defects.length > 0 || walk(blocks).some(({ lines }) => lines.some(isMatch));
+}
 
-  return {
-    workspace,
-    cache,
-    answers: new Map(),
-    config: await loadConfig(workspace, cache),
-    outline,
-    document: async (file, role, variant) => ({ file, role, variant, outline: await outline(file) }),
-    mayHold: (file, pattern) => pattern.test(textOf(file)),
-    async holds(file, pattern) {
-      if (!pattern.test(textOf(file))) return false;
-      const { blocks, defects } = await outline(file);
-      const source = textOf(file).split('\n');
-      const isMatch = ({ line }: Line): boolean => pattern.test(source[line - 1] ?? '');
-      // What could not be read may hold it too, and must not pass unseen.
-      return defects.length > 0 || walk(blocks).some(({ lines }) => lines.some(isMatch));
-    },
+type Parts = Omit<Project, 'outline' | 'document' | 'mayHold' | 'holds'>;
+
+function projectOf(parts: Parts): Project {
+  const project: Project = {
+    ...parts,
+    outline: (file) => outlineAt(project, file),
+    document: async (file, role, variant) => ({
+      file,
+      role,
+      variant,
+      outline: await outlineAt(project, file),
+    }),
+    mayHold: (file, pattern) => pattern.test(textAt(project, file)),
+    holds: (file, pattern) => holds(project, file, pattern),
   };
+  return project;
+}
+
+export interface OpenOptions {
+  /** False to neither read nor write the cache; or one of the caller's own. */
+  cache?: boolean | Cache;
+  /** Where answers are kept between runs, and the record of the answer that is being worked out. */
+  keeping?: { memory: Memory; reads: Reads };
+}
+
+export async function openProject(workspace: Workspace, options: OpenOptions = {}): Promise<Project> {
+  const cache = typeof options.cache === 'object' ? options.cache : openCache(options.cache ?? true);
+  const { memory, reads } = options.keeping ?? {};
+  const configReads = noReads();
+  const config = await loadConfig(memory?.watched(configReads) ?? workspace, cache);
+  const shared = { cache, config, memory, answers: new Map<unknown, Answers>() };
+  function recording(own: Reads): Project {
+    own.uses.add(configReads);
+    return projectOf({ ...shared, recording, reads: own, workspace: memory?.watched(own) ?? workspace });
+  }
+  if (!memory || !reads) return projectOf({ ...shared, recording, workspace });
+  memory.computeOf = (name, key) => {
+    const compute = keptQueryNamed(name);
+    return compute && ((own) => compute(recording(own), key));
+  };
+  return recording(reads);
 }

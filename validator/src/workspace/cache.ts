@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { bundle } from './installation.js';
 
 /** Results keyed by the content they came from, so an entry cannot go stale. Every failure is a miss. */
@@ -13,7 +13,7 @@ export interface Cache {
 const KEEP_MS = 30 * 24 * 60 * 60 * 1000;
 const CHECKSUM_LENGTH = 32;
 
-export function digest(content: string): string {
+export function digest(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('hex').slice(0, CHECKSUM_LENGTH);
 }
 
@@ -26,11 +26,14 @@ export function cacheFolder(): string {
   return join(XDG_CACHE_HOME || system || join(homedir(), '.cache'), 'specgraph');
 }
 
-function load<T>(path: string): { value: T } | undefined {
+const pathOf = (key: string): string => join(cacheFolder(), 'entries', key.slice(0, 2), key);
+
+/** Nothing if the entry is missing or fails its checksum. */
+export function loadEntry(key: string): Buffer | undefined {
   try {
-    const entry = readFileSync(path, 'utf8');
-    const json = entry.slice(CHECKSUM_LENGTH);
-    return entry.startsWith(digest(json)) ? { value: JSON.parse(json) as T } : undefined;
+    const entry = readFileSync(pathOf(key));
+    const content = entry.subarray(CHECKSUM_LENGTH);
+    return entry.toString('latin1', 0, CHECKSUM_LENGTH) === digest(content) ? content : undefined;
   } catch {
     return undefined;
   }
@@ -46,30 +49,51 @@ function sweep(folder: string): void {
   }
 }
 
-function store(folder: string, key: string, value: unknown): void {
+/** The rename makes an entry appear whole, so two runs may write it at once. */
+export function storeEntry(key: string, content: Buffer): void {
+  const path = pathOf(key);
+  const draft = `${path}.${process.pid}`;
   try {
-    const shard = join(folder, key.slice(0, 2));
-    const json = JSON.stringify(value);
-    mkdirSync(shard, { recursive: true, mode: 0o700 });
-    writeFileSync(join(shard, `${key}.${process.pid}`), digest(json) + json);
-    renameSync(join(shard, `${key}.${process.pid}`), join(shard, key));
-    if (key.startsWith('000')) sweep(folder);
+    mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+    try {
+      writeFileSync(draft, Buffer.concat([Buffer.from(digest(content)), content]));
+      renameSync(draft, path);
+    } catch {
+      rmSync(draft, { force: true });
+    }
+    if (key.startsWith('000')) sweep(dirname(dirname(path)));
   } catch {
     // A cache that cannot be written costs only time.
   }
 }
 
+/** A place for one JSON value. */
+export interface Slot<T> {
+  load(): { value: T } | undefined;
+  store(value: T): void;
+}
+
+/** Nothing where the source runs unbundled, since no fingerprint would tell that the code has changed. */
+export function openSlot<T>(name: string): Slot<T> | undefined {
+  if (!bundle) return undefined;
+  const key = digest(`${bundle.fingerprint}\0${name}`);
+  return {
+    load() {
+      const entry = loadEntry(key);
+      return entry && (JSON.parse(entry.toString()) as { value: T });
+    },
+    store: (value) => storeEntry(key, Buffer.from(JSON.stringify({ value }))),
+  };
+}
+
 export function openCache(enabled: boolean): Cache {
-  const fingerprint = bundle?.fingerprint;
-  if (!enabled || !fingerprint) return { remember: async (_kind, _content, make) => make() };
-  const folder = join(cacheFolder(), 'entries');
   return {
     async remember<T>(kind: string, content: string, make: () => T | Promise<T>): Promise<T> {
-      const key = digest(`${fingerprint}\0${kind}\0${content}`);
-      const hit = load<T>(join(folder, key.slice(0, 2), key));
+      const slot = enabled ? openSlot<T>(`${kind}\0${content}`) : undefined;
+      const hit = slot?.load();
       if (hit) return hit.value;
       const value = await make();
-      store(folder, key, value);
+      slot?.store(value);
       return value;
     },
   };

@@ -7,9 +7,6 @@ import { noBoundaries, stemOf, type ArchitectureSpec, type Boundaries } from './
 
 const VERIKT = 'verikt.yaml';
 
-/** The folders that each candidate's components lie in. */
-const componentFolders = new WeakMap<Candidate, string[]>();
-
 async function readBoundaries(file: string, { workspace, cache }: Project): Promise<Boundaries> {
   const { text, defect } = workspace.read(file);
   if (defect) return noBoundaries([defect]);
@@ -32,19 +29,18 @@ export const architecture: Format = {
     for (const file of boundaryFiles(files, project)) {
       const { components, outline, misfits } = await readBoundaries(file, project);
       if (!components.length && !outline.defects.length && !misfits.length) continue;
-      const candidate = { path: file, files: [file] };
       const stems = components.flatMap(({ globs }) => globs.map(stemOf)).filter(Boolean);
-      componentFolders.set(
-        candidate,
-        stems.map((stem) => pathIn(folderOf(file), stem)),
-      );
-      candidates.push(candidate);
+      candidates.push({
+        path: file,
+        files: [file],
+        folders: stems.map((stem) => pathIn(folderOf(file), stem)),
+      });
     }
     return candidates;
   },
   concerns(candidate, path) {
     if (sourceFileAt(path)) return isWithin(path, folderOf(candidate.path));
-    const folders = nameOf(path).includes('.') ? [] : (componentFolders.get(candidate) ?? []);
+    const folders = nameOf(path).includes('.') ? [] : (candidate.folders ?? []);
     return folders.some((folder) => isWithin(path, folder) || isWithin(folder, path));
   },
   async read({ path: file }, project): Promise<ArchitectureSpec> {

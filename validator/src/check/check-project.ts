@@ -1,0 +1,56 @@
+import {
+  asData,
+  asFound,
+  byPath,
+  chooseSpecs,
+  loadSpecs,
+  readSpecs,
+  type FoundData,
+  type Loaded,
+  type Search,
+} from '../formats/load.js';
+import type { Project } from '../project/project.js';
+import { keptQuery } from '../project/query.js';
+import { summarise } from '../report/build.js';
+import { checkRuleNames, runRules, withoutRepeats, type RunOptions } from './run-rules.js';
+import type { Checked, Outcome, ValidateOptions } from './validate.js';
+
+export async function outcomeOf(loaded: Loaded, options?: RunOptions): Promise<Outcome> {
+  return {
+    summaries: loaded.specs.map((spec) => summarise(spec, loaded.project.workspace.display)),
+    findings: await runRules(loaded, options),
+  };
+}
+
+const isWhole = ({ workspace }: Project, { paths, since }: ValidateOptions): boolean =>
+  !paths?.length && since === undefined && workspace.locate('.') === '';
+
+export async function checkAfresh(options: ValidateOptions): Promise<Checked> {
+  const loaded = await loadSpecs(options);
+  if (options.since !== undefined)
+    loaded.specs = await (await import('./since.js')).touchedSince(loaded, options.since, options);
+  return { ...loaded, ...(await outcomeOf(loaded, options)), isWhole: isWhole(loaded.project, options) };
+}
+
+const outcomeOfSpec = keptQuery(
+  'check',
+  async (project, [found, search, issuesOnly]: [FoundData, Search, boolean]) =>
+    outcomeOf(await readSpecs(project, { search, chosen: [asFound(found)] }), { issuesOnly }),
+);
+
+/** Checks the specs whose kept findings no longer hold, and takes the rest as they were. */
+export async function checkChanged(project: Project, options: ValidateOptions): Promise<Outcome> {
+  const { search, chosen } = await chooseSpecs(project, options);
+  checkRuleNames(project);
+  const inOrder = chosen
+    .map((found) => ({ found, format: found.format.name, path: found.candidate.path }))
+    .sort(byPath);
+  const outcomes: Outcome[] = [];
+  for (const { found } of inOrder)
+    outcomes.push(await outcomeOfSpec(project, [asData(found), search, options.issuesOnly ?? false]));
+  return {
+    summaries: outcomes.flatMap(({ summaries }) => summaries),
+    findings: withoutRepeats(outcomes.flatMap(({ findings }) => findings)),
+    isWhole: isWhole(project, options),
+  };
+}

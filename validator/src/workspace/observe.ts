@@ -1,0 +1,145 @@
+// What a piece of work asked of the disk and of git, in a form that can be asked again in a later run.
+import { statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { digest } from './cache.js';
+import type { Reading } from './read.js';
+import type { GitResult } from './run-git.js';
+import type { Workspace } from './workspace.js';
+
+/** One question, as a JSON list of a kind and its arguments, with a short form of its answer. */
+export interface Observation {
+  question: string;
+  answer: string;
+}
+
+export interface Observer {
+  /** The workspace, telling `note` of each thing that is asked of it. */
+  watched(note: (observation: Observation) => void): Workspace;
+  /** Whether the question still has that answer. */
+  holds(observation: Observation): boolean;
+}
+
+type Question =
+  | ['read', path: string, mostBytes: number | null]
+  | ['files', folder: string, source?: string, flags?: string]
+  | ['names' | 'kindOf' | 'absolute' | 'locate', path: string]
+  | ['git', args: readonly string[], input: string | null]
+  | ['repository'];
+
+/** A file changed more lately than this could change again within one tick of its file system's clock. */
+const SETTLED_MS = 3000;
+const BY_CONTENT = '#';
+/** These answer from the commits and the index alone, and some are slow, so the repository's state stands for them. */
+const READS_OBJECTS = /^(?:log|rev-list|diff-tree|ls-tree|cat-file|show)$/;
+const STATE_FILES = ['shallow', 'objects/pack', 'objects/info/alternates', 'info/grafts', 'refs/replace'];
+
+/**
+ * Changes whenever the file does. The time of the last change of status is in it, which an edit that keeps the
+ * size and the modification time cannot set back.
+ */
+function stampAt(path: string): { stamp: string; isSettled: boolean } {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (!stats) return { stamp: 'absent', isSettled: true };
+    const { size, ino, mtimeMs, ctimeMs } = stats;
+    return { stamp: [size, ino, mtimeMs, ctimeMs].join(), isSettled: Date.now() - ctimeMs > SETTLED_MS };
+  } catch {
+    return { stamp: 'unreachable', isSettled: false };
+  }
+}
+
+const ofReading = (reading: Reading): string =>
+  BY_CONTENT + digest(reading.defect ? JSON.stringify(reading) : reading.saved);
+const ofList = (names: readonly string[]): string => digest(names.join('\0'));
+const ofGit = (result: GitResult): string => result.failure ?? digest(result.output);
+
+function repositoryState(workspace: Workspace): string {
+  const result = workspace.git(['rev-parse', ...STATE_FILES.flatMap((file) => ['--git-path', file]), 'HEAD']);
+  const lines = String(result.failure ? result.partial : result.output).split('\n');
+  const stamps = lines
+    .slice(0, STATE_FILES.length)
+    .map((file) => file && stampAt(resolve(workspace.root, file)).stamp);
+  return ofList([result.failure ?? '', ...lines, ...stamps]);
+}
+
+function answerTo(question: Question, workspace: Workspace): string {
+  switch (question[0]) {
+    case 'read':
+      return ofReading(workspace.read(question[1], question[2] ?? undefined));
+    case 'files':
+      return ofList(
+        workspace.files(question[1], question[2] ? new RegExp(question[2], question[3]) : undefined),
+      );
+    case 'names':
+      return ofList(workspace.names(question[1]));
+    case 'git':
+      return ofGit(workspace.git(question[1], question[2] ?? undefined));
+    case 'repository':
+      return repositoryState(workspace);
+    default:
+      return String(workspace[question[0]](question[1]));
+  }
+}
+
+/** `workspace` must be the disk itself, with nothing laid over it. */
+export function observe(workspace: Workspace): Observer {
+  // The first answer stands for the whole run, so whatever changes during it is seen by the next.
+  const observations = new Map<string, Observation>();
+  const results = new Map<string, unknown>();
+  const observed = (question: string, answer: () => string): Observation => {
+    const observation = observations.get(question) ?? { question, answer: answer() };
+    observations.set(question, observation);
+    return observation;
+  };
+
+  function watched(note: (observation: Observation) => void): Workspace {
+    function ask<T>(asked: Question, get: () => T, shorten: (result: T) => string): T {
+      const question = JSON.stringify(asked);
+      if (!results.has(question)) results.set(question, get());
+      // Only this function stores under the question, and always what `get` gives.
+      const result = results.get(question) as T;
+      note(observed(question, () => shorten(result)));
+      return result;
+    }
+    return {
+      ...workspace,
+      files: (folder = '', matching) => [
+        ...ask(
+          matching ? ['files', folder, matching.source, matching.flags] : ['files', folder],
+          () => workspace.files(folder, matching),
+          ofList,
+        ),
+      ],
+      names: (folder) => [...ask(['names', folder], () => workspace.names(folder), ofList)],
+      kindOf: (path) => ask(['kindOf', path], () => workspace.kindOf(path), String),
+      absolute: (path) => ask(['absolute', path], () => workspace.absolute(path), String),
+      locate: (typed) => ask(['locate', typed], () => workspace.locate(typed), String),
+      read(path, mostBytes) {
+        const asked: Question = ['read', path, mostBytes ?? null];
+        const question = JSON.stringify(asked);
+        const get = (): Reading => workspace.read(path, mostBytes);
+        const { stamp, isSettled } = stampAt(join(workspace.root, path));
+        if (results.has(question) || !isSettled) return ask(asked, get, ofReading);
+        note(observed(question, () => stamp));
+        return get();
+      },
+      git(args, input) {
+        if (!args.some((word) => READS_OBJECTS.test(word)))
+          return ask(['git', args, input ?? null], () => workspace.git(args, input), ofGit);
+        ask(['repository'], () => repositoryState(workspace), String);
+        return workspace.git(args, input);
+      },
+    };
+  }
+
+  const current = new Map<string, string>();
+  function holds({ question, answer }: Observation): boolean {
+    const asked = JSON.parse(question) as Question;
+    if (asked[0] === 'read' && !answer.startsWith(BY_CONTENT))
+      return stampAt(join(workspace.root, asked[1])).stamp === answer;
+    if (!current.has(question)) current.set(question, answerTo(asked, workspace));
+    return current.get(question) === answer;
+  }
+
+  return { watched, holds };
+}
