@@ -83,7 +83,9 @@ function judgeByWording(
     // Code is written in English, so a requirement in another language may be met there in other words.
     if (!isEnglish(outline)) return known(details[index]) <= STRAY_WORDS / 2;
     const isUnnamed = known(title) === 0 || (own.length > 1 && known(own) === 0 && known(title) <= 0.5);
-    return isUnnamed && known(ownDetails[index]) <= STRAY_WORDS;
+    // A one-word title such as "Robustness" only files the item: what it asks for is in the rest.
+    const most = title.size === 1 && (details[index]?.size ?? 0) > 1 ? STRAY_WORDS / 4 : STRAY_WORDS;
+    return isUnnamed && known(ownDetails[index]) <= most;
   }
 
   function judge(index: number): Judgement {

@@ -3,20 +3,14 @@ import { nameOf } from '../../model/paths.js';
 import { quote } from '../../model/spec.js';
 import { defineRule } from '../rule.js';
 import { specExample } from './examples.js';
-import { documentsOf, isAffirmed, says, sentenceOf } from './prose.js';
-import { usesIn, type Use } from './technologies.js';
-import { ABOUT_TESTS } from './words/context.js';
+import { documentsOf, says } from './prose.js';
+import { isChoice, usesIn, type Use } from './technologies.js';
 
 const DESIGN = 'Reports are stored in PostgreSQL.';
 
-/** A test may well run on a lighter database than the product does. */
-function isChoice({ rival, mention }: Use): boolean {
-  return isAffirmed(mention) && (rival.purpose.includes('test') || !ABOUT_TESTS.test(sentenceOf(mention)));
-}
-
 /** A statement that names two rivals shows that the author knows of both. */
 function areNamedTogether(uses: readonly Use[]): boolean {
-  return [...groupBy(uses, ({ mention }) => mention.line).values()].some((onLine) =>
+  return [...groupBy(uses, ({ mention }) => mention.statement).values()].some((onLine) =>
     onLine.some(({ rival }) => rival !== onLine[0]?.rival),
   );
 }

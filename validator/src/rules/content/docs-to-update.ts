@@ -9,6 +9,7 @@ const design = 'There is a new environment variable for the limit';
 export const docsToUpdate = defineRule({
   name: 'docs-to-update',
   severity: 'INFO',
+  offByDefault: true,
   needsWholeSpec: true,
   why: 'What users must know of, and no task documents, ships undocumented.',
   question: 'Which existing documents does this change outdate, and does a task update them?',

@@ -10,6 +10,7 @@ const FEWEST_MENTIONS = 2;
 export const impliedRequirement = defineRule({
   name: 'implied-requirement',
   severity: 'INFO',
+  offByDefault: true,
   needsWholeSpec: true,
   why: 'Some features bring a requirement with them, and it is not built unless it is written.',
   question: 'Does a feature imply a requirement that is not written, such as security, backup or a limit?',

@@ -1,7 +1,9 @@
+import { stageOf } from '../../graph/stage.js';
 import { sectionsIn, walk } from '../../markdown/outline.js';
 import { quote, type Document } from '../../model/spec.js';
 import { defineRule } from '../rule.js';
 import { specExample } from './examples.js';
+import { renamedFields } from './field-names.js';
 import { documentsOf, isQuoted, mentionsIn, sentenceOf } from './prose.js';
 import { anyOf } from '../../text/pattern.js';
 import { GLOSSARY, SYNONYMS } from './words/terms.js';
@@ -34,6 +36,8 @@ export const inconsistentTerm = defineRule({
   },
   reports: ['design.md:1 "buyer" is used where the glossary defines "customer"'],
   *check({ spec }) {
+    if (stageOf(spec) === 'done') return;
+    yield* renamedFields(spec);
     const documents = documentsOf(spec);
     const defined = new Set(documents.flatMap(glossaryOf));
     for (const words of SYNONYMS) {

@@ -8,6 +8,7 @@ import { impliedRequirement } from './implied-requirement.js';
 import { inconsistentTerm } from './inconsistent-term.js';
 import { mixedDirectories } from './mixed-directories.js';
 import { mixedNaming } from './mixed-naming.js';
+import { openQuestion } from './open-question.js';
 import { projectRule } from './project-rule.js';
 import { reinventedFeature } from './reinvented-feature.js';
 import { taskOrder } from './task-order.js';
@@ -21,6 +22,7 @@ export const contentRules: Rule[] = [
   conflictingEndpoint,
   unreachableTarget,
   vagueWording,
+  openQuestion,
   inconsistentTerm,
   impliedRequirement,
   unplannedDesign,

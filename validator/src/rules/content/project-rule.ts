@@ -1,13 +1,14 @@
+import { stageOf } from '../../graph/stage.js';
 import { quote } from '../../model/spec.js';
 import { defineRule } from '../rule.js';
 import { specExample } from './examples.js';
-import { projectRulesOf, type ProjectRule } from './project-rules.js';
+import { charterFilesOf, projectRulesOf, type ProjectRule } from './project-rules.js';
 import { documentsOf, isAffirmed, says } from './prose.js';
+import { stackBreaches } from './stack.js';
 import { rivalsIn, usesIn, type Use } from './technologies.js';
-import { ABOUT_TESTS } from './words/context.js';
+import { ABOUT_TESTS, FORBIDDING } from './words/context.js';
 import { anyOf } from '../../text/pattern.js';
 
-const FORBIDDING = anyOf("not, never, no, don't, avoid, instead of, rather than, 禁止, しない, 使わない");
 const CLAUSE_END = /[,;、。]|\.\s|\s(?=instead of|rather than)/;
 const DEMANDS_TESTS = anyOf(
   '(?:write|have|add|needs?|requires?) (?:\\w+ )?tests?, tests? (?:is|are) required, test coverage, テスト.{0,8}必須, カバレッジ',
@@ -39,6 +40,13 @@ export const projectRule = defineRule({
   },
   reports: ['design.md:1 MongoDB goes against "[MUST] Store data in PostgreSQL" (docs/coding-rules.md:1)'],
   async *check({ spec, index, project }) {
+    // The rules may have changed since finished work was planned.
+    const plans = stageOf(spec) === 'done' ? [] : documentsOf(spec, ['design']);
+    const charters = plans.length
+      ? await Promise.all(charterFilesOf(project, spec.path).map((file) => project.document(file, 'notes')))
+      : [];
+    if (charters.length) for (const plan of plans) yield* stackBreaches(plan, charters);
+
     const rules = await projectRulesOf(project);
     if (!rules.length) return;
     const uses = documentsOf(spec, ['design', 'tasks'])

@@ -1,14 +1,15 @@
 // A document's words as one string, so that a rule finds what it looks for in one search.
-import { outsideCode } from '../../markdown/inline.js';
 import { codeIn } from '../../markdown/outline.js';
+import { statementsOf } from '../../markdown/statements.js';
+import { lineAt, markAt } from '../../markdown/text.js';
 import { memoize } from '../../model/collections.js';
-import type { Block, Line } from '../../model/outline.js';
+import type { Block, RichText } from '../../model/outline.js';
 import type { Document, Place, Role, Spec } from '../../model/spec.js';
 import { ASIDE, NOT_CHOSEN } from './words/context.js';
 
 interface Entry {
   start: number;
-  line: Line;
+  statement: RichText;
   block: Block;
   isAside: boolean;
 }
@@ -24,7 +25,9 @@ export interface Mention {
   document: Document;
   at: Place;
   block: Block;
-  line: Line;
+  statement: RichText;
+  /** Where in the statement it starts. */
+  offset: number;
   /** As written. */
   found: string;
   match: RegExpExecArray;
@@ -37,9 +40,8 @@ export interface Mention {
 
 const LONGEST_LABEL = 60;
 const LONGEST_HALF_SENTENCE = 240;
-/** Bounds the work on a line that is a whole minified file. */
-const MOST_PER_LINE = 20;
-const WRAPPED = /^[a-z\d(]/;
+/** Bounds the work on a statement that is a whole minified file. */
+const MOST_PER_STATEMENT = 40;
 const SENTENCE_END = /\n|。|(?<!e\.g|i\.e|vs|etc)[.!?] /;
 
 export const lowered = (text: string): string => text.replaceAll('İ', 'I').toLowerCase();
@@ -51,15 +53,14 @@ export const proseOf = memoize(({ outline }: Document): Prose => {
     let isLabelled = false;
     for (const block of blocks) {
       const isSection = block.kind === 'section';
-      const last = block.lines.at(-1)?.text ?? '';
+      const last = statementsOf(block).at(-1)?.text ?? '';
       const isLabel = isSection ? block.level > 1 : last.endsWith(':');
       const opensAside = isLabel && last.length <= LONGEST_LABEL && ASIDE.test(last.toLowerCase());
       if (isSection || block.kind === 'prose') isLabelled = opensAside && !isSection;
       const isAside = isInAside || isLabelled || opensAside;
-      for (const line of block.lines) {
-        text += line.line > block.line && WRAPPED.test(line.text) ? ' ' : '\n';
-        entries.push({ start: text.length, line, block, isAside });
-        text += line.text;
+      for (const statement of statementsOf(block)) {
+        entries.push({ start: text.length + 1, statement, block, isAside });
+        text += `\n${statement.text}`;
       }
       if (block.children.length) add(block.children, isAside);
     }
@@ -83,14 +84,15 @@ export function mentionsIn(document: Document, pattern: RegExp, form: 'lower' | 
     const [start, end] = [match.index, match.index + match[0].length];
     for (; (entries[index + 1]?.start ?? Infinity) <= start; onLine = 0) index++;
     const entry = entries[index];
-    if (!entry || ++onLine > MOST_PER_LINE) continue;
-    const { block, line, isAside } = entry;
-    const from = Math.max(0, start - LONGEST_HALF_SENTENCE, (entries[index - 3]?.start ?? 0) - 1);
+    if (!entry || ++onLine > MOST_PER_STATEMENT) continue;
+    const { block, statement, isAside } = entry;
+    const from = Math.max(0, start - LONGEST_HALF_SENTENCE, entry.start);
     mentions.push({
       document,
-      at: { file: document.file, line: line.line },
+      at: { file: document.file, line: lineAt(statement, start - entry.start) },
       block,
-      line,
+      statement,
+      offset: start - entry.start,
       found: prose.text.slice(start, end),
       match,
       before: lower.slice(from, start).split(SENTENCE_END).at(-1) ?? '',
@@ -105,13 +107,17 @@ export const sentenceOf = ({ before, found, after }: Mention): string => before 
 
 /** Stated as what is or will be, rather than denied, weighed or given as an example. */
 export function isAffirmed(mention: Mention): boolean {
-  return !mention.isAside && !NOT_CHOSEN.test(sentenceOf(mention));
+  return (
+    !mention.isAside &&
+    !markAt(mention.statement, 'struck', mention.offset) &&
+    !NOT_CHOSEN.test(sentenceOf(mention))
+  );
 }
 
 /** Inside backticks or quotation marks, where words are shown and not used. */
-export function isQuoted({ line, found, before }: Mention): boolean {
+export function isQuoted({ statement, offset, before }: Mention): boolean {
   const isOpen = before.split('"').length % 2 === 0 || /[「“][^」”]*$/.test(before);
-  return isOpen || (line.raw.includes(found) && !outsideCode(line.raw).includes(found));
+  return isOpen || markAt(statement, 'code', offset) !== undefined;
 }
 
 const UPSTREAM_FIRST: readonly Role[] = ['proposal', 'requirements', 'design', 'tasks'];

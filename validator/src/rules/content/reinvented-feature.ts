@@ -2,7 +2,7 @@ import { defineRule } from '../rule.js';
 import { specExample } from './examples.js';
 import { documentsOf, isAffirmed, mentionsIn, sentenceOf, type Mention } from './prose.js';
 import { literally } from '../../text/pattern.js';
-import { BUILDING_A_HELPER, BY_HAND, PROVIDED } from './words/technologies.js';
+import { BY_HAND, PROVIDED } from './words/technologies.js';
 
 export const reinventedFeature = defineRule({
   name: 'reinvented-feature',
@@ -25,8 +25,7 @@ export const reinventedFeature = defineRule({
       const byHand = mentionsOf(work).find((mention) => {
         const sentence = sentenceOf(mention);
         return (
-          (BY_HAND.test(sentence) || BUILDING_A_HELPER.test(sentence)) &&
-          !libraries.some((name) => mention.block.text.toLowerCase().includes(name))
+          BY_HAND.test(sentence) && !libraries.some((name) => mention.block.text.toLowerCase().includes(name))
         );
       });
       if (!byHand) continue;

@@ -1,6 +1,7 @@
 import { memoize } from '../../model/collections.js';
 import type { Document } from '../../model/spec.js';
-import { mentionsIn, type Mention } from './prose.js';
+import { isAffirmed, mentionsIn, sentenceOf, type Mention } from './prose.js';
+import { ABOUT_TESTS } from './words/context.js';
 import { RIVALS, type Rival } from './words/technologies.js';
 
 export interface Use {
@@ -12,6 +13,11 @@ const RIVAL = new RegExp(RIVALS.map(({ words }) => words.source).join('|'), 'g')
 
 export function rivalsIn(text: string): Rival[] {
   return text.search(RIVAL) < 0 ? [] : RIVALS.filter(({ words }) => words.test(text));
+}
+
+/** A test may well run on a lighter database than the product does. */
+export function isChoice({ rival, mention }: Use): boolean {
+  return isAffirmed(mention) && (rival.purpose.includes('test') || !ABOUT_TESTS.test(sentenceOf(mention)));
 }
 
 /** Each place where a document names a technology that has rivals. */

@@ -27,7 +27,7 @@ export const unreachableTarget = defineRule({
         if (!kind || !isAffirmed({ ...mention, found: '' }) || isQuoted(mention)) continue;
         yield {
           at,
-          description: `No real system can promise this: ${quote(mention.line.text)}`,
+          description: `No real system can promise this: ${quote(mention.statement.text)}`,
           suggestion: kind.suggestion,
         };
       }

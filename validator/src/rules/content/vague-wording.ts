@@ -1,15 +1,18 @@
 import { blocksAt, sectionsAt } from '../../markdown/outline.js';
 import { memoize, uniqueBy } from '../../model/collections.js';
+import type { Problem } from '../../model/finding.js';
 import type { Block } from '../../model/outline.js';
 import { quote, type ItemKind, type Spec } from '../../model/spec.js';
+import { stageOf } from '../../graph/stage.js';
 import { defineRule } from '../rule.js';
 import { specExample } from './examples.js';
 import { documentsOf, isQuoted, mentionsIn, proseOf, sentenceOf, type Mention } from './prose.js';
 import { BINDING, REQUIREMENTS_TITLE } from './words/context.js';
 import { together } from '../../text/pattern.js';
-import { EXPLAINING, VAGUENESS } from './words/vague.js';
+import { EXPLAINING, MEANS, TRIGGER, VAGUENESS } from './words/vague.js';
 
 const VAGUE = together(VAGUENESS.map(({ words }) => words));
+const KINDS = VAGUENESS.map((kind) => ({ ...kind, words: new RegExp(kind.words, 'y') }));
 /** `200 ms` and `<3s`, but not the digits of `FR-001`, `T012`, `p95` or a leading `1.2`. */
 const NUMBER =
   /(?<![\w.-]|^\W{0,3}|(?:requirements?|要件):? ?)\d|\b(?:two|three|five|ten|one (?:second|click|step))\b/i;
@@ -34,6 +37,35 @@ function isRequired(mention: Mention, spec: Spec): boolean {
   return section !== undefined && section.level > 1 && REQUIREMENTS_TITLE.test(section.text.toLowerCase());
 }
 
+function problemOf(mention: Mention, spec: Spec): Problem[] {
+  const { at, found, block, before, after, match, isAside, document, statement } = mention;
+  if (isAside || EXPLAINING.test(before) || TRIGGER.test(before) || isQuoted(mention)) return [];
+  const kind = KINDS.find(({ words }) => {
+    words.lastIndex = match.index;
+    return words.test(proseOf(document).lower);
+  });
+  if (!kind || (!kind.despiteNumber && hasNumber(block))) return [];
+  if (!kind.anywhere && MEANS.test(`${before} ${after}`)) return [];
+  const required = isRequired(mention, spec);
+  const isTask = document.role === 'tasks' && block.kind === 'item';
+  const counts = kind.anywhere
+    ? required || isTask || kind.despiteNumber
+    : required && document.role === 'requirements';
+  if (!counts) return [];
+  return [
+    {
+      at,
+      description: `${quote(found)} ${kind.fault}: ${quote(statement.text)}`,
+      suggestion: kind.suggestion,
+      cause: {
+        description: 'No test can settle {names}',
+        suggestion: 'Say what a tester would see, count or time',
+        name: quote(found.toLowerCase()),
+      },
+    },
+  ];
+}
+
 export const vagueWording = defineRule({
   name: 'vague-wording',
   severity: 'INFO',
@@ -46,31 +78,9 @@ export const vagueWording = defineRule({
   },
   reports: ['requirement.md:1 "fast" has no number beside it: "[REQ-001] The export must be fast"'],
   *check({ spec }) {
+    if (stageOf(spec) === 'done') return;
     for (const document of documentsOf(spec)) {
-      const statesRequirements = document.role === 'requirements';
-      const problems = mentionsIn(document, VAGUE).flatMap((mention) => {
-        const { at, found, block, before, match, isAside } = mention;
-        if (isAside || EXPLAINING.test(before) || isQuoted(mention)) return [];
-        const kind = VAGUENESS.find(({ words }) => {
-          const sticky = new RegExp(words, 'y');
-          sticky.lastIndex = match.index;
-          return sticky.test(proseOf(document).lower);
-        });
-        if (!kind || (!kind.despiteNumber && hasNumber(block))) return [];
-        const required = isRequired(mention, spec);
-        const isTask = document.role === 'tasks' && block.kind === 'item';
-        const counts = kind.anywhere
-          ? required || isTask || kind.despiteNumber
-          : required && (statesRequirements || BINDING.test(before));
-        if (!counts) return [];
-
-        return {
-          at,
-
-          description: `${quote(found)} ${kind.fault}: ${quote(mention.line.text)}`,
-          suggestion: kind.suggestion,
-        };
-      });
+      const problems = mentionsIn(document, VAGUE).flatMap((mention) => problemOf(mention, spec));
       yield* uniqueBy(problems, ({ at }) => at.line);
     }
   },

@@ -8,7 +8,7 @@ import { defineRule } from '../rule.js';
 
 export const missingSection = defineRule({
   name: 'missing-section',
-  severity: 'WARNING',
+  severity: 'INFO',
   mayBlock: true,
   formats: 'all',
   why: 'Readers and tools look for each part of a spec under its usual heading.',
@@ -36,6 +36,14 @@ export const missingSection = defineRule({
           code: code && nthCode(code, index),
           description: `${nameOf(file)} has no "${name}" section`,
           suggestion: `Add a "## ${name}" section`,
+          // A format's own tool numbers each of its findings.
+          ...(!code && {
+            cause: {
+              description: `${nameOf(file)} has none of the sections {names}`,
+              suggestion: 'Add those that apply',
+              name: `"${name}"`,
+            },
+          }),
         };
       }
     }

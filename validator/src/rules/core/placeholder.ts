@@ -1,36 +1,75 @@
-import { outsideCode } from '../../markdown/inline.js';
-import { walk } from '../../markdown/outline.js';
-import type { Block, Line } from '../../model/outline.js';
-import { quote } from '../../model/spec.js';
+import { sectionsAt, walk } from '../../markdown/outline.js';
+import { statementsOf } from '../../markdown/statements.js';
+import { blanked, lineAt } from '../../markdown/text.js';
+import type { Problem } from '../../model/finding.js';
+import type { Block, RichText } from '../../model/outline.js';
+import { nameOf } from '../../model/paths.js';
+import { quote, type Document } from '../../model/spec.js';
 import { speckitExample } from '../examples.js';
 import { defineRule } from '../rule.js';
 
 const OPEN_QUESTION =
-  /\[NEEDS CLARIFICATION:[^\]]{0,300}\]?|\[NEEDS CLARIFICATION\]|(?<=:\**\s)NEEDS CLARIFICATION\b/;
+  /\[NEEDS CLARIFICATION:[^\]]{0,300}\]?|\[NEEDS CLARIFICATION\]|(?<=: )NEEDS CLARIFICATION\b/;
 /** Talk about the marker is not a marker: "No [NEEDS CLARIFICATION] markers remain". */
 const ABOUT_MARKERS =
-  /NEEDS CLARIFICATION\]?\**\s?(?:markers?|tags?|items?|remain|标记|マーカー|마커|항목)|(?:\b(?:no|any|all|zero|mark|marked|with|use|resolved?)|无|没有)\s?\**\[NEEDS CLARIFICATION(?:\]|: specific question)/i;
+  /NEEDS CLARIFICATION\]?\s?(?:markers?|tags?|items?|remain|标记|マーカー|마커|항목)|(?:\b(?:no|any|all|zero|mark|marked|with|use|resolved?)|无|没有)\s?\[NEEDS CLARIFICATION(?:\]|: specific question)/i;
 const UNFILLED = /\[(?:TODO|TBD|FIXME|PLACEHOLDER)(?::[^\]]{0,300})?\](?!\()|\bLorem ipsum\b/;
-/** `TBD` as the whole of a line, value or cell. In a sentence it is as often the subject. */
+/** `TBD` as the whole of a statement, value or cell. In a sentence it is as often the subject. */
 const ONLY_TBD =
-  /(?:^|[:|]\**\s)\**(TBD|TBC|TODO|FIXME|未定|待定)\.?\**\s?(?:$|\|)|^\**((?:TODO|FIXME|TBD)\**(?::| - ).*)/;
+  /(?<=^|[:|] )(?:TBD|TBC|TODO|FIXME|未定|待定)(?=\.?$|\.? ?\|)|^(?:TODO|FIXME|TBD)(?::| - ).*/;
 /** There, `TODO` is a status and `TBD` an honest answer. */
 const MAY_BE_OPEN = /^(?:status|state|owner|assignee|date|due|reviewer|approver|issue|pr)\b/i;
+const QUOTED = /"[^"]{0,200}"/g;
+/** How a template says that a section may stay as it is. */
+const NEED_NOT_BE_FILLED =
+  /complexity tracking|\(optional\b|\bif (?:applicable|needed)\)|\bfill only if\b|\bonly needed (?:if|when)\b/i;
 
-function placeholderIn({ raw, text }: Line, block: Block, templateText: RegExp[]): string | undefined {
-  const prose = outsideCode(raw).replace(/"[^"]{0,200}"/g, (quoted) =>
-    quoted.includes('CLARIFICATION:') ? quoted : '""',
+function placeholderIn(
+  statement: RichText,
+  block: Block,
+  templateText: RegExp[],
+): RegExpExecArray | undefined {
+  const prose = blanked(statement, 'code', 'struck').replace(QUOTED, (quoted) =>
+    quoted.includes('CLARIFICATION:') ? quoted : '"'.repeat(quoted.length),
   );
-  if (prose.includes('CLARIFICATION') && !ABOUT_MARKERS.test(prose)) return OPEN_QUESTION.exec(prose)?.[0];
+  if (prose.includes('CLARIFICATION') && !ABOUT_MARKERS.test(prose))
+    return OPEN_QUESTION.exec(prose) ?? undefined;
   for (const pattern of [UNFILLED, ...templateText]) {
-    const found = pattern.exec(prose)?.[0];
+    const found = pattern.exec(prose);
     if (found) return found;
   }
-  const [, word, sentence] =
-    (block.kind === 'section' || block.kind === 'table' ? null : ONLY_TBD.exec(prose)) ?? [];
-  return MAY_BE_OPEN.test(text) || (block.kind === 'row' && word === 'TODO')
-    ? undefined
-    : (word ?? (sentence && text));
+  if (block.kind === 'section' || block.kind === 'table' || MAY_BE_OPEN.test(statement.text))
+    return undefined;
+  const found = ONLY_TBD.exec(prose) ?? undefined;
+  return block.kind === 'row' && found?.[0] === 'TODO' ? undefined : found;
+}
+
+function isInOptionalSection({ outline }: Document, line: number): boolean {
+  const section = sectionsAt(outline, line).at(-1);
+  const [intro] = section?.children ?? [];
+  return NEED_NOT_BE_FILLED.test(`${section?.text} ${intro?.kind === 'prose' ? intro.text : ''}`);
+}
+
+function describe(document: Document, found: string, line: number): Problem {
+  const [at, name] = [{ file: document.file, line }, nameOf(document.file)];
+  if (found.includes('CLARIFICATION')) {
+    return {
+      at,
+      description: `An open question is left in: ${quote(found)}`,
+      suggestion: 'Answer it and remove the marker',
+    };
+  }
+  return {
+    at,
+    ...(isInOptionalSection(document, line) && { severity: 'INFO' }),
+    description: `A placeholder is left in: ${quote(found)}`,
+    suggestion: 'Replace it with the real content, or delete it',
+    cause: {
+      description: `Placeholders are left in ${name}: {names}`,
+      suggestion: 'Replace each with the real content, or delete it',
+      name: quote(found, 30),
+    },
+  };
 }
 
 export const placeholder = defineRule({
@@ -43,19 +82,13 @@ export const placeholder = defineRule({
   },
   reports: ['tasks.md:1 An open question is left in: "[NEEDS CLARIFICATION: how long?]"'],
   *check({ spec, expects }) {
-    for (const { file, outline } of spec.documents.filter(({ role }) => role !== 'notes')) {
-      for (const block of walk(outline.blocks)) {
-        for (const line of block.lines) {
-          const found = placeholderIn(line, block, expects.placeholders ?? []);
-          if (found === undefined) continue;
-          const isQuestion = found.includes('CLARIFICATION');
-          yield {
-            at: { file, line: line.line },
-            description: `${isQuestion ? 'An open question' : 'A placeholder'} is left in: ${quote(found)}`,
-            suggestion: isQuestion
-              ? 'Answer it and remove the marker'
-              : 'Replace it with the real content, or delete it',
-          };
+    for (const document of spec.documents.filter(({ role }) => role !== 'notes')) {
+      for (const block of walk(document.outline.blocks)) {
+        for (const statement of statementsOf(block)) {
+          const match = placeholderIn(statement, block, expects.placeholders ?? []);
+          if (!match) continue;
+          const found = statement.text.slice(match.index, match.index + match[0].length);
+          yield describe(document, found, lineAt(statement, match.index));
         }
       }
     }

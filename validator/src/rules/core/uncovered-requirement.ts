@@ -1,21 +1,28 @@
 import type { ExpectedCoverage } from '../../formats/format.js';
+import { statedCoverOf, type Cover } from '../../graph/coverage.js';
+import { specNodes } from '../../graph/nodes.js';
+import { stageOf } from '../../graph/stage.js';
 import { firstLine } from '../../markdown/outline.js';
-import type { Problem } from '../../model/finding.js';
+import type { Problem, Severity } from '../../model/finding.js';
 import { indexOf, type SpecIndex } from '../../model/spec-index.js';
 import { nameOf } from '../../model/paths.js';
-import { label, titled, type Item, type Spec } from '../../model/spec.js';
+import { label, titled, type Document, type Item, type Spec } from '../../model/spec.js';
 import { plural } from '../../model/phrases.js';
 import { kiroExample } from '../examples.js';
 import { defineRule } from '../rule.js';
+import { likelyTaskFor } from './likely-task.js';
 
 const EXPIRY = '### Requirement 2: Expiry\n1. WHEN a day passes THEN the system SHALL delete the export';
 
 /** Where fewer than this share are cited, the spec cites an ID now and then but does not trace by ID. */
 const TRACED_SHARE = 0.5;
 
-function isCovered(item: Item, index: SpecIndex, files: Set<string>): boolean {
-  const isCited = index.linksTo(item).some((link) => link.kind === 'covers' && files.has(link.at.file));
-  return isCited || index.children(item).some((part) => isCovered(part, index, files));
+/** So many uncovered, and more than are covered, show a task list that is meant for a part of the spec. */
+const FEWEST_OF_A_PART = 3;
+
+function statedCover(spec: Spec, item: Item): Cover {
+  const node = specNodes(spec).nodeOf.get(item);
+  return node ? statedCoverOf(node) : { design: [], tasks: [] };
 }
 
 function needingCover({ kind, ids }: ExpectedCoverage, index: SpecIndex): Item[] {
@@ -28,50 +35,96 @@ function needingCover({ kind, ids }: ExpectedCoverage, index: SpecIndex): Item[]
 /** The items and file names that have had their finding. */
 type Told = Set<string | Item>;
 
+/** A design that never speaks of a requirement matters until a task takes the requirement up. */
 function* notCarried(spec: Spec, told: Told): Generator<Problem> {
+  const hasTasks = indexOf(spec).ofKind('task').length > 0;
   for (const { item, into, status, sure } of spec.carried?.coverage ?? []) {
-    if (status !== 'MISSING') continue;
+    if (status !== 'MISSING' || item.optional || (hasTasks && !sure)) continue;
+    if (statedCover(spec, item).tasks.length || likelyTaskFor(spec, item)) continue;
     if (sure) told.add(item);
-    const name = nameOf(into);
+    // Wording is all there is to go by, so a requirement that leaves some trace may be met in other words.
+    const claim = `Nothing in ${nameOf(into)} ${sure ? 'covers' : 'clearly covers'}`;
     yield {
       at: item.at,
-      // Wording is all there is to go by, so a requirement that leaves some trace may be met in other words.
       severity: sure ? undefined : 'INFO',
-      description: `Nothing in ${name} ${sure ? 'covers' : 'clearly covers'} ${titled(item)}`,
-      suggestion: `Say in ${name} how it is met, or mark it out of scope`,
+      description: `${claim} ${titled(item)}`,
+      suggestion: `Say in ${nameOf(into)} how it is met, or mark it out of scope`,
+      cause: {
+        description: `${claim} {names}`,
+        suggestion: `Say in ${nameOf(into)} how each is met, or mark it out of scope`,
+        name: label(item),
+      },
     };
   }
 }
 
+function withoutTask(spec: Spec, item: Item, severity: Severity | undefined): Problem {
+  const [at, name, task] = [item.at, label(item), likelyTaskFor(spec, item)];
+  if (task) {
+    return {
+      at,
+      severity: 'INFO',
+      description: `No task cites ${titled(item)}, though ${label(task)} seems to cover it`,
+      suggestion: `Cite it in ${label(task)}`,
+      cause: {
+        description: 'Tasks seem to cover {names}, but do not cite them',
+        suggestion: 'Cite each in its task',
+        name: `${name} (${label(task)})`,
+      },
+    };
+  }
+  return {
+    at,
+    severity,
+    description: `No task covers ${titled(item)}`,
+    suggestion: `Add a task that cites ${name}, or mark it out of scope`,
+    cause: {
+      description: 'No task covers {names}',
+      suggestion: 'Add a task that cites each, or mark it out of scope',
+      name,
+    },
+  };
+}
+
+const withoutDesign = (item: Item, file: string, severity: Severity | undefined): Problem => ({
+  at: item.at,
+  severity,
+  description: `Nothing in ${file} covers ${titled(item)}`,
+  suggestion: `Cite ${label(item)} where ${file} meets it, or mark it out of scope`,
+  cause: {
+    description: `Nothing in ${file} covers {names}`,
+    suggestion: `Cite each where ${file} meets it, or mark it out of scope`,
+    name: label(item),
+  },
+});
+
+const untraced = ({ file, outline }: Document, { by, kind }: ExpectedCoverage, count: number): Problem => ({
+  at: { file, line: firstLine(outline) },
+  severity: 'INFO',
+  description: `${nameOf(file)} does not trace by ID (it cites 0 of ${plural(count, kind, kind === 'story' ? 'stories' : undefined)}), so its coverage is not checked`,
+  suggestion: `Cite the ID of the ${kind} that each ${by === 'tasks' ? 'task' : 'part'} serves`,
+});
+
 function* notCited(expected: ExpectedCoverage, spec: Spec, told: Told): Generator<Problem> {
   const index = indexOf(spec);
-  const { by, kind, severity, sparse } = expected;
-  const documents = spec.documents.filter(({ role }) => role === by);
-  const [document] = documents;
-  const items = needingCover(expected, index);
+  const { by, sparse } = expected;
+  const document = spec.documents.find(({ role }) => role === by);
   if (!document || (by === 'tasks' && !index.ofKind('task').length)) return;
-  const files = new Set(documents.map(({ file }) => file));
-  const uncovered = items.filter((item) => !isCovered(item, index, files));
-  const cited = items.length - uncovered.length;
-  const name = nameOf(document.file);
-  if (uncovered.length && (cited === 0 || (sparse && cited < items.length * TRACED_SHARE))) {
-    if (told.size === told.add(name).size) return;
-    const total = plural(items.length, kind, kind === 'story' ? 'stories' : undefined);
-    yield {
-      at: { file: document.file, line: firstLine(document.outline) },
-      severity: 'INFO',
-      description: `${name} does not trace by ID (it cites ${cited} of ${total}), so its coverage is not checked`,
-      suggestion: `Cite the ID of the ${kind} that each ${by === 'tasks' ? 'task' : 'part'} serves`,
-    };
+  const items = needingCover(expected, index);
+  const unnamed = items.filter((item) => !statedCover(spec, item)[by].some(({ inferred }) => !inferred));
+  const [cited, name] = [items.length - unnamed.length, nameOf(document.file)];
+  // The format asks for no such citations, so their absence is no news.
+  if (!unnamed.length || (sparse && cited < items.length * TRACED_SHARE)) return;
+  if (cited === 0) {
+    if (told.size < told.add(name).size) yield untraced(document, expected, items.length);
     return;
   }
-  for (const item of uncovered.filter((each) => told.size < told.add(each).size)) {
-    yield {
-      at: item.at,
-      severity,
-      description: `${by === 'tasks' ? 'No task' : `Nothing in ${name}`} covers ${titled(item)}`,
-      suggestion: `${by === 'tasks' ? `Add a task that cites ${label(item)}` : `Cite ${label(item)} where ${name} meets it`}, or mark it out of scope`,
-    };
+  const isForAPart = unnamed.length >= FEWEST_OF_A_PART && unnamed.length > cited && stageOf(spec) === 'done';
+  const severity = isForAPart ? 'INFO' : expected.severity;
+  for (const item of unnamed) {
+    const cover = statedCover(spec, item);
+    if (cover.tasks.length || cover[by].length || told.size === told.add(item).size) continue;
+    yield by === 'tasks' ? withoutTask(spec, item, severity) : withoutDesign(item, name, severity);
   }
 }
 

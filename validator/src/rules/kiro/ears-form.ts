@@ -1,9 +1,13 @@
+import { stageOf } from '../../graph/stage.js';
 import { label } from '../../model/spec.js';
 import { kiroExample } from '../examples.js';
 import { defineRule, type Example } from '../rule.js';
 
 const OBLIGATION =
   /\b(?:shall|must|deve|debe|doit)\b|なければならない|ものとする|すること|应当?|必须|[어아해]야/i;
+/** A trigger and a response are what matters, in whatever language the rest is. */
+const TRIGGERED =
+  /^(?:WHEN|IF|WHILE|WHERE|GIVEN)\b.+(?:\bTHEN\b|[,、，]).|(?:とき|場合|たら|时|時|[으하되]면|경우)[、，, ]./i;
 const example = (criterion: string): Example =>
   kiroExample('- [ ] 1. Export\n  - _Requirements: 1_', `2. ${criterion}`);
 
@@ -17,15 +21,18 @@ export const earsForm = defineRule({
     fail: example('Old exports go away'),
   },
   reports: ['requirements.md:4 Criterion 1.2 is not in EARS form'],
-  *check({ index }) {
+  *check({ spec, index }) {
+    if (stageOf(spec) === 'done') return;
     for (const criterion of index.ofKind('criterion')) {
       // A bugfix spec describes today's faulty behaviour without SHALL, by design.
       if (!criterion.parent || criterion.blocks[0]?.kind === 'section' || OBLIGATION.test(criterion.title))
         continue;
+      if (TRIGGERED.test(criterion.title)) continue;
       yield {
         at: criterion.at,
         description: `${label(criterion)} is not in EARS form`,
         suggestion: 'Write it as "WHEN <event> THEN the system SHALL <response>"',
+        cause: { description: 'Criteria {names} are not in EARS form', name: criterion.id },
       };
     }
   },

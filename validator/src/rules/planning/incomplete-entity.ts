@@ -25,6 +25,8 @@ export const incompleteEntity = defineRule({
         .join('\n');
       for (const { name, line, block, fields } of entitiesIn(document)) {
         if (
+          // A heading of several words is as often about a group of tables, or about something else.
+          name.includes(' ') ||
           fields.length ||
           described.has(name) ||
           code.includes(name) ||

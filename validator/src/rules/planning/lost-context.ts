@@ -25,6 +25,11 @@ export const lostContext = defineRule({
         severity: sure && item.kind === 'requirement' ? 'WARNING' : 'INFO',
         description: `${id} ${quote(item.title)} ${sure ? 'is not' : 'may not be'} in ${nameOf(into)}`,
         suggestion: `Carry it into ${nameOf(into)}, or say there that it is deferred`,
+        cause: {
+          description: `{names} ${sure ? 'are not' : 'may not be'} in ${nameOf(into)}`,
+          suggestion: `Carry them into ${nameOf(into)}, or say there that they are deferred`,
+          name: `${id} ${quote(item.title, 40)}`,
+        },
       };
     }
   },

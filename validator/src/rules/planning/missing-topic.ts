@@ -7,9 +7,12 @@ import { TOPICS } from './words.js';
 export const missingTopic = defineRule({
   name: 'missing-topic',
   severity: 'INFO',
+  offByDefault: true,
   formats: ['phased'],
   needsWholeSpec: true,
   why: 'What a product spec never mentions, the documents written from it leave out too.',
+  question:
+    'Does the product spec leave out its user flows, its errors, or a need such as speed or security that it plainly has?',
   examples: {
     pass: phasedExample({
       product: '- Export orders\n## Flow\nClick Export. On an error, retry. Latency is 2 s',

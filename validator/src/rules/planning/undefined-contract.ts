@@ -1,9 +1,14 @@
 import { endpointsIn } from '../../formats/design/endpoints.js';
 import { groupBy } from '../../model/collections.js';
 import { documentsOf } from '../content/prose.js';
+import { stageOf } from '../../graph/stage.js';
+import { pathIn } from '../../model/paths.js';
 import { defineRule } from '../rule.js';
 import { phasedExample } from './examples.js';
 import { CONTRACT } from './words.js';
+
+/** What a GET or a DELETE takes and gives follows from its path and the data model. */
+const TAKES_A_BODY = /^P/;
 
 export const undefinedContract = defineRule({
   name: 'undefined-contract',
@@ -17,11 +22,13 @@ export const undefinedContract = defineRule({
     fail: phasedExample({ technical: '## API\n### POST /exports\nStarts an export' }),
   },
   reports: ['TECHNICAL_SPEC.md:3 POST /exports has no request or response'],
-  *check({ spec }) {
-    if (spec.documents.some(({ file }) => file.includes('/contracts/'))) return;
+  *check({ spec, project }) {
+    if (stageOf(spec) === 'done' || project.workspace.kindOf(pathIn(spec.path, 'contracts'))) return;
     for (const document of documentsOf(spec, ['design'])) {
       for (const mentions of groupBy(
-        endpointsIn(document),
+        endpointsIn(document).filter(
+          ({ method, path }) => TAKES_A_BODY.test(method) && !/webhook/.test(path),
+        ),
         ({ method, path }) => `${method} ${path}`,
       ).values()) {
         const [first] = mentions;
@@ -34,6 +41,11 @@ export const undefinedContract = defineRule({
           at: { file: document.file, line: first.line },
           description: `${first.method} ${first.path} has no request or response`,
           suggestion: 'Give the fields that it takes and returns',
+          cause: {
+            description: '{names} have no request or response',
+            suggestion: 'Give the fields that each takes and returns',
+            name: `${first.method} ${first.path}`,
+          },
         };
       }
     }

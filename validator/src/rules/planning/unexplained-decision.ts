@@ -11,6 +11,7 @@ const MOST_BARE = 160;
 export const unexplainedDecision = defineRule({
   name: 'unexplained-decision',
   severity: 'INFO',
+  offByDefault: true,
   why: 'A decision with no reason is undone by the first person who prefers something else.',
   question: 'Does each choice of architecture or technology give its reason, and what it assumes?',
   examples: {

@@ -1,11 +1,11 @@
 import { entitiesIn } from '../../formats/design/entities.js';
-import { codeSpans } from '../../markdown/inline.js';
-import { linesIn } from '../../markdown/outline.js';
+import { walk } from '../../markdown/outline.js';
+import { marked } from '../../markdown/text.js';
 import { groupBy, uniqueBy } from '../../model/collections.js';
 import { didYouMean } from '../../text/nearest.js';
 import { quote } from '../../model/spec.js';
 import { specExample } from '../content/examples.js';
-import { documentsOf } from '../content/prose.js';
+import { documentsOf, says } from '../content/prose.js';
 import { defineRule } from '../rule.js';
 
 /** `Export.rowCount`, but not a call or a file name. */
@@ -26,17 +26,19 @@ export const unknownField = defineRule({
     const entities = groupBy(documentsOf(spec, ['design']).flatMap(entitiesIn), ({ name }) => name);
     if (!entities.size) return;
     for (const { file, outline } of documentsOf(spec, ['design', 'tasks'])) {
-      const spans = linesIn(outline.blocks).flatMap(({ raw, line }) =>
-        codeSpans(raw).map((span) => ({ span, line })),
-      );
-      for (const { span, line } of uniqueBy(spans, ({ span }) => span)) {
-        const [, name = '', field = ''] = MEMBER.exec(span) ?? [];
+      const spans = walk(outline.blocks).flatMap((block) => marked(block, 'code'));
+      for (const { text, line } of uniqueBy(spans, ({ text }) => text)) {
+        const [, name = '', field = ''] = MEMBER.exec(text) ?? [];
         const fields = entities.get(name)?.flatMap((entity) => entity.fields) ?? [];
         if (!fields.length || fields.includes(field)) continue;
+        // A name that is like no field, and that the design uses itself, is a method.
+        const suggestion = didYouMean(field, fields);
+        if (!suggestion && says(documentsOf(spec, ['design']), new RegExp(`\\b${field.toLowerCase()} ?\\(`)))
+          continue;
         yield {
           at: { file, line },
           description: `${name} has no field ${quote(field)} in the data model`,
-          suggestion: didYouMean(field, fields) ?? 'Add it to the data model',
+          suggestion: suggestion ?? 'Add it to the data model',
         };
       }
     }

@@ -3,8 +3,11 @@ import { folderOf, nameOf, pathIn } from '../../model/paths.js';
 import { speckitExample } from '../examples.js';
 import { defineRule, type Example } from '../rule.js';
 
-/** Longer numbers are dates, which features may share. */
-const numberOf = (name: string): string | undefined => /^(\d{3})[-_]/.exec(name)?.[1];
+/** Longer numbers are dates, which features may share. `004-1-cache` has a number of its own. */
+const numberOf = (name: string): string | undefined =>
+  /^(\d{3}(?:[-_.]\d{1,2}(?=[-_]))?)[-_]/.exec(name)?.[1];
+/** So many folders with one number are a habit and no slip. */
+const HABIT = 4;
 const withFeature = (name: string): Example => ({
   ...speckitExample('- [ ] T001 [US1] Write the CSV'),
   [`specs/${name}/spec.md`]: '- **FR-001**: The system MUST print',
@@ -21,14 +24,21 @@ export const duplicateFeatureNumber = defineRule({
     const [own, folder, document] = [nameOf(spec.path), folderOf(spec.path), spec.documents[0]];
     const number = numberOf(own);
     if (!number || !document) return;
-    const first = workspace
+    const sharing = workspace
       .names(folder)
-      .find((name) => numberOf(name) === number && workspace.kindOf(pathIn(folder, name)) === 'folder');
-    if (!first || first === own) return;
+      .filter((name) => numberOf(name) === number && workspace.kindOf(pathIn(folder, name)) === 'folder');
+    const [first, second] = sharing;
+    const isHabit = sharing.length >= HABIT;
+    if (first === own || (isHabit && second !== own)) return;
     yield {
       at: { file: document.file, line: firstLine(document.outline) },
-      description: `Features ${first} and ${own} are both numbered ${number}`,
-      suggestion: 'Give one of the folders the next free number',
+      ...(isHabit && { severity: 'INFO' }),
+      description: isHabit
+        ? `Features ${first}, ${own} and others are all numbered ${number}`
+        : `Features ${first} and ${own} are both numbered ${number}`,
+      suggestion: isHabit
+        ? 'Give each folder a number of its own'
+        : 'Give one of the folders the next free number',
     };
   },
 });

@@ -17,6 +17,10 @@ export const NOT_CHOSEN =
   ない, せず, 不要, 禁止, 不使用, 不採用, 代わり, 代替, ではなく, 例:, 例えば, 将来, 検討, 候補, 移行, 置換, 置き換え, 廃止,
   削除, 旧, 互換, 場合`);
 
+export const FORBIDDING = anyOf(
+  "not, never, no, don't, avoid, instead of, rather than, 禁止, しない, 使わない",
+);
+
 /** The sentence lays down what must hold. */
 export const BINDING = anyOf(`shall, must, should, needs? to, has to, is required to,
   なければならない, べき, こと。?$, ものとする, 必要がある, 必須`);
@@ -26,3 +30,16 @@ export const ABOUT_TESTS = anyOf('tests?, testing, mocks?, fixtures?, e2e, テ�
 export const REQUIREMENTS_TITLE =
   anyOf(`requirements?, criteria, performance, scalability, usability, constraints?,
   要件, 基準, 性能, パフォーマンス, 制約`);
+
+export const EDGE_CASES =
+  /(?:edge|corner|boundary) (?:case|condition)|エッジケース|境界(?:ケース|条件)|[边邊][界缘緣]|엣지|경계|граничн|casos (?:extremos|de borda|l[ií]mite)/;
+
+/** A heading or label over the technologies that a project or a plan is built with. */
+export const STACK =
+  anyOf(`stack, tech(?:nical)? (?:context|constraints|standards), technolog(?:y|ies), language(?:/version)?, runtime,
+  storage, database, frameworks?, dependencies, 技術, 技术, スタック`);
+
+/** The plan knows that it departs from a rule. */
+export const EXCEPTION = anyOf(
+  `exceptions?, deviat\\w+, justif\\w+, violat\\w+, waiver, departs?, instead of, rather than, 例外, 逸脱`,
+);

@@ -35,6 +35,15 @@ export const RIVALS: Rival[] = Object.entries(FAMILIES).flatMap(([purpose, list]
   }),
 );
 
+/** `Python 3.12`, `node >= 20`: the name, a sign that makes the version a floor, and the version. */
+export const VERSIONED =
+  /(?<![\w/-])(python|node(?:\.?js)?|java|go(?:lang)?(?=\W{1,4}1\.)|php|ruby|rust|typescript|\.net|kotlin|swift|dart|flutter|postgres(?:ql)?|mysql|mongodb|redis|react|vue(?:\.?js)?|angular|svelte|next\.?js|nuxt|django|rails|laravel|spring boot|tailwind(?: ?css)?):? ?\(?(>=|≥|>)? ?v?(\d{1,2}(?:\.\d{1,3}){0,2})(?![\d%a-wyz])/g;
+/** Those whose second number is what people choose. */
+export const WITH_MINOR = /^(?:python|go|php|ruby)$/;
+
+export const LANGUAGE =
+  /(?<![\w-])(?:python|typescript|javascript|node|java|kotlin|go|golang|rust|ruby|php|c#|swift|dart|elixir)(?![\w-])/g;
+
 export interface Provided {
   /** As a finding names the work. */
   feature: string;
@@ -103,5 +112,3 @@ export const PROVIDED: Provided[] = [
 export const BY_HAND =
   anyOf(`custom, own, from scratch, by hand, hand-?(?:written|rolled|made), home-?grown, manual(?:ly)?,
   独自, 自作, 自前, カスタム, スクラッチ, 手書き`);
-export const BUILDING_A_HELPER =
-  /\b(?:implement|write|create|build)\b.{0,60}\b(?:util\w*|helpers?|parser)\b|(?:ユーティリティ|ヘルパー|パーサ).{0,20}(?:実装|作成)/;

@@ -16,3 +16,16 @@ export const SYNONYMS: readonly (readonly string[])[] = [
   ['管理者', 'アドミン'],
   ['削除', '消去'],
 ];
+
+/** Last words of a field's name that mean the same. `startDate` and `startTime` are a real pair, and so not here. */
+export const SAME_ENDINGS: readonly (readonly string[])[] = [
+  ['at', 'date', 'on'],
+  ['at', 'time'],
+  ['at', 'timestamp', 'datetime'],
+  ['url', 'uri', 'link'],
+  ['quantity', 'qty'],
+  ['description', 'desc'],
+  ['number', 'num', 'no'],
+  ['status', 'state'],
+  ['message', 'msg'],
+];

@@ -17,7 +17,7 @@ export const VAGUENESS: Vagueness[] = [
   {
     words:
       anyOf(`fast(?= ?(?:$|[.,;:)\\n]|and |enough|for |even |when |under |on |with |response|load|search|page)),
-      quickly, ${IS}quick, rapidly, promptly, performant, timely, ${IS}(?:scalable|efficient|responsive(?! (?:on|across|to|and|for|at|with|down|from)\\b)),
+      quickly, ${IS}quick(?! ?(?:start|ref|act|link|acc)), rapidly, promptly, performant, timely, ${IS}(?:scalable|efficient|responsive(?! (?:on|across|to|and|for|at|with|down|from|design|layouts?|web|ui|\\()\\b)),
       (?:high|good|acceptable|reasonable|optimal|adequate) (?:performance|throughput|speed|response times?),
       (?:low|minimal|acceptable) (?:latency|delay), reasonable (?:amount of )?time(?:frame)?,
       高速(?:に|な|で), 迅速(?:に|な), 素早く, すばやく, 速やかに, 高性能, 低遅延, 短時間で`),
@@ -35,8 +35,9 @@ export const VAGUENESS: Vagueness[] = [
   {
     words:
       anyOf(`user-friendly(?! (?:error|message|\\w+ (?:error|message))), intuitive(?:ly)?, easy[ -]to[ -]use, easily,
-      seamless(?:ly)?, efficiently, ${IS}(?:easy|simple|robust|reliable),
-      使いやす[いく], 直感的, [分わ]かりやすい(?!エラー|メッセージ), 簡単に, 容易に, 効率的に`),
+      seamless(?:ly)?, efficiently, smooth(?:ly)?(?! scroll), (?<=(?:basic|good|high|preserve|maintain) )usability,
+      ${IS}(?:easy|simple|robust|reliable|usable|readable|snappy),
+      使いやす[いく], 直感的, [分わ]かりやすい(?!エラー|メッセージ), 簡単に, 容易に, スムーズ[にな]`),
     fault: 'is a matter of opinion',
     suggestion: 'Say what a tester would see or count, such as "in at most 3 steps"',
   },
@@ -48,7 +49,9 @@ export const VAGUENESS: Vagueness[] = [
     suggestion: "Give today's figure and the one to reach",
   },
   {
-    words: anyOf(`appropriately, as appropriate, reasonabl[ey], adequate(?:ly)?, 適切に, 適宜`),
+    words:
+      anyOf(`appropriately, (?<=(?:shows?|displays?|returns?|provides?|takes?|appl(?:y|ies)) (?:an? )?)(?:appropriate|suitable)(?! (?:http|status)),
+      reasonabl[ey], adequate(?:ly)?, sufficiently, 適切に, 適宜`),
     fault: 'leaves the choice to the reader',
     suggestion: 'Say what exactly is to happen, and when',
   },
@@ -59,6 +62,12 @@ export const VAGUENESS: Vagueness[] = [
     fault: 'leaves the choice to the reader',
     suggestion: 'Say how much is enough',
     anywhere: true,
+  },
+  {
+    words: anyOf('(?:fast|quick|responsive|good|small|large|simple|clear|accurate|stable) enough'),
+    fault: 'does not say how much that is',
+    suggestion: 'Give the figure that is enough',
+    despiteNumber: true,
   },
   {
     words:
@@ -81,7 +90,16 @@ export const VAGUENESS: Vagueness[] = [
 /** A story's reason and a rationale explain; they require nothing. */
 export const EXPLAINING =
   anyOf(`as an? .{1,80} i want, so that, so i, why this priority, rationale, because, fails?,
-  failing, purpose:?, goal, ため, ことで, により, 理由, 目的, したい`);
+  failing, purpose:?, goal, objective, user story, として, ため, ことで, により, 理由, 目的, したい`);
+
+/** The word stands in the condition of a criterion, and not in what is required. */
+export const TRIGGER =
+  /^\W*(?:[\d.]+ )?(?:when|if|while|where|given) (?!.*(?:\b(?:then|shall|must)\b|[,、]))/;
+
+/** The sentence goes on to say how, which can be tested. */
+export const MEANS = anyOf(
+  'using, via, (?:shall|must) use, by \\w+ing, such as, e\\.g, i\\.e, を使用し, を用い',
+);
 
 export const UNREACHABLE: { words: RegExp; suggestion: string }[] = [
   {
