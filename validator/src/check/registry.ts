@@ -12,6 +12,7 @@ import { planningRules } from '../rules/planning/index.js';
 import type { Rule } from '../rules/rule.js';
 import { silverbulletRules } from '../rules/silverbullet/index.js';
 import { speckitRules } from '../rules/speckit/index.js';
+import { taskRules } from '../rules/tasks/index.js';
 import { driftRules } from '../rules/drift/index.js';
 
 /** Every rule, under the heading that lists it. */
@@ -19,6 +20,7 @@ export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {
   Structure: coreRules,
   Content: contentRules,
   Planning: planningRules,
+  Tasks: taskRules,
   'Grounding in the code': groundingRules,
   Drift: driftRules,
   ido4: ido4Rules,

@@ -1,6 +1,27 @@
 /** What each rule found and what to do, for Japanese reports. The finding's own text stands below as the detail. */
 export const JAPANESE: Readonly<Record<string, readonly [found: string, fix: string]>> = {
   'unknown-reference': ['定義されていないIDを参照しています', '参照先を直すか、そのIDを定義してください'],
+  'parallel-conflict': [
+    '並行するタスクが同じファイルに書き込みます',
+    '順番に実行するか、ファイルを分けてください',
+  ],
+  'undecided-task': [
+    '対象ファイルか実施の有無が未定のタスクがあります',
+    '今決めるか、タスクを削除してください',
+  ],
+  'unknown-script': [
+    '定義されていないスクリプトを実行します',
+    'スクリプトを追加するか、既存のものを指定してください',
+  ],
+  'unmeasured-target': [
+    '目標値を計測するタスクがありません',
+    '計測するタスクを追加するか、数値を削除してください',
+  ],
+  'unplanned-file': [
+    '計画のツリーにないファイルを作成します',
+    'ツリーに追加するか、記載済みのファイルを使ってください',
+  ],
+  'open-question': ['エッジケースが質問のままです', 'どう動作するかを書き添えてください'],
   'duplicate-id': ['同じIDが複数回定義されています', '片方に未使用のIDを付けてください'],
   'dependency-cycle': ['依存関係が循環しています', '依存のひとつを削除するか逆向きにしてください'],
   'invalid-value': ['使えない値です', '許可された値に変えてください'],

@@ -1,3 +1,4 @@
+import type { PathMention } from '../../formats/paths.js';
 import { sideBySide } from '../../formats/side-by-side.js';
 import { textOf } from '../../markdown/outline.js';
 import { groupBy, uniqueBy } from '../../model/collections.js';
@@ -25,11 +26,11 @@ function writingsOf(spec: Spec, task: Item): Writing[] {
   const declared = indexOf(spec)
     .linksFrom(task)
     .filter(({ kind }) => kind === 'implemented-in');
-  const files =
+  const files: Pick<PathMention, 'path' | 'intent'>[] =
     task.kind === 'task'
       ? // A bare name, such as `index.ts`, may be another file in each task.
         filesWritten(spec, task).filter(({ path }) => path.includes('/'))
-      : declared.map(({ to }) => ({ path: to, intent: undefined }));
+      : declared.map(({ to }) => ({ path: to }));
   return uniqueBy(files, ({ path }) => path).map(({ path, intent }) => ({
     task,
     path,
