@@ -45,3 +45,19 @@ export function didYouMean(word: string, candidates: Iterable<string>): string |
   const match = nearest(word, candidates);
   return match === undefined ? undefined : `Did you mean ${match}?`;
 }
+
+/** Pairs of letters that one speller compares in all: a few tenths of a second, and far more than real slips need. */
+const BUDGET = 20_000_000;
+
+/**
+ * `nearest`, for looking up many words. Both sides come from a file, so the cost of comparing each with each
+ * is capped: once the budget is spent, further words get no suggestion.
+ */
+export function speller(): (word: string, candidates: readonly string[]) => string | undefined {
+  let left = BUDGET;
+  return (word, candidates) => {
+    if (left <= 0) return undefined;
+    left -= candidates.length * Math.min(word.length + 1, LONGEST_COMPARED) ** 2;
+    return nearest(word, candidates);
+  };
+}

@@ -1,65 +1,78 @@
-import { groupBy, memoize } from '../../model/collections.js';
-import { isPartial, type Document, type Spec } from '../../model/spec.js';
-import type { Project } from '../../project/project.js';
-import { isOpenspec, type OpenspecSpec } from './read.js';
-import { readRequirements, type Requirement } from './requirements.js';
+// What archive asks of the main spec that a delta is applied to.
+import {
+  hasBody,
+  hasStatement,
+  operationNamed,
+  purposeOf,
+  requirementsOf,
+  withoutScenario,
+  type Entry,
+  type Literal,
+} from './literal.js';
 
-/** The main spec that a delta will be applied to. */
-export interface Base {
-  file: string;
-  /** By name. Absent when there is no such file, or it could not be read whole. */
-  requirements?: Map<string, Requirement>;
-  exists: boolean;
+interface Fault {
+  line: number;
+  /** Goes on from "the main spec, which". */
+  what: string;
 }
 
-const byName = memoize((outline: Document['outline']) => {
-  const { requirements } = readRequirements({ file: '', role: 'requirements', variant: 'main', outline }, '');
-  return new Map(requirements.map((requirement) => [requirement.id, requirement]));
-});
-
-export async function baseOf({ home }: OpenspecSpec, capability: string, project: Project): Promise<Base> {
-  const folder = `${home}/specs/${capability}`;
-  const name = project.workspace.names(folder).find((each) => each.toLowerCase() === 'spec.md');
-  if (!name) return { file: `${folder}/spec.md`, exists: false };
-  const document = await project.document(`${folder}/${name}`, 'requirements', 'main');
-  return {
-    file: document.file,
-    exists: true,
-    requirements: isPartial(document) ? undefined : byName(document.outline),
-  };
+function* faultsOf(base: Literal, replaced: ReadonlySet<Entry>): Generator<Fault> {
+  const [purpose, home] = [purposeOf(base), requirementsOf(base)];
+  if (!purpose || !hasBody(base, purpose)) yield { line: purpose?.line ?? 1, what: 'has no Purpose' };
+  for (const heading of base.headings.values())
+    if (operationNamed(heading)) yield { line: heading.line, what: 'holds a delta heading' };
+  const names = new Set<string>();
+  const gone = new Set<number>();
+  for (const entry of base.entries.values()) {
+    const { line, name, under, headings } = entry;
+    if (!home || under !== home) yield { line, what: 'has a requirement outside "## Requirements"' };
+    if (names.has(name)) yield { line, what: 'has two requirements of one name' };
+    names.add(name);
+    if (replaced.has(entry)) for (const each of [entry, ...headings]) gone.add(each.line);
+    else if (!hasStatement(base, entry)) yield { line, what: 'has a requirement with no text' };
+  }
+  for (const { line } of withoutScenario(base))
+    if (!gone.has(line)) yield { line, what: 'has a requirement with no scenario' };
 }
 
-export interface Touch {
-  change: OpenspecSpec;
-  requirement: Requirement;
+/** The first fault of a main spec that stops an archive. A delta mends those of the entries that it replaces. */
+export function blockingFault(base: Literal, replaced: ReadonlySet<Entry>): Fault | undefined {
+  const [first] = faultsOf(base, replaced);
+  return first;
 }
 
-const keyOf = (home: string, capability: string | undefined, name: string): string =>
-  `${home}\n${capability}\n${name}`;
+const BULLET = /^\s*(?:[-*+]|\d+[.)])\s/;
+const SCENARIO_HEADING = /^####\s+Scenario:/i;
+const MORE_THAN_PROSE = /^\s*(?:[|<]|#{1,3}\s|[-=]+\s*$)/;
 
-const touchesByKey = memoize((specs: readonly Spec[]) => {
-  const touches = specs
-    .filter(isOpenspec)
-    .filter((spec) => spec.isChange)
-    .flatMap((change) =>
-      change.requirements.flatMap((requirement) =>
-        [requirement.id, ...(requirement.renamedTo ? [requirement.renamedTo] : [])].map((name) => ({
-          key: keyOf(change.home, requirement.scope, name),
-          change,
-          requirement,
-        })),
-      ),
-    );
-  return groupBy(touches, ({ key }) => key);
-});
+/** An entry may hold prose, and then scenarios that are one unbroken list each. */
+function strayLineIn({ fences }: Literal, { line: first, lines }: Entry): number | undefined {
+  let part: 'statement' | 'heading' | 'list' | 'after' = 'statement';
+  for (const [offset, text] of lines.entries()) {
+    if (!offset || fences.has(first + offset)) continue;
+    if (!text.trim()) part = part === 'list' ? 'after' : part;
+    else if (SCENARIO_HEADING.test(text)) part = 'heading';
+    else if (MORE_THAN_PROSE.test(text) || part === 'after') return first + offset;
+    else if (part === 'heading' && BULLET.test(text)) part = 'list';
+    else if (part === 'heading' || (part === 'list' && /^[#>]/.test(text))) return first + offset;
+  }
+  return undefined;
+}
 
-/** What the other open changes do to a requirement of this name. */
-export function touchesElsewhere(
-  spec: OpenspecSpec,
-  { scope, id }: Requirement,
-  neighbours: readonly Spec[],
-): Touch[] {
-  return (touchesByKey(neighbours).get(keyOf(spec.home, scope, id)) ?? []).filter(
-    ({ change }) => change.path !== spec.path,
+/** OpenSpec deletes a spec only if it holds just a title, a Purpose and entries. Gives the first other line. */
+export function textLostOnRetiring(base: Literal): number | undefined {
+  const purpose = purposeOf(base);
+  const title = [...base.headings.values()].find(
+    ({ level, line }) => level === 1 && line < (purpose?.line ?? 0),
   );
+  const known = new Set([title?.line, requirementsOf(base)?.line]);
+  for (const entry of base.entries.values()) {
+    const stray = strayLineIn(base, entry);
+    if (stray) return stray;
+    for (const offset of entry.lines.keys()) known.add(entry.line + offset);
+  }
+  const isPurpose = (line: number): boolean =>
+    purpose?.level === 2 && line >= purpose.line && line <= purpose.endLine;
+  const index = base.lines.findIndex((text, at) => text.trim() && !known.has(at + 1) && !isPurpose(at + 1));
+  return index < 0 ? undefined : index + 1;
 }

@@ -1,18 +1,21 @@
-import { unreadableOutline } from '../../markdown/outline.js';
+import { uniqueBy } from '../../model/collections.js';
 import { folderOf, nameOf } from '../../model/paths.js';
 import type { Document, Role, Spec } from '../../model/spec.js';
 import type { Candidate } from '../format.js';
 import type { Project } from '../../project/project.js';
 import { NUMBERED_TASK, readTasks } from '../tasks.js';
+import { literalOf } from './literal.js';
+import { METADATA_FILE, readMetadata, type Metadata } from './metadata.js';
 import { readRequirements, type Requirement } from './requirements.js';
 
-export interface OpenspecSpec extends Spec {
+export interface OpenspecSpec extends Spec, Pick<Metadata, 'skipsSpecs' | 'retires'> {
   /** The `openspec` folder. */
   home: string;
   isChange: boolean;
+  isArchived: boolean;
   requirements: Requirement[];
-  /** The change declares that it alters no spec. */
-  skipsSpecs: boolean;
+  /** For a folder that only groups changes, the first file of each. OpenSpec does not look that deep. */
+  nested: string[];
 }
 
 const PLACE = /^(.*?(?:^|\/)openspec)\/(specs|changes)\/(.+)$/i;
@@ -52,37 +55,51 @@ export function capabilityOf(file: string): string {
   return folderOf(area === 'changes' ? rest.replace(/^specs\//i, '') : rest);
 }
 
+/** OpenSpec compares these names by their letters, on every system. */
+const DELTA_PLACE = /^specs\/.+\/spec\.md$/;
+const MAIN_PLACE = /.\/spec\.md$/;
+const NESTED_CHANGE = /^(.+?)\/(?:(?:proposal|design|tasks)\.md$|\.openspec\.yaml$|specs\/)/;
+
 function documentOf(file: string, project: Project): Promise<Document>[] {
   const { area, rest = '' } = placeOf(file) ?? {};
-  const isInPlace = isSpecFile(file) && capabilityOf(file) !== '';
-  if (area === 'specs') return [project.document(file, 'requirements', isInPlace ? 'main' : 'stray')];
+  if (area === 'specs')
+    return [project.document(file, 'requirements', MAIN_PLACE.test(rest) ? 'main' : 'stray')];
   const role = CHANGE_FILES[rest.toLowerCase()];
   if (role) return [project.document(file, role)];
-  if (!/^specs\/.*\.md$/i.test(rest)) return [];
-  if (isInPlace) return [project.document(file, 'requirements', 'delta')];
-  return isSpecFile(file) || project.mayHold(file, DELTA_SIGN)
-    ? [project.document(file, 'requirements', 'stray')]
-    : [];
+  if (DELTA_PLACE.test(rest)) return [project.document(file, 'requirements', 'delta')];
+  const isStray = /^specs\/.*\.md$/i.test(rest)
+    ? isSpecFile(file) || project.mayHold(file, DELTA_SIGN)
+    : isSpecFile(file) && project.mayHold(file, DELTA_SIGN);
+  return isStray ? [project.document(file, 'requirements', 'stray')] : [];
 }
 
-/** Whether the change's `.openspec.yaml` sets `skip_specs`, or the document that says why it cannot be read. */
-async function readSkipMark(file: string | undefined, project: Project): Promise<boolean | Document> {
-  if (!file || !project.mayHold(file, /skip_specs/)) return false;
-  const parsed = (await import('../../workspace/yaml.js')).parseYaml(project.workspace.read(file).text ?? '');
-  if (parsed.defect) return { file, role: 'data', outline: unreadableOutline(parsed.defect) };
-  return (parsed.data as { skip_specs?: unknown } | null)?.skip_specs === true;
+function nestedIn(path: string, files: string[]): string[] {
+  const below = (file: string): string => file.slice(path.length + 1);
+  const isOwn = (rest: string): boolean => rest === METADATA_FILE || /^(?:specs\/|[^./][^/]*$)/i.test(rest);
+  if (files.map(below).some(isOwn)) return [];
+  const inChanges = files.filter((file) => NESTED_CHANGE.test(below(file)));
+  return uniqueBy(inChanges, (file) => NESTED_CHANGE.exec(below(file))?.[1]);
+}
+
+/** A rename is no second definition of a name that the change then gives to a new requirement. */
+function definitionsIn(requirements: Requirement[]): Requirement[] {
+  const added = new Set(requirements.flatMap(({ operation, id }) => (operation === 'ADDED' ? [id] : [])));
+  return requirements.filter(({ operation, id }) => operation !== 'RENAMED' || !added.has(id));
 }
 
 export async function readOpenspec({ path, files }: Candidate, project: Project): Promise<OpenspecSpec> {
   const { home = '', area } = placeOf(files[0] ?? '') ?? {};
-  const documents = await Promise.all(files.flatMap((file) => documentOf(file, project)));
-  const skipMark = await readSkipMark(
-    files.find((file) => file === `${path}/.openspec.yaml`),
-    project,
+  const isChange = area === 'changes';
+  const nested = isChange ? nestedIn(path, files) : [];
+  const documents = await Promise.all(
+    nested.length ? [] : files.flatMap((file) => documentOf(file, project)),
   );
+  const { unreadable, faults, ...marks } = await readMetadata(path, home, project);
   const readings = documents
     .filter(({ role }) => role === 'requirements')
-    .map((document) => readRequirements(document, capabilityOf(document.file)));
+    .map((document) =>
+      readRequirements({ document, literal: literalOf(project, document.file) }, capabilityOf(document.file)),
+    );
   const tasks = documents
     .filter(({ role }) => role === 'tasks')
     .flatMap((document) => readTasks(document, { id: NUMBERED_TASK, countsUnnumbered: true }));
@@ -90,12 +107,18 @@ export async function readOpenspec({ path, files }: Candidate, project: Project)
     format: 'openspec',
     path,
     home,
-    isChange: area === 'changes',
-    skipsSpecs: skipMark === true,
-    documents: typeof skipMark === 'boolean' ? documents : [...documents, skipMark],
+    isChange,
+    isArchived: isChange && nameOf(folderOf(path)) === 'archive',
+    nested,
+    ...marks,
+    documents: unreadable ? [...documents, unreadable] : documents,
     requirements: readings.flatMap((reading) => reading.requirements),
-    items: [...readings.flatMap((reading) => [...reading.requirements, ...reading.scenarios]), ...tasks],
+    items: [
+      ...readings.flatMap(({ requirements, scenarios }) => [...definitionsIn(requirements), ...scenarios]),
+      ...tasks,
+    ],
     links: [],
+    invalidValues: faults,
     malformed: readings.flatMap((reading) => reading.malformed),
   };
 }

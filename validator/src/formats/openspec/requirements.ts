@@ -1,21 +1,24 @@
 import { linesIn, listItemsIn, sectionsAt, sectionsIn, titleOf } from '../../markdown/outline.js';
+import { uniqueBy } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
-import { nearest } from '../../text/nearest.js';
 import type { Block, Section } from '../../model/outline.js';
-import { quote, type Document, type Item } from '../../model/spec.js';
+import { isPartial, quote, type Document, type Item } from '../../model/spec.js';
+import { nearest } from '../../text/nearest.js';
 import { itemAt } from '../items.js';
-
-const OPERATIONS = ['ADDED', 'MODIFIED', 'REMOVED', 'RENAMED'] as const;
-export type Operation = (typeof OPERATIONS)[number];
+import { operationNamed, OPERATIONS, scenarioName, scenariosOf, type Operation } from './literal.js';
+import { isEntry, slipsAround, typedName, unseen, type Views } from './slips.js';
 
 export interface Requirement extends Item {
+  /** Its name as typed, inline markdown included, which is what OpenSpec compares. */
+  name: string;
   /** What a delta does to it. For RENAMED, the item has the old name. */
   operation?: Operation;
+  /** As typed. */
   renamedTo?: string;
   /** The level-2 section that holds it. */
   under?: Section;
-  /** The names of its scenarios, those with no body included. */
-  scenarios: string[];
+  /** The names of its scenarios as typed, by line, those with no body included. */
+  scenarios: Map<number, string>;
   /** The blocks between its heading and its first scenario. */
   statement: Block[];
 }
@@ -26,168 +29,189 @@ export interface Reading {
   malformed: Problem[];
 }
 
+/** One file, part read. */
+interface Reader extends Views, Reading {
+  scope: string;
+  operation?: Operation;
+  /** The requirement whose scenarios are being read, and the level of its heading. */
+  open?: { requirement: Requirement; level: number };
+}
+
 const REQUIREMENT = /^Requirement ?:\s*(.*)/i;
+const NEARLY_REQUIREMENT = /^Requ\w{4,9}(?: \d[\d.]*)?\s*[:\-–—]\s*/i;
 const SCENARIO = /^Scenario\b[^:]{0,12}:\s*(.*)/i;
-const RENAME = /^(FROM|TO) ?:\s*(?:#{3}\s*)?(?:Requirement ?:\s*)?(.+)/i;
-const LISTED_REQUIREMENT = /^(?:#{3}\s*)?Requirement ?:\s*(.+)/i;
+const RENAME = /^(FROM|TO) ?:\s*(?:#{1,4}\s*)?(?:Requirement ?:\s*)?(.+)/i;
+const LISTED_REQUIREMENT = /^(?:#{1,4}\s*)?Requirement ?:\s*(.+)/i;
+const VERBS = { ADDED: 'ADD', MODIFIED: 'MODIFY', REMOVED: 'REMOVE', RENAMED: 'RENAME' };
 
 /** The operation that a heading names or, misspelt, was meant to. */
-export function operationOf(section: Section): { operation: Operation; isExact: boolean } | undefined {
+export function operationOf(section: Section): Operation | undefined {
   const [, first = '', second = ''] = /^([A-Za-z]+)(?: +([A-Za-z]+))?:?$/.exec(titleOf(section)) ?? [];
-  const meant = OPERATIONS.find(
-    (each) =>
-      each === nearest(first, OPERATIONS) ||
-      first.toUpperCase() ===
-        { ADDED: 'ADD', MODIFIED: 'MODIFY', REMOVED: 'REMOVE', RENAMED: 'RENAME' }[each],
+  if (second ? !nearest(second, ['Requirements']) : first !== first.toUpperCase()) return undefined;
+  return OPERATIONS.find(
+    (each) => each === nearest(first, OPERATIONS) || first.toUpperCase() === VERBS[each],
   );
-  if (!meant || (second ? !nearest(second, ['Requirements']) : first !== first.toUpperCase()))
-    return undefined;
-  return {
-    operation: meant,
-    isExact: titleOf(section).toLowerCase() === `${meant.toLowerCase()} requirements` && section.level === 2,
-  };
 }
 
-function misheaded({ file }: Document, section: Section, level: number, text: string): Problem {
-  const [raw = '', wanted] = [section.lines[0]?.raw, `${'#'.repeat(level)} ${text}`];
-  const typed = '#'.repeat(section.level);
-  return {
-    at: { file, line: section.line },
-    description: `OpenSpec does not recognise the heading ${quote(`${typed} ${section.text}`)}`,
-    suggestion: `Write it as "${wanted}"`,
-    fix:
-      text === section.text
-        ? { find: `${typed} `, replace: `${'#'.repeat(level)} ` }
-        : {
-            find: level === section.level ? raw : `${typed} ${raw}`,
-            replace: level === section.level ? text : wanted,
-          },
-  };
-}
+const underOf = ({ outline }: Document, { line }: Block): Section | undefined =>
+  sectionsAt(outline, line).find(({ level }) => level === 2);
 
-function requirementAt(
-  document: Document,
-  block: Block,
-  name: string,
-  scope: string,
-  operation?: Operation,
-): Requirement {
-  const statement = block.children.filter((child) => child.kind !== 'section');
-  const under = sectionsAt(document.outline, block.line).find(({ level }) => level === 2);
-  const optional = operation === 'REMOVED' || operation === 'RENAMED' || document.variant === 'stray';
-  return {
-    ...itemAt(document, block, 'requirement', name, name),
+function addRequirement(reader: Reader, block: Block, id: string): Requirement {
+  const { document, literal, scope } = reader;
+  const entry = literal.entries.get(block.line);
+  const operation = document.variant === 'delta' ? (reader.operation ?? entry?.operation) : undefined;
+  const requirement = {
+    ...itemAt(document, block, 'requirement', id, id),
+    name: entry?.name ?? literal.mentions.get(block.line) ?? typedName(block, id),
     scope,
     operation,
-    under,
-    statement,
-    optional,
-    scenarios: [],
+    under: underOf(document, block),
+    statement: block.children.filter((child) => child.kind !== 'section'),
+    optional: operation === 'REMOVED' || operation === 'RENAMED' || document.variant === 'stray',
+    scenarios: new Map((entry ? scenariosOf(entry) : []).map((each) => [each.line, scenarioName(each)])),
   };
+  reader.requirements.push(requirement);
+  return requirement;
 }
 
-function readRenames(
-  document: Document,
-  section: Section,
-  scope: string,
-  { requirements, malformed }: Reading,
-): void {
-  const steps = linesIn(section.children).flatMap(({ text, line }) => {
+function readRenames(reader: Reader, section: Section): void {
+  const { document, literal, malformed } = reader;
+  const steps = linesIn([section]).flatMap(({ text, line }) => {
     const [, side, name = ''] = RENAME.exec(text) ?? [];
     return side ? [{ side: side.toUpperCase(), name, line }] : [];
   });
-  steps.forEach(({ side, name, line }, at) => {
+  for (const [at, { side, name, line }] of steps.entries()) {
     const partner = steps[side === 'FROM' ? at + 1 : at - 1];
     const isPaired = partner !== undefined && partner.side !== side;
-    const block: Block = { kind: 'prose', line, endLine: line, text: name, lines: [], children: [] };
-    if (side === 'FROM')
-      requirements.push({
-        ...requirementAt(document, block, name, scope, 'RENAMED'),
-        renamedTo: isPaired ? partner.name : undefined,
+    if (side === 'FROM') {
+      const block: Block = { kind: 'prose', line, endLine: line, text: name, lines: [], children: [] };
+      const requirement = addRequirement(reader, block, name);
+      if (isPaired) requirement.renamedTo = literal.mentions.get(partner.line) ?? partner.name;
+    }
+    if (!isPaired) {
+      malformed.push({
+        at: { file: document.file, line },
+        description: `The rename ${side} ${quote(name)} has no ${side === 'FROM' ? 'TO' : 'FROM'} line`,
+        suggestion: 'Write each rename as a FROM line with its TO line right below',
       });
-    if (isPaired) return;
-    const description = `The rename ${side} ${quote(name)} has no ${side === 'FROM' ? 'TO' : 'FROM'} line`;
-    malformed.push({
-      at: { file: document.file, line },
-      description,
-      suggestion: 'Write each rename as a FROM line with its TO line right below',
-    });
-  });
-}
-
-/** The requirement whose scenarios are being read, and the level of its heading. */
-interface Open {
-  requirement: Requirement;
-  level: number;
+    } else if (!literal.mentions.has(line))
+      malformed.push(unseen(reader, line, `- ${side}: \`### Requirement: ${name}\``));
+  }
 }
 
 /** Removed requirements may be a bare list of names. */
-function readRemovals(document: Document, section: Section, scope: string, { requirements }: Reading): void {
-  for (const item of listItemsIn(section.children.filter(({ kind }) => kind === 'item'))) {
+function readRemovals(reader: Reader, section: Section): void {
+  for (const item of listItemsIn(section.children)) {
     const listed = LISTED_REQUIREMENT.exec(item.text)?.[1];
-    if (listed) requirements.push(requirementAt(document, item, listed, scope, 'REMOVED'));
+    if (!listed) continue;
+    addRequirement(reader, item, listed);
+    if (!reader.literal.mentions.has(item.line))
+      reader.malformed.push(unseen(reader, item.line, `- \`### Requirement: ${listed}\``));
   }
 }
 
-function isRequirement(section: Section): boolean {
+function readOperation(reader: Reader, section: Section, operation: Operation): void {
+  [reader.operation, reader.open] = [operation, undefined];
+  if (operationNamed(reader.literal.headings.get(section.line)) !== operation)
+    reader.malformed.push(unseen(reader, section.line, `## ${operation} Requirements`));
+  if (operation === 'RENAMED') readRenames(reader, section);
+  if (operation === 'REMOVED') readRemovals(reader, section);
+}
+
+function isRequirement({ operation, document }: Reader, section: Section): boolean {
   if (REQUIREMENT.exec(titleOf(section))?.[1]) return true;
-  const hasScenarios = section.children.some(
-    (child) => child.kind === 'section' && SCENARIO.test(child.text),
+  if (section.level !== 3 || SCENARIO.test(titleOf(section))) return false;
+  if (operation === 'REMOVED') return linesIn(section.children).some(({ text }) => /^Reason ?:/i.test(text));
+  const below = section.children.flatMap((child) => (child.kind === 'section' ? [titleOf(child)] : []));
+  if (below.some((title) => SCENARIO.test(title))) return true;
+  // In a main spec, OpenSpec needs neither label.
+  const isInPlace =
+    document.variant === 'main' && /^requirements$/i.test(underOf(document, section)?.text ?? '');
+  return isInPlace && below.length > 0 && !below.some((title) => REQUIREMENT.test(title));
+}
+
+/** With no label it is fine in a main spec. In a delta it is lost, unless it rides along with an added one. */
+function unlabelled(reader: Reader, section: Section): Problem[] {
+  const { document, literal, operation, requirements } = reader;
+  if (document.variant !== 'delta' && literal.headings.has(section.line)) return [];
+  const problem = unseen(
+    reader,
+    section.line,
+    `### Requirement: ${section.text.replace(NEARLY_REQUIREMENT, '')}`,
   );
-  return section.level === 3 && !SCENARIO.test(titleOf(section)) && hasScenarios;
+  const above = literal.entries.get(requirements.at(-1)?.at.line ?? 0);
+  const rides = operation === 'ADDED' && above?.headings.some(({ line }) => line === section.line);
+  return [
+    {
+      ...problem,
+      fix: NEARLY_REQUIREMENT.test(section.text) ? problem.fix : undefined,
+      severity: rides ? 'WARNING' : undefined,
+    },
+  ];
 }
 
-function headingFaults(document: Document, section: Section, isNamed: boolean): Problem[] {
-  if (isNamed ? section.level === 3 : document.variant !== 'delta') return [];
-  const meant = section.text.replace(/^Requ\w{4,9}\s*[:\-–—]\s*/i, '');
-  const problem = misheaded(document, section, 3, `Requirement: ${meant}`);
-  return [isNamed ? problem : { ...problem, fix: undefined, severity: 'WARNING' }];
+function readRequirement(reader: Reader, section: Section): void {
+  const name = REQUIREMENT.exec(titleOf(section))?.[1];
+  if (reader.operation === 'RENAMED') {
+    if (!section.children.some(({ kind }) => kind === 'section')) return;
+    reader.malformed.push({
+      at: { file: reader.document.file, line: section.line },
+      description: `OpenSpec reads only FROM and TO lines under RENAMED, and drops ${quote(name || section.text)}`,
+      suggestion: 'Move it under "## MODIFIED Requirements", with its new name',
+    });
+    return;
+  }
+  if (!name) reader.malformed.push(...unlabelled(reader, section));
+  else if (!isEntry(reader.literal, section.line))
+    reader.malformed.push(unseen(reader, section.line, `### Requirement: ${typedName(section, name)}`));
+  reader.open = { requirement: addRequirement(reader, section, name || section.text), level: section.level };
 }
 
-/** Reads a heading after a requirement's own as its scenario, if it is one. Gives nothing once the requirement ends. */
-function readBelow(
-  document: Document,
-  section: Section,
-  open: Open,
-  { scenarios, malformed }: Reading,
-): Open | undefined {
-  const { requirement, level } = open;
+/** Reads any other heading as a scenario of the open requirement, if it is one. */
+function readBelow(reader: Reader, section: Section, { requirement, level }: Required<Reader>['open']): void {
   const named = SCENARIO.exec(titleOf(section))?.[1];
-  if (named === undefined && section.level !== level + 1) return section.level > level ? open : undefined;
-  const isNested = section.level > 4 && requirement.scenarios.length > 0;
-  if (isNested && level === 3) return open;
+  if (named === undefined && section.level !== level + 1) {
+    if (section.level <= level) reader.open = undefined;
+    return;
+  }
+  const isNested = section.level > 4 && reader.scenarios.at(-1)?.parent === requirement && level === 3;
+  if (isNested) return;
   const title = named ?? section.text;
-  if (section.level !== 4) malformed.push(misheaded(document, section, 4, section.text));
+  if (reader.literal.headings.get(section.line)?.level !== 4) {
+    const wanted = section.lines[0]?.raw ?? section.text;
+    reader.malformed.push(unseen(reader, section.line, `#### ${wanted}`));
+  }
   if (section.level <= level) requirement.blocks.push(section);
-  requirement.scenarios.push(title);
+  if (!requirement.scenarios.has(section.line))
+    requirement.scenarios.set(section.line, typedName(section, title));
   if (section.children.length)
-    scenarios.push({ ...itemAt(document, section, 'scenario', '', title), parent: requirement });
-  return open;
+    reader.scenarios.push({
+      ...itemAt(reader.document, section, 'scenario', '', title),
+      parent: requirement,
+    });
+}
+
+function readSection(reader: Reader, section: Section): void {
+  const operation = reader.document.variant === 'delta' ? operationOf(section) : undefined;
+  if (operation) return readOperation(reader, section, operation);
+  if (isRequirement(reader, section)) return readRequirement(reader, section);
+  if (reader.open) readBelow(reader, section, reader.open);
+  if (!reader.open && reader.literal.headings.get(section.line)?.level === 2) reader.operation = undefined;
 }
 
 /** The requirements of a main spec or a delta. A slip in a heading is noted, and then read as it was meant. */
-export function readRequirements(document: Document, scope: string): Reading {
-  const reading: Reading = { requirements: [], scenarios: [], malformed: [] };
-  let operation: Operation | undefined;
-  let current: Open | undefined;
-  for (const section of sectionsIn(document.outline.blocks)) {
-    const delta = document.variant === 'delta' ? operationOf(section) : undefined;
-    if (delta) {
-      [operation, current] = [delta.operation, undefined];
-      if (!delta.isExact)
-        reading.malformed.push(misheaded(document, section, 2, `${operation} Requirements`));
-      if (operation === 'RENAMED') readRenames(document, section, scope, reading);
-      if (operation === 'REMOVED') readRemovals(document, section, scope, reading);
-    } else if (isRequirement(section)) {
-      if (operation === 'RENAMED') continue;
-      const name = REQUIREMENT.exec(titleOf(section))?.[1];
-      current = {
-        requirement: requirementAt(document, section, name || section.text, scope, operation),
-        level: section.level,
-      };
-      reading.requirements.push(current.requirement);
-      reading.malformed.push(...headingFaults(document, section, Boolean(name)));
-    } else current = current && readBelow(document, section, current, reading);
-  }
-  return reading;
+export function readRequirements(views: Views, scope: string): Reading {
+  const reader: Reader = { ...views, scope, requirements: [], scenarios: [], malformed: [] };
+  for (const section of sectionsIn(views.document.outline.blocks)) readSection(reader, section);
+  const { requirements, scenarios, malformed } = reader;
+  // A file that is in the wrong place, or was not read whole, has its finding.
+  if (views.document.variant === 'stray' || isPartial(views.document))
+    return { requirements, scenarios, malformed: [] };
+  const read = new Set([
+    ...requirements.map(({ at }) => at.line),
+    ...malformed.map(({ at }) => at.line),
+    ...linesIn(views.document.outline.blocks).flatMap(({ text, line }) => (RENAME.test(text) ? [line] : [])),
+  ]);
+  const all = [...malformed, ...slipsAround(views, read)];
+  return { requirements, scenarios, malformed: uniqueBy(all, ({ at }) => at.line) };
 }

@@ -1,4 +1,4 @@
-import { touchesElsewhere } from '../../formats/openspec/base.js';
+import { touchesElsewhere } from '../../formats/openspec/touches.js';
 import { isOpenspec } from '../../formats/openspec/read.js';
 import { nameOf } from '../../model/paths.js';
 import { quote } from '../../model/spec.js';
@@ -22,12 +22,12 @@ export const competingChanges = defineRule({
     'spec.md:2 Requirement "CSV export" is also rewritten by add-export',
   ],
   async *check({ spec, neighbours }) {
-    if (!isOpenspec(spec) || !spec.isChange) return;
+    if (!isOpenspec(spec) || !spec.isChange || spec.isArchived) return;
     for (const own of spec.requirements.filter(({ operation }) => operation)) {
       // One change may add what another then modifies: that is an order, not a conflict.
       const rivals = touchesElsewhere(spec, own, await neighbours()).filter(
         ({ requirement }) =>
-          requirement.id === own.id &&
+          requirement.name === own.name &&
           requirement.operation &&
           (requirement.operation === 'ADDED') === (own.operation === 'ADDED'),
       );

@@ -1,15 +1,37 @@
-import { baseOf } from '../../formats/openspec/base.js';
-import { isOpenspec } from '../../formats/openspec/read.js';
-import { textOf } from '../../markdown/outline.js';
-import { groupBy } from '../../model/collections.js';
+import { mergesOf, type Merge } from '../../formats/openspec/merge.js';
+import type { Problem } from '../../model/finding.js';
 import { quote } from '../../model/spec.js';
 import { defineRule } from '../rule.js';
 import { deltaExample, mainExample, requirementText } from './examples.js';
 
+function conflict({ edit, name, holder }: Merge['taken'][number], capability: string): Omit<Problem, 'at'> {
+  if (edit.operation === 'REMOVED')
+    return {
+      description: `This change both renames and removes ${quote(name)}`,
+      suggestion: 'Keep one of the two',
+    };
+  if (!holder) {
+    return {
+      description: `This change gives the name ${quote(name)} to two requirements`,
+      suggestion: 'Give each its own name, apart from letter case and spacing',
+    };
+  }
+  const spelling = holder === name ? '' : `, as ${quote(holder)}`;
+  if (edit.operation === 'RENAMED') {
+    return {
+      description: `The new name ${quote(name)} is already in the main spec of ${capability}${spelling}`,
+      suggestion: 'Choose another name',
+    };
+  }
+  return {
+    description: `ADDED requirement ${quote(edit.id)} is already in the main spec of ${capability}${spelling || ', with other text'}`,
+    suggestion: `Move it under "## MODIFIED Requirements"${spelling && ' with that spelling'}, or delete it if it has been applied`,
+  };
+}
+
 export const conflictingDelta = defineRule({
   name: 'conflicting-delta',
-  severity: 'WARNING',
-  mayBlock: true,
+  severity: 'ISSUE',
   formats: ['openspec'],
   why: 'OpenSpec refuses to archive a change that gives a requirement a name that is taken.',
   examples: {
@@ -23,27 +45,7 @@ export const conflictingDelta = defineRule({
     'spec.md:2 ADDED requirement "CSV export" is already in the main spec of export, with other text',
   ],
   async *check({ spec, project }) {
-    if (!isOpenspec(spec) || !spec.isChange) return;
-    for (const [capability = '', own] of groupBy(spec.requirements, ({ scope }) => scope)) {
-      const added = own.filter(({ operation }) => operation === 'ADDED');
-      const taken = new Set(added.map(({ id }) => id));
-      for (const { at, renamedTo } of own) {
-        if (renamedTo === undefined || taken.size < taken.add(renamedTo).size) continue;
-        const description = `This change gives the name ${quote(renamedTo)} to two requirements`;
-        yield { at, severity: 'ISSUE', description, suggestion: 'Give each its own name' };
-      }
-      const base = added.length ? await baseOf(spec, capability, project) : undefined;
-      for (const requirement of added) {
-        const existing = base?.requirements?.get(requirement.id);
-        // The same text on both sides means that the change was synced and only waits to be archived.
-        if (!existing || textOf(existing) === textOf(requirement)) continue;
-        yield {
-          at: requirement.at,
-          description: `ADDED requirement ${quote(requirement.id)} is already in the main spec of ${capability}, with other text`,
-          suggestion:
-            'Move it under "## MODIFIED Requirements", or archive the change if it has been applied',
-        };
-      }
-    }
+    for (const { capability, taken } of await mergesOf(project, spec))
+      for (const each of taken) yield { at: each.edit.at, ...conflict(each, capability) };
   },
 });

@@ -10,12 +10,14 @@ import { missingBaseRequirement } from './missing-base-requirement.js';
 import { missingDelta } from './missing-delta.js';
 import { missingStatement } from './missing-statement.js';
 import { thinPurpose } from './thin-purpose.js';
+import { unarchivableChange } from './unarchivable-change.js';
 
 export const openspecRules: Rule[] = [
   missingDelta,
   missingBaseRequirement,
   droppedScenario,
   conflictingDelta,
+  unarchivableChange,
   competingChanges,
   misplacedRequirement,
   misplacedSpec,

@@ -1,7 +1,8 @@
+import { literalOf, operationNamed, requirementsOf, type Literal } from '../../formats/openspec/literal.js';
 import type { Requirement } from '../../formats/openspec/requirements.js';
 import { isOpenspec } from '../../formats/openspec/read.js';
 import { operationOf } from '../../formats/openspec/requirements.js';
-import { findSection, sectionsIn, titleOf } from '../../markdown/outline.js';
+import { findSection, sectionsIn } from '../../markdown/outline.js';
 import { groupBy } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
 import type { Outline, Section } from '../../model/outline.js';
@@ -11,8 +12,10 @@ import { MAIN, mainExample, PURPOSE, requirementText } from './examples.js';
 
 const REQUIREMENTS = /^requirements$/i;
 
-function* deltaHeadings(file: string, outline: Outline): Generator<Problem> {
-  for (const section of sectionsIn(outline.blocks).filter((each) => operationOf(each)?.isExact)) {
+function* deltaHeadings(file: string, outline: Outline, literal: Literal): Generator<Problem> {
+  for (const section of sectionsIn(outline.blocks).filter(({ line }) =>
+    operationNamed(literal.headings.get(line)),
+  )) {
     yield {
       at: { file, line: section.line },
       description: `The delta heading ${quote(section.text)} is in a main spec, so OpenSpec does not read what follows`,
@@ -21,17 +24,20 @@ function* deltaHeadings(file: string, outline: Outline): Generator<Problem> {
   }
 }
 
-const isRightPlace = (under: Section | undefined, isMain: boolean): boolean =>
-  under !== undefined && (operationOf(under) !== undefined || (isMain && REQUIREMENTS.test(titleOf(under))));
+/** Under a delta heading, or under "Requirements" misspelt, the heading has the finding. */
+function isAccountedFor(under: Section | undefined, home: number | undefined): boolean {
+  return (
+    home === undefined || under?.line === home || (under !== undefined && operationOf(under) !== undefined)
+  );
+}
 
-function* outOfPlace(own: Requirement[], isMain: boolean): Generator<Problem> {
+function* outOfPlace(own: Requirement[], isMain: boolean, home: number | undefined): Generator<Problem> {
   for (const [under, [first, ...others]] of groupBy(own, (requirement) => requirement.under)) {
-    const hasHeadingFault = first?.blocks[0] === under || (!under && first?.operation);
-    if (!first || isRightPlace(under, isMain) || hasHeadingFault) continue;
+    const hasHeadingFault = first?.blocks[0] === under;
+    if (!first || (isMain && isAccountedFor(under, home)) || hasHeadingFault) continue;
     const which = `${label(first)}${others.length ? ` and ${others.length} more are` : ' is'}`;
     yield {
       at: first.at,
-      severity: isMain || own.every(({ operation }) => !operation) ? 'ISSUE' : 'WARNING',
       description: `${which} ${under ? `under ${quote(`## ${under.text}`)}` : 'under no section'}, where OpenSpec does not look`,
       suggestion: isMain
         ? 'Move it under "## Requirements"'
@@ -52,18 +58,26 @@ export const misplacedRequirement = defineRule({
   reports: [
     'spec.md:3 The delta heading "ADDED Requirements" is in a main spec, so OpenSpec does not read what follows',
   ],
-  *check({ spec }) {
+  *check({ spec, project }) {
     if (!isOpenspec(spec)) return;
     const byFile = groupBy(spec.requirements, (requirement) => requirement.at.file);
     for (const { file, variant, outline } of spec.documents.filter(
       (each) => each.variant === 'main' || each.variant === 'delta',
     )) {
       const isMain = variant === 'main';
-      if (isMain) yield* deltaHeadings(file, outline);
+      const literal = literalOf(project, file);
+      if (isMain) yield* deltaHeadings(file, outline, literal);
       // With no such heading at all, the missing section is the finding.
       if (isMain && !findSection(outline.blocks, REQUIREMENTS)) continue;
 
-      yield* outOfPlace(byFile.get(file) ?? [], isMain);
+      const home = requirementsOf(literal);
+      const isFound = ({ at, operation }: Requirement): boolean =>
+        isMain ? home !== undefined && literal.entries.get(at.line)?.under === home : operation !== undefined;
+      yield* outOfPlace(
+        (byFile.get(file) ?? []).filter((each) => !isFound(each)),
+        isMain,
+        home?.line,
+      );
     }
   },
 });

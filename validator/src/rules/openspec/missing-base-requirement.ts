@@ -1,23 +1,77 @@
-import { baseOf, touchesElsewhere } from '../../formats/openspec/base.js';
-import { isOpenspec } from '../../formats/openspec/read.js';
+import { mergesOf, type Merge } from '../../formats/openspec/merge.js';
+import { isOpenspec, type OpenspecSpec } from '../../formats/openspec/read.js';
 import type { Requirement } from '../../formats/openspec/requirements.js';
+import { touchesElsewhere } from '../../formats/openspec/touches.js';
 import { groupBy } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
-import { nearest } from '../../text/nearest.js';
-import { quote, type Spec } from '../../model/spec.js';
+import { nameOf } from '../../model/paths.js';
 import { plural } from '../../model/phrases.js';
+import { quote, type Spec } from '../../model/spec.js';
+import { speller } from '../../text/nearest.js';
 import { defineRule } from '../rule.js';
 import { deltaExample, mainExample, requirementText } from './examples.js';
 
-function notInBase({ at, id, operation, scope }: Requirement, names: string[], isFinished: boolean): Problem {
-  const likely = nearest(id, names);
-  const otherwise = operation === 'MODIFIED' ? 'move it under "## ADDED Requirements"' : 'delete this entry';
+type Missing = Merge['missing'][number];
+
+/** A name as it reads, whatever its case, spacing and inline markdown. */
+const plain = (name: string): string =>
+  name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s`*_\\]/g, '');
+
+function isFinished({ items }: Spec): boolean {
+  const tasks = items.filter(({ kind }) => kind === 'task');
+  return tasks.length > 0 && tasks.every(({ done }) => done);
+}
+
+/** The open change that brings in the name which an edit needs. */
+function bringerOf(spec: OpenspecSpec, edit: Requirement, others: readonly Spec[]): Spec | undefined {
+  return touchesElsewhere(spec, edit, others).find(
+    ({ requirement }) => requirement.operation === 'ADDED' || requirement.renamedTo === edit.name,
+  )?.change;
+}
+
+function waitsFor(change: Spec, { edit }: Missing, count: number): Problem {
   return {
-    at,
-    // A finished change may have had its removal synced already.
-    severity: operation === 'REMOVED' && isFinished ? 'WARNING' : undefined,
-    description: `${operation} requirement ${quote(id)} is not in the main spec of ${scope}`,
-    suggestion: likely ? `Did you mean "${likely}"?` : `Use the name that the main spec has, or ${otherwise}`,
+    at: edit.at,
+    // Until that change is done, there is nothing to do about it.
+    severity: isFinished(change) ? 'WARNING' : 'INFO',
+    description: `This delta alters ${plural(count, 'requirement')} that ${nameOf(change.path)} has yet to bring into the main spec of ${edit.scope}`,
+    suggestion: `Archive ${nameOf(change.path)} first`,
+  };
+}
+
+function* notInBase({ base, capability }: Merge, missing: Missing[], isSynced: boolean): Generator<Problem> {
+  const names = [...(base?.entries.values() ?? [])].map(({ name }) => name);
+  const [byPlain, nearest] = [groupBy(names, plain), speller()];
+  for (const { edit, twin } of missing) {
+    const { at, id, name, operation } = edit;
+    const alike = byPlain.get(plain(name))?.filter((each) => each !== name) ?? [];
+    const same = twin ?? (alike.length === 1 ? alike[0] : undefined);
+    const likely = same ?? nearest(name, names);
+    const otherwise =
+      operation === 'MODIFIED' ? 'move it under "## ADDED Requirements"' : 'delete this entry';
+    yield {
+      at,
+      severity: operation === 'REMOVED' && isSynced && !same ? 'WARNING' : undefined,
+      description: `${operation} requirement ${quote(id)} is not in the main spec of ${capability}`,
+      suggestion:
+        likely && likely !== name
+          ? `Did you mean "${likely}"?${same ? ' OpenSpec compares names as they are typed' : ''}`
+          : `Use the name that the main spec has, or ${otherwise}`,
+      fix: same ? { after: 'equirement:', find: name, replace: same } : undefined,
+    };
+  }
+}
+
+function noBase({ capability }: Merge, { edit }: Missing, all: Missing[]): Problem {
+  return {
+    at: edit.at,
+    // OpenSpec takes a removal from nothing as done.
+    severity: all.every((each) => each.edit.operation === 'REMOVED') ? 'WARNING' : undefined,
+    description: `This delta alters ${plural(all.length, 'requirement')} of ${capability}, which has no main spec`,
+    suggestion: `Put them under "## ADDED Requirements", or add specs/${capability}/spec.md first`,
   };
 }
 
@@ -31,36 +85,17 @@ export const missingBaseRequirement = defineRule({
     fail: { ...mainExample(), ...deltaExample('MODIFIED Requirements', requirementText('CSV exports')) },
   },
   reports: ['spec.md:2 MODIFIED requirement "CSV exports" is not in the main spec of export'],
-  async *check({ spec, index, project, neighbours }) {
+  async *check({ spec, project, neighbours }) {
     if (!isOpenspec(spec)) return;
-    const edits = spec.requirements.filter(({ operation }) => operation && operation !== 'ADDED');
-    const tasks = index.ofKind('task');
-    const isFinished = tasks.length > 0 && tasks.every((task) => task.done);
-    const isAddedElsewhere = (edit: Requirement, others: readonly Spec[]): boolean =>
-      touchesElsewhere(spec, edit, others).some(
-        ({ requirement }) => requirement.operation === 'ADDED' || requirement.renamedTo === edit.id,
-      );
-    for (const [capability = '', own] of groupBy(edits, ({ scope }) => scope)) {
-      const { exists, requirements } = await baseOf(spec, capability, project);
-      if (exists && !requirements) continue;
-      const newNames = new Set(own.map(({ renamedTo }) => renamedTo));
-      // A base that has the new name already was synced before the change was archived.
-      const unknown = own.filter(
-        ({ id, renamedTo = '' }) =>
-          !requirements?.has(id) && !requirements?.has(renamedTo) && !newNames.has(id),
-      );
-      const others = unknown.length ? await neighbours() : [];
-      const missing = unknown.filter((edit) => !isAddedElsewhere(edit, others));
-      if (!requirements && missing[0]) {
-        const hasAnySpec = project.workspace.names(`${spec.home}/specs`).some((name) => !name.includes('.'));
-        yield {
-          at: missing[0].at,
-          severity: hasAnySpec ? undefined : 'WARNING',
-          description: `This delta alters ${plural(missing.length, 'requirement')} of ${capability}, which has no main spec`,
-          suggestion: `Put them under "## ADDED Requirements", or add specs/${capability}/spec.md first`,
-        };
+    for (const merge of await mergesOf(project, spec)) {
+      const others = merge.missing.length ? await neighbours() : [];
+      for (const [bringer, missing] of groupBy(merge.missing, ({ edit }) => bringerOf(spec, edit, others))) {
+        const [first] = missing;
+        if (first && bringer) yield waitsFor(bringer, first, missing.length);
+        else if (first && !merge.base) yield noBase(merge, first, missing);
+        // A finished change may have had its removals synced already.
+        else yield* notInBase(merge, missing, isFinished(spec));
       }
-      if (requirements) yield* missing.map((edit) => notInBase(edit, [...requirements.keys()], isFinished));
     }
   },
 });

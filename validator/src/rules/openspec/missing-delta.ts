@@ -4,6 +4,8 @@ import { nameOf } from '../../model/paths.js';
 import { defineRule } from '../rule.js';
 import { deltaExample } from './examples.js';
 
+const VISIBLE = /(?:^|\/)[^./][^/]*$/;
+
 const PROPOSAL = {
   'openspec/changes/add-export/proposal.md':
     '## Why\nPeople retype reports.\n## What Changes\nAdd an export.',
@@ -17,19 +19,20 @@ export const missingDelta = defineRule({
   why: 'OpenSpec rejects a change that neither alters a spec nor says that it alters none.',
   examples: { pass: { ...PROPOSAL, ...deltaExample('ADDED Requirements') }, fail: PROPOSAL },
   reports: ['proposal.md:1 Change add-export has no delta'],
-  *check({ spec }) {
-    if (!isOpenspec(spec) || !spec.isChange) return;
+  *check({ spec, project }) {
+    if (!isOpenspec(spec) || !spec.isChange || spec.nested.length) return;
     const delta = spec.documents.find(({ role }) => role === 'requirements');
     const shown = delta ?? spec.documents.find(({ role }) => role === 'proposal') ?? spec.documents[0];
     const at = shown
       ? { file: shown.file, line: firstLine(shown.outline) }
       : { file: `${spec.path}/.openspec.yaml`, line: 1 };
     const change = `Change ${nameOf(spec.path)}`;
-    if (delta && spec.skipsSpecs) {
+    const [extra] = spec.skipsSpecs ? project.workspace.files(`${spec.path}/specs`, VISIBLE) : [];
+    if (extra) {
       yield {
         at,
-        description: `${change} sets skip_specs, but has a delta`,
-        suggestion: 'Remove skip_specs from .openspec.yaml, or delete the delta',
+        description: `${change} sets skip_specs, but has ${delta ? 'a delta' : `${nameOf(extra)} in specs/`}`,
+        suggestion: 'Remove skip_specs from .openspec.yaml, or delete what is in specs/',
       };
     } else if (!delta && !spec.skipsSpecs) {
       const suggestion =

@@ -20,9 +20,10 @@ export const missingStatement = defineRule({
   reports: ['spec.md:4 Requirement "CSV export" has no SHALL or MUST below its heading'],
   *check({ spec }) {
     for (const requirement of isOpenspec(spec) ? spec.requirements : []) {
-      const text = linesIn(requirement.statement)
-        .map((line) => line.text)
-        .join(' ');
+      // With no "Requirement:" label, the heading may be the statement.
+      const isLabelled = requirement.blocks[0]?.text !== requirement.title;
+      const lines = linesIn(requirement.statement).map((line) => line.text);
+      const text = (isLabelled ? lines : [requirement.title, ...lines]).join(' ');
       if (requirement.optional || NORMATIVE.test(text)) continue;
       yield {
         at: requirement.at,

@@ -1,0 +1,119 @@
+// Where OpenSpec would read a file otherwise than a person does.
+import { findSection, sectionsIn } from '../../markdown/outline.js';
+import type { Problem } from '../../model/finding.js';
+import type { Section } from '../../model/outline.js';
+import { quote, type Document } from '../../model/spec.js';
+import {
+  operationNamed,
+  purposeOf,
+  requirementsOf,
+  withoutScenario,
+  type Entry,
+  type Heading,
+  type Literal,
+} from './literal.js';
+
+/** A file, both as it renders and as OpenSpec sees it. */
+export interface Views {
+  document: Document;
+  literal: Literal;
+}
+
+const TIGHT_HEADING = /^#+[^#\s]/;
+/** Would be left behind as text if the heading above it were rewritten. Dashes become a rule, which does no harm. */
+const DOUBLE_UNDERLINE = /^\s*=+\s*$/;
+
+const typedAt = ({ lines }: Literal, line: number): string => lines[line - 1]?.trimEnd() ?? '';
+
+function falseFence(file: string, line: number): Problem {
+  return {
+    at: { file, line },
+    description: 'OpenSpec takes this line to open a code fence, and skips what is below it',
+    suggestion: 'Put the marks that open and close a fence on lines of their own, the same at both ends',
+  };
+}
+
+/** A line that means `wanted`, but that OpenSpec passes over. */
+export function unseen({ document: { file }, literal }: Views, line: number, wanted: string): Problem {
+  const fence = literal.fences.get(line);
+  if (fence) return falseFence(file, fence);
+  const typed = typedAt(literal, line);
+  const isPlain = !typed.includes('<!--') && !DOUBLE_UNDERLINE.test(typedAt(literal, line + 1));
+  return {
+    at: { file, line },
+    description: `OpenSpec does not recognise the ${wanted.startsWith('#') ? 'heading' : 'line'} ${quote(typed)}`,
+    suggestion: `Write it as "${wanted}"${/^\s/.test(typed) ? ', at the start of the line' : ''}`,
+    fix: isPlain ? { find: typed, replace: wanted } : undefined,
+  };
+}
+
+/** What follows the label of a heading or line, with its inline markdown unless that reaches around the label. */
+export function typedName(section: Pick<Section, 'lines'>, name: string): string {
+  const raw = section.lines[0]?.raw ?? '';
+  return /^[^*_`[<:：]*[:：]\s*(.+)/.exec(raw)?.[1] ?? name;
+}
+
+/** Whether OpenSpec reads this line as a requirement's heading, both when it validates and when it archives. */
+export function isEntry(literal: Literal, line: number): boolean {
+  return literal.entries.has(line) && !TIGHT_HEADING.test(typedAt(literal, line));
+}
+
+function* mainHeadings(views: Views): Generator<Problem> {
+  const { document, literal } = views;
+  const seen = { Purpose: purposeOf(literal), Requirements: requirementsOf(literal) };
+  for (const [title, heading] of Object.entries(seen)) {
+    const meant = heading ? undefined : findSection(document.outline.blocks, new RegExp(`^${title}$`, 'i'));
+    if (meant) yield unseen(views, meant.line, `## ${title}`);
+  }
+}
+
+function takenForRequirement({ document: { file }, literal }: Views, { line }: Heading): Problem {
+  return {
+    at: { file, line },
+    description: `OpenSpec takes ${quote(typedAt(literal, line))} for a requirement, and refuses it for having no scenario`,
+    suggestion: 'Make it bold text, or move it to a "##" section of its own',
+  };
+}
+
+/** Archive copies these into the main spec with the entry above them, and then validates the result. */
+function strayHeadings({ operation, headings }: Entry): Heading[] {
+  const isCopied = operation === 'ADDED' || operation === 'MODIFIED';
+  return isCopied ? headings.filter(({ level, children }) => level < 4 && !children.length) : [];
+}
+
+/** Lines that OpenSpec acts on though they do not render as that, such as those in a comment. */
+function* hiddenLines({ document, literal }: Views, read: ReadonlySet<number>): Generator<Problem> {
+  const sections = new Set(sectionsIn(document.outline.blocks).map(({ line }) => line));
+  // In a delta, an empty section that is commented out changes nothing.
+  const inUse = new Set([...read].map((line) => literal.entries.get(line)?.under));
+  const dividers = [...literal.headings.values()].filter(
+    (heading) => operationNamed(heading) && (document.variant === 'main' || inUse.has(heading)),
+  );
+  const lines = [...literal.entries.keys(), ...literal.mentions.keys(), ...dividers.map(({ line }) => line)];
+  for (const line of lines.filter((each) => !read.has(each) && !sections.has(each))) {
+    const typed = typedAt(literal, line);
+    if (TIGHT_HEADING.test(typed)) yield unseen({ document, literal }, line, typed.replace(/^#+/, '$& '));
+    else {
+      yield {
+        at: { file: document.file, line },
+        description: `OpenSpec reads ${quote(typed.trim())} even in a comment or in HTML`,
+        suggestion: 'Delete it, or put it in a code fence',
+      };
+    }
+  }
+}
+
+/** The slips that no one requirement accounts for. `read` has the lines that were read as requirements. */
+export function slipsAround(views: Views, read: ReadonlySet<number>): Problem[] {
+  const { document, literal } = views;
+  const isMain = document.variant === 'main';
+  const strays = isMain ? withoutScenario(literal) : [...literal.entries.values()].flatMap(strayHeadings);
+  return [
+    ...(isMain ? mainHeadings(views) : []),
+    ...hiddenLines(views, read),
+    ...strays
+      .filter(({ line }) => !read.has(line) && !literal.entries.has(line))
+      .map((heading) => takenForRequirement(views, heading)),
+    ...(literal.openFence && !isMain ? [falseFence(document.file, literal.openFence)] : []),
+  ];
+}
