@@ -32,8 +32,8 @@ export interface Literal {
   /** The rest are by line. */
   headings: Map<number, Heading>;
   entries: Map<number, Entry>;
-  /** The name on a FROM or TO line, or in a list of removals. */
-  mentions: Map<number, string>;
+  /** The FROM and TO lines, and the listed removals, that stand where they count. */
+  mentions: Set<number>;
   /** The line that opens the code fence which a line is in. */
   fences: Map<number, number>;
   /** The line of a fence that is still open at the end. */
@@ -51,7 +51,14 @@ const CLOSING_MARKS = /[ \t]#+$/;
 
 const nameIn = (typed: string): string => typed.trimEnd().replace(CLOSING_MARKS, '').trim();
 
-export const isTitled = ({ title }: Heading, wanted: string): boolean =>
+/** A name as it reads, whatever its case, spacing and inline markdown. */
+export const plainName = (name: string): string =>
+  name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s`*_\\]/g, '');
+
+const isTitled = ({ title }: Heading, wanted: string): boolean =>
   title.toLowerCase() === wanted.toLowerCase();
 
 export function operationNamed(heading: Heading | undefined): Operation | undefined {
@@ -62,6 +69,16 @@ export const scenarioName = ({ title }: Heading): string => nameIn(title).replac
 
 /** Every level-4 heading counts, whatever it says. */
 export const scenariosOf = ({ headings }: Entry): Heading[] => headings.filter(({ level }) => level === 4);
+
+/** The name on a line that is a sound rename or removal in itself, whatever the heading above it. */
+export function mentionAt(
+  { lines, fences }: Literal,
+  line: number,
+  operation?: Operation,
+): string | undefined {
+  const name = operation && MENTIONS[operation]?.exec(lines[line - 1]?.trim() ?? '')?.[1];
+  return name && !fences.has(line) ? nameIn(name) : undefined;
+}
 
 export function hasBody({ lines }: Literal, { line, endLine }: Heading): boolean {
   return lines.slice(line, endLine).some((text) => text.trim());
@@ -102,15 +119,14 @@ function entriesIn({
   fences,
   headings,
 }: Pick<Literal, 'lines' | 'fences' | 'headings'>): Pick<Literal, 'entries' | 'mentions'> {
-  const [entries, mentions] = [new Map<number, Entry>(), new Map<number, string>()];
+  const [entries, mentions] = [new Map<number, Entry>(), new Set<number>()];
   let place: Pick<Entry, 'under' | 'operation'> = {};
   let entry: Entry | undefined;
   for (const [index, text] of lines.entries()) {
     const line = index + 1;
     const [heading, seen] = [headings.get(line), fences.has(line) ? '' : text];
     const name = ENTRY.exec(seen)?.[1];
-    const mention = place.operation && MENTIONS[place.operation]?.exec(seen.trim())?.[1];
-    if (mention) mentions.set(line, nameIn(mention));
+    if (place.operation && MENTIONS[place.operation]?.test(seen.trim())) mentions.add(line);
     if (heading?.level === 2)
       [place, entry] = [{ under: heading, operation: operationNamed(heading) }, undefined];
     else if (name) {
@@ -128,6 +144,9 @@ export const literalOf = query((project: Project, file: string): Literal => {
   const headings = headingsIn(lines, fenced.fences);
   return { lines, headings, ...fenced, ...entriesIn({ lines, headings, ...fenced }) };
 });
+
+export const mainSpecFile = (home: string, capability: string): string =>
+  `${home}/specs/${capability}/spec.md`;
 
 const firstTitled = ({ headings }: Literal, title: string): Heading | undefined =>
   [...headings.values()].find((heading) => isTitled(heading, title));

@@ -3,7 +3,7 @@ import { groupBy } from '../../model/collections.js';
 import { isPartial, type Spec } from '../../model/spec.js';
 import type { Project } from '../../project/project.js';
 import { query } from '../../project/query.js';
-import { literalOf, type Entry, type Literal, type Operation } from './literal.js';
+import { literalOf, mainSpecFile, type Entry, type Literal, type Operation } from './literal.js';
 import { isOpenspec } from './read.js';
 import type { Requirement } from './requirements.js';
 
@@ -20,7 +20,7 @@ export interface Merge {
   taken: { edit: Requirement; name: string; holder?: string }[];
   /** The main spec's entries that are MODIFIED or REMOVED, each with its edit. */
   replaced: Map<Entry, Requirement>;
-  /** Whether any requirement is left. */
+  /** No requirement is left. */
   isEmptied: boolean;
 }
 
@@ -137,7 +137,7 @@ export const mergesOf = query(async (project: Project, spec: Spec): Promise<Merg
   const all = spec.requirements.filter(({ operation }) => operation);
   for (const [deltaFile, edits] of groupBy(all, ({ at }) => at.file)) {
     const capability = edits[0]?.scope ?? '';
-    const file = `${spec.home}/specs/${capability}/spec.md`;
+    const file = mainSpecFile(spec.home, capability);
     const exists = project.workspace.kindOf(file) !== undefined;
     if (exists && isPartial(await project.document(file, 'requirements', 'main'))) continue;
     const base = exists ? literalOf(project, file) : undefined;

@@ -4,7 +4,7 @@ import type { Document, Role, Spec } from '../../model/spec.js';
 import type { Candidate } from '../format.js';
 import type { Project } from '../../project/project.js';
 import { NUMBERED_TASK, readTasks } from '../tasks.js';
-import { literalOf } from './literal.js';
+import { literalOf, mainSpecFile } from './literal.js';
 import { METADATA_FILE, readMetadata, type Metadata } from './metadata.js';
 import { readRequirements, type Requirement } from './requirements.js';
 
@@ -97,9 +97,12 @@ export async function readOpenspec({ path, files }: Candidate, project: Project)
   const { unreadable, faults, ...marks } = await readMetadata(path, home, project);
   const readings = documents
     .filter(({ role }) => role === 'requirements')
-    .map((document) =>
-      readRequirements({ document, literal: literalOf(project, document.file) }, capabilityOf(document.file)),
-    );
+    .map((document) => {
+      const [capability, literal] = [capabilityOf(document.file), literalOf(project, document.file)];
+      return readRequirements({ document, literal }, capability, () =>
+        literalOf(project, mainSpecFile(home, capability)),
+      );
+    });
   const tasks = documents
     .filter(({ role }) => role === 'tasks')
     .flatMap((document) => readTasks(document, { id: NUMBERED_TASK, countsUnnumbered: true }));

@@ -1,11 +1,22 @@
-import { linesIn, listItemsIn, sectionsAt, sectionsIn, titleOf } from '../../markdown/outline.js';
+import { sectionsAt, sectionsIn, titleOf, walk } from '../../markdown/outline.js';
+import { statementsOf } from '../../markdown/statements.js';
+import { cutAt } from '../../markdown/text.js';
 import { uniqueBy } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
-import type { Block, Section } from '../../model/outline.js';
+import type { Block, RichText, Section } from '../../model/outline.js';
 import { isPartial, quote, type Document, type Item } from '../../model/spec.js';
 import { nearest } from '../../text/nearest.js';
 import { itemAt } from '../items.js';
-import { operationNamed, OPERATIONS, scenarioName, scenariosOf, type Operation } from './literal.js';
+import {
+  mentionAt,
+  operationNamed,
+  OPERATIONS,
+  plainName,
+  scenarioName,
+  scenariosOf,
+  type Literal,
+  type Operation,
+} from './literal.js';
 import { isEntry, slipsAround, typedName, unseen, type Views } from './slips.js';
 
 export interface Requirement extends Item {
@@ -32,6 +43,10 @@ export interface Reading {
 /** One file, part read. */
 interface Reader extends Views, Reading {
   scope: string;
+  /** The main spec that a delta is for. */
+  base(): Literal;
+  /** The FROM and TO lines. */
+  renames: number[];
   operation?: Operation;
   /** The requirement whose scenarios are being read, and the level of its heading. */
   open?: { requirement: Requirement; level: number };
@@ -41,6 +56,7 @@ const REQUIREMENT = /^Requirement ?:\s*(.*)/i;
 const NEARLY_REQUIREMENT = /^Requ\w{4,9}(?: \d[\d.]*)?\s*[:\-–—]\s*/i;
 const SCENARIO = /^Scenario\b[^:]{0,12}:\s*(.*)/i;
 const RENAME = /^(FROM|TO) ?:\s*(?:#{1,4}\s*)?(?:Requirement ?:\s*)?(.+)/i;
+const NEXT_SIDE = /(?<=\s)(?:FROM|TO) ?:/g;
 const LISTED_REQUIREMENT = /^(?:#{1,4}\s*)?Requirement ?:\s*(.+)/i;
 const VERBS = { ADDED: 'ADD', MODIFIED: 'MODIFY', REMOVED: 'REMOVE', RENAMED: 'RENAME' };
 
@@ -56,13 +72,22 @@ export function operationOf(section: Section): Operation | undefined {
 const underOf = ({ outline }: Document, { line }: Block): Section | undefined =>
   sectionsAt(outline, line).find(({ level }) => level === 2);
 
+const lineBlock = (line: number, text: string): Block => ({
+  kind: 'prose',
+  line,
+  endLine: line,
+  text,
+  lines: [],
+  children: [],
+});
+
 function addRequirement(reader: Reader, block: Block, id: string): Requirement {
   const { document, literal, scope } = reader;
   const entry = literal.entries.get(block.line);
   const operation = document.variant === 'delta' ? (reader.operation ?? entry?.operation) : undefined;
   const requirement = {
     ...itemAt(document, block, 'requirement', id, id),
-    name: entry?.name ?? literal.mentions.get(block.line) ?? typedName(block, id),
+    name: entry?.name ?? mentionAt(literal, block.line, operation) ?? typedName(block, id),
     scope,
     operation,
     under: underOf(document, block),
@@ -74,19 +99,27 @@ function addRequirement(reader: Reader, block: Block, id: string): Requirement {
   return requirement;
 }
 
+/** One block may hold both sides of a rename, or several renames. */
+function renameSteps(block: Block): RichText[] {
+  if (block.kind === 'code') return [];
+  return cutAt(block, [...new Set([0, ...[...block.text.matchAll(NEXT_SIDE)].map(({ index }) => index)])]);
+}
+
 function readRenames(reader: Reader, section: Section): void {
   const { document, literal, malformed } = reader;
-  const steps = linesIn([section]).flatMap(({ text, line }) => {
-    const [, side, name = ''] = RENAME.exec(text) ?? [];
-    return side ? [{ side: side.toUpperCase(), name, line }] : [];
-  });
+  const steps = walk([section])
+    .flatMap(renameSteps)
+    .flatMap(({ text, line }) => {
+      const [, side, name = ''] = RENAME.exec(text) ?? [];
+      return side ? [{ side: side.toUpperCase(), name, line }] : [];
+    });
   for (const [at, { side, name, line }] of steps.entries()) {
+    reader.renames.push(line);
     const partner = steps[side === 'FROM' ? at + 1 : at - 1];
     const isPaired = partner !== undefined && partner.side !== side;
     if (side === 'FROM') {
-      const block: Block = { kind: 'prose', line, endLine: line, text: name, lines: [], children: [] };
-      const requirement = addRequirement(reader, block, name);
-      if (isPaired) requirement.renamedTo = literal.mentions.get(partner.line) ?? partner.name;
+      const requirement = addRequirement(reader, lineBlock(line, name), name);
+      if (isPaired) requirement.renamedTo = mentionAt(literal, partner.line, 'RENAMED') ?? partner.name;
     }
     if (!isPaired) {
       malformed.push({
@@ -94,19 +127,26 @@ function readRenames(reader: Reader, section: Section): void {
         description: `The rename ${side} ${quote(name)} has no ${side === 'FROM' ? 'TO' : 'FROM'} line`,
         suggestion: 'Write each rename as a FROM line with its TO line right below',
       });
-    } else if (!literal.mentions.has(line))
+    } else if (!mentionAt(literal, line, 'RENAMED'))
       malformed.push(unseen(reader, line, `- ${side}: \`### Requirement: ${name}\``));
   }
 }
 
-/** Removed requirements may be a bare list of names. */
+/** Removed requirements may be a bare list of names. One with no label is told from a remark by the main spec. */
 function readRemovals(reader: Reader, section: Section): void {
-  for (const item of listItemsIn(section.children)) {
-    const listed = LISTED_REQUIREMENT.exec(item.text)?.[1];
-    if (!listed) continue;
-    addRequirement(reader, item, listed);
-    if (!reader.literal.mentions.has(item.line))
-      reader.malformed.push(unseen(reader, item.line, `- \`### Requirement: ${listed}\``));
+  const known = new Set([...reader.base().entries.values()].map(({ name }) => plainName(name)));
+  for (const block of section.children) {
+    const isHeading = block.kind === 'section';
+    if (isHeading && isRequirement(reader, block)) continue;
+    for (const { text, line } of statementsOf(block)) {
+      const bare = text.replace(/^#+\s*/, '').replace(NEARLY_REQUIREMENT, '');
+      const name = LISTED_REQUIREMENT.exec(text)?.[1] ?? (known.has(plainName(bare)) ? bare : undefined);
+      if (!name) continue;
+      addRequirement(reader, line === block.line && !isHeading ? block : lineBlock(line, name), name);
+      if (mentionAt(reader.literal, line, 'REMOVED')) continue;
+      const wanted = `### Requirement: ${name}`;
+      reader.malformed.push(unseen(reader, line, block.kind === 'item' ? `- \`${wanted}\`` : wanted));
+    }
   }
 }
 
@@ -121,7 +161,7 @@ function readOperation(reader: Reader, section: Section, operation: Operation): 
 function isRequirement({ operation, document }: Reader, section: Section): boolean {
   if (REQUIREMENT.exec(titleOf(section))?.[1]) return true;
   if (section.level !== 3 || SCENARIO.test(titleOf(section))) return false;
-  if (operation === 'REMOVED') return linesIn(section.children).some(({ text }) => /^Reason ?:/i.test(text));
+  if (operation === 'REMOVED') return section.children.some(({ text }) => /^Reason ?:/i.test(text));
   const below = section.children.flatMap((child) => (child.kind === 'section' ? [titleOf(child)] : []));
   if (below.some((title) => SCENARIO.test(title))) return true;
   // In a main spec, OpenSpec needs neither label.
@@ -200,8 +240,16 @@ function readSection(reader: Reader, section: Section): void {
 }
 
 /** The requirements of a main spec or a delta. A slip in a heading is noted, and then read as it was meant. */
-export function readRequirements(views: Views, scope: string): Reading {
-  const reader: Reader = { ...views, scope, requirements: [], scenarios: [], malformed: [] };
+export function readRequirements(views: Views, scope: string, base: Reader['base']): Reading {
+  const reader: Reader = {
+    ...views,
+    scope,
+    base,
+    renames: [],
+    requirements: [],
+    scenarios: [],
+    malformed: [],
+  };
   for (const section of sectionsIn(views.document.outline.blocks)) readSection(reader, section);
   const { requirements, scenarios, malformed } = reader;
   // A file that is in the wrong place, or was not read whole, has its finding.
@@ -210,7 +258,7 @@ export function readRequirements(views: Views, scope: string): Reading {
   const read = new Set([
     ...requirements.map(({ at }) => at.line),
     ...malformed.map(({ at }) => at.line),
-    ...linesIn(views.document.outline.blocks).flatMap(({ text, line }) => (RENAME.test(text) ? [line] : [])),
+    ...reader.renames,
   ]);
   const all = [...malformed, ...slipsAround(views, read)];
   return { requirements, scenarios, malformed: uniqueBy(all, ({ at }) => at.line) };

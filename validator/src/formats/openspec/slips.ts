@@ -1,5 +1,6 @@
 // Where OpenSpec would read a file otherwise than a person does.
-import { findSection, sectionsIn } from '../../markdown/outline.js';
+import { findSection, sectionsIn, walk } from '../../markdown/outline.js';
+import { statementsOf } from '../../markdown/statements.js';
 import type { Problem } from '../../model/finding.js';
 import type { Section } from '../../model/outline.js';
 import { quote, type Document } from '../../model/spec.js';
@@ -19,6 +20,9 @@ export interface Views {
   literal: Literal;
 }
 
+const REQUIREMENT_AS_TEXT = /^#*\s*Requirement ?:\s*(.{1,100})$/;
+const OPERATION_AS_TEXT = /^#*\s*(ADDED|MODIFIED|REMOVED|RENAMED) Requirements:?$/;
+const SENTENCE = /\b(?:shall|must|should)\b|[.。]$/i;
 const TIGHT_HEADING = /^#+[^#\s]/;
 /** Would be left behind as text if the heading above it were rewritten. Dashes become a rule, which does no harm. */
 const DOUBLE_UNDERLINE = /^\s*=+\s*$/;
@@ -84,10 +88,12 @@ function strayHeadings({ operation, headings }: Entry): Heading[] {
 /** Lines that OpenSpec acts on though they do not render as that, such as those in a comment. */
 function* hiddenLines({ document, literal }: Views, read: ReadonlySet<number>): Generator<Problem> {
   const sections = new Set(sectionsIn(document.outline.blocks).map(({ line }) => line));
-  // In a delta, an empty section that is commented out changes nothing.
-  const inUse = new Set([...read].map((line) => literal.entries.get(line)?.under));
+  // A section that is commented out changes nothing, unless it takes in what follows the comment.
   const dividers = [...literal.headings.values()].filter(
-    (heading) => operationNamed(heading) && (document.variant === 'main' || inUse.has(heading)),
+    (heading) =>
+      heading.level === 2 &&
+      (heading.children.some(({ line }) => sections.has(line)) ||
+        (document.variant === 'main' && operationNamed(heading))),
   );
   const lines = [...literal.entries.keys(), ...literal.mentions.keys(), ...dividers.map(({ line }) => line)];
   for (const line of lines.filter((each) => !read.has(each) && !sections.has(each))) {
@@ -103,6 +109,18 @@ function* hiddenLines({ document, literal }: Views, read: ReadonlySet<number>): 
   }
 }
 
+/** Bold or quoted text that stands for a heading. OpenSpec leaves what follows it with the requirement above. */
+function* headingsAsText(views: Views, read: ReadonlySet<number>): Generator<Problem> {
+  const paragraphs = walk(views.document.outline.blocks).filter(({ kind }) => kind === 'prose');
+  for (const [first] of paragraphs.map(statementsOf)) {
+    if (!first || read.has(first.line)) continue;
+    const name = REQUIREMENT_AS_TEXT.exec(first.text)?.[1];
+    const operation = views.document.variant === 'delta' && OPERATION_AS_TEXT.exec(first.text)?.[1];
+    if (name && !SENTENCE.test(name)) yield unseen(views, first.line, `### Requirement: ${name}`);
+    else if (operation) yield unseen(views, first.line, `## ${operation} Requirements`);
+  }
+}
+
 /** The slips that no one requirement accounts for. `read` has the lines that were read as requirements. */
 export function slipsAround(views: Views, read: ReadonlySet<number>): Problem[] {
   const { document, literal } = views;
@@ -111,6 +129,7 @@ export function slipsAround(views: Views, read: ReadonlySet<number>): Problem[] 
   return [
     ...(isMain ? mainHeadings(views) : []),
     ...hiddenLines(views, read),
+    ...headingsAsText(views, read),
     ...strays
       .filter(({ line }) => !read.has(line) && !literal.entries.has(line))
       .map((heading) => takenForRequirement(views, heading)),

@@ -33,9 +33,11 @@ export const competingChanges = defineRule({
       );
       const names = [...new Set(rivals.map(({ change }) => nameOf(change.path)))];
       if (!names.length) continue;
+      const also = `also ${own.operation === 'ADDED' ? 'added' : 'rewritten'} by ${listOf(names, 'and', 3)}`;
       yield {
         at: own.at,
-        description: `Requirement ${quote(own.id)} is also ${own.operation === 'ADDED' ? 'added' : 'rewritten'} by ${listOf(names, 'and', 3)}`,
+        description: `Requirement ${quote(own.id)} is ${also}`,
+        cause: { description: `Requirements {names} are ${also}`, name: quote(own.id, 40) },
         suggestion: 'Archive one change first, then bring the other up to date with it',
       };
     }

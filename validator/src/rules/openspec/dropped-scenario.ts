@@ -1,9 +1,9 @@
-import { scenarioName, scenariosOf, type Entry } from '../../formats/openspec/literal.js';
+import { literalOf, scenarioName, scenariosOf, type Literal } from '../../formats/openspec/literal.js';
 import { mergesOf } from '../../formats/openspec/merge.js';
-import type { Requirement } from '../../formats/openspec/requirements.js';
 import { groupBy } from '../../model/collections.js';
 import { listOf, plural } from '../../model/phrases.js';
 import { quote } from '../../model/spec.js';
+import { editDistance } from '../../text/nearest.js';
 import { defineRule } from '../rule.js';
 import { deltaExample, mainExample, requirementText } from './examples.js';
 
@@ -12,36 +12,54 @@ const MOST_COMPARED = 20;
 /** A word, or one character of a script that has no spaces. */
 const WORD = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}]|[\p{L}\p{N}]+/gu;
 
-/** The names that have no partner among `others`, one for one. */
-function unmatched(names: string[], others: string[]): string[] {
-  const left = groupBy(others, (name) => name);
-  return names.filter((name) => left.get(name)?.pop() === undefined);
+interface Scenario {
+  name: string;
+  steps: string;
 }
 
-/** The share of their words that two names have in common. */
-function likeness(a: string, b: string): number {
-  const [one = [], other = []] = [a, b].map((name) => [...(name.toLowerCase().match(WORD) ?? [])]);
-  return (2 * (one.length - unmatched(one, other).length)) / (one.length + other.length);
+/** Those that have no partner among `others`, one for one. */
+function unmatched<T>(own: T[], others: T[], keyOf: (each: T) => string): T[] {
+  const left = groupBy(others, keyOf);
+  return own.filter((each) => left.get(keyOf(each))?.pop() === undefined);
+}
+
+/** The share of the words of both texts that they have in common, and that share of the shorter one. */
+function overlap(a: string, b: string): { ofBoth: number; ofShorter: number } {
+  const [one = [], other = []] = [a, b].map((text) => [...(text.toLowerCase().match(WORD) ?? [])]);
+  const shared = one.length - unmatched(one, other, String).length;
+  return {
+    ofBoth: (2 * shared) / (one.length + other.length || 1),
+    ofShorter: shared / (Math.min(one.length, other.length) || 1),
+  };
+}
+
+/** Its name gained or lost words, or its steps stayed. A sibling ("Red light", "Green light") has neither. */
+function likeness(old: Scenario, fresh: Scenario): number {
+  const [name, steps] = [overlap(old.name, fresh.name), overlap(old.steps, fresh.steps)];
+  const isReworded =
+    (name.ofShorter === 1 && name.ofBoth >= 0.5) || editDistance(old.name, fresh.name, 2) <= 2;
+  return isReworded || steps.ofBoth >= 0.9 ? 1 + name.ofBoth + steps.ofBoth : 0;
 }
 
 /** Each lost name that seems to live on under a new one, with that name. */
-function renamesAmong(lost: string[], fresh: string[]): Map<string, string> {
+function renamesAmong(lost: Scenario[], fresh: Scenario[]): Map<string, string> {
   const pairs = lost
     .slice(0, MOST_COMPARED)
     .flatMap((from) => fresh.slice(0, MOST_COMPARED).map((to) => ({ from, to, score: likeness(from, to) })));
   const renames = new Map<string, string>();
-  for (const { from, to } of pairs.filter(({ score }) => score > 0.5).sort((a, b) => b.score - a.score))
-    if (!renames.has(from) && ![...renames.values()].includes(to)) renames.set(from, to);
+  for (const { from, to } of pairs.filter(({ score }) => score).sort((a, b) => b.score - a.score))
+    if (!renames.has(from.name) && ![...renames.values()].includes(to.name)) renames.set(from.name, to.name);
   return renames;
 }
 
-function compare(
-  before: Entry,
-  { scenarios }: Requirement,
-): { lost: string[]; renames: Map<string, string> } {
-  const [old, now] = [scenariosOf(before).map(scenarioName), [...scenarios.values()]];
-  const lost = unmatched(old, now);
-  return { lost, renames: renamesAmong(lost, unmatched(now, old)) };
+function scenarioAt({ lines, headings }: Literal, line: number, name: string): Scenario {
+  return { name, steps: lines.slice(line, headings.get(line)?.endLine ?? line).join(' ') };
+}
+
+function compare(old: Scenario[], now: Scenario[]): { lost: string[]; renames: Map<string, string> } {
+  const nameOf = ({ name }: Scenario): string => name;
+  const lost = unmatched(old, now, nameOf);
+  return { lost: lost.map(nameOf), renames: renamesAmong(lost, unmatched(now, old, nameOf)) };
 }
 
 function advice(lost: string[], renames: Map<string, string>, source: string): string {
@@ -70,7 +88,12 @@ export const droppedScenario = defineRule({
       for (const [before, edit] of replaced) {
         // One with no scenario at all has a finding for that.
         if (edit.operation !== 'MODIFIED' || !edit.scenarios.size) continue;
-        const { lost, renames } = compare(before, edit);
+        const { lost, renames } = compare(
+          scenariosOf(before).map((each) =>
+            scenarioAt(literalOf(project, file), each.line, scenarioName(each)),
+          ),
+          [...edit.scenarios].map(([line, name]) => scenarioAt(literalOf(project, edit.at.file), line, name)),
+        );
         if (!lost.length) continue;
         const names = lost.map((name) => quote(name, 50));
         yield {

@@ -9,8 +9,10 @@ const LONGEST = 500;
 export const longRequirement = defineRule({
   name: 'long-requirement',
   severity: 'INFO',
+  offByDefault: true,
   formats: ['openspec'],
   why: 'A long requirement is usually several, which cannot then be changed or tested one at a time.',
+  question: 'Does a long requirement hold several that should be changed and tested one at a time?',
   examples: {
     pass: mainExample(),
     fail: mainExample(

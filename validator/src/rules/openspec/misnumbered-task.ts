@@ -24,6 +24,11 @@ export const misnumberedTask = defineRule({
         at: task.at,
         description: `${label(task)} is under group ${group}`,
         suggestion: `Renumber it, or move it to group ${own}`,
+        cause: {
+          description: `Tasks {names} are under group ${group}`,
+          suggestion: 'Renumber them or their heading',
+          name: task.id,
+        },
       };
     }
   },

@@ -1,8 +1,9 @@
+import { plainName } from '../../formats/openspec/literal.js';
 import { mergesOf, type Merge } from '../../formats/openspec/merge.js';
 import { isOpenspec, type OpenspecSpec } from '../../formats/openspec/read.js';
 import type { Requirement } from '../../formats/openspec/requirements.js';
 import { touchesElsewhere } from '../../formats/openspec/touches.js';
-import { groupBy } from '../../model/collections.js';
+import { groupBy, uniqueBy } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
 import { nameOf } from '../../model/paths.js';
 import { plural } from '../../model/phrases.js';
@@ -12,13 +13,6 @@ import { defineRule } from '../rule.js';
 import { deltaExample, mainExample, requirementText } from './examples.js';
 
 type Missing = Merge['missing'][number];
-
-/** A name as it reads, whatever its case, spacing and inline markdown. */
-const plain = (name: string): string =>
-  name
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[\s`*_\\]/g, '');
 
 function isFinished({ items }: Spec): boolean {
   const tasks = items.filter(({ kind }) => kind === 'task');
@@ -42,12 +36,29 @@ function waitsFor(change: Spec, { edit }: Missing, count: number): Problem {
   };
 }
 
+/** Edits of a requirement that the main spec has under a heading which archive does not look at. */
+function* unlabelled({ base, capability }: Merge, missing: Missing[]): Generator<Problem> {
+  const others = [...(base?.headings.values() ?? [])].filter(
+    ({ line, level }) => level > 2 && !base?.entries.has(line),
+  );
+  const byName = groupBy(others, ({ title }) => plainName(title).replace(/^\W*requirement\W/, ''));
+  for (const { edit } of missing) {
+    const [heading] = byName.get(plainName(edit.name)) ?? [];
+    if (!heading?.children.length) continue;
+    yield {
+      at: edit.at,
+      description: `${edit.operation} requirement ${quote(edit.id)} is not in the main spec of ${capability} as OpenSpec reads it`,
+      suggestion: `Write line ${heading.line} of that spec as "### Requirement: ${edit.name}"`,
+    };
+  }
+}
+
 function* notInBase({ base, capability }: Merge, missing: Missing[], isSynced: boolean): Generator<Problem> {
   const names = [...(base?.entries.values() ?? [])].map(({ name }) => name);
-  const [byPlain, nearest] = [groupBy(names, plain), speller()];
+  const [byPlain, nearest] = [groupBy(names, plainName), speller()];
   for (const { edit, twin } of missing) {
     const { at, id, name, operation } = edit;
-    const alike = byPlain.get(plain(name))?.filter((each) => each !== name) ?? [];
+    const alike = byPlain.get(plainName(name))?.filter((each) => each !== name) ?? [];
     const same = twin ?? (alike.length === 1 ? alike[0] : undefined);
     const likely = same ?? nearest(name, names);
     const otherwise =
@@ -60,6 +71,12 @@ function* notInBase({ base, capability }: Merge, missing: Missing[], isSynced: b
         likely && likely !== name
           ? `Did you mean "${likely}"?${same ? ' OpenSpec compares names as they are typed' : ''}`
           : `Use the name that the main spec has, or ${otherwise}`,
+      cause: likely
+        ? undefined
+        : {
+            description: `${operation} requirements {names} are not in the main spec of ${capability}`,
+            name: quote(id, 40),
+          },
       fix: same ? { after: 'equirement:', find: name, replace: same } : undefined,
     };
   }
@@ -93,8 +110,11 @@ export const missingBaseRequirement = defineRule({
         const [first] = missing;
         if (first && bringer) yield waitsFor(bringer, first, missing.length);
         else if (first && !merge.base) yield noBase(merge, first, missing);
-        // A finished change may have had its removals synced already.
-        else yield* notInBase(merge, missing, isFinished(spec));
+        else {
+          // A finished change may have had its removals synced already.
+          const problems = [...unlabelled(merge, missing), ...notInBase(merge, missing, isFinished(spec))];
+          yield* uniqueBy(problems, ({ at }) => at.line);
+        }
       }
     }
   },

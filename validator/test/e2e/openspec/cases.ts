@@ -205,21 +205,32 @@ function filesOf(plan, pick) {
   };
 }
 
-/** The marks that the main spec should have afterwards. */
+/** However it is spelt, a name means the same requirement. */
+const key = (name) => name.toLowerCase().replace(/[^a-z.]/g, '');
+
+/** The mark of each requirement that the main spec should have afterwards, by name. */
 function marksOf(plan) {
-  const marks = new Map(plan.base.map(({ name, mark }) => [name, mark]));
-  for (const [from, to] of plan.RENAMED.filter(([name]) => marks.has(name))) {
+  const marks = new Map(plan.base.map(({ name, mark }) => [key(name), mark]));
+  for (const [from, to] of plan.RENAMED.map((pair) => pair.map(key))) {
     const mark = marks.get(from);
-    marks.delete(from);
-    marks.set(to, mark);
+    if (marks.delete(from)) marks.set(to, mark);
   }
-  for (const name of plan.REMOVED) marks.delete(name);
+  for (const name of plan.REMOVED) marks.delete(key(name));
   for (const { name, mark, isCommented } of [...plan.MODIFIED, ...plan.ADDED])
-    if (!isCommented) marks.set(name, mark);
-  return [...new Set(marks.values())].sort();
+    if (!isCommented) marks.set(key(name), mark);
+  return marks;
 }
 
-export const marksIn = (text) => [...new Set(text.match(/\w+(?=wood handles)/g))].sort();
+/** How an archived main spec falls short of the plan, if it does. */
+export function lossIn(text, marks) {
+  const [left, meant] = [text.match(/\w+(?=wood handles)/g), marks.values()].map((all) =>
+    [...new Set(all)].sort().join(),
+  );
+  if (left !== meant) return `archive left ${left} and not ${meant}`;
+  const headings = text.match(/^###[^#].*/gm)?.map(key) ?? [];
+  const absent = [...marks.keys()].find((name) => !headings.some((heading) => heading.includes(name)));
+  return absent && `archive left no heading for ${absent}`;
+}
 
 /** Seed 0 is the sound project. */
 export function caseOf(seed) {

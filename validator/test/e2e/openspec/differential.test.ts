@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { pinnedProgram } from '../../../scripts/pinned.js';
 import { brief, project } from '../../support/project.js';
-import { caseOf, CHANGE, MAIN, marksIn } from './cases.js';
+import { caseOf, CHANGE, lossIn, MAIN } from './cases.js';
 
 const COUNT = Number(process.env.SPECGRAPH_CASES ?? 120);
 const FIRST = Number(process.env.SPECGRAPH_SEED ?? 1);
@@ -39,9 +39,8 @@ async function compare(...flags) {
         ({ severity, file }) => severity === 'ISSUE' && file.startsWith(`cases/${seed}/${folder}`),
       );
     const main = `cases/${seed}/${MAIN}`;
-    const left = marksIn(existsSync(here.path(main)) ? here.read(main) : '');
+    const loss = lossIn(existsSync(here.path(main)) ? here.read(main) : '', marks);
     const { specs, change } = theirs[seed];
-    const loss = left.join() === marks.join() ? undefined : `archive left ${left} and not ${marks}`;
     return { seed, edits, issues: issuesIn(''), ofChange: issuesIn(CHANGE), specs, change, loss };
   });
 }
@@ -53,7 +52,7 @@ function silentPasses(results) {
   });
 }
 
-test('what we pass, OpenSpec validates and archives with nothing lost', async ({ annotate }) => {
+test('what we pass, OpenSpec validates and archives with nothing lost', async () => {
   const results = await compare();
   expect(results[0]).toMatchObject({ issues: [], specs: undefined, change: undefined, loss: undefined });
   expect.soft(silentPasses(results)).toEqual([]);
@@ -68,19 +67,9 @@ test('what we pass, OpenSpec validates and archives with nothing lost', async ({
   expect(Math.min(accepted.length - stricter.length, results.length - accepted.length)).toBeGreaterThan(
     COUNT / 10,
   );
-  await annotate(
+  console.info(
     `${results.length} cases: OpenSpec takes ${accepted.length} whole, and we block ${stricter.length} of those`,
   );
-  if (process.env.DEBUG_STRICT)
-    console.log(
-      stricter
-        .map(({ issues }) =>
-          brief(issues)
-            .join(' | ')
-            .replace(/openspec\/\S*\//g, ''),
-        )
-        .join('\n'),
-    );
 });
 
 test('the same holds for what we pass after --fix', async () => {
