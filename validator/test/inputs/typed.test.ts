@@ -159,7 +159,9 @@ describe('OpenSpec', () => {
     async (statement) => {
       expect(
         grave(await change('## ADDED Requirements', '### Requirement： Mail', statement, ...SCENARIO)),
-      ).toEqual([]);
+      ).toEqual([
+        expect.stringContaining('OpenSpec does not recognise the heading "### Requirement： Mail"'),
+      ]);
     },
   );
 

@@ -2,7 +2,7 @@ import { INDEX_FILE, isMap, placeOf } from '../../formats/capabilities/capabilit
 import type { Capability, IndexPage, IndexRow } from '../../formats/capabilities/capability.js';
 import { groupBy } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
-import { didYouMean } from '../../text/nearest.js';
+import { speller } from '../../text/nearest.js';
 import { folderOf, nameOf, pathIn } from '../../model/paths.js';
 import { isPartial, quote } from '../../model/spec.js';
 import { defineRule } from '../rule.js';
@@ -45,6 +45,7 @@ function* checkEntries(page: IndexPage, entries: Capability[]): Iterable<Problem
       yield* wrongCell(page, row, 'features', String(entry.features.length));
     }
   }
+  const { didYouMean } = speller();
   for (const { name, line } of strays) {
     yield {
       at: { file: page.file, line },
@@ -63,6 +64,7 @@ function* checkEntries(page: IndexPage, entries: Capability[]): Iterable<Problem
 
 function* checkDomains(root: IndexPage, domains: Domains, indexed: Set<string>): Iterable<Problem> {
   const rows = rowsIn(root, 'domains');
+  const { didYouMean } = speller();
   for (const row of rows) {
     if (domains.has(row.name) || indexed.has(row.name)) {
       yield* wrongCell(root, row, 'capabilities', String(domains.get(row.name)?.length ?? 0));

@@ -1,5 +1,5 @@
 import { isMap, placeOf, SETTINGS_FILE } from '../../formats/capabilities/capability.js';
-import { didYouMean } from '../../text/nearest.js';
+import { speller } from '../../text/nearest.js';
 import { quote } from '../../model/spec.js';
 import { defineRule, type Example } from '../rule.js';
 import { ACCEPTANCE, yamlExample } from './examples.js';
@@ -21,6 +21,7 @@ export const unknownRelease = defineRule({
   *check({ spec }) {
     if (!isMap(spec) || !spec.settings.releases.length) return;
     const { releases } = spec.settings;
+    const { didYouMean } = speller();
     for (const capability of spec.capabilities) {
       const { id, release } = capability;
       if (!release || releases.includes(release)) continue;

@@ -55,7 +55,7 @@ function* unlabelled({ base, capability }: Merge, missing: Missing[]): Generator
 
 function* notInBase({ base, capability }: Merge, missing: Missing[], isSynced: boolean): Generator<Problem> {
   const names = [...(base?.entries.values() ?? [])].map(({ name }) => name);
-  const [byPlain, nearest] = [groupBy(names, plainName), speller()];
+  const [byPlain, { nearest }] = [groupBy(names, plainName), speller()];
   for (const { edit, twin } of missing) {
     const { at, id, name, operation } = edit;
     const alike = byPlain.get(plainName(name))?.filter((each) => each !== name) ?? [];

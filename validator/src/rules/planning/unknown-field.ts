@@ -2,7 +2,7 @@ import { entitiesIn } from '../../formats/design/entities.js';
 import { walk } from '../../markdown/outline.js';
 import { marked } from '../../markdown/text.js';
 import { groupBy, uniqueBy } from '../../model/collections.js';
-import { didYouMean } from '../../text/nearest.js';
+import { speller } from '../../text/nearest.js';
 import { quote } from '../../model/spec.js';
 import { specExample } from '../content/examples.js';
 import { documentsOf, says } from '../content/prose.js';
@@ -25,6 +25,7 @@ export const unknownField = defineRule({
   *check({ spec }) {
     const entities = groupBy(documentsOf(spec, ['design']).flatMap(entitiesIn), ({ name }) => name);
     if (!entities.size) return;
+    const { didYouMean } = speller();
     for (const { file, outline } of documentsOf(spec, ['design', 'tasks'])) {
       const spans = walk(outline.blocks).flatMap((block) => marked(block, 'code'));
       for (const { text, line } of uniqueBy(spans, ({ text }) => text)) {

@@ -1,7 +1,7 @@
 import { keywordsOf } from '../../formats/keywords.js';
 import { entriesUnder } from '../../formats/labelled.js';
 import { linesIn, sectionsIn, titleOf } from '../../markdown/outline.js';
-import { didYouMean } from '../../text/nearest.js';
+import { speller } from '../../text/nearest.js';
 import { nameOf } from '../../model/paths.js';
 import { label, quote, type Document } from '../../model/spec.js';
 import { defineRule } from '../rule.js';
@@ -36,6 +36,7 @@ export const unknownSection = defineRule({
   },
   reports: ['EXECUTION_PLAN.md:3 Task 1.1.A refers to "Billing", which is not in TECHNICAL_SPEC.md'],
   *check({ spec, index }) {
+    const { didYouMean } = speller();
     for (const task of index.ofKind('task')) {
       for (const { text, line } of task.blocks
         .slice(0, 1)
