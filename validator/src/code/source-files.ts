@@ -85,3 +85,16 @@ export function hasScripts({ language }: SourceFile): boolean {
 
 /** Whether its imports can be read. */
 export const hasImports = (file: SourceFile): boolean => file.grammar !== undefined || hasScripts(file);
+
+/** What marks a file as the test of another: `test_`, `.spec`, `_test`, `Tests`. */
+const TEST_MARK =
+  /^test[_-]|(?:[._-](?:unit|integration|e2e|property))?[._-](?:tests?|spec|cy)$|(?<=[a-z\d])(?:Tests?|IT)$/g;
+/** Names that say only that the file stands for its folder. */
+const FOLDER_FILE = /^(?:index|mod|__init__)$/;
+
+/** What a file is called after: `cart` for `cart.ts`, `cart/index.ts`, `cart.test.ts` and `test_cart.py`. */
+export function subjectOf(path: string): string {
+  const [file = '', folder = ''] = path.split('/').reverse();
+  const name = file.replace(/\.\w+$/, '').replace(TEST_MARK, '');
+  return FOLDER_FILE.test(name) ? folder : name;
+}

@@ -1,13 +1,7 @@
 // What serves a requirement. All of it follows from the requirement's own spec, and reads no file.
-import { wordingOf } from './links/wording.js';
+import { WORDING } from './links/wording.js';
 import type { Edge, Node } from './nodes.js';
-import { downstream, STATED, wholesOf, type Edges } from './walk.js';
-
-/** The links that a spec's reader found, and those that its wording suggests. */
-export const WITHIN_SPEC: Edges = {
-  covers: (node) => [...node.covers, ...wordingOf(node.spec).covers(node)],
-  coveredBy: (node) => [...node.coveredBy, ...wordingOf(node.spec).coveredBy(node)],
-};
+import { downstream, STATED, wholesOf } from './walk.js';
 
 /** Each list is best first, stated before inferred. */
 export interface Cover {
@@ -38,6 +32,6 @@ export function statedCoverOf(node: Node): Cover {
 /** The same and, where no task cites it, the three at most that say most nearly what it says. */
 export function coverOf(node: Node): Cover {
   const { design, tasks } = statedCoverOf(node);
-  const worded = tasks.some((edge) => edge.node.item) ? [] : wordingOf(node.spec).coveredBy(node);
+  const worded = tasks.some((edge) => edge.node.item) ? [] : WORDING.coveredBy(node);
   return { design, tasks: [...tasks, ...worded] };
 }

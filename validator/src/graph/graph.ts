@@ -2,20 +2,23 @@
 // links/paths.ts.
 import { sourceFileAt } from '../code/source-files.js';
 import { allSpecs } from '../formats/load.js';
-import { groupBy } from '../model/collections.js';
+import { groupBy, uniqueBy } from '../model/collections.js';
 import type { Spec } from '../model/spec.js';
 import { codebaseOf } from '../project/locate.js';
 import type { Project } from '../project/project.js';
 import { query } from '../project/query.js';
 import { matcher } from '../workspace/globs.js';
-import { WITHIN_SPEC } from './coverage.js';
+import { archivedSpecs } from './links/archive.js';
 import { LINK_SOURCES } from './links/index.js';
 import type { Ambiguity, CodeLink } from './links/link.js';
+import { specRefs } from './links/spec-refs.js';
+import { WORDING } from './links/wording.js';
 import type { Node } from './nodes.js';
-import type { Edges, Walk } from './walk.js';
+import { STATED, together, type Edges, type Walk } from './walk.js';
 
 /** Plain data: asking it reads nothing more. */
 export interface Graph {
+  /** Archived changes included. */
   specs: readonly Spec[];
   /** The links between items, stated and inferred, to walk along. */
   edges: Edges;
@@ -31,9 +34,13 @@ export interface Graph {
 /** The graph of these specs, which must be all the project's; with `only`, it has links to those files alone. */
 export async function buildGraph(
   project: Project,
-  specs: readonly Spec[],
+  current: readonly Spec[],
   only?: ReadonlySet<string>,
 ): Promise<Graph> {
+  const specs = uniqueBy(
+    [...current, ...(await archivedSpecs(project))],
+    ({ format, path }) => `${format} ${path}`,
+  );
   const isIgnored = await matcher(project.config.ignore ?? []);
   const sources = only ? [...only].flatMap((path) => sourceFileAt(path) ?? []) : codebaseOf(project).files();
   const files = sources.filter(({ path, isGenerated }) => !isGenerated && !isIgnored(path));
@@ -50,7 +57,7 @@ export async function buildGraph(
   const linksOf = (owner: Node | Spec): CodeLink[] => byOwner.get(owner) ?? [];
   return {
     specs,
-    edges: WITHIN_SPEC,
+    edges: together(STATED, specRefs(specs), WORDING),
     links,
     ambiguous,
     linksOf,
@@ -69,6 +76,6 @@ export const graphOf = query(async (project: Project): Promise<Graph> =>
 /** The project's graph, with any of these specs that it would leave out, such as a file that fits no format. */
 export async function graphWith(project: Project, chosen: readonly Spec[]): Promise<Graph> {
   const all = await allSpecs(project);
-  const specs = [...new Set([...all, ...chosen])];
+  const specs = [...new Set([...chosen, ...all])];
   return specs.length === all.length ? graphOf(project) : buildGraph(project, specs);
 }

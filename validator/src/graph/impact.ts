@@ -7,12 +7,11 @@ import type { Change } from '../workspace/git.js';
 import { matcher } from '../workspace/globs.js';
 import { checksOf } from './checks.js';
 import type { CodeLink } from './links/link.js';
-import { WITHIN_SPEC } from './coverage.js';
 import { buildGraph } from './graph.js';
 import type { Impact, ImpactedItem } from './results.js';
 import { ambiguousCitation, codeAndTests, summaryOf } from './summaries.js';
 import type { TouchedCode } from './touched.js';
-import { downstream, upstream, waitingOn, type Walk } from './walk.js';
+import { downstream, STATED, upstream, waitingOn, type Walk } from './walk.js';
 import { refOf, type Node } from './nodes.js';
 
 export type Reach = Pick<ImpactedItem, 'relation' | 'via' | 'reason' | 'inferred'>;
@@ -60,8 +59,8 @@ export function reachOf({ changed, hits }: Causes, display: (path: string) => st
         inferred,
       });
   }
-  const above = upstream(ties(), WITHIN_SPEC);
-  const below = downstream([...changed.keys()], WITHIN_SPEC);
+  const above = upstream(ties(), STATED);
+  const below = downstream([...changed.keys()], STATED);
   addWalk(below, 'downstream', (node, from) =>
     node.parent === from ? 'part of' : node.layer === 'capability' ? 'belongs to' : 'covers',
   );
@@ -92,8 +91,8 @@ async function filesToRevisit(
     : byCode.map(([node]) => node).filter(({ layer }) => layer === 'requirement');
   const own: Walk = new Map([...reached].map(([node, { inferred }]) => [node, { inferred }]));
   return [
-    ...linksOn(downstream([...changed.keys()], WITHIN_SPEC)),
-    ...[...linksOn(own), ...linksOn(downstream(verified, WITHIN_SPEC))].filter(({ isTest }) => isTest),
+    ...linksOn(downstream([...changed.keys()], STATED)),
+    ...[...linksOn(own), ...linksOn(downstream(verified, STATED))].filter(({ isTest }) => isTest),
   ];
 }
 

@@ -1,4 +1,4 @@
-import { sectionsAt } from '../markdown/outline.js';
+import { linesIn, sectionsAt } from '../markdown/outline.js';
 import { groupBy, memoize, uniqueBy } from '../model/collections.js';
 import { indexOf } from '../model/spec-index.js';
 import { label, type Item, type ItemKind, type Link, type Place, type Spec } from '../model/spec.js';
@@ -165,6 +165,13 @@ export const specNodes = memoize((spec: Spec): SpecNodes => {
 
 export function nodesOf(specs: readonly Spec[]): Node[] {
   return specs.flatMap((spec) => specNodes(spec).nodes);
+}
+
+/** What a node's item says itself, without its parts. */
+export function ownLines({ item, parts }: Node): string[] {
+  if (item?.text !== undefined) return [item.title, ...item.text.split('\n')];
+  const theirs = new Set(parts.flatMap((part) => linesIn(part.item?.blocks ?? [])));
+  return linesIn(item?.blocks ?? []).flatMap((line) => (theirs.has(line) ? [] : line.text));
 }
 
 /** Names a node in a whole project, in output and on the command line: `specs/004-export#FR-007`. */

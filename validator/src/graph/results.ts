@@ -27,11 +27,10 @@ export const SOURCES = [
   'mention',
   'citation',
   'archive',
-  'capability',
+  'document',
   'history',
   'name',
   'test',
-  'document',
   'wording',
 ] as const;
 export type Source = (typeof SOURCES)[number];

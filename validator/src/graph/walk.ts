@@ -1,3 +1,4 @@
+import { groupBy } from '../model/collections.js';
 import { reach } from '../model/walks.js';
 import type { Edge, Node } from './nodes.js';
 
@@ -9,6 +10,22 @@ export interface Edges {
 
 /** Only those that a spec's reader found. */
 export const STATED: Edges = { covers: ({ covers }) => covers, coveredBy: ({ coveredBy }) => coveredBy };
+
+/** Links of one sort, each from what covers to what is covered, in the order given. */
+export function edgesOf(pairs: readonly { from: Node; to: Node }[], how: Omit<Edge, 'node'>): Edges {
+  const [byFrom, byTo] = [groupBy(pairs, ({ from }) => from), groupBy(pairs, ({ to }) => to)];
+  return {
+    covers: (node) => (byFrom.get(node) ?? []).map(({ to }) => ({ node: to, ...how })),
+    coveredBy: (node) => (byTo.get(node) ?? []).map(({ from }) => ({ node: from, ...how })),
+  };
+}
+
+export function together(...all: Edges[]): Edges {
+  return {
+    covers: (node) => all.flatMap((edges) => edges.covers(node)),
+    coveredBy: (node) => all.flatMap((edges) => edges.coveredBy(node)),
+  };
+}
 
 /** How a walk came to a node. A node that it started from has no `from`. */
 export interface Step {

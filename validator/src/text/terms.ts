@@ -1,6 +1,6 @@
 // Text as the terms that searching compares.
 import { stemmer } from 'stemmer';
-import { GRAMMAR_WORDS, IRREGULAR_FORMS } from './vocabulary.js';
+import { GRAMMAR_WORDS, IRREGULAR_FORMS, SPEC_WORDS } from './vocabulary.js';
 
 const UNSPACED_LETTER = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul}\\p{sc=Thai}ー';
 const UNSPACED = new RegExp(`[${UNSPACED_LETTER}]+`, 'gu');
@@ -66,6 +66,12 @@ export function termsOf(text: string): string[] {
   );
   return [...spacedWords(plain), ...pairs].filter((word) => !GRAMMAR_WORDS.has(word)).map(stemOf);
 }
+
+const COMMON_TERMS = new Set([...SPEC_WORDS].map(stemOf));
+
+/** Whether a term says what a text is about, and is not a number, part of an ID or a word of every spec. */
+export const isTelling = (term: string): boolean =>
+  !COMMON_TERMS.has(term) && (isUnspaced(term) || /^\p{L}{3}/u.test(term));
 
 /** A piece of text, ready to be asked for words. */
 export interface Passage {

@@ -12,6 +12,15 @@ export const GRAMMAR_WORDS: ReadonlySet<string> = new Set(
     我们 我們 你们 是否 能否 可以 可否 能够 能不能 有没有 没有 是不是 如何 怎么 怎样 什么 哪些 这个 一个 通过 进行 请问`),
 );
 
+/** Words that any requirement might hold, in English and Portuguese, without accents. */
+export const SPEC_WORDS: ReadonlySet<string> = new Set(
+  list(`other more most allow allows enable enables ensure ensures provide provides support supports use uses used
+    using user users system app application feature features want wants need needs new see sees get gets make makes
+    able one basic simple required requirement requirements mvp
+    que com para por uma dos das nos nas aos deve devem pode podem ser ter seu sua seus suas como quando onde mais
+    nao sem cada todo toda todos todas entre sobre pelo pela apos usuario usuarios sistema permitir quero`),
+);
+
 /** What a question wraps around its subject: "do we *currently support* X?". */
 export const QUESTION_WORDS: ReadonlySet<string> = new Set(
   list(`support supports supported supporting handle handles handled offer offers provide provides allow allows let
@@ -41,3 +50,10 @@ export const IRREGULAR_FORMS: ReadonlyMap<string, string> = new Map([
   ['forgotten', 'forget'],
   ['storage', 'store'],
 ]);
+
+/** A task that documents or checks what others build. */
+export const CHORE =
+  /^(?:\[\w+\] )*(?:run|verify|validate|document|review|confirm|manual|update (?:the )?doc)|readme|quickstart|\.md\b/i;
+
+/** A phase that comes before or after the feature itself. */
+export const CHORE_PHASE = /setup|polish|cross-cutting|セットアップ|仕上げ|初始化|收尾/i;

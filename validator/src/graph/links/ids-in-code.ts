@@ -1,18 +1,32 @@
+// From an ID in a comment or a test's name to the item that it means.
 import { qualifiedName, type FileFacts } from '../../code/facts.js';
+import { subjectOf, type SourceFile } from '../../code/source-files.js';
+import { wordFinder } from '../../code/word-search.js';
+import { textOf } from '../../markdown/outline.js';
 import { groupBy, memoize, uniqueBy } from '../../model/collections.js';
 import { nameOf } from '../../model/paths.js';
 import type { Spec } from '../../model/spec.js';
 import { codebaseOf } from '../../project/locate.js';
-import { citationFinder, type Cited } from './citations.js';
-import type { CodeLink, Found, LinkSource } from './link.js';
+import { literally } from '../../text/pattern.js';
+import { isTelling, termsOf } from '../../text/terms.js';
 import { nodesOf, type Node } from '../nodes.js';
+import { isArchived } from '../stage.js';
+import { citationFinder, type CitationFinder, type Cited } from './citations.js';
+import type { CodeLink, Found, LinkSource } from './link.js';
 
-const escaped = (text: string): string => text.replace(/[^\w-]/g, '\\$&');
+/** `004-export`, `spec 004`. */
+const NUMBERED_FEATURE =
+  /(?<![\w-])\d{3}-[a-z]{3}[\w-]*(?:#|\/\w+\.md|:? [A-Z]{1,4}-?\d)|\b(?:[Ss]pec|[Ff]eature)s?[ :#/-]{1,2}\d{3}\b/;
+const SPEAKS_OF_SPEC = /\b(?:specs?|features?|changes)\b|\b\d{3}-[a-z]|[\w-]#[A-Za-z]/i;
+/** To tell one spec's item from another's by words alone. */
+const FEWEST_SHARED = 2;
+
+const specName = (spec: Spec): string => nameOf(spec.path).replace(/\.md$/i, '') || spec.format;
+const specNumber = (spec: Spec): string | undefined => /^\d{2,}(?=-)/.exec(specName(spec))?.[0];
 
 /** How code names a spec: `004-export`, `specs/login`, `login#FR-001`, `spec 004`, `login spec`. */
 const namePattern = memoize((spec: Spec): RegExp => {
-  const name = escaped(nameOf(spec.path).replace(/\.md$/i, '') || spec.format);
-  const number = /^\d{2,}(?=-)/.exec(name)?.[0];
+  const [name, number] = [literally(specName(spec)), specNumber(spec)];
   const ways = [
     /[-_]/.test(name) ? name : `(?:specs?|features?|changes)[ :/]{1,2}${name}|${name}(?=#| spec)`,
     ...(number ? [`(?:spec|feature)s?[ :#/-]{0,2}${number}`] : []),
@@ -39,65 +53,108 @@ function placeFinder(facts: FileFacts): (line: number) => Pick<CodeLink, 'symbol
   };
 }
 
+/** What a file shows, besides the ID, of which spec it means. */
+interface Clues {
+  /** The comment or test name that holds the ID. */
+  line: string;
+  /** The terms of the comment around it, of the declaration that it is about and of the file's name. */
+  terms: ReadonlySet<string>;
+  /** The specs that the file's comments name. */
+  named: ReadonlySet<Spec>;
+  /** The specs that name the file, or something in it. */
+  linked: ReadonlySet<Spec>;
+}
+
+const termsOfItem = memoize(({ item }: Node) => new Set(item ? termsOf(textOf(item)).filter(isTelling) : []));
+
 /** Which item a citation means, from the surest clue to the weakest; nothing if no clue tells. */
 function choose(
   { candidates, inferred }: Cited,
-  clues: { line: string; isNamedInFile(spec: Spec): boolean; linkedHere: readonly CodeLink[] },
+  clues: Clues,
 ): { node: Node; inferred: boolean } | undefined {
-  const tests: [fits: (node: Node) => boolean, isGuess: boolean][] = [
-    [() => true, false],
-    [({ spec }) => namePattern(spec).test(clues.line), false],
-    [({ spec }) => clues.isNamedInFile(spec), true],
-    [({ spec }) => clues.linkedHere.some((link) => link.spec === spec), true],
+  const isNamedBeside = ({ spec }: Node): boolean => namePattern(spec).test(clues.line);
+  const shared = (node: Node): number =>
+    [...termsOfItem(node)].filter((term) => clues.terms.has(term)).length;
+  const ties = [
+    isNamedBeside,
+    ({ spec }: Node) => clues.named.has(spec),
+    ({ spec }: Node) => clues.linked.has(spec),
   ];
-  for (const [fits, isGuess] of tests) {
+  const [first, ...others] = uniqueBy(candidates, ({ spec }) => spec);
+  // Every feature numbers from FR-001, and old ones are deleted, so being the only one to fit is not enough.
+  if (first && !others.length)
+    return { node: first, inferred: inferred || !(ties.some((fits) => fits(first)) || shared(first) > 0) };
+  const most = Math.max(FEWEST_SHARED, ...candidates.map(shared));
+  for (const fits of [...ties, (node: Node) => shared(node) === most]) {
     const [node, other] = uniqueBy(candidates.filter(fits), ({ spec }) => spec);
-    if (node && !other) return { node, inferred: inferred || isGuess };
+    if (node && !other) return { node, inferred: inferred || fits !== isNamedBeside };
   }
   return undefined;
 }
 
-/** The links that files make by citing an item in a comment or a test's name. */
-export const idsInCode: LinkSource = async ({ project, specs, files, known }) => {
-  const finder = citationFinder(nodesOf(specs));
-  const namedByPath = groupBy(known, ({ path }) => path);
+/** Whether the line says that the ID is that of a feature which none of these is. */
+const isForeign = ({ candidates }: Cited, line: string, named: ReadonlySet<Spec>): boolean =>
+  (NUMBERED_FEATURE.test(line) || [...named].some((spec) => namePattern(spec).test(line))) &&
+  !candidates.some(({ spec }) => namePattern(spec).test(line));
+
+function citedIn(
+  { path, isTest }: SourceFile,
+  facts: FileFacts,
+  finder: CitationFinder,
+  { named, linked }: Pick<Clues, 'named' | 'linked'>,
+): Required<Found> {
   const found: Required<Found> = { links: [], ambiguous: [] };
-  for (const { path, isTest } of files) {
-    if (!finder.mayCite(project.workspace.read(path).text ?? '', isTest)) continue;
-    const facts = await codebaseOf(project).facts(path);
-    if (!facts || facts.isGenerated) continue;
-    const placeOf = placeFinder(facts);
-    const allComments = facts.comments.map(({ text }) => text).join('\n');
-    const isNamedInFile = memoize((spec: Spec) => namePattern(spec).test(allComments));
-    const linkedHere = namedByPath.get(path) ?? [];
-    const sayings = [
-      ...facts.comments.map(({ text, line }) => ({ text, line, cited: finder.inComment(text) })),
-      ...facts.tests.map(({ name, line }) => ({ text: name, line, cited: finder.inTestName(name) })),
-    ];
-    for (const { text, line, cited } of sayings) {
-      for (const citation of cited) {
-        const chosen = choose(citation, { line: text, isNamedInFile, linkedHere });
-        if (chosen) {
-          const place = placeOf(line);
-          const isInTest = isTest || place.test !== undefined;
-          found.links.push({
-            ...chosen,
-            ...place,
-            spec: chosen.node.spec,
-            path,
-            line,
-            isTest: isInTest,
-            source: 'citation',
-          });
-        } else if (!citation.inferred) {
-          found.ambiguous.push({
-            id: citation.id,
-            at: { file: path, line },
-            candidates: citation.candidates,
-          });
-        }
-      }
+  const placeOf = placeFinder(facts);
+  const comments = new Map(facts.comments.map(({ line, text }) => [line, text]));
+  const sayings = [
+    ...facts.comments.map(({ text, line }) => ({ text, line, cited: finder.inComment(text) })),
+    ...facts.tests.map(({ name, line }) => ({ text: name, line, cited: finder.inTestName(name) })),
+  ];
+  for (const { text, line, cited } of sayings.filter((saying) => saying.cited.length)) {
+    const place = placeOf(line);
+    const around = [-2, -1, 1, 2].map((step) => comments.get(line + step));
+    const terms = new Set(termsOf([text, ...around, place.symbol, place.test, subjectOf(path)].join(' ')));
+    for (const citation of cited.filter((each) => !isForeign(each, text, named))) {
+      const { id, candidates, inferred } = citation;
+      const chosen = choose(citation, { line: text, terms, named, linked });
+      const common = { ...place, path, line, isTest: isTest || place.test !== undefined };
+      if (chosen) found.links.push({ ...chosen, ...common, spec: chosen.node.spec, source: 'citation' });
+      else if (!inferred) found.ambiguous.push({ id, at: { file: path, line }, candidates });
     }
   }
   return found;
+}
+
+/** The links that files make by citing an item in a comment or a test's name, or by naming a spec in a comment. */
+export const idsInCode: LinkSource = async ({ project, specs: all, files, known }) => {
+  // An archived change repeats the names of the specs that it went into.
+  const specs = all.filter((spec) => spec.items.length && !isArchived(spec));
+  const finder = citationFinder(nodesOf(specs));
+  const byName = groupBy(specs, specName);
+  const namesIn = wordFinder([...byName.keys(), ...specs.flatMap((spec) => specNumber(spec) ?? [])]);
+  const byNumber = groupBy(specs, specNumber);
+  const byPath = groupBy(known, ({ path }) => path);
+  const found: Required<Found>[] = [];
+  for (const file of files) {
+    const { path, isTest } = file;
+    const text = project.workspace.read(path).text ?? '';
+    const mayName = (SPEAKS_OF_SPEC.test(text) ? namesIn(text) : [])
+      .flatMap((name) => byName.get(name) ?? byNumber.get(name) ?? [])
+      .filter((spec) => namePattern(spec).test(text));
+    const facts = (mayName.length || finder.mayCite(text, isTest)) && (await codebaseOf(project).facts(path));
+    if (!facts || facts.isGenerated) continue;
+    const comments = facts.comments.map((comment) => comment.text);
+    const namedIn = (lines: string[]): Spec[] =>
+      mayName.filter((spec) => namePattern(spec).test(lines.join('\n')));
+    const linked = new Set(byPath.get(path)?.map(({ spec }) => spec));
+    const owners = namedIn(comments.filter((line) => SPEAKS_OF_SPEC.test(line)));
+    found.push(citedIn(file, facts, finder, { named: new Set(namedIn(comments)), linked }), {
+      links: owners.map((spec) => ({ spec, path, isTest, source: 'citation', inferred: true })),
+      ambiguous: [],
+    });
+  }
+  return {
+    links: found.flatMap(({ links }) => links),
+    ambiguous: found.flatMap(({ ambiguous }) => ambiguous),
+  };
 };

@@ -1,7 +1,19 @@
+import { archive } from './archive.js';
+import { documents } from './documents.js';
 import { history } from './history.js';
 import { idsInCode } from './ids-in-code.js';
 import type { LinkSource } from './link.js';
+import { names } from './names.js';
 import { paths } from './paths.js';
+import { tests } from './tests.js';
 
 /** In the order in which they are asked. Each sees what those before it found. */
-export const LINK_SOURCES: readonly LinkSource[] = [paths, idsInCode, history];
+export const LINK_SOURCES: readonly LinkSource[] = [
+  paths,
+  documents,
+  names,
+  idsInCode,
+  tests,
+  history,
+  archive,
+];

@@ -26,6 +26,7 @@ const SYMBOL_AFTER_FILE = /^(?:#|::?)([A-Za-z_$][\w$.:]*)/;
 /** `total`, `Cart.total()`, `total(items)`. */
 const SYMBOL_SPAN = /^([A-Za-z_$][\w$.:]*)(?:\(.*)?$/;
 const PATH_IN_COMMAND = /(?<![^\s"'])[\w.-]{1,200}[./][\w./:*-]{1,300}/g;
+const MOST_IN_FOLDER = 12;
 const GLOB = /[*?{]/;
 
 async function referenced(to: string, from: string, project: Project): Promise<Named[]> {
@@ -80,6 +81,21 @@ async function mentioned(item: Item, parts: Item[], project: Project): Promise<N
   return named;
 }
 
+/** The files of a small folder that a task makes. They may have come later, so they are a guess. */
+async function inFoldersMade(item: Item, parts: Item[], project: Project): Promise<Named[]> {
+  const named: Named[] = [];
+  for (const { path, kind, intent, hedged } of item.kind === 'task' ? pathsInItem(item, parts) : []) {
+    if (kind !== 'folder' || hedged || intent !== 'create' || !path.includes('/')) continue;
+    const location = await locatorOf(project).onDisk(path, item.at.file);
+    const files = location.kind === 'found' ? project.workspace.files(location.path, SOURCE_PATH) : [];
+    if (files.length <= MOST_IN_FOLDER)
+      named.push(
+        ...files.map((file): Named => ({ path: file, source: 'mention', inferred: true, words: [] })),
+      );
+  }
+  return named;
+}
+
 /** The tests that a capability's commands name: `vitest run test/cart`, `pytest tests/test_cart.py::test_total`. */
 async function runByChecks(node: Node, project: Project): Promise<Named[]> {
   const words = checksOf(node).flatMap(({ command = '' }) => command.match(PATH_IN_COMMAND) ?? []);
@@ -116,7 +132,8 @@ export const namedFiles = query(async (project: Project, spec: Spec): Promise<Co
     }
     // Where the files are listed, a path in the description is only talk.
     if (!named.length && node.layer !== 'group')
-      named.push(...(await mentioned(item, index.children(item), project)));
+      for (const find of [mentioned, inFoldersMade])
+        named.push(...(await find(item, index.children(item), project)));
     named.push(...(await runByChecks(node, project)));
     for (const file of named) if (!isOwn(file.path)) links.push(...(await linksTo(file, node, project)));
   }
