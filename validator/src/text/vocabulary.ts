@@ -57,3 +57,11 @@ export const CHORE =
 
 /** A phase that comes before or after the feature itself. */
 export const CHORE_PHASE = /setup|polish|cross-cutting|セットアップ|仕上げ|初始化|收尾/i;
+
+/** The start of a line that says what a task makes or changes: "T003 [P] Create *the tide table* in…". */
+export const WORKED_ON =
+  /^(?:\S*\d\S* |\[\w+\] ){0,5}(?:create|build|implement|write|define|develop|add|update|modify|extend|enhance|refactor|rewrite|fix|criar|implementar) (.{1,80})/i;
+export const END_OF_OBJECT = /[:(—]| (?:using|via|with|from|for|that|which|by|as|on|in|to|calls?|-) /;
+
+/** A line that lists what a task builds on, which is the work of some other task. */
+export const ONLY_USED = /^_?(?:leverage|reference|see|reuse)s?\b/i;

@@ -7,6 +7,7 @@ const mapHolding = (path: string): string | undefined => UP_TO_MAP.exec(path)?.[
 
 export const capabilities: Format = {
   name: 'capabilities',
+  isReference: true,
   places: { folders: ['.capabilities'] },
   home: mapHolding,
   find: (files) =>

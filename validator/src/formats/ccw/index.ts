@@ -29,6 +29,7 @@ const ITEMS: ExpectedItems[] = [
 
 export const ccw: Format = {
   name: 'ccw',
+  isSession: true,
   places: { folders: ['.workflow'], files: /(?:^|\/)SPEC-[^/]+\/.*\.md$/ },
   home: sessionOf,
   find(files) {

@@ -7,6 +7,7 @@ const folderHolding = (file: string): string | undefined => KNOWLEDGE_FILE.exec(
 
 export const knowledge: Format = {
   name: 'knowledge',
+  isReference: true,
   places: { folders: ['.ccw'] },
   home: folderHolding,
   find: (files) =>

@@ -3,6 +3,7 @@ import { folderOf, nameOf } from '../../model/paths.js';
 import type { Candidate, Format } from '../format.js';
 import type { Project } from '../../project/project.js';
 import { SPECKIT_SIGN } from '../speckit/index.js';
+import { archive } from './archive.js';
 import { isSpecFile, placeOf, readOpenspec } from './read.js';
 
 const ABOUT_THE_FOLDER = /^(?:readme|agents|claude|index|project|_.*)\.md$/i;
@@ -46,6 +47,7 @@ export const openspec: Format = {
     return [...(await mainSpecs(places.get('specs') ?? [], project)), ...changes];
   },
   read: readOpenspec,
+  archive,
   living: [{ role: 'requirements', variant: 'main' }],
   expects: {
     neverWithdrawn: ['requirement', 'scenario'],

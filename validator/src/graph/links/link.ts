@@ -1,4 +1,5 @@
 import type { SourceFile } from '../../code/source-files.js';
+import { groupBy } from '../../model/collections.js';
 import type { Place, Spec } from '../../model/spec.js';
 import type { Project } from '../../project/project.js';
 import type { Node } from '../nodes.js';
@@ -42,3 +43,9 @@ export interface Found {
 
 /** One kind of evidence that a file belongs to a spec. */
 export type LinkSource = (search: Search) => Promise<Found> | Found;
+
+/** For each file, the specs that these links give it to. */
+export function specsByPath(links: readonly Pick<CodeLink, 'path' | 'spec'>[]): Map<string, Set<Spec>> {
+  const byPath = groupBy(links, ({ path }) => path);
+  return new Map([...byPath].map(([path, same]) => [path, new Set(same.map(({ spec }) => spec))]));
+}

@@ -2,9 +2,10 @@
 import { declaredNames } from '../../code/declared-names.js';
 import { subjectOf, type SourceFile } from '../../code/source-files.js';
 import { groupBy, uniqueBy } from '../../model/collections.js';
+import { END_OF_OBJECT, ONLY_USED, WORKED_ON } from '../../text/vocabulary.js';
 import { keyOf, wordsOf } from '../../text/words.js';
 import { nodesOf, ownLines, type Node } from '../nodes.js';
-import type { CodeLink, LinkSource, Search } from './link.js';
+import { specsByPath, type LinkSource, type Search } from './link.js';
 
 /** `SailingBoard`, `useTides`, `load_chart`: no ordinary word is written so. */
 const IDENTIFIER =
@@ -15,8 +16,6 @@ const CALLED = /\b[A-Z][a-z]{2,}(?= (?:class|component|model|struct|interface|en
 const PATH = /\S*\/\S*|\S+\.[a-z]{1,4}\b(?!\()/g;
 const CLAUSE_END = /[,;:.()]/;
 const LONGEST_PHRASE = 4;
-/** What these name is used, and is the work of some other task. */
-const ONLY_USED = /^_?(?:leverage|reference|see|reuse)s?\b/i;
 
 const isAlone = <T>(found: readonly T[] | undefined): found is [T] => found?.length === 1;
 
@@ -62,20 +61,32 @@ function fileFinder({ project, files }: Search): Finder {
   };
 }
 
-function linksOf(node: Node, finder: Finder): CodeLink[] {
-  const text = ownLines(node)
-    .filter((line) => !ONLY_USED.test(line))
-    .join('. ');
-  const identifiers = [...(text.match(IDENTIFIER) ?? []), ...(text.match(CALLED) ?? [])];
-  const found = [
-    ...identifiers.map((name) => ({ name, file: finder.declaring(name) })),
-    ...phrasesIn(text).map((words) => ({ name: words.join(' '), file: finder.called(words) })),
-  ];
-  return uniqueBy(found, ({ file }) => file).flatMap(({ name: evidence, file }) =>
-    file
-      ? { spec: node.spec, node, path: file.path, isTest: false, source: 'name', inferred: true, evidence }
-      : [],
-  );
+interface Naming {
+  node: Node;
+  name: string;
+  path: string;
+  /** The task makes or changes it, where otherwise it may only use it. */
+  isObject: boolean;
+  isSpeltOut: boolean;
+}
+
+function namingsIn(line: string, node: Node, finder: Finder): Naming[] {
+  const object = WORKED_ON.exec(line)?.[1]?.split(END_OF_OBJECT, 1)[0] ?? '';
+  const identifiers = [...(line.match(IDENTIFIER) ?? []), ...(line.match(CALLED) ?? [])];
+  return [
+    ...identifiers.map((name) => ({
+      name,
+      file: finder.declaring(name),
+      isObject: object.includes(name),
+      isSpeltOut: false,
+    })),
+    ...phrasesIn(object).map((words) => ({
+      name: words.join(' '),
+      file: finder.called(words),
+      isObject: true,
+      isSpeltOut: true,
+    })),
+  ].flatMap(({ file, ...naming }) => (file ? { ...naming, node, path: file.path } : []));
 }
 
 export const names: LinkSource = (search) => {
@@ -83,6 +94,30 @@ export const names: LinkSource = (search) => {
     ({ item, layer, kind }) =>
       item && (item.done || !item.optional) && (layer === 'task' || kind === 'component'),
   );
-  const finder = workers.length ? fileFinder(search) : undefined;
-  return { links: finder ? workers.flatMap((node) => linksOf(node, finder)) : [] };
+  if (!workers.length) return { links: [] };
+  const finder = fileFinder(search);
+  const namings = workers.flatMap((node) =>
+    ownLines(node).flatMap((line) => (ONLY_USED.test(line) ? [] : namingsIn(line, node, finder))),
+  );
+  const claims = specsByPath([
+    ...search.known,
+    ...namings.map(({ node, path }) => ({ spec: node.spec, path })),
+  ]);
+  // A file that several specs speak of is one that most of them only build on.
+  const kept = namings.filter(
+    ({ path, isObject, isSpeltOut }) => claims.get(path)?.size === 1 || (isObject && !isSpeltOut),
+  );
+  return {
+    links: [...groupBy(kept, ({ node }) => node).values()]
+      .flatMap((own) => uniqueBy(own, ({ path }) => path))
+      .map(({ node, path, name }) => ({
+        spec: node.spec,
+        node,
+        path,
+        isTest: false,
+        source: 'name',
+        inferred: true,
+        evidence: name,
+      })),
+  };
 };

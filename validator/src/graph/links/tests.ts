@@ -2,14 +2,21 @@
 import { hasImports, subjectOf, type SourceFile } from '../../code/source-files.js';
 import { groupBy, uniqueBy } from '../../model/collections.js';
 import { folderOf } from '../../model/paths.js';
+import type { Spec } from '../../model/spec.js';
 import { codebaseOf } from '../../project/locate.js';
 import type { Project } from '../../project/project.js';
 import { keyOf, wordsOf } from '../../text/words.js';
-import type { CodeLink, LinkSource } from './link.js';
+import { specsByPath, type CodeLink, type LinkSource } from './link.js';
 
 /** A file that more tests import than this, such as shared types, is what they use and not what they test. */
 const MOST_IMPORTERS = 5;
 
+/** The test of a file that more specs than this have worked on cannot be told to be any one's. */
+const MOST_OWNERS = 2;
+const RUNS_AS_JAVASCRIPT = /Script|Vue|Svelte|Astro/;
+
+const familyOf = ({ language }: SourceFile): string =>
+  RUNS_AS_JAVASCRIPT.test(language) ? 'JavaScript' : language;
 const nameKey = ({ path }: SourceFile): string => keyOf(wordsOf(subjectOf(path)));
 
 /** The files that a test imports one by one. A whole package says nothing of which file is tested. */
@@ -29,41 +36,77 @@ function namesakeOf(test: SourceFile, alike: readonly SourceFile[], imported: st
       : folderOf(path)
           .split('/')
           .reduce((sum, folder) => sum + (folders.has(folder) ? 1 : -0.1), 0);
-  const family = (file: SourceFile): string =>
-    /Script|Vue|Svelte|Astro/.test(file.language) ? '' : file.language;
   const [best, next] = alike
-    .filter((file) => family(file) === family(test))
     .map(({ path }) => ({ path, near: nearness(path) }))
     .sort((a, b) => b.near - a.near);
   return best?.near === next?.near ? undefined : best?.path;
 }
 
+interface Tested {
+  test: string;
+  subjects: string[];
+  isNamesake: boolean;
+}
+
+async function testedBy(test: SourceFile, named: readonly SourceFile[], project: Project): Promise<Tested> {
+  const alike = named.filter((file) => familyOf(file) === familyOf(test));
+  // One namesake settles it, and spares parsing the test.
+  const imported = alike.length === 1 ? [] : await importedBy(test, project);
+  const namesake = namesakeOf(test, alike, imported);
+  return {
+    test: test.path,
+    subjects: namesake ? [namesake] : [...new Set(imported)],
+    isNamesake: Boolean(namesake),
+  };
+}
+
+/** Of the specs that have a test's subjects, those that have the most of them, if they are few. */
+function ownersOf(
+  subjects: readonly string[],
+  claims: ReadonlyMap<string, Set<Spec>>,
+  most: number,
+): Set<Spec> {
+  const votes = [
+    ...groupBy(
+      subjects.flatMap((path) => [...(claims.get(path) ?? [])]),
+      (spec) => spec,
+    ),
+  ];
+  const top = Math.max(...votes.map(([, { length }]) => length));
+  const owners = votes.flatMap(([spec, { length }]) => (length === top ? spec : []));
+  return new Set(owners.length <= most ? owners : []);
+}
+
 export const tests: LinkSource = async ({ project, files, known }) => {
-  const byPath = groupBy(known, ({ path }) => path);
+  const code = known.filter(({ isTest }) => !isTest);
+  const [byPath, claims] = [groupBy(code, ({ path }) => path), specsByPath(known)];
   const byName = groupBy(
     files.filter(({ isTest }) => !isTest),
     nameKey,
   );
-  const tested: { test: string; subject: string; isNamesake: boolean }[] = [];
-  for (const test of known.length ? files.filter(({ isTest }) => isTest) : []) {
-    const imported = await importedBy(test, project);
-    const namesake = namesakeOf(test, byName.get(nameKey(test)) ?? [], imported);
-    for (const subject of new Set(namesake ? [namesake] : imported))
-      tested.push({ test: test.path, subject, isNamesake: subject === namesake });
-  }
-  const importers = groupBy(tested, ({ subject }) => subject);
-  const follow = (from: string, path: string, isTest: boolean, evidence: string): CodeLink[] =>
-    uniqueBy(byPath.get(from) ?? [], ({ node, spec }) => node ?? spec)
-      .filter((link) => link.isTest !== isTest)
-      .map(({ spec, node }) => ({ spec, node, path, isTest, source: 'test', inferred: true, evidence }));
-  const links = tested.flatMap(({ test, subject, isNamesake }) => {
-    if (isNamesake)
-      return [
-        ...follow(subject, test, true, `tests ${subject}`),
-        ...follow(test, subject, false, `tested by ${test}`),
-      ];
-    const isShared = (importers.get(subject)?.length ?? 0) > MOST_IMPORTERS;
-    return isShared ? [] : follow(subject, test, true, `imports ${subject}`);
+  const all: Tested[] = [];
+  for (const test of code.length ? files.filter(({ isTest }) => isTest) : [])
+    all.push(await testedBy(test, byName.get(nameKey(test)) ?? [], project));
+  const importers = groupBy(
+    all.flatMap(({ subjects }) => subjects),
+    (path) => path,
+  );
+  const links = all.flatMap(({ test, subjects: written, isNamesake }) => {
+    const subjects = written.filter(
+      (path) => isNamesake || (importers.get(path)?.length ?? 0) <= MOST_IMPORTERS,
+    );
+    // A test that is already some spec's was written for that one.
+    const owners = claims.get(test) ?? ownersOf(subjects, claims, isNamesake ? MOST_OWNERS : 1);
+    const own = subjects.flatMap((path) => byPath.get(path) ?? []).filter(({ spec }) => owners.has(spec));
+    return uniqueBy(own, ({ node, spec }) => node ?? spec).map(({ spec, node, path }): CodeLink => ({
+      spec,
+      node,
+      path: test,
+      isTest: true,
+      source: 'test',
+      inferred: true,
+      evidence: path,
+    }));
   });
   return { links };
 };
