@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { formatNamed } from '../formats/index.js';
 import { allSpecs, type Loaded } from '../formats/load.js';
 import { changesFrom, pathsOf, type ChangeSet } from '../graph/changes.js';
 import { CannotRun } from '../model/cannot-run.js';
@@ -29,7 +30,7 @@ function ownChanges(workspace: Workspace, paths: readonly string[]): (spec: Spec
   return ({ path, format, documents }) =>
     changed.has(path.normalize()) ||
     documents.some(({ file }) => mayHaveChanged(file)) ||
-    (format === 'architecture' && paths.length > 0);
+    (formatNamed(format).readsCode === true && paths.length > 0);
 }
 
 async function faultsOf(loaded: Loaded, spec: Spec): Promise<string[]> {

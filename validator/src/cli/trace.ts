@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { trace, tracePage, type TraceOptions } from '../check/trace.js';
+import { trace, type TraceOptions } from '../check/trace.js';
 import { MOST_ARROWS, renderMermaid } from '../features/trace/trace-mermaid.js';
 import { renderSummary, renderTrace } from '../features/trace/trace-text.js';
 import { examples, formatOption, paint, print, printResult, tell } from './output.js';
@@ -11,7 +11,8 @@ interface Flags extends TraceOptions {
 }
 
 async function run({ format, verbose, summary, ...options }: Flags): Promise<void> {
-  if (format === 'html') return print(await tracePage(options));
+  if (format === 'html')
+    return print(await (await import('../features/trace/trace-html.js')).tracePage(options));
   const result = await trace(options);
   if (format !== 'mermaid')
     return printResult(format, result, () =>

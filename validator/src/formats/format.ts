@@ -1,5 +1,5 @@
 import type { Severity } from '../model/finding.js';
-import type { Document, ItemKind, Role, Spec } from '../model/spec.js';
+import type { Document, Item, ItemKind, Role, Spec } from '../model/spec.js';
 import type { Project } from '../project/project.js';
 
 /** A spec that has been found but not yet read. */
@@ -100,6 +100,23 @@ export interface Places {
   skipped?: RegExp;
 }
 
+/** An item of an archived change that went into a living spec, and still stands. */
+export interface Merge {
+  change: Spec;
+  item: Item;
+  /** That spec's path. */
+  into: string;
+  /** The item's ID there, after any later renaming. */
+  id: string;
+}
+
+/** Changes that are merged into living specs and then put away. The graph reads them; they get no findings. */
+export interface Archive {
+  /** Those that belong with these specs. */
+  find(specs: readonly Spec[], project: Project): Candidate[];
+  merges(changes: readonly Spec[]): Merge[];
+}
+
 export interface Format {
   name: string;
   places?: Places;
@@ -115,6 +132,17 @@ export interface Format {
   concerns?(candidate: Candidate, path: string): boolean;
   /** Its specs, or those with one of these documents, describe the product as it is and are never finished. */
   living?: true | DocumentKind[];
+  /** It holds a map or rules to look things up in, and plans no work: the rules for written specs pass it by. */
+  isReference?: true;
+  /** Its findings are about all of the source code, so any change concerns it and checking it is slow. */
+  readsCode?: true;
+  /** A spec is one session of its tool, whose documentation index knows the items by their bare IDs. */
+  isSession?: true;
+  /** Where its tool expects a saved report: `beside` the spec's files, or as a `techspec` validation. */
+  report?: 'beside' | 'techspec';
+  /** The spec that this one was written from. */
+  upstream?(spec: Spec, project: Project): Promise<Spec | undefined>;
+  archive?: Archive;
   expects: Expectations;
 }
 

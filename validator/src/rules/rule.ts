@@ -1,4 +1,5 @@
 import type { Expectations } from '../formats/format.js';
+import { formatNamed } from '../formats/index.js';
 import type { Project } from '../project/project.js';
 import type { Problem, Severity } from '../model/finding.js';
 import type { SpecIndex } from '../model/spec-index.js';
@@ -41,12 +42,10 @@ export interface Rule {
   check(context: RuleContext): Iterable<Problem> | AsyncIterable<Problem>;
 }
 
-const NOT_WRITTEN_SPECS = ['capabilities', 'knowledge', 'architecture'];
-
 export function defineRule(rule: Rule): Rule {
   return rule;
 }
 
 export function appliesTo({ formats }: Pick<Rule, 'formats'>, format: string): boolean {
-  return formats === 'all' || (formats ? formats.includes(format) : !NOT_WRITTEN_SPECS.includes(format));
+  return formats === 'all' || (formats ? formats.includes(format) : !formatNamed(format).isReference);
 }

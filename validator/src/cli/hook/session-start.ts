@@ -1,4 +1,5 @@
 import { inventory } from '../../check/doctor.js';
+import { formatNamed } from '../../formats/index.js';
 import { loadSpecs, type Loaded } from '../../formats/load.js';
 import { runRules } from '../../check/run-rules.js';
 import type { Project } from '../../project/project.js';
@@ -39,7 +40,7 @@ async function knowledgeLine(project: Project): Promise<string[]> {
 async function summaryLines(cwd: string): Promise<string[]> {
   const all = await loadSpecs({ cwd, lenient: true, wholeProject: true });
   // Checking boundaries means parsing the source code, which is too slow for the start of a conversation.
-  const loaded = { ...all, specs: all.specs.filter(({ format }) => format !== 'architecture') };
+  const loaded = { ...all, specs: all.specs.filter(({ format }) => !formatNamed(format).readsCode) };
   const { config, workspace } = loaded.project;
   if (config.hooks?.session_start === false || !loaded.specs.length) return [];
   const specs = loaded.specs.map((spec) => summarise(spec, workspace.display));

@@ -1,3 +1,5 @@
+import { formatNamed } from '../../formats/index.js';
+import { stageOf } from '../../graph/stage.js';
 import { loadSpecs } from '../../formats/load.js';
 import { scanFeatures } from '../docindex/features/scanned.js';
 import { pathsInItem } from '../../formats/paths.js';
@@ -35,18 +37,19 @@ const spoken = (slug: string): string =>
 function fromSpec(spec: Spec, { workspace }: Project, base: string): Proposal[] {
   const graph = indexOf(spec);
   const [document] = documentsOf(spec);
-  if (!document || !spec.items.length || spec.path.includes('openspec/changes/')) return [];
+  // A change will be merged into a living spec, which is the one to draw from.
+  const isChange = formatNamed(spec.format).archive !== undefined && stageOf(spec) !== 'living';
+  if (!document || !spec.items.length || isChange) return [];
   const inMap = (path: string): string => (base ? path.slice(base.length + 1) : path);
   const source = inMap(spec.path) || nameOf(document.file);
   const tasks = graph.ofKind('task');
   const isBuilt = tasks.length
     ? tasks.every(({ done, optional }) => done || optional)
-    : spec.format === 'openspec';
+    : stageOf(spec) === 'living';
   const paths = tasks.flatMap((task) => pathsInItem(task).map(({ path }) => path));
   const common = { source, area: GENERAL_AREA, isBuilt, specRefs: [source] };
   const parts = graph.ofKind('capability');
-  if (spec.format === 'ido4')
-    return parts.map(({ title }) => ({ ...common, title, slug: title, summary: title }));
+  if (parts.length) return parts.map(({ title }) => ({ ...common, title, slug: title, summary: title }));
   const opening = openingOf(document.outline);
   const name = nameOf(spec.path).replace(FOLDER_PREFIX, '');
   const title = /^[^.]/.test(name) ? spoken(name) : (opening.title ?? spoken(nameOf(workspace.root)));

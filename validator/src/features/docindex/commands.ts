@@ -4,6 +4,7 @@ import { didYouMean } from '../../text/nearest.js';
 import { isWithin, nameOf } from '../../model/paths.js';
 import { quote } from '../../model/spec.js';
 import { listOf } from '../../model/phrases.js';
+import { formatNamed } from '../../formats/index.js';
 import { appliesTo } from '../../rules/rule.js';
 import type { Written } from '../../workspace/write-together.js';
 import { componentsOf, isWritten, pathsOf, prune } from './entries.js';
@@ -112,7 +113,7 @@ export function buildIndex(options: IndexOptions & { spec?: string }): Promise<B
     index.build_path = 'spec-first';
     index.spec_session =
       specs
-        .filter(({ format }) => format === 'ccw')
+        .filter(({ format }) => formatNamed(format).isSession)
         .map(({ path }) => nameOf(path))
         .at(-1) ?? index.spec_session;
     prune(index);

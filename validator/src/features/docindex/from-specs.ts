@@ -1,4 +1,5 @@
 // Puts the features, requirements and decisions of written specs into the index, and links them to its components.
+import { formatNamed } from '../../formats/index.js';
 import { keywordsOf } from '../../formats/keywords.js';
 import { groupBy, memoize } from '../../model/collections.js';
 import { indexOf } from '../../model/spec-index.js';
@@ -132,7 +133,7 @@ export function addSpec(index: DocIndex, spec: Spec, traced: TracedSpec | undefi
   );
   const idOf = memoize((item: Item): string => {
     const own = `${specName(spec)}#${item.id || label(item)}`;
-    return claimId(spec.format === 'ccw' && item.id ? [item.id, own] : [own], taken);
+    return claimId(formatNamed(spec.format).isSession && item.id ? [item.id, own] : [own], taken);
   });
   const stated = graph.ofKind('requirement');
   const requirements = stated.length ? stated : graph.ofKind('story', 'capability');

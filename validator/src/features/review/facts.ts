@@ -1,4 +1,4 @@
-import { upstreamOf } from '../../formats/ido4/upstream.js';
+import { formatNamed } from '../../formats/index.js';
 import type { Project } from '../../project/project.js';
 import type { Metrics } from '../../model/finding.js';
 import { indexOf, type SpecIndex } from '../../model/spec-index.js';
@@ -53,9 +53,9 @@ function markedIn(graph: SpecIndex): SpecFacts['marked'] {
   );
 }
 
-/** The files that an ido4 spec was written from, which are specs of their own. */
+/** The files that a spec was written from, which are specs of their own. */
 async function upstreamFiles(spec: Spec, project: Project): Promise<string[]> {
-  const upstream = spec.format === 'ido4' && (await upstreamOf(spec, project));
+  const upstream = await formatNamed(spec.format).upstream?.(spec, project);
   return upstream ? [...(await upstreamFiles(upstream, project)), upstream.path] : [];
 }
 

@@ -23,6 +23,8 @@ function boundaryFiles(files: string[], { config, workspace }: Project): string[
 
 export const architecture: Format = {
   name: 'architecture',
+  isReference: true,
+  readsCode: true,
   places: { marks: [VERIKT] },
   async find(files, project) {
     const candidates: Candidate[] = [];

@@ -13,7 +13,7 @@ export const LINK_SOURCES: readonly LinkSource[] = [
   documents,
   names,
   idsInCode,
-  tests,
   history,
+  tests,
   archive,
 ];

@@ -81,19 +81,21 @@ async function mentioned(item: Item, parts: Item[], project: Project): Promise<N
   return named;
 }
 
-/** The files of a small folder that a task makes. They may have come later, so they are a guess. */
-async function inFoldersMade(item: Item, parts: Item[], project: Project): Promise<Named[]> {
-  const named: Named[] = [];
-  for (const { path, kind, intent, hedged } of item.kind === 'task' ? pathsInItem(item, parts) : []) {
+/** The files of a small folder that a task makes, where the spec names none of them. They may have come later. */
+async function inFoldersMade(node: Node, named: readonly CodeLink[], project: Project): Promise<CodeLink[]> {
+  const { item, spec, at } = node;
+  const links: CodeLink[] = [];
+  for (const { path, kind, intent, hedged } of item ? pathsInItem(item, indexOf(spec).children(item)) : []) {
     if (kind !== 'folder' || hedged || intent !== 'create' || !path.includes('/')) continue;
-    const location = await locatorOf(project).onDisk(path, item.at.file);
-    const files = location.kind === 'found' ? project.workspace.files(location.path, SOURCE_PATH) : [];
-    if (files.length <= MOST_IN_FOLDER)
-      named.push(
-        ...files.map((file): Named => ({ path: file, source: 'mention', inferred: true, words: [] })),
+    const location = await locatorOf(project).onDisk(path, at.file);
+    if (location.kind !== 'found' || named.some((link) => isWithin(link.path, location.path))) continue;
+    const files = project.workspace.files(location.path, SOURCE_PATH);
+    for (const file of files.length <= MOST_IN_FOLDER ? files : [])
+      links.push(
+        ...(await linksTo({ path: file, source: 'mention', inferred: true, words: [] }, node, project)),
       );
   }
-  return named;
+  return links;
 }
 
 /** The tests that a capability's commands name: `vitest run test/cart`, `pytest tests/test_cart.py::test_total`. */
@@ -132,12 +134,14 @@ export const namedFiles = query(async (project: Project, spec: Spec): Promise<Co
     }
     // Where the files are listed, a path in the description is only talk.
     if (!named.length && node.layer !== 'group')
-      for (const find of [mentioned, inFoldersMade])
-        named.push(...(await find(item, index.children(item), project)));
+      named.push(...(await mentioned(item, index.children(item), project)));
     named.push(...(await runByChecks(node, project)));
     for (const file of named) if (!isOwn(file.path)) links.push(...(await linksTo(file, node, project)));
   }
-  return links;
+  const guesses: CodeLink[] = [];
+  for (const node of specNodes(spec).nodes.filter(({ kind }) => kind === 'task'))
+    guesses.push(...(await inFoldersMade(node, links, project)));
+  return [...links, ...guesses];
 });
 
 export const paths: LinkSource = async ({ project, specs }) => {
