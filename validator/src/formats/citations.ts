@@ -12,7 +12,7 @@ export type IsForeign = (text: string, citation: Citation) => boolean;
 const NEARBY = 50;
 /** `003-auth`, `spec 003`, `Feature #12`, or `003` right before the ID. */
 const NUMBERED_FEATURE =
-  /(?<![\w-])(\d{3})-[a-z]{2}|\b(?:spec|feature|spécification)s?[ -]#?(\d{2,4})\b|(?<![\w./-])(0\d\d)(?:'s|的|の)?[ /:]$/gi;
+  /(?<![\w-])(0\d\d)-[a-z]{2}|\b(?:spec|feature|spécification)s?[ -]#?(\d{2,4})\b|(?<![\w./-])(0\d\d)(?:'s|的|の)?[ /:]$/gi;
 const NAMED_DOCUMENT = /\b(?:PRD|RFC|ADR|constitution|parent spec)\b(?:\.md)?(?:'s)?\W{0,3}$/i;
 
 export function foreignTest(specPath: string, { workspace }: Project): IsForeign {

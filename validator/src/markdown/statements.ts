@@ -20,6 +20,7 @@ const ENTRY =
   /^(?:\[[A-Z]{1,8}-[\w-]{1,16}\]\s|[A-Z]{1,8}-?\d[\w.-]{0,12} ?[:–—]|\d{1,4}(?:\.\d{1,3}){1,3}\.? \p{Lu})/u;
 const LONGEST_START = 60;
 
+export const isUnfinished = (text: string): boolean => UNFINISHED.test(text);
 const isEmphasis = ({ kind }: Mark): boolean => kind === 'bold' || kind === 'italic';
 
 /** `**Key:**`, `**Key**:` or `_Key: value_`, but not the stress in `it is **not**: …`. */
@@ -32,7 +33,7 @@ function startsLine({ text, marks }: RichText, { at, hard }: Wrap, isInMark: boo
   if (hard) return true;
   const before = text.slice(Math.max(0, at - LONGEST_START), at);
   const after = text.slice(at, at + LONGEST_START);
-  if (isInMark || UNFINISHED.test(before)) return false;
+  if (isInMark || isUnfinished(before)) return false;
   if (ENTRY.test(after)) return true;
   const key = STARTS_WITH_KEY.exec(after)?.[1];
   // `Depends` above `on:` is one key.
@@ -42,7 +43,8 @@ function startsLine({ text, marks }: RichText, { at, hard }: Wrap, isInMark: boo
   return next?.kind === 'bold' && next.start === at && next.end === text.length && /[.:。)] ?$/.test(before);
 }
 
-function startsIn(rich: RichText): number[] {
+/** The offsets at which a text's later statements start, in no order. */
+export function statementStarts(rich: RichText): number[] {
   const { text, marks = [], wraps = [] } = rich;
   const labels = marks.filter((mark) => mark.start > 0 && isEmphasis(mark) && isLabel(rich, mark));
   if (!labels.length && !wraps.length && !text.includes(':')) return [];
@@ -61,7 +63,7 @@ function startsIn(rich: RichText): number[] {
 /** A block's own text, cut before each field or entry in it. A table row and a heading are one statement. */
 export const statementsOf = memoize((block: Block): readonly RichText[] => {
   if (block.kind === 'code' || !block.text) return [];
-  const starts = block.kind === 'item' || block.kind === 'prose' ? startsIn(block) : [];
+  const starts = block.kind === 'item' || block.kind === 'prose' ? statementStarts(block) : [];
   return starts.length
     ? cutAt(
         block,

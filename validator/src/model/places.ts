@@ -15,7 +15,8 @@ export const ROOT_MARKS: readonly string[] = [
 ];
 export const SPEC_PATHS: readonly RegExp[] = [
   /(?:^|\/)SPEC-[^/]+\/.*\.md$/i,
-  /(?:^|\/)(?:prd-[^/]+\/.*|prd|techspec|tasks)\.md$/i,
+  /(?:^|\/)(?:prd-[^/]+\/.*|(?:_|\d+[-_. ])?(?:prd|techspec|tasks)|task[-_]?\d[^/]*)\.md$/i,
+  /(?:^|\/)bugfix\.md$/i,
   /(?:^|[/_.-])manifest\.md$/i,
   /(?:^|[/_.-])canvas\.md$/i,
 ];

@@ -7,16 +7,34 @@ import { readKiro, ROLES } from './read.js';
 const IN_KIRO = /(?:^|\/)\.kiro\/specs(?:\/|$)/i;
 const NUMBERED_REQUIREMENT = /^#{2,4}\s.{0,8}(?:Requirement|要件|需求|요구사항|Requisito)\s?\d/im;
 
+const CODED_REQUIREMENT = /^#{2,4}\s.{0,8}?\b[A-Z]{1,5}(?:-[A-Z]{1,8})?-?\d/m;
+const STORY = /^\W{0,4}(?:User Story|Objective)\W{0,3}[:：]/im;
+const CITING_TASK = /^[\s\-*+\\]*[_*](?:Requirements?|要件|需求)[:：]/m;
+const BUGFIX_CLAUSE = /^\W{0,4}[23]\.1\b/m;
+
+/** Other tools keep the same three files in folders of their own. */
 async function isSpec(candidate: Candidate, project: Project): Promise<boolean> {
   if (IN_KIRO.test(candidate.path)) return true;
-  const requirements = fileNamed(candidate, 'requirements.md');
+  const holds = async (name: string, sign: RegExp): Promise<boolean> => {
+    const file = fileNamed(candidate, name);
+    return file !== undefined && project.holds(file, sign);
+  };
   const hasCompany = candidate.files.length > 1 || /(?:^|\/)\.?specs\//i.test(candidate.path);
-  return requirements !== undefined && hasCompany && project.holds(requirements, NUMBERED_REQUIREMENT);
+  if (await holds('requirements.md', NUMBERED_REQUIREMENT))
+    return hasCompany || holds('requirements.md', STORY);
+  if (!hasCompany) return false;
+  if (await holds('bugfix.md', BUGFIX_CLAUSE)) return true;
+  if (fileNamed(candidate, 'requirements.md') && (await holds('tasks.md', CITING_TASK))) return true;
+  return (await holds('requirements.md', CODED_REQUIREMENT)) && holds('requirements.md', STORY);
 }
 
 export const kiro: Format = {
   name: 'kiro',
-  places: { folders: ['.kiro'], skipped: /(?:^|\/)\.kiro\/(?:settings|steering)\// },
+  places: {
+    folders: ['.kiro'],
+    skipped: /(?:^|\/)\.kiro\/(?:settings|steering)\//,
+    files: /(?:^|\/)bugfix\.md$/,
+  },
   find: (files, project) => filterAsync(foldersWith(files, ROLES), (candidate) => isSpec(candidate, project)),
   read: readKiro,
   expects: {

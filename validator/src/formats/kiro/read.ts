@@ -1,6 +1,7 @@
 import { fieldsIn, valuesOf } from '../../markdown/fields.js';
 import { rowsOf, sectionsIn, tablesIn } from '../../markdown/outline.js';
 import { lineAt } from '../../markdown/text.js';
+import { groupBy } from '../../model/collections.js';
 import type { RichText } from '../../model/outline.js';
 import { idKey } from '../../model/spec-index.js';
 import type { Document, Item, Link, Spec } from '../../model/spec.js';
@@ -55,6 +56,7 @@ function coverLinks(document: Document, owners: Item[], targets: Item[], isForei
   const ownerAt = itemFinder(owners);
   const defined = targets.map((item) => item.id);
   const keys = new Set(defined.map(idKey));
+  const byGroup = groupBy(defined, (id) => id.replace(/\.\d+$/, ''));
   const families = new Set(defined.map((id) => id.replace(/-?\d.*/, '')));
   const requirements = targets.filter((item) => item.kind === 'requirement');
   return referencesIn(document, document.role).flatMap((reference) => {
@@ -88,7 +90,13 @@ function coverLinks(document: Document, owners: Item[], targets: Item[], isForei
           id: plainNumber(each.id),
           through: each.through && plainNumber(each.through),
         };
-        return linksTo([numbered], defined, { ...link, at: { ...link.at, line: lineAt(reference, start) } });
+        // In a bugfix spec, `2` stands for the clauses 2.1, 2.2 and so on.
+        const clauses = keys.has(idKey(numbered.id)) ? [] : (byGroup.get(numbered.id) ?? []);
+        return linksTo(
+          clauses.length ? clauses.map((id) => ({ ...each, id, through: undefined })) : [numbered],
+          defined,
+          { ...link, at: { ...link.at, line: lineAt(reference, start) } },
+        );
       });
   });
 }
@@ -120,10 +128,11 @@ function dependencyLinks(tasks: Item[]): Link[] {
 export async function readKiro(candidate: Candidate, project: Project): Promise<Spec> {
   const documents = await readDocuments(candidate, ROLES, project);
   const isForeign = foreignTest(candidate.path, project);
-  const targets = documents
-    .filter(({ role }) => role === 'requirements')
-    .slice(0, 1)
-    .flatMap(readRequirements);
+  const targets =
+    documents
+      .filter(({ role }) => role === 'requirements')
+      .map(readRequirements)
+      .find((items) => items.length) ?? [];
   const taskList = documents.find(({ role }) => role === 'tasks');
   const tasks = taskList ? readTasks(taskList, { id: NUMBERED_TASK, countsUnnumbered: true }) : [];
   const work = taskList ? [...readPhases(taskList, tasks), ...tasks] : [];

@@ -23,15 +23,17 @@ function wavesIn({ document }: Plan): { id: string; line: number }[][] {
   );
 }
 
+/** Sets each task's `wave`, and makes it wait for the wave before. */
 export function readWaves(plan: Plan): { links: Link[]; problems: Problem[] } {
   const links: Link[] = [];
   const problems: Problem[] = [];
   const placed = new Set<string>();
   let earlier: string[] = [];
-  for (const wave of wavesIn(plan)) {
+  for (const [nth, wave] of wavesIn(plan).entries()) {
     const own: string[] = [];
     for (const { id, line } of wave) {
-      if (!plan.find(id)) links.push(mention(plan, id, line));
+      const task = plan.find(id);
+      if (!task) links.push(mention(plan, id, line));
       else if (placed.has(id)) {
         problems.push({
           at: { file: plan.document.file, line },
@@ -41,6 +43,7 @@ export function readWaves(plan: Plan): { links: Link[]; problems: Problem[] } {
         });
       } else {
         own.push(id);
+        task.wave = nth;
         for (const to of earlier)
           links.push(...orderLinks(plan, [{ id }], { id: to }, { line, loose: true }));
       }

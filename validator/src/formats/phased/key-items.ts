@@ -1,9 +1,11 @@
 // What a product or technical spec asks of the documents that are written from it.
 import { rowsOf, sectionsIn, titleOf } from '../../markdown/outline.js';
+import { markAt } from '../../markdown/text.js';
 import type { Block, Section } from '../../model/outline.js';
 import type { Document, Item, ItemKind } from '../../model/spec.js';
 import { saysPutOff } from '../carry-over.js';
 import { isWithdrawnAt } from '../withdrawn.js';
+import { defining } from '../definitions.js';
 import { itemAt } from '../items.js';
 import { keywordsOf, ownBlocks } from '../keywords.js';
 
@@ -34,6 +36,14 @@ const TECHNICAL_TOPICS: Topic[] = [
   { title: /^implementation (?:sequence|order)/i, kind: 'constraint', whole: true },
 ];
 
+/** Where a spec lists no features, these are what it asks for. */
+const CRITERIA_TOPICS: Topic[] = [
+  {
+    title: /^(?:acceptance|success) criteria\b|^definition of done$|^capabilities$|^user stories$/i,
+    kind: 'requirement',
+  },
+];
+
 const NOT_ASKED = /\bexisting\b|\bcurrent\b|open questions|diagram|competit|appendix/i;
 const NAME_END = /: | [-–—] /;
 const ID_CELL = /^(?:[A-Z]{0,5}-?\d+|P\d)$/;
@@ -43,7 +53,7 @@ const LEADING_ID = /^((?:REQ|N?FR)-\d{1,4})\b[:.]?\s*(?:[-–—] )?/;
 function nameOf(block: Block): string {
   if (block.kind === 'row') return block.cells.find((cell) => cell && !ID_CELL.test(cell)) ?? '';
   const text = (block.kind === 'section' ? titleOf(block) : block.text).replace(LEADING_ID, '');
-  const [name = ''] = block.lines[0]?.raw.startsWith('**') ? text.split(NAME_END, 1) : [text];
+  const [name = ''] = markAt(block, 'bold') ? text.split(NAME_END, 1) : [text];
   return (keywordsOf(name).size ? name : text).replace(/[.:]$/, '');
 }
 
@@ -80,26 +90,36 @@ function* itemsUnder(document: Document, section: Section, topic: Topic): Genera
       continue;
     const id = LEADING_ID.exec(block.kind === 'row' ? (block.cells[0] ?? '') : titleOf(block))?.[1];
     const item = itemAt(document, block, topic.kind, id ?? name, name);
-    if (!id) item.scope = `${document.file}:${block.line}`;
+    item.scope = id ? document.file : `${document.file}:${block.line}`;
     if (saysPutOff(block.text)) item.optional = true;
     yield item;
   }
 }
 
-/** An item without an ID goes by its title, which unlike a running number survives an insertion above it. */
-export function keyItems(document: Document): Item[] {
-  const { outline, role } = document;
+function itemsOn(topics: readonly Topic[], document: Document): Item[] {
+  const { outline } = document;
   const items: Item[] = [];
   let readUpTo = 0;
   for (const section of sectionsIn(outline.blocks)) {
     const title = titleOf(section);
     if (section.line <= readUpTo || (section.level === 1 && section === outline.blocks[0])) continue;
-    const topic = (role === 'design' ? TECHNICAL_TOPICS : PRODUCT_TOPICS).find((each) =>
-      each.title.test(title),
-    );
+    const topic = topics.find((each) => each.title.test(title));
     if (topic || NOT_ASKED.test(title)) readUpTo = section.endLine;
     if (!topic || NOT_ASKED.test(title)) continue;
     for (const item of itemsUnder(document, section, topic)) items.push(item);
   }
   return items;
+}
+
+/** An item without an ID goes by its title, which unlike a running number survives an insertion above it. */
+export function keyItems(document: Document): Item[] {
+  const items = itemsOn(document.role === 'design' ? TECHNICAL_TOPICS : PRODUCT_TOPICS, document);
+  if (document.role !== 'design' && !items.some(({ kind }) => kind === 'requirement')) {
+    const taken = new Set(items.map(({ at }) => at.line));
+    items.push(...itemsOn(CRITERIA_TOPICS, document).filter(({ at }) => !taken.has(at.line)));
+  }
+  const numbered = items.filter(({ id }) => LEADING_ID.test(id));
+  const writings = numbered.flatMap((item) => item.blocks.map((block) => ({ ...item, block, item })));
+  const defined = new Set(defining(writings, document).map(({ item }) => item));
+  return items.filter((item) => defined.has(item) || !LEADING_ID.test(item.id));
 }

@@ -1,12 +1,13 @@
-import { linesIn } from '../../markdown/outline.js';
+import { statementsIn } from '../../markdown/statements.js';
+import { lineAt } from '../../markdown/text.js';
 import { idKey } from '../../model/spec-index.js';
 import type { Document, Item, Link } from '../../model/spec.js';
 import { isWithdrawnAt } from '../withdrawn.js';
 import { citationReader, membersOf } from '../ids.js';
 import { itemFinder } from '../items.js';
-import { CITED_ID } from './requirements.js';
+import { CITED_ID, SHORT_ID } from './requirements.js';
 
-const readCitations = citationReader(CITED_ID);
+const readCitations = citationReader(new RegExp(`${CITED_ID.source}|${SHORT_ID.source}`));
 const STATED =
   /^(?:implements|covers|(?:related |prd )?requirements?|requisitos?|traced to\b[^:]{0,20}|refs?):/i;
 
@@ -27,20 +28,29 @@ export function citationLinks(document: Document, items: Item[], owner?: Item): 
     return parts.length ? parts : [id];
   };
 
-  return linesIn(outline.blocks).flatMap(({ text, line }) => {
+  return statementsIn(outline.blocks).flatMap((statement) => {
+    const { text, line } = statement;
     const isStated = STATED.test(text);
     const citations = readCitations(text);
     const from = !citations.length || isWithdrawnAt(outline, line) ? undefined : (holderAt(line) ?? owner);
-    return citations
-      .filter(({ id }) => isStated || families.has(familyOf(id)))
-      .flatMap((citation) => membersOf(citation, defined).flatMap(meant))
-      .map((to): Link => ({
-        kind: 'covers',
-        from,
-        to,
-        expects: ['requirement', 'story'],
-        at: { file, line },
-        loose: !isStated || !families.has(familyOf(to)),
-      }));
+    return (
+      citations
+        // `F5` may as well be a key on the keyboard.
+        .filter(
+          ({ id }) => isStated || (familyOf(id) === 'F' ? keys.has(idKey(id)) : families.has(familyOf(id))),
+        )
+        .flatMap((citation) =>
+          membersOf(citation, defined)
+            .flatMap(meant)
+            .map((to): Link => ({
+              kind: 'covers',
+              from,
+              to,
+              expects: ['requirement', 'story'],
+              at: { file, line: lineAt(statement, citation.start) },
+              loose: !isStated || !families.has(familyOf(to)),
+            })),
+        )
+    );
   });
 }

@@ -23,26 +23,27 @@ function isPrd(candidate: Candidate): boolean {
   return prd || techspec ? isNamed || isUnderTasks : isNamed && isUnderTasks;
 }
 
+const isTaskFile = (file: string): boolean =>
+  TASK_FILE.test(nameOf(file)) && !/review|report|^\d+[-_](?:prd|techspec|tasks)\.md$/i.test(nameOf(file));
+
 async function readAll(candidate: Candidate, project: Project): Promise<Document[]> {
   const named = Object.entries(ROLES).flatMap(([name, role]) => {
     const file = fileNamed(candidate, name);
     return file ? [project.document(file, role, role === 'tasks' ? 'list' : undefined)] : [];
   });
   const number = (file: string): number => Number(TASK_FILE.exec(nameOf(file))?.[1]);
-  const taskFiles = candidate.files.filter((file) => TASK_FILE.test(nameOf(file)));
+  const taskFiles = candidate.files.filter(isTaskFile);
   taskFiles.sort((a, b) => number(a) - number(b));
   return Promise.all([...named, ...taskFiles.map((file) => project.document(file, 'tasks', 'task'))]);
 }
 
 export const prd: Format = {
   name: 'prd',
-  places: { files: /(?:^|\/)(?:prd-[^/]+\/.*|prd|techspec|tasks)\.md$/ },
+  places: { files: /(?:^|\/)(?:prd-[^/]+\/.*|(?:_|\d+[-_. ])?(?:prd|techspec|tasks)|task[-_]?\d[^/]*)\.md$/ },
   home: (path) => PRD_FOLDER.exec(path)?.[0],
   find(files) {
     const candidates = foldersWith(files, ROLES).filter(isPrd);
     if (!candidates.length) return [];
-    const isTaskFile = (file: string): boolean =>
-      TASK_FILE.test(nameOf(file)) && !/review|report/i.test(nameOf(file));
     const taskFiles = groupBy(files.filter(isTaskFile), folderOf);
     return candidates.map(({ path, files: own }) => ({
       path,

@@ -1,67 +1,64 @@
 import { sectionsAt, sectionsIn, titleOf, walk } from '../../markdown/outline.js';
+import { statementsOf } from '../../markdown/statements.js';
 import { groupBy } from '../../model/collections.js';
-import type { Block, Line } from '../../model/outline.js';
+import type { Block } from '../../model/outline.js';
 import type { Document, Item } from '../../model/spec.js';
+import type { Writing } from '../definitions.js';
+import { entryCutter } from '../entries.js';
 import { itemAt } from '../items.js';
 import { ownBlocks } from '../keywords.js';
 
 /** `FR-001`, `RF4.9`, `NFR-2`, `US-TW-01`, `STORY-001`. */
 export const CITED_ID = /(?:N?FR|RN?F|REQ|US|STORY)(?:-[A-Z]{1,6}(?=-))?-?\d{1,5}(?:\.\d{1,3}){0,3}[a-z]?/;
-/** `F1.2` and `R1` define a requirement where they lead a line, but are too common to be taken as citations. */
-const DEFINITION = new RegExp(
-  `^\\[?(${CITED_ID.source}|F\\d{1,2}\\.\\d{1,2}|R\\d{1,2}(?=:))\\]?(?: ?\\([^()]{0,40}\\))?(?:[:.)]\\s*|\\s+[-–—]\\s+|\\s+(?=[\\p{Lu}[])|$)(?!\\d)(.*)`,
+/** `F1`, `F1.2` and `R1` define a requirement where they lead a line. They are cited only if they are defined. */
+export const SHORT_ID = /F-?\d{1,3}(?:\.\d{1,2})?/;
+const OPENING = new RegExp(
+  `\\[?(${CITED_ID.source}|${SHORT_ID.source}(?=[:\\]]| [-–—] |\\. |$)|F\\d{1,2}\\.\\d{1,2}|R\\d{1,2}(?=:))\\]?(?: ?\\([^()]{0,40}\\))?(?:[:.)]\\s*|\\s+[-–—]\\s+|\\s+(?=[\\p{Lu}[])|$)(?!\\d)`,
   'u',
 );
+const DEFINITION = new RegExp(`^${OPENING.source}(.*)`, 'u');
 const STORY_ID = /^(?:US|STORY)/;
 const PRIORITY_TAG = /\s?\[(MUST|SHOULD|COULD|WON'?T)(?: HAVE)?\]/i;
 /** There an ID is listed again, not defined again. */
 const RECAP =
   /traceab|rastreab|coverage|matrix|release|roadmap|timeline|milestone|priorit|phas(?:e|ing)|\bfases?\b|acceptance|aceita|aceite|summary|depend|test/i;
+const INDEX = /\bindex\b|índice|at a glance|quick reference|traceab/i;
 const FUNCTIONAL =
   /^(?:functional requirements|requisitos funcionais|requirements|requisitos)\b[^:]{0,20}:?$/i;
-const FEATURES = /^(?:(?:core|key|main) features|features|funcionalidades(?: principais)?)$/i;
+const FEATURES =
+  /^(?:(?:(?:core|key|main|mvp) )?features|feature (?:list|table|set)|funcionalidades(?: principais)?)$/i;
+const CRITERIA = /^(?:acceptance criteria|crit[eé]rios de aceit(?:e|ação)|in scope)$/i;
 const EPIC = /^(?:Epic|Feature|Épico) \d/;
 const GOALS = /^(?:goals|objectives|objetivos)$/i;
 const LEADING_NUMBER = /^\d{1,3}(?:\.\d{1,3}){1,3}\.? /;
 
-interface Writing {
-  id: string;
-  title: string;
-  block: Block;
-  line: number;
-}
-
-/** Each line of a paragraph may be an entry of its own. */
-function lineBlocks(block: Block, starts: (line: Line) => boolean): Block[] {
-  if (block.kind !== 'prose' || !block.lines.slice(1).some(starts)) return [block];
-  return block.lines.map((line) => ({
-    ...block,
-    line: line.line,
-    endLine: line.line,
-    lines: [line],
-    text: line.text,
-  }));
-}
+const definedEntries = entryCutter(OPENING);
+const numberedEntries = entryCutter(/(\d{1,3}(?:\.\d{1,3}){1,3})\.? /);
 
 function writingsIn({ outline }: Document): Writing[] {
   return walk(outline.blocks)
     .filter((block) => block.kind !== 'code' && block.kind !== 'table')
-    .flatMap((block) => lineBlocks(block, ({ text }) => DEFINITION.test(text)))
+    .flatMap((block) => (block.kind === 'prose' ? definedEntries(block) : block))
     .flatMap((block) => {
       const text =
         block.kind === 'row' ? block.cells[0] : block.kind === 'section' ? titleOf(block) : block.text;
       const [, id, rest = ''] = DEFINITION.exec(text ?? '') ?? [];
       const cells = block.kind === 'row' ? block.cells.slice(1, 3) : [];
       const title = rest || cells.find((cell) => cell.length > 8) || (cells[0] ?? '');
-      return id && (title || block.kind === 'section') ? [{ id, title, block, line: block.line }] : [];
+      return id && (title || block.kind === 'section') ? [{ id, title, block }] : [];
     });
 }
 
 /** Of the places that lead with one ID, those that define it. */
 function definitions(same: Writing[], { outline }: Document): Writing[] {
-  const chapterOf = ({ line }: Writing): Block | undefined => sectionsAt(outline, line).at(-1);
-  const isRecap = ({ line, block }: Writing): boolean =>
-    sectionsAt(outline, line).some((above) => above.level === 2 && above !== block && RECAP.test(above.text));
+  const chapterOf = ({ block }: Writing): Block | undefined => sectionsAt(outline, block.line).at(-1);
+  const isRecap = ({ block }: Writing): boolean =>
+    sectionsAt(outline, block.line).some(
+      (above) =>
+        above.level > 1 &&
+        above !== block &&
+        (above.level === 2 ? RECAP.test(above.text) || INDEX.test(above.text) : INDEX.test(above.text)),
+    );
   const outside = same.filter((writing) => !isRecap(writing));
   if (!outside.length) return same.slice(0, 1);
   const headings = outside.filter(({ block }) => block.kind === 'section');
@@ -76,7 +73,7 @@ function definitions(same: Writing[], { outline }: Document): Writing[] {
   );
 }
 
-function toItem(document: Document, { id, title, block }: Omit<Writing, 'line'>): Item {
+function toItem(document: Document, { id, title, block }: Writing): Item {
   const kind = STORY_ID.test(id) && CITED_ID.test(id) ? 'story' : 'requirement';
   const item = itemAt(document, block, kind, id, title.replace(PRIORITY_TAG, ''));
   const isDropped = /^WON/i.test(PRIORITY_TAG.exec(title)?.[1] ?? '');
@@ -84,12 +81,13 @@ function toItem(document: Document, { id, title, block }: Omit<Writing, 'line'>)
 }
 
 function listedUnder(blocks: Block[]): Block[] {
-  return blocks
-    .flatMap((block) => lineBlocks(block, ({ text }) => LEADING_NUMBER.test(text)))
-    .filter((block) => block.kind === 'item' || (block.kind === 'prose' && LEADING_NUMBER.test(block.text)));
+  return blocks.flatMap((block) => {
+    if (block.kind === 'table') return block.children;
+    return block.kind === 'prose' ? numberedEntries(block) : block.kind === 'item' ? block : [];
+  });
 }
 
-/** In a PRD without IDs: the lists labelled "Functional requirements", or else its features, epics or goals. */
+/** In a PRD without IDs: the lists labelled "Functional requirements", or else its features, epics, criteria or goals. */
 function unnumbered({ outline }: Document, hasStories: boolean): Block[] {
   const sections = sectionsIn(outline.blocks);
   const entriesOf = (section: Block): Block[] => {
@@ -99,7 +97,7 @@ function unnumbered({ outline }: Document, hasStories: boolean): Block[] {
   const labelled = sections.flatMap((section) => {
     if (FUNCTIONAL.test(titleOf(section))) return entriesOf(section);
     const own = ownBlocks(section);
-    const start = own.findIndex((block) => block.lines.some(({ text }) => FUNCTIONAL.test(text)));
+    const start = own.findIndex((block) => statementsOf(block).some(({ text }) => FUNCTIONAL.test(text)));
     if (start < 0) return [];
     if (own[start]?.kind === 'item') return listedUnder(own[start].children);
     const end = own.findIndex(
@@ -111,8 +109,9 @@ function unnumbered({ outline }: Document, hasStories: boolean): Block[] {
     sections.filter((each) => title.test(titleOf(each))).flatMap(entriesOf);
   const epics = sections.filter((each) => EPIC.test(titleOf(each)));
   const entries =
-    [labelled, under(FEATURES), hasStories ? [] : epics].find((found) => found.length) ??
-    (hasStories ? [] : under(GOALS));
+    [labelled, under(FEATURES), ...(hasStories ? [] : [epics, under(CRITERIA), under(GOALS)])].find(
+      (found) => found.length,
+    ) ?? [];
   return entries.filter(
     (block) => !/non-?functional|n[aã]o[- ]funcion/i.test(block.text) && !FUNCTIONAL.test(titleOf(block)),
   );
@@ -127,7 +126,9 @@ export function readRequirements(document: Document): Item[] {
   for (const item of items) item.parent = byId.get(/^(.+)\.\d+$/.exec(item.id)?.[1] ?? '');
   if (!items.some(isFunctional)) {
     for (const block of unnumbered(document, items.length > 0)) {
-      const title = titleOf(block).replace(PRIORITY_TAG, '');
+      const text =
+        block.kind === 'row' ? (block.cells.find((cell) => /\p{L}{2}/u.test(cell)) ?? '') : block.text;
+      const title = titleOf({ text }).replace(PRIORITY_TAG, '');
       if (title)
         items.push({ ...toItem(document, { id: title, title, block }), scope: `line ${block.line}` });
     }

@@ -8,6 +8,7 @@ import { readSpeckit, ROLES } from './read.js';
 const FEATURE_FOLDER = /(?:^|\/)\.?specs\/(?:[^/]+\/)?\d{3,}[-_][^/]+$/i;
 const FEATURE_HOME = /^(.*?(?:^|\/)specs\/\d{3,}[-_][^/]+)\//i;
 export const SPECKIT_SIGN = /^#\s+Feature Specification\b|^\W{0,4}\*\*FR.\d{3}\*\*|^###\s+User Story\s\d/im;
+const TEMPLATE_TITLE = /^#\s+Feature Specification:/m;
 const TASK_SIGN = /\[[ xX]\]\s\**T\d{3}/;
 
 async function isFeature(candidate: Candidate, project: Project): Promise<boolean> {
@@ -16,6 +17,7 @@ async function isFeature(candidate: Candidate, project: Project): Promise<boolea
   const isInSpecs = /^\.?specs$/i.test(nameOf(folderOf(candidate.path)));
   if (spec && (isInSpecs || candidate.files.length > 1) && (await project.holds(spec, SPECKIT_SIGN)))
     return true;
+  if (spec && nameOf(spec) === 'spec.md' && (await project.holds(spec, TEMPLATE_TITLE))) return true;
   return Boolean((spec || isInSpecs) && tasks && (await project.holds(tasks, TASK_SIGN)));
 }
 

@@ -20,6 +20,8 @@ export const missingCriteria = defineRule({
     for (const { kind, part, example, severity } of expects.parts ?? []) {
       for (const item of index.ofKind(kind)) {
         if (item.optional || partial.has(item.at.file)) continue;
+        // A requirement that is one sentence is its own criterion.
+        if (kind === 'requirement' && item.blocks[0] && item.blocks[0].kind !== 'section') continue;
         if (index.children(item).some((child) => child.kind === part)) continue;
         const noun = part === 'criterion' ? 'acceptance criteria' : part;
         yield {

@@ -27,13 +27,10 @@ function describe(link: Link, index: SpecIndex, home: string | undefined, sugges
 
   const whole = index.find(/^(.+)\.\d+$/.exec(to)?.[1] ?? '', expects);
   const parts = whole ? index.children(whole).filter((part) => part.id && expects.includes(part.kind)) : [];
+  const numberOf = (id: string): number => Number(id.split('.').at(-1));
+  parts.sort((a, b) => numberOf(a.id) - numberOf(b.id));
   const [first, last] = [parts[0], parts.at(-1)];
-  if (
-    whole &&
-    first &&
-    last &&
-    !parts.some((part) => Number(part.id.split('.').at(-1)) > Number(to.split('.').at(-1)))
-  ) {
+  if (whole && first && last && !(numberOf(last.id) > numberOf(to))) {
     const choice = first === last ? first.id : `one of ${first.id} to ${last.id}`;
     const fact = `but ${whole.kind} ${whole.id} ends at ${last.id}`;
     return {
