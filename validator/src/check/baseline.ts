@@ -6,8 +6,10 @@ import { groupBy } from '../model/collections.js';
 import { SEVERITIES } from '../model/finding.js';
 import type { Unnumbered } from '../report/build.js';
 import { gistOf } from '../report/fingerprint.js';
+import { outOfSight } from '../workspace/git.js';
 import { readText } from '../workspace/read.js';
-import { editFile } from '../workspace/write.js';
+import { openWorkspace } from '../workspace/workspace.js';
+import { editFile, writableTyped } from '../workspace/write.js';
 import { mayBeReworded, readGist, subjectsOf } from './reworded.js';
 import type { Outcome } from './validate.js';
 
@@ -113,9 +115,15 @@ export async function updateBaseline(checked: readonly Outcome[], baseline: stri
     .flatMap(({ files }) => files.map((file) => storedPath(file, baseline)));
   const replaced = new Set([...read, ...now.map(({ file }) => file)]);
   const isWhole = checked.every(({ isWhole }) => isWhole);
-  await editFile(resolve(baseline), (text) => {
+  const workspace = openWorkspace('.');
+  const isOutOfSight = outOfSight(workspace);
+  const wasNotChecked = (file: string): boolean => {
+    const path = workspace.locate(resolve(dirname(baseline), file));
+    return !isWhole || (path !== undefined && isOutOfSight(path));
+  };
+  await editFile(writableTyped(workspace, baseline), (text) => {
     const kept = (text?.trim() ? parse(text, baseline) : []).filter(
-      ({ file }) => !isWhole && !replaced.has(file),
+      ({ file }) => !replaced.has(file) && wasNotChecked(file),
     );
     const lines = [...kept, ...now].map((entry) => `\n    ${keyOf(entry)}`).sort();
     return `{\n  "version": 1,\n  "findings": [${lines.join(',')}\n  ]\n}\n`;

@@ -26,14 +26,21 @@ export async function printReport(
   { format, verbose, lang }: ReportFlags,
 ): Promise<void> {
   if (format === 'json') return printJson(report);
-  if (format === 'github') return print((await import('../report/github.js')).renderGithub(report, verbose));
+  const fromTop = async (): Promise<Report> =>
+    (await import('../check/from-top.js')).fromTop(report, process.cwd());
+  if (format === 'github')
+    return print((await import('../report/github.js')).renderGithub(await fromTop(), verbose));
   if (format === 'sarif') {
     const [{ toSarif }, { RULES }] = await Promise.all([
       import('../report/sarif.js'),
       import('../check/registry.js'),
     ]);
     return printJson(
-      toSarif(report, bundle?.version ?? 'unbundled', new Map(RULES.map(({ name, why }) => [name, why]))),
+      toSarif(
+        await fromTop(),
+        bundle?.version ?? 'unbundled',
+        new Map(RULES.map(({ name, why }) => [name, why])),
+      ),
     );
   }
   if (format === 'text') return print(renderText(report, { verbose, paint }));

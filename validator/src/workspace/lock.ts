@@ -7,10 +7,8 @@ import { basename, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CannotRun } from '../model/cannot-run.js';
 import { digest } from './cache.js';
-import { andAbove } from './real-path.js';
+import { andAbove, LOCK_NAME } from './real-path.js';
 import { cannotWrite, codeOf, quietly } from './write-errors.js';
-
-export const LOCK_NAME = '.specgraph-lock';
 
 const RENEW_MS = 5_000;
 const ABANDONED_MS = 60_000;
@@ -101,5 +99,7 @@ export async function withLocks<T>(locks: readonly string[], work: () => T | Pro
 
 /** Runs `work` as the only writer of a folder, given by its absolute path. A dry run needs no right to write. */
 export async function withLock<T>(folder: string, work: () => T | Promise<T>, dryRun = false): Promise<T> {
-  return withLocks(dryRun ? [] : [fileLock(folder)], work);
+  // Nothing can be written below a file, and `work` can say so better.
+  const isFile = quietly(() => lstatSync(folder).isFile());
+  return withLocks(dryRun || isFile ? [] : [folderLock(folder)], work);
 }

@@ -1,6 +1,9 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 
+/** Starts the name of each lock. Listings leave locks out. */
+export const LOCK_NAME = '.specgraph-lock';
+
 /** Resolves the links in as much of an absolute path as exists. */
 export function realPath(path: string): string {
   try {

@@ -6,7 +6,7 @@ import { unreadable } from '../model/limits.js';
 import { ROOT_MARKS } from '../model/places.js';
 import { createListing } from './listing.js';
 import { readText, type Reading } from './read.js';
-import { andAbove, realPath } from './real-path.js';
+import { andAbove, LOCK_NAME, realPath } from './real-path.js';
 import { runGit, type Git } from './run-git.js';
 
 /** A project on disk. Paths are relative to its root, with `/`, and never lead out of it. */
@@ -102,7 +102,11 @@ export function openWorkspace(workingFolder: string, projectRoot?: string): Work
     files: (folder = '', matching) => listing.files(folder, matching),
     names(folder) {
       const path = absolute(folder);
-      return path && kindAt(path) === 'folder' ? readdirSync(path).sort() : [];
+      return path && kindAt(path) === 'folder'
+        ? readdirSync(path)
+            .filter((name) => !name.startsWith(LOCK_NAME))
+            .sort()
+        : [];
     },
     kindOf(path) {
       // Most paths that are asked for are not there, and resolving one of those is slow.

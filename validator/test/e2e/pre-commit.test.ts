@@ -30,8 +30,11 @@ test('under pre-commit, a broken spec stops a commit, and so does a deletion alo
       'summary: Saves orders.',
       'intent: No typing.',
       'acceptance: [It saves a file.]',
-      'agent: { implementation: { references: [src/csv.js] } }',
+      'agent:',
+      '  implementation: { references: [src/csv.js] }',
+      '  verification: { automated: [{ description: Tests, command: npm test }], manual: [Export one.] }',
     ),
+    'specgraph.yaml': 'rules: { verification-gap: issue }\n',
     'src/csv.js': 'export const csv = 1;\n',
   }).commit();
   const env = { PATH: process.env.PATH, HOME: here.home };
