@@ -1,4 +1,4 @@
-// What a sentence says is to happen to a path, in English, Portuguese, Japanese, Chinese and Korean.
+// What a sentence says is to happen to a path, in English, Portuguese, Spanish, Russian, Japanese, Chinese and Korean.
 
 /**
  * `write`: the file gets code and may or may not be new ("add a test in…"). `move`: it, or part of it, goes
@@ -9,17 +9,17 @@ export type Intent = 'create' | 'write' | 'change' | 'move' | 'delete' | 'read';
 /** For each intent, words that stand between spaces, then words of the scripts that need none. */
 const WORDS: Record<Intent, [spaced: string, unspaced: string]> = {
   create: [
-    'creat(?:e[sd]?|ing)|new|scaffold|generate[sd]?|initiali[sz]e|introduces?|cri(?:ar|e|ad[oa]s?)|nov[oa]s?|gerar',
+    'creat(?:e[sd]?|ing)|new|scaffold|generate[sd]?|initiali[sz]e|introduces?|cri(?:ar|e|ad[oa]s?)|nov[oa]s?|gerar|crear|nuev[oa]s?|создать',
     '新規|新し|作成|新設|生成|创建|新建|新增|建立|생성|신규|새로|새 ',
   ],
   write: [
     'add(?:s|ed)?|implement(?:s|ed|ar|e)?|writ(?:e|es|ten)|define[sd]?|build|set ?up|configure|place[sd]?|put|save[sd]?|' +
-      'store[sd]?|outputs?|adicion(?:ar|e)|escrever|definir',
+      'store[sd]?|outputs?|adicion(?:ar|e)|escrever|definir|añadir|agregar|добавить|реализовать',
     '追加|実装|定義|保存|出力|添加|实现|编写|定义|추가|구현|작성|정의',
   ],
   change: [
     'updat(?:e[sd]?|ing)|modif(?:y|ie[sd]|icar|ique|icad[oa]s?)|change[sd]?|edit(?:s|ed|ar)?|extend(?:s|ed)?|refactor(?:s|ed)?|' +
-      'fix|patch|adjust|enhance|atualiz(?:ar|e)|alter(?:ar|e|ad[oa]s?)|refatorar|ajustar',
+      'fix|patch|adjust|enhance|atualiz(?:ar|e)|alter(?:ar|e|ad[oa]s?)|refatorar|ajustar|actualizar|обновить|изменить',
     '変更|修正|更新|編集|拡張|改修|修改|扩展|重构|수정|변경|업데이트|확장',
   ],
   move: [
@@ -28,11 +28,11 @@ const WORDS: Record<Intent, [spaced: string, unspaced: string]> = {
     '移動|移行|リネーム|改名|統合|分割|置き換え|置換|移动|迁移|重命名|合并|拆分|替换|이동|통합|분리|교체',
   ],
   delete: [
-    'delet(?:e[sd]?|ing|ion|ar)|remov(?:e[sdr]?|ing|al|a|id[oa]s?)|drop(?:s|ped)?|retire[sd]?|clean ?up|excluir|apagar',
+    'delet(?:e[sd]?|ing|ion|ar)|remov(?:e[sdr]?|ing|al|a|id[oa]s?)|drop(?:s|ped)?|retire[sd]?|clean ?up|excluir|apagar|eliminar|удалить',
     '削除|廃止|撤去|删除|移除|废弃|삭제|제거',
   ],
   read: [
-    'see|existing|reus(?:e[sd]?|ing)|imports?|imported|refer to|based on|already|currently|existentes?|reutilizar|veja',
+    'see|existing|leverages?|reus(?:e[sd]?|ing)|imports?|imported|refer to|based on|already|currently|existentes?|reutilizar|veja',
     '既存|参照|参考|再利用|现有|已有|复用|기존|참조|참고|재사용',
   ],
 };
@@ -47,7 +47,7 @@ const HEDGE = new RegExp(
   anyOf(
     "e\\.g|eg|ex|for example|examples?|such as|like|or|if|unless|optional(?:ly)?|may|might|could|maybe|similar|equivalent|instead|rather than|not|no|never|n/a|don't|" +
       'former(?:ly)?|previously|was|skip(?:ped)?|deferred|cancell?ed|superseded|obsolete|future|temporary|exemplo|ou|se|não|opcional',
-    '例|または|もしくは|場合|必要に応じ|不要|しない|など|或|如果|可选|不再|无需|跳过|예:|예시|또는|경우|필요시|않',
+    '例|任意|または|もしくは|場合|必要に応じ|不要|しない|など|或|如果|可选|不再|无需|跳过|예:|예시|또는|경우|필요시|않',
   ),
   'iu',
 );

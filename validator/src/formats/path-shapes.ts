@@ -46,12 +46,14 @@ const LONGEST = 300;
 /** A line, an anchor or a symbol after the file's name: `:12`, `#L12`, `::test_total`, `(new)`. */
 const AFTER_NAME = /(?<=\.[A-Za-z]\w{0,9})(?:[:#].*|\((?!\)).*)$/;
 /** A label or a bracket glued to its front: `File:src/a.ts`, `model(src/a.ts)`. */
-const BEFORE_NAME = /^[A-Za-z]{2,20}:(?![/:\\])|^[^/(]*\((?![\w.-]{1,40}\)+[\w[\]-]*\/)|^[-=]+>/;
+const BEFORE_NAME = /^[A-Za-z]{2,20}:(?![/:\\])|^[^/(]*\((?![\w.-]{1,40}\)+[\w[\]-]*\/)|^[-=]+>|^\)+/;
 const SEGMENT = /^[\p{L}\p{N}_@~$.+()[\]-]+$/u;
 const HOST = /^(?:localhost$|www\.|[\w.-]+\.(?:com|org|net|io|dev|ai|co|in|app|sh|me|gov|edu|cn|jp|land)$)/;
 /** `path/to/file.ts`, `YYYYMMDD_name.sql`, `00X_add_users.sql`, `[feature]/x.ts` stand for other names. */
 const STAND_IN =
   /(?:^|\/)path\/to\/|YYYY|(?<![A-Za-z])(?:X{2,}|x{3,}|N{3,})(?![A-Za-z])|\dX(?![A-Za-z])|(?<!\[)\.{3}|\$[A-Z]|^\[|[^/.[]\[|\][^/.\]]/;
+/** `@solana/web3.js`, but not `@src/cart.js`. */
+const SCOPED_PACKAGE = /^@(?!(?:src|lib|app|scripts|tests?)\/)[\w-]+\/[\w.-]+\.js$/;
 const ALIAS = /^(?:[@#]|\$lib)\//;
 
 const extensionOf = (name: string): string => /\.([A-Za-z]\w*)$/.exec(name)?.[1] ?? '';
@@ -115,6 +117,7 @@ function kindOf(written: string, quoted: boolean): PathKind | undefined {
   // `Node.js/Express` and `a.ts/b.ts` are two things.
   if (HOST.test(first) || segments.slice(0, -1).some((folder) => isKnown(extensionOf(folder))))
     return undefined;
+  if (SCOPED_PACKAGE.test(written)) return undefined;
   if (first === '~' && (!UNSERVED.has(extension) || segments[1]?.startsWith('.'))) return undefined;
   return kindByEnding(written, name, SOURCE_FOLDERS.has(first), quoted);
 }

@@ -1,8 +1,9 @@
 // The file paths that a spec mentions, and what it says is to happen to them. Code blocks are left out.
-import { codeSpans } from '../markdown/inline.js';
 import { walk } from '../markdown/outline.js';
+import { statementsOf } from '../markdown/statements.js';
+import { lineAt, markAt, marked } from '../markdown/text.js';
 import { memoize } from '../model/collections.js';
-import type { Block, Line } from '../model/outline.js';
+import type { Block, RichText } from '../model/outline.js';
 import type { Document, Item } from '../model/spec.js';
 import { intentBetween, intentOfLabel, isHedged, sentenceAround, type Intent } from './path-intents.js';
 import { pathsWritten, type PathKind } from './path-shapes.js';
@@ -21,29 +22,21 @@ export interface PathMention {
 }
 
 const LONGEST_LABEL = 60;
-const STRUCK_OUT = /~~[^~]/;
 
-function pathsInLines(lines: readonly Line[], inherited?: Intent): PathMention[] {
-  const text = lines.map((line) => line.text).join(' ');
-  let offset = 0;
-  return lines.flatMap(({ line, text: own, raw }) => {
-    const base = offset;
-    offset += own.length + 1;
-    return pathsWritten(own, new Set(codeSpans(raw))).map(({ path, kind, start, end }) => {
-      const [before, after] = sentenceAround(text, base + start, base + end);
-      const hedged = isHedged(`${before} ${after}`) || STRUCK_OUT.test(raw);
-      return { path, kind, line, hedged, intent: intentBetween(before, after) ?? inherited };
-    });
+export function pathsInText(statement: RichText, inherited?: Intent): PathMention[] {
+  const { text } = statement;
+  const spans = new Set(marked(statement, 'code').map((span) => span.text));
+  return pathsWritten(text, spans).map(({ path, kind, start, end }) => {
+    const [before, after] = sentenceAround(text, start, end);
+    const hedged = isHedged(`${before} ${after}`) || markAt(statement, 'struck', start) !== undefined;
+    const intent = intentBetween(before, after) ?? inherited;
+    return { path, kind, line: lineAt(statement, start), hedged, intent };
   });
 }
 
-export function pathsInLine(line: Line): PathMention[] {
-  return pathsInLines([line]);
-}
-
 /** What a block says of those below or after it: `### New files`, `**Files to modify:**`. */
-function labelIntent({ kind, text, lines }: Block): Intent | undefined {
-  const label = (kind === 'prose' ? lines.at(-1)?.text : text) ?? '';
+function labelIntent(block: Block): Intent | undefined {
+  const label = (block.kind === 'prose' ? statementsOf(block).at(-1)?.text : block.text) ?? '';
   if (label.length > LONGEST_LABEL) return undefined;
   const isLabel =
     label.endsWith(':') || /files?\b|ファイル|文件|파일|arquivos?/i.test(label) || !label.includes(' ');
@@ -61,7 +54,7 @@ function collect(
     const cells = block.kind === 'row' ? block.cells.filter((cell) => cell.length <= 20) : [];
     const stated = intentOfLabel(cells.join(' '));
     const around = introduced ?? inherited;
-    for (const mention of pathsInLines(block.lines, around))
+    for (const mention of statementsOf(block).flatMap((statement) => pathsInText(statement, around)))
       found.push(stated ? { ...mention, intent: stated } : mention);
     if (block.kind === 'prose') introduced = labelIntent(block);
     // A heading speaks only for what stands right below it.
@@ -82,7 +75,7 @@ export function pathsInDocument({ outline }: Document): readonly PathMention[] {
 
 /** The paths that an item mentions. Pass its parts, such as subtasks, to leave theirs out. */
 export function pathsInItem(item: Item, parts: readonly Item[] = []): readonly PathMention[] {
-  if (item.text !== undefined) return pathsInLine({ line: item.at.line, text: item.text, raw: item.text });
+  if (item.text !== undefined) return pathsInText({ line: item.at.line, text: item.text });
   const theirs = new Set(
     parts.flatMap(({ blocks }) => walk(blocks)).flatMap(({ lines }) => lines.map(({ line }) => line)),
   );

@@ -126,3 +126,13 @@ export const ticksOf = query(async (project: Project, spec: Spec): Promise<Map<P
   }
   return ticks;
 });
+
+/** Among more tasks, which file is whose cannot be told. */
+const MOST_TASKS = 4;
+
+/** The tasks whose files those of a commit can be said to be: none, if it did too many at once. */
+export function tasksToCredit(tasks: readonly Item[]): Item[] {
+  const parents = new Set(tasks.map(({ parent }) => parent));
+  const leaves = [...new Set(tasks)].filter((task) => !parents.has(task));
+  return leaves.length > MOST_TASKS ? [] : leaves;
+}

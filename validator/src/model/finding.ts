@@ -22,6 +22,8 @@ export interface Cause {
   suggestion?: string;
   /** What this problem adds to `{names}`. */
   name?: string;
+  /** The cause is the whole project's, so its problems in every spec are one finding. */
+  acrossSpecs?: true;
 }
 
 /** What a rule yields. */

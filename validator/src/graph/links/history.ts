@@ -7,7 +7,7 @@ import type { Item, Spec } from '../../model/spec.js';
 import { historyOf, shortHash, type PastCommit } from '../../project/history.js';
 import type { Project } from '../../project/project.js';
 import { specNodes } from '../nodes.js';
-import { ticksOf } from '../ticks.js';
+import { tasksToCredit, ticksOf } from '../ticks.js';
 import type { CodeLink, LinkSource } from './link.js';
 
 /** For each spec that a commit worked on, the tasks, where they are known. */
@@ -17,8 +17,6 @@ type Work = Map<Spec, Item[]>;
 const MOST_FILES = { atLeast: 30, perTask: 10, atMost: 80 };
 /** One that ticks in more specs is keeping the books. */
 const MOST_SPECS = 2;
-/** Among more tasks, which file is whose cannot be told. */
-const MOST_TASKS = 4;
 
 const HIDDEN_FOLDER = /(?:^|\/)\.[^/]+\//;
 const WORD = /[\p{L}\p{N}]+(?:[._-][\p{L}\p{N}]+)*/gu;
@@ -78,13 +76,6 @@ async function tickedWork(specs: readonly Spec[], project: Project): Promise<Map
       ticked.set(commit, (ticked.get(commit) ?? new Map<Spec, Item[]>()).set(spec, tasks));
   }
   return ticked;
-}
-
-/** The tasks whose files those of a commit can be said to be: none, if it did too many at once. */
-export function tasksToCredit(tasks: readonly Item[]): Item[] {
-  const parents = new Set(tasks.map(({ parent }) => parent));
-  const leaves = [...new Set(tasks)].filter((task) => !parents.has(task));
-  return leaves.length > MOST_TASKS ? [] : leaves;
 }
 
 function isBulk({ changes }: PastCommit, work: Work): boolean {

@@ -1,10 +1,10 @@
 // The sentences of a spec that rename, remove or retype something that others may depend on.
 import { isHedged, sentenceAround } from '../../formats/path-intents.js';
-import { pathsInLine } from '../../formats/paths.js';
-import { codeSpans } from '../../markdown/inline.js';
-import { linesIn } from '../../markdown/outline.js';
+import { pathsInText } from '../../formats/paths.js';
+import { statementsIn } from '../../markdown/statements.js';
+import { marked } from '../../markdown/text.js';
 import { uniqueBy } from '../../model/collections.js';
-import type { Line } from '../../model/outline.js';
+import type { RichText } from '../../model/outline.js';
 import type { Place, Spec } from '../../model/spec.js';
 import { bindingDocuments } from './scope.js';
 
@@ -13,7 +13,9 @@ export interface BreakingChange {
   kind: 'rename' | 'removal' | 'signature' | 'deprecation' | 'declared';
   /** What is changed: a name, or a route. Empty where the spec only calls the change breaking. */
   subject: string;
-  /** The line that says so. */
+  /** It is stored, or called from outside the code: a column, a field, a route. */
+  isContract: boolean;
+  /** The statement that says so. */
   text: string;
   /** Where the spec speaks of migration, if it does. */
   plan?: Place;
@@ -58,37 +60,42 @@ const PATTERNS = (
   ] as const
 ).map(([kind, source]) => ({ kind, pattern: new RegExp(source, 'i') }));
 
+const CONTRACT =
+  /\b(?:field|column|endpoint|route|table|collection|response|campo|coluna|tabela)\b| \/\w|フィールド|カラム|エンドポイント|字段|接口|필드|컬럼|엔드포인트/i;
+/** `Add DELETE route` adds one. */
+const METHOD = /^DELETE /;
 const MAY_BREAK =
   /renam|renom|chang|remov|drop|delet|updat|modify|alterar|deprec|BREAKING|リネーム|改名|変更|削除|廃止|重命名|删除|移除|签名|类型|변경|삭제|제거/i;
 const DECLARED = /^(?:\W{0,4})BREAKING(?: CHANGE)?\b(?!.{0,12}\b(?:[Nn]one|No)\b)|[([]BREAKING[)\]]/;
 /** Written as code is: `user_id`, `getUser`, `/api/users`, `User.uid`. */
 const CODE_LIKE = /[a-z][A-Z]|[_/]|\w\.\w/;
 const NOT_A_NAME =
-  /^(?:the|an?|this|that|each|any|all|one|its?|from|and|unused|old|new|duplicate|extra|is|in)$/i;
+  /^(?:the|an?|this|that|each|any|all|one|its?|from|and|unused|old|new|duplicate|extra|is|in|to|for|at|of|on|with)$/i;
 /** What the product does for its users, as in "WHEN a user renames…". */
 const BEHAVIOUR = /\b(?:WHEN|THEN|SHALL|GIVEN|Given|[Uu]sers? can|I want)\b/;
 const MIGRATION =
   /migrat|backwards?[ -]compat|deprecation (?:period|window)|backfill|migra[çr]|retrocompat|移行|マイグレーション|互換|迁移|兼容|마이그레이션|호환/i;
 
-function changeIn(line: Line): Pick<BreakingChange, 'kind' | 'subject'> | undefined {
-  const { text, raw } = line;
+function changeIn(statement: RichText): Pick<BreakingChange, 'kind' | 'subject' | 'isContract'> | undefined {
+  const { text } = statement;
   if (!MAY_BREAK.test(text) || BEHAVIOUR.test(text)) return undefined;
   for (const { kind, pattern } of PATTERNS) {
     const match = pattern.exec(text);
     const subject = match?.[1]?.replace(/[.:]+$/, '');
-    if (!match || !subject || NOT_A_NAME.test(subject)) continue;
-    const isCode = CODE_LIKE.test(subject) || codeSpans(raw).some((span) => span.startsWith(subject));
+    if (!match || !subject || NOT_A_NAME.test(subject) || METHOD.test(match[0])) continue;
+    const isCode =
+      CODE_LIKE.test(subject) || marked(statement, 'code').some((span) => span.text.startsWith(subject));
     const isNamed = isCode || (kind !== 'deprecation' && new RegExp(`${PART}|${SIGNATURE}`).test(text));
-    const isFile = pathsInLine(line).some(({ path }) => subject.startsWith(path));
+    const isFile = pathsInText(statement).some(({ path }) => subject.startsWith(path));
     if (isNamed && !isFile && !isHedged(sentenceAround(text, match.index, match.index)[0]))
-      return { kind, subject };
+      return { kind, subject, isContract: CONTRACT.test(match[0]) };
   }
-  return DECLARED.test(text) ? { kind: 'declared', subject: '' } : undefined;
+  return DECLARED.test(text) ? { kind: 'declared', subject: '', isContract: true } : undefined;
 }
 
 function planOf(spec: Spec): Place | undefined {
   for (const { file, outline } of spec.documents) {
-    const line = linesIn(outline.blocks).find(({ text }) => MIGRATION.test(text))?.line;
+    const line = statementsIn(outline.blocks).find(({ text }) => MIGRATION.test(text))?.line;
     if (line !== undefined) return { file, line };
   }
   return undefined;
@@ -97,9 +104,9 @@ function planOf(spec: Spec): Place | undefined {
 /** The rows of a report's table of breaking changes: one for each thing changed. */
 export function breakingChanges(spec: Spec): BreakingChange[] {
   const changes = bindingDocuments(spec).flatMap(({ file, outline }) =>
-    linesIn(outline.blocks).flatMap((line) => {
-      const change = changeIn(line);
-      return change ? { ...change, text: line.text, at: { file, line: line.line } } : [];
+    statementsIn(outline.blocks).flatMap((statement) => {
+      const change = changeIn(statement);
+      return change ? { ...change, text: statement.text, at: { file, line: statement.line } } : [];
     }),
   );
   const plan = changes.length ? planOf(spec) : undefined;

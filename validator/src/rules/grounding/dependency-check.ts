@@ -6,6 +6,7 @@ import { uniqueBy } from '../../model/collections.js';
 import { nameOf } from '../../model/paths.js';
 import type { Spec } from '../../model/spec.js';
 import { codebaseOf, locatorOf } from '../../project/locate.js';
+import type { PlaceTest } from './instructions.js';
 import { namedPackages, type NamedPackage } from './named-packages.js';
 import { createdTest } from './planned.js';
 import { bindingDocuments, isGrounded } from './scope.js';
@@ -44,8 +45,8 @@ function provides(declared: string, { name, ecosystem, source }: NamedPackage): 
   return [wanted, `py${wanted}`, PROVIDERS.get(name)].some((part) => `-${key}-`.includes(`-${part}-`));
 }
 
-async function importedPackages(spec: Spec, project: Project): Promise<NamedPackage[]> {
-  return (await shownImports(spec, project)).flatMap(({ at, language, target }) =>
+async function importedPackages(spec: Spec, project: Project, isWanted: PlaceTest): Promise<NamedPackage[]> {
+  return (await shownImports(spec, project, isWanted)).flatMap(({ at, language, target }) =>
     target.kind === 'package'
       ? { name: target.name, at, ecosystem: ECOSYSTEMS[language], source: 'import' as const, isDev: false }
       : [],
@@ -53,11 +54,17 @@ async function importedPackages(spec: Spec, project: Project): Promise<NamedPack
 }
 
 /** The rows of a report's table of dependencies. A package is left out if no manifest of its kind exists. */
-export async function dependencyCheck(spec: Spec, project: Project): Promise<DependencyCheck[]> {
+export async function dependencyCheck(
+  spec: Spec,
+  project: Project,
+  isWanted: PlaceTest = () => true,
+): Promise<DependencyCheck[]> {
   if (!isGrounded(spec, project)) return [];
   const named = [
-    ...bindingDocuments(spec).flatMap(namedPackages),
-    ...(await importedPackages(spec, project)),
+    ...bindingDocuments(spec)
+      .flatMap(namedPackages)
+      .filter(({ at }) => isWanted(at)),
+    ...(await importedPackages(spec, project, isWanted)),
   ];
   const all = named.length ? await codebaseOf(project).manifests() : [];
   return uniqueBy(named, ({ name }) => packageKey(name)).flatMap((entry) => {

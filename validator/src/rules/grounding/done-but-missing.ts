@@ -1,68 +1,101 @@
-import { pathsInItem, type PathMention } from '../../formats/paths.js';
 import type { Problem } from '../../model/finding.js';
-import type { SpecIndex } from '../../model/spec-index.js';
-import { label, type Item } from '../../model/spec.js';
-import { listOf } from '../../model/phrases.js';
+import { filterAsync } from '../../model/collections.js';
+import { nameOf } from '../../model/paths.js';
+import { label } from '../../model/spec.js';
+import { historyOf, type Fate } from '../../project/history.js';
+import { endsWith, locatorOf } from '../../project/locate.js';
 import { defineRule, type RuleContext } from '../rule.js';
+import { builtAs, type Promised } from './built-as.js';
 import { belongsInRepository } from './checkable.js';
 import { groundedExample } from './examples.js';
-import { locatorOf } from '../../project/locate.js';
-import { removedTest } from './planned.js';
+import { promisesOf, removedByAnyTest } from './planned.js';
 import { isGrounded } from './scope.js';
-import { similarFile, type SimilarFile } from './similar-file.js';
+import { similarFile } from './similar-file.js';
 
-interface Absent {
-  path: string;
-  deletedIn?: string;
-  similar?: SimilarFile;
+/** A tool's settings, or a file that only holds a folder together: a plan lists them, and a build often needs none. */
+const INCIDENTAL =
+  /^\.|\.(?:config|setup|d)\.\w+$|^[jt]sconfig\.|^(?:__init__|conftest|setup)\.py$|^(?:mod\.rs|\w+\.(?:ini|cfg))$/;
+
+const factOf = ({ task, path }: Promised): string => `${label(task)} is ticked, but ${path} does not exist`;
+
+/** The files that ticked tasks wrote to and that are not on disk, each once however much of it is written. */
+async function absentFiles({ spec, project, neighbours }: RuleContext): Promise<Promised[]> {
+  const absent: Promised[] = [];
+  for (const { task, files } of promisesOf(spec)) {
+    const lacking = await filterAsync(
+      files,
+      async ({ path }) => (await locatorOf(project).onDisk(path, task.at.file)).kind === 'missing',
+    );
+    for (const file of lacking) {
+      const { path } = file;
+      const [top = ''] = path.split('/');
+      // Beside the task's real files, a path in no folder of the project is test data or the product's output.
+      const isAside = lacking.length < files.length && top !== path && !locatorOf(project).named(top).length;
+      if (isAside || absent.some((other) => endsWith(other.path, path))) continue;
+      if (belongsInRepository(file, project) && !removedByAnyTest(await neighbours())(path))
+        absent.push({ ...file, task });
+    }
+  }
+  return absent;
 }
 
-/** Ticked to close it, not because it was done. */
-const NOT_DONE =
-  /\b(?:SKIP(?:PED)?|N\/A|DEFERRED|CANCELL?ED|OBSOLETE|SUPERSEDED)\b|[([](?:skip|deferred|cancel|not needed|won't)|スキップ|跳过|건너/;
-
-/** The files that a ticked task says it wrote to. A folder proves nothing: git keeps no empty one. */
-export function promisedFiles(task: Item, index: SpecIndex): PathMention[] {
-  if (!task.done || NOT_DONE.test(task.blocks[0]?.text ?? task.title)) return [];
-  const subtasks = index.children(task).filter(({ kind }) => kind === 'task');
-  return pathsInItem(task, subtasks).filter(
-    ({ kind, hedged, intent }) =>
-      kind === 'file' && !hedged && intent !== 'delete' && intent !== 'move' && intent !== 'read',
-  );
-}
-
-async function absence(
-  mention: PathMention,
-  from: string,
-  context: RuleContext,
-): Promise<Absent | undefined> {
-  const { project, neighbours } = context;
-  const { path } = mention;
-  if ((await locatorOf(project).onDisk(path, from)).kind !== 'missing') return undefined;
-  if (!belongsInRepository(mention, project) || removedTest(await neighbours())(path)) return undefined;
-  const location = await locatorOf(project).locate(path, from);
-  if (location.kind !== 'missing') return undefined;
-  return { path, deletedIn: location.fate?.deletedIn, similar: similarFile(path, project) };
-}
-
-function problemWith(task: Item, absent: Absent[]): Problem {
-  const lost = absent.filter(({ similar }) => similar?.how !== 'elsewhere');
-  const named = lost.length ? lost : absent;
-  const paths = listOf(
-    named.map(({ path }) => path),
-    'and',
-    2,
-  );
-  const [{ similar, deletedIn } = { similar: undefined, deletedIn: undefined }] = named;
-  const advice = deletedIn
-    ? `It was deleted in ${deletedIn}: restore it, or bring the task up to date`
-    : 'Untick the task, or name the file that holds the work';
+function deleted(promised: Promised, { deletedIn }: Fate): Problem {
+  const { task, path } = promised;
+  const suggestion = 'Nothing to do, unless that was a mistake';
   return {
     at: task.at,
-    // With a file of the same name elsewhere, the work is likely done and only the path is stale.
-    severity: lost.length ? 'WARNING' : 'INFO',
-    description: `${label(task)} is ticked, but ${paths} ${named.length > 1 ? 'do' : 'does'} not exist`,
-    suggestion: similar && similar.how !== 'alike' ? `Did you mean ${similar.path}?` : advice,
+    severity: 'INFO',
+    description: `${label(task)} was built, but ${path} has since been deleted${deletedIn ? `, in ${deletedIn}` : ''}`,
+    suggestion,
+    cause: { description: 'Ticked work was built and has since been deleted: {names}', name: path },
+  };
+}
+
+function builtElsewhere(promised: Promised, other: string): Problem {
+  return {
+    at: promised.task.at,
+    severity: 'INFO',
+    description: `${factOf(promised)}; the work seems to be in ${other}`,
+    suggestion: `Name ${other} in the task, so that it leads to its code`,
+    cause: {
+      description: 'Ticked work seems to have been built under other names: {names}',
+      suggestion: 'Name those files in the tasks, so that they lead to their code',
+      name: `${nameOf(promised.path)} as ${other}`,
+    },
+  };
+}
+
+function unknowable(promised: Promised): Problem {
+  const doubt = "this clone's history is too short to tell whether";
+  return {
+    at: promised.task.at,
+    severity: 'INFO',
+    description: `${factOf(promised)}, and ${doubt} it ever did`,
+    suggestion:
+      'Fetch the whole history (git fetch --unshallow; in GitHub Actions, fetch-depth: 0) and run again',
+    cause: {
+      description: `Ticked tasks name {names}, which do not exist, and ${doubt} they ever did`,
+      name: promised.path,
+    },
+  };
+}
+
+function neverBuilt(promised: Promised, { project }: RuleContext): Problem {
+  const { task, path } = promised;
+  const similar = similarFile(path, project);
+  return {
+    at: task.at,
+    severity: INCIDENTAL.test(nameOf(path)) ? 'INFO' : 'WARNING',
+    description: factOf(promised),
+    suggestion:
+      similar?.how === 'slip'
+        ? `Did you mean ${similar.path}?`
+        : 'Untick the task, or name the file that holds the work',
+    cause: {
+      description: `Ticked tasks in ${nameOf(task.at.file)} name {count} files of which there is no trace: {names}`,
+      suggestion: 'Commit the work, untick the tasks, or name the files that hold it',
+      name: path,
+    },
   };
 }
 
@@ -77,19 +110,24 @@ export const doneButMissing = defineRule({
   },
   reports: ['tasks.md:1 T001 is ticked, but src/csv.ts does not exist'],
   async *check(context) {
-    const { spec, index, project } = context;
-    const ticked = index.ofKind('task').filter(({ done }) => done);
-    if (!ticked.length || !isGrounded(spec, project)) return;
-    const seen = new Set<string>();
-    for (const task of ticked) {
-      const absent: Absent[] = [];
-      for (const mention of promisedFiles(task, index)) {
-        if (seen.has(mention.path)) continue;
-        seen.add(mention.path);
-        const found = await absence(mention, task.at.file, context);
-        if (found) absent.push(found);
-      }
-      if (absent.length) yield problemWith(task, absent);
+    const { spec, project } = context;
+    if (!promisesOf(spec).length || !isGrounded(spec, project)) return;
+    const unseen: Promised[] = [];
+    for (const promised of await absentFiles(context)) {
+      const location = await locatorOf(project).locate(promised.path, promised.task.at.file);
+      if (location.kind !== 'missing') continue;
+      if (location.fate) yield deleted(promised, location.fate);
+      else unseen.push(promised);
+    }
+    if (!unseen.length) return;
+    const [others, history] = [await builtAs(unseen, spec, project), await historyOf(project)];
+    for (const promised of unseen) {
+      const other = others.get(promised);
+      if (other !== undefined) yield builtElsewhere(promised, other);
+      else
+        yield history.reachesBackTo(promised.task.at.file)
+          ? neverBuilt(promised, context)
+          : unknowable(promised);
     }
   },
 });

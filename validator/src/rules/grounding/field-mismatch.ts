@@ -1,10 +1,11 @@
 import type { FoundSymbol } from '../../project/codebase.js';
 import { sourceFileAt } from '../../code/source-files.js';
-import { linesIn } from '../../markdown/outline.js';
+import { statementsIn } from '../../markdown/statements.js';
 import { editDistance } from '../../text/nearest.js';
 import type { Spec } from '../../model/spec.js';
 import { defineRule } from '../rule.js';
 import { groundedExample } from './examples.js';
+import { instructionTest } from './instructions.js';
 import { isGrounded } from './scope.js';
 import { shownTypes, type ShownType } from './shown-types.js';
 import { familyOf } from './snippets.js';
@@ -73,10 +74,10 @@ function counterpart(
   );
 }
 
-/** A line that holds both names knows of the difference: it is a rename or a mapping. */
+/** A statement that holds both names knows of the difference: it is a rename or a mapping. */
 function speaksOfBoth(spec: Spec, ...names: string[]): boolean {
   return spec.documents.some(({ outline }) =>
-    linesIn(outline.blocks).some(({ text }) =>
+    statementsIn(outline.blocks).some(({ text }) =>
       names.every((name) => text.includes(name) && text.split(/\W+/).includes(name)),
     ),
   );
@@ -95,7 +96,7 @@ export const fieldMismatch = defineRule({
   async *check({ spec, project }) {
     if (!isGrounded(spec, project)) return;
     const told = new Set<string>();
-    for (const shown of await shownTypes(spec, project)) {
+    for (const shown of await shownTypes(spec, project, await instructionTest(project, spec))) {
       const found = await declarationsOf(shown.name, project);
       for (const { name, line } of shown.fields) {
         const actual = counterpart(name, shown, found);
@@ -105,6 +106,11 @@ export const fieldMismatch = defineRule({
           at: { file: shown.file, line },
           description: `${shown.name}.${name} is called ${actual.name} in ${actual.path}`,
           suggestion: `Write ${actual.name}, or say that the field is renamed`,
+          cause: {
+            description: 'The code has other names for {names}',
+            suggestion: 'Write the names that the code has, or say that the fields are renamed',
+            name: `${shown.name}.${name} (${actual.name})`,
+          },
         };
       }
     }

@@ -1,9 +1,13 @@
+import { sourceFileAt } from '../../code/source-files.js';
+import type { Severity } from '../../model/finding.js';
+import type { Project } from '../../project/project.js';
 import { quote } from '../../model/spec.js';
 import { defineRule } from '../rule.js';
 import { breakingChanges, type BreakingChange } from './breaking-changes.js';
 import { groundedExample } from './examples.js';
 import { codebaseOf } from '../../project/locate.js';
-import { isFinished, isGrounded } from './scope.js';
+import { instructionTest } from './instructions.js';
+import { isGrounded } from './scope.js';
 
 const RENAME = 'Rename `uid` to `userId` in the report.\n';
 const VERBS = {
@@ -17,6 +21,28 @@ const VERBS = {
 const wordOf = ({ subject }: BreakingChange): string =>
   subject.split(/[ ./]/).findLast((part) => /^[\w-]+$/.test(part)) ?? '';
 
+/** Nothing where no one else can depend on it: the code does not hold it, or one file alone does. */
+async function gravityOf(
+  change: BreakingChange,
+  holders: readonly string[],
+  project: Project,
+): Promise<Severity | undefined> {
+  if (change.kind === 'declared') return 'WARNING';
+  const users = holders.filter((path) => !sourceFileAt(path)?.isTest);
+  if (change.isContract) return users.length ? 'WARNING' : undefined;
+  let isExported = false;
+  for (const path of users) {
+    const shared = ((await codebaseOf(project).facts(path))?.symbols ?? []).filter(
+      ({ exported }) => exported,
+    );
+    if (shared.some(({ fields = [] }) => fields.some(({ name }) => name === wordOf(change))))
+      return 'WARNING';
+    isExported ||= shared.some(({ name }) => name === wordOf(change));
+  }
+  // The compiler or the tests find the callers of a function.
+  return isExported && users.length > 1 ? 'INFO' : undefined;
+}
+
 export const missingMigration = defineRule({
   name: 'missing-migration',
   severity: 'WARNING',
@@ -28,20 +54,23 @@ export const missingMigration = defineRule({
     fail: groundedExample(RENAME),
   },
   reports: ['plan.md:1 The spec renames uid, but has no migration plan'],
-  *check({ spec, project }) {
-    if (isFinished(spec) || !isGrounded(spec, project)) return;
-    const unplanned = breakingChanges(spec).filter(({ plan }) => !plan);
-    const users = codebaseOf(project).search(unplanned.map(wordOf).filter(Boolean));
+  async *check({ spec, project }) {
+    if (!isGrounded(spec, project)) return;
+    const isInstruction = await instructionTest(project, spec);
+    const unplanned = breakingChanges(spec).filter(({ plan, at }) => !plan && isInstruction(at));
+    const holders = codebaseOf(project).search(unplanned.map(wordOf).filter(Boolean));
     for (const change of unplanned) {
       const { at, kind, subject, text } = change;
-      const act = kind === 'declared' ? `declares ${quote(text, 50)}` : `${VERBS[kind]} ${subject}`;
+      const severity = await gravityOf(change, holders.get(wordOf(change)) ?? [], project);
+      if (!severity) continue;
+      const name = kind === 'declared' ? `declares ${quote(text, 50)}` : `${VERBS[kind]} ${subject}`;
       yield {
         at,
-        // What the code does not hold has no callers here, or has been changed already.
-        severity: kind === 'declared' || users.get(wordOf(change))?.length ? 'WARNING' : 'INFO',
-        description: `The spec ${act}, but has no migration plan`,
+        severity,
+        description: `The spec ${name}, but has no migration plan`,
         suggestion:
           'Add a Migration section on how callers and stored data move over, or say that none is needed',
+        cause: { description: 'The spec {names}, but has no migration plan', name },
       };
     }
   },

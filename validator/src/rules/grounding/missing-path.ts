@@ -1,13 +1,25 @@
+import { stageOf } from '../../graph/stage.js';
 import type { Problem } from '../../model/finding.js';
+import { historyOf, type Fate } from '../../project/history.js';
+import { locatorOf } from '../../project/locate.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { belongsInRepository } from './checkable.js';
-import { promisedFiles } from './done-but-missing.js';
 import { groundedExample } from './examples.js';
-import { locatorOf } from '../../project/locate.js';
+import { instructionTest, taskAt } from './instructions.js';
 import { referencesOf, type Reference } from './path-check.js';
-import { createdByAnyTest, createdTest, pathMatcher, removedTest } from './planned.js';
+import {
+  createdByAnyTest,
+  createdTest,
+  namedTest,
+  pathMatcher,
+  promisedTest,
+  removedByAnyTest,
+  removedTest,
+} from './planned.js';
 import { isGrounded } from './scope.js';
 import { similarFile } from './similar-file.js';
+
+const ALIAS = /^[@~#]\//;
 
 const isReliedOn = ({ intent }: Reference): boolean => intent === 'change' || intent === 'read';
 
@@ -16,29 +28,80 @@ function claimOf({ path, intent, imported }: Reference): string {
   return `The spec ${intent === 'change' ? 'changes' : intent === 'read' ? 'relies on' : 'names'} ${path}`;
 }
 
-async function problemWith(reference: Reference, context: RuleContext): Promise<Problem | undefined> {
-  const { project, neighbours } = context;
-  const { path, at } = reference;
-  if ((await locatorOf(project).onDisk(path, at.file)).kind !== 'missing') return undefined;
-  if (!belongsInRepository(reference, project)) return undefined;
-  const specs = await neighbours();
-  if (createdByAnyTest(specs)(path) || removedTest(specs)(path)) return undefined;
+/** A spec that merely names a path which was given up before it was written means a new file of that name. */
+async function meansOldFile(reference: Reference, fate: Fate, { project }: RuleContext): Promise<boolean> {
+  return isReliedOn(reference) || fate.age < (await historyOf(project)).ageOf(reference.at.file);
+}
 
-  const location = await locatorOf(project).locate(path, at.file);
-  if (location.kind === 'found') {
-    const description = `${claimOf(reference)}, which has been renamed`;
-    return { at, severity: 'INFO', description, suggestion: `Write ${location.path} instead` };
-  }
-  if (location.kind !== 'missing') return undefined;
-  const similar = similarFile(path.replace(/^[@~#]\//, ''), project);
-  const isSure = (isReliedOn(reference) && path.includes('/')) || similar?.how === 'slip';
-  const fate = location.fate?.deletedIn ? `was deleted in ${location.fate?.deletedIn}` : 'does not exist';
+function renamed(reference: Reference, now: string): Problem {
+  return {
+    at: reference.at,
+    description: `${claimOf(reference)}, which has been renamed to ${now}`,
+    suggestion: `Write ${now} instead`,
+    cause: {
+      description: 'The spec names files that have been renamed: {names}',
+      suggestion: 'Write their new names',
+      name: `${reference.path} (now ${now})`,
+    },
+  };
+}
+
+function deleted(reference: Reference, { deletedIn }: Fate): Problem {
+  const suggestion = 'Name the file that holds that code now, or take out what no longer applies';
+  return {
+    at: reference.at,
+    description: `${claimOf(reference)}, which ${deletedIn ? `was deleted in ${deletedIn}` : 'has been deleted'}`,
+    suggestion,
+    cause: {
+      description: 'The spec names files that have been deleted: {names}',
+      suggestion,
+      name: reference.path,
+    },
+  };
+}
+
+/** Of a file that there never was. One that a spec names without relying on it is most often new. */
+async function unknown(
+  reference: Reference,
+  { spec, project, neighbours }: RuleContext,
+): Promise<Problem | undefined> {
+  const { path, at, imported } = reference;
+  if (createdTest(spec)(path) || (imported && namedTest(spec)(path))) return undefined;
+  const similar = similarFile(path.replace(ALIAS, ''), project);
+  const isSlip = similar?.how === 'slip';
+  if (!isSlip && !isReliedOn(reference) && stageOf(spec) !== 'living') return undefined;
+  const specs = await neighbours();
+  if (createdByAnyTest(specs)(path) || removedByAnyTest(specs)(path)) return undefined;
+  const meant = similar?.how === 'alike' ? undefined : similar?.path;
   return {
     at,
-    severity: isSure ? 'WARNING' : 'INFO',
-    description: `${claimOf(reference)}, which ${fate}`,
+    severity: isSlip || (isReliedOn(reference) && path.includes('/')) ? 'WARNING' : 'INFO',
+    description: `${claimOf(reference)}, which does not exist`,
     suggestion: similar ? `Did you mean ${similar.path}?` : 'Correct the path, or say that the file is new',
+    cause: {
+      description: 'The spec counts on files that do not exist: {names}',
+      suggestion: 'Correct each path, or say that the file is new',
+      name: meant ? `${path} (${meant}?)` : path,
+    },
   };
+}
+
+async function problemWith(reference: Reference, context: RuleContext): Promise<Problem | undefined> {
+  const { spec, project } = context;
+  const { path, at } = reference;
+  const locator = locatorOf(project);
+  if ((await locator.onDisk(path, at.file)).kind === 'found') return undefined;
+  if (!belongsInRepository(reference, project) || removedTest(spec)(path)) return undefined;
+  // What a ticked task made is the business of `done-but-missing`, unless an open task needs it.
+  if (promisedTest(spec)(path) && !taskAt(spec, at)) return undefined;
+  const location = await locator.locate(path, at.file);
+  if (location.kind === 'found')
+    return location.how === 'renamed' ? renamed(reference, location.path) : undefined;
+  if (location.kind !== 'missing') return undefined;
+  if (!location.fate) return promisedTest(spec)(path) ? undefined : unknown(reference, context);
+  return (await meansOldFile(reference, location.fate, context))
+    ? deleted(reference, location.fate)
+    : undefined;
 }
 
 export const missingPath = defineRule({
@@ -52,16 +115,17 @@ export const missingPath = defineRule({
   },
   reports: ['plan.md:1 The spec changes src/reports.ts, which does not exist'],
   async *check(context) {
-    const { spec, index, project } = context;
+    const { spec, project } = context;
     if (!isGrounded(spec, project)) return;
-    // `done-but-missing` speaks for these.
-    const isPromised = pathMatcher(
-      index.ofKind('task').flatMap((task) => promisedFiles(task, index).map(({ path }) => path)),
-    );
-    for (const mentions of await referencesOf(spec, project)) {
+    const byPath = await referencesOf(spec, project, await instructionTest(project, spec));
+    const isNew = pathMatcher(byPath.flat().flatMap(({ intent, path }) => (intent === 'create' ? path : [])));
+    for (const mentions of byPath) {
       const firm = mentions.filter(({ hedged }) => !hedged);
-      const reference = firm.find(isReliedOn) ?? firm.find(({ kind }) => kind === 'file');
-      if (!reference || createdTest(spec)(reference.path) || isPromised(reference.path)) continue;
+      const inTasks = firm.filter(({ at }) => taskAt(spec, at));
+      const reference =
+        [inTasks, firm].flatMap((some) => some.filter(isReliedOn))[0] ??
+        [...inTasks, ...firm].find(({ kind }) => kind === 'file');
+      if (!reference || isNew(reference.path)) continue;
       const problem = await problemWith(reference, context);
       if (problem) yield problem;
     }

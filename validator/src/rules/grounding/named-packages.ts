@@ -1,8 +1,9 @@
 // The packages that a spec tells its reader to install, or lists as its libraries.
 import type { Ecosystem } from '../../code/manifests/manifest.js';
 import { isHedged } from '../../formats/path-intents.js';
-import { codeSpans } from '../../markdown/inline.js';
 import { rowsOf, titleOf, walk } from '../../markdown/outline.js';
+import { statementsOf } from '../../markdown/statements.js';
+import { marked } from '../../markdown/text.js';
 import type { Block } from '../../model/outline.js';
 import type { Document, Place } from '../../model/spec.js';
 
@@ -73,10 +74,11 @@ function packagesIn(block: Block): Found[] {
   }
   if (block.kind === 'section' && LIBRARY_TITLE.test(titleOf(block)))
     return block.children.flatMap(({ kind, text, line }) => (kind === 'item' ? listed(text, line) : []));
-  return block.lines.flatMap(({ text, raw, line }) => {
+  return statementsOf(block).flatMap((statement) => {
+    const { text, line } = statement;
     if (!/ (?:install|add|get|i) /.test(text) || isHedged(text)) return [];
-    const quoted = codeSpans(raw).flatMap((span) => installedBy(span, line, true));
-    return quoted.length ? quoted : installedBy(raw, line, false);
+    const quoted = marked(statement, 'code').flatMap((span) => installedBy(span.text, span.line, true));
+    return quoted.length ? quoted : installedBy(text, line, false);
   });
 }
 

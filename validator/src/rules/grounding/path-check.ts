@@ -4,6 +4,7 @@ import type { Project } from '../../project/project.js';
 import { groupBy } from '../../model/collections.js';
 import type { Place, Spec } from '../../model/spec.js';
 import { belongsInRepository } from './checkable.js';
+import type { PlaceTest } from './instructions.js';
 import { locatorOf } from '../../project/locate.js';
 import { createdTest, removedTest } from './planned.js';
 import { bindingDocuments, isGrounded } from './scope.js';
@@ -29,14 +30,18 @@ export interface PathCheck {
 const RELATIVE = /^(?:\.\.?\/)+/;
 
 /** The mentions of each path, in the order of the spec. */
-export async function referencesOf(spec: Spec, project: Project): Promise<Reference[][]> {
+export async function referencesOf(
+  spec: Spec,
+  project: Project,
+  isWanted: PlaceTest = () => true,
+): Promise<Reference[][]> {
   const references = bindingDocuments(spec).flatMap((document) =>
     pathsInDocument(document).map(({ line, ...mention }): Reference => ({
       ...mention,
       at: { file: document.file, line },
     })),
   );
-  for (const { at, specifier, language, target } of await shownImports(spec, project)) {
+  for (const { at, specifier, language, target } of await shownImports(spec, project, isWanted)) {
     // A block does not say which file it is, so only the end of a relative import tells anything.
     const isWrittenAsPath = language === 'TypeScript' && /^(?:[@~#]\/|\$lib\/|\.)/.test(specifier);
     const resolved = target.kind === 'missing' && !specifier.startsWith('.') ? target.path : undefined;
@@ -44,13 +49,18 @@ export async function referencesOf(spec: Spec, project: Project): Promise<Refere
     if (path && /\w/.test(path))
       references.push({ path, kind: 'module', at, intent: 'read', hedged: false, imported: specifier });
   }
-  return [...groupBy(references, ({ path }) => path).values()];
+  return [
+    ...groupBy(
+      references.filter(({ at }) => isWanted(at)),
+      ({ path }) => path,
+    ).values(),
+  ];
 }
 
 /** The rows of a report's file path table. Empty where there is no code to check against. */
 export async function filePathCheck(spec: Spec, project: Project): Promise<PathCheck[]> {
   if (!isGrounded(spec, project)) return [];
-  const isRemoved = removedTest([spec]);
+  const isRemoved = removedTest(spec);
   const rows: PathCheck[] = [];
   for (const [reference] of await referencesOf(spec, project)) {
     if (!reference) continue;

@@ -1,9 +1,10 @@
 // What a spec says it will make or take away, so that a file's absence is no fault.
-import { pathsInDocument, type PathMention } from '../../formats/paths.js';
+import { pathsInDocument, pathsInItem, type PathMention } from '../../formats/paths.js';
 import { codeIn } from '../../markdown/outline.js';
 import { groupBy, memoize } from '../../model/collections.js';
 import { foldersAbove, nameOf } from '../../model/paths.js';
-import type { Document, Spec } from '../../model/spec.js';
+import { indexOf } from '../../model/spec-index.js';
+import type { Document, Item, Spec } from '../../model/spec.js';
 import { endsWith, stemOf } from '../../project/locate.js';
 
 /** An entry of a drawn folder tree, or the comment that opens a file's listing. */
@@ -45,7 +46,7 @@ export const createdTest = memoize((spec: Spec) => pathMatcher(madeBy(spec)));
 export const createdByAnyTest = memoize((specs: readonly Spec[]) => pathMatcher(specs.flatMap(madeBy)));
 
 /** Tells whether any of these specs deletes or moves a path, or a folder above it. */
-export const removedTest = memoize((specs: readonly Spec[]): ((path: string) => boolean) => {
+export const removedByAnyTest = memoize((specs: readonly Spec[]): ((path: string) => boolean) => {
   const isRemoved = pathMatcher(
     specs
       .flatMap(({ documents }) => documents.flatMap(pathsInDocument))
@@ -53,3 +54,34 @@ export const removedTest = memoize((specs: readonly Spec[]): ((path: string) => 
   );
   return (path) => [path, ...foldersAbove(path).filter((folder) => folder.includes('/'))].some(isRemoved);
 });
+
+export const removedTest = memoize((spec: Spec) => removedByAnyTest([spec]));
+
+/** Tells whether a spec gives a path without relying on it, as the heading of a component does. */
+export const namedTest = memoize((spec: Spec) =>
+  pathMatcher(spec.documents.flatMap(pathsInDocument).flatMap(({ intent, path }) => (intent ? [] : path))),
+);
+
+/** Ticked to close it, not because it was done. */
+const NOT_DONE =
+  /\b(?:SKIP(?:PED)?|N\/A|DEFERRED|CANCELL?ED|OBSOLETE|SUPERSEDED)\b|[([](?:skip|deferred|cancel|not needed|won't)|スキップ|跳过|건너/;
+
+/** A bare name with no verb may be any file that the product handles. A folder proves nothing: git keeps no empty one. */
+function isPromise({ path, kind, hedged, intent }: PathMention): boolean {
+  if (kind !== 'file' || hedged) return false;
+  return intent ? intent === 'create' || intent === 'write' || intent === 'change' : path.includes('/');
+}
+
+/** The files that each ticked task says it wrote to. */
+export const promisesOf = memoize((spec: Spec): { task: Item; files: PathMention[] }[] => {
+  const index = indexOf(spec);
+  return index.ofKind('task').flatMap((task) => {
+    if (!task.done || NOT_DONE.test(task.blocks[0]?.text ?? task.title)) return [];
+    const subtasks = index.children(task).filter(({ kind }) => kind === 'task');
+    return { task, files: pathsInItem(task, subtasks).filter(isPromise) };
+  });
+});
+
+export const promisedTest = memoize((spec: Spec) =>
+  pathMatcher(promisesOf(spec).flatMap(({ files }) => files.map(({ path }) => path))),
+);

@@ -1,4 +1,5 @@
 // Which specs, and which of their documents, can be held against the code.
+import { isArchived } from '../../graph/stage.js';
 import type { Project } from '../../project/project.js';
 import { query } from '../../project/query.js';
 import { foldersAbove, isWithin, nameOf } from '../../model/paths.js';
@@ -9,7 +10,6 @@ import { codebaseOf } from '../../project/locate.js';
 const TOOLING = /(?:^|\/)(?:\.[^/]+|openspec|contracts(?=\/[^/]+(?<!\.sol)$))\/|\.config\.\w+$/;
 const SAMPLES = /^(?:examples?|samples?|demos?|templates?|(?:__)?fixtures(?:__)?|testdata)$/;
 const SPEC_FOLDER = /(?:^|\/)(?:\.kiro|\.?specs|openspec|tasks|plans|features|\.planning)(?:\/|$)/;
-const ARCHIVED = /(?:^|\/)_?archived?\//i;
 
 const productFiles = query((project: Project) =>
   codebaseOf(project)
@@ -30,7 +30,7 @@ export function hasCode(spec: Spec, project: Project): boolean {
 
 /** An archived spec tells of the code as it once was. */
 export function isGrounded(spec: Spec, project: Project): boolean {
-  return !ARCHIVED.test(spec.path) && hasCode(spec, project);
+  return !isArchived(spec) && hasCode(spec, project);
 }
 
 export const languagesOf = query(
@@ -40,10 +40,4 @@ export const languagesOf = query(
 /** Notes weigh options and show how to use the product; they promise nothing about its code. */
 export function bindingDocuments(spec: Spec): Document[] {
   return spec.documents.filter(({ role }) => role !== 'notes' && role !== 'data' && role !== 'manifest');
-}
-
-/** Whether every task is ticked, so that the code should be as the spec describes it. */
-export function isFinished(spec: Spec): boolean {
-  const tasks = spec.items.filter(({ kind, optional }) => kind === 'task' && !optional);
-  return tasks.length > 0 && tasks.every(({ done }) => done);
 }

@@ -1,9 +1,10 @@
 // The types whose fields a spec spells out: in a code block, or in a table or list under the type's name.
 import type { Project } from '../../project/project.js';
-import { codeSpans } from '../../markdown/inline.js';
 import { rowsOf, sectionsIn, titleOf } from '../../markdown/outline.js';
+import { markAt } from '../../markdown/text.js';
 import type { Block } from '../../model/outline.js';
 import type { Document, Spec } from '../../model/spec.js';
+import type { PlaceTest } from './instructions.js';
 import { snippetsOf } from './snippets.js';
 import { typeIndexOf, typesDeclaredIn } from './type-index.js';
 
@@ -25,7 +26,7 @@ function fieldsListedIn(block: Block): ShownType['fields'] {
       ({ cells, line }) => FIELD_NAME.exec(cells[0] ?? '')?.map((name) => ({ name, line })) ?? [],
     );
   const name = block.kind === 'item' ? FIELD_NAME.exec(block.text)?.[0] : undefined;
-  const isField = name && (block.text.includes(':') || codeSpans(block.lines[0]?.raw ?? '').includes(name));
+  const isField = name && (block.text.includes(':') || markAt(block, 'code'));
   return isField ? [{ name, line: block.line }] : [];
 }
 
@@ -38,13 +39,14 @@ function listedTypes({ file, outline }: Document): ShownType[] {
 }
 
 /** Only those that the code declares too, so that no other block need be parsed. */
-export async function shownTypes(spec: Spec, project: Project): Promise<ShownType[]> {
+export async function shownTypes(spec: Spec, project: Project, isWanted: PlaceTest): Promise<ShownType[]> {
   const isInCode = (name: string): boolean => typeIndexOf(project).declaredIn.has(name);
   const types = spec.documents
     .filter(({ role }) => role === 'design' || role === 'requirements')
-    .flatMap(listedTypes);
-  for (const { file, block, language, facts } of snippetsOf(spec, project)) {
-    if (!typesDeclaredIn(block.text).some(isInCode)) continue;
+    .flatMap(listedTypes)
+    .filter(({ file, fields }) => fields.some(({ line }) => isWanted({ file, line })));
+  for (const { file, block, language, facts } of snippetsOf(project, spec)) {
+    if (!isWanted({ file, line: block.line }) || !typesDeclaredIn(block.text).some(isInCode)) continue;
     for (const { name, fields = [] } of (await facts()).symbols) {
       const placed = fields.map((field) => ({ name: field.name, line: block.line + field.line }));
       if (placed.length) types.push({ name, file, language, fields: placed });

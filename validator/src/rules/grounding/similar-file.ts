@@ -28,7 +28,8 @@ function sharedFolders(a: string, b: string): number {
     .filter((folder) => folders.has(folder)).length;
 }
 
-function namesake(path: string, project: Project): string | undefined {
+/** The files of this name in other folders, the nearest first. */
+export function namesakesOf(path: string, project: Project): string[] {
   const stem = stemOf(nameOf(path));
   const isAlike = (other: string): boolean =>
     (nameOf(other) === nameOf(path) ||
@@ -36,24 +37,29 @@ function namesake(path: string, project: Project): string | undefined {
       (nameOf(path) === stem && sourceFileAt(other) !== undefined)) &&
     (!CUSTOMARY_NAME.test(stem) || nameOf(folderOf(other)) === nameOf(folderOf(path)));
   const others = locatorOf(project).named(stem).filter(isAlike);
-  return others.sort((a, b) => sharedFolders(path, b) - sharedFolders(path, a))[0];
+  return others.sort((a, b) => sharedFolders(path, b) - sharedFolders(path, a));
 }
+
+/** The files of the folder that a path would be in. */
+export function siblingsOf(path: string, project: Project): string[] {
+  const folder = folderOf(path);
+  return (filesByFolderName(project).get(nameOf(folder)) ?? []).filter((file) =>
+    endsWith(folderOf(file), folder),
+  );
+}
+
+export const lettersOf = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
 
 /** The real file that a missing path most likely means. */
 export function similarFile(path: string, project: Project): SimilarFile | undefined {
-  const moved = namesake(path, project);
+  const [moved] = namesakesOf(path, project);
   if (moved) return { path: moved, how: 'elsewhere' };
-  const folder = folderOf(path);
-  const siblings = (filesByFolderName(project).get(nameOf(folder)) ?? []).filter((file) =>
-    endsWith(folderOf(file), folder),
-  );
-  const byStem = groupBy(siblings, (file) => stemOf(nameOf(file)));
+  const byStem = groupBy(siblingsOf(path, project), (file) => stemOf(nameOf(file)));
   const stem = stemOf(nameOf(path));
   const match = nearest(stem, byStem.keys());
   const [file] = byStem.get(match ?? '') ?? [];
   if (!file || !match) return undefined;
-  const letters = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
-  const edits = editDistance(letters(stem), letters(match));
+  const edits = editDistance(lettersOf(stem), lettersOf(match));
   // `step2` is no slip for `step1`.
   const isSlip =
     edits === 0 || (edits === 1 && stem.length >= SHORTEST_WITH_SLIP && !/\d/.test(stem + match));

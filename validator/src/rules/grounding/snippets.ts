@@ -4,7 +4,6 @@ import { sourceFileAt } from '../../code/source-files.js';
 import type { Project } from '../../project/project.js';
 import { query } from '../../project/query.js';
 import { codeIn } from '../../markdown/outline.js';
-import { memoize } from '../../model/collections.js';
 import type { Code } from '../../model/outline.js';
 import { folderOf, pathIn } from '../../model/paths.js';
 import type { Spec } from '../../model/spec.js';
@@ -35,23 +34,17 @@ const EXTENSIONS = new Map(
 
 export const familyOf = (language: string): string => (language === 'JavaScript' ? 'TypeScript' : language);
 
-const snippetsBySpec = query((project: Project) =>
-  memoize((spec: Spec): Snippet[] => {
-    const families = new Set([...languagesOf(project)].map(familyOf));
-    return bindingDocuments(spec).flatMap(({ file, outline }) =>
-      codeIn(outline.blocks).flatMap((block) => {
-        const path = pathIn(folderOf(file), `snippet.${EXTENSIONS.get(block.language)}`);
-        const language = familyOf(sourceFileAt(path)?.language ?? '');
-        if (!families.has(language)) return [];
-        let facts: Promise<FileFacts> | undefined;
-        const read = (): Promise<FileFacts> => (facts ??= codebaseOf(project).factsOfText(path, block.text));
-        return { file, block, path, language, facts: read };
-      }),
-    );
-  }),
-);
-
 /** The blocks in a language that the project is written in. None is parsed until its facts are asked for. */
-export function snippetsOf(spec: Spec, project: Project): Snippet[] {
-  return snippetsBySpec(project)(spec);
-}
+export const snippetsOf = query((project: Project, spec: Spec): Snippet[] => {
+  const families = new Set([...languagesOf(project)].map(familyOf));
+  return bindingDocuments(spec).flatMap(({ file, outline }) =>
+    codeIn(outline.blocks).flatMap((block) => {
+      const path = pathIn(folderOf(file), `snippet.${EXTENSIONS.get(block.language)}`);
+      const language = familyOf(sourceFileAt(path)?.language ?? '');
+      if (!families.has(language)) return [];
+      let facts: Promise<FileFacts> | undefined;
+      const read = (): Promise<FileFacts> => (facts ??= codebaseOf(project).factsOfText(path, block.text));
+      return { file, block, path, language, facts: read };
+    }),
+  );
+});

@@ -1,11 +1,13 @@
 import { intentBetween, isHedged, sentenceAround } from '../../formats/path-intents.js';
-import { codeSpans } from '../../markdown/inline.js';
-import { codeIn, linesIn, sectionsIn } from '../../markdown/outline.js';
+import { codeIn, sectionsIn } from '../../markdown/outline.js';
+import { statementsIn } from '../../markdown/statements.js';
+import { lineAt, markAt } from '../../markdown/text.js';
 import { groupBy, memoize } from '../../model/collections.js';
 import { editDistance } from '../../text/nearest.js';
 import type { Place, Spec } from '../../model/spec.js';
 import { defineRule } from '../rule.js';
 import { groundedExample } from './examples.js';
+import { instructionTest } from './instructions.js';
 import { locatorOf } from '../../project/locate.js';
 import { bindingDocuments, isGrounded } from './scope.js';
 import { typeIndexOf, typesDeclaredIn } from './type-index.js';
@@ -38,15 +40,16 @@ function claimOf(before: string, after: string, quoted: boolean): TypeMention['c
 
 const mentionsIn = memoize((spec: Spec): TypeMention[] =>
   bindingDocuments(spec).flatMap(({ file, outline }) =>
-    linesIn(outline.blocks).flatMap(({ line, text, raw }) => {
-      const names = [...text.matchAll(TYPE_NAME)];
-      const spans = new Set(names.length ? codeSpans(raw) : []);
-      return names.map(({ 0: name, index }) => ({
+    statementsIn(outline.blocks).flatMap((statement) =>
+      [...statement.text.matchAll(TYPE_NAME)].map(({ 0: name, index }) => ({
         name,
-        at: { file, line },
-        claim: claimOf(...sentenceAround(text, index, index + name.length), spans.has(name)),
-      }));
-    }),
+        at: { file, line: lineAt(statement, index) },
+        claim: claimOf(
+          ...sentenceAround(statement.text, index, index + name.length),
+          markAt(statement, 'code', index) !== undefined,
+        ),
+      })),
+    ),
   ),
 );
 
@@ -79,20 +82,27 @@ export const unknownType = defineRule({
   reports: ['plan.md:1 The spec builds on ReportFormat, which is nowhere in the code'],
   async *check({ spec, project, neighbours }) {
     if (!isGrounded(spec, project)) return;
+    const isInstruction = await instructionTest(project, spec);
     for (const [name, mentions] of groupBy(mentionsIn(spec), (mention) => mention.name)) {
+      const live = mentions.filter(({ at }) => isInstruction(at));
       const mention =
-        mentions.find(({ claim }) => claim === 'existing') ?? mentions.find(({ claim }) => claim === 'named');
+        live.find(({ claim }) => claim === 'existing') ?? live.find(({ claim }) => claim === 'named');
       if (!mention || mentions.some(({ claim }) => claim === 'new')) continue;
       const { names, declaredIn } = typeIndexOf(project);
       if (names.has(name) || locatorOf(project).named(name).length) continue;
       if (introducedBy(await neighbours()).has(name)) continue;
       const similar = [...declaredIn.keys()].find((other) => editDistance(name, other, 2) <= 2);
       const isClaimed = mention.claim === 'existing';
+      // A type that is only named is most often a new one.
+      if (!isClaimed && !similar) continue;
       yield {
         at: mention.at,
         severity: isClaimed ? 'WARNING' : 'INFO',
         description: `The spec ${isClaimed ? 'builds on' : 'names'} ${name}, which is nowhere in the code`,
         suggestion: similar ? `Did you mean ${similar}?` : 'Correct the name, or say that the type is new',
+        cause: isClaimed
+          ? { description: 'The spec builds on {names}, which are nowhere in the code', name }
+          : undefined,
       };
     }
   },

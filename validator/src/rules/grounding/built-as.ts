@@ -1,0 +1,127 @@
+// Where the work of a ticked task went, when there never was a file of the name that it gives.
+import { sourceFileAt } from '../../code/source-files.js';
+import { pathsInDocument, type PathMention } from '../../formats/paths.js';
+import { tasksToCredit, ticksOf } from '../../graph/ticks.js';
+import { memoize } from '../../model/collections.js';
+import { folderOf, nameOf } from '../../model/paths.js';
+import type { Item, Spec } from '../../model/spec.js';
+import { historyOf } from '../../project/history.js';
+import { codebaseOf, endsWith, locatorOf, stemOf } from '../../project/locate.js';
+import type { Project } from '../../project/project.js';
+import { termsOf } from '../../text/terms.js';
+import { familyOf } from './snippets.js';
+import { lettersOf, namesakesOf, siblingsOf } from './similar-file.js';
+
+export interface Promised extends PathMention {
+  task: Item;
+}
+
+/** What a file is, as against what it is about. Those who build a plan often swap these. */
+const ROLE_WORDS =
+  'page view screen list board panel component widget service manager handler controller helper util client provider module config test spec unit integration';
+const WORD_BREAK = /[._-]+/;
+
+/** `llm_service.py` and `LlmClient.ts` are both about `llm`. */
+function subjectOf(path: string): string[] {
+  const roles = termsOf(ROLE_WORDS);
+  return termsOf(stemOf(nameOf(path))).filter((term) => !roles.includes(term));
+}
+
+/** `KanbanCard` for `kanban-card.tsx`. */
+const typeNameOf = (path: string): string =>
+  stemOf(nameOf(path))
+    .split(WORD_BREAK)
+    .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
+    .join('');
+
+/** Code of one language, and either both tests or neither; or else files of one extension. */
+function isSameSort(a: string, b: string): boolean {
+  const [one, other] = [sourceFileAt(a), sourceFileAt(b)];
+  if (!one || !other) return a.slice(stemOf(a).length) === b.slice(stemOf(b).length);
+  return familyOf(one.language) === familyOf(other.language) && one.isTest === other.isTest;
+}
+
+/** The same name in another case or with another extension, or a folder in the file's place. */
+function respelled(path: string, project: Project): string | undefined {
+  const stem = stemOf(nameOf(path));
+  const folder = locatorOf(project)
+    .named(stem)
+    .find((other) => endsWith(other, stemOf(path)) && project.workspace.kindOf(other) === 'folder');
+  if (folder !== undefined) return `${folder}/`;
+  return siblingsOf(path, project).find((other) => lettersOf(stemOf(nameOf(other))) === lettersOf(stem));
+}
+
+function onSameSubject(path: string, project: Project): string[] {
+  const subject = subjectOf(path);
+  if (!subject.length || !path.includes('/')) return [];
+  return siblingsOf(path, project)
+    .map((other) => ({ other, terms: subjectOf(other) }))
+    .filter(({ terms }) => subject.every((term) => terms.includes(term)))
+    .sort((a, b) => a.terms.length - b.terms.length)
+    .map(({ other }) => other);
+}
+
+/** What the commit that ticked the task made or, in the promised folder, changed. A list that came ticked tells nothing. */
+async function tickedWith({ task, path }: Promised, spec: Spec, project: Project): Promise<string[]> {
+  return [...(await ticksOf(project, spec))]
+    .filter(
+      ([{ changes }, tasks]) =>
+        tasksToCredit(tasks).includes(task) &&
+        changes.some(({ last, before }) => before && last === task.at.file),
+    )
+    .flatMap(([{ changes }]) => changes)
+    .filter(
+      ({ last, before }) =>
+        (!before || endsWith(folderOf(last), folderOf(path))) && project.workspace.kindOf(last),
+    )
+    .map(({ last }) => last);
+}
+
+const pathsNamedBy = memoize((spec: Spec) =>
+  spec.documents
+    .flatMap(pathsInDocument)
+    .filter(({ intent }) => intent !== 'read')
+    .map(({ path }) => path),
+);
+
+async function standInFor(promised: Promised, spec: Spec, project: Project): Promise<string | undefined> {
+  const { path, intent, task } = promised;
+  const history = await historyOf(project);
+  // A file that the spec asks for as well, or that was there before the spec, is not the new one.
+  const isOther = (other: string): boolean =>
+    intent === 'create' &&
+    (pathsNamedBy(spec).some((named) => named.includes('/') && endsWith(other, named)) ||
+      history.ageOf(other) > Math.max(0, history.ageOf(task.at.file)));
+  const fits = (other: string): boolean => isSameSort(path, other) && !isOther(other);
+  return (
+    respelled(path, project) ??
+    [...onSameSubject(path, project), ...namesakesOf(path, project)].find(fits) ??
+    (await tickedWith(promised, spec, project)).find(fits)
+  );
+}
+
+/** For each of these files that seems to have been built under another name, that name. */
+export async function builtAs(
+  absent: readonly Promised[],
+  spec: Spec,
+  project: Project,
+): Promise<Map<Promised, string>> {
+  const found = new Map<Promised, string>();
+  for (const promised of absent) {
+    const other = await standInFor(promised, spec, project);
+    if (other !== undefined) found.set(promised, other);
+  }
+  // A class or a component may have been written into a file with others.
+  const left = absent.filter(
+    (promised) =>
+      !found.has(promised) && sourceFileAt(promised.path) && termsOf(typeNameOf(promised.path)).length > 1,
+  );
+  const declared = await codebaseOf(project).findSymbols(left.map(({ path }) => typeNameOf(path)));
+  for (const promised of left) {
+    const holder = declared
+      .get(typeNameOf(promised.path))
+      ?.find(({ path }) => isSameSort(path, promised.path));
+    if (holder) found.set(promised, holder.path);
+  }
+  return found;
+}

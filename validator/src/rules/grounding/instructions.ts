@@ -1,0 +1,70 @@
+// Which of a spec's lines someone will yet act on. The others are history, and the code may rightly have moved on.
+import { pathsInDocument } from '../../formats/paths.js';
+import { stageOf } from '../../graph/stage.js';
+import { filterAsync, memoize, uniqueBy } from '../../model/collections.js';
+import { indexOf } from '../../model/spec-index.js';
+import type { Item, Place, Spec } from '../../model/spec.js';
+import { locatorOf } from '../../project/locate.js';
+import type { Project } from '../../project/project.js';
+import { query } from '../../project/query.js';
+import { bindingDocuments } from './scope.js';
+
+export type PlaceTest = (at: Place) => boolean;
+
+/** With this share of its tasks ticked, what is left of a spec is checks and polish: its design has been carried out. */
+const NEARLY_DONE = 0.8;
+/** With this share of its new files there, and at least this many, a spec was built and its boxes were not kept up. */
+const BUILT = { share: 2 / 3, files: 2 };
+
+/** A subtask comes after its parent, and so takes its own lines from it. */
+const tasksByLine = memoize((spec: Spec): Map<string, Item> => {
+  const tasks = new Map<string, Item>();
+  for (const task of indexOf(spec).ofKind('task')) {
+    for (const { line: first, endLine } of task.blocks)
+      for (let line = first; line <= endLine; line++) tasks.set(`${task.at.file}:${line}`, task);
+  }
+  return tasks;
+});
+
+export const taskAt = (spec: Spec, { file, line }: Place): Item | undefined =>
+  tasksByLine(spec).get(`${file}:${line}`);
+
+function isNearlyDone(spec: Spec): boolean {
+  const tasks = indexOf(spec)
+    .ofKind('task')
+    .filter(({ optional }) => !optional);
+  return (
+    tasks.length > 0 &&
+    tasks.filter((task) => stageOf(spec, task) === 'done').length >= NEARLY_DONE * tasks.length
+  );
+}
+
+async function wasBuiltUnticked(spec: Spec, project: Project): Promise<boolean> {
+  const hasTasks = stageOf(spec) === 'open';
+  const toMake = bindingDocuments(spec).flatMap((document) =>
+    pathsInDocument(document).flatMap(({ path, kind, intent, line }) => {
+      const task = taskAt(spec, { file: document.file, line });
+      const isDue = task ? stageOf(spec, task) === 'open' : !hasTasks;
+      return isDue && intent === 'create' && kind === 'file' && path.includes('/')
+        ? { path, from: document.file }
+        : [];
+    }),
+  );
+  const planned = uniqueBy(toMake, ({ path }) => path);
+  const made = await filterAsync(
+    planned,
+    async ({ path, from }) => (await locatorOf(project).onDisk(path, from)).kind === 'found',
+  );
+  return made.length >= Math.max(BUILT.files, BUILT.share * planned.length);
+}
+
+export const instructionTest = query(async (project: Project, spec: Spec): Promise<PlaceTest> => {
+  const stage = stageOf(spec);
+  if (stage === 'living') return () => true;
+  if (stage === 'done' || (await wasBuiltUnticked(spec, project))) return () => false;
+  const isDesignAhead = !isNearlyDone(spec);
+  return (at) => {
+    const task = taskAt(spec, at);
+    return task ? stageOf(spec, task) !== 'done' : isDesignAhead;
+  };
+});
