@@ -11,7 +11,7 @@ inputs:
     description: A baseline file whose findings are left out.
     default: ''
   since:
-    description: Check only the specs that changed since this git ref. Needs a checkout with history.
+    description: Report only the specs that changed or broke since this git ref. Needs a checkout with fetch-depth 0.
     default: ''
   working-directory:
     description: The project's folder.

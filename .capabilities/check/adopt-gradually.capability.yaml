@@ -5,6 +5,7 @@ intent: "A project with old findings can start gating today."
 acceptance:
   - A baseline survives moved lines.
   - Running --fix twice changes nothing more.
+  - With --since, a spec that a change to code broke is reported, and so is one that git does not watch.
 tags:
   - baseline
   - fix
@@ -17,10 +18,15 @@ agent:
       - validator/src/check/baseline.ts
       - validator/src/check/since.ts
       - validator/src/check/fix.ts
+      - validator/src/check/from-top.ts
+      - validator/src/workspace/git.ts
       - action.yml
+      - .pre-commit-hooks.yaml
   verification:
     automated:
       - description: Runs npm test -- test/cli/validate.test.ts
         command: npm test -- test/cli/validate.test.ts
+      - description: Runs the tests of --since and of git
+        command: npm test -- test/check/since.test.ts test/workspace/git.test.ts
     manual:
       - Record a baseline, add a fault, and see only that one.

@@ -83,7 +83,7 @@ export function register(program: Command): void {
     .addOption(reportFormatOption())
     .option('--strict', 'exit 1 on a warning too')
     .option('--verbose', 'show notes, every repeat and the metrics of each spec')
-    .option('--since <ref>', 'only the specs that changed since the branch left this git ref')
+    .option('--since <ref>', 'only the specs that changed or broke since the branch left this git ref')
     .option('--baseline <file>', 'leave out the findings that this file records')
     .option('--update-baseline', `record today's findings in the baseline (by default ${USUAL_BASELINE})`)
     .option('--fix', 'make the mends that have one right answer')
