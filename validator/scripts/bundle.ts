@@ -43,6 +43,8 @@ const { output } = await build({
   },
   platform: 'node',
   write: false,
+  // Its default build is UMD, whose requires a bundler cannot follow.
+  resolve: { alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } },
   transform: {
     target: 'node20',
     define: { BUNDLE: JSON.stringify({ version, fingerprint: UNKNOWN_FINGERPRINT }) },

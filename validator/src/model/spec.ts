@@ -1,5 +1,5 @@
 import type { Fate, Place, Problem } from './finding.js';
-import type { Block, Line, Outline } from './outline.js';
+import type { Block, Outline, RichText } from './outline.js';
 
 export type { Place };
 
@@ -58,9 +58,9 @@ export interface Status {
 
 /** A number that a document states, beside what the reader counted. */
 export interface Total {
-  /** The line that states it, and where the number starts in that line's text. */
   file: string;
-  line: Line;
+  /** The text that states it, and where the number starts in that. */
+  text: RichText;
   offset: number;
   stated: number;
   /** What states it and what it counts: `Phase 2`, `plans`. */

@@ -9,10 +9,12 @@ import { missingSection } from './missing-section.js';
 import { nothingRecognised } from './nothing-recognised.js';
 import { placeholder } from './placeholder.js';
 import { statusConflict } from './status-conflict.js';
+import { trackerMismatch } from './tracker-mismatch.js';
 import { unclosedBlock } from './unclosed-block.js';
 import { uncoveredRequirement } from './uncovered-requirement.js';
 import { unknownReference } from './unknown-reference.js';
 import { unreadableFile } from './unreadable-file.js';
+import { waveOrder } from './wave-order.js';
 import { wrongTotal } from './wrong-total.js';
 
 export const coreRules: Rule[] = [
@@ -26,6 +28,8 @@ export const coreRules: Rule[] = [
   nothingRecognised,
   uncoveredRequirement,
   statusConflict,
+  trackerMismatch,
+  waveOrder,
   wrongTotal,
   missingSection,
   missingCriteria,

@@ -1,11 +1,11 @@
 // The totals that a spec states in its own words: "Total tasks: 12", "all 5 functional requirements".
-import { linesIn, rowsOf, sectionsAt, tablesIn } from '../../markdown/outline.js';
-import type { Line, Table } from '../../model/outline.js';
+import { statedIn, type Stated } from '../../formats/totals.js';
+import { rowsOf, sectionsAt, tablesIn } from '../../markdown/outline.js';
+import { statementsIn } from '../../markdown/statements.js';
+import type { Table } from '../../model/outline.js';
 import { indexOf, type SpecIndex } from '../../model/spec-index.js';
 import { nameOf } from '../../model/paths.js';
 import type { Document, Item, Spec, Total } from '../../model/spec.js';
-
-type Stated = Pick<Total, 'line' | 'offset' | 'stated'>;
 
 const TASK_TOTAL =
   /^(?:Total(?: number of)? tasks?(?: count)? ?: ?(\d+)(?![\d+]|[-–/.]\d| (?:task )?(?:groups?|phases?))|(?:Total ?: ?|总计 ?|共 ?|合計 ?:? ?|총 ?)(\d+) ?(?:个|개의?|件の?)? ?(?:tasks|任务|タスク|태스크))/di;
@@ -48,20 +48,15 @@ const NARROWED =
 const ELSEWHERE =
   /\b(?:phase|story|epic|sprint|milestone|feature|spec|US|P) ?#?\d|\b\d{3}-[a-z]|\d{4}-\d\d-\d\d|\b(?:MVP|original(?:ly)?|previous(?:ly)?|existing|remaining|was|were|clarifications?|change ?log|history|revision)\b/i;
 
-function statedOn(line: Line, pattern: RegExp): Stated[] {
-  const match = pattern.exec(line.text);
-  const [offset] = match?.indices?.slice(1).find(Boolean) ?? [];
-  return offset === undefined ? [] : [{ line, offset, stated: parseInt(line.text.slice(offset)) }];
-}
-
 function inTotalRows(table: Table): Stated[] {
   const column = table.header.findIndex((name) => COUNT_COLUMN.test(name));
-  return rowsOf(table).flatMap(({ cells, text, lines: [line] }) => {
+  return rowsOf(table).flatMap((row) => {
+    const { cells, text } = row;
     const at = Math.max(column, 1);
     const isTotal = TOTAL_ROW.test(cells[0] ?? '') && (column > 0 || /tasks/i.test(text));
-    if (!line || !isTotal || !/^\d+(?: tasks)?$/.test(cells[at] ?? '')) return [];
-    const offset = cells.slice(0, at).reduce((end, cell) => line.text.indexOf(cell, end) + cell.length, 0);
-    return { line, offset: line.text.indexOf(cells[at] ?? '', offset), stated: parseInt(cells[at] ?? '') };
+    if (!isTotal || !/^\d+(?: tasks)?$/.test(cells[at] ?? '')) return [];
+    const offset = cells.slice(0, at).reduce((end, cell) => text.indexOf(cell, end) + cell.length, 0);
+    return { text: row, offset: text.indexOf(cells[at] ?? '', offset), stated: parseInt(cells[at] ?? '') };
   });
 }
 
@@ -81,9 +76,9 @@ function countsOf(items: Item[], index: SpecIndex): number[] {
 
 function taskTotals({ file, outline }: Document, index: SpecIndex): Total[] {
   const stated = [
-    ...linesIn(outline.blocks).flatMap((line) => statedOn(line, TASK_TOTAL)),
+    ...statementsIn(outline.blocks).flatMap((text) => statedIn(text, TASK_TOTAL)),
     ...tablesIn(outline.blocks).flatMap(inTotalRows),
-  ].sort((a, b) => a.line.line - b.line.line);
+  ].sort((a, b) => a.text.line - b.text.line);
   const [first] = stated;
   const tasks = first ? index.ofKind('task').filter(({ at }) => at.file === file) : [];
   if (!first || !tasks.length) return [];
@@ -98,14 +93,14 @@ function taskTotals({ file, outline }: Document, index: SpecIndex): Total[] {
 }
 
 function itemTotals({ file, outline }: Document, index: SpecIndex): Total[] {
-  const lines = linesIn(outline.blocks).filter(({ text }) => /\d (?:f|req|user)|total/i.test(text));
-  const isOfWhole = ({ line, offset }: Stated): boolean => {
-    const after = line.text.slice(offset).replace(/^\d+ (?:functional |user )?\w+/, '');
-    const headings = sectionsAt(outline, line.line).filter(({ level }) => level > 1);
-    return !NARROWED.test(after) && ![line, ...headings].some(({ text }) => ELSEWHERE.test(text));
+  const texts = statementsIn(outline.blocks).filter(({ text }) => /\d (?:f|req|user)|total/i.test(text));
+  const isOfWhole = ({ text: said, offset }: Stated): boolean => {
+    const after = said.text.slice(offset).replace(/^\d+ (?:functional |user )?\w+/, '');
+    const headings = sectionsAt(outline, said.line).filter(({ level }) => level > 1);
+    return !NARROWED.test(after) && ![said, ...headings].some(({ text }) => ELSEWHERE.test(text));
   };
   return COUNTED.flatMap(({ noun, pattern, among }) => {
-    const stated = lines.flatMap((line) => statedOn(line, pattern)).filter(isOfWhole);
+    const stated = texts.flatMap((text) => statedIn(text, pattern)).filter(isOfWhole);
     const sets = stated.length ? among(index) : [];
     if (!sets[0]?.length) return [];
     const counts = sets.filter(({ length }) => length).flatMap((items) => countsOf(items, index));

@@ -1,3 +1,4 @@
+import { lineAt } from '../../markdown/text.js';
 import type { Fix } from '../../model/finding.js';
 import type { Total } from '../../model/spec.js';
 import { speckitExample } from '../examples.js';
@@ -6,14 +7,19 @@ import { statedTotals } from './stated-totals.js';
 
 const TASKS = '- [ ] T001 [US1] Write the CSV\n- [ ] T002 [US1] Send the file';
 
-/** The same digits may stand earlier in the line, as in `v1 requirements: 1`, or in the mark of a list. */
-function fixOf({ line: { text, raw }, offset }: Total, count: number): Fix | undefined {
-  const find = /^\d+/.exec(text.slice(offset))?.[0] ?? '';
-  const earlier = text.slice(0, offset).split(find).length - 1;
-  const before = raw.split(find, earlier + 1).join(find);
-  // Digits in a link's target are in the source but not in the text, so the number's place is not certain.
-  if (!find || raw.split(find).length !== text.split(find).length) return undefined;
-  return { after: earlier ? before : /\p{L}+/u.exec(before)?.[0], find, replace: String(count) };
+const LIST_MARKS = /^(?:[\s>*+-]|\d+[.)]\s)*/;
+
+/** The same digits may stand elsewhere in the line, as in `v1 requirements: 1`, so they are counted off. */
+function fixOf({ text, offset }: Total, source: string, count: number): Fix | undefined {
+  const find = /^\d+/.exec(text.text.slice(offset))?.[0] ?? '';
+  const start = text.wraps?.findLast(({ at }) => at <= offset)?.at ?? 0;
+  const earlier = text.text.slice(start, offset).split(find).length - 1;
+  const marks = LIST_MARKS.exec(source)?.[0] ?? '';
+  const parts = source.slice(marks.length).split(find);
+  const after = marks + parts.slice(0, earlier + 1).join(find);
+  // The source may hold more than shows, such as a link's target or a comment.
+  const isCertain = parts.length > earlier + 1 && !/\]\(|<|&#/.test(after);
+  return isCertain ? { after, find, replace: String(count) } : undefined;
 }
 
 export const wrongTotal = defineRule({
@@ -26,18 +32,19 @@ export const wrongTotal = defineRule({
     fail: speckitExample(`**Total Tasks**: 3\n\n${TASKS}`),
   },
   reports: ['tasks.md:1 The list states 3 tasks, but has 2'],
-  *check({ spec }) {
+  *check({ spec, project }) {
     for (const total of spec.totals ?? statedTotals(spec)) {
-      const { file, line, stated, by, noun, counts } = total;
+      const { file, text, offset, stated, by, noun, counts } = total;
       const [count] = counts;
       if (count === undefined || counts.includes(stated)) continue;
+      const line = lineAt(text, offset);
       const holder = by.endsWith('.md') ? 'the spec has' : 'has';
       const description = `${by} states ${stated} ${noun}, but ${holder} ${count}`;
       yield {
-        at: { file, line: line.line },
+        at: { file, line },
         description,
         suggestion: `Change the total to ${count}${count < stated ? `, or restore the ${noun} that are missing` : ''}`,
-        fix: fixOf(total, count),
+        fix: fixOf(total, project.workspace.read(file).text?.split('\n')[line - 1] ?? '', count),
         cause: { description },
       };
     }

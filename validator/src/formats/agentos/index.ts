@@ -1,0 +1,35 @@
+import { foldersWith, type Roles } from '../folders.js';
+import type { Format } from '../format.js';
+
+/** Version 3 writes a shape and a plan in place of a spec and tasks. */
+export const ROLES: Roles = {
+  'spec.md': 'requirements',
+  'shape.md': 'notes',
+  'plan.md': 'tasks',
+  'tasks.md': 'tasks',
+};
+const SPEC_FOLDER = /^(?:.*?\/)??\.?agent-os\/specs\/[^/]+(?=\/|$)/;
+
+export const agentos: Format = {
+  name: 'agentos',
+  places: {
+    folders: ['agent-os', '.agent-os'],
+    marks: ['agent-os/specs', '.agent-os/specs'],
+    skipped: /(?:^|\/)\.?agent-os\/(?:commands|instructions|profiles|roles|standards|workflows)\//,
+  },
+  home: (path) => SPEC_FOLDER.exec(path)?.[0],
+  find: (files) =>
+    foldersWith(
+      files.filter((file) => SPEC_FOLDER.test(file)),
+      ROLES,
+    ),
+  read: async (candidate, project) => (await import('./read.js')).readAgentOs(candidate, project),
+  expects: {
+    items: [
+      { role: 'tasks', variant: 'list', kinds: ['task'], file: 'tasks.md', example: '- [ ] 1.1 What to do' },
+    ],
+    placeholders: [
+      /\[(?:Feature Name|SPEC_NAME|MAJOR_TASK_DESCRIPTION|IMPLEMENTATION_STEP|user type)\](?!\()/,
+    ],
+  },
+};

@@ -1,0 +1,56 @@
+import { groupBy } from '../../model/collections.js';
+import { folderOf, pathIn } from '../../model/paths.js';
+import type { Project } from '../../project/project.js';
+import type { Candidate, Format } from '../format.js';
+import { homeOf, isInOutput, partOf } from './layout.js';
+
+const INSTALLED = ['.bmad-core', '_bmad', '.bmad', 'bmad'];
+const STORY_SIGN = /^#+ .{0,6}(?:Tasks ?\/ ?Subtasks|Dev Agent Record)|\(AC:? #?\d/im;
+
+/** Anyone may keep a `docs/prd.md`, so it takes the tool itself, its tracker or one of its stories. */
+function isProject({ path, files }: Candidate, project: Project): boolean {
+  const isTelling = (file: string): boolean =>
+    isInOutput(file) ||
+    partOf(file) === 'tracker' ||
+    (partOf(file) === 'story' && (file.endsWith('.story.md') || project.mayHold(file, STORY_SIGN)));
+  const isInstalled = (): boolean =>
+    INSTALLED.some((name) => project.workspace.kindOf(pathIn(folderOf(path), name)) === 'folder');
+  return files.some(isTelling) || (files.some((file) => partOf(file) !== 'architecture') && isInstalled());
+}
+
+export const bmad: Format = {
+  name: 'bmad',
+  places: {
+    folders: ['_bmad-output'],
+    marks: ['_bmad-output', '_bmad', '.bmad-core'],
+    files:
+      /(?:^|\/)(?:(?:(?:planning|implementation|sprint)-artifacts|bmad-(?:output|docs)|docs\/(?:stories|prd|epics))\/.*\.md|docs\/(?:epic[^/]*|architecture)\.md|sprint-status\.ya?ml)$/,
+    skipped: /(?:^|\/)(?:[._]bmad|\.?bmad-core|bmad\/(?:bmm|core))\//,
+  },
+  home: (path) => (partOf(path) || isInOutput(path) ? homeOf(path) : undefined),
+  find: (files, project) =>
+    [
+      ...groupBy(
+        files.filter((file) => homeOf(file) !== undefined && partOf(file)),
+        homeOf,
+      ),
+    ]
+      .map(([path = '', own]) => ({ path, files: own }))
+      .filter((candidate) => isProject(candidate, project)),
+  read: async (candidate, project) => (await import('./read.js')).readBmad(candidate, project),
+  expects: {
+    items: [
+      {
+        role: 'requirements',
+        variant: 'whole',
+        kinds: ['requirement'],
+        file: 'prd.md',
+        example: '- FR1: A rider can buy a ticket',
+      },
+    ],
+    coverage: [{ kind: 'requirement', by: 'design', ids: /^FR/, sparse: true }],
+    placeholders: [
+      /\{\{(?:story_title|epic_num|story_num|role|action|benefit|epic_title\w*|project_name)\}\}/,
+    ],
+  },
+};

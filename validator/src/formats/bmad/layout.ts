@@ -1,0 +1,49 @@
+// What each file of a BMAD project is, told from its path alone.
+
+export type Part = 'prd' | 'epics' | 'architecture' | 'story' | 'tracker';
+
+/** The folder that v6 writes to, whatever it is called. */
+const OUTPUT =
+  /^(.*?)\/?(?<![^/])(?:planning|implementation)-artifacts(?=\/|$)|^((?:.*?\/)??[._]?bmad-(?:output|docs))(?=\/|$)/;
+const DOCS = /^(?:.*?\/)??docs(?=\/|$)/;
+/** `1-2-sign-in`, `1.2.story`, `story-5.1A`, `web-1-2-sign-in`. */
+const STORY_NAME =
+  /^(?:[a-z]+[-_.]){0,2}(\d{1,3}[a-z]?)[-._](\d{1,3}[a-z]?)(?:[-.](\d{1,2}[a-z]?))?(?=[-._]|$)/i;
+const ABOUT_A_STORY =
+  /(?:^|\/)(?:qa|gates|assessments|reviews?|tests?|research)\/|(?:^|\/)(?:validation-report|code-review|review|atdd|test-|epic-|tech-spec)[^/]*$|[-.](?:validation-report|context|retro|retrospective)\.md$/i;
+
+const PARTS: [Part, RegExp][] = [
+  ['tracker', /(?:^|\/)sprint-status\.ya?ml$/i],
+  [
+    'epics',
+    /(?:^|\/)(?:epics(?:-and-stories)?|epics\/[^/]+|(?:prd\/|planning-artifacts\/)?epic-?\d+(?!\d|.*(?:retro|context|tech-spec|review|report))[^/]*|prd\/epic-[^/]+)\.md$/i,
+  ],
+  ['prd', /(?:^|\/)(?:prd|prd\/[^/]+)\.md$/i],
+  ['architecture', /(?:^|\/)architecture(?:-spine)?\.md$/i],
+];
+
+/** The folder that holds the whole of the project which a path may belong to. */
+export function homeOf(path: string): string | undefined {
+  const [, aboveArtifacts, output] = OUTPUT.exec(path) ?? [];
+  return aboveArtifacts ?? output ?? DOCS.exec(path)?.[0];
+}
+
+export const isInOutput = (path: string): boolean => OUTPUT.test(path);
+
+/** The IDs that a story's file name or tracker key may mean: `3-5-1-fix` is story 3.5.1, or 3.5. */
+export function storyIdsIn(name: string): string[] {
+  const [, epic, story, part] = STORY_NAME.exec(name.toLowerCase()) ?? [];
+  const id = `${epic}.${story}`.replace(/(?<!\d)0+(?=\d)/g, '');
+  return story ? [...(part ? [`${id}.${part}`] : []), id] : [];
+}
+
+export function partOf(file: string): Part | undefined {
+  const path = file.slice(homeOf(file)?.length).replace(/^\//, '');
+  const [, folder = '', name = ''] = /^(.*\/)?([^/]+)\.md$/i.exec(path) ?? [];
+  const isAmongStories = /(?:^|\/)(?:stories|(?:implementation|sprint)-artifacts)\//.test(folder);
+  if (isAmongStories && name)
+    return storyIdsIn(name).length && !ABOUT_A_STORY.test(path) ? 'story' : undefined;
+  // Below `docs/`, other folders have other tools' files.
+  const isPlaced = isInOutput(file) || /^(?:(?:prd|epics)\/)?$/.test(folder);
+  return isPlaced ? PARTS.find(([, pattern]) => pattern.test(path))?.[0] : undefined;
+}

@@ -1,0 +1,131 @@
+// The tracker against the stories' files, and each epic against its stories.
+import { groupBy } from '../../model/collections.js';
+import type { Problem } from '../../model/finding.js';
+import { nameOf } from '../../model/paths.js';
+import { label, quote, type Item, type Place, type Status } from '../../model/spec.js';
+import { stepOf, wordStatus } from '../statuses.js';
+import { storyIdsIn } from './layout.js';
+import type { StoryFile } from './story-file.js';
+
+export interface Tracked {
+  key: string;
+  status: string;
+  at: Place;
+}
+
+const EPIC_KEY = /^(?:[a-z]+-)*epic-0*(\d+[a-z]?)(?:[-.](\d))?(?:-[a-z].*)?$/i;
+const NOT_WORK = /retro/i;
+const TRACKER = 'the tracker';
+
+function statusOf(word: string, at: Place, source: string): Status[] {
+  return wordStatus(word, at, source).map((status) => ({ ...status, step: stepOf(word) }));
+}
+
+function trackedItem(kind: Item['kind'], id: string, { key, at }: Tracked): Item {
+  const title = key.replace(/^[a-z-]*[\d.-]*\d[a-z]?\b-?/, '').replaceAll('-', ' ');
+  return { kind, id, title, text: title, at, blocks: [], fields: [] };
+}
+
+/** Gives each story its entry. A key names its file, or else is matched by number, or else is a story of its own. */
+function matchStories(entries: readonly Tracked[], stories: Item[]): Map<Item, Tracked> {
+  const byName = new Map(stories.map((story) => [nameOf(story.at.file).replace(/\.md$/i, ''), story]));
+  const byId = groupBy(stories, ({ id }) => id);
+  const matched = new Map<Item, Tracked>();
+  for (const entry of entries.toSorted((a, b) => Number(byName.has(b.key)) - Number(byName.has(a.key)))) {
+    const ids = storyIdsIn(entry.key);
+    const isNamed = byName.has(entry.key);
+    const known = isNamed
+      ? byName.get(entry.key)
+      : ids.flatMap((id) => byId.get(id) ?? []).find((each) => !matched.has(each));
+    const [id] = ids;
+    if (known) matched.set(known, entry);
+    else if (id) {
+      const story = { ...trackedItem('story', id, entry), scope: byId.has(id) ? entry.key : undefined };
+      byId.set(id, byId.get(id) ?? [story]);
+      stories.push(story);
+      matched.set(story, entry);
+    }
+  }
+  return matched;
+}
+
+function mismatchOf(
+  story: Item,
+  entry: Tracked | undefined,
+  hasFile: boolean,
+  tracked: ReadonlySet<string>,
+): Problem[] {
+  const name = label(story);
+  const step = stepOf(entry?.status ?? '');
+  if (entry && !hasFile && step && step !== 'planned' && step !== 'dropped') {
+    const cause = { description: '{names} are past "backlog" in the tracker, but have no story file', name };
+    const description = `${name} is ${quote(entry.status)}, but has no story file`;
+    return [
+      {
+        at: entry.at,
+        description,
+        suggestion: `Add ${entry.key}.md, or set the story back to "backlog"`,
+        cause,
+      },
+    ];
+  }
+  // Epics that are still far off are often left out of the tracker whole.
+  if (entry || story.optional || story.scope || story.done || !tracked.has(story.id.split('.', 1)[0] ?? ''))
+    return [];
+  const cause = { description: '{names} are not in the tracker, so nothing will take them up', name };
+  const description = `${name} is not in the tracker, so nothing will take it up`;
+  return [
+    { at: story.at, description, suggestion: 'Add it to development_status, or mark it out of scope', cause },
+  ];
+}
+
+/** Sets the stories' statuses, adds those that only the tracker has, and says which have no file or no entry. */
+export function trackStories(
+  entries: readonly Tracked[],
+  stories: Item[],
+  files: readonly StoryFile[],
+): Problem[] {
+  const matched = matchStories(
+    entries.filter(({ key }) => !EPIC_KEY.test(key) && !NOT_WORK.test(key)),
+    stories,
+  );
+  const written = new Map(files.map(({ story, status }) => [story, status]));
+  const tracked = new Set([...matched.keys()].map(({ id }) => id.split('.', 1)[0] ?? ''));
+  return stories.flatMap((story) => {
+    const [entry, own] = [matched.get(story), written.get(story)];
+    story.statuses = [
+      ...(own ? statusOf(own.word, own.at, 'the story files') : []),
+      ...(entry ? statusOf(entry.status, entry.at, TRACKER) : []),
+    ];
+    story.done = story.statuses.at(-1)?.done;
+    if ([entry?.status, own?.word].some((word) => stepOf(word ?? '') === 'dropped')) story.optional = true;
+    return mismatchOf(story, entry, written.has(story), tracked);
+  });
+}
+
+/** Sets the epics' statuses and each story's epic, and adds the epics that only the tracker has. */
+export function trackEpics(entries: readonly Tracked[], epics: Item[], stories: readonly Item[]): void {
+  const byId = new Map(epics.map((epic) => [epic.id, epic]));
+  for (const entry of entries.filter(({ key }) => !NOT_WORK.test(key))) {
+    const id = EPIC_KEY.exec(entry.key)?.slice(1).filter(Boolean).join('.').toLowerCase();
+    if (!id) continue;
+    const epic = byId.get(id) ?? trackedItem('epic', id, entry);
+    if (!byId.has(id)) epics.push(epic);
+    byId.set(id, epic);
+    epic.statuses ??= wordStatus(entry.status, entry.at, TRACKER);
+  }
+  for (const story of stories)
+    story.parent = byId.get(story.id.replace(/\.\w+$/, '')) ?? byId.get(story.id.split('.', 1)[0] ?? '');
+  for (const [epic, own] of groupBy(
+    stories.filter(({ optional }) => !optional),
+    ({ parent }) => parent,
+  )) {
+    const open = own.find(({ statuses }) => statuses?.at(-1)?.source === TRACKER && !statuses.at(-1)?.done);
+    const at = (open ?? own.at(-1))?.statuses?.at(-1)?.at;
+    if (!at || !epic?.statuses?.length) continue;
+    const source = "the stories' statuses";
+    if (open) epic.statuses.push({ done: false, says: `has ${label(open)} still open`, source, at });
+    else if (own.every(({ done }) => done))
+      epic.statuses.push({ done: true, says: 'all its stories are done', source, at });
+  }
+}

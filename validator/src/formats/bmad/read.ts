@@ -1,0 +1,152 @@
+import { groupBy } from '../../model/collections.js';
+import { folderOf, nameOf } from '../../model/paths.js';
+import type { Document, Item, Link, Spec } from '../../model/spec.js';
+import type { Project } from '../../project/project.js';
+import type { Candidate } from '../format.js';
+import { itemFinder } from '../items.js';
+import { citedIn, citing, epicsCoverage } from './coverage.js';
+import { partOf, type Part } from './layout.js';
+import { dependencyLinks, plannedCriteria, plannedStories, readEpics, readRequirements } from './planning.js';
+import { trackEpics, trackStories, type Tracked } from './progress.js';
+import { readStoryFile, storyIn, type StoryFile } from './story-file.js';
+import { readTracker } from './tracker.js';
+
+const PUT_AWAY = /\/[._]?(?:completed|done|archived?)\//i;
+const STORY_SIGN = /^\W*(?:status|statut|estado|状态|ステータス|상태)|^#+ .{0,8}(?:Story|Tasks|Acceptance)/im;
+const isShard = (file: string): boolean => /^(?:prd|epics)$/i.test(nameOf(folderOf(file)));
+
+async function readDocuments(
+  files: readonly string[],
+  project: Project,
+): Promise<Record<Exclude<Part, 'tracker'>, Document[]>> {
+  const parts = groupBy(
+    files.toSorted((a, b) => a.localeCompare(b, 'en', { numeric: true })),
+    partOf,
+  );
+  const read = (own: string[], role: Document['role'], variant?: string): Promise<Document[]> =>
+    Promise.all(
+      own.map(async (file) => ({
+        ...(await project.document(file, role, variant)),
+        archived: PUT_AWAY.test(file),
+      })),
+    );
+  const prds = groupBy(parts.get('prd') ?? [], (file) => isShard(file) && !/\/prd\.md$/i.test(file));
+  const [shards = [], whole = []] = [prds.get(true), prds.get(false)];
+  return {
+    // Once a PRD is sharded, BMAD reads only the shards.
+    prd: [
+      ...(await read(shards, 'requirements')),
+      ...(await read(whole, shards.length ? 'notes' : 'requirements', 'whole')),
+    ],
+    epics: await read(parts.get('epics') ?? [], 'design', 'epics'),
+    architecture: await read(parts.get('architecture') ?? [], 'notes'),
+    story: await read(
+      (parts.get('story') ?? []).filter(
+        (file) => project.workspace.read(file).defect ?? project.mayHold(file, STORY_SIGN),
+      ),
+      'tasks',
+    ),
+  };
+}
+
+/** Two files for one number are two stories only if they lie side by side under different titles. */
+function readStoryFiles(documents: readonly Document[]): StoryFile[] {
+  const seen = new Map<string, Item>();
+  return documents.map((document) => {
+    const story = storyIn(document);
+    const first = seen.get(story.id);
+    if (first) story.scope = nameOf(document.file);
+    else seen.set(story.id, story);
+    return readStoryFile(document, story);
+  });
+}
+
+/** Each story heading of the epics, with the story that it stands for: its file's, or else the first heading's. */
+function planStories(
+  documents: readonly Document[],
+  files: readonly StoryFile[],
+): { stories: Map<Item, Item>; parts: Item[] } {
+  const known = new Map(files.toReversed().map(({ story }) => [story.id, story]));
+  const stories = new Map<Item, Item>();
+  const parts: Item[] = [];
+  for (const document of documents) {
+    for (const [id, same] of groupBy(plannedStories(document), (story) => story.id)) {
+      const [first, ...repeats] = same;
+      if (!first) continue;
+      if (!known.has(id)) parts.push(...plannedCriteria(document, first));
+      const story = known.get(id) ?? first;
+      known.set(id, story);
+      for (const heading of same) stories.set(heading, story);
+      // Two headings that each tell a story of their own are two stories with one number.
+      const isTold = (heading: Item): boolean => plannedCriteria(document, heading).length > 0;
+      parts.push(
+        ...repeats.filter((repeat) => repeat.title !== first.title && isTold(first) && isTold(repeat)),
+      );
+    }
+  }
+  return { stories, parts };
+}
+
+export async function readBmad({ path, files }: Candidate, project: Project): Promise<Spec> {
+  const documents = await readDocuments(files, project);
+  const trackers: Document[] = [];
+  const entries: Tracked[] = [];
+  for (const file of files.filter((each) => partOf(each) === 'tracker' && !PUT_AWAY.test(each))) {
+    const tracker = await readTracker(file, project);
+    trackers.push({ file, role: 'data', outline: tracker.outline });
+    entries.push(...tracker.entries.map(({ line, ...entry }) => ({ ...entry, at: { file, line } })));
+  }
+
+  const planning = [...documents.epics, ...documents.prd];
+  const requirements = readRequirements([...documents.prd, ...documents.epics]);
+  const { epics, headings } = readEpics(planning);
+  const storyFiles = readStoryFiles(documents.story);
+  const planned = planStories(planning, storyFiles);
+  const stories = [...new Set([...storyFiles.map(({ story }) => story), ...planned.stories.values()])];
+  const mismatches = trackStories(entries, stories, storyFiles);
+  trackEpics(entries, epics, stories);
+
+  const owners = new Map([
+    ...headings.map((heading) => [heading, epics.find(({ id }) => id === heading.id) ?? heading] as const),
+    ...planned.stories,
+  ]);
+  const cite = citing(requirements);
+  const storyIds = stories.map(({ id }) => id);
+  const links: Link[] = [
+    ...planning
+      .filter(({ role }) => role !== 'notes')
+      .flatMap((document) => epicsCoverage(document, cite, owners, epics)),
+    ...[...owners].flatMap(([heading, from]) => dependencyLinks(heading, from, storyIds)),
+    ...documents.architecture.flatMap((document) =>
+      citedIn(document, cite, () => ({})).map((link) => ({ ...link, kind: 'mentions' as const })),
+    ),
+    ...storyFiles.flatMap(({ story, parts, links: own }, at) => {
+      const partAt = itemFinder(parts.filter(({ kind }) => kind === 'task'));
+      const document = documents.story[at];
+      return [
+        ...own,
+        ...(document ? citedIn(document, cite, (line) => ({ from: partAt(line) ?? story })) : []),
+      ];
+    }),
+  ];
+  return {
+    format: 'bmad',
+    path,
+    documents: [
+      ...documents.prd,
+      ...documents.epics,
+      ...documents.architecture,
+      ...documents.story,
+      ...trackers,
+    ],
+    items: [
+      ...requirements,
+      ...epics,
+      ...stories,
+      ...planned.parts,
+      ...storyFiles.flatMap(({ parts }) => parts),
+    ],
+    links,
+    mismatches,
+  };
+}

@@ -1,0 +1,120 @@
+import { idKey } from '../../model/spec-index.js';
+import type { Item, Link, Place } from '../../model/spec.js';
+import { awaitedIn, DEPENDENCY_LABEL, entriesUnder } from '../labelled.js';
+import { numberKey } from './layout.js';
+import type { Plan } from './plans.js';
+import { requirementsIn, type Traced } from './requirements.js';
+import { isDetailed, phasesIn } from './roadmap.js';
+
+/** What is defined, in every milestone. */
+export interface Defined {
+  requirements: readonly string[];
+  phases: ReadonlyMap<string, Item>;
+  /** By `numberKey`. */
+  plans: ReadonlyMap<string, Item>;
+}
+
+const ASIDE = /\([^()]{0,300}\)/g;
+const NOTHING = /^\W*(?:nothing|none|tbd|n\/a)/i;
+/** `02-01`, `02-01-PLAN.md`, `02-search-01`, `plan-01`, `A`. */
+const AWAITED_PLAN =
+  /^(?:plan[ -])?(?:(\d+[A-Z]?(?:\.\d+)*)[-/](?:[a-z][\w-]*?[-/])??)?(\d+[A-Z]?(?:\.\d+)?|[A-Z])(?:-PLAN)?(?:\.md)?$/i;
+
+const said = (item: Item, label: RegExp): { text: string; at: Place }[] =>
+  (isDetailed(item) ? item.blocks : [])
+    .flatMap((block) => entriesUnder(block, label))
+    .filter(({ text }) => !NOTHING.test(text))
+    .map(({ text, line }) => ({ text, at: { file: item.at.file, line } }));
+
+const covers = (from: Item, text: string, at: Place, { requirements }: Defined): Link[] =>
+  requirementsIn(text, requirements).map((to) => ({
+    kind: 'covers',
+    from,
+    to,
+    expects: ['requirement'],
+    at,
+  }));
+
+/** Earlier milestones are often dropped from the roadmap without an archive. */
+function isBygone(phase: string, { phases }: Defined): boolean {
+  return [...phases.keys()].every((id) => parseFloat(id) > parseFloat(phase));
+}
+
+function phaseLinks(
+  kind: Link['kind'],
+  from: Item | undefined,
+  text: string,
+  at: Place,
+  defined: Defined,
+): Link[] {
+  return phasesIn(text, [...defined.phases.keys()])
+    .filter((to) => !isBygone(to, defined))
+    .map((to) => ({ kind, from, to, expects: ['phase'], at }));
+}
+
+export function linksOfPhase(phase: Item, defined: Defined): Link[] {
+  return [
+    ...said(phase, /^requirements?(?: covered| addressed)?$/i).flatMap(({ text, at }) =>
+      covers(phase, text.replace(ASIDE, ' '), at, defined),
+    ),
+    ...said(phase, DEPENDENCY_LABEL).flatMap(({ text, at }) =>
+      // "Phase 2; can run beside Phase 4" goes on to other things.
+      phaseLinks('depends-on', phase, awaitedIn(text).split(/;| [-–—]+ (?!\d)/, 1)[0] ?? '', at, defined),
+    ),
+  ];
+}
+
+/** The IDs that a phase says it leaves for later. */
+export function deferredBy(phase: Item, { requirements }: Defined): string[] {
+  return said(phase, /^deferred/i).flatMap(({ text }) => requirementsIn(text, requirements).map(idKey));
+}
+
+function awaitedBy(from: Item, value: string, at: Place, defined: Defined): Link[] {
+  const [, phase, plan] = AWAITED_PLAN.exec(value) ?? [];
+  if (!plan) return [];
+  const own = from.id.split('-', 1)[0] ?? '';
+  const id = `${phase ?? own}-${plan}`;
+  const link = { kind: 'depends-on', from, at, expects: ['plan'] } as const;
+  const target = defined.plans.get(numberKey(id)) ?? defined.plans.get(numberKey(plan.replace('.', '-')));
+  // A lone number that would be the plan itself, or no plan, is a phase.
+  const isPhase = !phase && (!target || target === from) && defined.phases.has(numberKey(plan));
+  if (isPhase)
+    return numberKey(plan) === numberKey(own) ? [] : [{ ...link, to: numberKey(plan), expects: ['phase'] }];
+  if (target) return [{ ...link, to: target.id }];
+  const home = numberKey(phase ?? own);
+  const hasPlans = [...defined.plans.keys()].some((key) => key.startsWith(`${home}-`));
+  const isClearedAway = !hasPlans && (defined.phases.has(home) || isBygone(home, defined));
+  return isClearedAway ? [] : [{ ...link, to: id, loose: !phase }];
+}
+
+export function linksOfPlan({ item, values }: Plan, defined: Defined): Link[] {
+  const under = (key: string): { value: string; at: Place }[] =>
+    (values.get(key) ?? []).map(({ value, line }) => ({ value, at: { file: item.at.file, line } }));
+  return [
+    ...['requirements', 'requirements_addressed']
+      .flatMap(under)
+      .flatMap(({ value, at }) => covers(item, value, at, defined)),
+    ...under('depends_on').flatMap(({ value, at }) => awaitedBy(item, value, at, defined)),
+  ];
+}
+
+/** The table must name what exists. It stands in for a phase that lists no requirements of its own. */
+export function linksOfTable(
+  traced: readonly Traced[],
+  listing: ReadonlySet<Item | undefined>,
+  defined: Defined,
+): Link[] {
+  return traced.flatMap(({ id: to, phases, at }): Link[] => {
+    const named = phaseLinks('mentions', undefined, phases.replace(ASIDE, ' '), at, defined);
+    const silent = named
+      .flatMap((link) => defined.phases.get(link.to) ?? [])
+      .filter((phase) => !listing.has(phase));
+    return [
+      { kind: 'mentions', to, expects: ['requirement'], at, loose: true },
+      ...named.map((link) => ({ ...link, loose: true })),
+      ...(defined.requirements.includes(to)
+        ? silent.flatMap((phase) => covers(phase, to, phase.at, defined))
+        : []),
+    ];
+  });
+}

@@ -1,0 +1,153 @@
+import { groupBy } from '../../model/collections.js';
+import { nameOf } from '../../model/paths.js';
+import type { Document, Item, Link, Status } from '../../model/spec.js';
+import type { Project } from '../../project/project.js';
+import { boxStatus } from '../statuses.js';
+import { NUMBERED_TASK, readTasks } from '../tasks.js';
+import { numberKey, type PhaseFile } from './layout.js';
+import { readPlanFile, type Entry, type PlanFile } from './plan-file.js';
+import { listedPlans } from './roadmap.js';
+
+export interface Plan {
+  item: Item;
+  /** Absent for a plan that the roadmap lists but that is not yet written. */
+  document?: Document;
+  /** Its tasks and criteria. */
+  parts: Item[];
+  /** To its files. */
+  links: Link[];
+  values: PlanFile['values'];
+  isListed?: boolean;
+  hasSummary?: boolean;
+}
+
+/** Only the markdown reader knows what these mean. */
+const NEEDS_OUTLINE = /specgraph-ignore|^<{7} /m;
+const STOPPED_SHORT =
+  /^status: *["']?(?:partial|blocked|incomplete|in.progress|checkpoint|paused|awaiting|pending|failed|halted)/im;
+const PATH = /^[^\s<>]*[./][^\s<>]*$/;
+
+const idOf = ({ phase, plan }: PhaseFile): string => (plan ? `${phase}-${plan}` : phase);
+
+function fileLinks(from: Item, entries: readonly Entry[]): Link[] {
+  return entries
+    .filter(({ value }) => PATH.test(value))
+    .map(({ value: to, line }) => ({
+      kind: 'implemented-in',
+      from,
+      to,
+      expects: [],
+      at: { file: from.at.file, line },
+    }));
+}
+
+async function documentOf(file: string, { tasks, endLine }: PlanFile, project: Project): Promise<Document> {
+  const frontMatter = { data: {}, lines: {}, endLine };
+  if (tasks.length && !project.mayHold(file, NEEDS_OUTLINE))
+    return { file, role: 'tasks', outline: { frontMatter, blocks: [], comments: [], defects: [] } };
+  const outline = await project.outline(file);
+  const defects = outline.defects.filter(({ harmless, line }) => !harmless || line > endLine);
+  return { file, role: 'tasks', outline: { ...outline, defects, ...(tasks.length && { blocks: [] }) } };
+}
+
+async function readPlan(place: PhaseFile, project: Project): Promise<Plan> {
+  const { file } = place;
+  const content = readPlanFile(project.workspace.read(file).text ?? '');
+  const document = await documentOf(file, content, project);
+  const { values, objective } = content;
+  const at = (key: string): Entry[] => values.get(key) ?? [];
+  const itemOf = (kind: Item['kind'], id: string, title: string, line: number): Item => ({
+    kind,
+    id,
+    title,
+    text: title,
+    at: { file, line },
+    blocks: [],
+    fields: [],
+  });
+  const item = itemOf('plan', idOf(place), objective, 1);
+  const wave = parseInt(at('wave')[0]?.value ?? '');
+  // Plans that close gaps run by themselves, and count their waves from 1 again.
+  if (wave >= 0 && at('gap_closure')[0]?.value !== 'true') item.wave = wave;
+
+  const links = fileLinks(item, [...at('files_modified'), ...at('must_haves.artifacts.path')]);
+  const tasks = content.tasks.map(({ name, line, files }, nth) => {
+    const task = itemOf('task', `${item.id}.${nth + 1}`, name, line);
+    links.push(...fileLinks(task, files));
+    return task;
+  });
+  const written = readTasks(document, { id: NUMBERED_TASK }).filter(({ id }) => id);
+  for (const task of written) task.scope = [item.id, task.scope].filter(Boolean).join(' ');
+  const criteria = at('must_haves.truths').map(({ value, line }) => itemOf('criterion', '', value, line));
+  const parts = [...tasks, ...written, ...criteria];
+  for (const part of parts) part.parent ??= item;
+  return { item, document, parts, links, values };
+}
+
+function summaryStatus(plan: Plan, summaries: readonly PhaseFile[], project: Project): Status[] {
+  const source = 'the summaries';
+  const own = summaries.find((summary) => numberKey(idOf(summary)) === numberKey(plan.item.id));
+  if (own) {
+    plan.hasSummary = true;
+    const says = `has run, as ${nameOf(own.file)} shows`;
+    return project.mayHold(own.file, STOPPED_SHORT)
+      ? []
+      : [{ done: true, says, source, at: { file: own.file, line: 1 } }];
+  }
+  // One summary may speak for the whole phase.
+  const isCovered = summaries.some(
+    (summary) => !summary.plan || (!plan.item.id.includes('-') && summary.plan),
+  );
+  return plan.document && !isCovered
+    ? [{ done: false, says: 'has no summary', source, at: plan.item.at }]
+    : [];
+}
+
+/** The plans of one phase: those in its folder and those in the roadmap's checklist. */
+export async function readPlans(
+  phase: Item | undefined,
+  files: readonly PhaseFile[],
+  project: Project,
+): Promise<Plan[]> {
+  const plans = await Promise.all(
+    files.filter(({ kind }) => kind === 'plan').map((file) => readPlan(file, project)),
+  );
+  const byId = groupBy(plans, ({ item }) => numberKey(item.id));
+  // `02-01-PLAN.md` and `02-01-fix-PLAN.md` are two plans to GSD.
+  for (const { item, parts } of [...byId.values()].flatMap((same) => same.slice(1)))
+    for (const each of [item, ...parts]) each.scope = nameOf(item.at.file);
+
+  const listed = phase ? listedPlans(phase) : [];
+  for (const { id, title, block } of listed) {
+    const file = phase?.at.file ?? '';
+    const isOnlyOne = listed.length === 1 && plans.length === 1;
+    let plan = byId.get(numberKey(id))?.[0] ?? (isOnlyOne ? plans[0] : undefined);
+    if (!plan) {
+      const item: Item = {
+        kind: 'plan',
+        id,
+        title,
+        at: { file, line: block.line },
+        blocks: [block],
+        fields: [],
+      };
+      plans.push((plan = { item, parts: [], links: [], values: new Map() }));
+    }
+    plan.isListed = true;
+    plan.item.title ||= title;
+    plan.item.statuses = boxStatus(block, file, "the roadmap's lists of plans");
+  }
+
+  const summaries = files.filter(({ kind }) => kind === 'summary');
+  for (const plan of plans) {
+    const { item, parts } = plan;
+    item.parent = phase;
+    item.statuses = [...(item.statuses ?? []), ...summaryStatus(plan, summaries, project)];
+    item.done = item.statuses.length
+      ? item.statuses.some(({ done }) => done)
+      : summaries.some((each) => !each.plan);
+    // A plan is carried out whole, and nobody ticks what is in it.
+    for (const part of parts) if (part.kind === 'task') part.done = item.done || part.done === true;
+  }
+  return plans;
+}

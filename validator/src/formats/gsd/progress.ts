@@ -1,0 +1,96 @@
+// What follows for a phase from its plans, and for a requirement from its phases.
+import { statementsIn } from '../../markdown/statements.js';
+import { groupBy } from '../../model/collections.js';
+import type { Problem } from '../../model/finding.js';
+import { idKey } from '../../model/spec-index.js';
+import { label, type Document, type Item, type Link, type Total } from '../../model/spec.js';
+import { stepOf } from '../statuses.js';
+import { statedIn } from '../totals.js';
+import type { Plan } from './plans.js';
+import type { Traced } from './requirements.js';
+import { progressRows } from './roadmap.js';
+
+/** `Plans: 4 plans in 2 waves`, `Plans: 3/4 plans complete`; not `Plans: 4 plans + 1 for gaps`. */
+const STATED_PLANS = /^Plans: (?:\d+\/)?(\d+)(?: plans?\b(?!.*(?:\+|\bgap))|$)/di;
+const PLANS_CELL = /(?<=\| ?)\d+\/(\d+)(?= ?\|)/d;
+
+const isDone = ({ statuses = [] }: Item): boolean =>
+  statuses.length > 0 && statuses.every(({ done }) => done);
+
+export function settlePhases(plansOf: ReadonlyMap<Item, readonly Plan[]>): void {
+  const source = 'the plans';
+  const last = Math.max(...[...plansOf.keys()].filter(isDone).map(({ id }) => parseFloat(id)));
+  for (const [phase, plans] of plansOf) {
+    const statuses = (phase.statuses ??= []);
+    const unrun = plans.find(({ item, document }) => document && !item.done && item.statuses?.length)?.item;
+    const latest = plans.at(-1)?.item;
+    // Where no plan shows that it has run, the plans' statuses are not kept.
+    if (unrun && plans.some(({ item }) => item.done))
+      statuses.push({ done: false, says: `has ${label(unrun)} still to run`, source, at: unrun.at });
+    // A phase whose plans have run is open until it is verified, so only one that work has gone past is stale.
+    else if (latest && plans.every(({ item }) => item.done) && parseFloat(phase.id) < last)
+      statuses.push({ done: true, says: 'all its plans have run', source, at: latest.at });
+    phase.done = isDone(phase) || undefined;
+  }
+}
+
+/** A requirement whose phases are all complete is done, unless the table says why not. */
+export function settleRequirements(
+  requirements: readonly Item[],
+  links: readonly Link[],
+  traced: readonly Traced[],
+): void {
+  const covering = groupBy(
+    links.filter(({ kind, from }) => kind === 'covers' && from?.kind === 'phase'),
+    ({ to }) => idKey(to),
+  );
+  const explained = new Set(
+    traced.filter(({ status }) => status && !/^\S+$/.test(stepOf(status) ? status : '')).map(({ id }) => id),
+  );
+  for (const { id, statuses } of requirements) {
+    const phases = (covering.get(idKey(id)) ?? []).flatMap(({ from }) => from ?? []);
+    const phase = phases.at(-1);
+    const at = phase?.statuses?.[0]?.at;
+    if (!phase || !at || !statuses?.length || explained.has(id) || !phases.every(({ done }) => done))
+      continue;
+    statuses.push({
+      done: true,
+      says: `${label(phase)}, which delivers it, is complete`,
+      source: 'the completed phases',
+      at,
+    });
+  }
+}
+
+export function planTotals(roadmap: Document, plansOf: ReadonlyMap<Item, readonly Plan[]>): Total[] {
+  const rows = groupBy(progressRows(roadmap), ({ id }) => id);
+  return [...plansOf].flatMap(([phase, all]) => {
+    const plans = all.filter(({ item }) => item.id.includes('-') || all.length === 1);
+    const listed = plans.filter(({ isListed }) => isListed).length;
+    // Without a list, the files may be only those that were kept.
+    if (!listed || phase.at.file !== roadmap.file) return [];
+    const counts = [plans.length, listed];
+    return [
+      ...statementsIn(phase.blocks).flatMap((text) => statedIn(text, STATED_PLANS)),
+      ...(rows.get(phase.id) ?? []).slice(-1).flatMap(({ row }) => statedIn(row, PLANS_CELL)),
+    ]
+      .filter(({ stated }) => stated > 0)
+      .map((stated) => ({ ...stated, file: roadmap.file, by: label(phase), noun: 'plans', counts }));
+  });
+}
+
+/** A ticked plan of which there is nothing, in a phase whose other plans are there. */
+export function missingPlans(plans: readonly Plan[]): Problem[] {
+  if (!plans.some(({ document, isListed }) => document && isListed)) return [];
+  return plans
+    .filter(({ item, document, hasSummary }) => item.done && !document && !hasSummary)
+    .map(({ item }) => ({
+      at: item.at,
+      description: `${label(item)} is ticked, but has neither a plan file nor a summary`,
+      suggestion: `Restore ${item.id}-PLAN.md, or take the plan off the roadmap`,
+      cause: {
+        description: '{names} are ticked, but have neither a plan file nor a summary',
+        name: label(item),
+      },
+    }));
+}

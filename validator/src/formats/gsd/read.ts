@@ -1,0 +1,197 @@
+import { groupBy, uniqueBy } from '../../model/collections.js';
+import { idKey } from '../../model/spec-index.js';
+import type { Document, Item, Link, Role, Spec } from '../../model/spec.js';
+import type { Project } from '../../project/project.js';
+import type { Candidate } from '../format.js';
+import { classify, numberKey, type Page, type PhaseFile } from './layout.js';
+import { deferredBy, linksOfPhase, linksOfPlan, linksOfTable, type Defined } from './links.js';
+import { readPlans, type Plan } from './plans.js';
+import { missingPlans, planTotals, settlePhases, settleRequirements } from './progress.js';
+import { readRequirements, requirementTotals, type Traced } from './requirements.js';
+import { criteriaOf, currentPhase, isDetailed, readPhases } from './roadmap.js';
+
+const ROLES: Record<Page['kind'], Role> = { requirements: 'requirements', roadmap: 'design', state: 'notes' };
+/** A phase's decisions and success criteria, which plans cite beside requirements. */
+const OWN_TO_PHASE = /^(?:D|SC)-/;
+
+/** The work under way, which has no name, or a finished milestone. */
+interface Milestone {
+  name?: string;
+  pages: Partial<Record<Page['kind'], Document>>;
+  requirements: Item[];
+  traced: Traced[];
+  phases: Item[];
+  plans: Map<Item | string, Plan[]>;
+}
+
+async function readPages(
+  name: string | undefined,
+  own: readonly Page[],
+  project: Project,
+): Promise<Milestone> {
+  const pages: Milestone['pages'] = {};
+  for (const { kind, file } of own)
+    pages[kind] = { ...(await project.document(file, ROLES[kind])), archived: !!name };
+  const { items = [], traced = [] } = pages.requirements ? readRequirements(pages.requirements) : {};
+  const phases = pages.roadmap ? readPhases(pages.roadmap) : [];
+  return { name, pages, requirements: items, traced, phases, plans: new Map() };
+}
+
+/** Each roadmap lists the phases of earlier milestones again, as a line each. */
+function dropRecaps(milestones: readonly Milestone[]): void {
+  const detailed = new Set(milestones.flatMap(({ phases }) => phases.filter(isDetailed).map(({ id }) => id)));
+  const recaps = new Set<string>();
+  for (const milestone of milestones.toReversed()) {
+    const isNew = ({ id }: Item): boolean => !detailed.has(id) && recaps.size < recaps.add(id).size;
+    milestone.phases = milestone.phases.filter((phase) => isDetailed(phase) || isNew(phase));
+  }
+}
+
+/** A finished milestone may leave its phases' folders where they were. */
+async function addPlans(
+  milestones: readonly Milestone[],
+  files: readonly PhaseFile[],
+  project: Project,
+): Promise<void> {
+  const folders = groupBy(files, ({ milestone, phase }) => `${milestone} ${numberKey(phase)}`);
+  for (const own of folders.values()) {
+    const id = numberKey(own[0]?.phase ?? '');
+    const named = milestones.find(({ name }) => name === own[0]?.milestone);
+    const phaseIn = (milestone?: Milestone): Item | undefined =>
+      milestone?.phases.find((phase) => phase.id === id);
+    const home = named?.name || phaseIn(named) ? named : (milestones.find(phaseIn) ?? named);
+    const phase = phaseIn(home);
+    const key = phase && !home?.plans.has(phase) ? phase : (own[0]?.file ?? id);
+    home?.plans.set(key, await readPlans(key === phase ? phase : undefined, own, project));
+  }
+  for (const { phases, plans } of milestones) {
+    for (const phase of phases) if (!plans.has(phase)) plans.set(phase, await readPlans(phase, [], project));
+  }
+}
+
+const plansIn = ({ plans }: Milestone): Plan[] => [...plans.values()].flat();
+
+function itemsOf(milestone: Milestone): Item[] {
+  const { requirements, phases, pages, name } = milestone;
+  const { roadmap } = pages;
+  const items = [
+    ...requirements,
+    ...phases.flatMap((phase) => [phase, ...(roadmap ? criteriaOf(roadmap, phase) : [])]),
+    ...plansIn(milestone).flatMap(({ item, parts }) => [item, ...parts]),
+  ];
+  if (name) for (const item of items) if (item.kind === 'task' || item.kind === 'plan') item.done = true;
+  return items;
+}
+
+function linksOf(milestone: Milestone, defined: Defined): Link[] {
+  const ofPhases = milestone.phases.flatMap((phase) => linksOfPhase(phase, defined));
+  const listing = new Set(ofPhases.filter(({ kind }) => kind === 'covers').map(({ from }) => from));
+  return [
+    ...ofPhases,
+    ...plansIn(milestone).flatMap((plan) => [...linksOfPlan(plan, defined), ...plan.links]),
+    ...linksOfTable(milestone.traced, listing, defined),
+  ];
+}
+
+/** A later milestone may use an ID again. The earlier item then keeps it within a scope, and loses its links. */
+function withoutReuse(
+  parts: { name?: string; items: Item[]; links: Link[] }[],
+): Pick<Spec, 'items' | 'links'> {
+  const taken = new Set<string>();
+  const links = parts.flatMap(({ name, items, links: own }) => {
+    const reused = items.filter(({ id }) => id && taken.has(id));
+    for (const item of reused) item.scope = name;
+    for (const { id } of items) taken.add(id);
+    const lost = new Set(reused.map(({ id }) => id));
+    return own.filter(({ to }) => !lost.has(to));
+  });
+  return { items: parts.flatMap(({ items }) => items), links };
+}
+
+/** An ID that REQUIREMENTS.md lacks is wrong beyond doubt only if it is of a known family and nothing else has it. */
+function softenUnknown(
+  links: Link[],
+  { requirements }: Defined,
+  others: () => string[],
+  project: Project,
+): Link[] {
+  const known = new Set(requirements.map(idKey));
+  const familyOf = (id: string): string => id.replace(/[\d.]+[a-z]?$/, '');
+  const families = new Set(requirements.map(familyOf));
+  const unknown = links.filter(({ expects, to }) => expects.includes('requirement') && !known.has(idKey(to)));
+  const files = unknown.length ? others() : [];
+  for (const [to, same] of groupBy(unknown, (link) => link.to)) {
+    const definition = new RegExp(`^[^\\p{L}\\n]*(?:\\[x\\]\\W*)?${to.replaceAll('.', '\\.')}\\b`, 'mu');
+    const isDoubtful = !families.has(familyOf(to)) || files.some((file) => project.mayHold(file, definition));
+    for (const link of same) link.loose ||= isDoubtful;
+  }
+  return links.filter(({ to }) => !OWN_TO_PHASE.test(to) || families.has(familyOf(to)));
+}
+
+function settle(
+  live: Milestone,
+  links: readonly Link[],
+  defined: Defined,
+): Pick<Spec, 'totals' | 'mismatches'> {
+  const { requirements, roadmap, state } = live.pages;
+  const current = state && currentPhase(state);
+  live.phases.find(({ id }) => id === current?.id)?.statuses?.push(...(current?.statuses ?? []));
+  const plansOf = new Map(live.phases.map((phase) => [phase, live.plans.get(phase) ?? []]));
+  settlePhases(plansOf);
+  settleRequirements(live.requirements, links, live.traced);
+  const deferred = new Set(live.phases.flatMap((phase) => deferredBy(phase, defined)));
+  for (const item of live.requirements) if (deferred.has(idKey(item.id))) item.optional = true;
+  return {
+    totals: [
+      ...(requirements ? requirementTotals(requirements, live.requirements, live.traced) : []),
+      ...(roadmap ? planTotals(roadmap, plansOf) : []),
+    ],
+    mismatches: [...plansOf.values()].flatMap(missingPlans),
+  };
+}
+
+export async function readGsd({ path, files }: Candidate, project: Project): Promise<Spec> {
+  const places = files.flatMap((file) => classify(file) ?? []);
+  const pages = groupBy(
+    places.filter((place): place is Page => place.kind in ROLES),
+    ({ milestone }) => milestone,
+  );
+  const names = [...new Set(places.flatMap(({ milestone }) => milestone ?? []))];
+  names.sort((a, b) => b.localeCompare(a, 'en', { numeric: true }));
+  const live = await readPages(undefined, pages.get(undefined) ?? [], project);
+  const milestones = [
+    live,
+    ...(await Promise.all(names.map((name) => readPages(name, pages.get(name) ?? [], project)))),
+  ];
+  dropRecaps(milestones);
+  await addPlans(
+    milestones,
+    places.filter((place) => 'phase' in place),
+    project,
+  );
+
+  const byKey = (items: Item[]): Map<string, Item> =>
+    new Map(uniqueBy(items, ({ id }) => numberKey(id)).map((item) => [numberKey(item.id), item]));
+  const defined: Defined = {
+    requirements: milestones.flatMap(({ requirements }) => requirements.map(({ id }) => id)),
+    phases: byKey(milestones.flatMap(({ phases }) => phases)),
+    plans: byKey(milestones.flatMap(plansIn).map(({ item }) => item)),
+  };
+  const { items, links } = withoutReuse(
+    milestones.map((each) => ({ name: each.name, items: itemsOf(each), links: linksOf(each, defined) })),
+  );
+  const others = (): string[] => project.workspace.files(path, /\.md$/i).filter((file) => !classify(file));
+  return {
+    format: 'gsd',
+    path,
+    documents: milestones.flatMap((milestone) => [
+      ...Object.values(milestone.pages),
+      ...plansIn(milestone).flatMap(({ document }) =>
+        document ? { ...document, archived: !!milestone.name } : [],
+      ),
+    ]),
+    items,
+    links: softenUnknown(links, defined, others, project),
+    ...settle(live, links, defined),
+  };
+}

@@ -1,0 +1,50 @@
+import { listItemsIn, sectionsIn, titleOf } from '../../markdown/outline.js';
+import { nameOf } from '../../model/paths.js';
+import type { Document, Item, Spec } from '../../model/spec.js';
+import type { Project } from '../../project/project.js';
+import type { Candidate } from '../format.js';
+import { itemAt } from '../items.js';
+import { listedItems } from '../listed.js';
+import { NUMBERED_TASK, readTasks } from '../tasks.js';
+import { isDesign } from './index.js';
+
+/** `Task 3: Title`, `Task A2 — Title`, `任务 3：标题`. */
+const TASK_HEADING =
+  /^(?:Task|Tarefa|Tarea|Tâche|Aufgabe|任务|タスク|작업|태스크|Задача) ?([A-Z]{0,2}-?\d{1,3}(?:[.-]\d{1,3})?[a-zA-Z]?|[A-Z])(?: ?\([^)]*\))?(?: ?[:.]| [-–—] |$)\s*(.*)/i;
+
+/** The boxes are a task's steps. Few plans tick them, so a task with none ticked may be done or not. */
+function tasksIn(document: Document, isOneOfSeveral: boolean): Item[] {
+  const headed = sectionsIn(document.outline.blocks).flatMap((section) => {
+    const [, id, title = ''] = TASK_HEADING.exec(titleOf(section)) ?? [];
+    const steps = listItemsIn(section.children).filter(({ box }) => box !== undefined);
+    const done = steps.length > 0 && steps.every(({ box }) => box === 'x');
+    return id ? { ...itemAt(document, section, 'task', id, title), done } : [];
+  });
+  const tasks = headed.length ? headed : readTasks(document, { id: NUMBERED_TASK, countsUnnumbered: true });
+  // An addendum starts the numbers again.
+  let part = 1;
+  for (const [at, task] of tasks.entries()) {
+    if (
+      at > 0 &&
+      task.id &&
+      (task.id === tasks[0]?.id || parseInt(task.id) < parseInt(tasks[at - 1]?.id ?? ''))
+    )
+      part++;
+    const scope = [isOneOfSeveral && nameOf(document.file), part > 1 && `part ${part}`, task.scope].filter(
+      Boolean,
+    );
+    if (scope.length) task.scope = scope.join(' ');
+  }
+  return tasks;
+}
+
+export async function readSuperpowers({ path, files }: Candidate, project: Project): Promise<Spec> {
+  const documents = await Promise.all(
+    files.map((file) => project.document(file, isDesign(file) ? 'design' : 'tasks')),
+  );
+  const plans = documents.filter(({ role }) => role === 'tasks');
+  const items = documents.flatMap((document) =>
+    document.role === 'tasks' ? tasksIn(document, plans.length > 1) : listedItems(document),
+  );
+  return { format: 'superpowers', path, documents, items, links: [] };
+}
