@@ -33,7 +33,7 @@ const WORDS: Record<Intent, [spaced: string, unspaced: string]> = {
   ],
   read: [
     'see|existing|leverages?|reus(?:e[sd]?|ing)|imports?|imported|refer to|based on|already|currently|existentes?|reutilizar|veja',
-    '既存|参照|参考|再利用|现有|已有|复用|기존|참조|참고|재사용',
+    '既存|を使用|を利用|参照|参考|再利用|现有|已有|复用|기존|참조|참고|재사용',
   ],
 };
 
@@ -56,6 +56,7 @@ const ABBREVIATION = /\b(?:e\.g|i\.e|etc|ex|vs)\./gi;
 const VERB_LAST = /[\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}]/u;
 /** `(new)`, `- modified`, `# NEW` right after the path. */
 const TAG = /^\s*(?:[([]|[-–—:#|]\s*)\s*(?:to be )?(\p{L}{2,20})\s*(?:files?\s*)?(?:[)\]|,:]|[-–—]\s|$)/u;
+const DESCRIPTION = /^\s*[-–—:：]\s/;
 const DESTINATION = /(?:\b(?:to|into|with|as|para|por)|→|->|=>|[为到至])\s*$/i;
 const DESTINATION_PARTICLE = /^\s*(?:へ|に|으?로)/;
 /** "Remove the flag from x" and "x から削除" change the file. */
@@ -90,7 +91,9 @@ export function sentenceAround(text: string, start: number, end: number): [befor
 
 function governingVerb(before: string, after: string): Intent | undefined {
   const [earlier, later] = [verbsIn(before), verbsIn(after)];
-  if (VERB_LAST.test(after)) return later[0] ?? earlier.at(-1);
+  // What follows a dash describes the file, and what that relies on is not the file itself.
+  const isDescribed = DESCRIPTION.test(after) && later[0] === 'read';
+  if (VERB_LAST.test(after)) return (isDescribed ? undefined : later[0]) ?? earlier.at(-1);
   const last = earlier.at(-1);
   // In "create a page to edit users in x", the verb that opens the sentence is the one about the file.
   const opens = earlier[0] === 'create' || earlier[0] === 'write';

@@ -14,18 +14,20 @@ import { lettersOf, namesakesOf, siblingsOf } from './similar-file.js';
 
 export interface Promised extends PathMention {
   task: Item;
+  /** How many of the task's other files are there. */
+  fellows: number;
 }
 
 /** What a file is, as against what it is about. Those who build a plan often swap these. */
 const ROLE_WORDS =
   'page view screen list board panel component widget service manager handler controller helper util client provider module config test spec unit integration';
+const ROLE_TERMS = new Set(termsOf(ROLE_WORDS));
 const WORD_BREAK = /[._-]+/;
 
+const wordsOf = (path: string): string[] => termsOf(stemOf(nameOf(path)));
+
 /** `llm_service.py` and `LlmClient.ts` are both about `llm`. */
-function subjectOf(path: string): string[] {
-  const roles = termsOf(ROLE_WORDS);
-  return termsOf(stemOf(nameOf(path))).filter((term) => !roles.includes(term));
-}
+const subjectOf = (path: string): string[] => wordsOf(path).filter((term) => !ROLE_TERMS.has(term));
 
 /** `KanbanCard` for `kanban-card.tsx`. */
 const typeNameOf = (path: string): string =>
@@ -48,17 +50,24 @@ function respelled(path: string, project: Project): string | undefined {
     .named(stem)
     .find((other) => endsWith(other, stemOf(path)) && project.workspace.kindOf(other) === 'folder');
   if (folder !== undefined) return `${folder}/`;
-  return siblingsOf(path, project).find((other) => lettersOf(stemOf(nameOf(other))) === lettersOf(stem));
+  const near = path.includes('/') ? siblingsOf(path, project) : project.workspace.files();
+  return near.find(
+    (other) =>
+      lettersOf(stemOf(nameOf(other))) === lettersOf(stem) && (path.includes('/') || isSameSort(path, other)),
+  );
 }
 
+/** The files beside it that are about all that it is, or whose names differ from its own only after the first word. */
 function onSameSubject(path: string, project: Project): string[] {
-  const subject = subjectOf(path);
+  const [subject, words] = [subjectOf(path), wordsOf(path)];
   if (!subject.length || !path.includes('/')) return [];
-  return siblingsOf(path, project)
-    .map((other) => ({ other, terms: subjectOf(other) }))
-    .filter(({ terms }) => subject.every((term) => terms.includes(term)))
-    .sort((a, b) => a.terms.length - b.terms.length)
-    .map(({ other }) => other);
+  const siblings = siblingsOf(path, project).sort((a, b) => subjectOf(a).length - subjectOf(b).length);
+  const isVariant = (other: string): boolean =>
+    words.length > 1 && wordsOf(other).length === words.length && subjectOf(other)[0] === subject[0];
+  return [
+    ...siblings.filter((other) => subject.every((term) => subjectOf(other).includes(term))),
+    ...siblings.filter(isVariant),
+  ];
 }
 
 /** What the commit that ticked the task made or, in the promised folder, changed. A list that came ticked tells nothing. */
@@ -87,9 +96,9 @@ const pathsNamedBy = memoize((spec: Spec) =>
 async function standInFor(promised: Promised, spec: Spec, project: Project): Promise<string | undefined> {
   const { path, intent, task } = promised;
   const history = await historyOf(project);
-  // A file that the spec asks for as well, or that was there before the spec, is not the new one.
+  // A file that the spec asks for as well, or that was there before the spec, is not a new one, nor one of a merely similar name.
   const isOther = (other: string): boolean =>
-    intent === 'create' &&
+    (intent === 'create' || !wordsOf(path).every((word) => wordsOf(other).includes(word))) &&
     (pathsNamedBy(spec).some((named) => named.includes('/') && endsWith(other, named)) ||
       history.ageOf(other) > Math.max(0, history.ageOf(task.at.file)));
   const fits = (other: string): boolean => isSameSort(path, other) && !isOther(other);
@@ -113,8 +122,7 @@ export async function builtAs(
   }
   // A class or a component may have been written into a file with others.
   const left = absent.filter(
-    (promised) =>
-      !found.has(promised) && sourceFileAt(promised.path) && termsOf(typeNameOf(promised.path)).length > 1,
+    (promised) => !found.has(promised) && sourceFileAt(promised.path) && wordsOf(promised.path).length > 1,
   );
   const declared = await codebaseOf(project).findSymbols(left.map(({ path }) => typeNameOf(path)));
   for (const promised of left) {

@@ -16,6 +16,9 @@ import { similarFile } from './similar-file.js';
 const INCIDENTAL =
   /^\.|\.(?:config|setup|d)\.\w+$|^[jt]sconfig\.|^(?:__init__|conftest|setup)\.py$|^(?:mod\.rs|\w+\.(?:ini|cfg))$/;
 
+/** With this many of its other files there, a task was done, in fewer files than were planned. */
+const TRACE_ENOUGH = 2;
+
 const factOf = ({ task, path }: Promised): string => `${label(task)} is ticked, but ${path} does not exist`;
 
 /** The files that ticked tasks wrote to and that are not on disk, each once however much of it is written. */
@@ -31,9 +34,16 @@ async function absentFiles({ spec, project, neighbours }: RuleContext): Promise<
       const [top = ''] = path.split('/');
       // Beside the task's real files, a path in no folder of the project is test data or the product's output.
       const isAside = lacking.length < files.length && top !== path && !locatorOf(project).named(top).length;
-      if (isAside || absent.some((other) => endsWith(other.path, path))) continue;
+      const isShortForm = files.some((other) => other.path !== path && endsWith(other.path, path));
+      if (isAside || isShortForm || INCIDENTAL.test(nameOf(path))) continue;
+      if (absent.some((other) => endsWith(other.path, path))) continue;
       if (belongsInRepository(file, project) && !removedByAnyTest(await neighbours())(path))
-        absent.push({ ...file, task });
+        absent.push({
+          ...file,
+          task,
+          fellows:
+            new Set(files.map((each) => each.path)).size - new Set(lacking.map((each) => each.path)).size,
+        });
     }
   }
   return absent;
@@ -41,7 +51,7 @@ async function absentFiles({ spec, project, neighbours }: RuleContext): Promise<
 
 function deleted(promised: Promised, { deletedIn }: Fate): Problem {
   const { task, path } = promised;
-  const suggestion = 'Nothing to do, unless that was a mistake';
+  const suggestion = 'Restore the work, or archive the spec if it was taken out on purpose';
   return {
     at: task.at,
     severity: 'INFO',
@@ -81,11 +91,11 @@ function unknowable(promised: Promised): Problem {
 }
 
 function neverBuilt(promised: Promised, { project }: RuleContext): Problem {
-  const { task, path } = promised;
+  const { task, path, fellows } = promised;
   const similar = similarFile(path, project);
   return {
     at: task.at,
-    severity: INCIDENTAL.test(nameOf(path)) ? 'INFO' : 'WARNING',
+    severity: fellows >= TRACE_ENOUGH ? 'INFO' : 'WARNING',
     description: factOf(promised),
     suggestion:
       similar?.how === 'slip'
@@ -112,13 +122,16 @@ export const doneButMissing = defineRule({
   async *check(context) {
     const { spec, project } = context;
     if (!promisesOf(spec).length || !isGrounded(spec, project)) return;
-    const unseen: Promised[] = [];
+    const [unseen, gone]: [Promised[], Problem[]] = [[], []];
     for (const promised of await absentFiles(context)) {
       const location = await locatorOf(project).locate(promised.path, promised.task.at.file);
       if (location.kind !== 'missing') continue;
-      if (location.fate) yield deleted(promised, location.fate);
+      if (location.fate) gone.push(deleted(promised, location.fate));
       else unseen.push(promised);
     }
+    // That a file or two went is the life of any code. That half did says that the spec no longer describes it.
+    const names = new Set(promisesOf(spec).flatMap(({ files }) => files.map(({ path }) => nameOf(path))));
+    if (2 * gone.length >= names.size) yield* gone;
     if (!unseen.length) return;
     const [others, history] = [await builtAs(unseen, spec, project), await historyOf(project)];
     for (const promised of unseen) {

@@ -4,6 +4,7 @@ import { stageOf } from '../../graph/stage.js';
 import { filterAsync, memoize, uniqueBy } from '../../model/collections.js';
 import { indexOf } from '../../model/spec-index.js';
 import type { Item, Place, Spec } from '../../model/spec.js';
+import { historyOf } from '../../project/history.js';
 import { locatorOf } from '../../project/locate.js';
 import type { Project } from '../../project/project.js';
 import { query } from '../../project/query.js';
@@ -11,10 +12,13 @@ import { bindingDocuments } from './scope.js';
 
 export type PlaceTest = (at: Place) => boolean;
 
-/** With this share of its tasks ticked, what is left of a spec is checks and polish: its design has been carried out. */
-const NEARLY_DONE = 0.8;
+/** With this share of its tasks ticked, what is left of a spec is mostly checks and polish: its design has been carried out. */
+const NEARLY_DONE = 2 / 3;
 /** With this share of its new files there, and at least this many, a spec was built and its boxes were not kept up. */
 const BUILT = { share: 2 / 3, files: 2 };
+
+/** After this many commits, a spec that records no progress has more likely been built or dropped than kept waiting. */
+const DORMANT_AFTER = 20;
 
 /** A subtask comes after its parent, and so takes its own lines from it. */
 const tasksByLine = memoize((spec: Spec): Map<string, Item> => {
@@ -68,3 +72,9 @@ export const instructionTest = query(async (project: Project, spec: Spec): Promi
     return task ? stageOf(spec, task) !== 'done' : isDesignAhead;
   };
 });
+
+/** Whether nothing tells that an old document is still to be acted on: its spec has no task with a box or a status. */
+export async function isDormant(spec: Spec, file: string, project: Project): Promise<boolean> {
+  if (stageOf(spec) === 'living' || spec.items.some(({ done }) => done !== undefined)) return false;
+  return (await historyOf(project)).ageOf(file) > DORMANT_AFTER;
+}

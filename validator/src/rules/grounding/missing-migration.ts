@@ -35,8 +35,8 @@ async function gravityOf(
     const shared = ((await codebaseOf(project).facts(path))?.symbols ?? []).filter(
       ({ exported }) => exported,
     );
-    if (shared.some(({ fields = [] }) => fields.some(({ name }) => name === wordOf(change))))
-      return 'WARNING';
+    const named = shared.filter(({ name }) => change.text.toLowerCase().includes(name.toLowerCase()));
+    if (named.some(({ fields = [] }) => fields.some(({ name }) => name === wordOf(change)))) return 'WARNING';
     isExported ||= shared.some(({ name }) => name === wordOf(change));
   }
   // The compiler or the tests find the callers of a function.

@@ -1,11 +1,12 @@
 import { stageOf } from '../../graph/stage.js';
 import type { Problem } from '../../model/finding.js';
+import type { Spec } from '../../model/spec.js';
 import { historyOf, type Fate } from '../../project/history.js';
-import { locatorOf } from '../../project/locate.js';
+import { endsWith, locatorOf } from '../../project/locate.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { belongsInRepository } from './checkable.js';
 import { groundedExample } from './examples.js';
-import { instructionTest, taskAt } from './instructions.js';
+import { instructionTest, isDormant, taskAt } from './instructions.js';
 import { referencesOf, type Reference } from './path-check.js';
 import {
   createdByAnyTest,
@@ -22,6 +23,13 @@ import { similarFile } from './similar-file.js';
 const ALIAS = /^[@~#]\//;
 
 const isReliedOn = ({ intent }: Reference): boolean => intent === 'change' || intent === 'read';
+
+/** The mention that counts most on the file: one that relies on it before one that names it, and a task's first. */
+function firmest(mentions: readonly Reference[], spec: Spec): Reference | undefined {
+  const firm = mentions.filter(({ hedged }) => !hedged);
+  const ordered = [...firm.filter(({ at }) => taskAt(spec, at)), ...firm];
+  return ordered.find(isReliedOn) ?? ordered.find(({ kind }) => kind === 'file');
+}
 
 function claimOf({ path, intent, imported }: Reference): string {
   if (imported) return `The spec imports ${imported}`;
@@ -119,15 +127,14 @@ export const missingPath = defineRule({
     if (!isGrounded(spec, project)) return;
     const byPath = await referencesOf(spec, project, await instructionTest(project, spec));
     const isNew = pathMatcher(byPath.flat().flatMap(({ intent, path }) => (intent === 'create' ? path : [])));
-    for (const mentions of byPath) {
-      const firm = mentions.filter(({ hedged }) => !hedged);
-      const inTasks = firm.filter(({ at }) => taskAt(spec, at));
-      const reference =
-        [inTasks, firm].flatMap((some) => some.filter(isReliedOn))[0] ??
-        [...inTasks, ...firm].find(({ kind }) => kind === 'file');
-      if (!reference || isNew(reference.path)) continue;
+    const told: string[] = [];
+    for (const reference of byPath.flatMap((mentions) => firmest(mentions, spec) ?? [])) {
+      const { path, at } = reference;
+      if (isNew(path) || told.some((other) => endsWith(other, path) || endsWith(path, other))) continue;
       const problem = await problemWith(reference, context);
-      if (problem) yield problem;
+      if (!problem) continue;
+      told.push(path);
+      yield (await isDormant(spec, at.file, project)) ? { ...problem, severity: 'INFO' } : problem;
     }
   },
 });
