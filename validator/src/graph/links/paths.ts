@@ -29,7 +29,8 @@ const PATH_IN_COMMAND = /(?<![^\s"'])[\w.-]{1,200}[./][\w./:*-]{1,300}/g;
 const MOST_IN_FOLDER = 12;
 const GLOB = /[*?{]/;
 
-async function referenced(to: string, from: string, project: Project): Promise<Named[]> {
+/** Without `from`, the file that mentions it, the path starts at the root. */
+async function referenced(to: string, from: string | undefined, project: Project): Promise<Named[]> {
   const { workspace } = project;
   const [tail = '', symbol] = AFTER_FILE.exec(to) ?? [];
   const written = to.slice(0, to.length - tail.length).replace(/^\.\/|\/$/g, '');
@@ -37,9 +38,11 @@ async function referenced(to: string, from: string, project: Project): Promise<N
   if (GLOB.test(written)) {
     paths = workspace
       .files()
-      .filter(await matcher(foldersAbove(from).map((folder) => pathIn(folder, written))));
+      .filter(await matcher((from ? foldersAbove(from) : ['']).map((folder) => pathIn(folder, written))));
   } else if (written) {
-    const location = await locatorOf(project).locate(written, from);
+    const location = await (from
+      ? locatorOf(project).locate(written, from)
+      : locatorOf(project).fromRoot(written));
     if (location.kind === 'found')
       paths =
         workspace.kindOf(location.path) === 'folder'
@@ -130,7 +133,9 @@ export const namedFiles = query(async (project: Project, spec: Spec): Promise<Co
     const named: Named[] = [];
     for (const { kind, to, at, inferred = false } of index.linksFrom(item)) {
       if (kind !== 'implemented-in') continue;
-      for (const file of await referenced(to, at.file, project)) named.push({ ...file, inferred });
+      // A capability's reference is a whole path, and `validate` holds it to that.
+      const from = item.kind === 'capability' ? undefined : at.file;
+      for (const file of await referenced(to, from, project)) named.push({ ...file, inferred });
     }
     // Where the files are listed, a path in the description is only talk.
     if (!named.length && node.layer !== 'group')
