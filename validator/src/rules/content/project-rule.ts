@@ -40,12 +40,13 @@ export const projectRule = defineRule({
   },
   reports: ['design.md:1 MongoDB goes against "[MUST] Store data in PostgreSQL" (docs/coding-rules.md:1)'],
   async *check({ spec, index, project }) {
+    const plans = documentsOf(spec, ['design']);
+    const files = plans.length ? charterFilesOf(project, spec.path) : [];
+    const charters = await Promise.all(files.map((file) => project.document(file, 'notes')));
     // The rules may have changed since finished work was planned.
-    const plans = stageOf(spec) === 'done' ? [] : documentsOf(spec, ['design']);
-    const charters = plans.length
-      ? await Promise.all(charterFilesOf(project, spec.path).map((file) => project.document(file, 'notes')))
-      : [];
-    if (charters.length) for (const plan of plans) yield* stackBreaches(plan, charters);
+    const severity = stageOf(spec) === 'done' ? 'INFO' : undefined;
+    for (const plan of charters.length ? plans : [])
+      for (const problem of stackBreaches(plan, charters)) yield { ...problem, severity };
 
     const rules = await projectRulesOf(project);
     if (!rules.length) return;

@@ -13,7 +13,7 @@ const squeezed = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d
 
 /** What a task would call an endpoint: its last fixed segment. */
 const segmentOf = (signature: string): string =>
-  signature.split(/[/ ]/).findLast((segment) => /^[\w-]+$/.test(segment)) ?? signature;
+  signature.split(/[/ ]/).findLast((segment) => /^[a-z][a-z_-]*$/i.test(segment)) ?? signature;
 
 const nameInTasks = ({ kind, title }: Item): string =>
   kind === 'endpoint' ? segmentOf(title) : title.replace(/\s*(?:[(:（[]|\s[-–—]\s).*/, '');

@@ -78,8 +78,8 @@ export const vagueWording = defineRule({
   },
   reports: ['requirement.md:1 "fast" has no number beside it: "[REQ-001] The export must be fast"'],
   *check({ spec }) {
-    if (stageOf(spec) === 'done') return;
-    for (const document of documentsOf(spec)) {
+    // Finished work's requirements are still what it is tested against. Its design and tasks are history.
+    for (const document of documentsOf(spec, stageOf(spec) === 'done' ? ['requirements'] : undefined)) {
       const problems = mentionsIn(document, VAGUE).flatMap((mention) => problemOf(mention, spec));
       yield* uniqueBy(problems, ({ at }) => at.line);
     }

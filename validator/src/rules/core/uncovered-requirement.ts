@@ -35,18 +35,17 @@ function needingCover({ kind, ids }: ExpectedCoverage, index: SpecIndex): Item[]
 /** The items and file names that have had their finding. */
 type Told = Set<string | Item>;
 
-/** A design that never speaks of a requirement matters until a task takes the requirement up. */
+/** A design that never speaks of a requirement matters most before the tasks are written from it. */
 function* notCarried(spec: Spec, told: Told): Generator<Problem> {
   const hasTasks = indexOf(spec).ofKind('task').length > 0;
   for (const { item, into, status, sure } of spec.carried?.coverage ?? []) {
-    if (status !== 'MISSING' || item.optional || (hasTasks && !sure)) continue;
+    if (status !== 'MISSING' || item.optional || told.has(item) || (hasTasks && !sure)) continue;
     if (statedCover(spec, item).tasks.length || likelyTaskFor(spec, item)) continue;
-    if (sure) told.add(item);
     // Wording is all there is to go by, so a requirement that leaves some trace may be met in other words.
     const claim = `Nothing in ${nameOf(into)} ${sure ? 'covers' : 'clearly covers'}`;
     yield {
       at: item.at,
-      severity: sure ? undefined : 'INFO',
+      severity: sure && !hasTasks ? undefined : 'INFO',
       description: `${claim} ${titled(item)}`,
       suggestion: `Say in ${nameOf(into)} how it is met, or mark it out of scope`,
       cause: {
@@ -140,7 +139,7 @@ export const uncoveredRequirement = defineRule({
   reports: ['requirements.md:4 No task covers Requirement 2 "Expiry"'],
   *check({ spec, expects }) {
     const told = new Set<string | Item>();
-    yield* notCarried(spec, told);
     for (const expected of expects.coverage ?? []) yield* notCited(expected, spec, told);
+    yield* notCarried(spec, told);
   },
 });

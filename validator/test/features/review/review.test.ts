@@ -60,7 +60,7 @@ test.each([
   ['a quote too short to mean anything', { quote: 'a' }, 'trivial-quote'],
   ['no quote', { quote: undefined }, 'trivial-quote'],
 ])('%s is dropped and listed', async (_, more, reason) => {
-  expect(await verify([claim(more)])).toEqual({ kept: [], dropped: [reason], verdict: 'PASS WITH WARNINGS' });
+  expect(await verify([claim(more)])).toEqual({ kept: [], dropped: [reason], verdict: 'PASS' });
 });
 
 test('a file outside the project is dropped, though it holds the quote', async () => {

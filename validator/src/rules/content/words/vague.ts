@@ -11,7 +11,7 @@ export interface Vagueness {
   despiteNumber?: true;
 }
 
-const IS = '(?<=(?:be|is|are|feels?|remains?|stays?|and) (?:very |highly )?)';
+const IS = '(?<=\\b(?:be|is|are|feels?|remains?|stays?|and) (?:very |highly )?)';
 
 export const VAGUENESS: Vagueness[] = [
   {
@@ -35,8 +35,8 @@ export const VAGUENESS: Vagueness[] = [
   {
     words:
       anyOf(`user-friendly(?! (?:error|message|\\w+ (?:error|message))), intuitive(?:ly)?, easy[ -]to[ -]use, easily,
-      seamless(?:ly)?, efficiently, smooth(?:ly)?(?! scroll), (?<=(?:basic|good|high|preserve|maintain) )usability,
-      ${IS}(?:easy|simple|robust|reliable|usable|readable|snappy),
+      seamless(?:ly)?, efficiently, smooth(?:ly)?(?! (?:scroll|anim|transition)), (?<=(?:basic|good|high|preserve|maintain) )usability,
+      ${IS}(?:easy|simple|robust|reliable|usable(?! (?:as|by|from|in|across|for)\\b)|snappy),
       使いやす[いく], 直感的, [分わ]かりやすい(?!エラー|メッセージ), 簡単に, 容易に, スムーズ[にな]`),
     fault: 'is a matter of opinion',
     suggestion: 'Say what a tester would see or count, such as "in at most 3 steps"',
