@@ -8,6 +8,7 @@ import { isPartial, label, type Link } from '../../model/spec.js';
 import { plural } from '../../model/phrases.js';
 import { speckitExample } from '../examples.js';
 import { defineRule } from '../rule.js';
+import { setAsideBorrowed } from './earlier-feature.js';
 
 const VERBS = { 'depends-on': 'depends on', covers: 'cites', 'part-of': 'is part of', mentions: 'mentions' };
 
@@ -66,7 +67,9 @@ export const unknownReference = defineRule({
     fail: speckitExample('- [ ] T012 [US1] Send the file (depends on T031)\n- [ ] T013 [US1] Write the CSV'),
   },
   reports: ['tasks.md:1 T012 depends on T031, which is not defined'],
-  *check({ spec, index, expects }) {
+  async *check({ spec, index, expects, project }) {
+    const { notes, rest } = await setAsideBorrowed(index.dangling, spec, project);
+    yield* notes;
     const homeOf = (link: Link): ExpectedItems | undefined => {
       const homes = expects.items?.filter((expected) =>
         expected.kinds.some((kind) => link.expects.includes(kind)),
@@ -76,7 +79,7 @@ export const unknownReference = defineRule({
         homes?.[0]
       );
     };
-    for (const [home, links] of groupBy(index.dangling, homeOf)) {
+    for (const [home, links] of groupBy(rest, homeOf)) {
       const documents = spec.documents.filter((document) => !home || isOfKind(document, home));
       const [first] = links;
       if (home && first && !documents.length) {

@@ -1,7 +1,13 @@
 import { pathsInItem, type PathMention } from '../../formats/paths.js';
 import { stageOf } from '../../graph/stage.js';
+import { textOf } from '../../markdown/outline.js';
 import { indexOf } from '../../model/spec-index.js';
 import type { Item, Spec } from '../../model/spec.js';
+import { READS, READS_AFTER } from './words.js';
+
+const LONGEST_LEAD = 200;
+/** The paths that a list has before this one, which share its verb. */
+const LISTED_BEFORE = /(?:\S+\.\w+(?:,| and|, and) ){1,9}$/;
 
 export const isOpen = (spec: Spec, item: Item): boolean =>
   !item.optional && !item.done && stageOf(spec, item) === 'open';
@@ -17,8 +23,17 @@ export function filesWritten(spec: Spec, task: Item): PathMention[] {
   const parts = indexOf(spec)
     .children(task)
     .filter(({ kind }) => kind === 'task');
+  const text = textOf(task);
+  const isOnlyRead = (path: string): boolean => {
+    const at = text.indexOf(path);
+    const before = text.slice(Math.max(0, at - LONGEST_LEAD), at).replace(LISTED_BEFORE, '');
+    return READS.test(before.toLowerCase()) || READS_AFTER.test(text.slice(at + path.length));
+  };
   return pathsInItem(task, parts).filter(
-    ({ kind, intent, hedged }) =>
-      kind === 'file' && !hedged && (intent === 'create' || intent === 'write' || intent === 'change'),
+    ({ kind, intent, hedged, path }) =>
+      kind === 'file' &&
+      !hedged &&
+      (intent === 'create' || intent === 'write' || intent === 'change') &&
+      !isOnlyRead(path),
   );
 }

@@ -37,3 +37,8 @@ export const NOT_A_SPEED =
   animations?, transitions?, after (?:launch|release|rollout), post-launch, n/a, e\\.g, needs clarification, not (?:applicable|critical), no (?:specific|strict|hard),
   (?:can|could|able to) (?:\\w+ly )?(?:complete|find|identify|understand|locate|create|finish|sign|log|add|submit|determine|register|start|set|configure), of (?:[\\w-]+ )?(?:users|participants),
   タイムアウト, 間隔, [超逾][时時]`);
+
+/** What stands before, or in Japanese after, a file that a task relies on and does not write. */
+export const READS =
+  /\b(?:using|uses?|from|with|via|like|see|per|on|of|against|for|imports?|importing|calls?|calling|reads?|reading|follow(?:s|ing)?|mirror(?:s|ing)?|match(?:es|ing)|cover(?:s|ing)|reus(?:e|es|ing)|leverage|references?|(?:\w+ed|as|patterns?|examples?|existing \S+) (?:in|by|at)|similar to|according to):? (?:the )?(?:existing )?$/;
+export const READS_AFTER = /^ ?(?:を(?:参[照考]|使|利用|読)|に(?:従|基づ|倣)|から)/;

@@ -15,8 +15,7 @@ const IS = '(?<=\\b(?:be|is|are|feels?|remains?|stays?|and) (?:very |highly )?)'
 
 export const VAGUENESS: Vagueness[] = [
   {
-    words:
-      anyOf(`fast(?= ?(?:$|[.,;:)\\n]|and |enough|for |even |when |under |on |with |response|load|search|page)),
+    words: anyOf(`fast(?= ?(?:$|[.,;:)\\n]|and |for |even |when |under |on |with |response|load|search|page)),
       quickly, ${IS}quick(?! ?(?:start|ref|act|link|acc)), rapidly, promptly, performant, timely, ${IS}(?:scalable|efficient|responsive(?! (?:on|across|to|and|for|at|with|down|from|design|layouts?|web|ui|\\()\\b)),
       (?:high|good|acceptable|reasonable|optimal|adequate) (?:performance|throughput|speed|response times?),
       (?:low|minimal|acceptable) (?:latency|delay), reasonable (?:amount of )?time(?:frame)?,
@@ -94,7 +93,7 @@ export const EXPLAINING =
 
 /** The word stands in the condition of a criterion, and not in what is required. */
 export const TRIGGER =
-  /^\W*(?:[\d.]+ )?(?:when|if|while|where|given) (?!.*(?:\b(?:then|shall|must)\b|[,、]))/;
+  /^\W*(?:[a-z-]*\d[\w.]*:? )?(?:when|if|while|where|given) (?!.*(?:\b(?:then|shall|must)\b|[,、]))/;
 
 /** The sentence goes on to say how, which can be tested. */
 export const MEANS = anyOf(
