@@ -89,7 +89,7 @@ function environmentFor(root: string): NodeJS.ProcessEnv {
   const top = REPOSITORY_VARIABLES.some((name) => environment[name]) && repositoryTop(root);
   if (!top) return environment;
   const index = environment.GIT_INDEX_FILE && realPath(resolve(top, environment.GIT_INDEX_FILE));
-  for (const name of REPOSITORY_VARIABLES) delete environment[name];
+  for (const name of REPOSITORY_VARIABLES) environment[name] = undefined;
   if (!index || !existsSync(index)) return environment;
   const isForeign = existsSync(join(dirname(index), 'HEAD')) && dirname(index) !== gitFolderOf(top);
   return isForeign ? environment : { ...environment, GIT_INDEX_FILE: index };

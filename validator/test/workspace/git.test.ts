@@ -86,8 +86,8 @@ test('--staged reads a spec as it is staged, whatever the working tree says', as
 
 test('a staged submodule counts as the files that changed in it', async () => {
   const library = project({ 'csv.ts': 'export const csv = 1;\n', 'other.ts': '' }).commit();
-  const { 'lib/csv.ts': _, ...specs } = linked('', 'lib/csv.ts');
-  const here = project(specs).commit();
+  const files = linked('', 'lib/csv.ts');
+  const here = project({ [SPEC]: files[SPEC], [TASKS]: files[TASKS] }).commit();
   here.git('-c', 'protocol.file.allow=always', 'submodule', '-q', 'add', library.root, 'lib');
   here.commit().write({ 'lib/csv.ts': EDIT }).git('-C', 'lib', 'commit', '-qam', 'Edit');
   here.git('add', 'lib');
