@@ -31,6 +31,6 @@ agent:
       - description: Runs npm test -- test/cli/validate.test.ts
         command: npm test -- test/cli/validate.test.ts
       - description: Runs the tests of --since and of git
-        command: npm test -- test/check/since.test.ts test/workspace/git.test.ts
+        command: npm test -- test/check/since.test.ts && npm run test:e2e -- test/e2e/git.test.ts
     manual:
       - Record a baseline, add a fault, and see only that one.

@@ -117,15 +117,15 @@ function openSwaps() {
   };
 }
 
-/** Runs `work`, and `onSignal` before an interruption ends the process. */
-async function interruptible(work: () => Promise<void>, onSignal: () => void): Promise<void> {
-  const stop = (signal: NodeJS.Signals): void => {
-    onSignal();
-    process.kill(process.pid, signal);
-  };
+/** Turns an interruption, which would end the process between two states, into a failure that can be undone. */
+async function interruptible(followUp: FollowUp): Promise<void> {
+  let stop = (): void => undefined;
+  const interrupted = new Promise<never>((_, reject) => {
+    stop = () => reject(new CannotRun('Interrupted, so every file was put back.'));
+  });
   for (const signal of INTERRUPTIONS) process.once(signal, stop);
   try {
-    await work();
+    await Promise.race([followUp.run(), interrupted]);
   } finally {
     for (const signal of INTERRUPTIONS) process.off(signal, stop);
   }
@@ -144,11 +144,7 @@ export async function replaceFiles(replacements: readonly Replacement[], followU
     const touched = followUp?.touches.map(swaps.copyOf) ?? [];
     for (const [swap, undo] of steps) swaps.swap(swap, undo);
     swaps.undos.push(...touched);
-    if (followUp)
-      await interruptible(
-        () => followUp.run(),
-        () => (swaps.undo(), swaps.tidy()),
-      );
+    if (followUp) await interruptible(followUp);
   } catch (error) {
     swaps.undo();
     throw error;

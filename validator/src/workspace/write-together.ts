@@ -7,7 +7,7 @@ import { editFiles, refuseIfChanged, writablePath, type Edit } from './write.js'
 /** The new text of each file; a file with none is removed. */
 type Changes = ReadonlyMap<string, string | undefined>;
 
-export interface Origins {
+interface Origins {
   /** The text that each change started from. If the file now has another, nothing is written. */
   read?: Changes;
   /** For each file that was moved, where it was. */

@@ -75,6 +75,17 @@ describe('whole or not at all', () => {
     expect(contents(here.root)).toEqual(before);
   });
 
+  test('so does an interruption', async () => {
+    const here = project({ 'a.txt': 'a' });
+    const run = () => new Promise(() => process.listeners('SIGINT').at(-1)('SIGINT'));
+    const writing = writeTogether(openWorkspace(here.root, here.root), new Map([['a.txt', 'b']]), {
+      touches: [],
+      run,
+    });
+    await expect(writing).rejects.toThrow('Interrupted');
+    expect(contents(here.root)).toEqual({ 'a.txt': 'a' });
+  });
+
   test('what an editor saves meanwhile is not overwritten', async () => {
     const here = project({ 'a.txt': 'first' });
     const edit = editFile(here.path('a.txt'), () => here.write({ 'a.txt': 'theirs' }) && 'ours');
