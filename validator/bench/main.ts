@@ -1,24 +1,34 @@
-// `npm run bench` runs every case; `npm run bench -- <name>` some; `npm run bench -- <folder>` compares on a real project.
+// `npm run bench` runs every case and `npm run bench -- <name>` some. The two comparisons also take a real
+// project in place of the one they make: `openspec=<folder>` and `repository=<folder>`.
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Case } from './case.js';
-import { compare } from './compare.js';
 import { measure, row } from './measure.js';
+import { compareOnOpenSpec } from './openspec.js';
+import { compareOnRepository } from './repository.js';
 
-const asked = process.argv.slice(2);
-const fromCaller = (path: string): string => resolve(process.env.INIT_CWD ?? '.', path);
+const COMPARISONS = new Map([
+  ['openspec', compareOnOpenSpec],
+  ['repository', compareOnRepository],
+]);
 const cases = readdirSync(new URL('cases', import.meta.url)).map((file) => file.replace(/\.ts$/, ''));
-const names = [...cases, 'openspec'];
-const unknown = asked.find((name) => !names.includes(name) && !existsSync(fromCaller(name)));
-if (unknown) throw new Error(`${unknown} is neither a folder nor one of ${names.join(', ')}`);
+const names = [...COMPARISONS.keys(), ...cases];
+const asked = (process.argv.length > 2 ? process.argv.slice(2) : names).map((word) => {
+  const [name = '', typed] = word.split(/=(.*)/);
+  const source = typed && resolve(process.env.INIT_CWD ?? '.', typed);
+  if (!names.includes(name)) throw new Error(`${name} is not one of ${names.join(', ')}`);
+  if (source && !existsSync(source)) throw new Error(`${typed} does not exist`);
+  return { name, source };
+});
 
 console.log('| case | median | peak memory | mark |\n| --- | --- | --- | --- |');
-for (const name of asked.length ? asked : names) {
+for (const { name, source } of asked) {
   const scratch = mkdtempSync(join(tmpdir(), 'specgraph-bench-'));
   try {
-    if (!cases.includes(name)) {
-      await compare(scratch, names.includes(name) ? undefined : fromCaller(name));
+    const compare = COMPARISONS.get(name);
+    if (compare) {
+      await compare(scratch, source);
       continue;
     }
     const folder = join(scratch, 'project');

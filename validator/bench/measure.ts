@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import type { Run } from './case.js';
 
@@ -9,7 +10,7 @@ export interface Timing {
   megabytes: number;
 }
 
-/** `script` is what Node runs in place of specgraph. */
+/** `script` is what Node runs in place of this checkout's specgraph. */
 export type Command = Run & { folder: string; script?: string[] };
 
 const BINARY = fileURLToPath(new URL('../../bin/specgraph', import.meta.url));
@@ -69,3 +70,21 @@ export function row(name: string, { seconds, megabytes }: Timing, mark = '', isM
     `| ${name} | ${seconds.toFixed(3)} s | ${Math.round(megabytes)} MB | ${mark && `${mark}: ${isMet ? 'met' : 'MISSED'}`} |`,
   );
 }
+
+/** A row that meets its mark if it takes at most `most` times as long as `base`, in under 300 MB. */
+export function ratioRow(
+  name: string,
+  timing: Timing | undefined,
+  base: Timing | undefined,
+  most: number,
+  of: string,
+): void {
+  if (!timing || !base) return;
+  const ratio = timing.seconds / base.seconds;
+  const figure = `${ratio.toFixed(2)} × ${of}`;
+  if (most === Infinity) row(`${name}, ${figure}`, timing);
+  else row(name, timing, `${figure}, at most ${most}`, ratio <= most && timing.megabytes < 300);
+}
+
+/** Files this fresh are told apart by their content and not their stamps, which is not the usual case. */
+export const letFilesSettle = (): Promise<void> => setTimeout(3500);

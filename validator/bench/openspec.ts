@@ -1,9 +1,10 @@
-// specgraph beside OpenSpec's validator and a bare Node, on a copy of one OpenSpec project.
+// specgraph beside OpenSpec's validator, the first release and a bare Node, on a copy of one OpenSpec project.
 import { appendFileSync, cpSync, existsSync, readdirSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { pinnedProgram } from '../scripts/pinned.js';
 import { writeFiles } from './case.js';
-import { measure, row, type Command, type Timing } from './measure.js';
+import { letFilesSettle, measure, ratioRow, row, type Command } from './measure.js';
+import { RELEASE, releaseIn } from './release.js';
 
 function makeSpecs(folder: string): void {
   const requirement = (at: number): string =>
@@ -27,19 +28,7 @@ function tenfold(folder: string, into: string): void {
   }
 }
 
-function ratioRow(
-  name: string,
-  timing: Timing | undefined,
-  base: Timing | undefined,
-  most: number,
-  of: string,
-): void {
-  if (!timing || !base) return;
-  const ratio = timing.seconds / base.seconds;
-  row(name, timing, `${ratio.toFixed(2)} × ${of}, at most ${most}`, ratio <= most && timing.megabytes < 300);
-}
-
-export async function compare(scratch: string, source?: string): Promise<void> {
+export async function compareOnOpenSpec(scratch: string, source?: string): Promise<void> {
   const [folder, large] = [join(scratch, 'project'), join(scratch, 'large')];
   if (source && !existsSync(join(source, 'openspec/specs')))
     throw new Error(`${source} has no openspec/specs to compare on`);
@@ -64,33 +53,31 @@ export async function compare(scratch: string, source?: string): Promise<void> {
     repeats: 21,
   });
 
-  const [openspec, warm, uncached, tenWarm, tenUncached] = measure(
-    [
-      command('openspec', ['validate', '--all'], { script: [realpathSync(await pinnedProgram('openspec'))] }),
-      command('warm', ['validate']),
-      command('uncached', ['validate', '--no-cache']),
-      command('ten times, warm', ['validate'], { folder: large }),
-      command('ten times', ['validate', '--no-cache'], { folder: large }),
-    ],
-    scratch,
-  );
-  const [edited, other, node] = measure(
-    [
-      command('hook', ['hook', 'post-edit'], {
-        ...hook(spec),
-        before: () => appendFileSync(spec, '\nOne more line.\n'),
-      }),
-      command('hook, no spec', ['hook', 'post-edit'], hook(join(folder, 'notes.md'))),
-      command('node', [], { script: ['-e', '0'] }),
-    ],
-    scratch,
-  );
-  if (openspec) row('`openspec validate --all`', openspec);
-  ratioRow('`validate`, cache warm', warm, openspec, 0.35, 'OpenSpec');
-  ratioRow('`validate --no-cache`', uncached, openspec, 1, 'OpenSpec');
-  ratioRow('ten times the specs, cache warm', tenWarm, warm, 11, 'one time');
-  ratioRow('ten times the specs, no cache', tenUncached, uncached, 11, 'one time');
-  if (node) row('`node -e 0`', node);
-  ratioRow('the hook, after an edit to a spec', edited, node, 3, 'Node');
-  ratioRow('the hook, on a file that is no spec', other, node, 1.3, 'Node');
+  const edit = { before: () => appendFileSync(spec, '\nOne more line.\n') };
+  const release = { script: [releaseIn(scratch)] };
+  const peer = command('openspec', ['validate', '--all'], {
+    script: [realpathSync(await pinnedProgram('openspec'))],
+  });
+  await letFilesSettle();
+
+  /** Each row is measured in turn with what it is compared to, and with the release. */
+  function compare(name: string, ours: Command, base: Command, most: number, of: string): void {
+    const [now, theirs, before] = measure([ours, base, { ...ours, ...release }], scratch);
+    if (!now || !theirs || !before) return;
+    const times = `${(now.seconds / before.seconds).toFixed(2)} × ${RELEASE} at ${before.seconds.toFixed(3)} s`;
+    ratioRow(`${name} (${times})`, now, theirs, most, `${of} at ${theirs.seconds.toFixed(3)} s`);
+  }
+  const [warm, uncached] = [command('warm', ['validate']), command('uncached', ['validate', '--no-cache'])];
+  const node = command('node', [], { script: ['-e', '0'] });
+  const postEdit = (file: string): Command => command('hook', ['hook', 'post-edit'], hook(file));
+  compare('`validate`, nothing changed', warm, peer, 0.2, 'OpenSpec');
+  compare('`validate`, one spec edited', { ...warm, ...edit }, peer, 0.4, 'OpenSpec');
+  compare('`validate --no-cache`', uncached, peer, 0.9, 'OpenSpec');
+  compare('`validate`, the cache emptied', { ...warm, cold: true }, peer, Infinity, 'OpenSpec');
+  compare('the hook, after an edit to a spec', { ...postEdit(spec), ...edit }, node, 2.5, 'Node');
+  compare('the hook, on a file that is no spec', postEdit(join(folder, 'notes.md')), node, 1.3, 'Node');
+  for (const one of [warm, uncached]) {
+    const [ten, once] = measure([{ ...one, folder: large }, one], scratch);
+    ratioRow(`ten times the specs, ${one.name}`, ten, once, 11, 'one time');
+  }
 }
