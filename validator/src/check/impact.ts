@@ -10,6 +10,7 @@ import {
   pathTyped,
   type ChangeSet,
 } from '../graph/changes.js';
+import { buildGraph } from '../graph/graph.js';
 import { impactOf } from '../graph/impact.js';
 import type { Impact } from '../graph/results.js';
 import { nodesIn, select } from '../graph/select.js';
@@ -87,7 +88,8 @@ export async function impact(options: ImpactOptions = {}): Promise<Impact> {
   // What is staged may state links that the working tree no longer does.
   const staged = options.staged ? await allSpecs(project) : [];
   const specs = uniqueBy([...current, ...staged, ...onDisk], ({ format, path }) => `${format} ${path}`);
-  const touched = await touchedCode(specs, set, before, project);
+  const graph = await buildGraph(project, specs);
+  const touched = await touchedCode(graph, set, before, project);
   refuseSlips(set, touched);
-  return impactOf({ specs, changed, changes: set.changes, touched, project });
+  return impactOf({ graph, changed, changes: set.changes, touched, project });
 }

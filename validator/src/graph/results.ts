@@ -134,7 +134,14 @@ export interface ImpactedItem extends ItemSummary {
   /** The ref or the file that it was reached from. */
   via?: string;
   reason: string;
+  /** How the link that leads here is known or, where the way takes a guess, how that was made. */
+  source?: Source;
   inferred: boolean;
+}
+
+/** A changed file that belongs to a spec, but to no item of it that is known. */
+export interface ImpactedSpec extends Pick<ImpactedItem, 'spec' | 'via' | 'reason' | 'source' | 'inferred'> {
+  via: string;
 }
 
 export interface Check {
@@ -148,6 +155,7 @@ export interface Check {
 export interface Impact {
   changes: ChangedFile[];
   items: ImpactedItem[];
+  specs: ImpactedSpec[];
   /** The code of changed items, to be read again. */
   code: FileLink[];
   tests: FileLink[];

@@ -1,19 +1,27 @@
 import type { ResolvedImport } from '../project/codebase.js';
+import { subjectOf } from '../code/source-files.js';
 import type { Import } from '../code/facts.js';
 import type { Project } from '../project/project.js';
-import { groupBy } from '../model/collections.js';
+import { filterAsync, groupBy } from '../model/collections.js';
 import type { Spec } from '../model/spec.js';
 import { codebaseOf } from '../project/locate.js';
 import type { Change } from '../workspace/git.js';
 import { pathsOf, type ChangeSet } from './changes.js';
 import type { Ambiguity, CodeLink } from './links/link.js';
 import { codeHash, textHash } from './fingerprint.js';
-import { buildGraph } from './graph.js';
+import { buildGraph, type Graph } from './graph.js';
 import { nodesOf, refOf, type Node } from './nodes.js';
+import { isArchived } from './stage.js';
+
+/** A link whose file, or symbol in it, changed, or whose file imports one that moved. */
+export interface Hit {
+  link: CodeLink;
+  change: Change;
+  isImporter?: true;
+}
 
 export interface TouchedCode {
-  /** The links whose file, or symbol in it, changed. */
-  hits: { link: CodeLink; change: Change }[];
+  hits: Hit[];
   /** The changed files that some item links to, touched or not. */
   claimed: Set<Change>;
   cosmetic: Set<Change>;
@@ -38,19 +46,45 @@ async function importsOtherFiles(
   return targets(await current.imports(path)).some((file) => !known.has(file));
 }
 
-/** Links are looked for on both sides of the change, since a deleted file or function takes its links with it. */
+/** The files that imported one which has since been renamed or removed, whether or not they have followed it. */
+async function importersOf({ path, from = path }: Change, before: Project): Promise<string[]> {
+  const code = codebaseOf(before);
+  const name = subjectOf(from);
+  return filterAsync(code.search([name]).get(name) ?? [], async (file) =>
+    (await code.imports(file)).some(
+      ({ target }) => target.kind === 'project' && target.files.join() === from,
+    ),
+  );
+}
+
+const isGone = ({ status }: Change): boolean => status === 'renamed' || status === 'removed';
+
+/** The links to each file, now and before the change: a deleted file or function takes its links with it. */
+async function linksByPath(
+  graph: Graph,
+  changes: readonly Change[],
+  before: Project,
+): Promise<Map<string, CodeLink[]>> {
+  const specs = graph.specs.filter((spec) => !isArchived(spec));
+  const gone = new Set(changes.filter(isGone).flatMap(pathsOf));
+  const then = await buildGraph(before, specs, new Set(changes.flatMap(pathsOf)));
+  const lost = then.links.filter(({ path, inferred }) => !inferred || gone.has(path));
+  return groupBy(
+    [...graph.links, ...lost].filter(({ spec }) => !isArchived(spec)),
+    ({ path }) => path,
+  );
+}
+
+/** The links that a change touches. `graph` is that of the project after it. */
 export async function touchedCode(
-  specs: readonly Spec[],
+  graph: Graph,
   { changes, isWhole }: ChangeSet,
   before: Project,
   after: Project,
 ): Promise<TouchedCode> {
   const touched: TouchedCode = { hits: [], claimed: new Set(), cosmetic: new Set(), ambiguous: [] };
   if (!changes.length) return touched;
-  const paths = new Set(changes.flatMap(pathsOf));
-  const now = await buildGraph(after, specs, paths);
-  const then = await buildGraph(before, specs, paths);
-  const byPath = groupBy([...now.links, ...then.links], ({ path }) => path);
+  const byPath = await linksByPath(graph, changes, before);
   const moves = new Map(changes.map(({ from, path }) => [from, path]));
 
   for (const change of changes) {
@@ -69,8 +103,13 @@ export async function touchedCode(
       if (status === 'renamed' || differs(link.symbol)) touched.hits.push({ link, change });
     }
   }
-  const hollow = new Set([...touched.cosmetic].map(({ path }) => path));
-  return { ...touched, ambiguous: now.ambiguous.filter(({ at }) => !hollow.has(at.file)) };
+  for (const change of changes.filter(isGone)) {
+    for (const path of await importersOf(change, before))
+      for (const link of byPath.get(moves.get(path) ?? path) ?? [])
+        touched.hits.push({ link, change, isImporter: true });
+  }
+  const altered = new Set(changes.flatMap((change) => (touched.cosmetic.has(change) ? [] : change.path)));
+  return { ...touched, ambiguous: graph.ambiguous.filter(({ at }) => altered.has(at.file)) };
 }
 
 export interface Rewording {

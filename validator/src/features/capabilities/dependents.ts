@@ -1,23 +1,27 @@
 import { type Capability, type CapabilityMap } from '../../formats/capabilities/capability.js';
+import { reachOf } from '../../graph/impact.js';
+import { specNodes, type Node } from '../../graph/nodes.js';
+import { STATED } from '../../graph/walk.js';
 import { memoize } from '../../model/collections.js';
 import { indexOf } from '../../model/spec-index.js';
-import type { Item } from '../../model/spec.js';
-import { reach } from '../../model/walks.js';
 
 const byId = memoize((map: CapabilityMap) => new Map(map.capabilities.map((each) => [each.id, each])));
 
-/** What depends on these capabilities, by the walk that `specgraph impact` makes over dependencies. */
+/** What depends on these capabilities, by the walk of `specgraph impact`. */
 export function dependentsOf(
   ids: readonly string[],
   map: CapabilityMap,
 ): Record<'direct' | 'transitive', Capability[]> {
-  const graph = indexOf(map);
-  const starts = ids.flatMap((id) => graph.find(id, ['capability']) ?? []);
-  const reached = [...reach(starts, graph.dependents).keys()].filter((item) => !starts.includes(item));
-  const direct = new Set(starts.flatMap(graph.dependents));
-  const capabilities = (items: Item[]): Capability[] => items.flatMap(({ id }) => byId(map).get(id) ?? []);
+  const { nodeOf } = specNodes(map);
+  const items = ids.flatMap((id) => indexOf(map).find(id, ['capability']) ?? []);
+  const starts = items.flatMap((item) => nodeOf.get(item) ?? []);
+  const reached = reachOf({ changed: new Map(starts.map((node) => [node, 'named'])) }, STATED);
+  const waiting = [...reached].flatMap(([node, { relation }]) => (relation === 'dependent' ? node : []));
+  const direct = new Set(starts.flatMap(({ dependents }) => dependents));
+  const capabilities = (nodes: Node[]): Capability[] =>
+    nodes.flatMap(({ item }) => byId(map).get(item?.id ?? '') ?? []);
   return {
-    direct: capabilities(reached.filter((item) => direct.has(item))),
-    transitive: capabilities(reached.filter((item) => !direct.has(item))),
+    direct: capabilities(waiting.filter((node) => direct.has(node))),
+    transitive: capabilities(waiting.filter((node) => !direct.has(node))),
   };
 }

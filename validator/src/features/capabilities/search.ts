@@ -1,4 +1,8 @@
 import type { Capability } from '../../formats/capabilities/capability.js';
+import { allSpecs } from '../../formats/load.js';
+import { requirementsAt } from '../../graph/links/spec-refs.js';
+import { ownLines } from '../../graph/nodes.js';
+import { withParts } from '../../graph/walk.js';
 import { CannotRun } from '../../model/cannot-run.js';
 import { compareText } from '../../model/collections.js';
 import { nameOf } from '../../model/paths.js';
@@ -69,11 +73,16 @@ function namePassage(text: string): Passage {
   return passage;
 }
 
-function searchableOf(capability: Capability, areas: ReadonlyMap<string, string>): Searchable {
+function searchableOf(
+  capability: Capability,
+  areas: ReadonlyMap<string, string>,
+  specified: string[],
+): Searchable {
   const { id, title, tags, summary, intent, acceptance, features, area } = capability;
   const sentences = [
     ...intent.split(SENTENCE_END),
     ...acceptance,
+    ...specified,
     ...features.flatMap(({ description }) => description ?? []),
     ...(areas.get(area)?.split(SENTENCE_END) ?? []),
   ];
@@ -123,7 +132,17 @@ export async function searchCapabilities(options: SearchOptions): Promise<Search
   const open = await openMap(options);
   const { map, project } = open;
   const areas = new Map(map.indexes.map(({ domain, description }) => [domain, domain && description]));
-  const entries = map.capabilities.map((capability) => searchableOf(capability, areas));
+  const specs = map.capabilities.some(({ specRefs }) => specRefs.length) ? await allSpecs(project) : [];
+  const entries = map.capabilities.map((capability) => {
+    const requirements = capability.specRefs.flatMap((reference) =>
+      requirementsAt(reference, map.base, specs),
+    );
+    return searchableOf(
+      capability,
+      areas,
+      requirements.flatMap(withParts).map((node) => ownLines(node).join(' ')),
+    );
+  });
   const names = entries.flatMap(({ title, tags }) => [title, tags]);
   const summaries = entries.map(({ summary }) => summary);
   const all = [...names, ...summaries, ...entries.flatMap(({ area, sentences }) => [area, ...sentences])];

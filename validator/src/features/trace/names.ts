@@ -1,23 +1,42 @@
 // How the text output of `trace` and `impact` names things.
-import { groupBy } from '../../model/collections.js';
+import { groupBy, uniqueBy } from '../../model/collections.js';
 import { quote } from '../../model/spec.js';
 import { listOf, plural } from '../../model/phrases.js';
 import { columns, safe } from '../../report/terminal.js';
-import type { AmbiguousCitation, FileLink, ItemSummary } from '../../graph/results.js';
+import type { AmbiguousCitation, FileLink, ItemSummary, Source } from '../../graph/results.js';
 
 const MOST_AMBIGUOUS = 5;
 
-export const marked = (text: string, inferred: boolean): string => (inferred ? `${text} (inferred)` : text);
+const HOW: Record<Source, string> = {
+  reference: 'listed in the spec',
+  mention: 'named in the spec',
+  citation: 'cited',
+  archive: 'from an archived change',
+  document: 'named in a document',
+  history: 'from history',
+  name: 'by name',
+  test: 'tests a linked file',
+  wording: 'by wording',
+};
 
-/** Each file once, with its symbols where the links are to those alone. */
-export function fileNames(links: readonly FileLink[]): string[] {
-  return [...groupBy(links, ({ path }) => path)].map(([path, same]) => {
+type Known = Partial<Pick<FileLink, 'source' | 'through' | 'inferred'>>;
+
+/** How a link is known: `cited`, `inferred: by name`. Where it was reached through a guess, that is what counts. */
+export function howKnown({ source, through = source, inferred }: Known): string {
+  return [inferred && 'inferred', through && HOW[through]].filter(Boolean).join(': ');
+}
+
+export const marked = (text: string, link: Known): string =>
+  link.inferred ? `${text} (${howKnown(link)})` : text;
+
+/** Each file once, by its first link, and named with its symbols where the links are to those alone. */
+export function withNames(links: readonly FileLink[]): (FileLink & { name: string })[] {
+  const byPath = groupBy(links, ({ path }) => path);
+  return uniqueBy(links, ({ path }) => path).map((first) => {
+    const same = byPath.get(first.path) ?? [];
     const symbols = same.flatMap(({ symbol }) => symbol ?? []).map(shortened);
-    const text = symbols.length === same.length ? `${path} (${listOf(symbols, 'and', 2)})` : path;
-    return marked(
-      text,
-      same.every(({ inferred }) => inferred),
-    );
+    const name = symbols.length === same.length ? `${first.path} (${listOf(symbols, 'and', 2)})` : first.path;
+    return { ...first, name };
   });
 }
 

@@ -1,8 +1,9 @@
+import { groupBy } from '../../model/collections.js';
 import { listOf, plural } from '../../model/phrases.js';
 import { columns, safe, unpainted, type Paint } from '../../report/terminal.js';
-import { ambiguityLines, fileNames, itemName, marked, shortened } from './names.js';
+import { ambiguityLines, howKnown, itemName, shortened, withNames } from './names.js';
 import { COLUMNS, percentOf } from '../../graph/results.js';
-import type { Column, Coverage, ItemLink, Trace, TracedSpec, TraceRow } from '../../graph/results.js';
+import type { Column, Coverage, Trace, TracedSpec, TraceRow } from '../../graph/results.js';
 
 export interface TraceTextOptions {
   /** Names every link, where otherwise the first few stand for the rest. */
@@ -28,43 +29,72 @@ function figures(coverage: Coverage, specs: readonly TracedSpec[]): string {
   return coverage.requirements ? `${coverage.requirements} traced: ${shares.join(', ')}` : 'no requirements';
 }
 
-function linkLines(links: Pick<TraceRow, Column | 'tasksDone'>, verbose: boolean): string[] {
-  const list = (names: string[], most: number): string => listOf(names, 'and', verbose ? Infinity : most);
-  const names = (items: ItemLink[]): string[] =>
-    items.map(({ name, inferred }) => marked(shortened(name), inferred));
+type Shown = Parameters<typeof howKnown>[0] & { name: string; evidence?: string };
+
+/** A line for each way in which a column's links are known; with `verbose`, for each piece of evidence. */
+function columnLines(
+  column: Column,
+  links: Shown[],
+  { verbose, paint = unpainted }: TraceTextOptions,
+  tail: string,
+): string[] {
+  const most = verbose ? Infinity : column === 'tasks' ? MOST_ITEMS : MOST_FILES;
+  const how = (link: Shown): string => [howKnown(link), verbose && link.evidence].filter(Boolean).join(', ');
+  return [...groupBy(links, how)].map(([known, same], at, all) => {
+    const names =
+      listOf(
+        same.map(({ name }) => name),
+        'and',
+        most,
+      ) + (at === all.length - 1 ? tail : '');
+    return `    ${(at ? '' : column).padEnd(6)}  ${safe(names)}${known && `  ${paint('dim', safe(`[${known}]`))}`}`;
+  });
+}
+
+interface Links extends Partial<Pick<TraceRow, 'code' | 'tests' | 'tasksDone'>> {
+  design?: Shown[];
+  tasks?: Shown[];
+}
+
+function linkLines(
+  { design = [], tasks = [], code = [], tests = [], tasksDone }: Links,
+  options: TraceTextOptions,
+): string[] {
+  const short = (link: Shown): Shown => ({ ...link, name: shortened(link.name) });
   const cells = {
-    design: list(names(links.design), MOST_FILES),
-    tasks: list(names(links.tasks), MOST_ITEMS) + (links.tasksDone ? ` (${links.tasksDone} done)` : ''),
-    code: list(fileNames(links.code), MOST_FILES),
-    tests: list(fileNames(links.tests), MOST_FILES),
+    design: design.map(short),
+    tasks: tasks.map(short),
+    code: withNames(code),
+    tests: withNames(tests),
   };
-  return COLUMNS.filter((column) => cells[column]).map(
-    (column) => `    ${column.padEnd(6)}  ${safe(cells[column])}`,
+  return COLUMNS.flatMap((column) =>
+    columnLines(
+      column,
+      cells[column],
+      options,
+      column === 'tasks' && tasksDone ? ` (${tasksDone} done)` : '',
+    ),
   );
 }
 
 /** In layouts whose tasks cite no IDs, these are all that leads to the code. */
-function looseTaskLines({ requirements, items }: TracedSpec, verbose: boolean): string[] {
+function looseTaskLines({ requirements, items }: TracedSpec, options: TraceTextOptions): string[] {
   const served = new Set(requirements.flatMap(({ tasks }) => tasks.map(({ ref }) => ref)));
   const loose = items.filter(
     ({ kind, ref, code, tests }) => kind === 'task' && !served.has(ref) && code.length + tests.length,
   );
   const links = {
-    design: [],
-    tasks: loose.map(({ ref, id, title }) => ({
-      ref,
-      name: id || title,
-      source: 'citation' as const,
-      inferred: false,
-    })),
+    tasks: loose.map(({ id, title }) => ({ name: id || title })),
     tasksDone: loose.filter(({ done }) => done).length,
     code: loose.flatMap(({ code }) => code),
     tests: loose.flatMap(({ tests }) => tests),
   };
-  return loose.length ? ['  Tasks with code that cite no requirement', ...linkLines(links, verbose)] : [];
+  return loose.length ? ['  Tasks with code that cite no requirement', ...linkLines(links, options)] : [];
 }
 
-function specLines(spec: TracedSpec, { verbose = false, paint = unpainted }: TraceTextOptions): string[] {
+function specLines(spec: TracedSpec, options: TraceTextOptions): string[] {
+  const { verbose, paint = unpainted } = options;
+  const whole = linkLines({ code: spec.code, tests: spec.tests }, options);
   const isLinked = (row: TraceRow): boolean => COLUMNS.some((column) => row[column].length);
   const bare = spec.requirements.filter((row) => !isLinked(row) && !row.optional);
   const names = bare.map(({ id, title, label }) => (/^\d/.test(id) ? label : shortened(id || title)));
@@ -75,8 +105,9 @@ function specLines(spec: TracedSpec, { verbose = false, paint = unpainted }: Tra
     `${paint('bold', safe(spec.path))}  ${paint('dim', spec.format)}`,
     ...spec.requirements
       .filter(isLinked)
-      .flatMap((row) => [`  ${safe(itemName(row))}`, ...linkLines(row, verbose)]),
-    ...looseTaskLines(spec, verbose),
+      .flatMap((row) => [`  ${safe(itemName(row))}`, ...linkLines(row, options)]),
+    ...looseTaskLines(spec, options),
+    ...(whole.length ? ['  The spec as a whole', ...whole] : []),
     ...(bare.length ? unlinked : []),
     `  ${paint('dim', figures(spec.coverage, [spec]))}`,
   ];
