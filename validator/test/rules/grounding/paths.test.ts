@@ -1,0 +1,140 @@
+import { rmSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { lines, project } from '../../support/project.js';
+import { OPENSPEC_BASE, TASKS } from '../../support/specs.js';
+
+const PLAN = 'specs/001-export/plan.md';
+const code = (name) => lines(...Array.from({ length: 20 }, (_, at) => `export const ${name}${at} = ${at};`));
+const shop = (tasks, more = {}) =>
+  project({ [TASKS]: lines(...tasks), 'src/main.ts': code('main'), ...more });
+
+function cloneOf(origin, option) {
+  origin.git('config', 'uploadpack.allowFilter', 'true');
+  const here = project();
+  here.git('clone', '-q', option, `file://${origin.root}`, '.');
+  return here;
+}
+
+describe('ticked work', () => {
+  const WRITER = '- [x] T001 Create src/csv/writer.ts';
+
+  test('with no trace is one warning for the list', async () => {
+    const here = shop([WRITER, '- [x] T002 Create src/mailer.ts and vite.config.ts']).commit();
+    expect(await here.findings('done-but-missing')).toEqual([
+      `WARNING ${TASKS}:1 Ticked tasks in tasks.md name 2 files of which there is no trace: src/csv/writer.ts and src/mailer.ts`,
+    ]);
+  });
+
+  test.each([
+    ['src/csv/writer/index.ts', 'src/csv/writer/'],
+    ['src/csv/Writer.tsx'],
+    ['src/csv/writer-service.ts'],
+    ['src/output/writer.ts'],
+  ])('built as %s is a note that names it', async (file, named = file) => {
+    expect(await shop([WRITER], { [file]: code('a') }).findings('done-but-missing')).toEqual([
+      `INFO ${TASKS}:1 T001 is ticked, but src/csv/writer.ts does not exist; the work seems to be in ${named}`,
+    ]);
+  });
+
+  test.each([
+    ['its test', [WRITER], 'src/csv/writer.test.ts'],
+    ["another task's file", [WRITER, '- [x] T002 Create src/pdf/writer.ts'], 'src/pdf/writer.ts'],
+  ])('is not taken to be in %s', async (_, tasks, file) => {
+    expect(await shop(tasks, { [file]: code('a') }).findings('done-but-missing')).toEqual([
+      `WARNING ${TASKS}:1 T001 is ticked, but src/csv/writer.ts does not exist`,
+    ]);
+  });
+
+  test('is looked for in the commit that ticked it, and not in a file older than the spec', async () => {
+    const here = project({ 'src/old/writer.ts': code('old') }).commit();
+    here.write({ [TASKS]: lines(WRITER.replace('x', ' ')) }).commit();
+    here.write({ [TASKS]: lines(WRITER), 'src/sheet.ts': code('a') }).commit();
+    expect(await here.findings('done-but-missing')).toEqual([
+      expect.stringMatching(/^INFO .* in src\/sheet.ts$/),
+    ]);
+  });
+
+  test('that was deleted is a note, also in a clone without old blobs; a shallow clone says that it cannot tell', async () => {
+    const here = shop([WRITER], { 'src/csv/writer.ts': code('a') }).commit();
+    here.git('rm', '-q', 'src/csv/writer.ts');
+    here.write({ 'src/other.ts': code('other') }).commit();
+    const deleted = [
+      expect.stringMatching(
+        /^INFO .* T001 was built, but src\/csv\/writer.ts has since been deleted, in \w{7}$/,
+      ),
+    ];
+    expect(await here.findings('done-but-missing')).toEqual(deleted);
+    expect(await cloneOf(here, '--filter=blob:none').findings('done-but-missing')).toEqual(deleted);
+    for (const option of ['--depth=1', '--filter=tree:0'])
+      expect(await cloneOf(here, option).findings('done-but-missing')).toEqual([
+        expect.stringMatching(/^INFO .* history is too short/),
+      ]);
+  });
+
+  test('is a warning in a shallow clone that reaches back to before the spec', async () => {
+    const here = project({ 'src/main.ts': code('main') })
+      .commit()
+      .commit();
+    here.write({ [TASKS]: lines(WRITER) }).commit();
+    expect(await cloneOf(here, '--depth=2').findings('done-but-missing')).toEqual([
+      expect.stringMatching(/^WARNING/),
+    ]);
+  });
+});
+
+describe('open work', () => {
+  const QUERY = '- [ ] T001 Add a query to src/store.ts';
+
+  test('that points at a renamed file is given its last name, though a blob of that commit is missing', async () => {
+    const here = shop([QUERY], { 'src/store.ts': code('store'), 'big.txt': 'large\n' }).commit();
+    const blob = here.git('rev-parse', 'HEAD:big.txt').trim();
+    here.git('rm', '-q', 'big.txt');
+    here.git('mv', 'src/store.ts', 'src/orders.ts');
+    here.write({ 'src/orders.ts': `${code('store')}// More\n` }).commit();
+    rmSync(here.path(`.git/objects/${blob.slice(0, 2)}/${blob.slice(2)}`));
+    here.git('mv', 'src/orders.ts', 'src/sales.ts');
+    expect(await here.findings('missing-path')).toEqual([
+      `WARNING ${TASKS}:1 The spec names src/store.ts, which has been renamed to src/sales.ts`,
+    ]);
+  });
+
+  test('that needs what a ticked task made and a commit deleted is a warning', async () => {
+    const here = shop([QUERY, '- [x] T002 Create src/store.ts'], { 'src/store.ts': code('store') }).commit();
+    here.git('rm', '-q', 'src/store.ts');
+    expect(await here.commit().findings('missing-path')).toEqual([
+      expect.stringMatching(/^WARNING .*:1 .* which was deleted in \w{7}$/),
+    ]);
+  });
+
+  test('may reuse a name that was given up before it was written', async () => {
+    const here = project({ 'src/main.ts': code('main'), 'src/store.ts': code('store') }).commit();
+    here.git('rm', '-q', 'src/store.ts');
+    here.commit().write({ [TASKS]: lines(QUERY) });
+    expect(await here.findings('missing-path')).toEqual([]);
+  });
+
+  test.each([
+    ['open', ['- [ ] T001 Write it'], 1],
+    ['done', ['- [x] T001 Write it'], 0],
+    ['built without a tick', ['- [ ] T001 Create src/main.ts', '- [ ] T002 Create src/csv.ts'], 0],
+  ])('a design is held to the code by its stage: %s', async (_, tasks, count) => {
+    const here = shop(tasks, {
+      [PLAN]: 'Update `src/store.ts`.\n\n## Mailer (`src/mailer.ts`)\n',
+      'src/csv.ts': code('csv'),
+    });
+    expect(await here.findings('missing-path')).toHaveLength(count);
+  });
+});
+
+test('a living spec that names a deleted file is a warning', async () => {
+  const [[file, text]] = Object.entries(OPENSPEC_BASE);
+  const here = project({
+    [file]: text.replace('do Download', 'use `src/csv.ts`'),
+    'src/csv.ts': code('csv'),
+    'src/main.ts': code('main'),
+  }).commit();
+  here.git('rm', '-q', 'src/csv.ts');
+  expect(await here.commit().findings('missing-path')).toEqual([
+    expect.stringMatching(/^WARNING .* src\/csv.ts, which was deleted/),
+  ]);
+});
