@@ -1,12 +1,13 @@
-import type { Code as CodeNode, Heading, ListItem as ItemNode, Nodes, Root, Table as TableNode } from 'mdast';
 import type { Block, Section } from '../model/outline.js';
 import { normalise } from './inline.js';
 import { bulletOf, hasBox, listItem } from './list-item.js';
 import { render } from './render.js';
 import type { Source, Span } from './source.js';
+import type { Shape } from './tree.js';
 import { unwrap } from './unwrap.js';
 
 const FENCE = /^(?:`{3,}|~{3,})/;
+const OPENING_FENCE = /^(`{3,}|~{3,})\s*(\S*)/;
 const CELL_DIVIDER = /(?<!\\)\|/;
 /** A sentence or a field above `---` was meant as text above a rule, whatever CommonMark makes of it. */
 const NOT_A_TITLE = /^[*_[]|[.。]\s*$/;
@@ -19,9 +20,6 @@ interface Context {
   siblings?: Block[];
   quoted?: true;
 }
-
-const firstLine = (node: Nodes): number => node.position?.start.line ?? 1;
-const lastLine = (node: Nodes): number => node.position?.end.line ?? 1;
 
 function cellsOf(row: string): string[] {
   const cells = normalise(row).trim().split(CELL_DIVIDER);
@@ -49,7 +47,7 @@ function isIndentedText(lines: readonly string[], { siblings }: Context): boolea
 }
 
 /** Turns remark's tree of the skeleton into blocks, with the text taken from the source. */
-export function buildBlocks(tree: Root, skeleton: string, source: Source): Block[] {
+export function buildBlocks(tree: readonly Shape[], source: Source): Block[] {
   const top: Block[] = [];
   const sections: Section[] = [];
   const lastContentLine = source.lines.findLastIndex((line) => line.trim() !== '') + 1;
@@ -57,15 +55,11 @@ export function buildBlocks(tree: Root, skeleton: string, source: Source): Block
   const add = (block: Block, { siblings }: Context): void =>
     void (siblings ?? sections.at(-1)?.children ?? top).push(block);
   const typed = (line: number): string => source.lines[line - 1] ?? '';
-  const columnOf = (node: Nodes): number => {
-    const offset = node.position?.start.offset ?? 0;
-    return offset === 0 ? 0 : offset - skeleton.lastIndexOf('\n', offset - 1) - 1;
-  };
 
-  function spansOf(node: Nodes, { quoted }: Context, last = lastLine(node)): Span[] {
+  function spansOf(node: Shape, { quoted }: Context, last = node.endLine): Span[] {
     const spans: Span[] = [];
-    for (let line = firstLine(node); line <= last; line++) {
-      const column = line === firstLine(node) ? columnOf(node) : quoted ? typed(line).search(/[^\s>]|$/) : 0;
+    for (let line = node.line; line <= last; line++) {
+      const column = line === node.line ? node.column : quoted ? typed(line).search(/[^\s>]|$/) : 0;
       const text = source.take(line, column);
       if (text.trim()) spans.push({ line, text });
     }
@@ -104,9 +98,9 @@ export function buildBlocks(tree: Root, skeleton: string, source: Source): Block
 
   const addText = (spans: Span[], context: Context): void => addRuns(runsOf(spans, context), context);
 
-  function addHeading(node: Heading, context: Context): void {
-    const isSetext = lastLine(node) > firstLine(node);
-    const spans = spansOf(node, context, lastLine(node) - (isSetext ? 1 : 0));
+  function addHeading(node: Shape, context: Context): void {
+    const isSetext = node.endLine > node.line;
+    const spans = spansOf(node, context, node.endLine - (isSetext ? 1 : 0));
     const [span] = spans;
     if (
       !span ||
@@ -129,25 +123,24 @@ export function buildBlocks(tree: Root, skeleton: string, source: Source): Block
     sections.push(section);
   }
 
-  function addItem(node: ItemNode, context: Context): void {
+  function addItem(node: Shape, context: Context): void {
     const [first, ...rest] = node.children;
     // `- text` above a line of dashes is a heading to CommonMark, and still a list item to its author.
-    const isText =
-      first?.type === 'paragraph' || (first?.type === 'heading' && lastLine(first) > firstLine(first));
+    const isText = first?.type === 'paragraph' || (first?.type === 'heading' && first.endLine > first.line);
     const item: Context = { ...context, siblings: [] };
-    const hidden = source.isHidden(firstLine(node));
+    const hidden = source.isHidden(node.line);
     const runs = isText
-      ? runsOf(spansOf(first, item, lastLine(first) - (first.type === 'heading' ? 1 : 0)), item)
+      ? runsOf(spansOf(first, item, first.endLine - (first.type === 'heading' ? 1 : 0)), item)
       : [];
-    const ordinal = /^\s*(\d+)/.exec(typed(firstLine(node)).slice(columnOf(node)))?.[1];
-    const block = hidden ? undefined : listItem(runs.shift()?.spans ?? [], firstLine(node), ordinal);
+    const ordinal = /^\s*(\d+)/.exec(typed(node.line).slice(node.column))?.[1];
+    const block = hidden ? undefined : listItem(runs.shift()?.spans ?? [], node.line, ordinal);
     const inner = block ? { ...context, siblings: block.children } : context;
     if (block) add(block, context);
     addRuns(runs, inner);
     for (const child of isText ? rest : node.children) visit(child, inner);
   }
 
-  function addTable(node: TableNode, context: Context): void {
+  function addTable(node: Shape, context: Context): void {
     const [header, ...rows] = node.children.flatMap((row) => spansOf(row, context));
     if (!header) return;
     const children = rows.map((row): Block => ({
@@ -158,9 +151,9 @@ export function buildBlocks(tree: Root, skeleton: string, source: Source): Block
     add({ kind: 'table', ...unwrap([header]), header: cellsOf(header.text), children }, context);
   }
 
-  function addCode(node: CodeNode, context: Context): void {
-    const [line, endLine] = [firstLine(node), lastLine(node)];
-    const fence = FENCE.exec(typed(line).slice(columnOf(node)))?.[0];
+  function addCode(node: Shape, context: Context): void {
+    const { line, endLine } = node;
+    const [, fence, language = ''] = OPENING_FENCE.exec(typed(line).slice(node.column)) ?? [];
     if (source.isHidden(line)) return void spansOf(node, context);
     if (!fence && isIndentedText(source.lines.slice(line - 1, endLine), context))
       return addText(spansOf(node, context), context);
@@ -175,7 +168,6 @@ export function buildBlocks(tree: Root, skeleton: string, source: Source): Block
         ...(!content.some((text) => STRUCTURE.test(text)) && { harmless: true }),
       });
     }
-    const language = node.lang?.toLowerCase() ?? '';
     add(
       {
         kind: 'code',
@@ -184,13 +176,13 @@ export function buildBlocks(tree: Root, skeleton: string, source: Source): Block
         lines: [],
         text: content.join('\n'),
         children: [],
-        language,
+        language: language.toLowerCase(),
       },
       context,
     );
   }
 
-  function visit(node: Nodes, context: Context): void {
+  function visit(node: Shape, context: Context): void {
     if (node.type === 'heading') addHeading(node, context);
     else if (node.type === 'paragraph' || node.type === 'html') addText(spansOf(node, context), context);
     else if (node.type === 'listItem') addItem(node, context);
@@ -198,10 +190,9 @@ export function buildBlocks(tree: Root, skeleton: string, source: Source): Block
     else if (node.type === 'code') addCode(node, context);
     else if (node.type === 'blockquote')
       for (const child of node.children) visit(child, { ...context, quoted: true });
-    else if ('children' in node) for (const child of node.children) visit(child, context);
   }
 
-  visit(tree, {});
+  for (const node of tree) visit(node, {});
   closeRanges(top);
   return top;
 }

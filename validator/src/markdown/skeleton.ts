@@ -2,7 +2,11 @@ import { LIMITS, nestedTooDeep, unreadable } from '../model/limits.js';
 import type { Defect } from '../model/outline.js';
 
 /** The marks at the start of a line, which alone decide what block it belongs to. */
-const BLOCK_MARKS = /^[-\s>*+#=_|:.)\d]{0,600}/;
+const BLOCK_MARKS = /^(?:[ \t]{0,600}(?:>|(?:[-*+]|\d{1,9}[.)])(?=[ \t]))){0,70}[ \t]*(?:#{1,6}[ \t]+)?/;
+/** A rule, a heading's underline, an empty item or heading. */
+const ONLY_MARKS = /^[-*+#=_ \t]*$|^\d{1,9}[.)][ \t]*$/;
+const SHORT_NUMBER = /(?<!\d)\d{1,3}(?!\d)/g;
+const CELL = /(?=[^|\s])(?:\\.|[^|])+/g;
 const TABLE_RULER = /^[\s>]{0,600}[-:|][-:| \t]*$/;
 const CONTAINER = /[ \t]*(?:>|(?:[-*+]|\d{1,9}[.)])(?=[ \t]))/y;
 const MOST_COLUMNS = 200;
@@ -16,18 +20,24 @@ const isRuler = (line: string | undefined): boolean =>
  */
 export function skeleton(lines: readonly string[]): string[] {
   return lines.map((line, index) => {
-    const isHeader = isRuler(lines[index + 1]) || isRuler(line);
-    if (isHeader && line.split('|').length <= MOST_COLUMNS) return line.replace(/<(?!!--)/g, 'x');
+    if (isRuler(line)) return line.split('|').length <= MOST_COLUMNS ? line.replace(/-{4,}/g, '---') : 'x';
     const marks = BLOCK_MARKS.exec(line)?.[0] ?? '';
     const rest = line.slice(marks.length);
-    if (rest === '') return line;
-    if (rest.startsWith('```') || rest.startsWith('~~~')) return line;
-    return `${marks}${rest.startsWith('<!--') ? '<!--' : 'x'}${line.includes('-->') ? '-->' : ''}`;
+    if (ONLY_MARKS.test(rest) || rest.startsWith('```') || rest.startsWith('~~~')) return line;
+    const isComment = rest.startsWith('<!--');
+    const words =
+      isRuler(lines[index + 1]) && !isComment ? rest.replace(CELL, 'x') : isComment ? '<!--' : 'x';
+    const numbered = marks.replace(SHORT_NUMBER, (digits) => '1'.repeat(digits.length));
+    return `${numbered}${words}${line.includes('-->') && !words.includes('|') ? '-->' : ''}`;
   });
 }
 
 /** The first place past a limit. Checked before parsing, since the parser is quadratic there. */
 export function pastLimit(lines: readonly string[]): Defect | undefined {
+  if (lines.length > LIMITS.lines) {
+    const description = `The file is longer than the limit of ${LIMITS.lines.toLocaleString('en')} lines`;
+    return unreadable(1, description, 'Split it into smaller files');
+  }
   const indents: number[] = [];
   let tableStart = 0;
   for (const [index, line] of lines.entries()) {

@@ -29,7 +29,7 @@ function isLabel({ text }: RichText, mark: Mark): boolean {
   return key !== undefined && mark.start + key.length <= mark.end && !/^\p{Ll}/u.test(key);
 }
 
-function startsLine({ text, marks }: RichText, { at, hard }: Wrap, isInMark: boolean): boolean {
+function startsLine({ text }: RichText, { at, hard }: Wrap, isInMark: boolean, lastBold?: Mark): boolean {
   if (hard) return true;
   const before = text.slice(Math.max(0, at - LONGEST_START), at);
   const after = text.slice(at, at + LONGEST_START);
@@ -39,8 +39,7 @@ function startsLine({ text, marks }: RichText, { at, hard }: Wrap, isInMark: boo
   // `Depends` above `on:` is one key.
   if (key !== undefined) return !(/^\p{Ll}/u.test(key) && /^\p{L}+ $/u.test(before));
   // A bold line alone is a label too.
-  const next = marks?.find(({ start }) => start >= at);
-  return next?.kind === 'bold' && next.start === at && next.end === text.length && /[.:。)] ?$/.test(before);
+  return lastBold?.start === at && lastBold.end === text.length && /[.:。)] ?$/.test(before);
 }
 
 /** The offsets at which a text's later statements start, in no order. */
@@ -56,7 +55,10 @@ export function statementStarts(rich: RichText): number[] {
   const plain = [...blanked(rich, 'code').matchAll(PLAIN_LABEL)]
     .map(({ index }) => index)
     .filter((at) => !inside[at] && !QUALIFIER.test(text.slice(Math.max(0, at - LONGEST_START), at)));
-  const lines = wraps.filter((wrap) => wrap.at > 0 && startsLine(rich, wrap, inside[wrap.at] === 1));
+  const lastBold = marks.findLast(({ kind }) => kind === 'bold');
+  const lines = wraps.filter(
+    (wrap) => wrap.at > 0 && startsLine(rich, wrap, inside[wrap.at] === 1, lastBold),
+  );
   return [...labels.map(({ start }) => start), ...plain, ...lines.map(({ at }) => at)];
 }
 

@@ -1,7 +1,13 @@
 import type { Defect } from './outline.js';
 
 /** Past one of these a file is refused, since parsing it could take minutes. */
-export const LIMITS = { fileBytes: 2 * 1024 * 1024, nesting: 64, tableRows: 2000, yamlAliases: 100 } as const;
+export const LIMITS = {
+  fileBytes: 2 * 1024 * 1024,
+  lines: 50_000,
+  nesting: 64,
+  tableRows: 2000,
+  yamlAliases: 100,
+} as const;
 
 export function unreadable(line: number, description: string, suggestion: string): Defect {
   return { kind: 'unreadable', line, description, suggestion };

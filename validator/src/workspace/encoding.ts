@@ -1,8 +1,9 @@
 import { isUtf8 } from 'node:buffer';
+import { koreanDecoder } from './korean.js';
 
 /** How a file's bytes stand for its text. */
 export interface Encoding {
-  name: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252' | 'shift_jis' | 'gbk' | 'euc-kr';
+  name: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1251' | 'windows-1252' | 'shift_jis' | 'gbk' | 'euc-kr';
   byteOrderMark: boolean;
 }
 
@@ -13,15 +14,16 @@ const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x
 
 /** Throws on bytes that the encoding does not have. A byte-order mark is dropped. */
 export function decode(bytes: Buffer, name: Encoding['name']): string {
+  if (name === 'euc-kr') return koreanDecoder()(bytes);
   if (name !== 'windows-1252') return new TextDecoder(name, { fatal: true }).decode(bytes);
   return bytes
     .toString('latin1')
     .replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252_FROM_0X80.charAt(c.charCodeAt(0) - 0x80));
 }
 
-function tryDecode(bytes: Buffer, name: Encoding['name']): string | undefined {
+function tryDecode(bytes: Buffer, name: Encoding['name'], read = decode): string | undefined {
   try {
-    return decode(bytes, name);
+    return read(bytes, name);
   } catch {
     return undefined;
   }
@@ -40,7 +42,17 @@ const TELLTALES: [Encoding['name'], RegExp][] = [
 const COMMON_HANZI = /^(?:[^\x80-\uffff]|[\xa1\xa3\xb0-\xd7][\xa1-\xfe])*$/;
 const TWO_BYTES = /[\xa1-\xfe]{2}/g;
 
+/** Any bytes are valid Windows-1251, so they must make whole words, mostly of the ten commonest letters. */
+function isCyrillic(bytes: Buffer): boolean {
+  const text = decode(bytes, 'windows-1251');
+  const words = (text.match(/(?<![A-Za-zЀ-ӿ])[А-ЯЁІЇЄ]?[а-яёіїєґў]{2,}(?![A-Za-zЀ-ӿ])/g) ?? []).join('');
+  return (
+    words.length > count(text, /[^\0-\x7f]/g) * 0.5 && count(words, /[оеаинтсрвлі]/gi) > words.length * 0.45
+  );
+}
+
 function legacyEncoding(bytes: Buffer): Encoding['name'] | undefined {
+  if (isCyrillic(bytes)) return 'windows-1251';
   const candidates = TELLTALES.map(([name, telltales]) => {
     const text = tryDecode(bytes, name) ?? '';
     return { name, share: count(text, telltales) / (count(text, /[^\0-\x7f]/g) || 1), valid: text !== '' };
@@ -90,8 +102,9 @@ export function decodeAny(bytes: Buffer): { text: string; encoding: Encoding } |
 /** Node decodes legacy encodings but cannot encode them, so the decoder is run over every code. */
 function legacyCodes(name: Encoding['name']): Map<string, number[]> {
   const codes = new Map<string, number[]>();
+  const read = name === 'euc-kr' ? koreanDecoder() : decode;
   const add = (code: number[]): boolean => {
-    const character = tryDecode(Buffer.from(code), name);
+    const character = tryDecode(Buffer.from(code), name, read);
     if (character?.length === 1 && !codes.has(character)) codes.set(character, code);
     return character !== undefined;
   };

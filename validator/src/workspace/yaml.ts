@@ -132,6 +132,49 @@ function commentsOf(lines: string[]): Comment[] {
   return comments;
 }
 
+const FENCE = /^(?:```|~~~)/;
+const ODD_SPACE = '[\u00a0\u2002-\u200a\u202f\u3000]';
+/** Where YAML needs a plain space: in the indentation, after a dash, after a key. */
+const ODD_MARK = new RegExp(`^ *(?:-?${ODD_SPACE}+\\S|[\\w-]+:${ODD_SPACE})`);
+/** These may as well be text, so they are blamed only for an error. */
+const DOUBTFUL_MARK = new RegExp(`^ *(?:- )?[\\w-]+(?::${ODD_SPACE}|：)`);
+
+/** What pasting from a chat or a web page does to YAML. The parser's own message would not name it. */
+function pastingFault(
+  lines: string[],
+  document: Document.Parsed,
+  lineAt: (offset: number) => number,
+): Defect | undefined {
+  const first = lines.findIndex((line) => /^\s*[^\s#]/.test(line));
+  if (FENCE.test(lines[first] ?? ''))
+    return unreadable(
+      first + 1,
+      'The YAML is wrapped in a markdown code fence',
+      "Delete the fence's two lines",
+    );
+  const suspects = lines.flatMap((line, at) =>
+    ODD_MARK.test(line) || (document.errors.length && DOUBTFUL_MARK.test(line)) ? at + 1 : [],
+  );
+  if (!suspects.length) return undefined;
+  const inText = new Set<number>();
+  visit(document, {
+    Scalar(_, { type, range }) {
+      if (!range || (type === 'PLAIN' && document.errors.length)) return;
+      for (let line = lineAt(range[0]) + 1; line <= lineAt(range[1] - 1); line++) inText.add(line);
+    },
+  });
+  const line = suspects.find((each) => !inText.has(each));
+  if (line === undefined) return undefined;
+  const found = /^[^:]*：/.test(lines[line - 1] ?? '')
+    ? 'a full-width colon'
+    : 'a no-break or full-width space';
+  return unreadable(
+    line,
+    `Invalid YAML: this line has ${found} where a plain one is needed`,
+    'Type that character again',
+  );
+}
+
 /** Parses YAML with `\n` line ends, or says on which line and why it cannot be. */
 export function parseYaml(text: string): YamlFile | { defect: Defect } {
   const lines = text.split('\n');
@@ -150,6 +193,8 @@ export function parseYaml(text: string): YamlFile | { defect: Defect } {
   });
   const lineAt = (offset: number): number =>
     Math.min(lines.length, Math.max(1, lineCounter.linePos(offset).line));
+  const pasted = pastingFault(lines, document, lineAt);
+  if (pasted) return { defect: pasted };
   const error = document.errors.find(({ code }) => code === 'TAB_AS_INDENT') ?? document.errors[0];
   if (error) {
     const advice = ADVICE[error.code] ?? [`Invalid YAML: ${error.message}`, 'Mend the syntax on this line'];

@@ -12,6 +12,7 @@ const LINES = [
   '- item',
   '  - inner',
   '1. first',
+  '12. twelfth',
   '> quote',
   '```',
   '  ```',
@@ -26,12 +27,12 @@ const LINES = [
   '|---|---|',
 ];
 
-test('a file parsed by sections has the tree that it has parsed whole', () => {
+test('a file parsed in parts has the tree that it has parsed whole', () => {
   const property = fc.property(
     fc.array(fc.constantFrom(...LINES), { maxLength: 25, size: 'max' }),
     (lines) => {
       const bones = skeleton(['', ...lines]);
-      expect(treeOf(bones).children).toEqual(parseWhole(bones.join('\n')).children);
+      expect(treeOf(bones)).toEqual(parseWhole(`${bones.join('\n')}\n`));
     },
   );
   fc.assert(property, { seed: 7, numRuns: 500 * Number(process.env.FUZZ ?? 1) });
