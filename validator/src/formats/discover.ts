@@ -13,7 +13,11 @@ export interface Found {
 }
 
 const SPEC_FILE = /\.(?:md|ya?ml|json)$/i;
-const ARCHIVE = /(?:^|\/)(?:changes|\.?specs|tasks|plans|features)\/[._]?archived?\//i;
+/** Files that lie right in `specs/archive/` under a format's own names are a feature of that name. */
+const ARCHIVE =
+  /(?:^|\/)(?:changes|\.?specs|tasks|plans|features)\/(?!(?<=specs\/)archive\/(?:requirements?|bugfix|design|tasks|spec|plan)\.md$)[._]?archived?\//i;
+/** macOS keeps a file's attributes in `._name`, on other file systems and in archives. */
+const APPLE_DOUBLE = /(?:^|\/)(?:\._[^/]*$|__MACOSX\/)/;
 /** A folder named `templates` right inside a spec folder is a feature about templates. */
 const TOOL_FILES =
   /(?:^|\/)(?:\.claude\/(?:skills|commands|agents|plugins)|(?<!(?:specs|changes|\.capabilities)\/(?:[^/]+\/)?)_?templates?)\//i;
@@ -30,7 +34,12 @@ async function exclusions({ config, workspace }: Project): Promise<(path: string
     );
   const wanted = config.specs?.length ? await matcher(config.specs) : undefined;
   const isUnwanted = (path: string): boolean => wanted !== undefined && path !== config.file && !wanted(path);
-  const skipped = [ARCHIVE, TOOL_FILES, ...FORMATS.flatMap(({ places }) => places?.skipped ?? [])];
+  const skipped = [
+    ARCHIVE,
+    APPLE_DOUBLE,
+    TOOL_FILES,
+    ...FORMATS.flatMap(({ places }) => places?.skipped ?? []),
+  ];
   return (path) => skipped.some((pattern) => pattern.test(path)) || ignored(path) || isUnwanted(path);
 }
 

@@ -1,6 +1,6 @@
 import type { Block, Section } from '../model/outline.js';
 import { normalise } from './inline.js';
-import { bulletOf, hasBox, listItem } from './list-item.js';
+import { bulletOf, hasBox, listItem, type Leniency } from './list-item.js';
 import { render } from './render.js';
 import type { Source, Span } from './source.js';
 import type { Shape } from './tree.js';
@@ -19,6 +19,13 @@ const DETAIL = /^\s*(?:[-*+] )?(?:\\?[_*]{1,2}\p{L}[\p{L} ]{1,30}\**|Depends on|
 interface Context {
   siblings?: Block[];
   quoted?: true;
+  /** Only markdown's own bullets start an item. */
+  strict?: boolean;
+}
+
+function leniencyIn({ strict, siblings }: Context): Leniency {
+  if (strict) return 'none';
+  return siblings ? 'boxed' : 'all';
 }
 
 function cellsOf(row: string): string[] {
@@ -42,12 +49,12 @@ function closes(fence: string, line: string): boolean {
 
 /** Indented too far, but a task, or a task's details, all the same. */
 function isIndentedText(lines: readonly string[], { siblings }: Context): boolean {
-  if (hasBox(bulletOf(lines[0] ?? '', true)?.rest ?? '')) return true;
+  if (hasBox(bulletOf(lines[0] ?? '', 'boxed')?.rest ?? '')) return true;
   return siblings !== undefined && lines.some((line) => DETAIL.test(line));
 }
 
 /** Turns remark's tree of the skeleton into blocks, with the text taken from the source. */
-export function buildBlocks(tree: readonly Shape[], source: Source): Block[] {
+export function buildBlocks(tree: readonly Shape[], source: Source, strict: boolean): Block[] {
   const top: Block[] = [];
   const sections: Section[] = [];
   const lastContentLine = source.lines.findLastIndex((line) => line.trim() !== '') + 1;
@@ -78,7 +85,7 @@ export function buildBlocks(tree: readonly Shape[], source: Source): Block[] {
         ? !/^\s*>/.test(typed(span.line))
         : context.siblings && span.text.startsWith('**');
       const outside = current !== undefined && (current.outside || Boolean(leaves));
-      if (!current || outside !== current.outside || bulletOf(span.text, Boolean(context.siblings)))
+      if (!current || outside !== current.outside || bulletOf(span.text, leniencyIn(context)))
         runs.push({ spans: [span], outside });
       else current.spans.push(span);
     }
@@ -89,7 +96,7 @@ export function buildBlocks(tree: readonly Shape[], source: Source): Block[] {
     for (const { spans, outside } of runs) {
       const [first, ...rest] = spans;
       const place = outside ? {} : context;
-      const bullet = first && bulletOf(first.text, Boolean(context.siblings));
+      const bullet = first && bulletOf(first.text, leniencyIn(context));
       if (bullet)
         add(listItem([{ ...first, text: bullet.rest }, ...rest], first.line, bullet.ordinal), place);
       else add({ kind: 'prose', ...unwrap(spans), ...(place.quoted && { quoted: true }) }, place);
@@ -192,7 +199,7 @@ export function buildBlocks(tree: readonly Shape[], source: Source): Block[] {
       for (const child of node.children) visit(child, { ...context, quoted: true });
   }
 
-  for (const node of tree) visit(node, {});
+  for (const node of tree) visit(node, { strict });
   closeRanges(top);
   return top;
 }

@@ -21,15 +21,18 @@ export interface Bullet {
   rest: string;
 }
 
-/** The bullet that a line of a paragraph starts with. In a list, a loose one may be text, unless it has a box. */
-export function bulletOf(line: string, isInList: boolean): Bullet | undefined {
+/** Which loose bullets count: in a list one may be text, unless it has a box and was not escaped. */
+export type Leniency = 'all' | 'boxed' | 'none';
+
+/** The bullet that a line of a paragraph starts with. */
+export function bulletOf(line: string, leniency: Leniency): Bullet | undefined {
   const text = normalise(line);
   const strict = BULLET.exec(text);
-  const match = strict ?? LOOSE_BULLET.exec(text);
-  const rest = text.slice(match?.[0].length);
-  return match && (strict || !isInList || CHECKBOX.test(rest))
-    ? { ordinal: match[1] ?? match[2], rest }
-    : undefined;
+  const match = strict ?? (leniency === 'none' ? null : LOOSE_BULLET.exec(text));
+  if (!match) return undefined;
+  const rest = text.slice(match[0].length);
+  const counts = strict ?? (leniency === 'all' || (CHECKBOX.test(rest) && !match[0].includes('\\')));
+  return counts ? { ordinal: match[1] ?? match[2], rest } : undefined;
 }
 
 export const hasBox = (text: string): boolean => CHECKBOX.test(text);

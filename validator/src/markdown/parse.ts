@@ -21,8 +21,8 @@ function placeComments(comments: Source['comments'], blocks: Block[]): Comment[]
   });
 }
 
-/** The outline of markdown with `\n` line ends. */
-export async function parseMarkdown(text: string): Promise<Outline> {
+/** The outline of markdown with `\n` line ends. In `strict` text, which a program wrote, `•` and `\-` are no bullets. */
+export async function parseMarkdown(text: string, { strict = false } = {}): Promise<Outline> {
   const spaced = text.replace(ODD_SPACE_AFTER_MARK, '$1 ');
   const lines = spaced.split('\n');
   const refusal = pastLimit(lines);
@@ -40,7 +40,7 @@ export async function parseMarkdown(text: string): Promise<Outline> {
   else if (bones[0]?.startsWith('---')) bones[0] = '';
 
   const source = createSource(lines);
-  const blocks = buildBlocks(treeOf(bones), source);
+  const blocks = buildBlocks(treeOf(bones), source, strict);
   const isExample = (line: number): boolean => {
     const block = blocksAt(blocks, line).at(-1);
     return block?.kind === 'code' && block.line < line;

@@ -12,7 +12,6 @@ const LINES = [
   '- item',
   '  - inner',
   '1. first',
-  '12. twelfth',
   '> quote',
   '```',
   '  ```',

@@ -34,7 +34,9 @@ export interface Body {
 }
 
 export async function bodyOf({ front, rest }: Halves): Promise<Body> {
-  const outline = await parseMarkdown(front.replace(/[^\n]+/g, '') + rest.slice('---'.length));
+  const outline = await parseMarkdown(front.replace(/[^\n]+/g, '') + rest.slice('---'.length), {
+    strict: true,
+  });
   const { blocks } = outline;
   const heading = blocks.find((block): block is Section => block.kind === 'section' && block.level === 1);
   const below = heading?.children ?? blocks;

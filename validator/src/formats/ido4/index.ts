@@ -4,7 +4,7 @@ import { readIdo4, variantOf } from './read.js';
 import { upstreamOf } from './upstream.js';
 
 /** The `>` line that marks an ido4 spec, whatever its name. */
-const IDO4_SIGN = /^\s?>\s*(?:format\s?[:：]\s*(?:tech|strategic).spec|effort\s?[:：].*\|)/im;
+const IDO4_SIGN = /^\s?>\s*(?:format\s?[:：][\s>]*(?:tech|strategic).spec|effort\s?[:：].*\|)/im;
 
 export const ido4: Format = {
   name: 'ido4',

@@ -1,0 +1,170 @@
+import { isOfKind, type ExpectedItems } from '../../formats/format.js';
+import { NEAR_MISS } from '../../formats/near-miss.js';
+import { firstLine, listItemsIn, walk } from '../../markdown/outline.js';
+import { groupBy } from '../../model/collections.js';
+import type { Problem } from '../../model/finding.js';
+import { nameOf } from '../../model/paths.js';
+import { listOf, plural } from '../../model/phrases.js';
+import { isPartial, quote, type ItemKind } from '../../model/spec.js';
+import { editDistance } from '../../text/nearest.js';
+import { matcher } from '../../workspace/globs.js';
+import { speckitExample } from '../examples.js';
+import { defineRule, type RuleContext } from '../rule.js';
+import { lookalikesIn, takenFrom, unknownDefinitions, unknownTasks, type Taken } from './lookalikes.js';
+
+const MOST_LISTED = 8;
+/** A file with fewer than this many, under a name of its own, is a note. */
+const FULL = 3;
+const MAY_BE_FULL = /\[[ xX]\] \W{0,2}[A-Z-]{0,9}\d|^\W{0,8}[A-Z]{1,8}-\d{1,4}\b/m;
+/** Their boxes and IDs are checks, history or a copy. */
+const NOTE_NAME =
+  /check|review|report|summary|research|quickstart|readme|notes?\b|analysis|audit|log\b|test|verif|valid|\bold|backup|\bbak|copy|archiv|template|draft/i;
+const ASKED: readonly ItemKind[] = ['requirement', 'story', 'criterion'];
+
+function* unreadLines({ spec, expects }: RuleContext, taken: Taken): Generator<Problem> {
+  const itemsByFile = groupBy(spec.items, (item) => item.at.file);
+  for (const document of spec.documents) {
+    const { file } = document;
+    const items = itemsByFile.get(file);
+    const expected = expects.items?.find((each) => isOfKind(document, each));
+    // A file in which nothing at all was read has its own finding.
+    if (!items || !expected || isPartial(document)) continue;
+    const found = lookalikesIn(document, items, spec, taken);
+    const [first] = found;
+    if (!first) continue;
+    const lines = found.slice(0, MOST_LISTED).map(({ line }) => String(line));
+    if (found.length > lines.length) lines.push(`${found.length - lines.length} more`);
+    const others =
+      found.length > 1
+        ? `, nor ${found.length > 2 ? 'were' : 'was'} ${plural(found.length - 1, 'other line')}`
+        : '';
+    const example = first.noun === 'citation' ? '_Requirements: 1.1, 1.2_' : expected.example;
+    yield {
+      at: { file, line: first.line },
+      description: `${quote(first.text, 50)} looks like a ${first.noun} but was not read${others}`,
+      suggestion: `Probably because ${first.cause}. Write ${found.length > 1 ? 'lines' : 'line'} ${listOf(lines, 'and')} like this: ${example}`,
+    };
+  }
+}
+
+/** `task.md`, `tasks-phase-2.md` or `requirments.md`. */
+function isNamedLike(name: string, { file }: ExpectedItems): boolean {
+  const [typed, wanted] = [name, file].map((each) => each.toLowerCase().replace(/\.\w+$/, ''));
+  if (!typed || !wanted || !file.endsWith('.md')) return false;
+  return (
+    typed.split(/[-_. ]/).some((word) => editDistance(word, wanted, 2) <= (wanted.length > 6 ? 2 : 1)) ||
+    editDistance(typed, wanted, 2) <= 2
+  );
+}
+
+/** What a file that the spec's reader left out holds, if that is much or the spec lacks the file that it is named like. */
+async function unreadFile(
+  file: string,
+  { spec, expects, project }: RuleContext,
+  taken: Taken,
+): Promise<Problem | undefined> {
+  const lacked = expects.items?.find(
+    (each) => isNamedLike(nameOf(file), each) && !spec.documents.some((document) => isOfKind(document, each)),
+  );
+  if (!lacked && !project.mayHold(file, MAY_BE_FULL)) return undefined;
+  const outline = await project.outline(file);
+  const at = { file, line: firstLine(outline) };
+  if (lacked) {
+    const boxes = listItemsIn(outline.blocks).filter(({ box }) => box !== undefined).length;
+    const held = lacked.role === 'tasks' && boxes ? `, though it holds ${plural(boxes, 'task')}` : '';
+    return {
+      at,
+      description: `${nameOf(file)} was not read${held}`,
+      suggestion: `Rename it to ${lacked.file}`,
+    };
+  }
+  const counts = {
+    task: unknownTasks(outline, taken).length,
+    requirement: unknownDefinitions(walk(outline.blocks), taken).length,
+  };
+  const kind = counts.task >= counts.requirement ? 'task' : 'requirement';
+  const home = expects.items?.find(({ kinds }) => kinds.includes(kind));
+  if (!home || counts[kind] < FULL) return undefined;
+  return {
+    at,
+    description: `${nameOf(file)} was not read, though it holds ${plural(counts[kind], kind)} that the spec lacks`,
+    suggestion: `Move them into ${home.file}, or list the file under ignore in specgraph.yaml`,
+  };
+}
+
+async function* unreadFiles(context: RuleContext, taken: Taken): AsyncGenerator<Problem> {
+  const { spec, expects, project } = context;
+  // A project's root holds much that is no part of a spec kept there.
+  if (!expects.items || !spec.path || project.workspace.kindOf(spec.path) !== 'folder') return;
+  const read = new Set(spec.documents.map(({ file }) => file));
+  const files = project.workspace
+    .names(spec.path)
+    .filter((name) => /^[^.].*\.(?:md|markdown|txt)$/i.test(name) && !NOTE_NAME.test(name))
+    .map((name) => `${spec.path}/${name}`)
+    .filter((file) => !read.has(file));
+  const isIgnored = files.length ? await matcher(project.config.ignore ?? []) : () => true;
+  for (const file of files.filter((each) => !isIgnored(each)).sort()) {
+    const problem = await unreadFile(file, context, taken);
+    if (problem) yield problem;
+  }
+}
+
+/** Tasks, and nothing to hold them to. Where IDs are cited, or the file gave nothing at all, other rules say so. */
+function* noRequirements({ spec, index, expects }: RuleContext): Generator<Problem> {
+  const expected = expects.items?.find(
+    ({ role, kinds }) => role === 'requirements' && kinds.some((kind) => ASKED.includes(kind)),
+  );
+  const [task] = index.ofKind('task');
+  const isAsked = spec.items.some(({ kind, parent }) => ASKED.includes(kind) && parent?.kind !== 'task');
+  if (!expected || !task || isAsked || spec.documents.some(isPartial)) return;
+  const document = spec.documents.find((each) => isOfKind(each, expected));
+  if (
+    document
+      ? !index.ofKind(...expected.kinds).some(({ at }) => at.file === document.file)
+      : index.dangling.length
+  )
+    return;
+  yield {
+    at: document ? { file: document.file, line: firstLine(document.outline) } : task.at,
+    severity: document ? undefined : 'INFO',
+    description: 'The spec has tasks, but no requirement was read, so nothing checks what they cover',
+    suggestion: `Write each one in ${document ? nameOf(document.file) : expected.file} like this: ${expected.example}`,
+  };
+}
+
+function* nearMiss({ spec }: RuleContext): Generator<Problem> {
+  const [first, ...others] = spec.documents.filter(({ variant }) => variant === NEAR_MISS);
+  if (!first) return;
+  const names = listOf(
+    [first, ...others].map(({ file }) => nameOf(file)),
+    'and',
+  );
+  yield {
+    at: { file: first.file, line: firstLine(first.outline) },
+    description: `${spec.path || 'This folder'} looks like a spec, but no format reads its ${names}`,
+    suggestion:
+      'Name the files requirements.md and tasks.md and head each requirement "### Requirement 1", or list the folder under ignore in specgraph.yaml',
+  };
+}
+
+export const unreadContent = defineRule({
+  name: 'unread-content',
+  severity: 'WARNING',
+  why: 'A task or requirement that was not read is checked by nothing, so the spec passes without it.',
+  examples: {
+    pass: speckitExample('- [ ] T001 [US1] Write the CSV\n- [ ] T002 [US1] Send the file'),
+    fail: speckitExample('- [ ] T001 [US1] Write the CSV\n- T002 [US1] Send the file'),
+  },
+  reports: ['tasks.md:2 "T002 [US1] Send the file" looks like a task but was not read'],
+  async *check(context) {
+    const taken = takenFrom(context.spec);
+    yield* nearMiss(context);
+    yield* unreadLines(context, taken);
+    let isExplained = false;
+    for await (const problem of unreadFiles(context, taken)) {
+      isExplained = true;
+      yield problem;
+    }
+    if (!isExplained) yield* noRequirements(context);
+  },
+});
