@@ -28,6 +28,7 @@ export const JAPANESE: Readonly<Record<string, readonly [found: string, fix: str
   'malformed-heading': ['見出しの書式が違います', '決められた綴りと階層に直してください'],
   'unreadable-file': ['ファイルを読み取れません', '詳細に示した原因を取り除いてください'],
   'unclosed-block': ['コードブロックかコメントが閉じていません', '閉じる行を追加してください'],
+  'unread-content': ['読み取られていないタスクや要件があります', 'この形式の書き方に直してください'],
   'nothing-recognised': ['要件やタスクをひとつも認識できません', 'この形式の書き方で項目を記述してください'],
   'uncovered-requirement': [
     '設計やタスクから参照されていない要件があります',

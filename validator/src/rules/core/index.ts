@@ -13,6 +13,7 @@ import { trackerMismatch } from './tracker-mismatch.js';
 import { unclosedBlock } from './unclosed-block.js';
 import { uncoveredRequirement } from './uncovered-requirement.js';
 import { unknownReference } from './unknown-reference.js';
+import { unreadContent } from './unread-content.js';
 import { unreadableFile } from './unreadable-file.js';
 import { waveOrder } from './wave-order.js';
 import { wrongTotal } from './wrong-total.js';
@@ -26,6 +27,7 @@ export const coreRules: Rule[] = [
   unreadableFile,
   unclosedBlock,
   nothingRecognised,
+  unreadContent,
   uncoveredRequirement,
   statusConflict,
   trackerMismatch,
