@@ -61,6 +61,11 @@ export interface ExpectedCoverage {
   severity?: Severity;
 }
 
+export interface ExpectedAssignment extends Pick<ExpectedCoverage, 'ids' | 'sparse'> {
+  /** Once the spec has items of this kind, each requirement needs a `covers` link, though it may have no task yet. */
+  to: ItemKind;
+}
+
 export interface ExpectedParts {
   /** Each item of this kind needs at least one part of the other kind. */
   kind: ItemKind;
@@ -76,9 +81,12 @@ export interface Expectations {
   items?: ExpectedItems[];
   values?: AllowedValues[];
   coverage?: ExpectedCoverage[];
+  assignment?: ExpectedAssignment;
   parts?: ExpectedParts[];
   /** Text from the format's templates that a finished spec no longer holds. */
   placeholders?: RegExp[];
+  /** Statements that look like placeholders, but that the format's tool fills in at a later step. */
+  filledLater?: RegExp;
   /** The format's own tool holds these to its rules even where they say that they are deferred or struck out. */
   neverWithdrawn?: ItemKind[];
 }

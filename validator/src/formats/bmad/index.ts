@@ -48,7 +48,8 @@ export const bmad: Format = {
         example: '- FR1: A rider can buy a ticket',
       },
     ],
-    coverage: [{ kind: 'requirement', by: 'design', ids: /^FR/, sparse: true }],
+    // Version 4 has no coverage map, and seldom cites a requirement.
+    assignment: { to: 'epic', ids: /^FR/, sparse: true },
     placeholders: [
       /\{\{(?:story_title|epic_num|story_num|role|action|benefit|epic_title\w*|project_name)\}\}/,
     ],

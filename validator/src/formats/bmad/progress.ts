@@ -52,12 +52,12 @@ function matchStories(entries: readonly Tracked[], stories: Item[]): Map<Item, T
 function mismatchOf(
   story: Item,
   entry: Tracked | undefined,
-  hasFile: boolean,
+  hasFile: () => boolean,
   tracked: ReadonlySet<string>,
 ): Problem[] {
   const name = label(story);
   const step = stepOf(entry?.status ?? '');
-  if (entry && !hasFile && step && step !== 'planned' && step !== 'dropped') {
+  if (entry && step && step !== 'planned' && step !== 'dropped' && !hasFile()) {
     const cause = { description: '{names} are past "backlog" in the tracker, but have no story file', name };
     const description = `${name} is ${quote(entry.status)}, but has no story file`;
     return [
@@ -84,6 +84,7 @@ export function trackStories(
   entries: readonly Tracked[],
   stories: Item[],
   files: readonly StoryFile[],
+  isElsewhere: (key: string) => boolean,
 ): Problem[] {
   const matched = matchStories(
     entries.filter(({ key }) => !EPIC_KEY.test(key) && !NOT_WORK.test(key)),
@@ -99,7 +100,7 @@ export function trackStories(
     ];
     story.done = story.statuses.at(-1)?.done;
     if ([entry?.status, own?.word].some((word) => stepOf(word ?? '') === 'dropped')) story.optional = true;
-    return mismatchOf(story, entry, written.has(story), tracked);
+    return mismatchOf(story, entry, () => written.has(story) || isElsewhere(entry?.key ?? ''), tracked);
   });
 }
 

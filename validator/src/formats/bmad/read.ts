@@ -2,6 +2,7 @@ import { groupBy } from '../../model/collections.js';
 import { folderOf, nameOf } from '../../model/paths.js';
 import type { Document, Item, Link, Spec } from '../../model/spec.js';
 import type { Project } from '../../project/project.js';
+import { query } from '../../project/query.js';
 import type { Candidate } from '../format.js';
 import { itemFinder } from '../items.js';
 import { citedIn, citing, epicsCoverage } from './coverage.js';
@@ -14,6 +15,9 @@ import { readTracker } from './tracker.js';
 const PUT_AWAY = /\/[._]?(?:completed|done|archived?)\//i;
 const STORY_SIGN = /^\W*(?:status|statut|estado|状态|ステータス|상태)|^#+ .{0,8}(?:Story|Tasks|Acceptance)/im;
 const isShard = (file: string): boolean => /^(?:prd|epics)$/i.test(nameOf(folderOf(file)));
+
+/** A tracker may keep its stories anywhere. */
+const pageNames = query(({ workspace }: Project) => new Set(workspace.files('', /\.md$/).map(nameOf)));
 
 async function readDocuments(
   files: readonly string[],
@@ -49,7 +53,7 @@ async function readDocuments(
   };
 }
 
-/** Two files for one number are two stories only if they lie side by side under different titles. */
+/** A second file with a story's number is an addendum or a rewrite as often as a clash, so it gets a scope. */
 function readStoryFiles(documents: readonly Document[]): StoryFile[] {
   const seen = new Map<string, Item>();
   return documents.map((document) => {
@@ -103,7 +107,7 @@ export async function readBmad({ path, files }: Candidate, project: Project): Pr
   const storyFiles = readStoryFiles(documents.story);
   const planned = planStories(planning, storyFiles);
   const stories = [...new Set([...storyFiles.map(({ story }) => story), ...planned.stories.values()])];
-  const mismatches = trackStories(entries, stories, storyFiles);
+  const mismatches = trackStories(entries, stories, storyFiles, (key) => pageNames(project).has(`${key}.md`));
   trackEpics(entries, epics, stories);
 
   const owners = new Map([

@@ -47,6 +47,7 @@ function statusOf({ frontMatter, blocks }: Outline): { word: string; line: numbe
 function tasksOf(document: Document, section: Block | undefined, story: Item): Item[] {
   const outline = { ...document.outline, blocks: section ? [section] : [] };
   const tasks = readTasks({ ...document, outline }, { id: NUMBERED_TASK, countsUnnumbered: true });
+  const seen = new Set<string>();
   for (const task of tasks) {
     const heading = sectionsAt(outline, task.at.line).at(-1);
     const isAdded =
@@ -54,9 +55,9 @@ function tasksOf(document: Document, section: Block | undefined, story: Item): I
       !task.blocks.some((block) => block === heading) &&
       FROM_REVIEW.test(heading?.text ?? '');
     if (isAdded || REVIEW_TAG.test(task.title)) task.optional = true;
-    task.scope = [story.scope ?? story.id, task.scope ?? (isAdded ? heading?.text : '')]
-      .filter(Boolean)
-      .join(' ');
+    // Nothing cites a task by its number, so a number that comes again misleads nobody.
+    const isRepeat = task.id !== '' && seen.size === seen.add(task.id).size;
+    task.scope = `${story.scope ?? `story ${story.id}`}${isRepeat ? `, line ${task.at.line}` : ''}`;
     task.parent ??= story;
   }
   return tasks;

@@ -31,7 +31,9 @@ export const gsd: Format = {
         example: '- [ ] **AUTH-01**: A user can sign in',
       },
     ],
-    coverage: [{ kind: 'requirement', by: 'design' }],
+    assignment: { to: 'phase' },
+    filledLater:
+      /^(?:(?:Plans|Requirements|Goal|Success Criteria|Depends on)\b[^:]{0,30}: |[\d.]+-\d+\S* (?:[-–—]+ )?)?\[?TBD\b/i,
     placeholders: [
       /\[(?:Project Name|Requirement description|Category \d|What this phase delivers|Observable behavior[^\]]{0,40}|Brief description[^\]]{0,40})\](?!\()/,
     ],

@@ -1,5 +1,6 @@
 // A plan is a prompt: front matter that GSD reads leniently, then XML. It is often neither valid YAML nor
 // sound markdown, and a project has hundreds, so the few things that it states are read from its lines.
+import type { Block, Mark } from '../../model/outline.js';
 
 export interface Entry {
   value: string;
@@ -9,7 +10,8 @@ export interface Entry {
 export interface PlanTask {
   name: string;
   line: number;
-  files: Entry[];
+  /** Its name, and each line of its files. */
+  blocks: Block[];
 }
 
 export interface PlanFile {
@@ -25,6 +27,10 @@ const YAML_LINE = /^( *)(- +)?(?:([\w-]+):(?: +|$))?(.*)/;
 const COMMENT = /(?:^|\s)#.*/;
 const FENCE = /^\s*(?:```|~~~)/;
 const TASK_START = /^\s*<task(?:\s[^>]*)?>/;
+/** A checkpoint has no name, but says what it is about. */
+const NAME_TAGS = ['name', 'title', 'what-built', 'decision'];
+const NAME_IN_TAG = /\b(?:name|title)="([^"]*)"/;
+const PATH = /(?<![^\s,])[^\s,/]{1,200}\/[^\s,]{1,300}\.\w{1,10}(?![^\s,])/g;
 const TASK_LABEL = /^Task \w{1,4}(?:\.\d+)?\s?[:.—–-]\s*/i;
 
 const unquoted = (text: string): string => text.trim().replace(/^(["'`])(.*)\1$/, '$2');
@@ -64,18 +70,25 @@ function element(lines: readonly Entry[], name: string): Entry[] {
     .filter(({ value }) => value);
 }
 
+/** A path is marked as code, since it may hold brackets: `app/(shop)/[id]/page.tsx`. */
+function blockOf({ value, line }: Entry): Block {
+  const text = value.replaceAll('`', '');
+  const marks = [...text.matchAll(PATH)].map(({ 0: path, index: start }): Mark => ({
+    kind: 'code',
+    start,
+    end: start + path.length,
+  }));
+  const lines = [{ line, text, raw: text.replace(PATH, '`$&`') }];
+  return { kind: 'prose', line, endLine: line, text, marks, lines, children: [] };
+}
+
 function taskIn(lines: Entry[]): PlanTask {
-  const [first = { value: '', line: 1 }] = lines;
-  const name =
-    ['name', 'title', 'what-built', 'decision'].flatMap((tag) => element(lines, tag))[0]?.value ??
-    /\b(?:name|title)="([^"]*)"/.exec(first.value)?.[1] ??
-    '';
-  const files = element(lines, 'files').flatMap(({ value, line }) =>
-    value
-      .split(/,\s+/)
-      .map((part) => ({ value: unquoted(part.replace(/^- |,$/g, '').split(' ', 1)[0] ?? ''), line })),
+  const [{ value: tag, line } = { value: '', line: 1 }] = lines;
+  const [name = { value: NAME_IN_TAG.exec(tag)?.[1] ?? '', line }] = NAME_TAGS.flatMap((each) =>
+    element(lines, each),
   );
-  return { name: name.replace(TASK_LABEL, ''), line: first.line, files };
+  const blocks = [name, ...element(lines, 'files')].map(blockOf);
+  return { name: name.value.replace(TASK_LABEL, ''), line: name.line, blocks };
 }
 
 /** The lines outside fences. A fence that is left open hides nothing. */

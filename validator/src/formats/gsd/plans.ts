@@ -42,12 +42,12 @@ function fileLinks(from: Item, entries: readonly Entry[]): Link[] {
 }
 
 async function documentOf(file: string, { tasks, endLine }: PlanFile, project: Project): Promise<Document> {
-  const frontMatter = { data: {}, lines: {}, endLine };
+  const blocks = tasks.flatMap((task) => task.blocks);
   if (tasks.length && !project.mayHold(file, NEEDS_OUTLINE))
-    return { file, role: 'tasks', outline: { frontMatter, blocks: [], comments: [], defects: [] } };
+    return { file, role: 'tasks', outline: { blocks, comments: [], defects: [] } };
   const outline = await project.outline(file);
   const defects = outline.defects.filter(({ harmless, line }) => !harmless || line > endLine);
-  return { file, role: 'tasks', outline: { ...outline, defects, ...(tasks.length && { blocks: [] }) } };
+  return { file, role: 'tasks', outline: { ...outline, defects, ...(tasks.length && { blocks }) } };
 }
 
 async function readPlan(place: PhaseFile, project: Project): Promise<Plan> {
@@ -71,11 +71,11 @@ async function readPlan(place: PhaseFile, project: Project): Promise<Plan> {
   if (wave >= 0 && at('gap_closure')[0]?.value !== 'true') item.wave = wave;
 
   const links = fileLinks(item, [...at('files_modified'), ...at('must_haves.artifacts.path')]);
-  const tasks = content.tasks.map(({ name, line, files }, nth) => {
-    const task = itemOf('task', `${item.id}.${nth + 1}`, name, line);
-    links.push(...fileLinks(task, files));
-    return task;
-  });
+  const tasks = content.tasks.map(({ name, line, blocks }, nth): Item => ({
+    ...itemOf('task', `${item.id}.${nth + 1}`, name, line),
+    text: undefined,
+    blocks,
+  }));
   const written = readTasks(document, { id: NUMBERED_TASK }).filter(({ id }) => id);
   for (const task of written) task.scope = [item.id, task.scope].filter(Boolean).join(' ');
   const criteria = at('must_haves.truths').map(({ value, line }) => itemOf('criterion', '', value, line));
@@ -109,8 +109,11 @@ export async function readPlans(
   files: readonly PhaseFile[],
   project: Project,
 ): Promise<Plan[]> {
+  const written = files.filter(({ kind }) => kind === 'plan');
+  // Beside numbered plans, one for the whole phase is the outline that they were made from.
+  const numbered = written.filter(({ plan }) => plan);
   const plans = await Promise.all(
-    files.filter(({ kind }) => kind === 'plan').map((file) => readPlan(file, project)),
+    (numbered.length ? numbered : written).map((file) => readPlan(file, project)),
   );
   const byId = groupBy(plans, ({ item }) => numberKey(item.id));
   // `02-01-PLAN.md` and `02-01-fix-PLAN.md` are two plans to GSD.

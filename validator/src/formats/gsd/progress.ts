@@ -64,8 +64,7 @@ export function settleRequirements(
 
 export function planTotals(roadmap: Document, plansOf: ReadonlyMap<Item, readonly Plan[]>): Total[] {
   const rows = groupBy(progressRows(roadmap), ({ id }) => id);
-  return [...plansOf].flatMap(([phase, all]) => {
-    const plans = all.filter(({ item }) => item.id.includes('-') || all.length === 1);
+  return [...plansOf].flatMap(([phase, plans]) => {
     const listed = plans.filter(({ isListed }) => isListed).length;
     // Without a list, the files may be only those that were kept.
     if (!listed || phase.at.file !== roadmap.file) return [];

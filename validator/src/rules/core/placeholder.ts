@@ -86,7 +86,7 @@ export const placeholder = defineRule({
       for (const block of walk(document.outline.blocks)) {
         for (const statement of statementsOf(block)) {
           const match = placeholderIn(statement, block, expects.placeholders ?? []);
-          if (!match) continue;
+          if (!match || expects.filledLater?.test(statement.text)) continue;
           const found = statement.text.slice(match.index, match.index + match[0].length);
           yield describe(document, found, lineAt(statement, match.index));
         }

@@ -92,7 +92,10 @@ function* withParts(items: readonly Item[], index: SpecIndex): Generator<Problem
       severity: isHabit ? 'INFO' : undefined,
       description: `${label(item)} is done, but has ${parts}, ${open.length > 1 ? 'such as ' : ''}${label(first)}`,
       suggestion: `Tick ${nameOf(first.at.file)}:${first.at.line} if it is done, strike it out if it was dropped, or reopen ${label(item)}`,
-      cause: { ...(isHabit ? NOT_KEPT_UP : cause), name: label(item) },
+      cause: {
+        ...(isHabit ? NOT_KEPT_UP : cause),
+        name: item.scope ? `${label(item)} of ${item.scope}` : label(item),
+      },
     };
   }
 }
