@@ -11,6 +11,7 @@ import { plural } from '../../model/phrases.js';
 import { kiroExample } from '../examples.js';
 import { defineRule } from '../rule.js';
 import { likelyTaskFor } from './likely-task.js';
+import { unassigned } from './unassigned.js';
 
 const EXPIRY = '### Requirement 2: Expiry\n1. WHEN a day passes THEN the system SHALL delete the export';
 
@@ -137,9 +138,10 @@ export const uncoveredRequirement = defineRule({
     fail: kiroExample('- [ ] 1. Write the CSV\n  - _Requirements: 1.1_', EXPIRY),
   },
   reports: ['requirements.md:4 No task covers Requirement 2 "Expiry"'],
-  *check({ spec, expects }) {
+  *check({ spec, index, expects }) {
     const told = new Set<string | Item>();
     for (const expected of expects.coverage ?? []) yield* notCited(expected, spec, told);
+    if (expects.assignment) yield* unassigned(expects.assignment, index);
     yield* notCarried(spec, told);
   },
 });
