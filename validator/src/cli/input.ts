@@ -20,10 +20,7 @@ export async function readInput(file: string): Promise<string> {
   return text;
 }
 
-/**
- * The same as JSON or YAML that fits a schema. Skills send YAML, because Claude Code asks for permission
- * before a command that holds a brace and a quotation mark.
- */
+/** The same as JSON or YAML that fits a schema. */
 export async function readData<T extends z.ZodType>(file: string, schema: T): Promise<z.output<T>> {
   const name = file === '-' ? 'standard input' : file;
   const yaml = parseYaml(await readInput(file));

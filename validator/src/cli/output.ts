@@ -1,5 +1,7 @@
-import { Option } from 'commander';
+import { Option, type Command } from 'commander';
 import { CannotRun } from '../model/cannot-run.js';
+import { MOST_FOR_A_MODEL } from '../model/limits.js';
+import { plural } from '../model/phrases.js';
 import { painted, safe, unpainted, type Paint } from '../report/terminal.js';
 
 /** Colour only on a terminal, and never against `NO_COLOR`. */
@@ -24,6 +26,26 @@ export function tell(text: string): void {
 export function printResult(format: string, data: object, text: () => string | readonly string[]): void {
   if (format === 'json') printJson({ schemaVersion: 1, ...data });
   else print(text());
+}
+
+/** As many of the lines as a model should be sent unasked, and then what was left out and how to get it. */
+export function withinLimit(lines: readonly string[], remedy: string): readonly string[] {
+  if (lines.join('\n').length < MOST_FOR_A_MODEL) return lines;
+  let room = MOST_FOR_A_MODEL - remedy.length - 50;
+  const shown = lines.filter(({ length }) => (room -= length + 1) >= 0);
+  return [...shown, `Left out ${plural(lines.length - shown.length, 'more line')}; ${remedy}.`];
+}
+
+export interface OutputFlags {
+  output?: string;
+  force?: boolean;
+}
+
+/** For a command that makes a page, which `printOrSave` then delivers. */
+export function withOutput(command: Command): Command {
+  return command
+    .option('--output <file>', 'save the page there instead of printing it')
+    .option('--force', 'with --output, replace a file that exists');
 }
 
 /** `--format`, with `text` and `json` and any others. */

@@ -5,6 +5,7 @@ import { examples } from './output.js';
 /** Each module adds its command to the program, and is loaded only when that command may be wanted. */
 const COMMANDS: Record<string, () => Promise<{ register(program: Command): void }>> = {
   validate: () => import('./validate.js'),
+  list: () => import('./list.js'),
   trace: () => import('./trace.js'),
   impact: () => import('./impact.js'),
   accept: () => import('./accept.js'),
@@ -14,6 +15,7 @@ const COMMANDS: Record<string, () => Promise<{ register(program: Command): void 
   index: () => import('./index/command.js'),
   knowledge: () => import('./knowledge.js'),
   docs: () => import('./docs/command.js'),
+  template: () => import('./template.js'),
   scaffold: () => import('./scaffold/command.js'),
   doctor: () => import('./doctor.js'),
   hook: () => import('./hook/command.js'),

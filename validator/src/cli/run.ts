@@ -1,7 +1,17 @@
+import { rmSync } from 'node:fs';
 import { CommanderError } from 'commander';
 import { CannotRun, messageOf } from '../model/cannot-run.js';
 import { tell } from './output.js';
 import { createProgram } from './program.js';
+
+/** Where a skill leaves text for a command. Claude Code asks before a command that holds such text itself. */
+const HANDED_OVER = /^(?!-)(?:.*[/\\])?\.specgraph-input\.yaml$/;
+
+/** The file stays after a failure or a dry run, since it will be needed again. */
+function removeHandedOver(args: readonly string[]): void {
+  if (args.includes('--dry-run') || process.exitCode === 2) return;
+  for (const file of args.filter((arg) => HANDED_OVER.test(arg))) rmSync(file, { force: true });
+}
 
 function usageMessage({ message }: CommanderError, command: string): string {
   const sentence = message.replace(/^error: /, '').replace(/\n\((.*)\)/, '. $1');
@@ -15,6 +25,7 @@ export async function run(args: string[]): Promise<void> {
   try {
     const program = await createProgram(args[0]);
     await program.parseAsync(args, { from: 'user' });
+    removeHandedOver(args);
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return;
     process.exitCode = 2;

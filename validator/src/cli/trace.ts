@@ -1,25 +1,30 @@
 import type { Command } from 'commander';
 import { trace, type TraceOptions } from '../check/trace.js';
+import { CannotRun } from '../model/cannot-run.js';
 import { MOST_ARROWS, renderMermaid } from '../features/trace/trace-mermaid.js';
 import { renderSummary, renderTrace } from '../features/trace/trace-text.js';
-import { examples, formatOption, paint, print, printResult, tell } from './output.js';
+import { examples, formatOption, paint, printResult, tell, withOutput, type OutputFlags } from './output.js';
 
-interface Flags extends TraceOptions {
+interface Flags extends TraceOptions, OutputFlags {
   format: string;
   verbose?: boolean;
   summary?: boolean;
 }
 
-async function run({ format, verbose, summary, ...options }: Flags): Promise<void> {
+async function run({ format, verbose, summary, output, force, ...options }: Flags): Promise<void> {
+  if (output !== undefined && format !== 'html' && format !== 'mermaid')
+    throw new CannotRun('--output saves a page; add --format html or --format mermaid.');
+  const deliver = async (page: string): Promise<void> =>
+    (await import('./save.js')).printOrSave(page, { output, force });
   if (format === 'html')
-    return print(await (await import('../features/trace/trace-html.js')).tracePage(options));
+    return deliver(await (await import('../features/trace/trace-html.js')).tracePage(options));
   const result = await trace(options);
   if (format !== 'mermaid')
     return printResult(format, result, () =>
       summary ? renderSummary(result) : renderTrace(result, { verbose, paint }),
     );
   const { text, arrows } = renderMermaid(result);
-  print(text);
+  await deliver(text);
   if (arrows > MOST_ARROWS)
     tell(
       `This chart has ${arrows} arrows and Mermaid draws ${MOST_ARROWS} at most; name one spec, or use --format html.`,
@@ -27,8 +32,7 @@ async function run({ format, verbose, summary, ...options }: Flags): Promise<voi
 }
 
 export function register(program: Command): void {
-  program
-    .command('trace')
+  withOutput(program.command('trace'))
     .description('show each requirement with its design, tasks, code and tests')
     .argument('[paths...]', 'spec files or folders')
     .addOption(formatOption('html', 'mermaid'))
@@ -37,7 +41,7 @@ export function register(program: Command): void {
     .option('--no-cache', 'neither read nor write the cache')
     .addHelpText(
       'after',
-      examples('specgraph trace specs/004-export', 'specgraph trace --format html > trace.html'),
+      examples('specgraph trace specs/004-export', 'specgraph trace --format html --output trace.html'),
     )
     .action((paths: string[], flags: Flags) => run({ ...flags, paths }));
 }

@@ -16,3 +16,6 @@ export function unreadable(line: number, description: string, suggestion: string
 export function nestedTooDeep(line: number): Defect {
   return unreadable(line, `Nesting here is deeper than the limit of ${LIMITS.nesting} levels`, 'Flatten it');
 }
+
+/** In characters. Nothing that is made for a model to read is longer, unless it asks for the whole. */
+export const MOST_FOR_A_MODEL = 20_000;

@@ -11,9 +11,10 @@ import { CannotRun } from '../../model/cannot-run.js';
 import { exitCodeOf } from '../../report/build.js';
 import { openCache } from '../../workspace/cache.js';
 import { openWorkspace } from '../../workspace/workspace.js';
-import { paint, print, printResult, tell } from '../output.js';
+import { paint, printResult, tell, type OutputFlags } from '../output.js';
+import { printOrSave } from '../save.js';
 
-export interface Flags {
+export interface Flags extends OutputFlags {
   features?: string[];
   audit?: boolean;
   write?: boolean;
@@ -24,13 +25,13 @@ export interface Flags {
 
 export async function listDocuments(
   type: string | undefined,
-  { features = [], format }: Flags,
+  { features = [], format, ...flags }: Flags,
 ): Promise<void> {
   const archetypes = await loadArchetypes(openWorkspace(process.cwd()), openCache(true));
   const list =
     type === undefined ? undefined : toList(selectDocuments(pick('archetype', type, archetypes), features));
   const all = listArchetypes(archetypes);
-  if (format === 'html') print(renderPage({ archetypes, type, features }));
+  if (format === 'html') await printOrSave(renderPage({ archetypes, type, features }), flags);
   else if (!list) printResult(format, all, () => archetypesText(all, paint));
   else
     printResult(format, list, () =>

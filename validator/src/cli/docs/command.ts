@@ -1,11 +1,10 @@
 import type { Command } from 'commander';
 import { CannotRun } from '../../model/cannot-run.js';
-import { commaList, examples, formatOption } from '../output.js';
+import { commaList, examples, formatOption, withOutput } from '../output.js';
 import type { Flags } from './actions.js';
 
 export function register(program: Command): void {
-  program
-    .command('docs')
+  withOutput(program.command('docs'))
     .description('list the documents that a kind of project needs, and check which ones this one has')
     .argument('[archetype]', 'the kind of project; leave it out to list them')
     .option('--features <a,b>', 'features of the archetype that the project has', commaList)
@@ -23,7 +22,7 @@ export function register(program: Command): void {
         'specgraph docs backend_service --features gdpr,async_jobs',
         'specgraph docs --audit',
         'specgraph docs web_app --features auth --write',
-        'specgraph docs --format html > documents.html',
+        'specgraph docs --format html --output documents.html',
       ),
     )
     .action(async (type: string | undefined, flags: Flags) => {
@@ -32,6 +31,8 @@ export function register(program: Command): void {
         throw new CannotRun(
           'The HTML page only lists documents; use --format text or json with --audit and --write.',
         );
+      if (flags.output !== undefined && flags.format !== 'html')
+        throw new CannotRun('--output saves a page; add --format html.');
       if (!readsProject && flags.dir !== undefined)
         throw new CannotRun('--dir needs --write or --audit; add one of them.');
       if (!flags.audit && flags.strict) throw new CannotRun('--strict needs --audit; add it.');
