@@ -3,12 +3,11 @@ import { loadSpecs } from '../formats/load.js';
 import { listOf, plural } from '../model/phrases.js';
 import { safe } from '../report/terminal.js';
 import { accept, type Acceptance } from '../features/trace/accept.js';
-import { select } from '../graph/select.js';
 import { examples, formatOption, printResult } from './output.js';
 
 function describe({ file, accepted, unlinked, links, written }: Acceptance): string[] {
   const outcome = written
-    ? `${plural(links.added, 'line')} added to ${file}, ${links.removed} removed`
+    ? `${plural(links.added, 'link')} added to ${file}, ${links.removed} removed`
     : `${file} was already up to date`;
   const examples = listOf(unlinked, 'and', 3);
   return [
@@ -27,8 +26,7 @@ export function register(program: Command): void {
     .addHelpText('after', examples('specgraph accept', 'specgraph accept FR-007 src/export.ts'))
     .action(async (ids: string[], { format, cache }: { format: string; cache: boolean }) => {
       const { specs, project } = await loadSpecs({ cache, wholeProject: true });
-      const selection = ids.length ? select(ids, specs, project.workspace) : { nodes: [], paths: [''] };
-      const result = await accept(selection, specs, project);
+      const result = await accept(ids, specs, project);
       printResult(format, result, () => describe(result));
     });
 }

@@ -39,6 +39,14 @@ export interface CodeSymbol {
   hash: string;
 }
 
+/** A declaration without those inside it, or a statement between declarations. */
+export interface Part {
+  /** `Cart.total`, or how a statement opens. It may repeat, and may be empty. */
+  name: string;
+  /** Survives what a formatter changes, and comments. */
+  hash: string;
+}
+
 export interface Import {
   /** As written: `./user.js`, `..models`, `net/http`, `crate::db::Pool`, `java.util.List`. */
   specifier: string;
@@ -102,6 +110,8 @@ export interface FileFacts {
   /** Lines that are neither blank nor only a comment. */
   codeLines: number;
   symbols: CodeSymbol[];
+  /** In the order of the file. A file that is not source code is one part. */
+  parts: Part[];
   imports: Import[];
   routes: Route[];
   tests: TestCase[];
@@ -116,6 +126,6 @@ export interface FileFacts {
 export const TYPE_KINDS: readonly SymbolKind[] = ['class', 'struct', 'interface', 'enum', 'type'];
 
 /** `Cart.total` for a member, the plain name for anything else. */
-export function qualifiedName(symbol: CodeSymbol): string {
+export function qualifiedName(symbol: Pick<CodeSymbol, 'name' | 'parent'>): string {
   return symbol.parent ? `${symbol.parent}.${symbol.name}` : symbol.name;
 }

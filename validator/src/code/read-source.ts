@@ -1,5 +1,7 @@
 import { uniqueBy } from '../model/collections.js';
 import type { CodeSymbol, FileFacts } from './facts.js';
+import { shortHash } from './hash.js';
+import { partsOf } from './parts.js';
 import { functionSizes } from './quality/function-sizes.js';
 import { go } from './readers/go.js';
 import { java } from './readers/java.js';
@@ -12,7 +14,7 @@ import { canonicalSpeller } from './syntax/canonical.js';
 import { codeLinesOf, docFinder, remarksOf } from './syntax/comments.js';
 import type { SyntaxTree } from './syntax/tree.js';
 import { scriptsIn } from './syntax/scripts.js';
-import { countLines, isMinified, looksGenerated, shortHash, unparsedFacts } from './unparsed.js';
+import { countLines, isMinified, looksGenerated, unparsedFacts } from './unparsed.js';
 
 const READERS: Record<Grammar, Reader> = {
   typescript: javascript,
@@ -53,6 +55,7 @@ function factsOf(tree: SyntaxTree, grammar: Grammar): FileFacts {
     lines: countLines(tree.text),
     codeLines: codeLines.size,
     symbols: declarations.map(symbolOf),
+    parts: partsOf(tree.root, declarations, spell),
     imports: byLine(reader.imports(tree)),
     routes: byLine(reader.routes(tree)),
     tests: byLine(reader.tests(tree)),

@@ -1,7 +1,6 @@
-import { digest } from '../workspace/cache.js';
 import type { FileFacts, Remark } from './facts.js';
-
-export const shortHash = (spelling: string): string => digest(spelling).slice(0, 16);
+import { shortHash } from './hash.js';
+import { partsOfTokens } from './token-parts.js';
 
 const GENERATED_HEADER =
   /^[ \t]*(?:\/\/|\/?\*|#|--|""").{0,80}(?:@generated\b|\bgenerated\b.{0,120}\bdo not (?:edit|modify)|\b(?:auto-?|automatically )generated (?:by|from|file|code)|\bfile (?:is|was) (?:auto-?|automatically )?generated)/im;
@@ -47,14 +46,17 @@ export function unparsedFacts(text: string, language: string | undefined): FileF
   }
   const logic = code.filter((line) => !language || !PLACE_LINE.test(line)).join('\n');
   const tokens = logic.replaceAll("'", '"').replace(OWN_IMPORT, '').match(TOKEN) ?? [];
+  const spelling = tokens.join(' ').replace(TRAILING_COMMA, '');
+  const hash = shortHash(spelling);
   return {
     parsed: false,
     hasSyntaxErrors: false,
     isGenerated: looksGenerated(text) || isMinified(text),
-    hash: shortHash(tokens.join(' ').replace(TRAILING_COMMA, '')),
+    hash,
     lines: countLines(text),
     codeLines: code.length,
     symbols: [],
+    parts: language ? partsOfTokens(spelling.split(' ')) : [{ name: '', hash }],
     imports: [],
     routes: [],
     tests: [],

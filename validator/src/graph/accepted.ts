@@ -1,16 +1,20 @@
-// Finds again what a lock recorded, though items were renumbered and specs, files or symbols have moved.
-import { sourceFileAt } from '../code/source-files.js';
+// Finds again the items that a lock recorded, though they were renumbered and their specs moved or archived.
+import { allSpecs, specsIn } from '../formats/load.js';
+import { groupBy, memoize } from '../model/collections.js';
+import { foldersAbove, nameOf } from '../model/paths.js';
+import type { Spec } from '../model/spec.js';
 import type { Project } from '../project/project.js';
 import { query } from '../project/query.js';
-import { groupBy, memoize } from '../model/collections.js';
-import { folderOf, nameOf } from '../model/paths.js';
-import type { Spec } from '../model/spec.js';
-import { codebaseOf, locatorOf } from '../project/locate.js';
-import { codeHash, textHash } from './fingerprint.js';
+import { outOfSight } from '../workspace/git.js';
+import { matcher } from '../workspace/globs.js';
+import { textHash } from './fingerprint.js';
+import { archivedSpecs } from './links/archive.js';
 import type { LockEntry } from './lock.js';
 import { specNodes, type Node } from './nodes.js';
+import { isArchived } from './stage.js';
 
 export interface AcceptedItem {
+  spec: Spec;
   /** As the lock names it. */
   name: string;
   /** Absent if the spec no longer has it. */
@@ -19,83 +23,104 @@ export interface AcceptedItem {
   entries: LockEntry[];
 }
 
-export interface CodeNow {
-  state: 'same' | 'changed' | 'gone';
-  /** Where it is now or, if it is gone, where it was. */
-  file: string;
-  symbol?: string;
+export interface Accepted {
+  items: AcceptedItem[];
+  /** The entries of specs that were not found. */
+  orphans: LockEntry[];
+  /** Those of specs that the config or a sparse checkout leaves out. Nothing says that they are stale. */
+  unseen: LockEntry[];
 }
 
-const bySpec = memoize((entries: readonly LockEntry[]) => groupBy(entries, ({ spec }) => spec));
-const lockedFiles = memoize((entries: readonly LockEntry[]) => new Set(entries.map(({ file }) => file)));
 const byText = memoize((spec: Spec) => groupBy(specNodes(spec).nodeOf, ([item]) => textHash(item)));
+const byName = memoize((spec: Spec) => new Map(specNodes(spec).nodes.map((node) => [node.name, node])));
+
+export const isOutOfSight = query(({ workspace }: Project) => outOfSight(workspace));
+
+/** Whether the config or a sparse checkout hides the spec at this path. */
+export async function isLeftOut(path: string, project: Project): Promise<boolean> {
+  const isIgnored = await matcher(project.config.ignore ?? []);
+  const files = project.workspace.kindOf(path) === 'folder' ? project.workspace.files(path) : [];
+  return [path, `${path}/spec.md`, ...files].some((each) => isIgnored(each)) || isOutOfSight(project)(path);
+}
+
+/** Has a ticked task, or was put away. */
+export const hasStarted = (spec: Spec): boolean =>
+  isArchived(spec) || spec.items.some(({ kind, done }) => kind === 'task' && done);
 
 export const lockPathOf = (spec: Spec): string => spec.path || '.';
 
-/** A spec with no entries takes over those of a vanished one whose text it mostly has: its folder was moved. */
-function entriesOf(spec: Spec, lock: readonly LockEntry[], { workspace }: Project): LockEntry[] {
-  const isMovedHere = ([path, entries]: [string, LockEntry[]]): boolean =>
-    !workspace.kindOf(path) &&
-    entries.filter(({ text }) => byText(spec).has(text)).length * 2 > entries.length;
-  return bySpec(lock).get(lockPathOf(spec)) ?? [...bySpec(lock)].find(isMovedHere)?.[1] ?? [];
+/** An archive puts a date before the name, and renumbering changes the number. */
+export const bareNameOf = (path: string): string => nameOf(path).replace(/^[\d._-]+(?=\D)/, '');
+
+const textShare = (spec: Spec, entries: readonly LockEntry[]): number =>
+  entries.filter(({ text }) => byText(spec).has(text)).length / entries.length;
+
+function itemIn(spec: Spec, name: string, entries: LockEntry[]): AcceptedItem {
+  // A merge that kept both sides leaves an item two hashes, and either counts as accepted.
+  const alike = entries.flatMap(({ text }) => byText(spec).get(text) ?? []).map(([, node]) => node);
+  const same = alike.find((node) => node.name === name) ?? alike[0];
+  return { spec, name, node: same ?? byName(spec).get(name), isChanged: !same, entries };
 }
 
-export function acceptedItems(spec: Spec, lock: readonly LockEntry[], project: Project): AcceptedItem[] {
-  const recorded = groupBy(entriesOf(spec, lock, project), ({ item }) => item);
-  const byName = new Map(recorded.size ? specNodes(spec).nodes.map((node) => [node.name, node]) : []);
-  const items = [...recorded].map(([name, entries]): AcceptedItem => {
-    // A merge that kept both sides leaves an item two hashes, and either counts as accepted.
-    const alike = entries.flatMap(({ text }) => byText(spec).get(text) ?? []).map(([, node]) => node);
-    const same = alike.find((node) => node.name === name) ?? alike[0];
-    return { name, node: same ?? byName.get(name), isChanged: !same, entries };
+/** Specs of two formats may share a folder, so each item goes to the one that has it. */
+function itemsIn(specs: readonly Spec[], entries: LockEntry[]): AcceptedItem[] {
+  return [...groupBy(entries, ({ item }) => item)].flatMap(([name, own]) => {
+    const tries = specs.map((spec) => itemIn(spec, name, own));
+    return tries.find(({ isChanged }) => !isChanged) ?? tries.find(({ node }) => node) ?? tries.slice(0, 1);
   });
-  // If none is here, they belong to a spec of another format in the same folder.
-  return items.some(({ node }) => node) ? items : [];
 }
 
-/** The files that a missing one may have become, the likeliest first, since each must be parsed. */
-function heirsOf(file: string, lock: readonly LockEntry[], { workspace }: Project): string[] {
-  const extension = /\.\w+$/.exec(file)?.[0] ?? nameOf(file);
-  const language = sourceFileAt(file)?.language;
-  const likeness = (path: string): number =>
-    2 * Number(nameOf(path) === nameOf(file)) + Number(folderOf(path) === folderOf(file));
-  return workspace
-    .files()
-    .filter((path) => (language ? sourceFileAt(path)?.language === language : path.endsWith(extension)))
-    .filter((path) => !lockedFiles(lock).has(path))
-    .sort((a, b) => likeness(b) - likeness(a));
+/** Specs of this name in an archive folder, which discovery passes over. */
+async function putAway(path: string, project: Project): Promise<Spec[]> {
+  const { workspace } = project;
+  const files = workspace.files('', /archived?\/.*\.(?:md|ya?ml|json)$/i);
+  const places = new Set(files.flatMap((file) => [file, ...foldersAbove(file)]));
+  const paths = [...places].filter((each) => bareNameOf(each) === bareNameOf(path)).map(workspace.display);
+  return paths.length ? (await specsIn(project, { paths, lenient: true })).specs.filter(isArchived) : [];
 }
 
-async function look(
-  { file, symbol, code }: LockEntry,
+/** The spec that has most of the text of these entries or, failing that, their spec's name and items. */
+function likeliest(path: string, entries: LockEntry[], specs: readonly Spec[]): Spec | undefined {
+  const scored = specs.map((spec) => {
+    const isNamesake =
+      bareNameOf(spec.path) === bareNameOf(path) && entries.some(({ item }) => byName(spec).has(item));
+    return { spec, score: textShare(spec, entries) + (isNamesake ? 0.51 : 0) };
+  });
+  return scored.filter(({ score }) => score > 0.5).sort((a, b) => b.score - a.score)[0]?.spec;
+}
+
+/** `more` are specs that were named on the command line, which discovery may not find. */
+export async function acceptedItems(
   lock: readonly LockEntry[],
   project: Project,
-): Promise<CodeNow> {
-  const codebase = codebaseOf(project);
-  const at = async (path: string): Promise<CodeNow> => {
-    const hash = codeHash(await codebase.facts(path), symbol);
-    return { state: hash === code ? 'same' : hash ? 'changed' : 'gone', file: path, symbol };
-  };
-  let now = await at(file);
-  if (now.state === 'gone' && !project.workspace.kindOf(file)) {
-    const location = await locatorOf(project).locate(file, '');
-    if (location.kind === 'found' && location.how === 'renamed') now = await at(location.path);
-  }
-  if (now.state !== 'gone') return now;
-  const word = symbol?.slice(symbol.lastIndexOf('.') + 1);
-  for (const path of word ? (codebase.search([word]).get(word) ?? []) : heirsOf(file, lock, project)) {
-    const moved = await at(path);
-    if (moved.state === 'same') return moved;
-  }
-  return now;
-}
+  more: readonly Spec[] = [],
+): Promise<Accepted> {
+  const specs = [...new Set([...(await allSpecs(project)), ...more])];
+  const atPath = groupBy(specs, lockPathOf);
+  const recorded = groupBy(lock, ({ spec }) => spec);
+  const isInPlace = (path: string): boolean =>
+    (atPath.get(path) ?? []).some((spec) => textShare(spec, recorded.get(path) ?? []) > 0.5);
 
-const looked = query(() => new Map<string, Promise<CodeNow>>());
+  async function movedTo(path: string, entries: LockEntry[]): Promise<Spec | undefined> {
+    const archived = await archivedSpecs(project);
+    const unclaimed = [...archived, ...specs].filter(
+      (spec) => lockPathOf(spec) === path || !isInPlace(lockPathOf(spec)),
+    );
+    // Its own place first, so that it wins a tie.
+    unclaimed.sort((a, b) => Number(lockPathOf(b) === path) - Number(lockPathOf(a) === path));
+    return likeliest(path, entries, unclaimed) ?? likeliest(path, entries, await putAway(path, project));
+  }
 
-/** What has become of the code of one entry. */
-export function codeNow(entry: LockEntry, lock: readonly LockEntry[], project: Project): Promise<CodeNow> {
-  const key = [entry.file, entry.symbol, entry.code].join('\n');
-  const known = looked(project).get(key) ?? look(entry, lock, project);
-  looked(project).set(key, known);
-  return known;
+  const accepted: Accepted = { items: [], orphans: [], unseen: [] };
+  for (const [path, entries] of recorded) {
+    if (!atPath.has(path) && (await isLeftOut(path, project))) {
+      accepted.unseen = accepted.unseen.concat(entries);
+      continue;
+    }
+    const moved = isInPlace(path) ? undefined : await movedTo(path, entries);
+    const homes = moved && !atPath.get(path)?.includes(moved) ? [moved] : atPath.get(path);
+    if (homes) accepted.items = accepted.items.concat(itemsIn(homes, entries));
+    else accepted.orphans = accepted.orphans.concat(entries);
+  }
+  return accepted;
 }

@@ -1,11 +1,12 @@
 // The hashes that specgraph.lock records. Changing what they ignore changes every user's lock: raise its version.
-import { qualifiedName, type FileFacts } from '../code/facts.js';
+import { qualifiedName, type FileFacts, type Part } from '../code/facts.js';
 import { SOURCE_PATH } from '../code/source-files.js';
 import { rowsOf, walk } from '../markdown/outline.js';
 import { memoize } from '../model/collections.js';
 import type { Block } from '../model/outline.js';
 import type { Item } from '../model/spec.js';
 import { digest } from '../workspace/cache.js';
+import { isPartOf } from './lock.js';
 
 const HASH_LENGTH = 12;
 const PROGRESS_WORD = '(?:status|state|done|progress|completed|ステータス|状態|状态)';
@@ -56,4 +57,10 @@ export function codeHash(facts: FileFacts | undefined, symbol?: string): string 
   if (!facts || symbol === undefined) return facts?.hash.slice(0, HASH_LENGTH);
   const hashes = facts.symbols.filter((other) => qualifiedName(other) === symbol).map(({ hash }) => hash);
   return hashes.length ? digest(hashes.sort().join()).slice(0, HASH_LENGTH) : undefined;
+}
+
+/** The parts of a whole file, or of the declaration with this name in it. */
+export function partHashes(facts: FileFacts | undefined, symbol?: string): Part[] {
+  const parts = facts?.parts.filter((part) => isPartOf(part, symbol)) ?? [];
+  return parts.map(({ name, hash }) => ({ name, hash: hash.slice(0, HASH_LENGTH) }));
 }

@@ -1,20 +1,29 @@
-import type { Project } from '../../project/project.js';
+import { acceptedItems, hasStarted, isLeftOut, isOutOfSight, lockPathOf } from '../../graph/accepted.js';
+import { codeNow } from '../../graph/accepted-code.js';
+import { isTraced } from '../../graph/coverage.js';
+import { codeHash, partHashes, textHash } from '../../graph/fingerprint.js';
+import { graphWith, type Graph } from '../../graph/graph.js';
+import type { CodeLink } from '../../graph/links/link.js';
+import {
+  LOCK_FILE,
+  lockOf,
+  parseLock,
+  type Lock,
+  type LockEntry,
+  type StartedSpec,
+} from '../../graph/lock.js';
+import { nodesOf, refOf, type Node } from '../../graph/nodes.js';
+import { select, type Selection } from '../../graph/select.js';
+import { isArchived, stageOf } from '../../graph/stage.js';
+import { downstream, STATED, wholesOf, type Walk } from '../../graph/walk.js';
 import { CannotRun } from '../../model/cannot-run.js';
 import { uniqueBy } from '../../model/collections.js';
 import { isWithin } from '../../model/paths.js';
 import { isPartial, type Spec } from '../../model/spec.js';
 import { codebaseOf } from '../../project/locate.js';
-import { outOfSight } from '../../workspace/git.js';
+import type { Project } from '../../project/project.js';
 import { editFile, writablePath } from '../../workspace/write.js';
-import { acceptedItems, codeNow, lockPathOf } from '../../graph/accepted.js';
-import type { CodeLink } from '../../graph/links/link.js';
-import { isTraced } from '../../graph/coverage.js';
-import { codeHash, textHash } from '../../graph/fingerprint.js';
-import { graphWith, type Graph } from '../../graph/graph.js';
-import { formatLock, lineOf, LOCK_FILE, parseLock, type LockEntry } from '../../graph/lock.js';
-import type { Selection } from '../../graph/select.js';
-import { downstream, STATED, wholesOf, type Walk } from '../../graph/walk.js';
-import { nodesOf, refOf, type Node } from '../../graph/nodes.js';
+import { formatLock, linkOf } from './lock-text.js';
 
 export interface Acceptance {
   /** The lock's path. */
@@ -54,34 +63,44 @@ function linkChooser(graph: Graph): (node: Node) => CodeLink[] {
   };
 }
 
-async function entriesFor(
-  nodes: readonly Node[],
-  specs: readonly Spec[],
-  project: Project,
-): Promise<Map<Node, LockEntry[]>> {
-  const linksOf = linkChooser(await graphWith(project, specs));
-  const entries = new Map<Node, LockEntry[]>();
-  for (const node of nodes) {
-    const own: LockEntry[] = [];
-    for (const { path: file, symbol } of linksOf(node)) {
-      const code = codeHash(await codebaseOf(project).facts(file), symbol);
-      if (code && node.item)
-        own.push({
-          spec: lockPathOf(node.spec),
-          item: node.name,
-          file,
-          symbol,
-          text: textHash(node.item),
-          code,
-        });
-    }
-    entries.set(node, own);
+async function entriesOf(node: Node, links: readonly CodeLink[], project: Project): Promise<LockEntry[]> {
+  const { spec, item, name } = node;
+  if (!item) return [];
+  const isOpen = item.kind === 'task' && stageOf(spec, item) !== 'done' && !isArchived(spec);
+  const common = { spec: lockPathOf(spec), item: name, text: textHash(item), open: isOpen || undefined };
+  const entries: LockEntry[] = [];
+  for (const { path: file, symbol } of links) {
+    const facts = await codebaseOf(project).facts(file);
+    const [code, parts] = [codeHash(facts, symbol), partHashes(facts, symbol)];
+    if (code) entries.push({ ...common, file, symbol, ...(symbol && !parts.length ? { code } : { parts }) });
   }
   return entries;
 }
 
+/** A path that is gone can still be named, as long as the lock has it. */
+function selectionOf(words: readonly string[], specs: readonly Spec[], project: Project): Selection {
+  if (!words.length) return { nodes: [], paths: [''] };
+  const { workspace } = project;
+  const recorded = lockOf(project).entries.flatMap(({ spec, file }) => [spec, file]);
+  const goneAt = (word: string): string[] => {
+    const path = workspace.locate(word);
+    return path && !workspace.kindOf(path) && recorded.some((each) => isWithin(each, path)) ? [path] : [];
+  };
+  const { nodes, paths } = select(
+    words.filter((word) => !goneAt(word).length),
+    specs,
+    workspace,
+  );
+  return { nodes, paths: [...paths, ...words.flatMap(goneAt)] };
+}
+
 /** Which links a command line means: those of whole specs, of single items, or to certain files. */
-function scopeOf({ nodes, paths }: Selection, specs: readonly Spec[]) {
+interface Scope {
+  isNamed: (path: string) => boolean;
+  hasItem: (spec: Spec, node?: Node) => boolean;
+}
+
+function scopeOf({ nodes, paths }: Selection, specs: readonly Spec[]): Scope {
   const isNamed = (file: string): boolean => paths.some((path) => isWithin(file, path));
   const wholeSpecs = new Set(
     specs.filter(({ path, documents }) => isNamed(path) || documents.every(({ file }) => isNamed(file))),
@@ -102,65 +121,86 @@ function refuseUnread(specs: readonly Spec[], { workspace }: Project): void {
     );
 }
 
-/** The entries whose spec or code cannot be seen here, as in a sparse checkout. Nothing says that they are stale. */
-function unseenEntries(
+/** The old entries that stay, under the names that their specs and items have now. */
+async function keptOf(
   old: readonly LockEntry[],
-  fresh: readonly LockEntry[],
-  { workspace }: Project,
-): LockEntry[] {
-  const linkOf = (entry: LockEntry): string => lineOf({ ...entry, text: '', code: '' });
-  const renewed = new Set(fresh.map(linkOf));
-  const isOutOfSight = outOfSight(workspace);
-  const isUnreadable = (file: string): boolean =>
-    workspace.kindOf(file) === 'file' && !!workspace.read(file).defect;
-  return old.filter(
-    (entry) =>
-      !renewed.has(linkOf(entry)) &&
-      (isOutOfSight(entry.spec) || isOutOfSight(entry.file) || isUnreadable(entry.file)),
-  );
+  { isNamed, hasItem }: Scope,
+  project: Project,
+): Promise<LockEntry[]> {
+  const { workspace } = project;
+  const isHidden = (file: string): boolean =>
+    workspace.kindOf(file) === 'file' ? !!workspace.read(file).defect : isOutOfSight(project)(file);
+  const { items, orphans, unseen } = await acceptedItems(old, project);
+  const kept = [...unseen, ...orphans.filter(({ spec }) => !isNamed(spec))];
+  for (const { spec, node, name, entries } of items) {
+    for (const entry of entries) {
+      const isChosen =
+        hasItem(spec, node) || isNamed(entry.file) || isNamed((await codeNow(entry, project)).file);
+      if (!isChosen || isHidden(entry.file))
+        kept.push({ ...entry, spec: lockPathOf(spec), item: node?.name ?? name });
+    }
+  }
+  return kept;
 }
 
-/** Records the selected links as they stand, and leaves every other line of the lock alone. `specs` are all the project's. */
-export async function accept(
-  selection: Selection,
+/** A spec that began after the lock was written stays news until it is accepted as a whole. */
+async function startedOf(
+  { started }: Lock,
   specs: readonly Spec[],
+  scope: Scope,
+  project: Project,
+): Promise<StartedSpec[]> {
+  const records = specs
+    .filter((spec) => hasStarted(spec) && (!started || scope.hasItem(spec)))
+    .map((spec): StartedSpec => ({ spec: lockPathOf(spec), whole: scope.hasItem(spec) || undefined }));
+  for (const record of started ?? [])
+    if (!scope.isNamed(record.spec) || (await isLeftOut(record.spec, project))) records.push(record);
+  return uniqueBy(records, ({ spec }) => spec);
+}
+
+function readLock(text: string | undefined): Lock {
+  const lock = text === undefined ? { entries: [] } : parseLock(text);
+  const { fault } = lock;
+  if (fault && !fault.isConflict)
+    throw new CannotRun(
+      `${fault.description} (line ${fault.line}), and was left as it is. ${fault.suggestion}.`,
+    );
+  return lock;
+}
+
+const recordsOf = (entries: readonly LockEntry[]): Set<string> =>
+  new Set(entries.map((entry) => JSON.stringify([linkOf(entry), entry.text, entry.code ?? entry.parts])));
+
+/** Records the links that these IDs and paths mean as they stand, and keeps the others. `found` are all the project's specs. */
+export async function accept(
+  words: readonly string[],
+  found: readonly Spec[],
   project: Project,
 ): Promise<Acceptance> {
   const { workspace } = project;
-  const { isNamed, hasItem } = scopeOf(selection, specs);
+  const selection = selectionOf(words, found, project);
+  const { items: followed } = await acceptedItems(lockOf(project).entries, project);
+  const graph = await graphWith(project, [...found, ...followed.map(({ spec }) => spec)]);
+  const scope = scopeOf(selection, graph.specs);
+  const { isNamed, hasItem } = scope;
   refuseUnread(
-    specs.filter((spec) => hasItem(spec) || nodesOf([spec]).some((node) => hasItem(spec, node))),
+    found.filter((spec) => hasItem(spec) || nodesOf([spec]).some((node) => hasItem(spec, node))),
     project,
   );
-  const nodes = nodesOf(specs).filter(({ item, layer }) => item && layer !== 'group');
-  const current = await entriesFor(nodes, specs, project);
-  const chosen = [...current]
-    .map(([node, entries]) => ({
-      node,
-      entries: entries.filter(({ file }) => hasItem(node.spec, node) || isNamed(file)),
-    }))
-    .filter(({ entries }) => entries.length);
-  const fresh = chosen.flatMap(({ entries }) => entries);
-  const links = { recorded: fresh.length, added: 0, removed: 0 };
 
-  async function keptOf(old: LockEntry[]): Promise<LockEntry[]> {
-    const others = new Set(old);
-    const kept: LockEntry[] = [];
-    for (const spec of specs) {
-      for (const { node, name, entries } of acceptedItems(spec, old, project)) {
-        for (const entry of entries) {
-          others.delete(entry);
-          if (hasItem(spec, node)) continue;
-          const isReplaced = selection.paths.length > 0 && isNamed((await codeNow(entry, old, project)).file);
-          if (!isReplaced) kept.push({ ...entry, spec: lockPathOf(spec), item: node?.name ?? name });
-        }
-      }
-    }
-    // What is left belongs to specs that are gone, or that the config leaves out for now.
-    const isDead = ({ spec }: LockEntry): boolean =>
-      isNamed(spec) && (!workspace.kindOf(spec) || specs.some((other) => lockPathOf(other) === spec));
-    return [...kept, ...[...others].filter((entry) => !isDead(entry))];
+  // The requirements of an archived change live on in the main specs, and are recorded there.
+  const nodes = nodesOf(graph.specs).filter(
+    ({ item, layer, spec }) => item && layer !== 'group' && !(layer === 'requirement' && isArchived(spec)),
+  );
+  const linksOf = linkChooser(graph);
+  const chosen = new Map<Node, LockEntry[]>();
+  for (const node of nodes) {
+    const links = linksOf(node).filter(({ path }) => hasItem(node.spec, node) || isNamed(path));
+    const entries = await entriesOf(node, links, project);
+    if (entries.length) chosen.set(node, entries);
   }
+  const fresh = [...chosen.values()].flat();
+  const links = { recorded: fresh.length, added: 0, removed: 0 };
 
   const path = writablePath(workspace, LOCK_FILE);
   if (!fresh.length && !workspace.kindOf(LOCK_FILE)) {
@@ -169,17 +209,14 @@ export async function accept(
     );
   }
   const written = await editFile(path, async (text) => {
-    const { entries: old, fault } = text === undefined ? { entries: [], fault: undefined } : parseLock(text);
-    if (fault)
-      throw new CannotRun(
-        `${fault.description} (line ${fault.line}), and was left as it is. ${fault.suggestion}.`,
-      );
-    const unseen = new Set(unseenEntries(old, fresh, project));
-    const next = [...(await keptOf(old.filter((entry) => !unseen.has(entry)))), ...unseen, ...fresh];
-    const [before, after] = [new Set(old.map(lineOf)), new Set(next.map(lineOf))];
-    links.added = [...after].filter((line) => !before.has(line)).length;
-    links.removed = [...before].filter((line) => !after.has(line)).length;
-    return formatLock(next);
+    const old = readLock(text);
+    const renewed = new Set(fresh.map(linkOf));
+    const kept = (await keptOf(old.entries, scope, project)).filter((entry) => !renewed.has(linkOf(entry)));
+    const entries = [...kept, ...fresh];
+    const [before, after] = [recordsOf(old.entries), recordsOf(entries)];
+    links.added = [...after].filter((record) => !before.has(record)).length;
+    links.removed = [...before].filter((record) => !after.has(record)).length;
+    return formatLock({ entries, started: await startedOf(old, graph.specs, scope, project) });
   });
 
   const isUnlinked = (node: Node): boolean =>
@@ -187,10 +224,11 @@ export async function accept(
     isTraced(node) &&
     !wholesOf(node).length &&
     !node.item?.optional &&
-    !current.get(node)?.length;
+    !chosen.has(node) &&
+    !isArchived(node.spec);
   return {
     file: workspace.display(LOCK_FILE),
-    accepted: chosen.map(({ node }) => refOf(node)),
+    accepted: [...chosen.keys()].map(refOf),
     unlinked: nodes.filter(isUnlinked).map(refOf),
     links,
     written,

@@ -1,0 +1,158 @@
+// The words of the findings on drift.
+import type { CodeNow } from '../../graph/accepted-code.js';
+import { LOCK_FILE, type LockEntry } from '../../graph/lock.js';
+import { refOf, type Node } from '../../graph/nodes.js';
+import { isArchived } from '../../graph/stage.js';
+import { compareText } from '../../model/collections.js';
+import type { Problem } from '../../model/finding.js';
+import { nameOf } from '../../model/paths.js';
+import { listOf, plural } from '../../model/phrases.js';
+import { titled, type Place, type Spec } from '../../model/spec.js';
+import { differs, type Watched } from './watched.js';
+
+/** An item, and code of it that differs. */
+export interface Change {
+  item: Watched;
+  now: CodeNow;
+}
+
+type Display = (path: string) => string;
+
+const MOST_NAMED = 3;
+const PLAIN_WORD = /^[\w./#:@~-]+$/;
+
+const few = (names: readonly string[]): string => listOf([...new Set(names)], 'and', MOST_NAMED);
+
+const acceptCommand = (word: string): string =>
+  `\`specgraph accept ${PLAIN_WORD.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`}\``;
+
+const codeNames = (code: readonly CodeNow[], display: Display): string =>
+  few(code.map(({ file, symbol }) => (symbol ? `${symbol} in ${display(file)}` : display(file))));
+
+/** Nobody reads an archived spec, so what concerns one alone is put at its line of the lock. */
+function placeOf({ spec, shown, entries }: Watched, node = shown[0]): Place {
+  if (isArchived(node?.spec ?? spec)) return { file: LOCK_FILE, line: entries[0]?.line ?? 1 };
+  return node?.at ?? { file: spec.documents[0]?.file ?? spec.path, line: 1 };
+}
+
+function acceptItem({ spec, node, code }: Watched, display: Display): string {
+  if (isArchived(spec)) return acceptCommand(display(code[0]?.file ?? LOCK_FILE));
+  return acceptCommand(node ? refOf(node) : display(spec.path));
+}
+
+export function textDrift(item: Watched, display: Display): Problem {
+  const { shown, name, code } = item;
+  const unchanged = `but its code did not (${codeNames(code, display)})`;
+  if (shown[0]?.item) {
+    return {
+      at: placeOf(item),
+      description: `The text of ${titled(shown[0].item)} changed since it was accepted, ${unchanged}`,
+      suggestion: `Change the code to match; if they still agree, run ${acceptItem(item, display)}`,
+    };
+  }
+  const suggestion = `Remove or change that code; if it should stay, run ${acceptItem(item, display)}`;
+  return {
+    at: placeOf(item),
+    description: `${name} left the spec or was renamed since it was accepted, ${unchanged}`,
+    suggestion,
+    cause: {
+      description:
+        '{names} left the spec or were renamed since they were accepted, but their code did not change',
+      name,
+    },
+  };
+}
+
+export function bothChanged(item: Watched, display: Display): Problem {
+  const name = item.shown[0]?.label ?? item.name;
+  return {
+    at: placeOf(item),
+    description: `${name} and its code (${codeNames(item.code.filter(differs), display)}) both changed since they were accepted`,
+    suggestion: `Check that they agree, then run ${acceptItem(item, display)}`,
+    cause: {
+      description: '{names} and their code changed since they were accepted',
+      suggestion: 'Check that they agree, then run `specgraph accept`',
+      name,
+    },
+  };
+}
+
+/** `total in src/cart.ts changed, and tax is gone, since they were accepted`. */
+function whatChanged(changes: readonly Change[], display: Display): string {
+  const code = changes.map(({ now }) => now);
+  const file = display(code[0]?.file ?? '');
+  if (code.some(({ state, symbol }) => state === 'gone' && symbol === undefined))
+    return `${file} is gone since it was accepted`;
+  const namesOf = (side: 'changed' | 'removed', state: CodeNow['state']): string[] => [
+    ...new Set(
+      code
+        .flatMap((now) => (now.state === state && now.symbol && !now[side].length ? [now.symbol] : now[side]))
+        .filter(Boolean),
+    ),
+  ];
+  const removed = namesOf('removed', 'gone');
+  const changed = namesOf('changed', 'changed').filter((name) => !removed.includes(name));
+  const isGone = `${removed.length > 1 ? 'are' : 'is'} gone`;
+  const since = `since ${changed.length + removed.length > 1 ? 'they were' : 'it was'} accepted`;
+  if (!removed.length) return `${changed.length ? `${few(changed)} in ` : ''}${file} changed ${since}`;
+  if (!changed.length) return `${few(removed)} in ${file} ${isGone} ${since}`;
+  return `${few(changed)} in ${file} changed, and ${few(removed)} ${isGone}, ${since}`;
+}
+
+/** The items, the one nearest to the requirements first. Those of another spec than its own carry that spec's name. */
+function itemsOf(changes: readonly Change[]): { at: Place; names: string } {
+  const rank = ({ layer, spec }: Node): number =>
+    2 * Number(isArchived(spec)) + Number(layer !== 'requirement' && layer !== 'capability');
+  const all = changes
+    .flatMap(({ item }) => item.shown.map((node) => ({ item, node })))
+    .sort(
+      ({ node: a }, { node: b }) =>
+        rank(a) - rank(b) || compareText(a.at.file, b.at.file) || a.at.line - b.at.line,
+    );
+  const [first] = all;
+  const at = first ? placeOf(first.item, first.node) : { file: LOCK_FILE, line: 1 };
+  const names = all.map(({ node: { label, spec } }) =>
+    spec === first?.node.spec && !isArchived(spec) ? label : `${label} of ${nameOf(spec.path)}`,
+  );
+  return { at, names: few(names) };
+}
+
+const acceptFile = (changes: readonly Change[], display: Display): string =>
+  acceptCommand(display(changes[0]?.now.file ?? LOCK_FILE));
+
+export function codeDrift(changes: readonly Change[], display: Display): Problem {
+  const { at, names } = itemsOf(changes);
+  return {
+    at,
+    description: `${whatChanged(changes, display)}, but the text of ${names} did not${changes.some(({ now }) => now.state === 'gone' || now.removed.length) ? ' change' : ''}`,
+    suggestion: `Change the spec to match; if they still agree, run ${acceptFile(changes, display)}`,
+  };
+}
+
+function staleFile(changes: readonly Change[], reason: string, display: Display): Problem {
+  return {
+    at: itemsOf(changes).at,
+    description: `${whatChanged(changes, display)}, ${reason}`,
+    suggestion: `To watch it as it is now, run ${acceptFile(changes, display)}`,
+    cause: {
+      description: `{names} changed since they were accepted, ${reason}`,
+      suggestion: 'To watch them as they are now, run `specgraph accept`',
+      name: display(changes[0]?.now.file ?? ''),
+    },
+  };
+}
+
+export const changedByWork = (changes: readonly Change[], spec: Spec, display: Display): Problem =>
+  staleFile(changes, `with the work on ${display(spec.path)}`, display);
+
+export const changedInPassing = (changes: readonly Change[], display: Display): Problem =>
+  staleFile(changes, 'in parts that no item speaks of', display);
+
+export function unmatched(path: string, entries: readonly LockEntry[], display: Display): Problem {
+  const files = few(entries.map(({ file }) => display(file)));
+  return {
+    at: { file: LOCK_FILE, line: entries[0]?.line ?? 1 },
+    description: `${LOCK_FILE} has ${plural(entries.length, 'link')} of ${display(path)}, which matches no spec, so its code (${files}) is not watched`,
+    suggestion: `Restore the spec; if it is gone for good, run ${acceptCommand(display(path))}`,
+  };
+}
