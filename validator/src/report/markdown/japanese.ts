@@ -87,6 +87,10 @@ export const JAPANESE: Readonly<Record<string, readonly [found: string, fix: str
   'no-code-yet': ['コードがまだないため、コードとの照合は行っていません', '実装後にもう一度実行してください'],
   drift: ['仕様とコードの片方だけが変更されています', '両方を確認し、specgraph accept を実行してください'],
   'stale-lock': ['ロックファイルに古い項目があります', 'specgraph accept を実行してください'],
+  'unmatched-lock': [
+    'ロックファイルの項目に対応する仕様がありません',
+    '仕様を戻すか、specgraph accept を実行してください',
+  ],
   'unreadable-lock': ['ロックファイルを読み取れません', '詳細に示した原因を取り除いてください'],
   'ears-form': ['受け入れ基準がEARS形式ではありません', '条件とシステムの応答の形で書いてください'],
 };
