@@ -90,6 +90,6 @@ export async function impact(options: ImpactOptions = {}): Promise<Impact> {
   const specs = uniqueBy([...current, ...staged, ...onDisk], ({ format, path }) => `${format} ${path}`);
   const graph = await buildGraph(project, specs);
   const touched = await touchedCode(graph, set, before, project);
-  refuseSlips(set, touched);
+  if (!lenient) refuseSlips(set, touched);
   return impactOf({ graph, changed, changes: set.changes, touched, project });
 }

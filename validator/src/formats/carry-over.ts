@@ -4,10 +4,11 @@ import type { Fate } from '../model/finding.js';
 import { groupBy, memoize } from '../model/collections.js';
 import type { Block, Outline } from '../model/outline.js';
 import { isPartial, type Carried, type Document, type Item, type Link } from '../model/spec.js';
+import { tellingTermsOf } from '../text/terms.js';
 import { MENTIONS_PUT_OFF } from '../text/withdrawn.js';
 import { isWithdrawnAt } from './withdrawn.js';
 import { itemFinder } from './items.js';
-import { keywordsOf, passageFinder, passageOf, passagesIn, wholeText, type Match } from './keywords.js';
+import { passageFinder, passageOf, passagesIn, wholeText, type Match } from './keywords.js';
 
 interface Judgement {
   status: Fate;
@@ -67,8 +68,8 @@ function judgeByWording(
   downstream: Document,
 ): Map<Item, Judgement> {
   const { outline } = downstream;
-  const titles = items.map(({ title }) => keywordsOf(title));
-  const details = items.map(({ blocks }) => keywordsOf(wholeText(blocks)));
+  const titles = items.map(({ title }) => tellingTermsOf(title));
+  const details = items.map(({ blocks }) => tellingTermsOf(wholeText(blocks)));
   const [ownTitles, ownDetails] = [ownWords(titles), ownWords(details)];
   const { kept, putOff, vocabulary } = passagesByIntent(outline);
   const findTitle = passageFinder(kept, titles);

@@ -2,45 +2,7 @@
 import { sectionsIn, walk } from '../markdown/outline.js';
 import { memoize } from '../model/collections.js';
 import type { Block, Outline, Section } from '../model/outline.js';
-
-/** Words that any requirement might hold, in English and Portuguese, without accents. */
-const STOP_WORDS = new Set(
-  `the and for with that this from into onto are was were has have had not can could may might must shall should
-  will would when while where which who what how why then than each every all any its their they them there these
-  those also only via per but both such other more most some without within after before between about over under
-  does being been able allow allows enable enables ensure ensures provide provides support supports use uses used
-  using user users system app application feature features want wants need needs new see sees get gets make makes
-  etc one you your our out basic simple required requirement requirements mvp
-  que com para por uma dos das nos nas aos deve devem pode podem ser ter seu sua seus suas como quando onde mais
-  nao sem cada todo toda todos todas entre sobre pelo pela apos usuario usuarios sistema permitir quero`.split(
-    /\s+/,
-  ),
-);
-
-const CAMEL_HUMP = /(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g;
-const ACCENT = /[\u0300-\u036f]/g;
-const WORD = /[a-z][a-z\d]{2,}|[\p{sc=Cyrillic}\p{sc=Hangul}]{2,}|[\p{sc=Han}\p{sc=Katakana}ー]{2,}/gu;
-const UNSPACED = /^[\p{sc=Han}\p{sc=Katakana}ー]/u;
-const ENDING = /(?<=.{3})(?:ations?|ings?|ions?|ies|ied|age|ed|es|ly|(?<!s)s|e|y)$/;
-const DOUBLED = /([^aeiou])\1$/;
-const STEM_LENGTH = 5;
-
-/** Crude, but alike for `connects`, `connected` and `connection`, and often across languages. */
-function stem(word: string): string {
-  if (/^auth(?:ent|ori[sz])/.test(word)) return 'auth';
-  return word.slice(0, 40).replace(ENDING, '').replace(DOUBLED, '$1').slice(0, STEM_LENGTH);
-}
-
-/** The stems of the words that carry meaning. Text without spaces gives each pair of characters. */
-export function keywordsOf(text: string): Set<string> {
-  const folded = text.replace(CAMEL_HUMP, ' ').toLowerCase().normalize('NFD').replace(ACCENT, '').normalize();
-  const keywords = new Set<string>();
-  for (const word of new Set(folded.match(WORD))) {
-    if (UNSPACED.test(word)) for (let at = 2; at <= word.length; at++) keywords.add(word.slice(at - 2, at));
-    else if (!STOP_WORDS.has(word)) keywords.add(stem(word));
-  }
-  return keywords;
-}
+import { tellingTermsOf } from '../text/terms.js';
 
 /** All that these blocks say, code included. */
 export function wholeText(blocks: readonly Block[]): string {
@@ -64,7 +26,11 @@ export interface Passage {
 
 export function passageOf(block: Block): Passage {
   const body = block.kind === 'section' ? ownBlocks(block) : block.children;
-  return { block, heading: keywordsOf(block.text), words: keywordsOf(`${block.text}\n${wholeText(body)}`) };
+  return {
+    block,
+    heading: tellingTermsOf(block.text),
+    words: tellingTermsOf(`${block.text}\n${wholeText(body)}`),
+  };
 }
 
 export const passagesIn = memoize((outline: Outline): Passage[] =>

@@ -8,6 +8,11 @@ export function nameOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
+export const withoutExtension = (path: string): string => path.replace(/(?<=[^/])\.\w+$/, '');
+
+/** A file's name without its last extension: `user.service`. */
+export const baseNameOf = (path: string): string => withoutExtension(nameOf(path));
+
 export function pathIn(folder: string, name: string): string {
   return folder ? `${folder}/${name}` : name;
 }

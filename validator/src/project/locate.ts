@@ -1,7 +1,15 @@
 // From a path as a spec writes it to the real file. Rules, links and drift all ask here, so that they agree.
 import { joinPath } from '../code/imports/resolution.js';
 import { groupBy } from '../model/collections.js';
-import { folderOf, foldersAbove, isWithin, nameOf, pathIn } from '../model/paths.js';
+import {
+  baseNameOf,
+  folderOf,
+  foldersAbove,
+  isWithin,
+  nameOf,
+  pathIn,
+  withoutExtension,
+} from '../model/paths.js';
 import { asListed } from '../workspace/spelling.js';
 import { openCodebase, type Codebase } from './codebase.js';
 import { historyOf, type Fate } from './history.js';
@@ -36,7 +44,6 @@ export interface Locator {
 export const codebaseOf = query(({ workspace, cache }: Project): Codebase => openCodebase(workspace, cache));
 
 const ALIASED = /^[@~#$]/;
-const EXTENSION = /(?<=[^/])\.\w+$/;
 const FROM_FIRST_DOT = /(?<=.)\..*/;
 /** TypeScript is imported by the name of what it compiles to. */
 const COMPILED = /\.([cm]?)js(x?)$/;
@@ -47,7 +54,6 @@ const LEADS_OUT = /^(?:\/|\.\.\/|~\/)/;
 const OTHER_PROJECT =
   /^(?:examples?|samples?|demos?|(?:__)?fixtures(?:__)?|testdata|third[_-]party|_?(?:backups?|archived?)|\.?worktrees)$/;
 
-export const stemOf = (path: string): string => path.replace(EXTENSION, '');
 export const endsWith = (path: string, tail: string): boolean => path === tail || path.endsWith(`/${tail}`);
 
 /** Those that lie nearest to `from`. */
@@ -84,7 +90,7 @@ function endingIn(tail: string, byName: ReadonlyMap<string, string[]>): string[]
   const whole = alike.filter(
     (path) => endsWith(path, tail) || endsWith(path, tail.replace(COMPILED, '.$1ts$2')),
   );
-  return whole.length ? whole : alike.filter((path) => endsWith(stemOf(path), tail));
+  return whole.length ? whole : alike.filter((path) => endsWith(withoutExtension(path), tail));
 }
 
 /** Tells whether a path that ends with what was written is that file, and not another of the same name. */
@@ -187,7 +193,7 @@ export function locatorOf(project: Project): Locator {
     },
     named: (name) =>
       (pathsByName(project).get(keyOf(name)) ?? []).filter(
-        (path) => nameOf(path) === name || stemOf(nameOf(path)) === name,
+        (path) => nameOf(path) === name || baseNameOf(path) === name,
       ),
   };
 }

@@ -1,6 +1,7 @@
 // Text as the terms that searching compares.
 import { stemmer } from 'stemmer';
 import { GRAMMAR_WORDS, IRREGULAR_FORMS, SPEC_WORDS } from './vocabulary.js';
+import { withHumpsParted } from './words.js';
 
 const UNSPACED_LETTER = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul}\\p{sc=Thai}ー';
 const UNSPACED = new RegExp(`[${UNSPACED_LETTER}]+`, 'gu');
@@ -54,13 +55,12 @@ export function keywordsOf(text: string): string[] {
   return [...new Set(words)].filter((word) => word && !GRAMMAR_WORDS.has(word));
 }
 
-const CAMEL_HUMP = /(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g;
 /** Hiragana is left out: it mostly holds the grammar. */
 const IDEOGRAPHS = /[\p{sc=Han}\p{sc=Hangul}\p{sc=Thai}]+|[\p{sc=Katakana}ー]+/gu;
 
 /** The stems of the words that say something, repeats kept. Text without spaces gives each pair of characters. */
 export function termsOf(text: string): string[] {
-  const plain = folded(text.replace(CAMEL_HUMP, ' '));
+  const plain = folded(withHumpsParted(text));
   const pairs = (plain.match(IDEOGRAPHS) ?? []).flatMap((run) =>
     Array.from({ length: Math.max(1, run.length - 1) }, (_, at) => run.slice(at, at + 2)),
   );
@@ -72,6 +72,9 @@ const COMMON_TERMS = new Set([...SPEC_WORDS].map(stemOf));
 /** Whether a term says what a text is about, and is not a number, part of an ID or a word of every spec. */
 export const isTelling = (term: string): boolean =>
   !COMMON_TERMS.has(term) && (isUnspaced(term) || /^\p{L}{3}/u.test(term));
+
+/** What a text is about: its telling terms, each once. */
+export const tellingTermsOf = (text: string): Set<string> => new Set(termsOf(text).filter(isTelling));
 
 /** A piece of text, ready to be asked for words. */
 export interface Passage {

@@ -5,6 +5,11 @@ const WORD = /OAuth\d?|\p{Lu}{2,20}s?\d*(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{
 const NOT_PLURAL =
   /(?:ss|us|is|ics|news|series|cors|redis|https|dns|tls|sms|aws|ios|alias|canvas)$|^.{0,2}s$/;
 
+const CAMEL_HUMP = /(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g;
+
+/** Running text with a space between the words of each name in it, and otherwise as it was. */
+export const withHumpsParted = (text: string): string => text.replace(CAMEL_HUMP, ' ');
+
 /** The words of a name in any casing, in lower case. */
 export function wordsOf(name: string): string[] {
   return (name.match(WORD) ?? []).map((word) => word.toLowerCase());

@@ -1,12 +1,12 @@
 // What a project already says of itself in feature briefs, a spec registry, decisions and a knowledge base.
 import * as z from 'zod';
 import { oneLine } from '../../formats/capabilities/capability.js';
-import { keywordsOf } from '../../formats/keywords.js';
 import type { Project } from '../../project/project.js';
 import { marked } from '../../markdown/text.js';
 import { rowsOf, sectionsIn, tablesIn, titleOf, walk } from '../../markdown/outline.js';
 import type { Outline } from '../../model/outline.js';
 import { pathIn } from '../../model/paths.js';
+import { tellingTermsOf } from '../../text/terms.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { parseYaml } from '../../workspace/yaml.js';
 
@@ -81,12 +81,12 @@ export async function readArtifacts(project: Project, base: string): Promise<Art
 
 /** The artifacts that have at least half of their name's words in `text`. */
 export function linksFor(text: string, artifacts: Artifacts): Links {
-  const words = keywordsOf(text.replaceAll('-', ' '));
+  const words = tellingTermsOf(text.replaceAll('-', ' '));
   const related = (all: Artifact[]): string[] => {
     const names = all
       .map(({ name }) => name)
       .filter((name) => {
-        const own = [...keywordsOf(name.replace(/[-/]/g, ' '))];
+        const own = [...tellingTermsOf(name.replace(/[-/]/g, ' '))];
         return own.length > 0 && own.filter((word) => words.has(word)).length * 2 >= own.length;
       });
     return [...new Set(names)].slice(0, MOST_LINKS);

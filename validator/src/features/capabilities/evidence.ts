@@ -5,6 +5,7 @@ import { quote } from '../../model/spec.js';
 import { digest } from '../../workspace/cache.js';
 import type { OpenMap } from './open.js';
 import { keywordsOf, mentions, passageOf, type Passage } from '../../text/terms.js';
+import { withHumpsParted } from '../../text/words.js';
 
 export interface Evidence {
   file: string;
@@ -66,7 +67,7 @@ export async function keywordFinder(
       .split('\n')
       .flatMap((source, index): (Evidence & { words: Passage })[] => {
         const text = source.trim().slice(0, MOST.lineLength);
-        const words = passageOf(text.replace(/([a-z])([A-Z])/g, '$1 $2').replaceAll('_', ' '));
+        const words = passageOf(withHumpsParted(text).replaceAll('_', ' '));
         return text ? [{ file: workspace.display(file), line: index + 1, text, words }] : [];
       }),
   );

@@ -1,11 +1,12 @@
 // Which files make up a component, and what it is called.
 import { groupBy } from '../../model/collections.js';
-import { folderOf, nameOf } from '../../model/paths.js';
+import { baseNameOf, folderOf, nameOf } from '../../model/paths.js';
+import { keyOf, singular, wordsOf } from '../../text/words.js';
 import { claimId } from './entries.js';
 import type { Component } from './schema.js';
 import type { Source } from './sources.js';
 import { CONTAINERS, LAYERS } from './vocabulary.js';
-import { baseNameOf, byFrequency, keyOf, pascalOf, singular, slugOf, wordsOf } from './words.js';
+import { byFrequency, pascalOf, slugOf } from './words.js';
 
 /** Past either of these a page for each file would be more than anyone reads, so a folder is one component. */
 const MOST_FILES = { inFolder: 8, inProject: 400 };

@@ -1,14 +1,15 @@
 // Puts the features, requirements and decisions of written specs into the index, and links them to its components.
 import { formatNamed } from '../../formats/index.js';
-import { keywordsOf } from '../../formats/keywords.js';
 import { groupBy, memoize } from '../../model/collections.js';
 import { indexOf } from '../../model/spec-index.js';
 import { nameOf } from '../../model/paths.js';
 import { fieldOf, label, type Item, type Spec } from '../../model/spec.js';
 import type { TracedSpec } from '../../graph/results.js';
+import { tellingTermsOf } from '../../text/terms.js';
+import { keyOf, wordsOf } from '../../text/words.js';
 import { claimId, newFeature, ownersOf, sortedSet } from './entries.js';
 import type { Component, DocIndex, Feature } from './schema.js';
-import { keyOf, slugOf, wordsOf } from './words.js';
+import { slugOf } from './words.js';
 
 interface Linked {
   ids: string[];
@@ -28,7 +29,7 @@ function linker(index: DocIndex, traced: TracedSpec | undefined): (item: Item) =
   );
   const names = index.technicalComponents.map((component): [Component, string[]] => [
     component,
-    [...keywordsOf(wordsOf(component.name).join(' '))],
+    [...tellingTermsOf(wordsOf(component.name).join(' '))],
   ]);
   return ({ at, title }) => {
     const links = (rows.get(`${at.file}:${at.line}`) ?? [])
@@ -36,7 +37,7 @@ function linker(index: DocIndex, traced: TracedSpec | undefined): (item: Item) =
       .filter(({ path }) => owners.has(path));
     const ids = sortedSet(links.flatMap(({ path }) => owners.get(path)?.id ?? []));
     if (ids.length) return { ids, linkedBy: links.every(({ inferred }) => inferred) ? 'wording' : 'path' };
-    const words = keywordsOf(title);
+    const words = tellingTermsOf(title);
     const named = names.filter(([, own]) => own.length > 0 && own.every((word) => words.has(word)));
     return named.length
       ? { ids: named.slice(0, MOST_GUESSED).map(([{ id }]) => id), linkedBy: 'wording' }

@@ -2,11 +2,12 @@
 import { groupBy } from '../../model/collections.js';
 import { folderOf, nameOf } from '../../model/paths.js';
 import { listOf, plural } from '../../model/phrases.js';
+import { keyOf, singular, wordsOf } from '../../text/words.js';
 import { componentsOf, guessHashOf, isWritten, largestFirst, nextNumbered, pathsOf } from './entries.js';
 import type { Component, DocIndex, Feature } from './schema.js';
 import type { Source } from './sources.js';
 import { PLAIN_WORDS } from './vocabulary.js';
-import { byFrequency, keyOf, singular, wordsOf } from './words.js';
+import { byFrequency } from './words.js';
 
 const MOST_NAMED = 3;
 const MOST_REQUIREMENTS = 3;

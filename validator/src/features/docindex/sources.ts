@@ -2,11 +2,11 @@ import { setImmediate as letTimersRun } from 'node:timers/promises';
 import { openCodebase, type Codebase, type ResolvedImport } from '../../project/codebase.js';
 import { qualifiedName, type CodeSymbol, type FileFacts } from '../../code/facts.js';
 import { wordFinder } from '../../code/word-search.js';
+import { baseNameOf } from '../../model/paths.js';
 import type { Project } from '../../project/project.js';
 import { matcher } from '../../workspace/globs.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import type { CodeLocation } from './schema.js';
-import { baseNameOf } from './words.js';
 
 export type Progress = (step: string, done: number, total: number) => void;
 

@@ -2,11 +2,12 @@
 import { packageKey, type Manifest } from '../../code/manifests/manifest.js';
 import { sourceFileAt } from '../../code/source-files.js';
 import { isWithin, nameOf } from '../../model/paths.js';
+import { wordsOf } from '../../text/words.js';
 import { idOf, nextNumbered, pathsOf, sortedSet } from './entries.js';
 import type { Decision, DocIndex, Stack } from './schema.js';
 import type { Source, Sources } from './sources.js';
 import { FRAMEWORK_PURPOSES, TECHNOLOGIES, type Technology } from './technologies.js';
-import { byFrequency, wordsOf } from './words.js';
+import { byFrequency } from './words.js';
 
 const ENTRY_POINT =
   /^(?:[^/]+\/){0,3}(?:main|__main__|manage)\.\w+$|^(?:src\/)?(?:index|app|server|cli)\.\w+$/;

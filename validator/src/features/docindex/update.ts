@@ -4,6 +4,7 @@ import { isWithin } from '../../model/paths.js';
 import { reach } from '../../model/walks.js';
 import { listOf } from '../../model/phrases.js';
 import type { ImpactedItem } from '../../graph/results.js';
+import type { Project } from '../../project/project.js';
 import { stagedChanges } from '../../workspace/git.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import type { Written } from '../../workspace/write-together.js';
@@ -82,6 +83,16 @@ function recordAction(index: DocIndex, { files, components }: Omit<IndexUpdate, 
   return id;
 }
 
+async function itemsReached(
+  differences: readonly Difference[],
+  { workspace }: Project,
+  { cwd, cache }: Options,
+): Promise<ImpactedItem[]> {
+  const { impact } = await import('../../check/impact.js');
+  const files = differences.flatMap(({ path, from }) => (from ? [path, from] : path)).map(workspace.display);
+  return (await impact({ cwd, cache, lenient: true, files })).items;
+}
+
 /** Follows the named files, the staged ones, or else every file that differs from the index. */
 export function updateIndex(options: Options): Promise<IndexUpdate & Written> {
   return changeIndex(options, async (index, project) => {
@@ -99,13 +110,7 @@ export function updateIndex(options: Options): Promise<IndexUpdate & Written> {
     });
     const update = reachOf(index, differences);
     if (!differences.length) return { result: { ...update, items: [] }, affected: new Set() };
-    const files = differences.flatMap(({ path, status }) =>
-      status === 'removed' ? [] : workspace.display(path),
-    );
-    const { impact } = await import('../../check/impact.js');
-    const items = files.length
-      ? (await impact({ cwd: options.cwd, cache: options.cache, lenient: true, files })).items
-      : [];
+    const items = await itemsReached(differences, project, options);
     // A page names the components that use it, so those on either end of a changed import are affected too.
     const used = differences.flatMap(({ component: { id, dependsOn } }) => [
       ...dependsOn,

@@ -4,7 +4,7 @@ import { sectionsIn, titleOf, walk } from '../../markdown/outline.js';
 import type { Block, Outline, Section } from '../../model/outline.js';
 import { folderOf, nameOf } from '../../model/paths.js';
 import type { RequiredDocument } from './archetype.js';
-import { isNameOf, wordsOf, type Leeway } from './names.js';
+import { isNameOf, nameWordsOf, type Leeway } from './names.js';
 import { outlineName, TO_FILL } from './outline.js';
 import type { OwnFiles } from './own-files.js';
 
@@ -75,7 +75,7 @@ function sectionLabels(
       file,
       line: section.line,
       by: 'section',
-      words: wordsOf(titleOf(section)),
+      words: nameWordsOf(titleOf(section)),
       leeway,
     }));
 }
@@ -91,7 +91,7 @@ function labelsOf(file: string, outline: Outline | undefined, projectName: Reado
     line: 1,
     by,
     gap,
-    words: wordsOf(text),
+    words: nameWordsOf(text),
     leeway,
   });
 
@@ -138,7 +138,7 @@ export async function findDocuments(
   files: OwnFiles,
   projectNames: readonly string[],
 ): Promise<Map<string, Sighting>> {
-  const projectName = new Set(projectNames.flatMap(wordsOf));
+  const projectName = new Set(projectNames.flatMap(nameWordsOf));
   const outlineOf = async (file: string): Promise<Outline | undefined> =>
     MARKDOWN.test(file) ? project.outline(file) : undefined;
   const best = new Map<string, Sighting>();

@@ -1,10 +1,9 @@
 // Tells whether a file name, title or heading names a document.
 import { memoize } from '../../model/collections.js';
+import { singular, wordsOf } from '../../text/words.js';
 import type { RequiredDocument } from './archetype.js';
 
 const LONGEST_NAME = 120;
-const CAMEL_HUMP = /(?<=\p{Ll}{2})(?=\p{Lu}\p{Ll})/gu;
-const WORD = /[\p{L}\p{N}]+/gu;
 const NUMBER_OR_VERSION = /^v?\d+$/;
 const BRITISH_SPELLINGS: [RegExp, string][] = [
   [/isation$/, 'ization'],
@@ -35,12 +34,9 @@ const FILLER = new Set([
 /** A file or title may say this much more than the name: "Billing Service Runbook". */
 const MOST_EXTRA_WORDS = 2;
 
-const singular = (word: string): string => word.replace(/ies$/, 'y').replace(/(?<=[^s]{2})s$/, '');
-
 /** `DataModels_v2` and `Data model` give the same words. */
-export function wordsOf(text: string): string[] {
-  const words = text.slice(0, LONGEST_NAME).replace(CAMEL_HUMP, ' ').toLowerCase().match(WORD) ?? [];
-  return words
+export function nameWordsOf(text: string): string[] {
+  return wordsOf(text.slice(0, LONGEST_NAME))
     .map((word) => BRITISH_SPELLINGS.reduce((spelt, [from, to]) => spelt.replace(from, to), singular(word)))
     .filter((word) => !SILENT.has(word) && !NUMBER_OR_VERSION.test(word));
 }
@@ -53,7 +49,7 @@ interface Name {
 
 const namesOf = memoize(({ id, title, aliases }: RequiredDocument): Name[] =>
   [id, title, ...aliases]
-    .map((name) => ({ name, words: wordsOf(name) }))
+    .map((name) => ({ name, words: nameWordsOf(name) }))
     .filter(({ words }) => words.length)
     .map(({ name, words }) => ({ words, isVague: words.length === 1 && name !== id && name !== title })),
 );

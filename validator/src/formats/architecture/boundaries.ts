@@ -41,7 +41,7 @@ export function noBoundaries(defects: Defect[], misfits: Boundaries['misfits'] =
 }
 
 /** The part of a glob that has no wildcard: `src/domain` for `src/domain/**`. */
-export function stemOf(glob: string): string {
+export function fixedPartOf(glob: string): string {
   const parts = glob.split(/[\\/]/).filter((part) => part !== '' && part !== '.');
   const wild = parts.findIndex((part) => /[*?[{]/.test(part));
   return parts.slice(0, wild < 0 ? undefined : wild).join('/');

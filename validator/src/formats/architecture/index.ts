@@ -3,7 +3,7 @@ import { folderOf, isWithin, nameOf, pathIn } from '../../model/paths.js';
 import type { Item, Link } from '../../model/spec.js';
 import type { Candidate, Format } from '../format.js';
 import type { Project } from '../../project/project.js';
-import { noBoundaries, stemOf, type ArchitectureSpec, type Boundaries } from './boundaries.js';
+import { noBoundaries, fixedPartOf, type ArchitectureSpec, type Boundaries } from './boundaries.js';
 
 const VERIKT = 'verikt.yaml';
 
@@ -31,7 +31,7 @@ export const architecture: Format = {
     for (const file of boundaryFiles(files, project)) {
       const { components, outline, misfits } = await readBoundaries(file, project);
       if (!components.length && !outline.defects.length && !misfits.length) continue;
-      const stems = components.flatMap(({ globs }) => globs.map(stemOf)).filter(Boolean);
+      const stems = components.flatMap(({ globs }) => globs.map(fixedPartOf)).filter(Boolean);
       candidates.push({
         path: file,
         files: [file],

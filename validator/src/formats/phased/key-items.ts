@@ -3,11 +3,12 @@ import { rowsOf, sectionsIn, titleOf } from '../../markdown/outline.js';
 import { markAt } from '../../markdown/text.js';
 import type { Block, Section } from '../../model/outline.js';
 import type { Document, Item, ItemKind } from '../../model/spec.js';
+import { tellingTermsOf } from '../../text/terms.js';
 import { saysPutOff } from '../carry-over.js';
 import { isWithdrawnAt } from '../withdrawn.js';
 import { defining } from '../definitions.js';
 import { itemAt } from '../items.js';
-import { keywordsOf, ownBlocks } from '../keywords.js';
+import { ownBlocks } from '../keywords.js';
 
 interface Topic {
   title: RegExp;
@@ -54,7 +55,7 @@ function nameOf(block: Block): string {
   if (block.kind === 'row') return block.cells.find((cell) => cell && !ID_CELL.test(cell)) ?? '';
   const text = (block.kind === 'section' ? titleOf(block) : block.text).replace(LEADING_ID, '');
   const [name = ''] = markAt(block, 'bold') ? text.split(NAME_END, 1) : [text];
-  return (keywordsOf(name).size ? name : text).replace(/[.:]$/, '');
+  return (tellingTermsOf(name).size ? name : text).replace(/[.:]$/, '');
 }
 
 function entriesOf(section: Section, topic: Topic): Block[] {
@@ -83,7 +84,7 @@ function* itemsUnder(document: Document, section: Section, topic: Topic): Genera
   for (const block of entriesOf(section, topic)) {
     const name = nameOf(block);
     if (
-      !keywordsOf(name).size ||
+      !tellingTermsOf(name).size ||
       (isWithdrawnAt(document.outline, block.line) && !saysPutOff(block.text)) ||
       (block.kind === 'section' && NOT_ASKED.test(name))
     )

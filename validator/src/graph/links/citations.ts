@@ -1,6 +1,7 @@
 import { citationReader, membersOf } from '../../formats/ids.js';
 import { groupBy } from '../../model/collections.js';
 import { idKey } from '../../model/spec-index.js';
+import { wordsOf } from '../../text/words.js';
 import type { Node } from '../nodes.js';
 
 /** An ID or a name found in code, with each item that it could mean. */
@@ -36,10 +37,7 @@ const FEWEST_WORDS = 3;
 
 const numbersIn = citationReader(NUMBER);
 
-function wordsOf(text: string): string {
-  const spaced = text.replace(/(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase();
-  return (spaced.match(/[\p{L}\p{N}]+/gu) ?? []).join(' ').replace(TEST_WORDS, '');
-}
+const nameKey = (text: string): string => wordsOf(text).join(' ').replace(TEST_WORDS, '');
 
 /** Matches the IDs that look like one of these, with any number and with or without the first hyphen. */
 function patternLike(ids: readonly string[]): RegExp | undefined {
@@ -63,7 +61,7 @@ export function citationFinder(nodes: readonly Node[]): CitationFinder {
       (node.kind === 'requirement' || node.kind === 'scenario') && ['', node.title].includes(idOf(node)),
   );
   const byId = groupBy([...prefixed, ...numbered], (node) => idKey(idOf(node)));
-  const byName = groupBy(named, ({ title }) => wordsOf(title));
+  const byName = groupBy(named, ({ title }) => nameKey(title));
   const prefixedIds = [...new Set(prefixed.map(idOf))];
   const numberedIds = [...new Set(numbered.map(idOf))];
   const pattern = patternLike(prefixedIds);
@@ -99,12 +97,12 @@ export function citationFinder(nodes: readonly Node[]): CitationFinder {
         .flatMap((citation) => membersOf(citation, prefixedIds))
         .map(byPrefix),
       ...[...text.matchAll(NUMBERED)].flatMap(byNumber),
-      ...(name ? [{ id: name, candidates: byName.get(wordsOf(name)) ?? [], inferred: false }] : []),
+      ...(name ? [{ id: name, candidates: byName.get(nameKey(name)) ?? [], inferred: false }] : []),
     ].filter(({ candidates }) => candidates.length);
   }
 
   function inTestName(name: string): Cited[] {
-    const words = wordsOf(name);
+    const words = nameKey(name);
     const spelt = /^[\w.]+$/.test(name) ? [...name.matchAll(IN_IDENTIFIER)] : [];
     const guesses = [
       ...spelt.map(([, lower, upper, number]) =>

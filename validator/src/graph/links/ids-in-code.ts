@@ -8,7 +8,7 @@ import { nameOf } from '../../model/paths.js';
 import type { Spec } from '../../model/spec.js';
 import { codebaseOf } from '../../project/locate.js';
 import { literally } from '../../text/pattern.js';
-import { isTelling, termsOf } from '../../text/terms.js';
+import { tellingTermsOf, termsOf } from '../../text/terms.js';
 import { nodesOf, type Node } from '../nodes.js';
 import { isArchived } from '../stage.js';
 import { citationFinder, type CitationFinder, type Cited } from './citations.js';
@@ -65,7 +65,7 @@ interface Clues {
   linked: ReadonlySet<Spec>;
 }
 
-const termsOfItem = memoize(({ item }: Node) => new Set(item ? termsOf(textOf(item)).filter(isTelling) : []));
+const termsOfItem = memoize(({ item }: Node) => tellingTermsOf(item ? textOf(item) : ''));
 
 /** Which item a citation means, from the surest clue to the weakest; nothing if no clue tells. */
 function choose(

@@ -1,4 +1,4 @@
-import { stemOf } from '../../formats/architecture/boundaries.js';
+import { fixedPartOf } from '../../formats/architecture/boundaries.js';
 import { didYouMean } from '../../text/nearest.js';
 import { folderOf, foldersAbove, pathIn } from '../../model/paths.js';
 import { listOf } from '../../model/phrases.js';
@@ -15,7 +15,7 @@ export const emptyComponent = defineSourceRule({
     const home = folderOf(file);
     for (const component of components.filter((each) => matching(each).length === 0)) {
       const { name, line, globs } = component;
-      const stems = globs.map(stemOf);
+      const stems = globs.map(fixedPartOf);
       const hasFolder = stems.some((stem) => workspace.kindOf(pathIn(home, stem)));
       // A folder that is kept ready for code, as in a new service, is no fault.
       const isWaiting = hasFolder && globs.every((glob) => /^[^*]+(?:\*\*)?$/.test(glob));

@@ -1,16 +1,20 @@
 import type { FileFacts, FunctionSize, Hazard } from '../../code/facts.js';
-import { isArchitecture } from '../../formats/architecture/boundaries.js';
+import { isArchitecture, type ArchitectureSpec } from '../../formats/architecture/boundaries.js';
 import type { Survey } from '../../formats/architecture/survey.js';
 import type { Place, Problem } from '../../model/finding.js';
-import { quote, type Spec } from '../../model/spec.js';
+import { quote } from '../../model/spec.js';
 import { suppressionsIn } from '../../model/suppression.js';
+import type { Project } from '../../project/project.js';
+import { query } from '../../project/query.js';
 import type { Rule, RuleContext } from '../rule.js';
 
 interface SourceRule extends Omit<Rule, 'check' | 'formats'> {
   check(survey: Survey, context: RuleContext): Iterable<Problem>;
 }
 
-const surveys = new WeakMap<Spec, Promise<Survey>>();
+const surveyOf = query(async (project: Project, spec: ArchitectureSpec) =>
+  (await import('../../formats/architecture/survey.js')).survey(spec, project),
+);
 
 /** A `specgraph-ignore` comment speaks of its own line and of the next that is not a comment. */
 function isSilenced(rule: string, line: number, facts: FileFacts | undefined): boolean {
@@ -33,11 +37,7 @@ export function defineSourceRule(rule: SourceRule): Rule {
     async *check(context) {
       const { spec, project } = context;
       if (!isArchitecture(spec) || spec.boundaries.components.length === 0) return;
-      const pending =
-        surveys.get(spec) ??
-        import('../../formats/architecture/survey.js').then(({ survey }) => survey(spec, project));
-      surveys.set(spec, pending);
-      const survey = await pending;
+      const survey = await surveyOf(project, spec);
       const factsByPath = new Map(survey.files.map(({ path, facts }) => [path, facts]));
       for (const problem of rule.check(survey, context)) {
         if (!isSilenced(rule.name, problem.at.line, factsByPath.get(problem.at.file))) yield problem;

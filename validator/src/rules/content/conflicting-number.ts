@@ -1,7 +1,7 @@
-import { keywordsOf } from '../../formats/keywords.js';
 import { groupBy, memoize, uniqueBy } from '../../model/collections.js';
 import { nameOf } from '../../model/paths.js';
 import { quote, type Document } from '../../model/spec.js';
+import { tellingTermsOf } from '../../text/terms.js';
 import { defineRule } from '../rule.js';
 import { specExample } from './examples.js';
 import { documentsOf, mentionsIn, sentenceOf, type Mention } from './prose.js';
@@ -36,7 +36,7 @@ const figuresIn = memoize((document: Document): Figure[] =>
 );
 
 const subjectOf = memoize(({ mention: { before, after } }: Figure) =>
-  keywordsOf(`${before} ${after}`.replace(BOUNDING, ' ').replace(/\b[a-z]+-?\d+\b/g, ' ')),
+  tellingTermsOf(`${before} ${after}`.replace(BOUNDING, ' ').replace(/\b[a-z]+-?\d+\b/g, ' ')),
 );
 
 const measureOf = memoize(({ mention, dimension }: Figure): Measure | undefined => {

@@ -5,7 +5,7 @@ import { specExample } from './examples.js';
 import { pathsNamed } from './naming.js';
 
 /** `util` and `utils`, or `__tests__` and `test`, are one name. */
-const stemOf = (folder: string): string => folder.toLowerCase().replace(/__(?=[^/]*$)|s(?:__)?$/g, '');
+const folderKey = (folder: string): string => folder.toLowerCase().replace(/__(?=[^/]*$)|s(?:__)?$/g, '');
 
 export const mixedDirectories = defineRule({
   name: 'mixed-directories',
@@ -20,7 +20,7 @@ export const mixedDirectories = defineRule({
   *check({ spec, project }) {
     const folders = pathsNamed(spec).map(({ name, at }) => ({ name: folderOf(name), at }));
     const distinct = uniqueBy(folders, ({ name }) => name).filter(({ name }) => name);
-    for (const [first, second] of groupBy(distinct, ({ name }) => stemOf(name)).values()) {
+    for (const [first, second] of groupBy(distinct, ({ name }) => folderKey(name)).values()) {
       if (!first || !second || [first, second].every(({ name }) => project.workspace.kindOf(name))) continue;
       yield {
         at: second.at,

@@ -62,15 +62,15 @@ function inTotalRows(table: Table): Stated[] {
 
 /** People count withdrawn items or not, and the parts of an item, such as FR-2a, or not. */
 function countsOf(items: Item[], index: SpecIndex): number[] {
-  const stemOf = ({ id }: Item): string => id.replace(/(?<=\d)(?:[a-z]|\.\d+)$/i, '');
+  const mainIdOf = ({ id }: Item): string => id.replace(/(?<=\d)(?:[a-z]|\.\d+)$/i, '');
   const members = new Set(items);
-  const stems = new Set(items.filter((item) => stemOf(item) !== item.id).map(stemOf));
+  const stems = new Set(items.filter((item) => mainIdOf(item) !== item.id).map(mainIdOf));
   return [items, items.filter(({ optional }) => !optional)].flatMap((counted) => [
     counted.length,
     counted.filter(({ parent }) => !parent || !members.has(parent)).length,
     counted.filter((item) => !stems.has(item.id) && !index.children(item).some((part) => members.has(part)))
       .length,
-    new Set(counted.map((item) => stemOf(item) || item)).size,
+    new Set(counted.map((item) => mainIdOf(item) || item)).size,
   ]);
 }
 

@@ -3,10 +3,10 @@ import { sourceFileAt } from '../../code/source-files.js';
 import { pathsInDocument, type PathMention } from '../../formats/paths.js';
 import { tasksToCredit, ticksOf } from '../../graph/ticks.js';
 import { memoize } from '../../model/collections.js';
-import { folderOf, nameOf } from '../../model/paths.js';
+import { baseNameOf, folderOf, withoutExtension } from '../../model/paths.js';
 import type { Item, Spec } from '../../model/spec.js';
 import { historyOf } from '../../project/history.js';
-import { codebaseOf, endsWith, locatorOf, stemOf } from '../../project/locate.js';
+import { codebaseOf, endsWith, locatorOf } from '../../project/locate.js';
 import type { Project } from '../../project/project.js';
 import { termsOf } from '../../text/terms.js';
 import { familyOf } from './snippets.js';
@@ -24,14 +24,14 @@ const ROLE_WORDS =
 const ROLE_TERMS = new Set(termsOf(ROLE_WORDS));
 const WORD_BREAK = /[._-]+/;
 
-const wordsOf = (path: string): string[] => termsOf(stemOf(nameOf(path)));
+const wordsOf = (path: string): string[] => termsOf(baseNameOf(path));
 
 /** `llm_service.py` and `LlmClient.ts` are both about `llm`. */
 const subjectOf = (path: string): string[] => wordsOf(path).filter((term) => !ROLE_TERMS.has(term));
 
 /** `KanbanCard` for `kanban-card.tsx`. */
 const typeNameOf = (path: string): string =>
-  stemOf(nameOf(path))
+  baseNameOf(path)
     .split(WORD_BREAK)
     .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
     .join('');
@@ -39,21 +39,21 @@ const typeNameOf = (path: string): string =>
 /** Code of one language, and either both tests or neither; or else files of one extension. */
 function isSameSort(a: string, b: string): boolean {
   const [one, other] = [sourceFileAt(a), sourceFileAt(b)];
-  if (!one || !other) return a.slice(stemOf(a).length) === b.slice(stemOf(b).length);
+  if (!one || !other) return a.slice(withoutExtension(a).length) === b.slice(withoutExtension(b).length);
   return familyOf(one.language) === familyOf(other.language) && one.isTest === other.isTest;
 }
 
 /** The same name in another case or with another extension, or a folder in the file's place. */
 function respelled(path: string, project: Project): string | undefined {
-  const stem = stemOf(nameOf(path));
+  const stem = baseNameOf(path);
   const folder = locatorOf(project)
     .named(stem)
-    .find((other) => endsWith(other, stemOf(path)) && project.workspace.kindOf(other) === 'folder');
+    .find((other) => endsWith(other, withoutExtension(path)) && project.workspace.kindOf(other) === 'folder');
   if (folder !== undefined) return `${folder}/`;
   const near = path.includes('/') ? siblingsOf(path, project) : project.workspace.files();
   return near.find(
     (other) =>
-      lettersOf(stemOf(nameOf(other))) === lettersOf(stem) && (path.includes('/') || isSameSort(path, other)),
+      lettersOf(baseNameOf(other)) === lettersOf(stem) && (path.includes('/') || isSameSort(path, other)),
   );
 }
 

@@ -3,6 +3,7 @@ import { sourceFileAt } from '../../code/source-files.js';
 import { statementsIn } from '../../markdown/statements.js';
 import { editDistance } from '../../text/nearest.js';
 import type { Spec } from '../../model/spec.js';
+import { wordsOf } from '../../text/words.js';
 import { defineRule } from '../rule.js';
 import { groundedExample } from './examples.js';
 import { instructionTest } from './instructions.js';
@@ -35,13 +36,12 @@ const USUAL = new Map(
     words.map((word) => [word, words[0]] as const),
   ),
 );
-const WORD_BREAK = /[_-]+|(?<=[a-z\d])(?=[A-Z])/;
 const SHORTEST_WITH_SLIP = 6;
 
 const letters = (name: string): string => name.toLowerCase().replaceAll('_', '');
 
 function meaningOf(field: string): string {
-  const words = field.split(WORD_BREAK).map((word) => USUAL.get(word.toLowerCase()) ?? word.toLowerCase());
+  const words = wordsOf(field).map((word) => USUAL.get(word) ?? word);
   return USUAL.get(words.join('')) ?? words.join('');
 }
 

@@ -2,16 +2,16 @@
 import { pathsInDocument, pathsInItem, type PathMention } from '../../formats/paths.js';
 import { codeIn } from '../../markdown/outline.js';
 import { groupBy, memoize } from '../../model/collections.js';
-import { foldersAbove, nameOf } from '../../model/paths.js';
+import { foldersAbove, nameOf, withoutExtension } from '../../model/paths.js';
 import { indexOf } from '../../model/spec-index.js';
 import type { Document, Item, Spec } from '../../model/spec.js';
-import { endsWith, stemOf } from '../../project/locate.js';
+import { endsWith } from '../../project/locate.js';
 
 /** An entry of a drawn folder tree, or the comment that opens a file's listing. */
 const DRAWN_NAME = /^[\s│|]{0,100}(?:[├└+`|][─-]{1,3}|\/\/|#)\s?(?:[Ff]ile: )?([\w@.()[\]/-]{1,200})/gm;
 const PREFIX = /^(?:\.\.?\/)+|^[@~#]\/|^\//;
 
-const bare = (path: string): string => stemOf(path.replace(PREFIX, '').replace(/\/$/, ''));
+const bare = (path: string): string => withoutExtension(path.replace(PREFIX, '').replace(/\/$/, ''));
 
 /** Makes a function that tells whether a path is one of these, however much of either is written. */
 export function pathMatcher(paths: Iterable<string>): (path: string) => boolean {

@@ -3,8 +3,8 @@ import type { Project } from '../../project/project.js';
 import { query } from '../../project/query.js';
 import { groupBy } from '../../model/collections.js';
 import { editDistance, nearest } from '../../text/nearest.js';
-import { folderOf, nameOf } from '../../model/paths.js';
-import { endsWith, locatorOf, stemOf } from '../../project/locate.js';
+import { baseNameOf, folderOf, nameOf, withoutExtension } from '../../model/paths.js';
+import { endsWith, locatorOf } from '../../project/locate.js';
 
 export interface SimilarFile {
   path: string;
@@ -30,10 +30,10 @@ function sharedFolders(a: string, b: string): number {
 
 /** The files of this name in other folders, the nearest first. */
 export function namesakesOf(path: string, project: Project): string[] {
-  const stem = stemOf(nameOf(path));
+  const stem = baseNameOf(path);
   const isAlike = (other: string): boolean =>
     (nameOf(other) === nameOf(path) ||
-      (sourceFileAt(other) !== undefined && endsWith(stemOf(other), stemOf(path))) ||
+      (sourceFileAt(other) !== undefined && endsWith(withoutExtension(other), withoutExtension(path))) ||
       (nameOf(path) === stem && sourceFileAt(other) !== undefined)) &&
     (!CUSTOMARY_NAME.test(stem) || nameOf(folderOf(other)) === nameOf(folderOf(path)));
   const others = locatorOf(project).named(stem).filter(isAlike);
@@ -54,8 +54,8 @@ export const lettersOf = (name: string): string => name.toLowerCase().replace(/[
 export function similarFile(path: string, project: Project): SimilarFile | undefined {
   const [moved] = namesakesOf(path, project);
   if (moved) return { path: moved, how: 'elsewhere' };
-  const byStem = groupBy(siblingsOf(path, project), (file) => stemOf(nameOf(file)));
-  const stem = stemOf(nameOf(path));
+  const byStem = groupBy(siblingsOf(path, project), (file) => baseNameOf(file));
+  const stem = baseNameOf(path);
   const match = nearest(stem, byStem.keys());
   const [file] = byStem.get(match ?? '') ?? [];
   if (!file || !match) return undefined;

@@ -1,9 +1,9 @@
-import { keywordsOf } from '../../formats/keywords.js';
 import { entriesUnder } from '../../formats/labelled.js';
 import { linesIn, sectionsIn, titleOf } from '../../markdown/outline.js';
 import { speller } from '../../text/nearest.js';
 import { nameOf } from '../../model/paths.js';
 import { label, quote, type Document } from '../../model/spec.js';
+import { tellingTermsOf } from '../../text/terms.js';
 import { defineRule } from '../rule.js';
 import { phasedExample } from './examples.js';
 
@@ -18,9 +18,9 @@ function isIn({ outline }: Document, wanted: string): boolean {
   const number = NUMBER.exec(wanted)?.[0];
   const numbers = [...sectionsIn(outline.blocks).flatMap(({ text }) => NUMBER.exec(text)?.[0] ?? [])];
   if (number) return !numbers.length || lines.some((text) => NUMBER.exec(text)?.[0] === number);
-  const words = [...keywordsOf(wanted.split(/[>→(]/)[0] ?? '')];
+  const words = [...tellingTermsOf(wanted.split(/[>→(]/)[0] ?? '')];
   return lines
-    .map(keywordsOf)
+    .map(tellingTermsOf)
     .some((own) => words.filter((word) => own.has(word)).length * 2 >= words.length);
 }
 

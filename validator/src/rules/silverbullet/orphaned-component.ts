@@ -1,9 +1,9 @@
-import { keywordsOf } from '../../formats/keywords.js';
 import { wholeText } from '../../formats/keywords.js';
 import { partsOf } from '../../formats/silverbullet/items.js';
 import { isUnfilled } from '../../formats/silverbullet/shapes.js';
 import { titleOf } from '../../markdown/outline.js';
 import { quote } from '../../model/spec.js';
+import { tellingTermsOf } from '../../text/terms.js';
 import { defineRule } from '../rule.js';
 import { designExample } from './examples.js';
 import { FORMATS, withRole } from './parts.js';
@@ -19,11 +19,11 @@ export const orphanedComponent = defineRule({
   *check({ spec }) {
     const specs = withRole(spec, 'requirements');
     if (!specs.length) return;
-    const asked = keywordsOf(specs.map(({ outline }) => wholeText(outline.blocks)).join('\n'));
+    const asked = tellingTermsOf(specs.map(({ outline }) => wholeText(outline.blocks)).join('\n'));
     for (const design of withRole(spec, 'design')) {
       for (const part of partsOf(design, 'Components')) {
         const title = titleOf(part);
-        const words = [...keywordsOf(title)];
+        const words = [...tellingTermsOf(title)];
         if (isUnfilled(title) || !words.length || words.some((word) => asked.has(word))) continue;
         yield {
           at: { file: design.file, line: part.line },

@@ -2,8 +2,8 @@
 import { sourceFileAt } from '../../../code/source-files.js';
 import { groupBy } from '../../../model/collections.js';
 import { folderOf, foldersAbove, nameOf } from '../../../model/paths.js';
+import { keyOf, wordsOf } from '../../../text/words.js';
 import { CONCERNS, CONTAINERS, LAYERS, type Concern } from '../vocabulary.js';
-import { keyOf, wordsOf } from '../words.js';
 
 export interface Setting {
   /** The words of each folder that is named for a subject, outermost first. */

@@ -1,9 +1,10 @@
 // Sorts source files into features. Each step places only what the surer steps before it left.
 import { groupBy } from '../../../model/collections.js';
-import { folderOf, nameOf } from '../../../model/paths.js';
+import { baseNameOf, folderOf, nameOf } from '../../../model/paths.js';
+import { keyOf, singular, wordsOf } from '../../../text/words.js';
 import type { CodeLocation } from '../schema.js';
 import { CONCERNS, CONTAINERS, CORE, LAYERS, PLAIN_WORDS, SYNONYMS } from '../vocabulary.js';
-import { baseNameOf, byFrequency, keyOf, phraseOf, singular, wordsOf } from '../words.js';
+import { byFrequency, phraseOf } from '../words.js';
 import type { Setting } from './folders.js';
 
 interface File extends Setting {
