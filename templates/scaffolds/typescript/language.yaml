@@ -1,14 +1,17 @@
-version: 1
+title: TypeScript
+summary: On Node, with Express
 runtime:
   name: Node
+  flag: node
+  example: '22'
   versions: '>=20'
   # A capability may require one of these; a template may ask for one as `features.NAME`.
   features:
     load_env_file: '^20.12 || >=21.7'
     test_globs: '>=21'
-default_architecture: hexagonal
 modules: { source: .ts, imported_as: .js }
-entry: src/main.ts
+entry: { file: src/main.ts }
+wiring: src/bootstrap.ts
 points:
   main_imports: { file: src/bootstrap.ts, required: true }
   main_init: { file: src/bootstrap.ts, required: true }
@@ -19,6 +22,7 @@ points:
 install:
   command: [npm, install, --ignore-scripts, --no-audit, --no-fund]
   lockfile: package-lock.json
+  receipt: node_modules/.package-lock.json
   other_lockfiles: [pnpm-lock.yaml, yarn.lock, bun.lock, bun.lockb]
-test: node --import tsx --test
+tests: { suffix: .test.ts, command: node --import tsx --test, takes: files }
 next_steps: [npm test, npm start]

@@ -24,6 +24,7 @@ test('the wizard asks for a name, an architecture and capabilities, and offers s
   const p = project();
   const terminal = await wizard(p);
   await terminal.answer(/Name of the service/, `orders${ENTER}`);
+  await terminal.answer(/On Node, with Express/, ENTER);
   await terminal.answer(/Standard CRUD APIs/, DOWN + ENTER);
   await terminal.answer(/An Express server/, `${DOWN}${DOWN} ${ENTER}`);
   await terminal.answer(/health +Lets a load balancer/, ` ${ENTER}`);
@@ -34,9 +35,31 @@ test('the wizard asks for a name, an architecture and capabilities, and offers s
   );
 });
 
+test('for Go, the wizard asks for the module, and offers only what the version allows', async () => {
+  const p = project();
+  const terminal = await wizard(p, 'orders --arch flat --go 1.24');
+  await terminal.answer(/Module path/, `example.com/shop/orders${ENTER}`);
+  await terminal.answer(/A net\/http server/, ENTER);
+  await terminal.answer(/Create it\?/, ENTER);
+  expect(await terminal.exited).toBe(0);
+  expect(terminal.output).toContain('Go 1.24 is too old for postgres');
+  expect(p.read('orders/go.mod')).toBe('module example.com/shop/orders\n\ngo 1.24.0\n');
+});
+
+test('Go can be picked in the wizard, and gets a module path by default', async () => {
+  const p = project();
+  const terminal = await wizard(p, 'orders --cap platform,bootstrap');
+  await terminal.answer(/On the standard library/, DOWN + ENTER);
+  await terminal.answer(/Module path/, ENTER);
+  await terminal.answer(/Standard CRUD APIs/, ENTER);
+  await terminal.answer(/Create it\?/, ENTER);
+  expect(await terminal.exited).toBe(0);
+  expect(p.read('orders/go.mod')).toMatch(/^module example.com\/orders\n/);
+});
+
 test('Ctrl-C in the wizard writes nothing', async () => {
   const p = project();
-  const terminal = await wizard(p, 'orders');
+  const terminal = await wizard(p, 'orders --language typescript');
   await terminal.answer(/Standard CRUD APIs/, CTRL_C);
   expect(await terminal.exited).toBe(2);
   expect(terminal.output).toContain('Cancelled; nothing was written.');

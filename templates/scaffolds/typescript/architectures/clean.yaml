@@ -1,5 +1,3 @@
-summary: Rings whose imports all point inward, to the entities
-best_for: Complex business logic
 places:
   model: src/entity
   offered: src/usecase

@@ -1,5 +1,3 @@
-summary: One folder, with no layers
-best_for: Command-line tools, scripts and prototypes
 places:
   model: src
   offered: src

@@ -1,5 +1,3 @@
-summary: Ports and adapters around a domain that knows nothing of them
-best_for: Production APIs and microservices
 places:
   model: src/domain
   offered: src/port

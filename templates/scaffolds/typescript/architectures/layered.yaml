@@ -1,5 +1,3 @@
-summary: Handlers call services, and services call repositories
-best_for: Standard CRUD APIs
 places:
   model: src/model
   offered: src/service

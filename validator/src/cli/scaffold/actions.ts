@@ -10,22 +10,26 @@ import { addedText, createdText, offerText } from './text.js';
 
 export interface ListFlags {
   format: string;
-  language: string;
+  language?: string;
 }
 
 export interface AddFlags {
   format: string;
   node?: string;
+  go?: string;
   install: boolean;
   dryRun?: boolean;
 }
 
 export interface NewFlags extends ListFlags, AddFlags {
+  module?: string;
   arch?: string;
   cap?: string[];
   yes?: boolean;
   git: boolean;
 }
+
+const DEFAULT_LANGUAGE = 'typescript';
 
 const onStep = (command: string): void => (process.stderr.isTTY ? tell(`Running ${command}`) : undefined);
 
@@ -36,20 +40,22 @@ function mayAsk(name: string | undefined, flags: NewFlags): boolean {
 }
 
 export async function runNew(name: string | undefined, flags: NewFlags): Promise<void> {
-  const { git, install, dryRun, node = process.versions.node } = flags;
+  const { git, install, dryRun, module, node, go } = flags;
+  const language = flags.language ?? ((module ?? go) ? 'go' : node && 'typescript');
   let request: CreateRequest = {
     cwd: process.cwd(),
     folder: name ?? '',
-    language: loadLanguage(flags.language),
+    language: loadLanguage(language ?? DEFAULT_LANGUAGE),
+    module,
     architecture: flags.arch,
     capabilities: flags.cap ?? [],
-    node,
+    versions: { node, go },
     git,
     install,
     dryRun,
     onStep,
   };
-  if (mayAsk(name, flags)) request = await (await import('./wizard.js')).completeByAsking(request);
+  if (mayAsk(name, flags)) request = await (await import('./wizard.js')).completeByAsking(request, !language);
   else if (name === undefined)
     throw new CannotRun('Name the service, as in `specgraph scaffold new orders --cap http-api`.');
   const outcome = await createService(request);
@@ -59,14 +65,14 @@ export async function runNew(name: string | undefined, flags: NewFlags): Promise
 export async function runAdd(capabilities: string[], flags: AddFlags): Promise<void> {
   if (!capabilities.length)
     throw new CannotRun('Name a capability to add; `specgraph scaffold list` shows them.');
-  const { install, dryRun, node = process.versions.node } = flags;
-  const request = { capabilities, node, install, dryRun, onStep };
+  const { install, dryRun, node, go } = flags;
+  const request = { capabilities, versions: { node, go }, install, dryRun, onStep };
   const outcome = await addCapabilities(openWorkspace(process.cwd()), request);
   printResult(flags.format, outcome, () => addedText(outcome, capabilities));
 }
 
 export function runList(flags: ListFlags): void {
   const record = readRecord(openWorkspace(process.cwd()));
-  const offer = offerOf(loadLanguage(record?.language ?? flags.language), record);
+  const offer = offerOf(loadLanguage(record?.language ?? flags.language ?? DEFAULT_LANGUAGE), record);
   printResult(flags.format, offer, () => offerText(offer));
 }

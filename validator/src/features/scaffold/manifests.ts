@@ -1,21 +1,39 @@
 // The shapes of the YAML files under templates/scaffolds/LANGUAGE.
 import * as z from 'zod';
+import type { Adapter } from './adapters/adapter.js';
 
 const words = z.array(z.string().min(1));
 const table = z.record(z.string(), z.string().min(1));
 
 export const languageSchema = z.strictObject({
   version: z.literal('1'),
-  runtime: z.strictObject({ name: z.string(), versions: z.string(), features: table }),
+  title: z.string(),
+  summary: z.string(),
+  runtime: z.strictObject({
+    name: z.string(),
+    /** The flag that names a version, and a version with as many parts as name a line of releases. */
+    flag: z.string(),
+    example: z.string(),
+    versions: z.string(),
+    features: table,
+  }),
   default_architecture: z.string(),
-  modules: z.strictObject({ source: z.string(), imported_as: z.string() }),
-  /** The one file that a capability may replace. */
-  entry: z.string(),
+  modules: z.strictObject({ source: z.string(), imported_as: z.string().default('') }),
+  /** The one file that a capability may replace. Where code cannot follow the user's, they add the `call`. */
+  entry: z.strictObject({ file: z.string(), call: z.string().optional() }),
+  /** The file that connects the parts. */
+  wiring: z.string(),
   /** Where each kind of partial goes. A service cannot work without the partials of a required point. */
   points: z.record(z.string(), z.strictObject({ file: z.string(), required: z.boolean().default(false) })),
-  install: z.strictObject({ command: words.min(1), lockfile: z.string(), other_lockfiles: words }),
-  /** The command that runs the test files named after it. */
-  test: z.string(),
+  install: z.strictObject({
+    command: words.min(1),
+    lockfile: z.string(),
+    /** A file that names the packages once an install has finished. */
+    receipt: z.string(),
+    other_lockfiles: words,
+  }),
+  /** How a test file's name ends, and the command that runs those named after it. */
+  tests: z.strictObject({ suffix: z.string(), command: z.string(), takes: z.enum(['files', 'folders']) }),
   next_steps: words,
 });
 
@@ -42,6 +60,8 @@ export const capabilitySchema = z.strictObject({
   requires_features: words.default([]),
   /** For the capability map; by default, every source file of the capability. */
   references: words.optional(),
+  /** Texts to replace in the example's wiring, in order, and only if the first is there. */
+  replaces: table.default({}),
   next_steps: words.default([]),
   dependencies: table.default({}),
   dev_dependencies: table.default({}),
@@ -54,13 +74,13 @@ export interface Architecture extends z.output<typeof architectureSchema> {
 
 export interface Capability extends z.output<typeof capabilitySchema> {
   id: string;
-  /** Among specgraph's own files. */
-  folder: string;
+  /** Each template's name, such as `files/README.md.eta`, and its path among specgraph's own files. */
+  templates: [name: string, path: string][];
 }
 
 export interface Language extends z.output<typeof languageSchema> {
   id: string;
-  folder: string;
+  adapter: Adapter;
   architectures: Architecture[];
   /** What every service starts with: its build files and an example feature. */
   base: Capability;

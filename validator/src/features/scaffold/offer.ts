@@ -1,3 +1,4 @@
+import { LANGUAGES } from './catalog.js';
 import type { Language } from './manifests.js';
 import type { ScaffoldRecord } from './record.js';
 import { gatesOf } from './runtime.js';
@@ -6,6 +7,10 @@ import { selectCapabilities, type Suggestion } from './select.js';
 /** What `scaffold list` shows. `present` marks what the service in the working folder has. */
 export interface Offer {
   language: string;
+  /** All that there are. */
+  languages: string[];
+  /** What the `versions` of a capability are versions of. */
+  runtime: string;
   architectures: { name: string; summary: string; bestFor: string; default: boolean; present: boolean }[];
   capabilities: {
     name: string;
@@ -13,7 +18,9 @@ export interface Offer {
     requires: string[];
     conflicts: string[];
     suggests: Suggestion[];
-    /** Ranges that the Node version must lie in. */
+    /** Ranges that the runtime's version must lie in. */
+    versions: string[];
+    /** The same if the runtime is Node, and otherwise none. */
     node: string[];
     present: boolean;
   }[];
@@ -25,6 +32,8 @@ export function offerOf(language: Language, record?: ScaffoldRecord): Offer {
   const depthOf = (id: string): number => selectCapabilities(language, [id]).length;
   return {
     language: language.id,
+    languages: LANGUAGES,
+    runtime: language.runtime.name,
     architectures: language.architectures.map(({ id, summary, best_for }) => ({
       name: id,
       summary,
@@ -40,7 +49,8 @@ export function offerOf(language: Language, record?: ScaffoldRecord): Offer {
         requires: capability.requires,
         conflicts: capability.conflicts,
         suggests: Object.entries(capability.suggests).map(([name, reason]) => ({ name, reason })),
-        node: gatesOf(language, capability),
+        versions: gatesOf(language, capability),
+        node: language.runtime.flag === 'node' ? gatesOf(language, capability) : [],
         present: record?.capabilities.includes(capability.id) ?? false,
       })),
   };

@@ -3,7 +3,7 @@ import type { Workspace } from '../../workspace/workspace.js';
 import type { Resolved } from '../../model/resolve.js';
 import type { Capability } from './manifests.js';
 import type { Plan } from './plan.js';
-import type { Service } from './render.js';
+import type { Service } from './service.js';
 import { suggestionsFor, type Suggestion } from './select.js';
 
 export interface Step {
@@ -20,6 +20,10 @@ export interface Outcome {
   /** The service's folder, from the working folder. */
   path: string;
   language: string;
+  /** The version that the code was written for. */
+  runtime: { name: string; version: string };
+  /** Of a Go service. */
+  module?: string;
   architecture: string;
   /** `chain` leads from what was asked for to this capability. */
   capabilities: { name: string; added: boolean; chain: string[] }[];
@@ -42,7 +46,7 @@ export interface Change {
 /** Call it before writing, while the disk still tells new files from edited ones. */
 export function outcomeOf(workspace: Workspace, change: Change, dryRun = false): Outcome {
   const { service, selected, added, plan, steps } = change;
-  const { name, language, architecture } = service;
+  const { name, module, language, architecture, runtime } = service;
   const leftToInstall = steps.filter(
     (step) => step.name === 'install' && step.status === 'skipped' && !step.reason,
   );
@@ -51,6 +55,8 @@ export function outcomeOf(workspace: Workspace, change: Change, dryRun = false):
     name,
     path: workspace.display(''),
     language: language.id,
+    runtime: { name: language.runtime.name, version: runtime.version },
+    module,
     architecture: architecture.id,
     capabilities: selected.map(({ feature, chain }) => ({
       name: feature.id,

@@ -20,13 +20,13 @@ export function refuseClosedGates(
   selected: readonly Resolved<Capability>[],
   runtime: Runtime,
 ): void {
-  const { name } = language.runtime;
+  const { name, flag } = language.runtime;
   for (const { feature, chain } of selected) {
     const range = closedGate(language, feature, runtime);
     if (!range) continue;
     const origin = chain.length > 1 ? ` (brought in by ${chain.join(' → ')})` : '';
     throw new CannotRun(
-      `${feature.id}${origin} needs ${name} ${range}, not ${runtime.version}; upgrade, or name the version that the service will run on with --node.`,
+      `${feature.id}${origin} needs ${name} ${range}, not ${runtime.version}; upgrade, or name the version that the service will run on with --${flag}.`,
     );
   }
 }

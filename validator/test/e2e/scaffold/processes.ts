@@ -1,14 +1,14 @@
 import { spawn } from 'node:child_process';
+import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { onTestFinished, vi } from 'vitest';
-import { debianProgram } from '../support/programs.js';
+import { afterAll, onTestFinished, vi } from 'vitest';
 
 /** Waits until `check` stops throwing and gives something true. The limit only ends a hung test. */
-export const until = (check) => vi.waitFor(check, { timeout: 120_000, interval: 100 });
+export const until = (check) => vi.waitFor(check, { timeout: 180_000, interval: 100 });
 
-/** Starts a program that is killed when the test ends. Its two outputs are gathered as one text. */
-export function launch(program, args, options = {}) {
+/** Starts a program that is killed at `onEnd`. Its two outputs are gathered as one text. */
+export function launch(program, args, { onEnd = onTestFinished, ...options } = {}) {
   const child = spawn(program, args, options);
   const exited = new Promise((done) => child.on('close', (code, signal) => done(code ?? signal)));
   const self = {
@@ -28,7 +28,7 @@ export function launch(program, args, options = {}) {
     },
   };
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (self.output += text));
-  onTestFinished(() => self.stop('SIGKILL'));
+  onEnd(() => self.stop('SIGKILL'));
   return self;
 }
 
@@ -43,66 +43,21 @@ export async function succeed(program, args, { input = '', ...options } = {}) {
   return output;
 }
 
-/** A server that hangs up on everyone, to stand for one that is down. */
-export async function startDeadEnd() {
-  const server = createServer((socket) => socket.destroy()).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const close = () => new Promise((done) => server.close(done));
-  onTestFinished(close);
-  return { port: server.address().port, close };
-}
-
-export async function startRedis(port) {
-  if (!port) {
-    const placeholder = await startDeadEnd();
-    await placeholder.close();
-    return startRedis(placeholder.port);
+/** Below the range that the system gives to outgoing connections, so that it is still free after a restart. */
+export async function freePort() {
+  for (;;) {
+    const port = randomInt(20_000, 32_000);
+    const server = createServer().listen(port, '127.0.0.1');
+    const isFree = await once(server, 'listening').then(Boolean, () => false);
+    if (isFree) return new Promise((done) => server.close(() => done(port)));
   }
-  const args = ['--bind', '127.0.0.1', '--port', String(port), '--save', ''];
-  const redis = launch(await debianProgram('redis-server'), args);
-  await redis.said(/Ready to accept connections/);
-  return { port, url: `redis://127.0.0.1:${port}`, stop: redis.stop };
 }
 
-/** librdkafka's mock cluster, which lives for as long as kcat waits for input. */
-export async function startKafka() {
-  const kcat = await debianProgram('kcat');
-  const mock = launch(kcat, [
-    '-P',
-    '-b',
-    'localhost',
-    '-t',
-    'idle',
-    '-X',
-    'test.mock.num.brokers=1',
-    '-d',
-    'mock',
-  ]);
-  const [, brokers] = await mock.said(/bootstrap\.servers=(127\.0\.0\.1:\d+)/);
-  return {
-    brokers,
-    /** All to one partition, so that their order is known. */
-    produce: (topic, ...values) =>
-      succeed(kcat, ['-P', '-b', brokers, '-t', topic, '-p', '0', '-k', 'key', '-H', 'trace=t1'], {
-        input: `${values.join('\n')}\n`,
-      }),
-    async read(topic) {
-      const output = await succeed(kcat, [
-        '-C',
-        '-b',
-        brokers,
-        '-t',
-        topic,
-        '-o',
-        'beginning',
-        '-e',
-        '-q',
-        '-J',
-      ]);
-      return output
-        .split('\n')
-        .filter(Boolean)
-        .map((line) => JSON.parse(line));
-    },
-  };
+/** Call it at the top of a file. Gives a function like `onTestFinished`, for what should last through the file. */
+export function untilFileEnds() {
+  const cleanUps = [];
+  afterAll(async () => {
+    for (const cleanUp of cleanUps.toReversed()) await cleanUp();
+  });
+  return (cleanUp) => void cleanUps.push(cleanUp);
 }

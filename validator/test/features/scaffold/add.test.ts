@@ -1,6 +1,7 @@
 import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { LOCK_NAME } from '../../../src/workspace/real-path.js';
 import { project } from '../../support/project.js';
 import { contentsOf, EVERY_CAPABILITY, NPM_CANNOT_INSTALL, service } from './service.js';
 
@@ -23,6 +24,62 @@ test('does nothing the second time, even if a file of the capability was removed
     stderr: '',
   });
   expect(contentsOf(p)).toEqual(before);
+});
+
+test('a second addition installs the packages if the first did not get that far', async () => {
+  const p = await withHttp();
+  await p.add('cors');
+  const again = ['scaffold', 'add', 'cors', '--dry-run'];
+  expect((await p.run(again)).stdout).toMatch(
+    /has cors already, but not all of its packages[^]*would run +npm install/,
+  );
+  const installed = ['cors', 'express', 'pino', 'zod'].map((name) => `node_modules/${name}`);
+  p.write({ 'node_modules/.package-lock.json': JSON.stringify(installed) });
+  expect((await p.json(again)).steps).toEqual([]);
+});
+
+test('a second addition does not wait for a package that the service does without', async () => {
+  const p = await service('--cap', 'platform');
+  p.edit('package.json', (text) => text.replace(/.*"pino".*\n/, ''));
+  p.write({ 'node_modules/.package-lock.json': '["node_modules/zod"]' });
+  expect((await p.json(['scaffold', 'add', 'platform', '--dry-run'])).steps).toEqual([]);
+});
+
+test('an addition that was cut short before its last write is finished, with nothing wired twice', async () => {
+  const p = await service();
+  p.write({ 'src/main.ts': 'console.log(1);\n' });
+  const record = p.read('.specgraph/scaffold.yaml');
+  await p.add(EVERY_CAPABILITY);
+  const whole = contentsOf(p);
+  p.write({ '.specgraph/scaffold.yaml': record });
+  expect((await p.add(EVERY_CAPABILITY)).stderr).toBe('');
+  expect(contentsOf(p)).toEqual(whole);
+});
+
+test.each([
+  ['after', ['http-api', 'postgres']],
+  ['before', ['postgres', 'http-api']],
+])('postgres, added %s http-api, takes the place of the memory repository', async (_, order) => {
+  const p = await service();
+  for (const name of order) await p.add(name);
+  expect(p.read('src/bootstrap.ts')).toMatch(
+    /const database = [^]*noteService\(postgresNoteRepository\(database\)\)/,
+  );
+  expect(p.read('src/bootstrap.ts')).not.toMatch(/memory/i);
+});
+
+test('postgres goes above a statement that a formatter has wrapped, and leaves a repository of the user alone', async () => {
+  const [wrapped, own] = [await withHttp(), await withHttp()];
+  wrapped.edit('src/bootstrap.ts', (text) => text.replace('memoryNoteRepository()', '\n    $&,\n  '));
+  own.edit('src/bootstrap.ts', (text) =>
+    text.replace('memoryNoteRepository()', 'memoryNoteRepository(seed)'),
+  );
+  await wrapped.add('postgres');
+  expect((await own.add('postgres')).stdout).toContain('no longer has memoryNoteRepository()');
+  expect(wrapped.read('src/bootstrap.ts')).toContain(
+    'database);\n  const notes = noteService(\n    postgresNote',
+  );
+  expect(own.read('src/bootstrap.ts')).not.toContain('postgresNote');
 });
 
 test('--dry-run tells new files from edited ones, and touches neither', async () => {
@@ -149,6 +206,16 @@ test('leaves the install to another package manager', async () => {
   const p = (await withHttp()).write({ 'pnpm-lock.yaml': '' });
   const { steps } = await p.json(['scaffold', 'add', 'cors'], { env: NPM_CANNOT_INSTALL });
   expect(steps).toMatchObject([{ status: 'skipped', reason: expect.stringContaining('pnpm-lock.yaml') }]);
+});
+
+test('a dry run takes no lock', async () => {
+  const [p, empty] = [await withHttp(), project()];
+  // No writer can take a lock where a file has its name.
+  p.write({ [LOCK_NAME]: '' });
+  empty.write({ orders: '' });
+  expect((await p.add('cors')).stderr).toContain('Could not write');
+  expect(await p.add('cors', '--dry-run')).toMatchObject({ code: 0, stderr: '' });
+  expect(await empty.run(['scaffold', 'new', 'orders/api', '--dry-run'])).toMatchObject({ code: 0 });
 });
 
 test('two additions at once both land', async () => {

@@ -19,7 +19,12 @@ test('brings in what a capability requires, and says why', async () => {
     'auth-jwt > http-api',
     'auth-jwt',
   ]);
-  expect(outcome.suggestions.map(({ name }) => name)).toEqual(['health', 'rate-limiting', 'cors']);
+  expect(outcome.suggestions.map(({ name }) => name)).toEqual([
+    'health',
+    'rate-limiting',
+    'cors',
+    'postgres',
+  ]);
 });
 
 test('the order of capabilities does not change a byte', async () => {
@@ -66,7 +71,7 @@ test('the Node version picks the features that templates use', async () => {
       JSON.parse((await service('--node', node)).read('package.json')),
     ),
   );
-  expect([old.engines.node, old.scripts.test]).toEqual(['>=20', 'node --import tsx --test test/*.test.ts']);
+  expect([old.engines.node, old.scripts.test]).toEqual(['>=20', 'node scripts/test.js']);
   expect([recent.engines.node, recent.scripts.test]).toEqual([
     '>=22',
     'node --import tsx --test "test/**/*.test.ts"',
@@ -77,7 +82,7 @@ test.each([
   [[], 'Name the service, as in'],
   [['orders', '--arch', 'hexagnal'], 'Unknown architecture "hexagnal". Did you mean hexagonal?'],
   [['orders', '--cap', 'jwt'], 'Unknown capability "jwt". Did you mean auth-jwt?'],
-  [['orders', '--language', 'go'], 'Unknown language "go". Use typescript.'],
+  [['orders', '--language', 'rust'], 'Unknown language "rust". Use typescript or go.'],
   [['My Service'], '"My Service" cannot name a service'],
   [['taken'], 'taken is not empty'],
   [['taken/notes.txt'], 'taken/notes.txt is a file'],
@@ -101,7 +106,7 @@ test.each([
 
 test('list shows what is on offer, and marks what the service has', async () => {
   const outside = await project().json(['scaffold', 'list']);
-  expect([outside.architectures.length, outside.capabilities.length]).toEqual([4, 8]);
+  expect([outside.architectures.length, outside.capabilities.length]).toEqual([4, 9]);
   const { stdout } = await (
     await service('--arch', 'clean', '--cap', 'bootstrap')
   ).run(['scaffold', 'list'], {

@@ -4,7 +4,7 @@ import { expect } from 'vitest';
 import { project } from '../../support/project.js';
 
 export const ARCHITECTURES = ['hexagonal', 'layered', 'clean', 'flat'];
-export const EVERY_CAPABILITY = 'health,cors,auth-jwt,rate-limiting,kafka-consumer';
+export const EVERY_CAPABILITY = 'health,cors,auth-jwt,rate-limiting,kafka-consumer,postgres';
 
 /** A scratch project that is itself a new service, named `project`, with nothing installed. */
 export async function service(...flags) {

@@ -6,7 +6,7 @@ test.each(ARCHITECTURES)(
   'a %s service passes validate --strict, bare and with every capability',
   async (architecture) => {
     const p = await service('--arch', architecture);
-    for (const capabilities of [1, 9]) {
+    for (const capabilities of [1, 10]) {
       const { findings, specs } = await p.validate('--strict');
       expect(brief(findings)).toEqual([]);
       expect(specs.map(({ format }) => format).sort()).toEqual(['architecture', 'capabilities']);
@@ -30,3 +30,14 @@ test.each([
     expect(await p.findings('forbidden-import')).toEqual([expect.stringContaining(`ISSUE ${file}:${line} `)]);
   },
 );
+
+test.each([
+  ['hexagonal', 'internal/domain/note.go', 'internal/adapter/storage'],
+  ['layered', 'internal/handler/httpapi/server.go', 'internal/repository'],
+  ['clean', 'internal/usecase/note_service.go', 'internal/infrastructure/storage'],
+])('in a %s Go service, a forbidden import in %s is the one finding', async (architecture, file, folder) => {
+  const p = await service('--go', '1.25', '--arch', architecture, '--cap', 'http-api');
+  p.edit(file, (text) => text.replace('import (\n', `import (\n\t_ "example.com/project/${folder}"\n`));
+  const { findings } = await p.validate('--strict');
+  expect(findings).toMatchObject([{ rule: 'forbidden-import', severity: 'ISSUE', file, line: 4 }]);
+});

@@ -1,13 +1,3 @@
-title: Limit the rate of requests
-summary: A token bucket for each client, in memory or in Redis
-intent: One client should not be able to use up the service for the others.
-requires: [http-api]
-acceptance:
-  - A client may send `RATE_LIMIT_MAX` requests at once, and regains as many over `RATE_LIMIT_WINDOW_SECONDS`.
-  - Responses carry `X-RateLimit-Limit`, `X-RateLimit-Remaining` and `X-RateLimit-Reset`; a 429 adds `Retry-After`.
-  - The memory store holds at most `RATE_LIMIT_MAX_CLIENTS` buckets, and drops the one unused for longest.
-  - With `REDIS_URL`, all instances share each bucket, and one script takes from it atomically.
-  - While Redis cannot be reached, each instance limits on its own.
 usage: >-
   Clients are told apart by address, so behind a proxy set `TRUST_PROXY_HOPS`. For a stricter limit on one path, or
   one for each user, mount another `rateLimit` with its own `name` and `keyOf`. The Redis tests run when

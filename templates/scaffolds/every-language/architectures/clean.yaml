@@ -1,0 +1,2 @@
+summary: Rings whose imports all point inward, to the entities
+best_for: Complex business logic
