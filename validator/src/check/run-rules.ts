@@ -77,7 +77,7 @@ async function checkSpec(spec: Spec, loaded: Loaded, rules: readonly Rule[]): Pr
     project,
     index: indexOf(spec),
     expects: formatNamed(spec.format).expects,
-    neighbours: () => loaded.neighbours(spec.format),
+    search: loaded.search,
     ruleNames: RULE_NAMES,
   };
   const documents = new Map(spec.documents.map((document) => [document.file, document]));

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { formatNamed } from '../formats/index.js';
-import { allSpecs, type Loaded } from '../formats/load.js';
+import { allSpecs, EVERYWHERE, type Loaded } from '../formats/load.js';
 import { changesFrom, pathsOf, type ChangeSet } from '../graph/changes.js';
 import { CannotRun } from '../model/cannot-run.js';
 import { foldersAbove } from '../model/paths.js';
@@ -51,11 +51,9 @@ async function faultsBefore(
   const project = await openProject(before, options);
   const specs = await allSpecs(project);
   const byKey = new Map(specs.map((spec) => [keyOf(spec), spec]));
-  const neighbours = (format: string): Promise<Spec[]> =>
-    Promise.resolve(specs.filter((spec) => spec.format === format));
   return async (spec) => {
     const old = byKey.get(keyOf(spec));
-    return old ? faultsOf({ project, specs, neighbours }, old) : [];
+    return old ? faultsOf({ project, specs, search: EVERYWHERE }, old) : [];
   };
 }
 

@@ -14,8 +14,8 @@ export type { LoadOptions };
 export interface Loaded {
   project: Project;
   specs: Spec[];
-  /** The specs of one format that were found, chosen or not. */
-  neighbours(format: string): Promise<Spec[]>;
+  /** The search that found them, and perhaps others that were not chosen. */
+  search: Search;
 }
 
 const WHERE_SPECS_LIVE =
@@ -45,6 +45,7 @@ function chooseAround(found: Found[], { workspace }: Project, options: LoadOptio
 
 /** Where to look, and whether to look there even if it is normally left out. */
 export type Search = [paths: string[], insist: boolean];
+export const EVERYWHERE: Search = [[''], false];
 /** A spec that was found, as plain data. */
 export type FoundData = [format: string, candidate: Candidate];
 
@@ -82,16 +83,35 @@ async function readInOrder(project: Project, found: readonly Found[]): Promise<S
 
 /** Every spec of the project, whichever were chosen. */
 export const allSpecs = query(async (project: Project): Promise<Spec[]> =>
-  readInOrder(project, await find(project, [[''], false])),
+  readInOrder(project, await find(project, EVERYWHERE)),
 );
 
-const ofFormat = query(async (project: Project, key: string): Promise<Spec[]> => {
-  const [search, name] = JSON.parse(key) as [Search, string];
-  return readInOrder(
-    project,
-    (await find(project, search)).filter(({ format }) => format.name === name),
+/**
+ * A question to all the specs of one format that were found beside a spec, itself included. `tell` gives what one
+ * spec has to say, as plain JSON data, and `answerer` makes the function that answers from all of that. Each step
+ * is kept, so an edit rereads one spec and rechecks only those whose answer it changes.
+ */
+export function neighbourQuery<Told, Key, V>(
+  name: string,
+  tell: (spec: Spec) => Told[],
+  answerer: (told: Told[]) => (key: Key) => V,
+): (asker: Pick<Loaded, 'project' | 'search'> & { spec: Spec }, key: Key) => Promise<V> {
+  const toldBy = keptQuery(`${name}-told`, async (project, found: FoundData) =>
+    tell(await readSpec(project, asFound(found))),
   );
-});
+  const answererAmong = query(async (project: Project, among: string) => {
+    const [search, format] = JSON.parse(among) as [Search, string];
+    const all = (await discovered(project, search)).filter(([its]) => its === format);
+    const told: Told[][] = [];
+    for (const found of all.sort(([, a], [, b]) => compareText(a.path, b.path)))
+      told.push(await toldBy(project, found));
+    return answerer(told.flat());
+  });
+  const answer = keptQuery(name, async (project, [among, key]: [string, Key]) =>
+    (await answererAmong(project, among))(key),
+  );
+  return ({ project, search, spec }, key) => answer(project, [JSON.stringify([search, spec.format]), key]);
+}
 
 /** The specs that were asked for, not yet read, and the search that found them. */
 export interface Chosen {
@@ -117,7 +137,7 @@ export async function chooseSpecs(project: Project, options: LoadOptions): Promi
 
   const paths = (options.paths ?? []).map(locate);
   const lenient = options.lenient ?? false;
-  const search: Search = paths.length ? [paths, !lenient] : [[''], false];
+  const search: Search = paths.length ? [paths, !lenient] : EVERYWHERE;
   const found = await find(project, search);
   const chosen = paths.length
     ? [...new Set([...new Set(paths)].flatMap((path) => chooseNamed(found, path, project, lenient)))]
@@ -130,7 +150,7 @@ export async function readSpecs(project: Project, { search, chosen }: Chosen): P
   return {
     project,
     specs: await readInOrder(project, chosen),
-    neighbours: (format) => ofFormat(project, JSON.stringify([search, format])),
+    search,
   };
 }
 

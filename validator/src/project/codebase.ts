@@ -1,12 +1,12 @@
 import { foldersAbove } from '../model/paths.js';
-import type { Cache } from '../workspace/cache.js';
-import type { Workspace } from '../workspace/workspace.js';
 import type { CodeSymbol, FileFacts, Import } from '../code/facts.js';
 import { routesByPath } from '../code/file-routes.js';
 import type { Resolution, Resolver } from '../code/imports/resolution.js';
 import type { Manifest } from '../code/manifests/manifest.js';
 import { SOURCE_PATH, sourceFileAt, type SourceFile } from '../code/source-files.js';
 import { wordFinder } from '../code/word-search.js';
+import type { Project } from './project.js';
+import { keptQuery, query } from './query.js';
 
 export interface ResolvedImport extends Import {
   target: Resolution;
@@ -17,7 +17,7 @@ export interface FoundSymbol {
   symbol: CodeSymbol;
 }
 
-/** A project's source code. Nothing is read until it is asked for, and answers are kept: open it anew after a change. */
+/** A project's source code. Nothing is read until it is asked for. */
 export interface Codebase {
   /** Every source file, sorted by path. */
   files(): SourceFile[];
@@ -39,40 +39,40 @@ export interface Codebase {
   findSymbols(names: readonly string[]): Promise<Map<string, FoundSymbol[]>>;
 }
 
-function once<T>(make: () => T): () => T {
-  let made: { value: T } | undefined;
-  return () => (made ??= { value: make() }).value;
+const sourceFiles = query(({ workspace }: Project) =>
+  workspace.files('', SOURCE_PATH).flatMap((path) => sourceFileAt(path) ?? []),
+);
+
+const manifestsOf = keptQuery('manifests', async ({ workspace, cache }) =>
+  (await import('../code/manifests/read.js')).readManifests(workspace, cache),
+);
+
+const resolverOf = query(async (project: Project): Promise<Resolver> => {
+  const { createResolver } = await import('../code/imports/resolver.js');
+  return createResolver(project.workspace, sourceFiles(project), await manifestsOf(project));
+});
+
+async function factsOfText({ cache }: Project, path: string, saved: string): Promise<FileFacts> {
+  const text = saved.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  const source = sourceFileAt(path);
+  const facts = await cache.remember(`code:${source?.grammar ?? source?.language}`, text, async () =>
+    (await import('../code/read-source.js')).readSource(text, source),
+  );
+  return { ...facts, routes: [...facts.routes, ...routesByPath(path, facts.symbols)] };
 }
 
-export function openCodebase(workspace: Workspace, cache: Cache): Codebase {
-  const known = new Map<string, Promise<FileFacts | undefined>>();
-  const files = once(() => workspace.files('', SOURCE_PATH).flatMap((path) => sourceFileAt(path) ?? []));
-  const manifests = once(async () =>
-    (await import('../code/manifests/read.js')).readManifests(workspace, cache),
-  );
-  const resolver = once(async (): Promise<Resolver> => {
-    const { createResolver } = await import('../code/imports/resolver.js');
-    return createResolver(workspace, files(), await manifests());
-  });
+const factsAt = query(async (project: Project, path: string): Promise<FileFacts | undefined> => {
+  const { text } = project.workspace.read(path);
+  return text === undefined ? undefined : factsOfText(project, path, text);
+});
 
-  async function factsOfText(path: string, saved: string): Promise<FileFacts> {
-    const text = saved.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
-    const source = sourceFileAt(path);
-    const facts = await cache.remember(`code:${source?.grammar ?? source?.language}`, text, async () =>
-      (await import('../code/read-source.js')).readSource(text, source),
-    );
-    return { ...facts, routes: [...facts.routes, ...routesByPath(path, facts.symbols)] };
-  }
-
-  function facts(path: string): Promise<FileFacts | undefined> {
-    let answer = known.get(path);
-    if (!answer) {
-      const { text } = workspace.read(path);
-      answer = text === undefined ? Promise.resolve(undefined) : factsOfText(path, text);
-      known.set(path, answer);
-    }
-    return answer;
-  }
+/** The project's code. Whoever asks rests on the files that their own questions read, and on no others. */
+export function codebaseOf(project: Project): Codebase {
+  const { workspace } = project;
+  const files = (): SourceFile[] => sourceFiles(project);
+  const facts = (path: string): Promise<FileFacts | undefined> => factsAt(project, path);
+  const manifests = (): Promise<Manifest[]> => manifestsOf(project);
+  const resolver = (): Promise<Resolver> => resolverOf(project);
 
   function search(words: readonly string[]): Map<string, string[]> {
     const found = new Map(words.map((word): [string, string[]] => [word, []]));
@@ -86,9 +86,10 @@ export function openCodebase(workspace: Workspace, cache: Cache): Codebase {
   return {
     files,
     facts,
-    factsOfText,
+    factsOfText: (path, text) => factsOfText(project, path, text),
     manifests,
     search,
+    findSymbols: (names) => findSymbols(project, names),
     resolve: async (from, specifier, names = []) => (await resolver())(from, specifier, names),
     async imports(path) {
       const written = (await facts(path))?.imports ?? [];
@@ -101,13 +102,26 @@ export function openCodebase(workspace: Workspace, cache: Cache): Codebase {
       const language = sourceFileAt(path)?.language ?? '';
       return above.find((manifest) => manifest.languages.includes(language)) ?? above[0];
     },
-    async findSymbols(names) {
-      const found = new Map(names.map((name): [string, FoundSymbol[]] => [name, []]));
-      for (const path of [...new Set([...search(names).values()].flat())].sort()) {
-        for (const symbol of (await facts(path))?.symbols ?? [])
-          found.get(symbol.name)?.push({ path, symbol });
-      }
-      return found;
-    },
   };
+}
+
+/** `search`, kept: whoever asks rests on which files hold the words, and not on all the code. */
+const keptSearch = keptQuery('words', (project, words: readonly string[]) => [
+  ...codebaseOf(project).search(words),
+]);
+
+export async function filesHolding(
+  project: Project,
+  words: readonly string[],
+): Promise<Map<string, string[]>> {
+  return new Map(words.length ? await keptSearch(project, words) : []);
+}
+
+async function findSymbols(project: Project, names: readonly string[]): Promise<Map<string, FoundSymbol[]>> {
+  const found = new Map(names.map((name): [string, FoundSymbol[]] => [name, []]));
+  for (const path of [...new Set([...(await filesHolding(project, names)).values()].flat())].sort()) {
+    for (const symbol of (await factsAt(project, path))?.symbols ?? [])
+      found.get(symbol.name)?.push({ path, symbol });
+  }
+  return found;
 }

@@ -11,10 +11,10 @@ import {
   withoutExtension,
 } from '../model/paths.js';
 import { asListed } from '../workspace/spelling.js';
-import { openCodebase, type Codebase } from './codebase.js';
+import { codebaseOf } from './codebase.js';
 import { historyOf, type Fate } from './history.js';
 import type { Project } from './project.js';
-import { query } from './query.js';
+import { keptQuery, query } from './query.js';
 
 export type Location =
   /** `path` is a file or a folder that exists. */
@@ -40,8 +40,7 @@ export interface Locator {
   named(name: string): readonly string[];
 }
 
-/** The project's code, opened once for a run and shared by all who ask. */
-export const codebaseOf = query(({ workspace, cache }: Project): Codebase => openCodebase(workspace, cache));
+export { codebaseOf };
 
 const ALIASED = /^[@~#$]/;
 const FROM_FIRST_DOT = /(?<=.)\..*/;
@@ -80,13 +79,15 @@ const pathsByName = query(({ workspace }: Project) => {
   return groupBy([...files, ...new Set(folders)], keyOf);
 });
 
+/** Kept, so that a new file matters only to those who looked for its name. */
+const pathsCalled = keptQuery('paths-called', (project, key: string) => pathsByName(project).get(key) ?? []);
+
 const pastPathsByName = query(async (project: Project) =>
   groupBy((await historyOf(project)).fates.keys(), keyOf),
 );
 
 /** Of some paths, those that end with `tail` or, if it has no extension, with `tail` and one. */
-function endingIn(tail: string, byName: ReadonlyMap<string, string[]>): string[] {
-  const alike = byName.get(keyOf(tail)) ?? [];
+function endingIn(tail: string, alike: readonly string[] = []): string[] {
   const whole = alike.filter(
     (path) => endsWith(path, tail) || endsWith(path, tail.replace(COMPILED, '.$1ts$2')),
   );
@@ -114,9 +115,9 @@ function sameFileTest(
   };
 }
 
-function byEnding(written: string, from: string, project: Project): Location | undefined {
+async function byEnding(written: string, from: string, project: Project): Promise<Location | undefined> {
   for (const tail of tailsOf(written)) {
-    const alike = endingIn(tail, pathsByName(project));
+    const alike = endingIn(tail, await pathsCalled(project, keyOf(tail)));
     if (!alike.length) continue;
     const paths = nearestTo(from, alike.filter(sameFileTest(written, tail, from, project)));
     const [path, another] = paths;
@@ -142,7 +143,8 @@ async function onDisk(path: string, from: string, project: Project): Promise<Loc
   const exact = places.map((place) => asListed(workspace, place)).find((place) => workspace.kindOf(place));
   if (exact !== undefined) return { kind: 'found', path: exact, how: 'exact' };
   const found =
-    (ALIASED.test(path) ? await byAlias(path, from, project) : undefined) ?? byEnding(path, from, project);
+    (ALIASED.test(path) ? await byAlias(path, from, project) : undefined) ??
+    (await byEnding(path, from, project));
   return (
     found ?? { kind: LEADS_OUT.test(path) || workspace.absolute(path) === undefined ? 'outside' : 'missing' }
   );
@@ -165,7 +167,9 @@ async function inHistory(written: string, from: string, project: Project): Promi
   const [tail = written] = tailsOf(written);
   const past = fates.has(written)
     ? [written]
-    : endingIn(tail, await pastPathsByName(project)).filter(sameFileTest(written, tail, from, project));
+    : endingIn(tail, (await pastPathsByName(project)).get(keyOf(tail))).filter(
+        sameFileTest(written, tail, from, project),
+      );
   return locationAfter(
     past.flatMap((path) => fates.get(path) ?? []),
     from,

@@ -1,5 +1,6 @@
 import type { Expectations } from '../formats/format.js';
 import { formatNamed } from '../formats/index.js';
+import type { Search } from '../formats/load.js';
 import type { Project } from '../project/project.js';
 import type { Problem, Severity } from '../model/finding.js';
 import type { SpecIndex } from '../model/spec-index.js';
@@ -10,8 +11,8 @@ export interface RuleContext {
   index: SpecIndex;
   expects: Expectations;
   project: Project;
-  /** Every spec of this format that was found beside this one, itself included. Always the same array. */
-  neighbours(): Promise<readonly Spec[]>;
+  /** The search that found the spec, for a `neighbourQuery`. */
+  search: Search;
   ruleNames: readonly string[];
 }
 

@@ -283,21 +283,23 @@ describe('awkward files', () => {
   });
 
   test('a missing or binary file has no facts', async () => {
-    const code = codebase({ 'a.ts': Buffer.from([0, 1, 2, 0, 0, 255, 0, 0]) });
+    const code = await codebase({ 'a.ts': Buffer.from([0, 1, 2, 0, 0, 255, 0, 0]) });
     expect([await code.facts('a.ts'), await code.facts('b.ts')]).toEqual([undefined, undefined]);
   });
 });
 
-test('tests are told by their paths', () => {
+test('tests are told by their paths', async () => {
   const testPaths = ['a.test.ts', 'a_test.go', 'src/test/java/A.java', 'test_a.py'];
   const others = ['ATestament.java', 'README.md', 'latest.ts', 'src/load-spec.ts'];
-  const files = codebase(Object.fromEntries([...testPaths, ...others].map((path) => [path, '']))).files();
+  const files = (
+    await codebase(Object.fromEntries([...testPaths, ...others].map((path) => [path, ''])))
+  ).files();
   expect(files.filter(({ isTest }) => isTest).map(({ path }) => path)).toEqual(testPaths);
   expect(files).toHaveLength(7);
 });
 
 test.each([0, 40])('a search finds whole words in any language, among %i other words', async (count) => {
-  const code = codebase({
+  const code = await codebase({
     'a.ts': 'class Cart {}',
     'b.ts': 'new Cart(Carts)',
     'c.kt': 'class Cart // FR-1',

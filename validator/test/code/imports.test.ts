@@ -6,7 +6,7 @@ const empty = (...paths) => Object.fromEntries(paths.map((path) => [path, '']));
 
 /** `expected` has, for each specifier, its files or its kind. Python's names follow a space. */
 async function expectTargets(files, from, expected) {
-  const code = codebase(files);
+  const code = await codebase(files);
   const found = {};
   for (const written of Object.keys(expected)) {
     const [specifier, ...names] = written.split(' ');
@@ -133,7 +133,7 @@ test('Java packages', () =>
   }));
 
 test('manifests give their dependencies, and a broken one is passed over', async () => {
-  const code = codebase({
+  const code = await codebase({
     'Cargo.toml': '[dependencies]\nserde = { version = "1" }\n[target.x.dev-dependencies]\ninsta = "1"',
     'Package.swift': '.package(url: "https://example.com/vapor/vapor.git", from: "4.0.0")',
     'broken/package.json': '{',

@@ -1,11 +1,11 @@
-import { openCodebase } from '../../src/project/codebase.js';
-import { openCache } from '../../src/workspace/cache.js';
+import { codebaseOf } from '../../src/project/codebase.js';
+import { openProject } from '../../src/project/project.js';
 import { openWorkspace } from '../../src/workspace/workspace.js';
 import { project } from '../support/project.js';
 
-export function codebase(files = {}) {
+export async function codebase(files = {}) {
   const { root } = project(files);
-  return openCodebase(openWorkspace(root, root), openCache(false));
+  return codebaseOf(await openProject(openWorkspace(root, root), { cache: false }));
 }
 
-export const factsOf = (path, text) => codebase().factsOfText(path, text);
+export const factsOf = async (path, text) => (await codebase()).factsOfText(path, text);

@@ -152,3 +152,34 @@ test('an unchanged project is answered with no reader, parser or rule', async ()
   here.write({ [TASKS]: '' });
   expect(run().status).toBe(2);
 });
+
+test('an edit rechecks the specs whose findings it could change, and no other', async () => {
+  setClock(true);
+  const here = project({ ...FIRST, 'src/mail.ts': 'export const mail = 1;\n' });
+  const { validate } = await import('../../src/check/validate.js');
+  const { RULES } = await import('../../src/check/registry.js');
+  vi.stubEnv('SPECGRAPH_CACHE_DIR', join(here.home, 'cache'));
+  onTestFinished(() => vi.unstubAllEnvs());
+  const check = vi.spyOn(
+    RULES.find(({ name }) => name === 'unreadable-file'),
+    'check',
+  );
+  async function recheckedAfter(files) {
+    here.write(files);
+    check.mockClear();
+    await validate({ cwd: here.root });
+    return check.mock.calls.map(([{ spec }]) => spec.path);
+  }
+  expect(await recheckedAfter({})).toHaveLength(5);
+  expect(await recheckedAfter({ 'src/mail.ts': 'export const mail = 22;\n' })).toEqual([]);
+  expect(await recheckedAfter({ 'src/print.ts': 'export class Printer {}\n' })).toEqual([]);
+  expect(await recheckedAfter({ 'src/csv.ts': 'export class RowMaker {}\n' })).toEqual(['specs/001-export']);
+  const zip = 'openspec/changes/zip';
+  expect(
+    await recheckedAfter({ [`${zip}/specs/export/spec.md`]: `${delta('CSV')}- **AND** zipped\n` }),
+  ).toEqual([zip]);
+  expect(await recheckedAfter({ [`${zip}/specs/export/spec.md`]: delta('XML') })).toEqual([
+    'openspec/changes/tar',
+    zip,
+  ]);
+});

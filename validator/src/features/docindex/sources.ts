@@ -1,5 +1,5 @@
 import { setImmediate as letTimersRun } from 'node:timers/promises';
-import { openCodebase, type Codebase, type ResolvedImport } from '../../project/codebase.js';
+import { codebaseOf, type Codebase, type ResolvedImport } from '../../project/codebase.js';
 import { qualifiedName, type CodeSymbol, type FileFacts } from '../../code/facts.js';
 import { wordFinder } from '../../code/word-search.js';
 import { baseNameOf } from '../../model/paths.js';
@@ -55,11 +55,9 @@ function locationOf(path: string, { symbols, routes, lines, hash }: FileFacts): 
   return { path, symbols: names, lineRange, routes: served.length ? served : undefined, hash };
 }
 
-export async function openSources(
-  { workspace, cache, config }: Project,
-  progress?: Progress,
-): Promise<Sources> {
-  const codebase = openCodebase(workspace, cache);
+export async function openSources(project: Project, progress?: Progress): Promise<Sources> {
+  const { workspace, config } = project;
+  const codebase = codebaseOf(project);
   const isIgnored = await matcher(config.ignore ?? []);
   const paths = codebase
     .files()

@@ -1,4 +1,4 @@
-import { openCodebase, type ResolvedImport } from '../../project/codebase.js';
+import { codebaseOf, type ResolvedImport } from '../../project/codebase.js';
 import type { FileFacts } from '../../code/facts.js';
 import { hasImports, type SourceFile } from '../../code/source-files.js';
 import { uniqueBy } from '../../model/collections.js';
@@ -91,7 +91,7 @@ export async function survey(
 ): Promise<Survey> {
   const { components } = boundaries;
   const folder = folderOf(file);
-  const codebase = openCodebase(project.workspace, project.cache);
+  const codebase = codebaseOf(project);
   const claims = await claimsOf(components, folder);
   const componentOf = (path: string): Component | undefined =>
     claims.find(({ matches }) => matches(path))?.component;

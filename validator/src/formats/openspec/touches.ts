@@ -1,39 +1,57 @@
-import { groupBy, memoize } from '../../model/collections.js';
+import { groupBy } from '../../model/collections.js';
 import type { Spec } from '../../model/spec.js';
+import { neighbourQuery } from '../load.js';
 import { isOpenspec, type OpenspecSpec } from './read.js';
 import type { Requirement } from './requirements.js';
 
-interface Touch {
-  change: OpenspecSpec;
-  requirement: Requirement;
+/** What an open change does to one requirement. */
+export interface Touch extends Pick<Requirement, 'scope' | 'name' | 'operation' | 'renamedTo'> {
+  home: string;
+  /** The change's path. */
+  change: string;
+  isFinished: boolean;
+}
+
+export function isFinished({ items }: Spec): boolean {
+  const tasks = items.filter(({ kind }) => kind === 'task');
+  return tasks.length > 0 && tasks.every(({ done }) => done);
 }
 
 const keyOf = (home: string, capability: string | undefined, name: string): string =>
   `${home}\n${capability}\n${name}`;
 
-const touchesByKey = memoize((specs: readonly Spec[]) => {
-  const touches = specs
-    .filter(isOpenspec)
-    .filter((spec) => spec.isChange)
-    .flatMap((change) =>
-      change.requirements.flatMap((requirement) =>
-        [requirement.name, ...(requirement.renamedTo ? [requirement.renamedTo] : [])].map((name) => ({
-          key: keyOf(change.home, requirement.scope, name),
-          change,
-          requirement,
-        })),
-      ),
-    );
-  return groupBy(touches, ({ key }) => key);
+function touchesOf(spec: Spec): Touch[] {
+  if (!isOpenspec(spec) || !spec.isChange) return [];
+  const common = { home: spec.home, change: spec.path, isFinished: isFinished(spec) };
+  return spec.requirements.map(({ scope, name, operation, renamedTo }) => ({
+    ...common,
+    scope,
+    name,
+    operation,
+    renamedTo,
+  }));
+}
+
+const touchesAt = neighbourQuery('touches', touchesOf, (touches) => {
+  const named = touches.flatMap((touch) =>
+    [touch.name, touch.renamedTo].flatMap((name) =>
+      name ? { key: keyOf(touch.home, touch.scope, name), touch } : [],
+    ),
+  );
+  const byKey = groupBy(named, ({ key }) => key);
+  return (keys: string[]) => keys.map((key) => (byKey.get(key) ?? []).map(({ touch }) => touch));
 });
 
-/** What the other open changes do to a requirement of this name. */
-export function touchesElsewhere(
-  spec: OpenspecSpec,
-  { scope, name }: Requirement,
-  neighbours: readonly Spec[],
-): Touch[] {
-  return (touchesByKey(neighbours).get(keyOf(spec.home, scope, name)) ?? []).filter(
-    ({ change }) => change.path !== spec.path,
+/** For each of a change's requirements, what the other open changes do to one of that name. */
+export async function touchesElsewhere(
+  asker: Parameters<typeof touchesAt>[0],
+  { home, path, requirements }: OpenspecSpec,
+): Promise<Map<Requirement, Touch[]>> {
+  const touches = await touchesAt(
+    asker,
+    requirements.map(({ scope, name }) => keyOf(home, scope, name)),
+  );
+  return new Map(
+    requirements.map((own, at) => [own, (touches[at] ?? []).filter(({ change }) => change !== path)]),
   );
 }

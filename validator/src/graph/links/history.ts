@@ -87,6 +87,10 @@ function isBulk({ changes }: PastCommit, work: Work): boolean {
   );
 }
 
+/** A list that came ticked tells that the commit holds the spec's work, but not which of it is one task's. */
+const cameWith = ({ changes }: PastCommit, { at }: Item): boolean =>
+  changes.some(({ last, before }) => last === at.file && !before);
+
 export const history: LinkSource = async ({ project, specs, files }) => {
   const planned = specs.filter((spec) => indexOf(spec).ofKind('task').length);
   if (!planned.length || !files.length) return { links: [] };
@@ -105,7 +109,9 @@ export const history: LinkSource = async ({ project, specs, files }) => {
     if (!work || isBulk(commit, work)) continue;
     const evidence = shortHash(commit);
     for (const [spec, tasks] of work) {
-      const nodes = tasksToCredit(tasks).map((task) => specNodes(spec).nodeOf.get(task));
+      const nodes = tasksToCredit(tasks)
+        .filter((task) => !cameWith(commit, task))
+        .map((task) => specNodes(spec).nodeOf.get(task));
       for (const node of nodes.length ? nodes : [undefined])
         links.push(
           ...own.map(({ path, isTest }): CodeLink => ({

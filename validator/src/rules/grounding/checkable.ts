@@ -12,14 +12,14 @@ const HIDDEN_FOLDER = /^\.(?!github\/|\.\/)[^/]+(?:\/|$)/;
  * Whether a path that is absent was meant to be in the repository. A spec also names the files that the
  * product reads and writes where it runs, and those of other projects.
  */
-export function belongsInRepository(
+export async function belongsInRepository(
   { path, kind }: Pick<PathMention, 'path' | 'kind'>,
   project: Project,
-): boolean {
+): Promise<boolean> {
   if (HIDDEN_FOLDER.test(path) || untrackedTest(project)(path)) return false;
   const [top = '', below] = path.split('/');
   if (below !== undefined && (/^[@#$]/.test(top) || project.workspace.kindOf(top) === 'folder')) return true;
   const language = kind === 'file' ? sourceFileAt(path)?.language : undefined;
   if (language === undefined) return false;
-  return top === 'src' || [...languagesOf(project)].some((used) => familyOf(used) === familyOf(language));
+  return top === 'src' || (await languagesOf(project)).some((used) => familyOf(used) === familyOf(language));
 }

@@ -9,7 +9,7 @@ import { codebaseOf, locatorOf } from '../../project/locate.js';
 import type { PlaceTest } from './instructions.js';
 import { namedPackages, type NamedPackage } from './named-packages.js';
 import { createdTest } from './planned.js';
-import { bindingDocuments, isGrounded } from './scope.js';
+import { bindingDocuments, isHeldToCode } from './scope.js';
 import { shownImports } from './shown-imports.js';
 
 export interface DependencyCheck extends NamedPackage {
@@ -59,7 +59,7 @@ export async function dependencyCheck(
   project: Project,
   isWanted: PlaceTest = () => true,
 ): Promise<DependencyCheck[]> {
-  if (!isGrounded(spec, project)) return [];
+  if (!(await isHeldToCode(spec, project))) return [];
   const named = [
     ...bindingDocuments(spec)
       .flatMap(namedPackages)

@@ -8,8 +8,8 @@ import { defineRule, type RuleContext } from '../rule.js';
 import { builtAs, type Promised } from './built-as.js';
 import { belongsInRepository } from './checkable.js';
 import { groundedExample } from './examples.js';
-import { promisesOf, removedByAnyTest } from './planned.js';
-import { isGrounded } from './scope.js';
+import { promisesOf, isRemovedByAny } from './planned.js';
+import { isHeldToCode } from './scope.js';
 import { similarFile } from './similar-file.js';
 
 /** A tool's settings, or a file that only holds a folder together: a plan lists them, and a build often needs none. */
@@ -22,7 +22,8 @@ const TRACE_ENOUGH = 2;
 const factOf = ({ task, path }: Promised): string => `${label(task)} is ticked, but ${path} does not exist`;
 
 /** The files that ticked tasks wrote to and that are not on disk, each once however much of it is written. */
-async function absentFiles({ spec, project, neighbours }: RuleContext): Promise<Promised[]> {
+async function absentFiles(context: RuleContext): Promise<Promised[]> {
+  const { spec, project } = context;
   const absent: Promised[] = [];
   for (const { task, files } of promisesOf(spec)) {
     const lacking = await filterAsync(
@@ -37,7 +38,7 @@ async function absentFiles({ spec, project, neighbours }: RuleContext): Promise<
       const isShortForm = files.some((other) => other.path !== path && endsWith(other.path, path));
       if (isAside || isShortForm || INCIDENTAL.test(nameOf(path))) continue;
       if (absent.some((other) => endsWith(other.path, path))) continue;
-      if (belongsInRepository(file, project) && !removedByAnyTest(await neighbours())(path))
+      if ((await belongsInRepository(file, project)) && !(await isRemovedByAny(context, path)))
         absent.push({
           ...file,
           task,
@@ -121,7 +122,7 @@ export const doneButMissing = defineRule({
   reports: ['tasks.md:1 T001 is ticked, but src/csv.ts does not exist'],
   async *check(context) {
     const { spec, project } = context;
-    if (!promisesOf(spec).length || !isGrounded(spec, project)) return;
+    if (!promisesOf(spec).length || !(await isHeldToCode(spec, project))) return;
     const [unseen, gone]: [Promised[], Problem[]] = [[], []];
     for (const promised of await absentFiles(context)) {
       const location = await locatorOf(project).locate(promised.path, promised.task.at.file);

@@ -7,7 +7,7 @@ import { wordsOf } from '../../text/words.js';
 import { defineRule } from '../rule.js';
 import { groundedExample } from './examples.js';
 import { instructionTest } from './instructions.js';
-import { isGrounded } from './scope.js';
+import { isHeldToCode } from './scope.js';
 import { shownTypes, type ShownType } from './shown-types.js';
 import { familyOf } from './snippets.js';
 import { declarationsOf } from './type-index.js';
@@ -94,7 +94,7 @@ export const fieldMismatch = defineRule({
   },
   reports: ['plan.md:2 Report.userId is called uid in src/report.ts'],
   async *check({ spec, project }) {
-    if (!isGrounded(spec, project)) return;
+    if (!(await isHeldToCode(spec, project))) return;
     const told = new Set<string>();
     for (const shown of await shownTypes(spec, project, await instructionTest(project, spec))) {
       const found = await declarationsOf(shown.name, project);

@@ -2,12 +2,12 @@ import { sourceFileAt } from '../../code/source-files.js';
 import type { Severity } from '../../model/finding.js';
 import type { Project } from '../../project/project.js';
 import { quote } from '../../model/spec.js';
+import { codebaseOf, filesHolding } from '../../project/codebase.js';
 import { defineRule } from '../rule.js';
 import { breakingChanges, type BreakingChange } from './breaking-changes.js';
 import { groundedExample } from './examples.js';
-import { codebaseOf } from '../../project/locate.js';
 import { instructionTest } from './instructions.js';
-import { isGrounded } from './scope.js';
+import { isHeldToCode } from './scope.js';
 
 const RENAME = 'Rename `uid` to `userId` in the report.\n';
 const VERBS = {
@@ -55,10 +55,10 @@ export const missingMigration = defineRule({
   },
   reports: ['plan.md:1 The spec renames uid, but has no migration plan'],
   async *check({ spec, project }) {
-    if (!isGrounded(spec, project)) return;
+    if (!(await isHeldToCode(spec, project))) return;
     const isInstruction = await instructionTest(project, spec);
     const unplanned = breakingChanges(spec).filter(({ plan, at }) => !plan && isInstruction(at));
-    const holders = codebaseOf(project).search(unplanned.map(wordOf).filter(Boolean));
+    const holders = await filesHolding(project, unplanned.map(wordOf).filter(Boolean));
     for (const change of unplanned) {
       const { at, kind, subject, text } = change;
       const severity = await gravityOf(change, holders.get(wordOf(change)) ?? [], project);

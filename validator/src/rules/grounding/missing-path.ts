@@ -9,15 +9,15 @@ import { groundedExample } from './examples.js';
 import { instructionTest, isDormant, taskAt } from './instructions.js';
 import { referencesOf, type Reference } from './path-check.js';
 import {
-  createdByAnyTest,
   createdTest,
+  isCreatedByAny,
+  isRemovedByAny,
   namedTest,
   pathMatcher,
   promisedTest,
-  removedByAnyTest,
   removedTest,
 } from './planned.js';
-import { isGrounded } from './scope.js';
+import { isHeldToCode } from './scope.js';
 import { similarFile } from './similar-file.js';
 
 const ALIAS = /^[@~#]\//;
@@ -69,17 +69,14 @@ function deleted(reference: Reference, { deletedIn }: Fate): Problem {
 }
 
 /** Of a file that there never was. One that a spec names without relying on it is most often new. */
-async function unknown(
-  reference: Reference,
-  { spec, project, neighbours }: RuleContext,
-): Promise<Problem | undefined> {
+async function unknown(reference: Reference, context: RuleContext): Promise<Problem | undefined> {
+  const { spec, project } = context;
   const { path, at, imported } = reference;
   if (createdTest(spec)(path) || (imported && namedTest(spec)(path))) return undefined;
   const similar = similarFile(path.replace(ALIAS, ''), project);
   const isSlip = similar?.how === 'slip';
   if (!isSlip && !isReliedOn(reference) && stageOf(spec) !== 'living') return undefined;
-  const specs = await neighbours();
-  if (createdByAnyTest(specs)(path) || removedByAnyTest(specs)(path)) return undefined;
+  if ((await isCreatedByAny(context, path)) || (await isRemovedByAny(context, path))) return undefined;
   const meant = similar?.how === 'alike' ? undefined : similar?.path;
   return {
     at,
@@ -99,7 +96,7 @@ async function problemWith(reference: Reference, context: RuleContext): Promise<
   const { path, at } = reference;
   const locator = locatorOf(project);
   if ((await locator.onDisk(path, at.file)).kind === 'found') return undefined;
-  if (!belongsInRepository(reference, project) || removedTest(spec)(path)) return undefined;
+  if (!(await belongsInRepository(reference, project)) || removedTest(spec)(path)) return undefined;
   // What a ticked task made is the business of `done-but-missing`, unless an open task needs it.
   if (promisedTest(spec)(path) && !taskAt(spec, at)) return undefined;
   const location = await locator.locate(path, at.file);
@@ -124,7 +121,7 @@ export const missingPath = defineRule({
   reports: ['plan.md:1 The spec changes src/reports.ts, which does not exist'],
   async *check(context) {
     const { spec, project } = context;
-    if (!isGrounded(spec, project)) return;
+    if (!(await isHeldToCode(spec, project))) return;
     const byPath = await referencesOf(spec, project, await instructionTest(project, spec));
     const isNew = pathMatcher(byPath.flat().flatMap(({ intent, path }) => (intent === 'create' ? path : [])));
     const told: string[] = [];

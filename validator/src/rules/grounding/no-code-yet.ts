@@ -14,8 +14,8 @@ export const noCodeYet = defineRule({
   why: 'With no code to check against, a pass says nothing of the paths, types and packages in a spec.',
   examples: { pass: groundedExample('', TASK), fail: speckitExample(TASK) },
   reports: [`tasks.md:1 ${DESCRIPTION}`],
-  *check({ spec, project }) {
-    if (hasCode(spec, project)) return;
+  async *check({ spec, project }) {
+    if (await hasCode(spec, project)) return;
     for (const document of bindingDocuments(spec)) {
       const mention = pathsInDocument(document).find(({ path }) => sourceFileAt(path));
       if (!mention) continue;

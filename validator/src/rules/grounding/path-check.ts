@@ -7,7 +7,7 @@ import { belongsInRepository } from './checkable.js';
 import type { PlaceTest } from './instructions.js';
 import { locatorOf } from '../../project/locate.js';
 import { createdTest, removedTest } from './planned.js';
-import { bindingDocuments, isGrounded } from './scope.js';
+import { bindingDocuments, isHeldToCode } from './scope.js';
 import { shownImports } from './shown-imports.js';
 import { similarFile } from './similar-file.js';
 
@@ -59,7 +59,7 @@ export async function referencesOf(
 
 /** The rows of a report's file path table. Empty where there is no code to check against. */
 export async function filePathCheck(spec: Spec, project: Project): Promise<PathCheck[]> {
-  if (!isGrounded(spec, project)) return [];
+  if (!(await isHeldToCode(spec, project))) return [];
   const isRemoved = removedTest(spec);
   const rows: PathCheck[] = [];
   for (const [reference] of await referencesOf(spec, project)) {
@@ -72,7 +72,7 @@ export async function filePathCheck(spec: Spec, project: Project): Promise<PathC
     } else if (location.kind === 'ambiguous') rows.push({ path, at, status: 'found' });
     else if (createdTest(spec)(path)) rows.push({ path, at, status: 'new' });
     else if (isRemoved(path)) rows.push({ path, at, status: 'removed' });
-    else if (location.kind === 'outside' || !belongsInRepository(reference, project))
+    else if (location.kind === 'outside' || !(await belongsInRepository(reference, project)))
       rows.push({ path, at, status: 'unchecked' });
     else rows.push({ path, at, status: 'missing', actual: similarFile(path, project)?.path });
   }

@@ -1,4 +1,5 @@
 // What a spec says it will make or take away, so that a file's absence is no fault.
+import { neighbourQuery } from '../../formats/load.js';
 import { pathsInDocument, pathsInItem, type PathMention } from '../../formats/paths.js';
 import { codeIn } from '../../markdown/outline.js';
 import { groupBy, memoize } from '../../model/collections.js';
@@ -43,19 +44,21 @@ function madeBy(spec: Spec): string[] {
 }
 
 export const createdTest = memoize((spec: Spec) => pathMatcher(madeBy(spec)));
-export const createdByAnyTest = memoize((specs: readonly Spec[]) => pathMatcher(specs.flatMap(madeBy)));
+export const isCreatedByAny = neighbourQuery('created', (spec) => [...new Set(madeBy(spec))], pathMatcher);
 
-/** Tells whether any of these specs deletes or moves a path, or a folder above it. */
-export const removedByAnyTest = memoize((specs: readonly Spec[]): ((path: string) => boolean) => {
-  const isRemoved = pathMatcher(
-    specs
-      .flatMap(({ documents }) => documents.flatMap(pathsInDocument))
-      .flatMap(({ intent, path }) => (intent === 'delete' || intent === 'move' ? path : [])),
-  );
+const removedBy = ({ documents }: Spec): string[] =>
+  documents
+    .flatMap(pathsInDocument)
+    .flatMap(({ intent, path }) => (intent === 'delete' || intent === 'move' ? path : []));
+
+/** Makes a function that tells whether a path, or a folder above it, is one of these. */
+function removalMatcher(removed: readonly string[]): (path: string) => boolean {
+  const isRemoved = pathMatcher(removed);
   return (path) => [path, ...foldersAbove(path).filter((folder) => folder.includes('/'))].some(isRemoved);
-});
+}
 
-export const removedTest = memoize((spec: Spec) => removedByAnyTest([spec]));
+export const removedTest = memoize((spec: Spec) => removalMatcher(removedBy(spec)));
+export const isRemovedByAny = neighbourQuery('removed', removedBy, removalMatcher);
 
 /** Tells whether a spec gives a path without relying on it, as the heading of a component does. */
 export const namedTest = memoize((spec: Spec) =>

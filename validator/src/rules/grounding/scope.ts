@@ -1,7 +1,7 @@
 // Which specs, and which of their documents, can be held against the code.
 import { isArchived } from '../../graph/stage.js';
 import type { Project } from '../../project/project.js';
-import { query } from '../../project/query.js';
+import { keptQuery, query } from '../../project/query.js';
 import { foldersAbove, isWithin, nameOf } from '../../model/paths.js';
 import type { Document, Spec } from '../../model/spec.js';
 import { codebaseOf } from '../../project/locate.js';
@@ -23,19 +23,22 @@ function homeOf({ path }: Spec): string {
   return isSample ? path.slice(0, SPEC_FOLDER.exec(path)?.index) : '';
 }
 
-export function hasCode(spec: Spec, project: Project): boolean {
-  const home = homeOf(spec);
-  return productFiles(project).some(({ path }) => isWithin(path, home));
+const languagesWithin = keptQuery('languages', (project, home: string) =>
+  [
+    ...new Set(productFiles(project).flatMap(({ path, language }) => (isWithin(path, home) ? language : []))),
+  ].sort(),
+);
+
+export const languagesOf = (project: Project): Promise<string[]> => languagesWithin(project, '');
+
+export async function hasCode(spec: Spec, project: Project): Promise<boolean> {
+  return (await languagesWithin(project, homeOf(spec))).length > 0;
 }
 
 /** An archived spec tells of the code as it once was. */
-export function isGrounded(spec: Spec, project: Project): boolean {
+export async function isHeldToCode(spec: Spec, project: Project): Promise<boolean> {
   return !isArchived(spec) && hasCode(spec, project);
 }
-
-export const languagesOf = query(
-  (project: Project): ReadonlySet<string> => new Set(productFiles(project).map(({ language }) => language)),
-);
 
 /** Notes weigh options and show how to use the product; they promise nothing about its code. */
 export function bindingDocuments(spec: Spec): Document[] {

@@ -23,7 +23,7 @@ export async function shownImports(
   isWanted: PlaceTest,
 ): Promise<ShownImport[]> {
   const found: ShownImport[] = [];
-  for (const { file, block, path, language, facts } of snippetsOf(project, spec)) {
+  for (const { file, block, path, language, facts } of await snippetsOf(project, spec)) {
     if (!RESOLVED_LANGUAGES.includes(language) || !MAY_IMPORT.test(block.text)) continue;
     if (!isWanted({ file, line: block.line })) continue;
     for (const { specifier, names, line } of (await facts()).imports) {

@@ -2,11 +2,12 @@
 import type { Project } from '../../project/project.js';
 import { rowsOf, sectionsIn, titleOf } from '../../markdown/outline.js';
 import { markAt } from '../../markdown/text.js';
+import { filterAsync } from '../../model/collections.js';
 import type { Block } from '../../model/outline.js';
 import type { Document, Spec } from '../../model/spec.js';
 import type { PlaceTest } from './instructions.js';
 import { snippetsOf } from './snippets.js';
-import { typeIndexOf, typesDeclaredIn } from './type-index.js';
+import { filesDeclaring, typesDeclaredIn } from './type-index.js';
 
 export interface ShownType {
   name: string;
@@ -40,17 +41,21 @@ function listedTypes({ file, outline }: Document): ShownType[] {
 
 /** Only those that the code declares too, so that no other block need be parsed. */
 export async function shownTypes(spec: Spec, project: Project, isWanted: PlaceTest): Promise<ShownType[]> {
-  const isInCode = (name: string): boolean => typeIndexOf(project).declaredIn.has(name);
+  const isInCode = async (name: string): Promise<boolean> => (await filesDeclaring(project, name)).length > 0;
   const types = spec.documents
     .filter(({ role }) => role === 'design' || role === 'requirements')
     .flatMap(listedTypes)
     .filter(({ file, fields }) => fields.some(({ line }) => isWanted({ file, line })));
-  for (const { file, block, language, facts } of snippetsOf(project, spec)) {
-    if (!isWanted({ file, line: block.line }) || !typesDeclaredIn(block.text).some(isInCode)) continue;
+  for (const { file, block, language, facts } of await snippetsOf(project, spec)) {
+    if (
+      !isWanted({ file, line: block.line }) ||
+      !(await filterAsync(typesDeclaredIn(block.text), isInCode)).length
+    )
+      continue;
     for (const { name, fields = [] } of (await facts()).symbols) {
       const placed = fields.map((field) => ({ name: field.name, line: block.line + field.line }));
       if (placed.length) types.push({ name, file, language, fields: placed });
     }
   }
-  return types.filter(({ name }) => isInCode(name));
+  return filterAsync(types, ({ name }) => isInCode(name));
 }

@@ -35,8 +35,8 @@ const EXTENSIONS = new Map(
 export const familyOf = (language: string): string => (language === 'JavaScript' ? 'TypeScript' : language);
 
 /** The blocks in a language that the project is written in. None is parsed until its facts are asked for. */
-export const snippetsOf = query((project: Project, spec: Spec): Snippet[] => {
-  const families = new Set([...languagesOf(project)].map(familyOf));
+export const snippetsOf = query(async (project: Project, spec: Spec): Promise<Snippet[]> => {
+  const families = new Set((await languagesOf(project)).map(familyOf));
   return bindingDocuments(spec).flatMap(({ file, outline }) =>
     codeIn(outline.blocks).flatMap((block) => {
       const path = pathIn(folderOf(file), `snippet.${EXTENSIONS.get(block.language)}`);

@@ -2,8 +2,9 @@
 import type { FoundSymbol } from '../../project/codebase.js';
 import { TYPE_KINDS } from '../../code/facts.js';
 import type { Project } from '../../project/project.js';
-import { query } from '../../project/query.js';
-import { codebaseOf } from '../../project/locate.js';
+import { keptQuery, query } from '../../project/query.js';
+import { codebaseOf, locatorOf } from '../../project/locate.js';
+import { editDistance } from '../../text/nearest.js';
 
 interface TypeIndex {
   /** Every capitalised word in the code. */
@@ -20,7 +21,7 @@ export function typesDeclaredIn(text: string): string[] {
   return [...text.matchAll(DECLARATION)].map(([, name = '']) => name);
 }
 
-export const typeIndexOf = query((project: Project): TypeIndex => {
+const typeIndexOf = query((project: Project): TypeIndex => {
   const index: TypeIndex = { names: new Set(), declaredIn: new Map() };
   for (const { path, isTest, isGenerated } of codebaseOf(project).files()) {
     const text = project.workspace.read(path).text ?? '';
@@ -31,13 +32,28 @@ export const typeIndexOf = query((project: Project): TypeIndex => {
   return index;
 });
 
+/** Whether the code holds the name, or a file is called so. */
+export const isNamedInCode = keptQuery(
+  'type-named',
+  (project, name: string) =>
+    typeIndexOf(project).names.has(name) || locatorOf(project).named(name).length > 0,
+);
+
+export const typeSpeltLike = keptQuery('type-alike', (project, name: string) =>
+  [...typeIndexOf(project).declaredIn.keys()].find((other) => editDistance(name, other, 2) <= 2),
+);
+
+export const filesDeclaring = keptQuery('type-declared', (project, name: string) => [
+  ...(typeIndexOf(project).declaredIn.get(name) ?? []),
+]);
+
 /** A name declared more often than this, such as `Props`, means no one type. */
 const MOST_DECLARATIONS = 4;
 
 export async function declarationsOf(name: string, project: Project): Promise<FoundSymbol[]> {
-  const paths = typeIndexOf(project).declaredIn.get(name) ?? new Set();
+  const paths = await filesDeclaring(project, name);
   const found: FoundSymbol[] = [];
-  for (const path of paths.size > MOST_DECLARATIONS ? [] : paths) {
+  for (const path of paths.length > MOST_DECLARATIONS ? [] : paths) {
     for (const symbol of (await codebaseOf(project).facts(path))?.symbols ?? [])
       if (symbol.name === name && TYPE_KINDS.includes(symbol.kind)) found.push({ path, symbol });
   }

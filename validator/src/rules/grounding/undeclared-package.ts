@@ -6,7 +6,7 @@ import { defineRule } from '../rule.js';
 import { dependencyCheck, type DependencyCheck } from './dependency-check.js';
 import { groundedExample } from './examples.js';
 import { instructionTest } from './instructions.js';
-import { isGrounded } from './scope.js';
+import { isHeldToCode } from './scope.js';
 
 const SHORTEST_WITH_SLIP = 5;
 const NO_WORD = /[^a-z\d]+/g;
@@ -37,7 +37,7 @@ export const undeclaredPackage = defineRule({
   },
   reports: ['plan.md:2 The spec uses the package csv-stringify, which package.json does not list'],
   async *check({ spec, project }) {
-    if (!isGrounded(spec, project)) return;
+    if (!(await isHeldToCode(spec, project))) return;
     for (const named of await dependencyCheck(spec, project, await instructionTest(project, spec))) {
       if (named.declaredIn) continue;
       const { name, at, manifests, source } = named;

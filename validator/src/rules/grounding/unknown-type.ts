@@ -1,16 +1,15 @@
+import { neighbourQuery } from '../../formats/load.js';
 import { intentBetween, isHedged, sentenceAround } from '../../formats/path-intents.js';
 import { codeIn, sectionsIn } from '../../markdown/outline.js';
 import { statementsIn } from '../../markdown/statements.js';
 import { lineAt, markAt } from '../../markdown/text.js';
 import { groupBy, memoize } from '../../model/collections.js';
-import { editDistance } from '../../text/nearest.js';
 import type { Place, Spec } from '../../model/spec.js';
 import { defineRule } from '../rule.js';
 import { groundedExample } from './examples.js';
 import { instructionTest } from './instructions.js';
-import { locatorOf } from '../../project/locate.js';
-import { bindingDocuments, isGrounded } from './scope.js';
-import { typeIndexOf, typesDeclaredIn } from './type-index.js';
+import { bindingDocuments, isHeldToCode } from './scope.js';
+import { isNamedInCode, typesDeclaredIn, typeSpeltLike } from './type-index.js';
 
 interface TypeMention {
   name: string;
@@ -53,22 +52,22 @@ const mentionsIn = memoize((spec: Spec): TypeMention[] =>
   ),
 );
 
-/** The types that these specs bring: shown in code, given a heading or an entry, or said to be new. */
-const introducedBy = memoize(
-  (specs: readonly Spec[]): ReadonlySet<string> =>
-    new Set(
-      specs.flatMap((spec) => [
-        ...mentionsIn(spec).flatMap(({ name, claim }) => (claim === 'new' ? name : [])),
-        ...spec.items.flatMap(({ kind, title }) =>
-          kind === 'entity' || kind === 'component' ? (title.match(TYPE_NAME) ?? []) : [],
-        ),
-        ...spec.documents.flatMap(({ outline: { blocks } }) => [
-          ...codeIn(blocks).flatMap(({ text }) => typesDeclaredIn(text)),
-          ...sectionsIn(blocks).flatMap(({ text }) => text.match(TYPE_NAME) ?? []),
-        ]),
-      ]),
-    ),
-);
+/** The types that a spec brings: shown in code, given a heading or an entry, or said to be new. */
+const introducedBy = (spec: Spec): string[] => [
+  ...mentionsIn(spec).flatMap(({ name, claim }) => (claim === 'new' ? name : [])),
+  ...spec.items.flatMap(({ kind, title }) =>
+    kind === 'entity' || kind === 'component' ? (title.match(TYPE_NAME) ?? []) : [],
+  ),
+  ...spec.documents.flatMap(({ outline: { blocks } }) => [
+    ...codeIn(blocks).flatMap(({ text }) => typesDeclaredIn(text)),
+    ...sectionsIn(blocks).flatMap(({ text }) => text.match(TYPE_NAME) ?? []),
+  ]),
+];
+
+const isIntroduced = neighbourQuery('types', introducedBy, (names) => {
+  const known = new Set(names);
+  return (name: string) => known.has(name);
+});
 
 export const unknownType = defineRule({
   name: 'unknown-type',
@@ -80,18 +79,17 @@ export const unknownType = defineRule({
     fail: groundedExample('Reuse the existing `ReportFormat` type.'),
   },
   reports: ['plan.md:1 The spec builds on ReportFormat, which is nowhere in the code'],
-  async *check({ spec, project, neighbours }) {
-    if (!isGrounded(spec, project)) return;
+  async *check(context) {
+    const { spec, project } = context;
+    if (!(await isHeldToCode(spec, project))) return;
     const isInstruction = await instructionTest(project, spec);
     for (const [name, mentions] of groupBy(mentionsIn(spec), (mention) => mention.name)) {
       const live = mentions.filter(({ at }) => isInstruction(at));
       const mention =
         live.find(({ claim }) => claim === 'existing') ?? live.find(({ claim }) => claim === 'named');
       if (!mention || mentions.some(({ claim }) => claim === 'new')) continue;
-      const { names, declaredIn } = typeIndexOf(project);
-      if (names.has(name) || locatorOf(project).named(name).length) continue;
-      if (introducedBy(await neighbours()).has(name)) continue;
-      const similar = [...declaredIn.keys()].find((other) => editDistance(name, other, 2) <= 2);
+      if ((await isNamedInCode(project, name)) || (await isIntroduced(context, name))) continue;
+      const similar = await typeSpeltLike(project, name);
       const isClaimed = mention.claim === 'existing';
       // A type that is only named is most often a new one.
       if (!isClaimed && !similar) continue;

@@ -21,17 +21,17 @@ export const competingChanges = defineRule({
     'spec.md:2 Requirement "CSV export" is also rewritten by zip-export',
     'spec.md:2 Requirement "CSV export" is also rewritten by add-export',
   ],
-  async *check({ spec, neighbours }) {
+  async *check(context) {
+    const { spec } = context;
     if (!isOpenspec(spec) || !spec.isChange || spec.isArchived) return;
-    for (const own of spec.requirements.filter(({ operation }) => operation)) {
+    for (const [own, touches] of await touchesElsewhere(context, spec)) {
+      if (!own.operation) continue;
       // One change may add what another then modifies: that is an order, not a conflict.
-      const rivals = touchesElsewhere(spec, own, await neighbours()).filter(
-        ({ requirement }) =>
-          requirement.name === own.name &&
-          requirement.operation &&
-          (requirement.operation === 'ADDED') === (own.operation === 'ADDED'),
+      const rivals = touches.filter(
+        ({ name, operation }) =>
+          name === own.name && operation && (operation === 'ADDED') === (own.operation === 'ADDED'),
       );
-      const names = [...new Set(rivals.map(({ change }) => nameOf(change.path)))];
+      const names = [...new Set(rivals.map(({ change }) => nameOf(change)))];
       if (!names.length) continue;
       const also = `also ${own.operation === 'ADDED' ? 'added' : 'rewritten'} by ${listOf(names, 'and', 3)}`;
       yield {

@@ -1,38 +1,31 @@
 import { plainName } from '../../formats/openspec/literal.js';
 import { mergesOf, type Merge } from '../../formats/openspec/merge.js';
-import { isOpenspec, type OpenspecSpec } from '../../formats/openspec/read.js';
+import { isOpenspec } from '../../formats/openspec/read.js';
 import type { Requirement } from '../../formats/openspec/requirements.js';
-import { touchesElsewhere } from '../../formats/openspec/touches.js';
+import { isFinished, touchesElsewhere, type Touch } from '../../formats/openspec/touches.js';
 import { groupBy, uniqueBy } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
 import { nameOf } from '../../model/paths.js';
 import { plural } from '../../model/phrases.js';
-import { quote, type Spec } from '../../model/spec.js';
+import { quote } from '../../model/spec.js';
 import { speller } from '../../text/nearest.js';
 import { defineRule } from '../rule.js';
 import { deltaExample, mainExample, requirementText } from './examples.js';
 
 type Missing = Merge['missing'][number];
 
-function isFinished({ items }: Spec): boolean {
-  const tasks = items.filter(({ kind }) => kind === 'task');
-  return tasks.length > 0 && tasks.every(({ done }) => done);
-}
-
 /** The open change that brings in the name which an edit needs. */
-function bringerOf(spec: OpenspecSpec, edit: Requirement, others: readonly Spec[]): Spec | undefined {
-  return touchesElsewhere(spec, edit, others).find(
-    ({ requirement }) => requirement.operation === 'ADDED' || requirement.renamedTo === edit.name,
-  )?.change;
+function bringerOf(edit: Requirement, touches: readonly Touch[] = []): Touch | undefined {
+  return touches.find(({ operation, renamedTo }) => operation === 'ADDED' || renamedTo === edit.name);
 }
 
-function waitsFor(change: Spec, { edit }: Missing, count: number): Problem {
+function waitsFor({ change, isFinished: isDone }: Touch, { edit }: Missing, count: number): Problem {
   return {
     at: edit.at,
     // Until that change is done, there is nothing to do about it.
-    severity: isFinished(change) ? 'WARNING' : 'INFO',
-    description: `This delta alters ${plural(count, 'requirement')} that ${nameOf(change.path)} has yet to bring into the main spec of ${edit.scope}`,
-    suggestion: `Archive ${nameOf(change.path)} first`,
+    severity: isDone ? 'WARNING' : 'INFO',
+    description: `This delta alters ${plural(count, 'requirement')} that ${nameOf(change)} has yet to bring into the main spec of ${edit.scope}`,
+    suggestion: `Archive ${nameOf(change)} first`,
   };
 }
 
@@ -102,12 +95,16 @@ export const missingBaseRequirement = defineRule({
     fail: { ...mainExample(), ...deltaExample('MODIFIED Requirements', requirementText('CSV exports')) },
   },
   reports: ['spec.md:2 MODIFIED requirement "CSV exports" is not in the main spec of export'],
-  async *check({ spec, project, neighbours }) {
+  async *check(context) {
+    const { spec, project } = context;
     if (!isOpenspec(spec)) return;
     for (const merge of await mergesOf(project, spec)) {
-      const others = merge.missing.length ? await neighbours() : [];
-      for (const [bringer, missing] of groupBy(merge.missing, ({ edit }) => bringerOf(spec, edit, others))) {
+      if (!merge.missing.length) continue;
+      const others = await touchesElsewhere(context, spec);
+      const bringerFor = ({ edit }: Missing): Touch | undefined => bringerOf(edit, others.get(edit));
+      for (const missing of groupBy(merge.missing, (each) => bringerFor(each)?.change).values()) {
         const [first] = missing;
+        const bringer = first && bringerFor(first);
         if (first && bringer) yield waitsFor(bringer, first, missing.length);
         else if (first && !merge.base) yield noBase(merge, first, missing);
         else {
