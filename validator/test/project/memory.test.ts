@@ -10,6 +10,7 @@ import {
   utimesSync,
   writeFileSync,
 } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -156,18 +157,16 @@ test('an unchanged project is answered with no reader, parser or rule', async ()
 test('an edit rechecks the specs whose findings it could change, and no other', async () => {
   setClock(true);
   const here = project({ ...FIRST, 'src/mail.ts': 'export const mail = 1;\n' });
-  const { validate } = await import('../../src/check/validate.js');
-  const { RULES } = await import('../../src/check/registry.js');
-  vi.stubEnv('SPECGRAPH_CACHE_DIR', join(here.home, 'cache'));
-  onTestFinished(() => vi.unstubAllEnvs());
+  const { RULES } = createRequire(import.meta.url)('../../dist/chunks/check.registry.cjs');
   const check = vi.spyOn(
     RULES.find(({ name }) => name === 'unreadable-file'),
     'check',
   );
+  onTestFinished(() => check.mockRestore());
   async function recheckedAfter(files) {
     here.write(files);
     check.mockClear();
-    await validate({ cwd: here.root });
+    await here.validate();
     return check.mock.calls.map(([{ spec }]) => spec.path);
   }
   expect(await recheckedAfter({})).toHaveLength(5);
