@@ -14,8 +14,9 @@ export interface Writing {
 }
 
 const RECAP_SECTION =
-  /trac(?:e|ing)|coverage|mapping|matrix|clarif|summary|change ?log|history|revision|status|checklist|notes|verification|validation|\bindex\b|at a glance|quick reference|contents|rastreab|índice|索引|目次|目录|トレーサビリティ|対応表|変更履歴|追溯|映射|澄清|추적/i;
+  /trac(?:e|ing)|coverage|mapping|matrix|clarif|summary|change ?log|history|revision|status|checklist|notes|priorit|rationale|question|test plan|verification|validation|\bindex\b|at a glance|quick reference|contents|rastreab|índice|索引|目次|目录|トレーサビリティ|対応表|変更履歴|追溯|映射|澄清|추적/i;
 
+const DEMAND = /\b(?:must|shall|should|may)\b/i;
 const LEADING_EMOJI = /^[\p{Extended_Pictographic}\uFE0F]+\s*/u;
 
 const isBold = (block: Block): boolean =>
@@ -40,10 +41,14 @@ function writingsIn(document: Document, id: RegExp): Writing[] {
     if (block.kind === 'item') return read(block, block.text.replace(LEADING_EMOJI, ''));
     if (block.kind === 'prose') return entriesOf(block).flatMap((part) => read(part, part.text));
     if (block.kind !== 'table') return [];
+    const column = Math.max(
+      0,
+      block.header.findIndex((name) => /^id$/i.test(name)),
+    );
     return rowsOf(block).flatMap((row) =>
-      read(row, row.cells[0] ?? '').map((found) => ({
+      read(row, row.cells[column] ?? '').map((found) => ({
         ...found,
-        title: found.title || (row.cells[1] ?? ''),
+        title: found.title || (row.cells[column + 1] ?? ''),
       })),
     );
   });
@@ -52,14 +57,18 @@ function writingsIn(document: Document, id: RegExp): Writing[] {
 /** An ID that comes again in another style is being discussed, not defined again. */
 const styleOf = ({ block }: Writing): string => `${block.kind} ${block.kind === 'section' || isBold(block)}`;
 
+const sectionsAbove = ({ outline }: Document, block: Block): Block[] =>
+  sectionsAt(outline, block.line).filter((section) => section.level > 1 && section !== block);
+
+/** Whether a block stands where IDs are listed again: in an index, a matrix, a summary or the like. */
+export const isInRecap = (document: Document, block: Block): boolean =>
+  sectionsAbove(document, block).some((section) => RECAP_SECTION.test(section.text));
+
 /** Those of a document's writings that define their ID, and do not repeat it in an index, a matrix or a recap. */
 export function defining<T extends Writing>(writings: readonly T[], document: Document): T[] {
-  const sectionsOf = ({ block }: Writing): Block[] =>
-    sectionsAt(document.outline, block.line).filter((section) => section.level > 1 && section !== block);
-  const isRecap = (writing: Writing): boolean =>
-    sectionsOf(writing).some((section) => RECAP_SECTION.test(section.text));
+  const sectionsOf = ({ block }: Writing): Block[] => sectionsAbove(document, block);
   const rank = (writing: Writing): number =>
-    Number(isRecap(writing)) * 2 + Number(writing.block.kind === 'row');
+    Number(isInRecap(document, writing.block)) * 2 + Number(writing.block.kind === 'row');
 
   const originals = new Map<string, Writing>();
   for (const writing of writings.toSorted((a, b) => rank(a) - rank(b))) {
@@ -77,6 +86,9 @@ export function defining<T extends Writing>(writings: readonly T[], document: Do
     const original = originals.get(writing.id);
     if (original === writing) return true;
     if (!original || styleOf(original) !== styleOf(writing) || rank(writing) > rank(original)) return false;
+    // In another chapter, a line that asks for nothing is a remark on the requirement.
+    if (homeOf(writing) !== homeOf(original) && DEMAND.test(original.title) && !DEMAND.test(writing.title))
+      return false;
     const isSameTable = sectionsOf(writing).at(-1) === sectionsOf(original).at(-1);
     return writing.block.kind === 'row' ? isSameTable : !onlyRepeats.has(homeOf(writing));
   });

@@ -15,7 +15,7 @@ export interface Found {
 const SPEC_FILE = /\.(?:md|ya?ml|json)$/i;
 /** Files that lie right in `specs/archive/` under a format's own names are a feature of that name. */
 const ARCHIVE =
-  /(?:^|\/)(?:changes|\.?specs|tasks|plans|features)\/(?!(?<=specs\/)archive\/(?:requirements?|bugfix|design|tasks|spec|plan)\.md$)[._]?archived?\//i;
+  /(?:^|\/)(?:changes|\.?specs|tasks|plans|features)\/(?!(?<=specs\/)archived?\/(?:requirements?|bugfix|design|tasks|spec|plan)\.md$)[._]?archived?\//i;
 /** macOS keeps a file's attributes in `._name`, on other file systems and in archives. */
 const APPLE_DOUBLE = /(?:^|\/)(?:\._[^/]*$|__MACOSX\/)/;
 /** A folder named `templates` right inside a spec folder is a feature about templates. */

@@ -84,7 +84,7 @@ const parsed = memoize((defined: readonly string[]) =>
 /**
  * The IDs that a citation stands for: its ends, and each defined ID between them. A gap in the numbering
  * is therefore no fault, and `T1-T999999999` costs no more than the IDs that exist. Where there is no T003,
- * that end stands for T003a or T003-LITE.
+ * that end stands for T003a, T003.1 or T003-LITE.
  */
 export function membersOf(
   { id, through }: Pick<Citation, 'id' | 'through'>,
@@ -98,6 +98,10 @@ export function membersOf(
   );
   const meantBy = (end: string, own: number[]): string[] => {
     const same = alike.filter(({ numbers }) => compareNumbers(numbers, own) === 0);
+    const parts = same.length
+      ? []
+      : defined.filter((other) => other.startsWith(end) && /^[._-]\d/.test(other.slice(end.length)));
+    if (parts.length && !defined.includes(end)) return parts;
     const isShort = /\d$/.test(end) && same.length > 0 && same.every(({ key }) => key !== idKey(end));
     return isShort ? same.map((other) => other.id) : [end];
   };

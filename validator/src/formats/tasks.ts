@@ -4,6 +4,7 @@ import { groupBy } from '../model/collections.js';
 import type { Block, Row, Table } from '../model/outline.js';
 import type { Document, Item, Place } from '../model/spec.js';
 import { DEPENDS_ON } from '../text/dependency-words.js';
+import { isInRecap } from './definitions.js';
 import { itemAt } from './items.js';
 
 /** How a format writes its tasks. */
@@ -19,8 +20,10 @@ export const NUMBERED_TASK = /\d{1,5}[a-zA-Z]?(?:\.\d{1,5}[a-zA-Z]?){0,4}/;
 
 export const TASK_WORD =
   '(?:[Tt]asks?|TASK|タスク|任务|任務|작업|[Tt]arefas?|[Tt]areas?|[Tt]âches?|Aufgabe|[Зз]адач[аиу]?)';
-const DEPENDENCY_KEY = new RegExp(`^${DEPENDS_ON}$`, 'i');
+export const DEPENDENCY_KEY = new RegExp(`^${DEPENDS_ON}$`, 'i');
 const STATUS_WORD = /^(?:[A-Z]{3,12}:\s*|\[[A-Z]{4,12}\]\s*|[^\p{L}\p{N}[(]{1,6})/u;
+/** What is left of `T001-T003` or `T001..T003` after its first ID. */
+const RANGE_END = /^(?:[-–~〜]|\.{1,2}) ?[A-Z]{1,4}-?\d/;
 const HEADING_BOX = /^\[([ xX~-])\]\s*/;
 const DONE_CELL = /^(?:\[x\]|x$|✅|✔|done|completed?|完了|完成|conclu[ií]d[oa])/i;
 const ID_COLUMN = /^(?:#|no\.?|n[º°]|id|task(?: ?id| #)?|タスク ?(?:id)?|任务|tarefa)$/i;
@@ -101,6 +104,25 @@ function withoutMentions(writings: Writing[], { outline }: Document): Writing[] 
   );
 }
 
+/** `- [ ] T001-T003 Setup` and a summary that lists the tasks again define none of them. */
+function withoutRecaps(writings: Writing[], document: Document): Writing[] {
+  const isRange = ({ title }: Writing): boolean => RANGE_END.test(title);
+  const isRecap = (writing: Writing): boolean => isRange(writing) || isInRecap(document, writing.block);
+  const repeats = new Set(
+    [...groupBy(writings, ({ id }) => id)].flatMap(([id, same]) =>
+      id && same.length > 1 && !same.every(isRecap)
+        ? same.filter((each) => each.way === 'checkbox' && isRecap(each))
+        : [],
+    ),
+  );
+  if (!repeats.size) return writings;
+  const bySection = groupBy(writings, ({ block }) => sectionsAt(document.outline, block.line).at(-1));
+  const summaries = new Set(
+    [...bySection.values()].filter((own) => own.length > 1 && own.every((each) => repeats.has(each))).flat(),
+  );
+  return writings.filter((each) => !summaries.has(each) && !(repeats.has(each) && isRange(each)));
+}
+
 function doneBySteps(block: Block): boolean {
   const boxes = listItemsIn(block.children).filter((item) => item.box !== undefined);
   return boxes.length > 0 && boxes.every((item) => item.box === 'x');
@@ -123,7 +145,7 @@ const hasTaskHeadings = ({ outline }: Document): boolean =>
 
 /** Each place where a task is written, as against a step, a summary or a mention of one. */
 function taskWritings(document: Document, style: TaskStyle): Writing[] {
-  const all = withoutMentions(writingsIn(document, style), document);
+  const all = withoutRecaps(withoutMentions(writingsIn(document, style), document), document);
   // Any layout may have its tasks as `## Task 3: …`, in place of its own IDs.
   if (!all.length && style.id !== NUMBERED_TASK && hasTaskHeadings(document))
     return taskWritings(document, { id: NUMBERED_TASK });

@@ -1,6 +1,6 @@
 import type { Block, Section } from '../model/outline.js';
 import { normalise } from './inline.js';
-import { bulletOf, hasBox, listItem, type Leniency } from './list-item.js';
+import { bulletOf, hasBox, listItem, startsWithDot, type Leniency } from './list-item.js';
 import { render } from './render.js';
 import type { Source, Span } from './source.js';
 import type { Shape } from './tree.js';
@@ -8,12 +8,16 @@ import { unwrap } from './unwrap.js';
 
 const FENCE = /^(?:`{3,}|~{3,})/;
 const OPENING_FENCE = /^(`{3,}|~{3,})\s*(\S*)/;
+const HEADING_OPENER = /^(?:#(?=\s|$)|#{2,6}|<h[1-6]\b[^<>]*>)/;
+const HEADING_CLOSER = /\s#+$|<\/h[1-6]>$/;
 const CELL_DIVIDER = /(?<!\\)\|/;
 /** A sentence or a field above `---` was meant as text above a rule, whatever CommonMark makes of it. */
 const NOT_A_TITLE = /^[*_[]|[.。]\s*$/;
 const STRUCTURE = /^\s*(?:#{1,6} |[-*+] \[.\]|[-*+] \*\*[A-Z]+-\d)/;
 /** `_Requirements: 1.2_`, `- **Files:** …`, `Depends on: 3`. */
 const DETAIL = /^\s*(?:[-*+] )?(?:\\?[_*]{1,2}\p{L}[\p{L} ]{1,30}\**|Depends on|Requirements)[:：]/u;
+
+const DEFINITION = /^\*\*[A-Z]+-\d|\b(?:SHALL|MUST)\b/;
 
 /** Where the next block goes. */
 interface Context {
@@ -23,9 +27,9 @@ interface Context {
   strict?: boolean;
 }
 
-function leniencyIn({ strict, siblings }: Context): Leniency {
+function leniencyIn({ strict, siblings }: Context, outside: boolean): Leniency {
   if (strict) return 'none';
-  return siblings ? 'boxed' : 'all';
+  return siblings && !outside ? 'boxed' : 'all';
 }
 
 function cellsOf(row: string): string[] {
@@ -47,9 +51,10 @@ function closes(fence: string, line: string): boolean {
   return closer.startsWith(fence) && FENCE.exec(closer)?.[0] === closer;
 }
 
-/** Indented too far, but a task, or a task's details, all the same. */
+/** Indented too far, but a task, its details or a requirement all the same. */
 function isIndentedText(lines: readonly string[], { siblings }: Context): boolean {
-  if (hasBox(bulletOf(lines[0] ?? '', 'boxed')?.rest ?? '')) return true;
+  const first = bulletOf(lines[0] ?? '', 'boxed')?.rest ?? '';
+  if (hasBox(first) || DEFINITION.test(first)) return true;
   return siblings !== undefined && lines.some((line) => DETAIL.test(line));
 }
 
@@ -83,9 +88,9 @@ export function buildBlocks(tree: readonly Shape[], source: Source, strict: bool
       const current = runs.at(-1);
       const leaves = context.quoted
         ? !/^\s*>/.test(typed(span.line))
-        : context.siblings && span.text.startsWith('**');
+        : context.siblings && (span.text.startsWith('**') || (!context.strict && startsWithDot(span.text)));
       const outside = current !== undefined && (current.outside || Boolean(leaves));
-      if (!current || outside !== current.outside || bulletOf(span.text, leniencyIn(context)))
+      if (!current || outside !== current.outside || bulletOf(span.text, leniencyIn(context, outside)))
         runs.push({ spans: [span], outside });
       else current.spans.push(span);
     }
@@ -96,7 +101,7 @@ export function buildBlocks(tree: readonly Shape[], source: Source, strict: bool
     for (const { spans, outside } of runs) {
       const [first, ...rest] = spans;
       const place = outside ? {} : context;
-      const bullet = first && bulletOf(first.text, leniencyIn(context));
+      const bullet = first && bulletOf(first.text, leniencyIn(context, outside));
       if (bullet)
         add(listItem([{ ...first, text: bullet.rest }, ...rest], first.line, bullet.ordinal), place);
       else add({ kind: 'prose', ...unwrap(spans), ...(place.quoted && { quoted: true }) }, place);
@@ -116,10 +121,7 @@ export function buildBlocks(tree: readonly Shape[], source: Source, strict: bool
     ) {
       return addText(spans, context);
     }
-    const text = span.text
-      .trim()
-      .replace(/^#{1,6}(?=\s|$)/, '')
-      .replace(/\s#+$/, '');
+    const text = span.text.trim().replace(HEADING_OPENER, '').replace(HEADING_CLOSER, '');
     while ((sections.at(-1)?.level ?? 0) >= node.depth) sections.pop();
     const section: Section = {
       kind: 'section',

@@ -11,9 +11,10 @@ const CHECKBOX = new RegExp(`^(${BEFORE_BOX.source})(?:${BOX.source})\\s*`, 'u')
 const BOX_INPUT = /^<input\b[^<>]{0,100}\bcheckbox\b[^<>]{0,100}>/;
 
 const BULLET = /^\s*(?:[-*+]|(\d{1,3})[.)])\s+/;
-/** No bullets to markdown, and bullets to the eye: `•`, an escaped `1\.` or `\-`, `-[ ]`. */
+const DOT = /^[•◦▪‣●・○■]/;
+/** No bullets to markdown, and bullets to the eye: `•`, `1、`, an escaped `1\.` or `\-`, `-[ ]`, `– [ ]`. */
 const LOOSE_BULLET =
-  /^\s*(?:[•◦▪‣●・]\s*|(?:\\-|(\d{1,3})\\[.)])\s+|(?:[-*+]|(\d{1,3})\.)(?=\\?\[[ xX]\\?\] ))/;
+  /^\s*(?:[•◦▪‣●・○■]\s*|(?:\\-|(\d{1,3})\\[.)])\s+|(?:[-*+]|[–—] |(\d{1,3})\.)(?=\\?\[[ xX]\\?\] )|(\d{1,3})、(?!\d))/;
 
 export interface Bullet {
   ordinal?: string;
@@ -32,9 +33,10 @@ export function bulletOf(line: string, leniency: Leniency): Bullet | undefined {
   if (!match) return undefined;
   const rest = text.slice(match[0].length);
   const counts = strict ?? (leniency === 'all' || (CHECKBOX.test(rest) && !match[0].includes('\\')));
-  return counts ? { ordinal: match[1] ?? match[2], rest } : undefined;
+  return counts ? { ordinal: match[1] ?? match[2] ?? match[3], rest } : undefined;
 }
 
+export const startsWithDot = (line: string): boolean => DOT.test(line);
 export const hasBox = (text: string): boolean => CHECKBOX.test(text);
 
 /** The item whose first paragraph is `spans`, without its bullet. */

@@ -70,6 +70,27 @@ export function titleOf(section: Pick<Block, 'text'>): string {
   return section.text.replace(LEADING_SYMBOLS, '').replace(NUMBERING, '').replace(LEADING_SYMBOLS, '');
 }
 
+/** Bold lines that are used as headings with such a title, each as a section with what follows it. */
+export function boldSections(blocks: readonly Block[], title: RegExp): Section[] {
+  return [blocks, ...sectionsIn(blocks).map(({ children }) => children)].flatMap((siblings) => {
+    const found: Section[] = [];
+    for (const block of siblings.filter(({ kind }) => kind !== 'section')) {
+      const [mark] = block.marks ?? [];
+      const text =
+        block.kind === 'prose' && mark?.kind === 'bold' && mark.start === 0
+          ? block.text.slice(0, mark.end)
+          : '';
+      const last = found.at(-1);
+      if (title.test(text)) found.push({ ...block, kind: 'section', level: 6, text, children: [] });
+      else if (last) {
+        last.children.push(block);
+        last.endLine = block.endLine;
+      }
+    }
+    return found;
+  });
+}
+
 /** The first section, at any depth, whose title matches. */
 export function findSection(blocks: readonly Block[], title: RegExp): Section | undefined {
   return sectionsIn(blocks).find((section) => title.test(titleOf(section)));

@@ -5,6 +5,8 @@ import type { Defect } from '../model/outline.js';
 const BLOCK_MARKS = /^(?:[ \t]{0,600}(?:>|(?:[-*+]|\d{1,9}[.)])(?=[ \t]))){0,70}[ \t]*(?:#{1,6}[ \t]+)?/;
 /** A rule, a heading's underline, an empty item or heading. */
 const ONLY_MARKS = /^[-*+#=_ \t]*$|^\d{1,9}[.)][ \t]*$/;
+/** Headings to their author: `###Title` with no space, and `<h3>Title</h3>` on a line of its own. */
+const LOOSE_HEADING = /^(?:(#{2,6})\p{L}|<h([1-6])\b.{1,500}<\/h\2>\s*$)/u;
 const SHORT_NUMBER = /(?<!\d)\d{1,3}(?!\d)/g;
 const CELL = /(?=[^|\s])(?:\\.|[^|])+/g;
 const TABLE_RULER = /^[\s>]{0,600}[-:|][-:| \t]*$/;
@@ -21,6 +23,8 @@ const isRuler = (line: string | undefined): boolean =>
 export function skeleton(lines: readonly string[]): string[] {
   return lines.map((line, index) => {
     if (isRuler(line)) return line.split('|').length <= MOST_COLUMNS ? line.replace(/-{4,}/g, '---') : 'x';
+    const [heading, hashes, level] = LOOSE_HEADING.exec(line) ?? [];
+    if (heading && !line.includes('-->')) return `${hashes ?? '#'.repeat(Number(level))} x`;
     const marks = BLOCK_MARKS.exec(line)?.[0] ?? '';
     const rest = line.slice(marks.length);
     if (ONLY_MARKS.test(rest) || rest.startsWith('```') || rest.startsWith('~~~')) return line;

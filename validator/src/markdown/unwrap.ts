@@ -38,7 +38,10 @@ export function unwrap(spans: readonly Span[], firstLine = spans[0]?.line ?? 1):
   const lines = spans.map(({ line, text }): Line => ({ line, text: '', raw: normalise(text).trim() }));
   const isBroken = (at: number): boolean => at < spans.length - 1 && HARD_BREAK.test(spans[at]?.text ?? '');
   const rendered = render(
-    lines.map(({ raw }, at) => (isBroken(at) ? raw.replace(/\\$/, '') : raw)).join('\n'),
+    lines
+      .map(({ raw }, at) => (isBroken(at) ? raw.replace(/\\$/, '') : raw))
+      .join('\n')
+      .replace(/ {2,}/g, ' '),
   );
   const wraps: Wrap[] = [];
   const shifts: Shift[] = [];

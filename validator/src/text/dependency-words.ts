@@ -8,7 +8,7 @@ export const DEPENDS_ON =
   either(`depends?(?:[ _](?:up)?on)?, dependent on, dependenc(?:y|ies), deps?, blocked by,
   prerequisites?, depende[mn]?(?: d[aeo]s?| del)?, depend[eê]ncias?, bloquead[oa]s? por, dépend(?:ent)? de,
   dépendances?, abhängig von, abhängigkeit(?:en)?, hängt(?: ab)? von, dipende da, завис[ия]т от, зависимост[ьи],
-  залеж[иа]ть від, 依赖(?:于|关系|任务|项)?, 依賴(?:於|關係)?, 前置(?:任务|依赖)?, 依存(?:関係|タスク|先)?, 前提タスク,
+  залеж[иа]ть від, zależ[yą] od, phụ thuộc(?: vào)?, 依赖(?:于|关系|任务|项)?, 依賴(?:於|關係)?, 前置(?:任务|依赖)?, 依存(?:関係|タスク|先)?, 前提タスク,
   의존(?:성| ?관계)?, 선행(?: ?작업)?`);
 
 /** The same, in words that also say other things: `after T003`, but `after 3 retries`. */
@@ -33,7 +33,7 @@ export const NEGATION = either(
 
 /** What may stand between the tasks that wait and the phrase: `T004 must be done after`. */
 export const FILLER =
-  either(`must, should, can, may, will, only, all, both, each, also, is, are, be, runs?, comes?,
+  either(`must, should, can, may, will, only, all, both, each, also, then, in turn, is, are, be, runs?, comes?,
   starts?, done, completed?, deve[m]?, 均, 都, 需, 必须, 在, は, が, 는, 은, —, –, -`);
 
 /** The heading above a plan's dependencies, or above a drawing of them. */

@@ -29,7 +29,7 @@ test('a fence that is never closed is reported where it opens', async () => {
 test.each([
   [
     'any bullet and box',
-    ['* [X] T1 a', '+ [~] T2 b', '', '1. [-] T3 c', '2) [ ]* T4 d', '\t- [x] T5 e', '\t\t- [ ] T1000 f'],
+    ['* [X] T1 a', '+ [~] T2 b', '', '1. [-] T3 c', '2) [ ]* T4 d', '\t- [ ] T5 e', '\t\t- [x] T1000 f'],
     6,
     2,
   ],

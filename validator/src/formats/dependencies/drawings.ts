@@ -1,10 +1,10 @@
 // A fence under a heading such as "Dependency Graph" is the plan itself, not an example. It is drawn freehand,
 // so its links are loose.
-import { codeIn, sectionsAt } from '../../markdown/outline.js';
-import type { Code } from '../../model/outline.js';
+import { sectionsIn, walk } from '../../markdown/outline.js';
+import type { Block, Code, Section } from '../../model/outline.js';
 import type { Link } from '../../model/spec.js';
 import { DEPENDENCY_TITLE } from '../../text/dependency-words.js';
-import type { Citation } from '../ids.js';
+import { membersOf, type Citation } from '../ids.js';
 import { isCalledTask, mention, orderLinks, type Plan } from './plan.js';
 
 const DRAWING_LANGUAGE = /^(?:|text|txt|plain(?:text)?|ascii|mermaid|dot)$/;
@@ -19,6 +19,8 @@ const ONLY_NUMBERS = /^[^\p{L}]*$/u;
 const LIST_GAP = /^[\s,&+/]*(?:and )?$/;
 /** Mermaid's `A[T001: Store]`. */
 const NODE = /\b([A-Za-z]\w{0,30})(?:\[|\(\[?|\{)"?([^[\]{}"\n]{0,200}?)"?(?:\]\)?|\)|\})/g;
+
+const LONGEST_CAPTION = 40;
 
 interface Arrow {
   tail: Citation[];
@@ -66,6 +68,12 @@ function arrowsAcross(text: string, line: number, plan: Plan): Arrow[] {
   return arrows;
 }
 
+/** `Setup: T001 → T002 (model) → T003`, and not a sentence that has an arrow in it. */
+function isChain(text: string): boolean {
+  const chain = text.replace(REMARK, '').replace(/^[^:→]{0,60}: /, '');
+  return !/\p{L}{3}|\p{Lo}/u.test(chain);
+}
+
 function arrowsIn(code: Code, plan: Plan): Arrow[] {
   const lines = (code.language === 'mermaid' ? withNodesNamed(code.text, plan) : code.text).split('\n');
   const isOneNode = (text = ''): boolean => !ARROW.test(text) && !COLUMN_GAP.test(text.trim());
@@ -78,8 +86,7 @@ function arrowsIn(code: Code, plan: Plan): Arrow[] {
   });
 }
 
-function linksOf(code: Code, plan: Plan): Link[] {
-  const arrows = arrowsIn(code, plan);
+function linksOf(arrows: readonly Arrow[], plan: Plan): Link[] {
   const lineOf = ([first]: Citation[]): number => (first && plan.find(first.id)?.at.line) ?? NaN;
   const votes = arrows.map(({ tail, head }) => Math.sign(lineOf(head) - lineOf(tail)) || 0);
   // Some draw an arrow to what comes next, and some to what is waited for. Work is mostly listed in order.
@@ -101,20 +108,47 @@ function linksOf(code: Code, plan: Plan): Link[] {
   });
 }
 
-/** The arrows of each dependency graph that is drawn in a task list. */
+/** Each task that a drawing names by a prefixed ID, whether or not an arrow leads to it. */
+function namedIn(code: Code, plan: Plan): Link[] {
+  if (code.language === 'mermaid' || code.language === 'dot') return [];
+  return code.text.split('\n').flatMap((text, at) =>
+    plan
+      .cite(text)
+      .filter((citation) => !/^\d/.test(citation.id) && !plan.isForeign(text, citation))
+      .flatMap(({ id, through = id }) => membersOf({ id, through }, plan.ids))
+      .filter((id) => !plan.find(id))
+      .map((id) => mention(plan, id, code.line + 1 + at)),
+  );
+}
+
+/** The arrows of each dependency graph that is drawn in a task list, in a fence or as lines such as `T001 → T002`. */
 export function drawnLinks(plan: Plan): Link[] {
-  const { outline } = plan.document;
-  const isDrawing = ({ language, line }: Code): boolean =>
-    DRAWING_LANGUAGE.test(language) &&
-    sectionsAt(outline, line).some(
-      (section) =>
-        DEPENDENCY_TITLE.test(section.text) &&
-        section !== outline.blocks[0] &&
-        !plan.tasks.some(
-          ({ kind, at }) => kind === 'task' && section.line <= at.line && at.line <= section.endLine,
-        ),
+  const { blocks } = plan.document.outline;
+  const isAboutOrder = (section: Section): boolean =>
+    DEPENDENCY_TITLE.test(section.text) &&
+    section !== blocks[0] &&
+    !plan.tasks.some(
+      ({ kind, at }) => kind === 'task' && section.line <= at.line && at.line <= section.endLine,
     );
-  return codeIn(outline.blocks)
-    .filter(isDrawing)
-    .flatMap((code) => linksOf(code, plan));
+  const below = new Set(
+    sectionsIn(blocks)
+      .filter(isAboutOrder)
+      .flatMap(({ children }) => walk(children)),
+  );
+  const isCaption = (block: Block | undefined): boolean =>
+    block?.kind === 'prose' && block.text.length <= LONGEST_CAPTION && DEPENDENCY_TITLE.test(block.text);
+  const drawings = walk(blocks).flatMap((block, at, all) =>
+    block.kind === 'code' &&
+    DRAWING_LANGUAGE.test(block.language) &&
+    (below.has(block) || isCaption(all[at - 1]))
+      ? block
+      : [],
+  );
+  const written = [...below]
+    .filter(({ kind }) => kind === 'item')
+    .flatMap(({ text, line }) => (isChain(text) ? arrowsAcross(text, line, plan) : []));
+  return [
+    ...drawings.flatMap((code) => [...linksOf(arrowsIn(code, plan), plan), ...namedIn(code, plan)]),
+    ...linksOf(written, plan),
+  ];
 }

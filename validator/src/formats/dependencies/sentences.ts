@@ -1,7 +1,8 @@
 // Dependencies stated in running text: `T005 depends on T003, T004`, `(after task 2.1)`, `T003に依存`.
+import { rowsOf, walk } from '../../markdown/outline.js';
 import { statementsIn } from '../../markdown/statements.js';
 import { lineAt } from '../../markdown/text.js';
-import type { RichText } from '../../model/outline.js';
+import type { Block, RichText } from '../../model/outline.js';
 import type { Link } from '../../model/spec.js';
 import {
   COMES_AFTER,
@@ -13,7 +14,7 @@ import {
 } from '../../text/dependency-words.js';
 import type { Citation } from '../ids.js';
 import { itemFinder } from '../items.js';
-import { TASK_WORD } from '../tasks.js';
+import { DEPENDENCY_KEY, TASK_WORD } from '../tasks.js';
 import { isCalledTask, orderLinks, type Plan } from './plan.js';
 
 const VERB = `(?<![a-zа-я])(?:(${DEPENDS_ON})|(${COMES_AFTER})|${COMES_BEFORE})(?![a-zа-я])`;
@@ -36,6 +37,8 @@ const STARTS_PREDICATE = new RegExp(
 );
 const PLURAL_VERB = /^\s*(?:depend|require|block|need|are|both|all|зависят|dependem|dependen)(?![a-zа-я])/i;
 const ENDS_ENTRY = /^\s*(?:$|[,;.)\]、。(]|and\b)/;
+/** The IDs that a cell opens with, without the title after them. */
+const ROW_SUBJECT = new RegExp(`^(?:${TASK_WORD} ?)?(?:[A-Z-]{0,5}\\d[\\w.]*[-–~, ]{0,3}){1,20}`);
 const NEAR = 200;
 
 interface Clause {
@@ -50,12 +53,12 @@ const between = (text: string, a: Citation | undefined, b: Citation | undefined)
 const after = (text: string, list: Citation[]): string => text.slice(list.at(-1)?.end).slice(0, NEAR);
 
 /** In `T004 depends on T003, T005 depends on T004`, the first list of IDs runs on into the second clause. */
-function partedByClause(text: string, list: Citation[]): Citation[][] {
+function partedByClause(text: string, list: Citation[], subject?: Citation): Citation[][] {
   const rest = after(text, list);
   // With nothing but a space between them, the two were typed on lines of their own.
   const bare = list.findLastIndex((each, at) => at > 0 && !between(text, list[at - 1], each).trim());
-  const isClause =
-    STARTS_PREDICATE.test(rest) && !/^\s*\([^()]*$/.test(rest.slice(0, rest.search(/[\p{L}]/u)));
+  // `T002 depends on T001, T002 tests come later` comes back to its subject.
+  const isClause = STARTS_PREDICATE.test(rest) || (subject?.id === list.at(-1)?.id && /^ \p{L}/u.test(rest));
   if (!isClause && !(bare > 0 && /^\s*[\p{L}:]/u.test(rest))) return [list];
   const cut = bare > 0 ? bare : Math.max(1, list.length - (PLURAL_VERB.test(rest) ? 2 : 1));
   return cut < list.length ? [list.slice(0, cut), list.slice(cut)] : [list];
@@ -70,7 +73,9 @@ function listsIn(text: string, citations: Citation[]): Citation[][] {
     else lists.push([citation]);
   }
   return lists.flatMap((list, at) =>
-    ENDS_IN_VERB.test(between(text, lists[at - 1]?.at(-1), list[0])) ? partedByClause(text, list) : [list],
+    ENDS_IN_VERB.test(between(text, lists[at - 1]?.at(-1), list[0]))
+      ? partedByClause(text, list, lists[at - 1]?.at(-1))
+      : [list],
   );
 }
 
@@ -101,6 +106,24 @@ function clausesIn(text: string, citations: Citation[]): Clause[] {
   return clauses;
 }
 
+/** As sentences: each entry of the list below `T005 depends on:`, and each row under a `Depends on` column. */
+function spelledOut(block: Block): RichText[] {
+  if (block.kind === 'table') {
+    const column = block.header.findIndex((name) => DEPENDENCY_KEY.test(name));
+    return (column > 0 ? rowsOf(block) : []).map(({ line, cells }) => {
+      const subject = ROW_SUBJECT.exec(cells[0] ?? '')?.[0] ?? '';
+      return { line, text: `${subject} depends on ${cells[column] ?? ''}` };
+    });
+  }
+  if (block.kind !== 'item' || !block.text.endsWith(':')) return [];
+  const lead = block.text.slice(-NEAR);
+  return block.children.flatMap((child) =>
+    child.kind === 'item' && child.box === undefined
+      ? { line: child.line, text: `${lead} ${child.text}` }
+      : [],
+  );
+}
+
 /** The dependencies that a task list states, in a task's own text or in sentences about its tasks. */
 export function sentenceLinks(plan: Plan): Link[] {
   const ownerAt = itemFinder(plan.tasks);
@@ -115,7 +138,8 @@ export function sentenceLinks(plan: Plan): Link[] {
       return orderLinks(plan, from, to, { line, reversed, loose: /^\d/.test(to.id) });
     });
   };
-  return statementsIn(plan.document.outline.blocks).flatMap((statement) =>
+  const { blocks } = plan.document.outline;
+  return [...statementsIn(blocks), ...walk(blocks).flatMap(spelledOut)].flatMap((statement) =>
     clausesIn(statement.text, plan.cite(statement.text)).flatMap((clause) => linksOf(statement, clause)),
   );
 }

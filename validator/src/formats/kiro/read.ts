@@ -1,5 +1,5 @@
 import { fieldsIn, valuesOf } from '../../markdown/fields.js';
-import { rowsOf, sectionsIn, tablesIn } from '../../markdown/outline.js';
+import { rowsOf, sectionsIn, tablesIn, textOf } from '../../markdown/outline.js';
 import { lineAt } from '../../markdown/text.js';
 import { groupBy } from '../../model/collections.js';
 import type { RichText } from '../../model/outline.js';
@@ -25,17 +25,17 @@ export const ROLES: Roles = {
 };
 
 const REFERENCE_KEY =
-  /^(?:(?:related |linked |covers |validates )?(?:requirements?|reqs?)(?: covered| addressed| ids?)?|validates|(?:対応|関連)?要件(?:id)?|(?:对应|验证)?需求|验证|検証対象|요구 ?사항|requisitos?|requerimientos?|exigences?|anforderungen|требовани[ея])$/i;
+  /^(?:(?:related |linked |covers |validates )?(?:requirement(?:s|\(s\))?|reqs?)(?: covered| addressed| ids?)?|validates|(?:対応|関連)?要件(?:id)?|(?:对应|验证)?需求|验证|検証対象|요구 ?사항|requisitos?|requerimientos?|exigences?|anforderungen|требовани[ея])$/i;
 const REQUIREMENT_WORD =
-  /\b(?:requirements?|reqs?\.?|requisitos?) (?=[A-Z]{0,5}-?\d)|(?:要件|需求|요구사항) ?(?=\d)/gi;
+  /\b(?:requirements?|reqs?\.?|requisitos?) (?=[A-Z]{0,5}-?\d)|(?:要件|需求|요구사항|#) ?(?=\d)|\bAC (?=\d+\.\d)/gi;
 const EVERY_REQUIREMENT = /^(?:all(?: requirements)?\.?$|全要件|すべて|全て|所有需求|全部)/i;
 const cite = citationReader(
   /(?:[A-Z]{1,5}(?:-[A-Z]{1,8})?-?|Req-?)?\d{1,9}[A-Za-z]?(?:\.\d{1,9}[a-z]?){0,2}/,
 );
 const citeTasks = citationReader(NUMBERED_TASK);
 /** An ID is meant as one when it is an entry of the list, not a number in a phrase such as `WCAG 2.1`. */
-const STARTS_ENTRY = /(?:^|[,;、/&]|\band)\s*$/;
-const ENDS_ENTRY = /^(?:\.[*x])?[\s_*.]*(?:$|[,;、/&(:]|and\b|[-–—] )/;
+const STARTS_ENTRY = /(?:^\[?|[,;、・/&]|\band|\d\.\d+ )\s*$/;
+const ENDS_ENTRY = /^(?:\.[*x])?[\s_*.]*(?:$|[,;、・/&(:\]]|and\b|[-–—] |\d+\.\d)/;
 
 /** The places where a document says which requirements something serves. */
 function referencesIn({ outline: { blocks } }: Document, role: string): RichText[] {
@@ -59,6 +59,10 @@ function coverLinks(document: Document, owners: Item[], targets: Item[], isForei
   const byGroup = groupBy(defined, (id) => id.replace(/\.\d+$/, ''));
   const families = new Set(defined.map((id) => id.replace(/-?\d.*/, '')));
   const requirements = targets.filter((item) => item.kind === 'requirement');
+  const parted = new Set(targets.map(({ parent }) => parent));
+  const unparted = new Set(
+    requirements.filter((item) => !parted.has(item) && /\bSHALL\b/.test(textOf(item))).map(({ id }) => id),
+  );
   return referencesIn(document, document.role).flatMap((reference) => {
     const { text: typed, line } = reference;
     const link = {
@@ -92,10 +96,12 @@ function coverLinks(document: Document, owners: Item[], targets: Item[], isForei
         };
         // In a bugfix spec, `2` stands for the clauses 2.1, 2.2 and so on.
         const clauses = keys.has(idKey(numbered.id)) ? [] : (byGroup.get(numbered.id) ?? []);
+        // Criteria in a form that was not read are no fault of the task that cites them.
+        const loose = unparted.has(numbered.id.replace(/\.\d+$/, '')) && !keys.has(idKey(numbered.id));
         return linksTo(
           clauses.length ? clauses.map((id) => ({ ...each, id, through: undefined })) : [numbered],
           defined,
-          { ...link, at: { ...link.at, line: lineAt(reference, start) } },
+          { ...link, ...(loose && { loose }), at: { ...link.at, line: lineAt(reference, start) } },
         );
       });
   });

@@ -1,10 +1,11 @@
-import { sectionsAt, sectionsIn, titleOf, walk } from '../../markdown/outline.js';
+import { boldSections, sectionsAt, sectionsIn, titleOf, walk } from '../../markdown/outline.js';
 import { statementsOf } from '../../markdown/statements.js';
 import type { Block, ListItem, Section } from '../../model/outline.js';
 import type { Document, Item } from '../../model/spec.js';
-import { readDefinitions } from '../definitions.js';
+import { isInRecap, readDefinitions } from '../definitions.js';
 import { entryCutter, partsOf } from '../entries.js';
 import { itemAt } from '../items.js';
+import { readAsPrd } from '../prd/requirements.js';
 
 const NUMBER = '\\d{1,4}(?:\\.\\d{1,3})?[A-Za-z]?';
 const REST = '(?![\\w]|\\.\\d)\\s*[-–—:.)]?\\s*(.*)';
@@ -86,7 +87,8 @@ function criteriaOf(requirement: Item, blocks: Block[], document: Document): Ite
 }
 
 function requirementHeadings(document: Document): Map<Section, { id: string; title: string }> {
-  const sections = sectionsIn(document.outline.blocks).filter((section) => section.level > 1);
+  const { blocks } = document.outline;
+  const sections = sectionsIn(blocks).filter(({ level, text }) => level > 1 || NAMED_HEADING.test(text));
   const read = (
     candidates: Section[],
     match: (section: Section) => RegExpExecArray | null,
@@ -101,7 +103,14 @@ function requirementHeadings(document: Document): Map<Section, { id: string; tit
     sections,
     (section) => NAMED_HEADING.exec(titleOf(section)) ?? CODED_HEADING.exec(titleOf(section)),
   );
+  const defined = new Set<string>();
+  for (const [section, { id }] of named) {
+    if (defined.has(id) && isInRecap(document, section)) named.delete(section);
+    defined.add(id);
+  }
   if (named.size) return named;
+  const bold = read(boldSections(blocks, NAMED_HEADING), (section) => NAMED_HEADING.exec(section.text));
+  if (bold.size) return bold;
   const hasCriteria = (section: Section): boolean =>
     section.children.some(
       (block) => (isItem(block) && block.ordinal !== undefined) || hasCriteriaLabel(block),
@@ -153,7 +162,9 @@ function withoutHeadings(document: Document): Item[] {
   const clauses = readClauses(document);
   if (clauses.length) return clauses;
   const listed = readDefinitions(document, LISTED_ID, () => 'requirement');
-  return listed.length ? listed.map((item) => ({ ...item, id: plainNumber(item.id) })) : readList(document);
+  if (listed.length) return listed.map((item) => ({ ...item, id: plainNumber(item.id) }));
+  const list = readList(document);
+  return list.length ? list : readAsPrd(document);
 }
 
 /** The criteria's heading may be as high as the requirement's own, and so stand beside it. */
@@ -178,7 +189,7 @@ export function readRequirements(document: Document): Item[] {
     item.title ||= /\bI want (?:to )?(.+?)(?:,? so that|$)/i.exec(section.children[0]?.text ?? '')?.[1] ?? '';
     item.parent = parent;
     for (const inner of section.children) parents.set(inner, item);
-    const next = (places.get(section) ?? 0) + 1;
+    const next = (places.get(section) ?? all.findLastIndex(({ line }) => line < section.line)) + 1;
     const beside = criteriaBeside(
       all.slice(next, next + 2).filter(({ line }) => line > section.endLine),
       sections,

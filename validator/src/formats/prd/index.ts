@@ -12,12 +12,20 @@ import { readRequirements } from './requirements.js';
 import { dependencyLinks, readTaskList, TASK_FILE } from './tasks.js';
 
 const ROLES: Roles = { 'prd.md': 'requirements', 'techspec.md': 'design', 'tasks.md': 'tasks' };
+/** Beside one of these, tasks.md is another format's. */
+const OTHER_ROLES: Roles = {
+  'spec.md': 'requirements',
+  'requirements.md': 'requirements',
+  'requirement.md': 'requirements',
+  'proposal.md': 'requirements',
+};
 const PRD_FOLDER = /^(?:.*\/)?prd-[^/]+(?=\/|$)/;
 
 /** `prd-export/` may as well be a Kiro spec about PRDs, so a lone tasks.md counts only under `tasks/`. */
-function isPrd(candidate: Candidate): boolean {
+function isPrd(candidate: Candidate, others: ReadonlySet<string>): boolean {
   const [prd, techspec] = [fileNamed(candidate, 'prd.md'), fileNamed(candidate, 'techspec.md')];
-  if (prd && techspec) return true;
+  const hasOwnTasks = fileNamed(candidate, 'tasks.md') !== undefined && !others.has(candidate.path);
+  if (prd && (techspec ?? hasOwnTasks)) return true;
   const isNamed = nameOf(candidate.path).startsWith('prd-');
   const isUnderTasks = nameOf(folderOf(candidate.path)) === 'tasks';
   return prd || techspec ? isNamed || isUnderTasks : isNamed && isUnderTasks;
@@ -42,7 +50,8 @@ export const prd: Format = {
   places: { files: /(?:^|\/)(?:prd-[^/]+\/.*|(?:_|\d+[-_. ])?(?:prd|techspec|tasks)|task[-_]?\d[^/]*)\.md$/ },
   home: (path) => PRD_FOLDER.exec(path)?.[0],
   find(files) {
-    const candidates = foldersWith(files, ROLES).filter(isPrd);
+    const others = new Set(foldersWith(files, OTHER_ROLES).map(({ path }) => path));
+    const candidates = foldersWith(files, ROLES).filter((candidate) => isPrd(candidate, others));
     if (!candidates.length) return [];
     const taskFiles = groupBy(files.filter(isTaskFile), folderOf);
     return candidates.map(({ path, files: own }) => ({

@@ -141,3 +141,12 @@ const FUNCTIONAL_ID = /^(?!(?:NFR|RNF)[-\d])/;
 export function isFunctional(item: Item): boolean {
   return item.kind === 'requirement' && FUNCTIONAL_ID.test(item.id);
 }
+
+/** `FR 001`, `FR_001`: an ID that was meant, and is not read as one. */
+const MISTYPED_ID = /^[A-Z]{2,4}[ ._]\d/;
+
+/** For a file of another format that follows none of its template: requirements as a PRD would list them. */
+export function readAsPrd(document: Document): Item[] {
+  const items = readRequirements(document);
+  return items.some(({ title }) => MISTYPED_ID.test(title)) ? [] : items;
+}

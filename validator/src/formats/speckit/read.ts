@@ -1,4 +1,4 @@
-import { sectionsAt } from '../../markdown/outline.js';
+import { listItemsIn, sectionsAt } from '../../markdown/outline.js';
 import { statementsIn } from '../../markdown/statements.js';
 import { idKey } from '../../model/spec-index.js';
 import type { Document, Item, ItemKind, Link, Spec } from '../../model/spec.js';
@@ -10,6 +10,7 @@ import { readDocuments, type Roles } from '../folders.js';
 import type { Candidate } from '../format.js';
 import { citationReader } from '../ids.js';
 import type { Project } from '../../project/project.js';
+import { readAsPrd } from '../prd/requirements.js';
 import { readTasks } from '../tasks.js';
 import { readStories, storyNumberIn } from './stories.js';
 
@@ -22,6 +23,8 @@ export const ROLES: Roles = {
 
 /** `T001`, `T045a`, `T031-MIN`, `T012.1`, `T-001`. */
 const TASK_ID = /T-?\d{1,9}(?:\.\d{1,3})?(?:[a-zA-Z]\d{0,2})?(?:-[A-Z]{2,12}\d{0,2}|-[a-z](?![a-z]))?/;
+/** `T003-1` is a task where the list has one such; elsewhere `T003-5` is a range. */
+const SPLIT_ID = /T\d{3}[-_]\d(?!\w)/;
 /** `FR-001`, `FR-006a`, `FR-G1`, `FR-AUTH-001`, `FR-1.2`, `SC-002`, `A-003`. */
 const REQUIREMENT_ID = /(?:N?FR|SC|RN?F|A)-(?:[A-Z]{1,8}-?)?\d{1,4}(?:[.-]\d{1,3}(?!\d))?[a-zA-Z]?/;
 const CITED_ID = /(?:N?FR|SC|RN?F)-(?:[A-Z]{1,8}-?)?\d{1,4}(?:\.\d{1,3})?[a-zA-Z]?/;
@@ -81,19 +84,32 @@ function storyLinks(document: Document, tasks: Item[], stories: Item[], hasSpec:
   });
 }
 
+function taskIdIn(taskList: Document | undefined): RegExp {
+  const isSplit = listItemsIn(taskList?.outline.blocks ?? []).some(
+    ({ box, text }) => box && text.search(SPLIT_ID) === 0,
+  );
+  return isSplit ? new RegExp(`${SPLIT_ID.source}|${TASK_ID.source}`) : TASK_ID;
+}
+
+function readDefined(spec: Document): Item[] {
+  const defined = [...readStories(spec), ...readDefinitions(spec, REQUIREMENT_ID, kindOf)];
+  return defined.length ? defined : readAsPrd(spec);
+}
+
 export async function readSpeckit(candidate: Candidate, project: Project): Promise<Spec> {
   const documents = await readDocuments(candidate, ROLES, project);
   const spec = documents.find(({ role }) => role === 'requirements');
   const taskList = documents.find(({ role }) => role === 'tasks');
   const isForeign = foreignTest(candidate.path, project);
 
-  const defined = spec ? [...readStories(spec), ...readDefinitions(spec, REQUIREMENT_ID, kindOf)] : [];
-  const tasks = taskList ? readTasks(taskList, { id: TASK_ID }) : [];
+  const defined = spec ? readDefined(spec) : [];
+  const id = taskIdIn(taskList);
+  const tasks = taskList ? readTasks(taskList, { id }) : [];
   const items = [...defined, ...tasks];
   const stories = defined.filter((item) => item.kind === 'story');
   const links = [
     ...(taskList ? storyLinks(taskList, tasks, stories, spec !== undefined) : []),
-    ...(taskList ? readDependencies(planOf(taskList, tasks, TASK_ID, isForeign)) : []),
+    ...(taskList ? readDependencies(planOf(taskList, tasks, id, isForeign)) : []),
     ...requirementLinks(documents, items, isForeign),
   ];
   return { format: 'speckit', path: candidate.path, documents, items, links };

@@ -1,4 +1,4 @@
-import { listItemsIn, sectionsIn, titleOf, walk } from '../../markdown/outline.js';
+import { boldSections, listItemsIn, sectionsIn, titleOf, walk } from '../../markdown/outline.js';
 import type { Block } from '../../model/outline.js';
 import type { Document, Item } from '../../model/spec.js';
 import { readDefinitions } from '../definitions.js';
@@ -11,6 +11,7 @@ const STORY_HEADING = new RegExp(
   `^(?:${STORY_WORD} ?#?|US-?)(\\d{1,3}(?:\\.\\d{1,2})?[a-z]?)(?![\\w])\\s*[-–—:.]?\\s*(.*)`,
   'i',
 );
+const BOLD_STORY = new RegExp(`^${STORY_WORD} ?#?\\d`, 'i');
 const STORY_MENTION = new RegExp(
   `${STORY_WORD} ?(\\d{1,3}[a-z]?(?: ?(?:[,&+/]|and) ?\\d{1,3}[a-z]?){0,20})`,
   'gi',
@@ -47,7 +48,9 @@ function scenariosOf(story: Item, document: Document, within: Block[]): Item[] {
 
 /** The user stories of a spec, each followed by its acceptance scenarios. */
 export function readStories(document: Document): Item[] {
-  const sections = sectionsIn(document.outline.blocks);
+  const { blocks } = document.outline;
+  const isHeaded = sectionsIn(blocks).some((section) => STORY_HEADING.test(titleOf(section)));
+  const sections = [...sectionsIn(blocks), ...(isHeaded ? [] : boldSections(blocks, BOLD_STORY))];
   const seen = new Set<Block>();
   const headed = sections.flatMap((section) => {
     const title = titleOf(section);

@@ -32,14 +32,18 @@ const LEADING_ID = new RegExp(
 );
 /** A box that is still in the text, with the ID after it. */
 const STRAY_BOX = new RegExp(
-  `(?:^[^\\p{L}\\p{N}]{0,4}|[-*+] ?)[[(【](?:[ xX]|[^\\w\\s]{1,2}|\\p{L}{1,8})?[\\])】]\\*? ?(${ID.source}|\\d{1,3}(?=\\.))(?![\\w-])`,
+  `(?:^[^\\p{L}\\p{N}]{0,4}|[-*+] ?|(?<=[ >])(?=\\[[ xX]\\] [A-Z]))[[(【](?:[ xX]|[^\\w\\s]{1,2}|\\p{L}{1,8})?[\\])】]\\*? ?(${ID.source}|\\d{1,3}(?=\\.))(?![\\w-])`,
   'gu',
 );
+/** `t002`, `Task 2:`, or T002 with a Cyrillic or Greek T. */
+const MISTYPED_TASK = /^(?:[tТтΤ]-?\d{2,4}\b|Task \d{1,3}:)/;
+/** An ID where one is defined, however it is spelled: `fr.002:`, `FR-002】`. */
+const LABELLING_ID = /(?<![\w-])([A-Za-z]{1,8})[-_. ]?(\d{1,4}[a-z]?)(?:: |】)/g;
 const NUMBERED_HEADING =
   /^(#*)\s*(\p{L}{2,20}(?: \p{L}{2,20})?) ?#?(\d{1,4}(?:\.\w{1,3}){0,3})(?:\s*[:.–—-]\s|\s*$)/u;
 const DEMAND = /\b(?:MUST|SHALL)\b/;
 const LABELLED_IDS =
-  /(?:^|[(_*]|[.,;] )(\p{L}[\p{L} ]{2,20}?)\s?[:=–—-]?\s?\[?(\d{1,3}\.\d{1,3})(?=[\s_*\]]*(?:$|[,;)]))/u;
+  /(?:^|[(_*]|[.,;] )(\p{L}[\p{L} ]{2,26}?)\s?[:=–—-]?\s?\[?(\d{1,3}\.\d{1,3})(?=[\s_*\]]*(?:$|[,;)]))/u;
 const CITATION_LABELS = [
   'requirements',
   'requirement',
@@ -92,6 +96,7 @@ const isAside = (outline: Outline, { line }: Block): boolean =>
 /** Checkboxes with an ID that the spec does not define. */
 export function unknownTasks({ blocks }: Outline, taken: Taken): Block[] {
   const isUnknown = ({ text }: Block): boolean => {
+    if (MISTYPED_TASK.test(text)) return true;
     const id = unknownLead(text, taken)?.id ?? /^\d{1,3}(?=\. )/.exec(text)?.[0];
     return id !== undefined && !taken.keys.has(keyOf(id)) && !/^CHK/.test(id);
   };
@@ -113,6 +118,18 @@ export function unknownDefinitions(blocks: readonly Block[], taken: Taken): Look
   return blocks.flatMap(statementsOf).flatMap((statement): Lookalike[] => {
     const cause = definitionCause(statement, taken);
     return cause ? [{ line: statement.line, text: statement.text, noun: 'requirement', cause }] : [];
+  });
+}
+
+/** Definitions with an ID of a known family that is misspelled, or does not lead its block. */
+function strayDefinitions(block: Block, taken: Taken): Lookalike[] {
+  const text = blanked(block, 'code', 'struck');
+  return [...text.matchAll(LABELLING_ID)].flatMap(({ 1: family = '', 2: number, index }): Lookalike[] => {
+    const alike = taken.families.get(family.toLowerCase());
+    const isKnown = taken.keys.has(keyOf(`${family}-${number}`));
+    if (alike?.kind !== 'requirement' || isKnown || !DEMAND.test(text.slice(index, index + 200))) return [];
+    const cause = `it is not written as ${alike.id} is`;
+    return [{ line: lineAt(block, index), text: block.text.slice(index), noun: 'requirement', cause }];
   });
 }
 
@@ -161,7 +178,7 @@ function boxlessTask(block: Block, taken: Taken): Lookalike[] {
 function missedCitations(block: Block, linked: ReadonlySet<number>, taken: Taken): Lookalike[] {
   return statementsOf(block).flatMap((statement): Lookalike[] => {
     const match = LABELLED_IDS.exec(blanked(statement, 'code'));
-    const label = match?.[1]?.trim();
+    const label = match?.[1]?.trim().split(' ').at(-1);
     if (!match || !label || !nearest(label, CITATION_LABELS) || !taken.keys.size) return [];
     const line = lineAt(statement, match.index + match[0].length - 1);
     if (linked.has(line) || linked.has(statement.line)) return [];
@@ -217,7 +234,12 @@ export function lookalikesIn(
       block.kind === 'section' || block.kind === 'prose' ? missedHeading(block, document, taken) : [],
     ),
     ...(role === 'requirements'
-      ? unknownDefinitions(untaken, taken).filter(({ line }) => !starts.has(line))
+      ? [
+          ...walk(outline.blocks).flatMap((block) =>
+            block.kind === 'code' ? [] : strayDefinitions(block, taken),
+          ),
+          ...unknownDefinitions(untaken, taken),
+        ].filter(({ line }) => !starts.has(line))
       : []),
     ...(items.some(({ kind }) => kind === 'task') ? missedTasks(document, items, spec, taken) : []),
   ];

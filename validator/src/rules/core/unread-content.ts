@@ -19,6 +19,8 @@ const MAY_BE_FULL = /\[[ xX]\] \W{0,2}[A-Z-]{0,9}\d|^\W{0,8}[A-Z]{1,8}-\d{1,4}\b
 /** Their boxes and IDs are checks, history or a copy. */
 const NOTE_NAME =
   /check|review|report|summary|research|quickstart|readme|notes?\b|analysis|audit|log\b|test|verif|valid|\bold|backup|\bbak|copy|archiv|template|draft/i;
+/** Where a long file is split into parts. */
+const PARTS_FOLDER = /^(?:tasks|requirements)$/i;
 const ASKED: readonly ItemKind[] = ['requirement', 'story', 'criterion'];
 
 function* unreadLines({ spec, expects }: RuleContext, taken: Taken): Generator<Problem> {
@@ -84,7 +86,8 @@ async function unreadFile(
   };
   const kind = counts.task >= counts.requirement ? 'task' : 'requirement';
   const home = expects.items?.find(({ kinds }) => kinds.includes(kind));
-  if (!home || counts[kind] < FULL) return undefined;
+  const isOnlyList = kind === 'task' && !spec.items.some((item) => item.kind === kind);
+  if (!home || counts[kind] < (isOnlyList ? 1 : FULL)) return undefined;
   return {
     at,
     description: `${nameOf(file)} was not read, though it holds ${plural(counts[kind], kind)} that the spec lacks`,
@@ -97,10 +100,14 @@ async function* unreadFiles(context: RuleContext, taken: Taken): AsyncGenerator<
   // A project's root holds much that is no part of a spec kept there.
   if (!expects.items || !spec.path || project.workspace.kindOf(spec.path) !== 'folder') return;
   const read = new Set(spec.documents.map(({ file }) => file));
-  const files = project.workspace
-    .names(spec.path)
-    .filter((name) => /^[^.].*\.(?:md|markdown|txt)$/i.test(name) && !NOTE_NAME.test(name))
-    .map((name) => `${spec.path}/${name}`)
+  const filesIn = (folder: string): string[] =>
+    project.workspace
+      .names(folder)
+      .filter((name) => /^[^.].*\.(?:mdx?|markdown|txt)$/i.test(name) && !NOTE_NAME.test(name))
+      .map((name) => `${folder}/${name}`);
+  const parts = project.workspace.names(spec.path).filter((name) => PARTS_FOLDER.test(name));
+  const files = [spec.path, ...parts.map((name) => `${spec.path}/${name}`)]
+    .flatMap(filesIn)
     .filter((file) => !read.has(file));
   const isIgnored = files.length ? await matcher(project.config.ignore ?? []) : () => true;
   for (const file of files.filter((each) => !isIgnored(each)).sort()) {

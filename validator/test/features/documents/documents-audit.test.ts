@@ -178,7 +178,9 @@ describe('--write', () => {
     expect((await here.json(['docs', 'all', '--audit'])).documents).toEqual(written.documents);
     const { findings } = await here.validate();
     expect(brief(findings.filter(({ rule }) => rule !== 'placeholder'))).toEqual([]);
-    expect(findings).toHaveLength(documents.flatMap(({ sections }) => sections).length);
+    expect(findings.flatMap((finding) => finding.places ?? finding)).toHaveLength(
+      documents.flatMap(({ sections }) => sections).length,
+    );
   });
 
   test('leaves a file that the audit skipped as it is, and says so', async () => {
