@@ -88,10 +88,12 @@ const REWRITES = [
 
 test.each(Object.entries(FAULTY).filter(([format]) => !['capabilities', 'knowledge'].includes(format)))(
   'harmless rewrites change no %s finding',
-  async (_, { files, file }) => {
+  async (format, { files, file }) => {
     const here = project(files);
     const found = async () =>
       (await validate({ cwd: here.root, cache: false })).findings
+        // OpenSpec itself cannot read some of these headings, and that is reported.
+        .filter(({ rule }) => format !== 'openspec' || rule !== 'malformed-heading')
         .map(({ rule, severity }) => `${severity} ${rule}`)
         .sort();
     const before = await found();

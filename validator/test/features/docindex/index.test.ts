@@ -93,7 +93,9 @@ test('a merge of features outlasts the next scan', async () => {
 });
 
 test('build merges a spec with the scanned feature, and names the orphans', async () => {
-  const { run, describe } = await scanned({
+  const { here, run, describe } = await scanned();
+  // In the commit that made the code, the tick would link the task to all of it.
+  here.write({
     [SPEC.replace('export', 'orders')]: lines(
       '## Requirements',
       '- **FR-001**: It MUST keep them',
