@@ -16,7 +16,7 @@ export interface Mend {
 /** One mend can bring another to light, as a delta heading does for the scenarios below it. */
 const MOST_PASSES = 5;
 
-function mended(line: string, { after = '', find, replace }: Fix): string {
+export function mended(line: string, { after = '', find, replace }: Fix): string {
   const start = line.indexOf(after);
   const at = start < 0 ? -1 : line.indexOf(find, start + after.length);
   return at < 0 ? line : line.slice(0, at) + replace + line.slice(at + find.length);

@@ -1,18 +1,17 @@
-import { graphWith } from '../graph/graph.js';
-import { traceOf } from '../graph/trace.js';
+// An unchanged project is answered from here, so this file imports no reader.
 import type { Trace } from '../graph/results.js';
-import { loadSpecs, type Loaded, type LoadOptions } from '../formats/load.js';
+import { keptAnswer, type LoadOptions } from '../project/open.js';
 
 export type { Trace };
 export type TraceOptions = Pick<LoadOptions, 'cwd' | 'paths' | 'cache'>;
 
-export async function traceLoaded({ project, specs }: Loaded): Promise<Trace> {
-  // What has no items, such as a file of component boundaries, has nothing to trace.
-  const withItems = specs.filter(({ items }) => items.length);
-  return traceOf(withItems.length ? withItems : specs, await graphWith(project, specs), project.workspace);
-}
-
 /** Each requirement with its design, tasks, code and tests. Throws `CannotRun` where the command exits 2. */
-export async function trace(options: TraceOptions = {}): Promise<Trace> {
-  return traceLoaded(await loadSpecs(options));
+export function trace(options: TraceOptions = {}): Promise<Trace> {
+  return keptAnswer('trace', options, async (project) => {
+    const [{ specsIn }, { traceLoaded }] = await Promise.all([
+      import('../formats/load.js'),
+      import('./trace-project.js'),
+    ]);
+    return traceLoaded(await specsIn(project, options));
+  });
 }

@@ -33,6 +33,13 @@ export function openMemory(workspace: Workspace): Memory | undefined {
   if (!slot) return undefined;
   const stored = slot.load()?.value;
   const kept = stored ? fromStored(stored) : new Map<string, Kept>();
+  return memoryIn(kept, workspace, () =>
+    slot.store(toStored([...kept].filter(([, { usedAt }]) => Date.now() - usedAt < KEEP_MS))),
+  );
+}
+
+/** One run's use of these answers, to which it adds its own. */
+export function memoryIn(kept: Map<string, Kept>, workspace: Workspace, store: () => void): Memory {
   const observer = observe(workspace);
   const onDisk = new Map<Observation, boolean>();
   /** Records that hold, with all that they lead to. */
@@ -125,8 +132,7 @@ export function openMemory(workspace: Workspace): Memory | undefined {
       return JSON.parse(known.json) as V;
     },
     save() {
-      if (hasChanged)
-        slot.store(toStored([...kept].filter(([, { usedAt }]) => Date.now() - usedAt < KEEP_MS)));
+      if (hasChanged) store();
     },
   };
   return memory;

@@ -81,7 +81,6 @@ function answerTo(question: Question, workspace: Workspace): string {
   }
 }
 
-/** `workspace` must be the disk itself, with nothing laid over it. */
 export function observe(workspace: Workspace): Observer {
   // The first answer stands for the whole run, so whatever changes during it is seen by the next.
   const observations = new Map<string, Observation>();
@@ -91,6 +90,11 @@ export function observe(workspace: Workspace): Observer {
     observations.set(question, observation);
     return observation;
   };
+
+  const stampOf = (path: string): ReturnType<typeof stampAt> =>
+    workspace.laidOver?.has(path)
+      ? { stamp: 'laid over', isSettled: false }
+      : stampAt(join(workspace.root, path));
 
   function watched(note: (observation: Observation) => void): Workspace {
     function ask<T>(asked: Question, get: () => T, shorten: (result: T) => string): T {
@@ -118,7 +122,7 @@ export function observe(workspace: Workspace): Observer {
         const asked: Question = ['read', path, mostBytes ?? null];
         const question = JSON.stringify(asked);
         const get = (): Reading => workspace.read(path, mostBytes);
-        const { stamp, isSettled } = stampAt(join(workspace.root, path));
+        const { stamp, isSettled } = stampOf(path);
         if (results.has(question) || !isSettled) return ask(asked, get, ofReading);
         note(observed(question, () => stamp));
         return get();
@@ -135,8 +139,7 @@ export function observe(workspace: Workspace): Observer {
   const current = new Map<string, string>();
   function holds({ question, answer }: Observation): boolean {
     const asked = JSON.parse(question) as Question;
-    if (asked[0] === 'read' && !answer.startsWith(BY_CONTENT))
-      return stampAt(join(workspace.root, asked[1])).stamp === answer;
+    if (asked[0] === 'read' && !answer.startsWith(BY_CONTENT)) return stampOf(asked[1]).stamp === answer;
     if (!current.has(question)) current.set(question, answerTo(asked, workspace));
     return current.get(question) === answer;
   }

@@ -15,6 +15,7 @@ export function withFiles(workspace: Workspace, files: ReadonlyMap<string, Readi
   const missing = { defect: unreadable(1, 'The file does not exist', 'Restore the file') };
   return {
     ...workspace,
+    laidOver: new Set([...(workspace.laidOver ?? []), ...files.keys()]),
     files: (folder = '', matching) =>
       [
         ...workspace.files(folder, matching).filter((path) => !files.has(path)),

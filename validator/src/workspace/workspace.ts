@@ -29,6 +29,8 @@ export interface Workspace {
   display(path: string): string;
   /** Runs git in the root, never fetching: its output, or why there is none. Put `--` before any path. */
   git: Git;
+  /** The files whose text is not the one on disk. */
+  laidOver?: ReadonlySet<string>;
 }
 
 export const CONFIG_NAMES = ['specgraph.yaml', 'specgraph.yml'];

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
 import { outcomeOf } from '../../check/check-project.js';
-import { traceLoaded, type TraceOptions } from '../../check/trace.js';
+import { traceLoaded } from '../../check/trace-project.js';
+import type { TraceOptions } from '../../check/trace.js';
 import { reportOf } from '../../check/validate.js';
 import { loadSpecs } from '../../formats/load.js';
 import type { Report } from '../../model/finding.js';

@@ -1,6 +1,7 @@
 import { citationReader, membersOf } from '../../formats/ids.js';
 import { groupBy } from '../../model/collections.js';
 import { idKey } from '../../model/spec-index.js';
+import { literally } from '../../text/pattern.js';
 import { wordsOf } from '../../text/words.js';
 import type { Node } from '../nodes.js';
 
@@ -40,10 +41,9 @@ const numbersIn = citationReader(NUMBER);
 const nameKey = (text: string): string => wordsOf(text).join(' ').replace(TEST_WORDS, '');
 
 /** Matches the IDs that look like one of these, with any number and with or without the first hyphen. */
-function patternLike(ids: readonly string[]): RegExp | undefined {
+export function patternLike(ids: readonly string[]): RegExp | undefined {
   const shapes = ids.map((id) =>
-    id
-      .replaceAll('.', '\\.')
+    literally(id)
       .replace(/^([A-Z]+)-?(?=\d)/, '$1-?')
       .replace(/\d+/g, '\\d+'),
   );
