@@ -13,6 +13,8 @@ export interface CodeNow {
   state: 'same' | 'changed' | 'gone';
   /** Where it is now or, if it is gone, where it was. */
   file: string;
+  /** The file as the lock names it. */
+  was: string;
   symbol?: string;
   /** The names of the parts that differ, where they were recorded. */
   changed: string[];
@@ -91,7 +93,7 @@ async function lookWhole(
   project: Project,
 ): Promise<CodeNow> {
   const codebase = codebaseOf(project);
-  const now = { file: place ?? file, symbol, changed: [], removed: [] };
+  const now = { file: place ?? file, was: file, symbol, changed: [], removed: [] };
   const hash = codeHash(await codebase.facts(now.file), symbol);
   if (hash) return { ...now, state: hash === code ? 'same' : 'changed' };
   const word = symbol?.slice(symbol.lastIndexOf('.') + 1);
@@ -119,6 +121,7 @@ async function lookAtParts(
   return {
     state: differs ? (isGone ? 'gone' : 'changed') : 'same',
     file: (isElsewhere ? [...moved.values()][0] : undefined) ?? place ?? file,
+    was: file,
     symbol,
     changed,
     removed,

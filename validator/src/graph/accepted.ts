@@ -1,5 +1,6 @@
 // Finds again the items that a lock recorded, though they were renumbered and their specs moved or archived.
-import { allSpecs, specsIn } from '../formats/load.js';
+import { discover } from '../formats/discover.js';
+import { allSpecs, readSpecs } from '../formats/load.js';
 import { groupBy, memoize } from '../model/collections.js';
 import { foldersAbove, nameOf } from '../model/paths.js';
 import type { Spec } from '../model/spec.js';
@@ -75,8 +76,10 @@ async function putAway(path: string, project: Project): Promise<Spec[]> {
   const { workspace } = project;
   const files = workspace.files('', /archived?\/.*\.(?:md|ya?ml|json)$/i);
   const places = new Set(files.flatMap((file) => [file, ...foldersAbove(file)]));
-  const paths = [...places].filter((each) => bareNameOf(each) === bareNameOf(path)).map(workspace.display);
-  return paths.length ? (await specsIn(project, { paths, lenient: true })).specs.filter(isArchived) : [];
+  const paths = [...places].filter((each) => bareNameOf(each) === bareNameOf(path));
+  if (!paths.length) return [];
+  const chosen = await discover(project, paths, true);
+  return (await readSpecs(project, { search: [paths, true], chosen })).specs.filter(isArchived);
 }
 
 /** The spec that has most of the text of these entries or, failing that, their spec's name and items. */

@@ -14,6 +14,8 @@ export interface LockEntry {
   text: string;
   /** The item was a task that had yet to be done. */
   open?: true;
+  /** The names and values that the item stated and the file held. */
+  says?: string[];
   /** The parts of the file, or of the symbol. A line has them only where they differ from the file's own lines. */
   parts?: Part[];
   /** In place of parts, from version 1: one hash of the symbol, or else of the file. */
@@ -64,11 +66,12 @@ const isPart = (value: Fields | null): value is Part => isText(value?.name) && i
 export const isPartOf = ({ name }: Part, symbol: string | undefined): boolean =>
   symbol === undefined || name === symbol || name.startsWith(`${symbol}.`);
 
-function entryIn({ spec, item, file, symbol, text, open, parts, code }: Fields): LockEntry | undefined {
+function entryIn({ spec, item, file, symbol, text, open, says, parts, code }: Fields): LockEntry | undefined {
   if (!isText(spec) || !isText(item) || !isText(file) || !isHash(text)) return undefined;
   const entry: LockEntry = { spec, item, file, text };
   if (isText(symbol)) entry.symbol = symbol;
   if (open === true) entry.open = true;
+  if (Array.isArray(says) && says.every(isText)) entry.says = says;
   if (code !== undefined) return isHash(code) ? { ...entry, code } : undefined;
   if (parts === undefined) return entry;
   return Array.isArray(parts) && parts.every(isPart) ? { ...entry, parts } : undefined;

@@ -15,6 +15,7 @@ import {
 import { nodesOf, refOf, type Node } from '../../graph/nodes.js';
 import { select, type Selection } from '../../graph/select.js';
 import { isArchived, stageOf } from '../../graph/stage.js';
+import { statedTerms } from '../../graph/stated-terms.js';
 import { downstream, STATED, wholesOf, type Walk } from '../../graph/walk.js';
 import { CannotRun } from '../../model/cannot-run.js';
 import { uniqueBy } from '../../model/collections.js';
@@ -72,7 +73,10 @@ async function entriesOf(node: Node, links: readonly CodeLink[], project: Projec
   for (const { path: file, symbol } of links) {
     const facts = await codebaseOf(project).facts(file);
     const [code, parts] = [codeHash(facts, symbol), partHashes(facts, symbol)];
-    if (code) entries.push({ ...common, file, symbol, ...(symbol && !parts.length ? { code } : { parts }) });
+    if (!code) continue;
+    const terms = statedTerms(item, file, project);
+    const says = terms.length ? terms : undefined;
+    entries.push({ ...common, file, symbol, says, ...(symbol && !parts.length ? { code } : { parts }) });
   }
   return entries;
 }

@@ -26,10 +26,23 @@ function partsFor(entries: readonly LockEntry[]): Part[] {
   return listed;
 }
 
-function lineOf({ spec, item, file, symbol, text, open, parts, code }: LockEntry, listed: Part[]): string {
+function lineOf(
+  { spec, item, file, symbol, text, open, says, parts, code }: LockEntry,
+  listed: Part[],
+): string {
   const isListed =
     parts === listed || spell(parts) === spell(listed.filter((part) => isPartOf(part, symbol)));
-  return JSON.stringify({ spec, item, file, symbol, text, open, code, parts: isListed ? undefined : parts });
+  return JSON.stringify({
+    spec,
+    item,
+    file,
+    symbol,
+    text,
+    open,
+    says,
+    code,
+    parts: isListed ? undefined : parts,
+  });
 }
 
 /** Where links to one file recorded it differently, the first says what is listed for it. */

@@ -56,13 +56,15 @@ async function codeSide(
 ): Promise<Difference[]> {
   const { display } = project.workspace;
   const work = await newWorkOn(new Set(changes.keys()), items, project);
-  return [...changes].map(([file, all]) => {
-    const [spec, own] = [work.get(file), spokenOf(all)];
+  const differences = [...changes].map(async ([file, all]) => {
+    const spec = work.get(file);
     const itemsOf = (some: Change[]): Watched[] => some.map(({ item }) => item);
     if (spec) return difference('stale', itemsOf(all), changedByWork(all, spec, display));
+    const own = await spokenOf(all, project);
     if (!own.length) return difference('stale', itemsOf(all), changedInPassing(all, display));
     return difference('drift', itemsOf(own), codeDrift(own, display));
   });
+  return Promise.all(differences);
 }
 
 export const comparisonOf = query(async (project: Project): Promise<Difference[]> => {

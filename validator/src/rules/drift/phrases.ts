@@ -14,6 +14,8 @@ import { differs, type Watched } from './watched.js';
 export interface Change {
   item: Watched;
   now: CodeNow;
+  /** What the item states that the code had, and has no more. */
+  lost?: string[];
 }
 
 type Display = (path: string) => string;
@@ -121,10 +123,15 @@ const acceptFile = (changes: readonly Change[], display: Display): string =>
   acceptCommand(display(changes[0]?.now.file ?? LOCK_FILE));
 
 export function codeDrift(changes: readonly Change[], display: Display): Problem {
-  const { at, names } = itemsOf(changes);
+  const losing = changes.filter(({ lost }) => lost?.length);
+  const { at, names } = itemsOf(losing.length ? losing : changes);
+  const isGone = changes.some(({ now }) => now.state === 'gone' || now.removed.length);
+  const contrast = losing.length
+    ? `and the code no longer has ${few(losing.flatMap(({ lost = [] }) => lost))}, stated in ${names}`
+    : `but the text of ${names} did not${isGone ? ' change' : ''}`;
   return {
     at,
-    description: `${whatChanged(changes, display)}, but the text of ${names} did not${changes.some(({ now }) => now.state === 'gone' || now.removed.length) ? ' change' : ''}`,
+    description: `${whatChanged(changes, display)}, ${contrast}`,
     suggestion: `Change the spec to match; if they still agree, run ${acceptFile(changes, display)}`,
   };
 }
@@ -146,7 +153,7 @@ export const changedByWork = (changes: readonly Change[], spec: Spec, display: D
   staleFile(changes, `with the work on ${display(spec.path)}`, display);
 
 export const changedInPassing = (changes: readonly Change[], display: Display): Problem =>
-  staleFile(changes, 'in parts that no item speaks of', display);
+  staleFile(changes, 'in nothing that a spec states', display);
 
 export function unmatched(path: string, entries: readonly LockEntry[], display: Display): Problem {
   const files = few(entries.map(({ file }) => display(file)));

@@ -1,36 +1,64 @@
-// Which changes to a file the items that name it have anything to say about.
+// Which changes to its code an item has anything to say about. Most edits to a long file leave its spec true.
+import { qualifiedName } from '../../code/facts.js';
+import { sourceFileAt } from '../../code/source-files.js';
+import { termsOfFile } from '../../graph/stated-terms.js';
 import { textOf } from '../../markdown/outline.js';
-import { nameOf } from '../../model/paths.js';
+import { codebaseOf } from '../../project/locate.js';
+import type { Project } from '../../project/project.js';
 import { stemOf } from '../../text/terms.js';
 import { wordsOf } from '../../text/words.js';
 import type { Change } from './phrases.js';
 
-/** A file with so few parts does one thing, so whoever names the file means all of it. */
-const FEW_PARTS = 4;
-const PATH = /\S*[/\\]\S*/g;
+/** In lines. Code this short does one thing, so whoever names it means all of it. */
+const SHORT = 20;
+const PATH = /[\w./@-]+\.[a-z]{1,5}\b/g;
+const WORD = /[A-Za-z_$][\w$]*/g;
+const NAME = /^[A-Za-z_$][\w$]*$/;
 
 const stemsOf = (name: string): string[] => wordsOf(name).map(stemOf);
+const lastWordOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 
-/** The changes narrowed to the parts that each item speaks of. */
-export function spokenOf(changes: readonly Change[]): Change[] {
-  return changes.flatMap(({ item, now }) => {
-    const size = Math.max(
-      ...item.entries.map(({ file, parts = [] }) => (file === now.file ? parts.length : 0)),
+/** What the item states that the file had and has no more. A name that other code still has was only moved. */
+function lostTerms({ item, now }: Change, project: Project): string[] {
+  const lost = item.entries
+    .filter(({ file }) => file === now.was)
+    .flatMap(({ says = [] }) => says.filter((term) => !termsOfFile(project, now.file).has(term)));
+  const names = lost.filter((term) => NAME.test(term));
+  const places = names.length ? codebaseOf(project).search(names) : undefined;
+  const isElsewhere = (term: string): boolean =>
+    (places?.get(term) ?? []).some(
+      (path) => !sourceFileAt(path)?.isTest && termsOfFile(project, path).has(term),
     );
-    if (now.state === 'gone' || now.symbol !== undefined || size <= FEW_PARTS) return [{ item, now }];
-    const text = [item.node, ...item.shown].map((node) => (node?.item ? textOf(node.item) : '')).join(' ');
-    const said = new Set(
-      text
-        .replace(PATH, ' ')
-        .split(/[^\p{L}\p{N}]+/u)
-        .flatMap(stemsOf),
-    );
-    const title = stemsOf(nameOf(now.file).replace(/\..*/, '')).join();
-    const isSaid = (name: string): boolean => {
-      const stems = stemsOf(name.slice(name.lastIndexOf('.') + 1));
-      return stems.length > 0 && (stems.join() === title || stems.every((stem) => said.has(stem)));
-    };
-    const [changed, removed] = [now.changed.filter(isSaid), now.removed.filter(isSaid)];
-    return changed.length + removed.length ? [{ item, now: { ...now, changed, removed } }] : [];
-  });
+  return lost.filter((term) => !isElsewhere(term));
+}
+
+async function narrowed(change: Change, project: Project): Promise<Change | undefined> {
+  const { item, now } = change;
+  if (now.state === 'gone') return change;
+  const lost = lostTerms(change, project);
+  const facts = await codebaseOf(project).facts(now.file);
+  // Of a version 1 entry, nothing says what changed.
+  const isUnknown = !now.changed.length && !now.removed.length;
+  if (lost.length || isUnknown || now.symbol !== undefined || !facts || facts.codeLines <= SHORT)
+    return { item, now, lost };
+
+  const text = [item.node, ...item.shown].map((node) => (node?.item ? textOf(node.item) : '')).join(' ');
+  const said = new Set(text.replace(PATH, ' ').match(WORD));
+  const stems = new Set([...said].flatMap(stemsOf));
+  const isSaid = (name: string): boolean => said.has(lastWordOf(name));
+  // "Send the receipt" describes `sendReceipt`.
+  const isDescribed = (name: string): boolean => {
+    const own = NAME.test(lastWordOf(name)) ? stemsOf(lastWordOf(name)) : [];
+    return own.length > 1 ? own.every((stem) => stems.has(stem)) : isSaid(name);
+  };
+  const isShort = (name: string): boolean =>
+    facts.symbols.some((each) => qualifiedName(each) === name && each.endLine - each.line < SHORT);
+  const [changed, removed] = [now.changed.filter(isSaid).filter(isShort), now.removed.filter(isDescribed)];
+  return changed.length + removed.length ? { item, now: { ...now, changed, removed } } : undefined;
+}
+
+/** The changes, narrowed to what each item speaks of. */
+export async function spokenOf(changes: readonly Change[], project: Project): Promise<Change[]> {
+  const spoken = await Promise.all(changes.map((change) => narrowed(change, project)));
+  return spoken.filter((change) => change !== undefined);
 }

@@ -1,0 +1,173 @@
+import { rmSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { brief, lines, project } from '../support/project.js';
+import * as first from './lock-version-1.js';
+
+const TASKS = 'specs/001-cart/tasks.md';
+const declared = (name, value) => `export function ${name}() {\n  return ${value};\n}\n\n`;
+const CART = declared('total', 1) + declared('count', 2) + declared('clear', 3);
+const FILES = {
+  [TASKS]: lines('- [x] T001 Sum the lines in `src/cart.ts`', '- [x] T002 Count them in `src/cart.ts`'),
+  'src/cart.ts': CART,
+};
+
+const edit = (here, file, from, to) => here.write({ [file]: here.read(file).replace(from, to) });
+const found = async (here) =>
+  brief((await here.validate()).findings.filter(({ rule }) => rule === 'drift' || rule.endsWith('-lock')));
+
+async function accepted(files = FILES) {
+  const here = project(files);
+  await here.json(['accept']);
+  return here;
+}
+
+describe('code', () => {
+  test('a declaration that is added, reordered or moved to another file is no drift', async () => {
+    const here = await accepted();
+    here.write({
+      'src/cart.ts': declared('count', 2) + declared('tax', 4) + declared('total', 1),
+      'src/clear.ts': declared('clear', 3),
+    });
+    expect(await found(here)).toEqual([]);
+  });
+
+  test('one finding for a file names what changed, what is gone and the items', async () => {
+    const here = await accepted();
+    here.write({ 'src/cart.ts': declared('total', 9) + declared('count', 2) });
+    expect(await found(here)).toEqual([
+      `WARNING ${TASKS}:1 total in src/cart.ts changed, and clear is gone, since they were accepted, but the text of T001 and T002 did not change`,
+    ]);
+  });
+
+  test('in a long file, only the loss of what an item states is a warning', async () => {
+    const filler = Array.from({ length: 10 }, (_, at) => declared(`step${at}`, at)).join('');
+    const here = await accepted({
+      [TASKS]: lines('- [x] T001 Keep a cart for 30 days in `src/cart.ts`'),
+      'src/cart.ts': declared('lifetime', 30) + CART + filler,
+    });
+    edit(here, 'src/cart.ts', 'return 1;', 'return -1;');
+    expect(await found(here)).toEqual([expect.stringMatching(/^INFO .*:1 total in src\/cart.ts changed/)]);
+    edit(here, 'src/cart.ts', '30', '45');
+    expect(await found(here)).toEqual([
+      expect.stringMatching(/^WARNING .*:1 lifetime .* no longer has 30, stated in T001$/),
+    ]);
+  });
+
+  test('a change that a later spec asked for is a note', async () => {
+    const here = await accepted();
+    here.write({ 'specs/002-tax/tasks.md': lines('- [x] T001 Add tax in `src/cart.ts`') });
+    edit(here, 'src/cart.ts', '1', '1.2');
+    expect(await found(here)).toEqual([expect.stringMatching(/^INFO .* with the work on specs\/002-tax$/)]);
+  });
+
+  test('an inferred link is not watched', async () => {
+    const here = await accepted({
+      ...FILES,
+      [TASKS]: `${FILES[TASKS]}- [x] T003 Write the \`CouponBook\` class\n`,
+      'src/coupons.ts': 'export class CouponBook {}\n',
+    });
+    expect(JSON.stringify(await here.json(['trace']))).toContain('src/coupons.ts');
+    expect(here.read('specgraph.lock')).not.toContain('coupons');
+  });
+
+  test('accepting one item leaves the others as they were', async () => {
+    const here = await accepted();
+    edit(here, 'src/cart.ts', '1', '9');
+    await here.json(['accept', 'T001']);
+    expect(await found(here)).toEqual([expect.stringMatching(/:2 total .* the text of T002 did not$/)]);
+    await here.json(['accept', 'src/cart.ts']);
+    expect(await found(here)).toEqual([]);
+  });
+
+  test('the command that is suggested for a deleted file settles it', async () => {
+    const here = await accepted();
+    rmSync(here.path('src/cart.ts'));
+    const { suggestion } = (await here.validate()).findings.find(({ rule }) => rule === 'drift');
+    expect(suggestion).toContain('`specgraph accept src/cart.ts`');
+    await here.json(['accept', 'src/cart.ts']);
+    expect(await found(here)).toEqual([]);
+  });
+});
+
+describe('a spec', () => {
+  const OTHER = { 'specs/009-help/tasks.md': lines('- [ ] T001 Explain it') };
+
+  test.each([
+    ['specs/002-basket/tasks.md', 'specs/002-basket/tasks.md:1'],
+    ['specs/archive/001-cart/tasks.md', 'specgraph.lock:'],
+  ])('that moved to %s is still watched', async (file, place) => {
+    const here = await accepted({ ...FILES, ...OTHER });
+    rmSync(here.path('specs/001-cart'), { recursive: true });
+    here.write({ [file]: FILES[TASKS] });
+    expect(await found(here)).toEqual([]);
+    await here.json(['accept']);
+    edit(here, 'src/cart.ts', '1', '9');
+    expect(await found(here)).toEqual([expect.stringContaining(`WARNING ${place}`)]);
+  });
+
+  test('that is gone is reported until it is accepted', async () => {
+    const here = await accepted({ ...FILES, ...OTHER });
+    rmSync(here.path('specs/001-cart'), { recursive: true });
+    expect(await found(here)).toEqual([
+      expect.stringMatching(
+        /^WARNING specgraph.lock:\d+ .* 2 links of specs\/001-cart, which matches no spec/,
+      ),
+    ]);
+    await here.json(['accept', 'specs/001-cart']);
+    expect(await found(here)).toEqual([]);
+  });
+
+  test('that the config leaves out keeps its lines', async () => {
+    const here = await accepted({ ...FILES, ...OTHER });
+    const lock = here.read('specgraph.lock');
+    await here.write({ 'specgraph.yaml': 'ignore: [specs/001-cart/**]\n' }).json(['accept']);
+    expect([here.read('specgraph.lock'), await found(here)]).toEqual([lock, []]);
+  });
+});
+
+describe('two branches', () => {
+  async function branches(ours, theirs) {
+    const here = (await accepted()).commit();
+    for (const [branch, change] of Object.entries({ theirs, ours })) {
+      here.git('checkout', '-q', '-b', branch, 'main');
+      await edit(here, 'src/cart.ts', ...change).json(['accept']);
+      here.commit();
+    }
+    return here;
+  }
+
+  test('that change neighbouring declarations merge', async () => {
+    const here = await branches(['1', '8'], ['2', '9']);
+    here.git('merge', 'theirs');
+    expect(await found(here)).toEqual([]);
+  });
+
+  test('that conflict are mended by accept, which keeps either side and accepts nothing new', async () => {
+    const here = await branches(['1', '8'], ['1', '9']);
+    expect(() => here.git('merge', 'theirs')).toThrow();
+    here.git('checkout', '--theirs', 'src/cart.ts');
+    expect(await found(here)).toEqual([expect.stringMatching(/^ISSUE .* merge-conflict markers/)]);
+    await edit(here, 'src/cart.ts', '3', '7').json(['accept', 'specgraph.lock']);
+    expect(await found(here)).toEqual([expect.stringMatching(/^WARNING \S+ clear in src\/cart.ts changed/)]);
+  });
+});
+
+test('a version 1 lock shows no false drift, shows true drift, and survives a partial accept', async () => {
+  const here = project({ ...first.FILES, 'specgraph.lock': first.LOCK });
+  expect(await found(here)).toEqual([]);
+  edit(here, 'src/tax.go', '20', '21');
+  const drift = [expect.stringMatching(/^WARNING \S+tasks.md:2 src\/tax.go changed/)];
+  expect(await found(here)).toEqual(drift);
+  await here.json(['accept', 'specs/001-export']);
+  expect(here.read('specgraph.lock')).toMatch(/^# specgraph.lock version 2/);
+  expect(await found(here)).toEqual(drift);
+});
+
+test.each([
+  ['# specgraph.lock version 3\n', 'is version 3'],
+  ['# specgraph.lock version 2\n{"spec":\n', 'damaged line (line 2)'],
+])('accept leaves a lock that it cannot read (%#)', async (lock, cause) => {
+  const here = project({ ...FILES, 'specgraph.lock': lock });
+  expect(await here.run(['accept'])).toMatchObject({ code: 2, stderr: expect.stringContaining(cause) });
+  expect(here.read('specgraph.lock')).toBe(lock);
+});
