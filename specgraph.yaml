@@ -51,6 +51,9 @@ components:
   - name: review
     in: validator/src/features/review/**
     may_depend_on: *core
+  - name: link
+    in: validator/src/features/link/**
+    may_depend_on: *core
   - name: documents
     in: validator/src/features/documents/**
     may_depend_on: *core
@@ -77,6 +80,7 @@ components:
         docindex,
         knowledge,
         review,
+        link,
         documents,
         scaffold,
       ]
@@ -100,6 +104,7 @@ components:
         docindex,
         knowledge,
         review,
+        link,
         documents,
         scaffold,
         entry-points,

@@ -13,7 +13,7 @@ const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\
 
 /** The project's specs, unchecked; with `words`, those that hold them all in their path or in a document's. */
 export async function listSpecs(options: LoadOptions, words: readonly string[] = []): Promise<Listed[]> {
-  const { specs, project } = await loadSpecs({ ...options, wholeProject: true });
+  const { specs, project } = await loadSpecs(options);
   const isNamed = (path: string): boolean => words.every((word) => lettersOf(path).includes(lettersOf(word)));
   return specs.flatMap((spec) => {
     const { format, path, files, metrics } = summarise(spec, project.workspace.display);

@@ -13,7 +13,7 @@ export function register(program: Command): void {
       examples('specgraph list', 'specgraph list export', 'specgraph list technical-spec'),
     )
     .action(async (words: string[], { format }: { format: string }) => {
-      const specs = await listSpecs({}, words);
+      const specs = await listSpecs({ wholeProject: true }, words);
       printResult(format, { specs }, () =>
         specs.length
           ? withinLimit(specLines(specs), 'give a word of the path')

@@ -10,6 +10,7 @@ const COMMANDS: Record<string, () => Promise<{ register(program: Command): void 
   impact: () => import('./impact.js'),
   accept: () => import('./accept.js'),
   review: () => import('./review.js'),
+  link: () => import('./link.js'),
   rules: () => import('./rules.js'),
   capabilities: () => import('./capabilities/command.js'),
   index: () => import('./index/command.js'),

@@ -1,5 +1,8 @@
 import type { Command } from 'commander';
+import { listSpecs, specLines, type Listed } from '../check/list.js';
 import { check, type ValidateOptions } from '../check/validate.js';
+import { recordedRules } from '../features/knowledge/select.js';
+import { formatNamed } from '../formats/index.js';
 import { CannotRun } from '../model/cannot-run.js';
 import { quote } from '../model/spec.js';
 import { exitCodeOf } from '../report/build.js';
@@ -8,7 +11,7 @@ import { briefingOf, renderBriefing } from '../features/review/briefing.js';
 import { entriesIn } from '../features/review/claims.js';
 import { verify, type Dropped } from '../features/review/verify.js';
 import { readInput } from './input.js';
-import { examples, print, printResult, tell } from './output.js';
+import { examples, print, printResult, tell, withinLimit } from './output.js';
 import { languageOption, printReport, reportFormatOption, type ReportFlags } from './print-report.js';
 
 interface Flags extends ReportFlags, ValidateOptions {
@@ -36,12 +39,29 @@ async function runVerify(file: string, flags: Flags): Promise<void> {
   }
 }
 
+function choice(specs: readonly Listed[]): readonly string[] {
+  const lines = [
+    `There are ${specs.length} specs. Name the one to review: specgraph review PATH`,
+    ...specLines(specs),
+  ];
+  return withinLimit(lines, '`specgraph list` with a word finds one');
+}
+
 async function run(flags: Flags): Promise<void> {
   if (flags.verify !== undefined) return runVerify(flags.verify, flags);
   if (!['text', 'json'].includes(flags.format))
     throw new CannotRun(`--format ${flags.format} needs --verify; a briefing is text or json.`);
-  const briefing = await briefingOf(await check(flags));
-  printResult(flags.format, briefing, () => renderBriefing(briefing));
+  if (flags.format === 'text' && !flags.paths?.length) {
+    const specs = (await listSpecs({})).filter(({ format }) => !formatNamed(format).isReference);
+    if (specs.length > 1) return print(choice(specs));
+  }
+  const checked = await check(flags);
+  const briefing = await briefingOf(checked, recordedRules);
+  printResult(
+    flags.format,
+    briefing,
+    () => renderBriefing(briefing) ?? choice(checked.flatMap(({ summaries }) => summaries)),
+  );
 }
 
 export function register(program: Command): void {

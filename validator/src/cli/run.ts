@@ -7,9 +7,9 @@ import { createProgram } from './program.js';
 /** Where a skill leaves text for a command. Claude Code asks before a command that holds such text itself. */
 const HANDED_OVER = /^(?!-)(?:.*[/\\])?\.specgraph-input\.yaml$/;
 
-/** The file stays after a failure or a dry run, since it will be needed again. */
+/** The file stays after a failure, so that it can be corrected. */
 function removeHandedOver(args: readonly string[]): void {
-  if (args.includes('--dry-run') || process.exitCode === 2) return;
+  if (process.exitCode === 2) return;
   for (const file of args.filter((arg) => HANDED_OVER.test(arg))) rmSync(file, { force: true });
 }
 

@@ -125,6 +125,18 @@ export interface Archive {
   merges(changes: readonly Spec[]): Merge[];
 }
 
+/** How a task cites what it serves: `before`, the IDs with commas between, then `after`. */
+export interface CitationStyle {
+  /** The kinds of item that are cited in this way. */
+  kinds: ItemKind[];
+  /** After the task's ID and its tags, at the end of its text, or on a line of its own below that. */
+  place: 'after-id' | 'end' | 'own-line';
+  before: string;
+  after: string;
+  /** Each ID has its own `before` and `after`: `[REQ-001][REQ-002]`. */
+  each?: true;
+}
+
 export interface Format {
   name: string;
   places?: Places;
@@ -150,6 +162,10 @@ export interface Format {
   report?: 'beside' | 'techspec';
   /** The spec that this one was written from. */
   upstream?(spec: Spec, project: Project): Promise<Spec | undefined>;
+  /** Files outside the spec that a reviewer of it should read. They need not exist. */
+  background?(spec: Spec): string[];
+  /** Absent where its tasks have no way to cite a requirement. */
+  cites?: CitationStyle[];
   archive?: Archive;
   expects: Expectations;
 }

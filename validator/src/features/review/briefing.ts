@@ -1,7 +1,7 @@
 import { reportOf, type Checked } from '../../check/validate.js';
 import type { Project } from '../../project/project.js';
-import { recordedRules } from '../knowledge/select.js';
 import { SEVERITIES, type Finding, type Report } from '../../model/finding.js';
+import { MOST_FOR_A_MODEL } from '../../model/limits.js';
 import { quote } from '../../model/spec.js';
 import { listOf } from '../../model/phrases.js';
 import { safe } from '../../report/terminal.js';
@@ -10,6 +10,7 @@ import { projectRulesOf, RULE_FILES } from '../../rules/content/project-rules.js
 import { appliesTo } from '../../rules/rule.js';
 import { factsOf, type SpecFacts } from './facts.js';
 import { questionsFor, type Question } from './questions.js';
+import type { Unmatched } from './unmatched.js';
 
 export interface Briefing {
   verdict: Report['verdict'];
@@ -19,31 +20,32 @@ export interface Briefing {
   questions: Question[];
 }
 
-/** A briefing goes into a model's context, so each list is cut short in text. JSON has them whole. */
-const MOST = { findings: 40, entries: 25 };
+/** A briefing goes into a model's context, so in text its lists are cut to the first of these that fits. */
+const MOST_ENTRIES = [Infinity, 80, 60, 40, 25, 12, 5];
+const MOST_IN_A_ROW = 12;
+const LONGEST_ENTRY = 300;
 
 async function rulesOf(project: Project): Promise<string[]> {
+  const { display, kindOf } = project.workspace;
   const marked = (await projectRulesOf(project)).map(
-    ({ text, at }) => `${text} (${project.workspace.display(at.file)}:${at.line})`,
+    ({ text, at }) => `${text} (${display(at.file)}:${at.line})`,
   );
-  const files = [...RULE_FILES, '.specify/memory/constitution.md'].filter((path) =>
-    project.workspace.kindOf(path),
-  );
-  return [
-    ...files.map((path) => `Those in ${project.workspace.display(path)}`),
-    ...marked,
-    ...(await recordedRules(project)),
-  ];
+  const files = [...RULE_FILES, '.specify/memory/constitution.md'].filter((path) => kindOf(path));
+  return [...files.map((path) => `Those in ${display(path)}`), ...marked];
 }
 
-export async function briefingOf(checked: readonly Checked[]): Promise<Briefing> {
+/** `recordedRules` gives those that the team keeps as knowledge. */
+export async function briefingOf(
+  checked: readonly Checked[],
+  recordedRules: (project: Project) => Promise<string[]>,
+): Promise<Briefing> {
   const { verdict, findings } = reportOf(checked);
   const specs: SpecFacts[] = [];
   const projectRules: string[] = [];
   for (const { project, specs: own } of checked) {
     for (const spec of own.filter(({ format }) => appliesTo({}, format)))
       specs.push(await factsOf(spec, project));
-    projectRules.push(...(await rulesOf(project)));
+    projectRules.push(...(await rulesOf(project)), ...(await recordedRules(project)));
   }
   return {
     verdict,
@@ -54,33 +56,33 @@ export async function briefingOf(checked: readonly Checked[]): Promise<Briefing>
   };
 }
 
-function part(title: string, entries: readonly string[], most = MOST.entries): string[] {
+function part(title: string, entries: readonly string[], most: number): string[] {
   const more = entries.length > most ? [`  and ${entries.length - most} more (--format json)`] : [];
-  return entries.length ? [`${title}:`, ...entries.slice(0, most).map((entry) => `  ${entry}`), ...more] : [];
+  return entries.length
+    ? [`${title}:`, ...entries.slice(0, most).map((entry) => `  ${entry.slice(0, LONGEST_ENTRY)}`), ...more]
+    : [];
 }
 
 const row = (title: string, entries: readonly string[]): string[] =>
-  entries.length ? [`${title}: ${listOf(entries, 'and', MOST.entries)}`] : [];
+  entries.length ? [`${title}: ${listOf(entries, 'and', MOST_IN_A_ROW)}`] : [];
 
-function specLines({
-  path,
-  format,
-  files,
-  metrics,
-  rootTasks,
-  criticalPath,
-  hubs,
-  crossLinks,
-  marked,
-  unmatched,
-}: SpecFacts): string[] {
+function unmatchedLine({ id, title, location, into, nearest, likelyTasks = [] }: Unmatched): string {
+  const guess = likelyTasks.length
+    ? `; likeliest ${likelyTasks.join(', ')}`
+    : nearest && `; nearest ${nearest}`;
+  return `${location} ${id} ${quote(title, 50)} in ${into}${guess ?? ''}`;
+}
+
+function specLines(spec: SpecFacts, most: number): string[] {
+  const { path, format, files, related, metrics, rootTasks, criticalPath, hubs, crossLinks, marked } = spec;
   const hasOrder = metrics.dependencies > 0;
   return [
     '',
     `Spec ${path === '.' ? 'in this folder' : path} (${format}): ${countsOf(metrics)}`,
     ...part(
       'Read',
-      files.map(({ file, role }) => `${file} (${role})`),
+      [...files, ...related].map(({ file, role }) => `${file} (${role})`),
+      Math.max(files.length, most),
     ),
     ...row('Root tasks', hasOrder ? rootTasks : []),
     ...(hasOrder ? [`Critical path: ${criticalPath.join(' → ')}`] : []),
@@ -96,17 +98,11 @@ function specLines({
       'Marked',
       marked.map(({ id, mark }) => `${id} (${mark})`),
     ),
-    ...part(
-      'No clear match downstream',
-      unmatched.map(
-        ({ id, title, location, into, nearest }) =>
-          `${location} ${id} ${quote(title)} in ${into}${nearest ? `; nearest ${nearest}` : ''}`,
-      ),
-    ),
+    ...part('No clear match downstream', spec.unmatched.map(unmatchedLine), most),
   ];
 }
 
-export function renderBriefing({ verdict, findings, specs, projectRules, questions }: Briefing): string[] {
+function linesOf({ verdict, findings, specs, projectRules, questions }: Briefing, most: number): string[] {
   const gravestFirst = SEVERITIES.flatMap((severity) =>
     findings.filter((finding) => finding.severity === severity),
   );
@@ -117,15 +113,24 @@ export function renderBriefing({ verdict, findings, specs, projectRules, questio
       gravestFirst.map(
         ({ severity, location, description, rule }) => `${severity} ${location} ${description} [${rule}]`,
       ),
-      MOST.findings,
+      most,
     ),
-    ...specs.flatMap(specLines),
+    ...specs.flatMap((spec) => specLines(spec, most)),
     '',
-    ...part('Project rules', projectRules, MOST.findings),
+    ...part('Project rules', projectRules, most),
     ...part(
-      'Questions (give the name as "rule")',
+      'Questions, the weightiest first (give the name as "rule")',
       questions.map(({ name, question }) => `${name}: ${question}`),
       Infinity,
     ),
   ].map(safe);
+}
+
+/** Nothing if it is of so many specs that no cut makes it fit. */
+export function renderBriefing(briefing: Briefing): string[] | undefined {
+  for (const most of MOST_ENTRIES) {
+    const lines = linesOf(briefing, most);
+    if (lines.join('\n').length < MOST_FOR_A_MODEL) return lines;
+  }
+  return undefined;
 }

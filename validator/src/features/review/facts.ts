@@ -5,6 +5,7 @@ import { indexOf, type SpecIndex } from '../../model/spec-index.js';
 import { metricsOf } from '../../model/metrics.js';
 import { fieldOf, type Item, type Role, type Spec } from '../../model/spec.js';
 import { reach } from '../../model/walks.js';
+import { relatedTo, type Related } from './related.js';
 import { unmatchedIn, type Unmatched } from './unmatched.js';
 
 /** What a reviewer should know of a spec's shape before reading it. */
@@ -12,6 +13,7 @@ export interface SpecFacts {
   format: string;
   path: string;
   files: { file: string; role: Role | 'upstream' }[];
+  related: Related[];
   metrics: Omit<Metrics, 'rootTasks' | 'criticalPath'>;
   rootTasks: string[];
   criticalPath: string[];
@@ -68,6 +70,9 @@ export async function factsOf(spec: Spec, project: Project): Promise<SpecFacts> 
     format: spec.format,
     path: display(spec.path),
     files: [...upstream, ...spec.documents].map(({ file, role }) => ({ file: display(file), role })),
+    related: relatedTo(spec, project).filter(
+      ({ file }) => !upstream.some((own) => display(own.file) === file),
+    ),
     metrics,
     rootTasks,
     criticalPath,

@@ -12,9 +12,60 @@ const IDO4 = ['ido4'];
 /** The questions that go with no rule of ours. The others stand in the rules that they belong to. */
 const OWN: (Question & { formats?: string[] })[] = [
   {
+    name: 'unmet-principle',
+    question:
+      "Take each MUST of the project's rules in turn. Do the plan and the tasks do what it demands, be that a test, a document, a record or a note on each task? Does the plan's own check name the principles as they now stand, and is each pass in it true?",
+  },
+  {
     name: 'contradiction',
     question:
-      'Do any two statements or figures, in one document or in two, say things that cannot both be true?',
+      'Do two statements or figures say things that cannot both be true? Hold each story, scenario and edge case against the requirements, and each later clarification against the text that it should have replaced.',
+  },
+  {
+    name: 'uncovered-requirement',
+    question: 'Is there a requirement that no task would build? A mention in notes or in a table is no task.',
+  },
+  {
+    name: 'partly-covered',
+    question:
+      'Take each requirement clause by clause. Does a clause, a limit or a listed case have no task, or only one that documents it?',
+  },
+  {
+    name: 'uncovered-edge-case',
+    question: 'Does some task build and test the behaviour that each edge case and failure calls for?',
+  },
+  {
+    name: 'open-choice',
+    question: 'Does a requirement allow two behaviours, or point to a policy that nobody has chosen?',
+  },
+  {
+    name: 'underspecified',
+    question:
+      'Does a requirement or a criterion rest on what is given nowhere: the valid values, a role, a limit, a baseline, or how and on what it is measured?',
+  },
+  {
+    name: 'overlap',
+    question:
+      'Do two requirements ask for the same, or so nearly that they could drift apart or be read against each other?',
+  },
+  {
+    name: 'unplanned-package',
+    question:
+      "Does a task use a library, a service or a tool that the plan does not name or no task installs? Does the plan's stack differ from that of the project's rules or the research?",
+  },
+  {
+    name: 'wrong-about-code',
+    question:
+      'Does each script, flag, file and function that the spec takes as given exist, and work as it says?',
+  },
+  {
+    name: 'wrong-citation',
+    question:
+      'Does each cited ID name the thing that the text beside it speaks of, and each ID only one thing?',
+  },
+  {
+    name: 'design-risk',
+    question: 'Would the design, built as written, let in the wrong caller, expose a secret or lose data?',
   },
   {
     name: 'missing-case',
@@ -55,10 +106,14 @@ const OF_RULES = RULES.flatMap((rule) => (rule.question ? [{ ...rule, question: 
 
 export const QUESTIONS: readonly Question[] = [...OF_RULES, ...OWN];
 
+/** The rules whose questions find the most in real reviews. They are asked with our own, before the rest. */
+const WEIGHTY = ['project-rule', 'unmeasured-target', 'inconsistent-term', 'vague-wording', 'undecided-task'];
+
 export function questionsFor(formats: readonly string[]): Question[] {
   const written = formats.filter((format) => appliesTo({}, format));
+  const ofRules = OF_RULES.filter((rule) => formats.some((format) => appliesTo(rule, format)));
   return [
-    ...OF_RULES.filter((rule) => formats.some((format) => appliesTo(rule, format))),
     ...OWN.filter((own) => written.some((format) => own.formats?.includes(format) ?? true)),
+    ...ofRules.sort((a, b) => Number(WEIGHTY.includes(b.name)) - Number(WEIGHTY.includes(a.name))),
   ].map(({ name, question }) => ({ name, question }));
 }

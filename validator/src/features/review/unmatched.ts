@@ -3,6 +3,7 @@ import { indexOf } from '../../model/spec-index.js';
 import type { Carried, Item, Spec } from '../../model/spec.js';
 import { coverOf, isTraced } from '../../graph/coverage.js';
 import { specNodes } from '../../graph/nodes.js';
+import { handleOf, untracedIn } from '../../graph/untraced.js';
 
 /** An upstream item that the binary could not match with certainty. */
 export interface Unmatched {
@@ -13,6 +14,8 @@ export interface Unmatched {
   into: string;
   /** Where its wording is partly met, if anywhere. */
   nearest?: string;
+  /** The tasks that say most nearly what it says, best first. */
+  likelyTasks?: string[];
 }
 
 type Display = (path: string) => string;
@@ -32,26 +35,31 @@ function notCarried(rows: readonly Carried[], display: Display): Unmatched[] {
     }));
 }
 
+function unmatched(item: Item, into: string, nearest: Item['at'] | undefined, display: Display): Unmatched {
+  const { id, title, at } = item;
+  return {
+    id,
+    title,
+    location: locationOf(at, display),
+    into,
+    ...(nearest && { nearest: locationOf(nearest, display) }),
+  };
+}
+
 /** Requirements that no task cites or, while there are no tasks, that the design does not. */
 function notCited(spec: Spec, display: Display): Unmatched[] {
-  const layer = indexOf(spec).ofKind('task').length ? 'task' : 'design';
   const roles = new Set(spec.documents.map(({ role }) => role));
-  if (!roles.has('requirements') || (layer === 'design' && !roles.has('design'))) return [];
-  return specNodes(spec)
-    .nodes.filter(isTraced)
-    .flatMap((node) => {
-      const { item } = node;
-      const edges = coverOf(node)[layer === 'task' ? 'tasks' : 'design'];
-      if (!item || item.optional || edges.some(({ inferred }) => !inferred)) return [];
-      const guess = edges[0]?.node.at;
-      return {
-        id: item.id,
-        title: item.title,
-        location: locationOf(item.at, display),
-        into: layer === 'task' ? 'the tasks' : 'the design',
-        ...(guess && { nearest: locationOf(guess, display) }),
-      };
-    });
+  if (!roles.has('requirements')) return [];
+  if (indexOf(spec).ofKind('task').length)
+    return untracedIn(spec).map(({ item, likely }) => ({
+      ...unmatched(item, 'the tasks', likely[0]?.at, display),
+      likelyTasks: likely.map((task) => handleOf(spec, task)),
+    }));
+  return (roles.has('design') ? specNodes(spec).nodes : []).filter(isTraced).flatMap((node) => {
+    const { design } = coverOf(node);
+    if (!node.item || node.item.optional || design.some(({ inferred }) => !inferred)) return [];
+    return unmatched(node.item, 'the design', design[0]?.node.at, display);
+  });
 }
 
 export function unmatchedIn(spec: Spec, display: Display): Unmatched[] {

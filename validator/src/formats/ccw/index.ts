@@ -39,6 +39,7 @@ export const ccw: Format = {
     );
   },
   read: readCcw,
+  cites: [{ kinds: ['requirement'], place: 'own-line', before: '**Traces to**: ', after: '' }],
   expects: {
     items: ['item', 'quality', 'inline'].flatMap((variant) =>
       ITEMS.map((expected) => ({ ...expected, variant })),

@@ -26,6 +26,7 @@ export const conductor: Format = {
     return [...registries.map((file) => ({ path: file, files: [file] })), ...tracks];
   },
   read: async (candidate, project) => (await import('./read.js')).readConductor(candidate, project),
+  background: ({ path }) => ['product', 'tech-stack', 'workflow'].map((name) => `${homeOf(path)}/${name}.md`),
   expects: {
     items: [{ role: 'tasks', kinds: ['task'], file: 'plan.md', example: '- [ ] Task: What to do' }],
   },

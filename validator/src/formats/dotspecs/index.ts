@@ -28,6 +28,7 @@ export const dotspecs: Format = {
     return filterAsync(foldersWith(files, ROLES), (candidate) => isSpec(candidate, others, project));
   },
   read: readDotspecs,
+  cites: [{ kinds: ['requirement'], place: 'after-id', before: '[', after: ']', each: true }],
   expects: {
     items: [
       {

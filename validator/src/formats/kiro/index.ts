@@ -37,6 +37,7 @@ export const kiro: Format = {
   },
   find: (files, project) => filterAsync(foldersWith(files, ROLES), (candidate) => isSpec(candidate, project)),
   read: readKiro,
+  cites: [{ kinds: ['requirement', 'criterion'], place: 'own-line', before: '_Requirements: ', after: '_' }],
   expects: {
     items: [
       {

@@ -4,7 +4,8 @@ import type { Candidate, Format } from '../format.js';
 import type { Project } from '../../project/project.js';
 import { SPECKIT_SIGN } from '../speckit/index.js';
 import { archive } from './archive.js';
-import { isSpecFile, placeOf, readOpenspec } from './read.js';
+import { mainSpecFile } from './literal.js';
+import { capabilityOf, isSpecFile, placeOf, readOpenspec } from './read.js';
 
 const ABOUT_THE_FOLDER = /^(?:readme|agents|claude|index|project|_.*)\.md$/i;
 const EXAMPLE = '"### Requirement: Name", a sentence with SHALL, then "#### Scenario: Name"';
@@ -49,6 +50,15 @@ export const openspec: Format = {
   read: readOpenspec,
   archive,
   living: [{ role: 'requirements', variant: 'main' }],
+  background({ documents }) {
+    const { home = 'openspec' } = placeOf(documents[0]?.file ?? '') ?? {};
+    const deltas = documents.filter(({ variant }) => variant === 'delta');
+    return [
+      `${home}/project.md`,
+      `${home}/config.yaml`,
+      ...deltas.map(({ file }) => mainSpecFile(home, capabilityOf(file))),
+    ];
+  },
   expects: {
     neverWithdrawn: ['requirement', 'scenario'],
     items: [

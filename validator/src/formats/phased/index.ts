@@ -47,6 +47,7 @@ export const phased: Format = {
     const links = [...dependencyLinks(items), ...cited, ...inferredLinks(context, items)];
     return { format: 'phased', path: candidate.path, documents, items, links, carried: { context } };
   },
+  cites: [{ kinds: ['requirement'], place: 'own-line', before: '**Requirement:** ', after: '' }],
   expects: {
     items: [
       {

@@ -31,6 +31,10 @@ export const speckit: Format = {
   find: (files, project) =>
     filterAsync(foldersWith(files, ROLES), (candidate) => isFeature(candidate, project)),
   read: readSpeckit,
+  cites: [
+    { kinds: ['story'], place: 'after-id', before: '[', after: ']', each: true },
+    { kinds: ['requirement', 'criterion'], place: 'end', before: '(', after: ')' },
+  ],
   expects: {
     items: [
       {

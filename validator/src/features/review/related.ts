@@ -1,0 +1,45 @@
+import { formatNamed } from '../../formats/index.js';
+import { walk } from '../../markdown/outline.js';
+import { marked } from '../../markdown/text.js';
+import { folderOf, pathIn } from '../../model/paths.js';
+import type { Spec } from '../../model/spec.js';
+import type { Project } from '../../project/project.js';
+import { charterFilesOf } from '../../rules/content/project-rules.js';
+
+/** A file that is no document of the spec, but answers questions about it. */
+export interface Related {
+  file: string;
+  role: 'rules' | 'background' | 'beside' | 'linked';
+}
+
+/** Text that describes a design. Elsewhere than in `contracts/`, source code beside a spec is not of that kind. */
+const DESCRIPTION =
+  /\.(?:md|mdx|txt|ya?ml|json|graphql|gql|proto|sql|prisma|feature|mmd|puml)$|\/contracts\/.+\.\w+$/i;
+const LOCAL_PAGE = /^(?![a-z]+:|\/)[^#]+\.md(?=#|$)/i;
+
+function linkedFrom({ documents }: Spec, { workspace }: Project): string[] {
+  return documents.flatMap(({ file, outline }) =>
+    walk(outline.blocks)
+      .flatMap((block) => marked(block, 'link'))
+      .flatMap(({ target = '' }) => LOCAL_PAGE.exec(target)?.[0] ?? [])
+      .flatMap((page) => workspace.locate(`${workspace.root}/${pathIn(folderOf(file), page)}`) ?? []),
+  );
+}
+
+/** The constitution or steering files, what the format keeps elsewhere, the rest of its folder and the pages it links to. */
+export function relatedTo(spec: Spec, project: Project): Related[] {
+  const { workspace } = project;
+  const hasFolder = spec.path !== '' && workspace.kindOf(spec.path) === 'folder';
+  const found: [Related['role'], string[]][] = [
+    ['rules', charterFilesOf(project, spec.path)],
+    ['background', formatNamed(spec.format).background?.(spec) ?? []],
+    ['beside', hasFolder ? workspace.files(spec.path, DESCRIPTION) : []],
+    ['linked', linkedFrom(spec, project)],
+  ];
+  const seen = new Set(spec.documents.map(({ file }) => file));
+  return found.flatMap(([role, files]) =>
+    files
+      .filter((file) => seen.size < seen.add(file).size && workspace.kindOf(file) === 'file')
+      .map((file) => ({ file: workspace.display(file), role })),
+  );
+}
