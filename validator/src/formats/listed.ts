@@ -1,7 +1,9 @@
-import { sectionsIn, titleOf } from '../markdown/outline.js';
+import { findSection, sectionsIn, titleOf } from '../markdown/outline.js';
 import type { Block } from '../model/outline.js';
 import type { Document, Item, ItemKind } from '../model/spec.js';
 import { itemAt } from './items.js';
+
+const TASKS_TITLE = /^(?:implementation )?(?:tasks|steps)$/i;
 
 /** The first that fits a heading says what its list holds. */
 const LISTS: [RegExp, ItemKind | undefined][] = [
@@ -14,12 +16,15 @@ const LISTS: [RegExp, ItemKind | undefined][] = [
   [/requirements|^goals$|^spec scope$|需求|要件|requisitos|요구 ?사항/i, 'requirement'],
 ];
 
-/** For a format whose spec has no IDs: each outermost list item under a heading such as "Requirements". */
-export function listedItems(document: Document): Item[] {
+/**
+ * For a format whose spec has no IDs: each outermost list item under a heading such as "Requirements". The title
+ * counts as such a heading only in an excerpt of a longer document.
+ */
+export function listedItems(document: Document, isExcerpt = false): Item[] {
   const read = (blocks: readonly Block[], kind?: ItemKind): Item[] =>
     blocks.flatMap((block): Item[] => {
       if (block.kind === 'section') {
-        const isTitle = block === sectionsIn(document.outline.blocks)[0] && block.level === 1;
+        const isTitle = !isExcerpt && block === sectionsIn(document.outline.blocks)[0] && block.level === 1;
         const list = isTitle ? undefined : LISTS.find(([title]) => title.test(titleOf(block)));
         return read(block.children, list ? list[1] : kind);
       }
@@ -27,4 +32,14 @@ export function listedItems(document: Document): Item[] {
       return [itemAt(document, block, kind, '', block.text)];
     });
   return read(document.outline.blocks);
+}
+
+/** For a plan that only numbers its steps, under a heading such as "Tasks". Nothing says which are done. */
+export function listedTasks(document: Document): Item[] {
+  const blocks = findSection(document.outline.blocks, TASKS_TITLE)?.children ?? [];
+  return blocks.flatMap((block) =>
+    block.kind === 'item' && block.ordinal !== undefined
+      ? itemAt(document, block, 'task', '', block.text)
+      : [],
+  );
 }

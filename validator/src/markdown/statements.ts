@@ -14,7 +14,7 @@ const PLAIN_LABEL =
 /** `Related` in `Related Requirements:`. */
 const QUALIFIER = /(?:^|[.:]\s)\p{L}+(?:[ -]\p{L}+)? $/u;
 /** A line that ends so has not said all. */
-const UNFINISHED = /(?:[,(、&+/]|\b(?:and|or|on|of|to|by|in|for|with|the|a|an|see|per))\s?$/;
+const UNFINISHED = /(?:[,(、&/]|(?<!\w)\+|\b(?:and|or|on|of|to|by|in|for|with|the|a|an|see|per))\s?$/;
 /** `[REQ-001] …`, `FR-001: …`, `1.2 WHEN …`. */
 const ENTRY =
   /^(?:\[[A-Z]{1,8}-[\w-]{1,16}\]\s|[A-Z]{1,8}-?\d[\w.-]{0,12} ?[:–—]|\d{1,4}(?:\.\d{1,3}){1,3}\.? \p{Lu})/u;

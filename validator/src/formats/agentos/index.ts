@@ -27,6 +27,8 @@ export const agentos: Format = {
   expects: {
     items: [
       { role: 'tasks', variant: 'list', kinds: ['task'], file: 'tasks.md', example: '- [ ] 1.1 What to do' },
+      // A plan of version 3 has no set form.
+      { role: 'tasks', kinds: ['task'], file: 'plan.md', example: '## Task 1: What to do', severity: 'INFO' },
     ],
     placeholders: [
       /\[(?:Feature Name|SPEC_NAME|MAJOR_TASK_DESCRIPTION|IMPLEMENTATION_STEP|user type)\](?!\()/,

@@ -8,7 +8,7 @@ import type { Candidate } from '../format.js';
 import { citationReader } from '../ids.js';
 import { itemAt, itemFinder } from '../items.js';
 import { awaitedIn, DEPENDENCY_LABEL, entriesUnder } from '../labelled.js';
-import { listedItems } from '../listed.js';
+import { listedItems, listedTasks } from '../listed.js';
 import { NUMBERED_TASK, readTasks } from '../tasks.js';
 import { ROLES } from './index.js';
 
@@ -61,14 +61,15 @@ export async function readAgentOs(candidate: Candidate, project: Project): Promi
     if (document.file === fileNamed(candidate, 'tasks.md')) document.variant = 'list';
     else if (document.role === 'tasks' && document !== list) document.role = 'design';
   }
-  const tasks = list ? readTasks(list, { id: NUMBERED_TASK }) : [];
+  const written = list ? readTasks(list, { id: NUMBERED_TASK }) : [];
+  const tasks = list && !written.length ? listedTasks(list) : written;
   const groups = list ? groupsIn(list, tasks) : [];
   return {
     format: 'agentos',
     path: candidate.path,
     documents,
     items: [
-      ...documents.filter(({ role }) => role === 'requirements').flatMap(listedItems),
+      ...documents.filter(({ role }) => role === 'requirements').flatMap((each) => listedItems(each)),
       ...groups,
       ...tasks,
     ],

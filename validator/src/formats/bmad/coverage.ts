@@ -77,7 +77,11 @@ export function epicsCoverage(
     );
     // A PRD may list its epics without heading them.
     const mentioned = covers.length && epics.length ? named : [];
-    return [...covers, ...mentioned.map((to): Link => ({ kind: 'mentions', to, expects: ['epic'], at }))];
+    const loose = !/^\W*N?FR/.test(text);
+    return [
+      ...covers,
+      ...mentioned.map((to): Link => ({ kind: 'mentions', to, expects: ['epic'], at, loose })),
+    ];
   });
   const cited = citedIn(document, cite, (line) => {
     const heading = headingAt(line);

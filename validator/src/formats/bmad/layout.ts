@@ -1,4 +1,5 @@
 // What each file of a BMAD project is, told from its path alone.
+import { folderOf, nameOf } from '../../model/paths.js';
 
 export type Part = 'prd' | 'epics' | 'architecture' | 'story' | 'tracker';
 
@@ -27,6 +28,9 @@ export function homeOf(path: string): string | undefined {
   const [, aboveArtifacts, output] = OUTPUT.exec(path) ?? [];
   return aboveArtifacts ?? output ?? DOCS.exec(path)?.[0];
 }
+
+/** BMAD cuts a long document into a folder of its sections. */
+export const isShard = (file: string): boolean => /^(?:prd|epics)$/i.test(nameOf(folderOf(file)));
 
 export const isInOutput = (path: string): boolean => OUTPUT.test(path);
 

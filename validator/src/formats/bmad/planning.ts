@@ -2,7 +2,7 @@
 import { codeIn, findSection, sectionsAt, sectionsIn, titleOf, walk } from '../../markdown/outline.js';
 import { lineAt } from '../../markdown/text.js';
 import { groupBy } from '../../model/collections.js';
-import type { Block } from '../../model/outline.js';
+import type { Block, Section } from '../../model/outline.js';
 import { idKey } from '../../model/spec-index.js';
 import type { Document, Item, Link, Place } from '../../model/spec.js';
 import { readDefinitions } from '../definitions.js';
@@ -10,6 +10,7 @@ import { citationReader, membersOf } from '../ids.js';
 import { itemAt } from '../items.js';
 import { awaitedIn, blocksUnder, DEPENDENCY_LABEL, entriesUnder } from '../labelled.js';
 import { readCriteria } from './criteria.js';
+import { isShard } from './layout.js';
 import { CRITERIA_TITLE, STORY_HEADING, storyId } from './story-file.js';
 
 /** `FR1`, `FR-1`, `FR-1.2`, `FR12a`, `NFR-SEC-01`, `NFR-P1`. */
@@ -26,9 +27,12 @@ const INVENTORY = /requirements?|requisitos|需求|要件/i;
 const citeStories = citationReader(/\d{1,3}\.\d{1,3}[a-zA-Z]?/);
 const ONLY_STORIES = /(?:^|\bStor(?:y|ies) )(?:[\d.,&–-]|\s|and|through|Story|(?<=\d)[a-zA-Z]\b)+/g;
 
-const headingsAt = ({ outline }: Document, line: number): string =>
-  sectionsAt(outline, line)
-    .flatMap(({ level, text }) => (level > 1 ? text : []))
+/** The title of a whole document is the product's name; that of a shard is a section's. */
+const isTopic = ({ level }: Section, { file }: Document): boolean => level > 1 || isShard(file);
+
+const headingsAt = (document: Document, line: number): string =>
+  sectionsAt(document.outline, line)
+    .flatMap((section) => (isTopic(section, document) ? section.text : []))
     .join('\n');
 
 /** The first document to have an ID defines it: shards repeat the whole, and the epics repeat the PRD. */
@@ -114,8 +118,15 @@ export function dependencyLinks(written: Item, from: Item, stories: readonly str
 }
 
 /** The entries of the "FR Coverage Map", which may be lines of a paragraph or of a fence, or rows. */
-export function coverageMap({ file, outline }: Document): { text: string; epics: string[]; at: Place }[] {
-  const maps = sectionsIn(outline.blocks).filter(({ text, level }) => level > 1 && COVERAGE_MAP.test(text));
+export function coverageMap(document: Document): { text: string; epics: string[]; at: Place }[] {
+  const { file, outline } = document;
+  const maps = sectionsIn(outline.blocks).filter(
+    (section) =>
+      isTopic(section, document) &&
+      COVERAGE_MAP.test(section.text) &&
+      !EPIC_HEADING.test(titleOf(section)) &&
+      !STORY_HEADING.test(titleOf(section)),
+  );
   const blocks: readonly Block[] = maps.flatMap(({ children }) => children);
   const fenced = codeIn(blocks).flatMap(({ text, line }) =>
     text.split('\n').map((each, at) => ({ text: each, line: line + at + 1 })),

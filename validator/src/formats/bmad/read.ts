@@ -1,12 +1,13 @@
 import { groupBy } from '../../model/collections.js';
-import { folderOf, nameOf } from '../../model/paths.js';
+import { nameOf } from '../../model/paths.js';
 import type { Document, Item, Link, Spec } from '../../model/spec.js';
 import type { Project } from '../../project/project.js';
 import { query } from '../../project/query.js';
 import type { Candidate } from '../format.js';
 import { itemFinder } from '../items.js';
+import { listedItems } from '../listed.js';
 import { citedIn, citing, epicsCoverage } from './coverage.js';
-import { partOf, type Part } from './layout.js';
+import { isShard, partOf, type Part } from './layout.js';
 import { dependencyLinks, plannedCriteria, plannedStories, readEpics, readRequirements } from './planning.js';
 import { trackEpics, trackStories, type Tracked } from './progress.js';
 import { readStoryFile, storyIn, type StoryFile } from './story-file.js';
@@ -14,7 +15,6 @@ import { readTracker } from './tracker.js';
 
 const PUT_AWAY = /\/[._]?(?:completed|done|archived?)\//i;
 const STORY_SIGN = /^\W*(?:status|statut|estado|状态|ステータス|상태)|^#+ .{0,8}(?:Story|Tasks|Acceptance)/im;
-const isShard = (file: string): boolean => /^(?:prd|epics)$/i.test(nameOf(folderOf(file)));
 
 /** A tracker may keep its stories anywhere. */
 const pageNames = query(({ workspace }: Project) => new Set(workspace.files('', /\.md$/).map(nameOf)));
@@ -29,10 +29,14 @@ async function readDocuments(
   );
   const read = (own: string[], role: Document['role'], variant?: string): Promise<Document[]> =>
     Promise.all(
-      own.map(async (file) => ({
-        ...(await project.document(file, role, variant)),
-        archived: PUT_AWAY.test(file),
-      })),
+      own.map(async (file) => {
+        const outline = await project.outline(file);
+        // The front matter of a planning document is the agent's own log, which no program parses.
+        const defects = outline.defects.filter(
+          ({ kind, harmless }) => role === 'tasks' || kind !== 'unreadable' || !harmless,
+        );
+        return { file, role, variant, outline: { ...outline, defects }, archived: PUT_AWAY.test(file) };
+      }),
     );
   const prds = groupBy(parts.get('prd') ?? [], (file) => isShard(file) && !/\/prd\.md$/i.test(file));
   const [shards = [], whole = []] = [prds.get(true), prds.get(false)];
@@ -51,6 +55,19 @@ async function readDocuments(
       'tasks',
     ),
   };
+}
+
+/** Those with IDs, which may stand only in the epics; failing that, those that the PRD merely lists. */
+function requirementsOf(prd: readonly Document[], epics: readonly Document[]): Item[] {
+  const numbered = readRequirements([...prd, ...epics]);
+  // Then a PRD that defines none has hidden nothing.
+  if (numbered.length && !numbered.some(({ at }) => prd.some(({ file }) => file === at.file)))
+    for (const document of prd) document.variant = 'prose';
+  if (numbered.length) return numbered;
+  return prd
+    .filter(({ role }) => role === 'requirements')
+    .flatMap((document) => listedItems(document, isShard(document.file)))
+    .filter(({ kind }) => kind === 'requirement');
 }
 
 /** A second file with a story's number is an addendum or a rewrite as often as a clash, so it gets a scope. */
@@ -102,7 +119,7 @@ export async function readBmad({ path, files }: Candidate, project: Project): Pr
   }
 
   const planning = [...documents.epics, ...documents.prd];
-  const requirements = readRequirements([...documents.prd, ...documents.epics]);
+  const requirements = requirementsOf(documents.prd, documents.epics);
   const { epics, headings } = readEpics(planning);
   const storyFiles = readStoryFiles(documents.story);
   const planned = planStories(planning, storyFiles);

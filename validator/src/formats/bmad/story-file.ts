@@ -15,6 +15,7 @@ export const CRITERIA_TITLE =
 const TASKS_TITLE =
   /^(?:(?:implementation |technical )?tasks|tarefas|tareas|tâches|任务|タスク|작업|aufgaben)(?: ?(?:\/|&|and|e|y|et) ?\S+| breakdown)?$/i;
 const STATUS_TITLE = /^(?:status|statut|estado|状态|ステータス|상태)\b:? ?(.*)/i;
+const FACTS_TITLE = /info|meta|details|overview/i;
 const STORY_TITLE = /^(?:user )?story\b(?! \d)|^hist[oó]ria/i;
 /** What a review adds to a story is often left for later on purpose. */
 const FROM_REVIEW = /review|follow-?up/i;
@@ -29,12 +30,15 @@ export interface StoryFile {
 
 export const storyId = (written: string): string => storyIdsIn(written)[0] ?? written;
 
-/** In front matter, on a line below the title, or as a section. */
+/** In front matter, on a line below the title or among the story's facts, or as a section. */
 function statusOf({ frontMatter, blocks }: Outline): { word: string; line: number } | undefined {
   const top = blocks.flatMap((block) =>
     block.kind === 'section' && block.level === 1 ? block.children : block,
   );
-  const field = fieldsIn(top).find(({ key }) => STATUS_TITLE.exec(key)?.[1] === '');
+  const facts = top.find(({ kind }) => kind === 'section');
+  const field = fieldsIn([...top, ...(facts && FACTS_TITLE.test(facts.text) ? facts.children : [])]).find(
+    ({ key }) => STATUS_TITLE.exec(key)?.[1] === '',
+  );
   if (field) return { word: field.value, line: field.line };
   const section = top.find((block) => block.kind === 'section' && STATUS_TITLE.test(titleOf(block)));
   const inTitle = section && STATUS_TITLE.exec(titleOf(section))?.[1];

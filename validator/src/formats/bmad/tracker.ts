@@ -16,9 +16,13 @@ interface Tracker {
 }
 
 const STATUSES = 'development_status';
+/** BMAD's own template leaves `story_location: {project-root}/stories`, which is no YAML. */
+const UNFILLED = /^(\w+:) +\{.*/gm;
 
 async function parse(text: string): Promise<Tracker> {
-  const file = (await import('../../workspace/yaml.js')).parseYaml(text);
+  const file = (await import('../../workspace/yaml.js')).parseYaml(
+    text.replace(UNFILLED, (line, key: string) => (key === `${STATUSES}:` ? line : key)),
+  );
   if (file.defect) return { outline: unreadableOutline(file.defect), entries: [] };
   const entries = Object.entries(tableAt(file.data, STATUSES)).flatMap(([key, value]) => {
     const status = typeof value === 'string' ? value : tableAt(value).status;

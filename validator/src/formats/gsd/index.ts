@@ -32,8 +32,9 @@ export const gsd: Format = {
       },
     ],
     assignment: { to: 'phase' },
+    // A phase is planned only when it is due, and says TBD until then.
     filledLater:
-      /^(?:(?:Plans|Requirements|Goal|Success Criteria|Depends on)\b[^:]{0,30}: |[\d.]+-\d+\S* (?:[-–—]+ )?)?\[?TBD\b/i,
+      /^(?:(?:Plans|Requirements|Goal|Success Criteria|Depends on)\b[^:]{0,30}: |[\d.]+-\d+\S* (?:[-–—]+ )?)?\[?TBD\b|\| ?(?:\d+\/)?TBD\b/i,
     placeholders: [
       /\[(?:Project Name|Requirement description|Category \d|What this phase delivers|Observable behavior[^\]]{0,40}|Brief description[^\]]{0,40})\](?!\()/,
     ],

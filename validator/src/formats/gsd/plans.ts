@@ -143,12 +143,17 @@ export async function readPlans(
 
   const summaries = files.filter(({ kind }) => kind === 'summary');
   for (const plan of plans) {
-    const { item, parts } = plan;
+    const { item, parts, document } = plan;
     item.parent = phase;
     item.statuses = [...(item.statuses ?? []), ...summaryStatus(plan, summaries, project)];
     item.done = item.statuses.length
       ? item.statuses.some(({ done }) => done)
       : summaries.some((each) => !each.plan);
+    // A plan that has run was understood, whatever its fences.
+    if (document && item.done) {
+      const defects = document.outline.defects.filter(({ kind }) => kind !== 'unclosed');
+      document.outline = { ...document.outline, defects };
+    }
     // A plan is carried out whole, and nobody ticks what is in it.
     for (const part of parts) if (part.kind === 'task') part.done = item.done || part.done === true;
   }

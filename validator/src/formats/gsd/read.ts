@@ -8,7 +8,7 @@ import { deferredBy, linksOfPhase, linksOfPlan, linksOfTable, type Defined } fro
 import { readPlans, type Plan } from './plans.js';
 import { missingPlans, planTotals, settlePhases, settleRequirements } from './progress.js';
 import { readRequirements, requirementTotals, type Traced } from './requirements.js';
-import { criteriaOf, currentPhase, isDetailed, readPhases } from './roadmap.js';
+import { criteriaOf, currentPhase, isDetailed, readPhases, shippedPhases } from './roadmap.js';
 
 const ROLES: Record<Page['kind'], Role> = { requirements: 'requirements', roadmap: 'design', state: 'notes' };
 /** A phase's decisions and success criteria, which plans cite beside requirements. */
@@ -35,6 +35,16 @@ async function readPages(
   const { items = [], traced = [] } = pages.requirements ? readRequirements(pages.requirements) : {};
   const phases = pages.roadmap ? readPhases(pages.roadmap) : [];
   return { name, pages, requirements: items, traced, phases, plans: new Map() };
+}
+
+/** Takes out of the work under way the phases that have shipped, and keeps those that no archive has. */
+function takeShipped(live: Milestone, archives: readonly Milestone[], project: Project): Milestone {
+  const file = live.pages.roadmap?.file;
+  const shipped = shippedPhases(live.phases, file ? (project.workspace.read(file).text ?? '') : '');
+  const archived = new Set(archives.flatMap(({ phases }) => phases.filter(isDetailed).map(({ id }) => id)));
+  live.phases = live.phases.filter((phase) => !shipped.includes(phase));
+  const phases = shipped.filter(({ id }) => !archived.has(id));
+  return { name: 'shipped', pages: {}, requirements: [], traced: [], phases, plans: new Map() };
 }
 
 /** Each roadmap lists the phases of earlier milestones again, as a line each. */
@@ -79,15 +89,21 @@ function itemsOf(milestone: Milestone): Item[] {
     ...phases.flatMap((phase) => [phase, ...(roadmap ? criteriaOf(roadmap, phase) : [])]),
     ...plansIn(milestone).flatMap(({ item, parts }) => [item, ...parts]),
   ];
-  if (name) for (const item of items) if (item.kind === 'task' || item.kind === 'plan') item.done = true;
+  for (const item of name ? items : []) {
+    delete item.statuses;
+    if (item.kind === 'task' || item.kind === 'plan' || item.kind === 'phase') item.done = true;
+  }
   return items;
 }
 
 function linksOf(milestone: Milestone, defined: Defined): Link[] {
   const ofPhases = milestone.phases.flatMap((phase) => linksOfPhase(phase, defined));
   const listing = new Set(ofPhases.filter(({ kind }) => kind === 'covers').map(({ from }) => from));
+  // What a finished milestone asked for may have gone with its REQUIREMENTS.md.
+  const isKept = ({ kind, to }: Link): boolean =>
+    !milestone.name || kind !== 'covers' || defined.requirements.includes(to);
   return [
-    ...ofPhases,
+    ...ofPhases.filter(isKept),
     ...plansIn(milestone).flatMap((plan) => [...linksOfPlan(plan, defined), ...plan.links]),
     ...linksOfTable(milestone.traced, listing, defined),
   ];
@@ -159,10 +175,8 @@ export async function readGsd({ path, files }: Candidate, project: Project): Pro
   const names = [...new Set(places.flatMap(({ milestone }) => milestone ?? []))];
   names.sort((a, b) => b.localeCompare(a, 'en', { numeric: true }));
   const live = await readPages(undefined, pages.get(undefined) ?? [], project);
-  const milestones = [
-    live,
-    ...(await Promise.all(names.map((name) => readPages(name, pages.get(name) ?? [], project)))),
-  ];
+  const archives = await Promise.all(names.map((name) => readPages(name, pages.get(name) ?? [], project)));
+  const milestones = [live, takeShipped(live, archives, project), ...archives];
   dropRecaps(milestones);
   await addPlans(
     milestones,

@@ -30,6 +30,8 @@ const LISTED_PLAN = new RegExp(
 );
 const citeNumbers = citationReader(NUMBER);
 const BACKLOG = /^999\b/;
+const FOLD = /<details>\s*<summary>(.*)[^]*?<\/details>/g;
+const SHIPPED = /shipped|complete|archived|✅/i;
 
 /** The phases that a text names: `Phase 2, Phase 3`, `Phases 1–4`, `2`. */
 export function phasesIn(text: string, defined: readonly string[]): string[] {
@@ -87,6 +89,17 @@ export function readPhases(document: Document): Item[] {
     if (BACKLOG.test(phase.id) || stepOf(row?.status ?? '') === 'dropped') phase.optional = true;
   }
   return phases;
+}
+
+/** The phases that the roadmap has folded away, as GSD does with those of a milestone that has shipped. */
+export function shippedPhases(phases: readonly Item[], source: string): Item[] {
+  const lineAt = (offset: number): number => source.slice(0, offset).split('\n').length;
+  return [...source.matchAll(FOLD)]
+    .filter(([, summary = '']) => SHIPPED.test(summary))
+    .flatMap(({ 0: fold, index }) => {
+      const [first, last] = [lineAt(index), lineAt(index + fold.length)];
+      return phases.filter(({ at }) => at.line > first && at.line < last);
+    });
 }
 
 export function criteriaOf(document: Document, phase: Item): Item[] {

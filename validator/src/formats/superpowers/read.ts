@@ -1,4 +1,4 @@
-import { listItemsIn, sectionsIn, titleOf } from '../../markdown/outline.js';
+import { listItemsIn, sectionsIn, titleOf, walk } from '../../markdown/outline.js';
 import { nameOf } from '../../model/paths.js';
 import type { Document, Item, Spec } from '../../model/spec.js';
 import type { Project } from '../../project/project.js';
@@ -11,6 +11,8 @@ import { isDesign } from './index.js';
 /** `Task 3: Title`, `Task A2 — Title`, `任务 3：标题`. */
 const TASK_HEADING =
   /^(?:Task|Tarefa|Tarea|Tâche|Aufgabe|任务|タスク|작업|태스크|Задача) ?([A-Z]{0,2}-?\d{1,3}(?:[.-]\d{1,3})?[a-zA-Z]?|[A-Z])(?: ?\([^)]*\))?(?: ?[:.]| [-–—] |$)\s*(.*)/i;
+/** A part of a plan may have numbered boxes in place of headings: `G1`, `2.1`. */
+const TASK_ID = new RegExp(`[A-Z]?${NUMBERED_TASK.source}`);
 
 /** The boxes are a task's steps. Few plans tick them, so a task with none ticked may be done or not. */
 function tasksIn(document: Document, isOneOfSeveral: boolean): Item[] {
@@ -20,7 +22,13 @@ function tasksIn(document: Document, isOneOfSeveral: boolean): Item[] {
     const done = steps.length > 0 && steps.every(({ box }) => box === 'x');
     return id ? { ...itemAt(document, section, 'task', id, title), done } : [];
   });
-  const tasks = headed.length ? headed : readTasks(document, { id: NUMBERED_TASK, countsUnnumbered: true });
+  const steps = new Set(headed.flatMap(({ blocks }) => walk(blocks)));
+  const others = readTasks(document, { id: TASK_ID, countsUnnumbered: true }).filter(
+    ({ id, blocks: [block] }) =>
+      !headed.length ||
+      (id && block?.kind === 'item' && !steps.has(block) && !headed.some((task) => task.id === id)),
+  );
+  const tasks = [...headed, ...others].sort((a, b) => a.at.line - b.at.line);
   // An addendum starts the numbers again.
   let part = 1;
   for (const [at, task] of tasks.entries()) {

@@ -1,4 +1,4 @@
-// The files of the commits that ticked a task, or whose message names a task or its spec.
+// The files of the commits that a task names, that ticked it, or whose message names a task or its spec.
 import { SOURCE_PATH } from '../../code/source-files.js';
 import { groupBy, uniqueBy } from '../../model/collections.js';
 import { nameOf } from '../../model/paths.js';
@@ -25,6 +25,8 @@ const AS_NAME =
   /^\w+\(([\w.-]+)[^)]*\)!?:|^\[([\w.-]+)\]|\b(?:specs?|story|feature|change)[ /#]+([\w.-]*\w)/gi;
 /** `T012`, `TASK-7`, `task 2.1`. */
 const TASK_ID = /\b([A-Za-z]{1,8}-?\d+(?:\.\d+)*)\b|(?:\btasks?|タスク|任务)[ #]*(\d+(?:\.\w+)*)/gi;
+/** `[07ec315]`, `(e809029)` or `07ec315` at the end of a task's line. */
+const CLOSING_HASH = /(?<![\w-])([\da-f]{7})[\da-f]{0,33}[\])]?\.?$/;
 const DATE_OR_EXTENSION = /^\d{4}-\d\d-\d\d-|\.(?:md|ya?ml|json)$/g;
 const LEADING_NUMBER = /^\d+(?:[.-]\d+)*(?=[.-])/;
 
@@ -91,6 +93,16 @@ function isBulk({ changes }: PastCommit, work: Work): boolean {
 const cameWith = ({ changes }: PastCommit, { at }: Item): boolean =>
   changes.some(({ last, before }) => last === at.file && !before);
 
+/** By its short hash, the tasks that name a commit as their own. */
+function tasksByCommit(specs: readonly Spec[]): Map<string | undefined, { spec: Spec; task: Item }[]> {
+  const tasks = specs.flatMap((spec) =>
+    indexOf(spec)
+      .ofKind('task')
+      .map((task) => ({ spec, task })),
+  );
+  return groupBy(tasks, ({ task }) => CLOSING_HASH.exec(task.title)?.[1]);
+}
+
 export const history: LinkSource = async ({ project, specs, files }) => {
   const planned = specs.filter((spec) => indexOf(spec).ofKind('task').length);
   if (!planned.length || !files.length) return { links: [] };
@@ -99,34 +111,36 @@ export const history: LinkSource = async ({ project, specs, files }) => {
   );
   const ticked = await tickedWork(planned, project);
   const workNamedBy = messageReader(planned);
-  const links: CodeLink[] = [];
+  const naming = tasksByCommit(planned);
+  const [stated, links]: [CodeLink[], CodeLink[]] = [[], []];
   for (const commit of (await historyOf(project)).commits) {
     // To move a file is not to work on it.
     const own = commit.changes.flatMap(({ last, before, after }) =>
       after && after !== before ? (sources.get(last) ?? []) : [],
     );
+    const evidence = shortHash(commit);
+    const linksOf = (spec: Spec, task: Item | undefined, inferred: boolean): CodeLink[] => {
+      const node = task && specNodes(spec).nodeOf.get(task);
+      return own.map(({ path, isTest }) => ({
+        spec,
+        node,
+        path,
+        isTest,
+        source: 'history',
+        inferred,
+        evidence,
+      }));
+    };
+    for (const { spec, task } of own.length > MOST_FILES.atMost ? [] : (naming.get(evidence) ?? []))
+      stated.push(...linksOf(spec, task, false));
     const work = own.length ? (ticked.get(commit) ?? workNamedBy(commit)) : undefined;
     if (!work || isBulk(commit, work)) continue;
-    const evidence = shortHash(commit);
     for (const [spec, tasks] of work) {
-      const nodes = tasksToCredit(tasks)
-        .filter((task) => !cameWith(commit, task))
-        .map((task) => specNodes(spec).nodeOf.get(task));
-      for (const node of nodes.length ? nodes : [undefined])
-        links.push(
-          ...own.map(({ path, isTest }): CodeLink => ({
-            spec,
-            node,
-            path,
-            isTest,
-            source: 'history',
-            inferred: true,
-            evidence,
-          })),
-        );
+      const credited = tasksToCredit(tasks).filter((task) => !cameWith(commit, task));
+      for (const task of credited.length ? credited : [undefined]) links.push(...linksOf(spec, task, true));
     }
   }
   // Of several commits, the first that touched a file is the one to show.
-  const byOwner = groupBy(links.reverse(), ({ node, spec }) => node ?? spec);
+  const byOwner = groupBy([...stated, ...links.reverse()], ({ node, spec }) => node ?? spec);
   return { links: [...byOwner.values()].flatMap((own) => uniqueBy(own, ({ path }) => path)) };
 };

@@ -50,6 +50,9 @@ const isLimit = memoize((figure: Figure): boolean => {
   return !figure.mention.isAside && !isSample;
 });
 
+const isBeside = ({ mention: { at: a } }: Figure, { mention: { at: b } }: Figure): boolean =>
+  a.file === b.file && Math.abs(a.line - b.line) <= 1;
+
 function likeness(a: Figure, b: Figure): { shared: number; share: number } {
   const [ours, theirs] = [subjectOf(a), subjectOf(b)];
   const shared = [...ours].filter((word) => theirs.has(word)).length;
@@ -65,6 +68,8 @@ function contradicted(figure: Figure, own: Figure[], upstream: Figure[]): Figure
   return candidates.find((other) => {
     const kept = own.filter(({ amount }) => amount === other.amount);
     if (kept.some(({ mention }) => mention.block === figure.mention.block)) return false;
+    // Neighbouring lines that give both figures tell two things apart, such as a queue and its dead letters.
+    if (kept.some((each) => measure && measureOf(each) === measure && isBeside(each, figure))) return false;
     const { shared, share } = likeness(figure, other);
     if (shared >= 2 && share >= RESTATED) return true;
     if (!isSole || !sameMeasure.includes(other)) return false;

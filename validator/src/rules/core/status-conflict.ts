@@ -1,3 +1,5 @@
+import { listItemsIn } from '../../markdown/outline.js';
+import { groupBy } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
 import { nameOf } from '../../model/paths.js';
 import { plural } from '../../model/phrases.js';
@@ -57,10 +59,21 @@ function* betweenPlaces(conflicts: Conflict[], items: readonly Item[]): Generato
   }
 }
 
-/** `[-]` and `[~]` mean skipped to some and begun to others, so only an empty box is open. */
-function isOpen({ done, blocks: [block], title }: Item): boolean {
+/** `[-]` and `[~]` mean skipped to some and begun to others, and a heading with no box at all says nothing. */
+function isOpen({ done, blocks: [block], title, at }: Item): boolean {
   const isMarked = block?.kind === 'item' && !!block.box?.trim();
-  return done === false && !isMarked && !LEFT_OPEN.test(title);
+  const isSilent =
+    block?.kind === 'section' &&
+    block.line === at.line &&
+    !block.text.startsWith('[') &&
+    listItemsIn(block.children).every(({ box }) => box === undefined);
+  return done === false && !isMarked && !isSilent && !LEFT_OPEN.test(title);
+}
+
+/** Whether most of these were finished without a tick for any of their parts. */
+function isUnkept(finished: readonly { isUntouched: boolean }[]): boolean {
+  const untouched = finished.filter(({ isUntouched }) => isUntouched).length;
+  return untouched >= HABIT && untouched * 2 >= finished.length;
 }
 
 function* withParts(items: readonly Item[], index: SpecIndex): Generator<Problem> {
@@ -73,9 +86,10 @@ function* withParts(items: readonly Item[], index: SpecIndex): Generator<Problem
       ? { item, open: parts.filter(isOpen), isUntouched: parts.every(({ done }) => !done) }
       : [];
   });
-  const untouched = finished.filter(({ isUntouched }) => isUntouched).length;
-  const isHabit = untouched >= HABIT && untouched * 2 >= finished.length;
-  for (const { item, open } of finished) {
+  const byFile = groupBy(finished, ({ item }) => item.at.file);
+  const unkept = new Set((isUnkept(finished) ? [finished] : [...byFile.values()].filter(isUnkept)).flat());
+  for (const each of finished) {
+    const [{ item, open }, isHabit] = [each, unkept.has(each)];
     const [first] = open;
     if (!first) continue;
     const subtask = item.kind === 'task' ? 'subtask' : 'task';

@@ -1,3 +1,4 @@
+import { stageOf } from '../../graph/stage.js';
 import { lineAt } from '../../markdown/text.js';
 import type { Fix } from '../../model/finding.js';
 import type { Total } from '../../model/spec.js';
@@ -42,6 +43,8 @@ export const wrongTotal = defineRule({
       const description = `${by} states ${stated} ${noun}, but ${holder} ${count}`;
       yield {
         at: { file, line },
+        // Once every task is ticked, their number misleads nobody.
+        severity: noun === 'tasks' && stageOf(spec) === 'done' ? 'INFO' : undefined,
         description,
         suggestion: `Change the total to ${count}${count < stated ? `, or restore the ${noun} that are missing` : ''}`,
         fix: fixOf(total, project.workspace.read(file).text?.split('\n')[line - 1] ?? '', count),

@@ -3,7 +3,7 @@ import { sourceFileAt } from '../../code/source-files.js';
 import { pathsInDocument, type PathMention } from '../../formats/paths.js';
 import { tasksToCredit, ticksOf } from '../../graph/ticks.js';
 import { memoize } from '../../model/collections.js';
-import { baseNameOf, folderOf, withoutExtension } from '../../model/paths.js';
+import { baseNameOf, folderOf, nameOf, withoutExtension } from '../../model/paths.js';
 import type { Item, Spec } from '../../model/spec.js';
 import { historyOf } from '../../project/history.js';
 import { codebaseOf, endsWith, locatorOf } from '../../project/locate.js';
@@ -101,7 +101,13 @@ async function standInFor(promised: Promised, spec: Spec, project: Project): Pro
     (intent === 'create' || !wordsOf(path).every((word) => wordsOf(other).includes(word))) &&
     (pathsNamedBy(spec).some((named) => named.includes('/') && endsWith(other, named)) ||
       history.ageOf(other) > Math.max(0, history.ageOf(task.at.file)));
-  const fits = (other: string): boolean => isSameSort(path, other) && !isOther(other);
+  // A story that lists the files it touched says where each went.
+  const isRecorded = (other: string): boolean =>
+    nameOf(other) === nameOf(path) &&
+    spec.links.some(
+      ({ kind, to, at }) => kind === 'implemented-in' && at.file === task.at.file && endsWith(other, to),
+    );
+  const fits = (other: string): boolean => isSameSort(path, other) && (isRecorded(other) || !isOther(other));
   return (
     respelled(path, project) ??
     [...onSameSubject(path, project), ...namesakesOf(path, project)].find(fits) ??

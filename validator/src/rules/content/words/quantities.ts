@@ -64,7 +64,7 @@ export const MEASURES: Measure[] = [
 
 /** The figure is a sample, a measurement or an estimate of work, and so limits nothing. */
 export const NO_LIMIT =
-  anyOf(`given, e\\.g, for example, example, currently, today, measured, actual(?:ly)?, took, was, were,
+  anyOf(`given, e\\.g, for example, example, currently, today, measured, achieved, actual(?:ly)?, took, was, were,
   estimated?, effort, duration, simulat\\w+, seed\\w*, 例, 現在, 実測, 推定, 見積, 工数, 所要`);
 
 /** Words that say how a figure bounds something, not what it is a figure of. */
