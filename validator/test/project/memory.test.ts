@@ -157,11 +157,12 @@ test('an unchanged project is answered with no reader, parser or rule', async ()
 test('an edit rechecks the specs whose findings it could change, and no other', async () => {
   setClock(true);
   const here = project({ ...FIRST, 'src/mail.ts': 'export const mail = 1;\n' });
-  const { RULES } = createRequire(import.meta.url)('../../dist/chunks/check.registry.cjs');
-  const check = vi.spyOn(
-    RULES.find(({ name }) => name === 'unreadable-file'),
-    'check',
-  );
+  // Answers are kept only by the bundle, where exports lose their names.
+  const registry = createRequire(import.meta.url)('../../dist/chunks/check.registry.cjs');
+  const rule = Object.values(registry)
+    .flat()
+    .find(({ name }) => name === 'unreadable-file');
+  const check = vi.spyOn(rule, 'check');
   onTestFinished(() => check.mockRestore());
   async function recheckedAfter(files) {
     here.write(files);
