@@ -1,3 +1,4 @@
+import { formatNamed } from '../formats/index.js';
 import { linesIn } from '../markdown/outline.js';
 import { countOf, type Report } from '../model/finding.js';
 import { nameOf, pathIn } from '../model/paths.js';
@@ -30,13 +31,14 @@ async function filesFor(spec: Spec, checked: Checked, language: Language): Promi
   const { project } = checked;
   const report = reportOn(spec, checked);
   const name = nameOf(spec.path);
-  if (spec.format === 'prd') {
+  const place = formatNamed(spec.format).report;
+  if (place === 'techspec') {
     const path = `.claude/feature-state/${name.replace(/^prd-/, '')}/techspec-validation.md`;
     return [[path, await techspecReport(spec, project, report, language)]];
   }
   // In the other layouts, a report among the spec's files would be read as one of them or by another tool.
   const folder =
-    spec.format === 'dotspecs' ? spec.path : pathIn('.specgraph/reports', spec.path.replace(/\.md$/i, ''));
+    place === 'beside' ? spec.path : pathIn('.specgraph/reports', spec.path.replace(/\.md$/i, ''));
   const path = pathIn(folder, 'inspection-report.md');
   const result = {
     project_path: spec.path,

@@ -83,6 +83,10 @@ export interface Expectations {
   coverage?: ExpectedCoverage[];
   assignment?: ExpectedAssignment;
   parts?: ExpectedParts[];
+  /** The rules and review questions that its method asks for, of those that hold only where asked for. */
+  checks?: string[];
+  /** How many criteria its method asks of a task. */
+  fewestCriteria?: number;
   /** Text from the format's templates that a finished spec no longer holds. */
   placeholders?: RegExp[];
   /** Statements that look like placeholders, but that the format's tool fills in at a later step. */

@@ -1,5 +1,5 @@
 import type { Expectations } from '../formats/format.js';
-import { formatNamed } from '../formats/index.js';
+import { formatNamed, FORMATS } from '../formats/index.js';
 import type { Search } from '../formats/load.js';
 import type { Project } from '../project/project.js';
 import type { Problem, Severity } from '../model/finding.js';
@@ -46,6 +46,10 @@ export interface Rule {
 export function defineRule(rule: Rule): Rule {
   return rule;
 }
+
+/** The formats whose method asks for this rule or question. */
+export const formatsAsking = (check: string): string[] =>
+  FORMATS.flatMap(({ name, expects }) => (expects.checks?.includes(check) ? name : []));
 
 export function appliesTo({ formats }: Pick<Rule, 'formats'>, format: string): boolean {
   return formats === 'all' || (formats ? formats.includes(format) : !formatNamed(format).isReference);

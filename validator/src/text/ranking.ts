@@ -9,9 +9,13 @@ export function weigh(parts: readonly (readonly [terms: readonly string[], weigh
   return weights;
 }
 
-/** BM25's usual constants: how soon a repeated term stops counting, and how much a long text is held back. */
-const SATURATION = 1.2;
+/** BM25's constants: how soon a repeated term stops counting, and how much a long text is held back. */
+const SATURATION = 2;
 const LENGTH_PENALTY = 0.75;
+
+/** What a term is worth that so many of all the texts hold. */
+export const rarityOf = (holders: number, all: number): number =>
+  Math.log(1 + (all - holders + 0.5) / (holders + 0.5));
 
 /** Makes a search that scores, by BM25, each text that shares a term with what is sought. */
 export function scorer<T>(texts: ReadonlyMap<T, Weights>): (sought: Weights) => Map<T, number> {
@@ -29,7 +33,7 @@ export function scorer<T>(texts: ReadonlyMap<T, Weights>): (sought: Weights) => 
     const scores = new Map<T, number>();
     for (const [term, weight] of sought) {
       const found = holders.get(term) ?? [];
-      const rarity = Math.log(1 + (texts.size - found.length + 0.5) / (found.length + 0.5));
+      const rarity = rarityOf(found.length, texts.size);
       for (const [text, strength] of found)
         scores.set(text, (scores.get(text) ?? 0) + weight * rarity * strength);
     }

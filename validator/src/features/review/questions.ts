@@ -1,5 +1,5 @@
 import { RULES } from '../../check/registry.js';
-import { appliesTo } from '../../rules/rule.js';
+import { appliesTo, formatsAsking } from '../../rules/rule.js';
 
 /** Something that only a model can judge. A finding that answers it carries its name as the rule. */
 export interface Question {
@@ -7,10 +7,8 @@ export interface Question {
   question: string;
 }
 
-const IDO4 = ['ido4'];
-
 /** The questions that go with no rule of ours. The others stand in the rules that they belong to. */
-const OWN: (Question & { formats?: string[] })[] = [
+const OWN: (Question & { ifAsked?: true })[] = [
   {
     name: 'unmet-principle',
     question:
@@ -77,27 +75,27 @@ const OWN: (Question & { formats?: string[] })[] = [
   },
   {
     name: 'vague-task',
-    formats: [...IDO4, 'phased', 'prd', 'dotspecs'],
+    ifAsked: true,
     question: 'Could someone start each task from its text alone, and tell when it is done?',
   },
   {
     name: 'incoherent-capability',
-    formats: IDO4,
+    ifAsked: true,
     question: 'Do the tasks of each capability belong together, and add up to what it promises?',
   },
   {
     name: 'component-coverage',
-    formats: ['silverbullet'],
+    ifAsked: true,
     question: 'Does each user story have a screen or component that serves it, and each component a story?',
   },
   {
     name: 'unused-service',
-    formats: ['phased', 'prd'],
+    ifAsked: true,
     question: 'Is an outside service named but never worked into the design or the tasks?',
   },
   {
     name: 'missing-flow',
-    formats: ['phased', 'prd'],
+    ifAsked: true,
     question: 'Is each main user flow told from its first step to its last, with who may do it?',
   },
 ];
@@ -113,7 +111,9 @@ export function questionsFor(formats: readonly string[]): Question[] {
   const written = formats.filter((format) => appliesTo({}, format));
   const ofRules = OF_RULES.filter((rule) => formats.some((format) => appliesTo(rule, format)));
   return [
-    ...OWN.filter((own) => written.some((format) => own.formats?.includes(format) ?? true)),
+    ...OWN.filter((own) =>
+      written.some((format) => !own.ifAsked || formatsAsking(own.name).includes(format)),
+    ),
     ...ofRules.sort((a, b) => Number(WEIGHTY.includes(b.name)) - Number(WEIGHTY.includes(a.name))),
   ].map(({ name, question }) => ({ name, question }));
 }

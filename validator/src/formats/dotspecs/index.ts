@@ -22,6 +22,7 @@ async function isSpec(candidate: Candidate, others: Set<string>, project: Projec
 
 export const dotspecs: Format = {
   name: 'dotspecs',
+  report: 'beside',
   places: { folders: ['.specs'] },
   find(files, project) {
     const others = new Set(foldersWith(files, { 'spec.md': 'requirements' }).map(({ path }) => path));
@@ -30,6 +31,7 @@ export const dotspecs: Format = {
   read: readDotspecs,
   cites: [{ kinds: ['requirement'], place: 'after-id', before: '[', after: ']', each: true }],
   expects: {
+    checks: ['task-order', 'vague-task'],
     items: [
       {
         role: 'requirements',

@@ -27,6 +27,8 @@ export const ido4: Format = {
       ? readCanvas(candidate.path, project)
       : readIdo4(candidate, project),
   expects: {
+    checks: ['undeclared-dependency', 'few-criteria', 'vague-task', 'incoherent-capability'],
+    fewestCriteria: 2,
     items: [
       { role: 'tasks', kinds: ['task'], file: 'technical spec', example: '### ABC-01: Title' },
       { role: 'requirements', kinds: ['capability'], file: 'strategic spec', example: '### ABC-01: Title' },

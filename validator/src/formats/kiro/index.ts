@@ -39,6 +39,7 @@ export const kiro: Format = {
   read: readKiro,
   cites: [{ kinds: ['requirement', 'criterion'], place: 'own-line', before: '_Requirements: ', after: '_' }],
   expects: {
+    checks: ['task-order'],
     items: [
       {
         role: 'requirements',

@@ -49,6 +49,20 @@ export const phased: Format = {
   },
   cites: [{ kinds: ['requirement'], place: 'own-line', before: '**Requirement:** ', after: '' }],
   expects: {
+    checks: [
+      'lost-context',
+      'undeclared-dependency',
+      'code-in-spec',
+      'oversized-task',
+      'missing-topic',
+      'unknown-section',
+      'task-order',
+      'few-criteria',
+      'vague-task',
+      'unused-service',
+      'missing-flow',
+    ],
+    fewestCriteria: 3,
     items: [
       {
         role: 'requirements',

@@ -47,6 +47,7 @@ async function readAll(candidate: Candidate, project: Project): Promise<Document
 
 export const prd: Format = {
   name: 'prd',
+  report: 'techspec',
   places: { files: /(?:^|\/)(?:prd-[^/]+\/.*|(?:_|\d+[-_. ])?(?:prd|techspec|tasks)|task[-_]?\d[^/]*)\.md$/ },
   home: (path) => PRD_FOLDER.exec(path)?.[0],
   find(files) {
@@ -79,6 +80,7 @@ export const prd: Format = {
     return { format: 'prd', path: candidate.path, documents, items, links, carried: { coverage } };
   },
   expects: {
+    checks: ['task-order', 'vague-task', 'unused-service', 'missing-flow'],
     items: [
       {
         role: 'requirements',

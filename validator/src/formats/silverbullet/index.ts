@@ -62,6 +62,7 @@ export const silverbullet: Format = {
     };
   },
   expects: {
+    checks: ['component-coverage'],
     sections: [
       ...Object.entries(DESIGN_SECTIONS).map(
         ([name, title]) => ({ role: 'design', name, title, severity: 'ISSUE', code: 'DESIGN-F01' }) as const,

@@ -36,6 +36,7 @@ export const speckit: Format = {
     { kinds: ['requirement', 'criterion'], place: 'end', before: '(', after: ')' },
   ],
   expects: {
+    checks: ['task-order'],
     items: [
       {
         role: 'requirements',

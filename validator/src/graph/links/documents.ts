@@ -1,19 +1,23 @@
 // The source files that a spec's design, plan or proposal names outside any item. They are the spec's as a whole.
 import { SOURCE_PATH, sourceFileAt } from '../../code/source-files.js';
 import { pathsDrawn } from '../../formats/drawn-paths.js';
-import { pathsInDocument } from '../../formats/paths.js';
+import { pathsInDocument, type PathMention } from '../../formats/paths.js';
 import type { Document, Spec } from '../../model/spec.js';
 import { locatorOf } from '../../project/locate.js';
 import type { Project } from '../../project/project.js';
-import type { CodeLink, LinkSource } from './link.js';
+import { specsByPath, type CodeLink, type LinkSource } from './link.js';
 
 /** A file that is drawn only to show where the others go. */
 const UNTOUCHED = /\b(?:existing|unchanged|no changes?|reused?)\b|既存|変更なし|现有|不变/i;
 
-function pathsIn(document: Document): { path: string; hedged?: boolean }[] {
+function pathsIn(document: Document): (Pick<PathMention, 'path'> & { isSure: boolean })[] {
   return [
-    ...pathsInDocument(document).filter(({ intent }) => intent !== 'delete' && intent !== 'read'),
-    ...pathsDrawn(document).filter(({ remark }) => !UNTOUCHED.test(remark)),
+    ...pathsInDocument(document)
+      .filter(({ intent }) => intent !== 'delete' && intent !== 'read')
+      .map(({ path, hedged, intent }) => ({ path, isSure: !hedged && intent !== undefined })),
+    ...pathsDrawn(document)
+      .filter(({ remark }) => !UNTOUCHED.test(remark))
+      .map(({ path }) => ({ path, isSure: true })),
   ].filter(({ path }) => SOURCE_PATH.test(path));
 }
 
@@ -21,11 +25,11 @@ async function linksOf(spec: Spec, project: Project): Promise<CodeLink[]> {
   const links: CodeLink[] = [];
   // Research and other notes speak of all that was looked at.
   for (const document of spec.documents.filter(({ role }) => role !== 'notes')) {
-    for (const { path, hedged = false } of pathsIn(document)) {
+    for (const { path, isSure } of pathsIn(document)) {
       const location = await locatorOf(project).locate(path, document.file);
       const file = location.kind === 'found' && sourceFileAt(location.path);
       if (!file) continue;
-      const inferred = hedged || (location.how === 'suffix' && !path.includes('/'));
+      const inferred = !isSure || (location.how === 'suffix' && !path.includes('/'));
       const evidence = document.file.slice(spec.path.length).replace(/^\//, '');
       links.push({ spec, path: file.path, isTest: file.isTest, source: 'document', inferred, evidence });
     }
@@ -33,9 +37,11 @@ async function linksOf(spec: Spec, project: Project): Promise<CodeLink[]> {
   return links;
 }
 
-export const documents: LinkSource = async ({ project, specs }) => {
+export const documents: LinkSource = async ({ project, specs, known }) => {
   const links: CodeLink[][] = [];
   for (const spec of specs.filter(({ items }) => items.some(({ kind }) => kind !== 'capability')))
     links.push(await linksOf(spec, project));
-  return { links: links.flat() };
+  // A file that is only spoken of, and that another spec works on, is one that this spec builds on.
+  const claims = specsByPath([...known, ...links.flat().filter(({ inferred }) => !inferred)]);
+  return { links: links.flat().filter(({ path, spec }) => claims.get(path)?.has(spec) ?? true) };
 };

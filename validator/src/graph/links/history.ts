@@ -105,7 +105,9 @@ function tasksByCommit(specs: readonly Spec[]): Map<string | undefined, { spec: 
 
 export const history: LinkSource = async ({ project, specs, files }) => {
   const planned = specs.filter((spec) => indexOf(spec).ofKind('task').length);
-  if (!planned.length || !files.length) return { links: [] };
+  const commits = planned.length && files.length ? (await historyOf(project)).commits : [];
+  // A lone commit holds every file, and so tells nothing of any.
+  if (commits.length < 2) return { links: [] };
   const sources = new Map(
     files.flatMap((file) => (HIDDEN_FOLDER.test(file.path) ? [] : [[file.path, file]])),
   );
@@ -113,7 +115,7 @@ export const history: LinkSource = async ({ project, specs, files }) => {
   const workNamedBy = messageReader(planned);
   const naming = tasksByCommit(planned);
   const [stated, links]: [CodeLink[], CodeLink[]] = [[], []];
-  for (const commit of (await historyOf(project)).commits) {
+  for (const commit of commits) {
     // To move a file is not to work on it.
     const own = commit.changes.flatMap(({ last, before, after }) =>
       after && after !== before ? (sources.get(last) ?? []) : [],

@@ -54,9 +54,10 @@ async function referenced(to: string, from: string | undefined, project: Project
 
 /** A folder in running text says where the work goes, not that all in it is the item's. */
 async function mentioned(item: Item, parts: Item[], project: Project): Promise<Named[]> {
-  const mentions = pathsInItem(item, parts).filter(
-    ({ kind, intent }) => kind !== 'folder' && intent !== 'delete',
-  );
+  const all = pathsInItem(item, parts).filter(({ kind, intent }) => kind !== 'folder' && intent !== 'delete');
+  // Beside the files that it works on, one that a task only builds on is some other task's.
+  const worked = all.filter(({ intent }) => intent !== 'read');
+  const mentions = worked.length ? worked : all;
   if (!mentions.length) return [];
   const lines = linesIn(item.blocks);
   const byLine = groupBy(lines, ({ line }) => line);

@@ -1,7 +1,7 @@
 // A test belongs where the file that it tests belongs: the one that it is named after, or else those it imports.
 import { hasImports, subjectOf, type SourceFile } from '../../code/source-files.js';
 import { groupBy, uniqueBy } from '../../model/collections.js';
-import { folderOf } from '../../model/paths.js';
+import { folderOf, nameOf } from '../../model/paths.js';
 import type { Spec } from '../../model/spec.js';
 import { codebaseOf } from '../../project/locate.js';
 import type { Project } from '../../project/project.js';
@@ -13,6 +13,8 @@ const MOST_IMPORTERS = 5;
 
 /** The test of a file that more specs than this have worked on cannot be told to be any one's. */
 const MOST_OWNERS = 2;
+/** Fixtures and mocks import what many tests need. */
+const IS_NAMED_AS_TEST = /(?<!conf)test|spec|\.cy\./i;
 const RUNS_AS_JAVASCRIPT = /Script|Vue|Svelte|Astro/;
 
 const familyOf = ({ language }: SourceFile): string =>
@@ -51,7 +53,8 @@ interface Tested {
 async function testedBy(test: SourceFile, named: readonly SourceFile[], project: Project): Promise<Tested> {
   const alike = named.filter((file) => familyOf(file) === familyOf(test));
   // One namesake settles it, and spares parsing the test.
-  const imported = alike.length === 1 ? [] : await importedBy(test, project);
+  const imported =
+    alike.length === 1 || !IS_NAMED_AS_TEST.test(nameOf(test.path)) ? [] : await importedBy(test, project);
   const namesake = namesakeOf(test, alike, imported);
   return {
     test: test.path,

@@ -2,15 +2,20 @@
 import { sectionsAt, textOf } from '../../markdown/outline.js';
 import { memoize } from '../../model/collections.js';
 import type { Spec } from '../../model/spec.js';
-import { scorer, weigh, type Weights } from '../../text/ranking.js';
+import { rarityOf, scorer, weigh, type Weights } from '../../text/ranking.js';
 import { termsOf } from '../../text/terms.js';
-import { CHORE, CHORE_PHASE } from '../../text/vocabulary.js';
-import { specNodes, type Node } from '../nodes.js';
+import { ABOUT_DOCUMENTS, CHORE, CHORE_PHASE } from '../../text/vocabulary.js';
+import { ownLines, specNodes, type Node } from '../nodes.js';
 import { downstream, edgesOf, STATED, type Edges } from '../walk.js';
 
 const MOST_TASKS = 3;
 /** Against a word of the text itself. A story is long, and says the same of all its tasks. */
-const WEIGHT = { heading: 0.5, story: 0.07, pair: 0.4, chore: 0.75 };
+const WEIGHT = { heading: 0.5, story: 0.07, pair: 0.2, opening: 0.3, chore: 0.75 };
+/** Tasks tend to come in the order of the requirements: one at the far end loses this share of the best score. */
+const DISTANCE = 0.3;
+/** Less than this share of what one word scores that one task alone has, and the best match is most often wrong. */
+const LEAST_TELLING = 0.7;
+const OPENING_LENGTH = 4;
 /** A task that scores less than this share of the best one has only a common word to show. */
 const LEAST_SHARE = 0.2;
 /** IDs and numbering match by chance. */
@@ -20,7 +25,11 @@ const termsIn = (text: string): string[] => termsOf(text.replace(ID, ' '));
 const termsOfNode = memoize(({ item }: Node): string[] => (item ? termsIn(textOf(item)) : []));
 const pairsOf = (terms: string[]): string[] => terms.slice(1).map((term, at) => `${terms[at]} ${term}`);
 
-/** The headings above a task, without the document's title. */
+/** These relate what the stemmer leaves apart, such as `config` and `configure`, and the forms of other languages. */
+const openingsOf = (terms: string[]): string[] =>
+  terms.flatMap((term) => (term.length < OPENING_LENGTH ? [] : `${term.slice(0, OPENING_LENGTH)}…`));
+
+/** The headings above an item, without the document's title. */
 function headingsOf({ spec, at }: Node): string {
   const document = spec.documents.find(({ file }) => file === at.file);
   const sections = document ? sectionsAt(document.outline, at.line) : [];
@@ -31,7 +40,7 @@ function saidBy(task: Node): Weights {
   const terms = termsOfNode(task);
   const stories = task.covers.filter(({ node }) => node.kind === 'story');
   return weigh([
-    [[...terms, ...pairsOf(terms)], 1],
+    [[...terms, ...pairsOf(terms), ...openingsOf(terms)], 1],
     [termsIn(headingsOf(task)), WEIGHT.heading],
     [stories.flatMap(({ node }) => termsOfNode(node)), WEIGHT.story],
   ]);
@@ -39,12 +48,16 @@ function saidBy(task: Node): Weights {
 
 /** Makes a function that gives what to look for. A word that many requirements share says little of any one. */
 function askerFor(requirements: readonly Node[]): (requirement: Node) => Weights {
-  const spread = weigh(requirements.map((node) => [[...new Set(termsOfNode(node))], 1]));
+  const spread = weigh(
+    requirements.map((node) => [[...new Set([...termsOfNode(node), ...openingsOf(termsOfNode(node))])], 1]),
+  );
   return (requirement) => {
     const terms = termsOfNode(requirement);
     const counts = weigh([
       [terms, 1],
       [pairsOf(terms), WEIGHT.pair],
+      [openingsOf(terms), WEIGHT.opening],
+      [termsIn(headingsOf(requirement)), WEIGHT.heading],
     ]);
     const damped = (count: number): number => Math.min(count, Math.sqrt(count));
     return new Map(
@@ -62,12 +75,24 @@ function rankerFor(requirements: readonly Node[], tasks: readonly Node[]): (requ
     (task: Node) =>
       WEIGHT.chore ** (Number(CHORE.test(task.title)) + Number(CHORE_PHASE.test(headingsOf(task)))),
   );
+  const places = new Map(
+    [requirements, tasks].flatMap((all) => all.map((node, at) => [node, at / all.length])),
+  );
+  const apart = (a: Node, b: Node): number => Math.abs((places.get(a) ?? 0) - (places.get(b) ?? 0));
   return (requirement) => {
-    const scores = [...search(ask(requirement))]
-      .map(([task, score]) => ({ task, score: score * worth(task) }))
-      .sort((a, b) => b.score - a.score);
-    const least = (scores[0]?.score ?? 0) * LEAST_SHARE;
-    return scores.flatMap(({ task, score }) => (score >= least ? task : []));
+    const found = [...search(ask(requirement))];
+    const best = found.reduce((most, [, score]) => Math.max(most, score), 0);
+    if (best < LEAST_TELLING * rarityOf(1, tasks.length)) return [];
+    const isForChore = ABOUT_DOCUMENTS.test(ownLines(requirement).join(' '));
+    const distance = places.has(requirement) ? DISTANCE : 0;
+    return found
+      .filter(([, score]) => score >= best * LEAST_SHARE)
+      .map(([task, score]) => ({
+        task,
+        score: (score / best - distance * apart(requirement, task)) * (isForChore ? 1 : worth(task)),
+      }))
+      .sort((a, b) => b.score - a.score)
+      .map(({ task }) => task);
   };
 }
 

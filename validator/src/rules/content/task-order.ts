@@ -2,12 +2,12 @@ import { uniqueBy } from '../../model/collections.js';
 import { label } from '../../model/spec.js';
 import { cycles } from '../../model/walks.js';
 import { speckitExample } from '../examples.js';
-import { defineRule } from '../rule.js';
+import { defineRule, formatsAsking } from '../rule.js';
 
 export const taskOrder = defineRule({
   name: 'task-order',
   severity: 'INFO',
-  formats: ['dotspecs', 'speckit', 'kiro', 'phased', 'prd'],
+  formats: formatsAsking('task-order'),
   why: 'An agent works down the list, so a task above the one it needs is started too soon.',
   question: 'Is any task listed before work that it needs, such as an API before its data model?',
   examples: {

@@ -1,6 +1,6 @@
 import { codeIn } from '../../markdown/outline.js';
 import { documentsOf } from '../content/prose.js';
-import { defineRule, type Example } from '../rule.js';
+import { defineRule, formatsAsking, type Example } from '../rule.js';
 import { phasedExample } from './examples.js';
 
 const STATEMENT = /^\s*(?:if|for|while|return|try|await)\b/gm;
@@ -13,7 +13,7 @@ const withCode = (code: string): Example =>
 export const codeInSpec = defineRule({
   name: 'code-in-spec',
   severity: 'INFO',
-  formats: ['phased'],
+  formats: formatsAsking('code-in-spec'),
   why: 'An implementation in a spec is never run, and is out of date after the first commit.',
   examples: {
     pass: withCode('interface Export { id: string }\n'),

@@ -2,23 +2,20 @@ import { fieldsIn } from '../../markdown/fields.js';
 import { label } from '../../model/spec.js';
 import { plural } from '../../model/phrases.js';
 import { ido4Example } from '../ido4/examples.js';
-import { defineRule, type Example } from '../rule.js';
+import { defineRule, formatsAsking, type Example } from '../rule.js';
 
 const ido4Task = (conditions: string): Example =>
   ido4Example({ metadata: `effort: M\n\n**Success conditions:**\n${conditions}` });
 
-/** How many each format's own method asks for. */
-const FEWEST: Readonly<Record<string, number>> = { phased: 3, ido4: 2 };
-
 export const fewCriteria = defineRule({
   name: 'few-criteria',
   severity: 'INFO',
-  formats: Object.keys(FEWEST),
+  formats: formatsAsking('few-criteria'),
   why: 'A task with one criterion is called done when its easy case works.',
   examples: { pass: ido4Task('- It has a header\n- It is UTF-8'), fail: ido4Task('- It has a header') },
   reports: ['export-tech-spec.md:4 EXP-01 has only 1 criterion'],
-  *check({ spec, index }) {
-    const fewest = FEWEST[spec.format] ?? 0;
+  *check({ expects, index }) {
+    const fewest = expects.fewestCriteria ?? 0;
     for (const task of index.ofKind('task')) {
       const conditions = fieldsIn(task.blocks[0]?.children ?? []).find(
         ({ key }) => key === 'success conditions',

@@ -1,12 +1,12 @@
 import { nameOf } from '../../model/paths.js';
 import { quote } from '../../model/spec.js';
-import { defineRule } from '../rule.js';
+import { defineRule, formatsAsking } from '../rule.js';
 import { phasedExample } from './examples.js';
 
 export const lostContext = defineRule({
   name: 'lost-context',
   severity: 'INFO',
-  formats: ['phased'],
+  formats: formatsAsking('lost-context'),
   needsWholeSpec: true,
   why: 'Each document is written from the one before, so what one drops is never built.',
   question:

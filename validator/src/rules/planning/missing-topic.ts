@@ -1,6 +1,6 @@
 import { firstLine } from '../../markdown/outline.js';
 import { documentsOf, says } from '../content/prose.js';
-import { defineRule } from '../rule.js';
+import { defineRule, formatsAsking } from '../rule.js';
 import { phasedExample } from './examples.js';
 import { TOPICS } from './words.js';
 
@@ -8,7 +8,7 @@ export const missingTopic = defineRule({
   name: 'missing-topic',
   severity: 'INFO',
   offByDefault: true,
-  formats: ['phased'],
+  formats: formatsAsking('missing-topic'),
   needsWholeSpec: true,
   why: 'What a product spec never mentions, the documents written from it leave out too.',
   question:

@@ -1,5 +1,5 @@
 import { label } from '../../model/spec.js';
-import { defineRule } from '../rule.js';
+import { defineRule, formatsAsking } from '../rule.js';
 import { phasedExample, THREE_CRITERIA } from './examples.js';
 
 const MOST_CRITERIA = 10;
@@ -7,7 +7,7 @@ const MOST_CRITERIA = 10;
 export const oversizedTask = defineRule({
   name: 'oversized-task',
   severity: 'INFO',
-  formats: ['phased'],
+  formats: formatsAsking('oversized-task'),
   why: 'A task that takes days cannot be checked in one sitting.',
   question: 'Would any task take more than a day?',
   examples: {

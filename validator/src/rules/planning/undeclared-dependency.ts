@@ -3,7 +3,7 @@ import { uniqueBy } from '../../model/collections.js';
 import { label } from '../../model/spec.js';
 import { reach } from '../../model/walks.js';
 import { ido4Example } from '../ido4/examples.js';
-import { defineRule, type Example } from '../rule.js';
+import { defineRule, formatsAsking, type Example } from '../rule.js';
 
 /** `after EXP-01`, `built in Task 1.2.A`. */
 const NEEDS =
@@ -15,7 +15,7 @@ const twoTasks = (metadata: string): Example =>
 export const undeclaredDependency = defineRule({
   name: 'undeclared-dependency',
   severity: 'INFO',
-  formats: ['ido4', 'phased'],
+  formats: formatsAsking('undeclared-dependency'),
   why: 'Work is ordered by declared dependencies, so one that is only in prose is not waited for.',
   question: "Does a task use another task's result without depending on it?",
   examples: { pass: twoTasks('depends_on: EXP-01'), fail: twoTasks('depends_on: -') },

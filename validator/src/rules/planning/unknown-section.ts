@@ -4,7 +4,7 @@ import { speller } from '../../text/nearest.js';
 import { nameOf } from '../../model/paths.js';
 import { label, quote, type Document } from '../../model/spec.js';
 import { tellingTermsOf } from '../../text/terms.js';
-import { defineRule } from '../rule.js';
+import { defineRule, formatsAsking } from '../rule.js';
 import { phasedExample } from './examples.js';
 
 const REFERENCE_LABEL = /^spec(?:ification)? ref(?:erence)?s?$/i;
@@ -27,7 +27,7 @@ function isIn({ outline }: Document, wanted: string): boolean {
 export const unknownSection = defineRule({
   name: 'unknown-section',
   severity: 'WARNING',
-  formats: ['phased'],
+  formats: formatsAsking('unknown-section'),
   needsWholeSpec: true,
   why: 'A task that points at a section that is gone is built from a guess.',
   examples: {
