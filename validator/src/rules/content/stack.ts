@@ -33,10 +33,15 @@ const isForbidden = ({ before, after }: Mention): boolean =>
   FORBIDDING.test(before.split(CLAUSE_END).at(-1) ?? '') ||
   /^[^.;]{0,30}(?:forbidden|prohibited|banned|not allowed|must not|禁止)/.test(after);
 
+/** A plan's check against the constitution repeats its words, those that forbid included. */
+const echoesRules = ({ document, at }: Mention): boolean =>
+  sectionsAt(document.outline, at.line).some(({ text }) => /constitution|steering|[宪憲][法章]/i.test(text));
+
 /** What a plan is built with: what its part on the stack says or, if it has none, what it says anywhere. */
 function chosenAmong<T extends { mention: Mention }>(uses: readonly T[]): T[] {
-  const inStack = uses.filter(({ mention }) => isInStack(mention));
-  return inStack.length ? inStack : [...uses];
+  const own = uses.filter(({ mention }) => !echoesRules(mention));
+  const inStack = own.filter(({ mention }) => isInStack(mention));
+  return inStack.length ? inStack : own;
 }
 
 function versionsIn(document: Document): Version[] {

@@ -15,10 +15,10 @@ export const NOT_CHOSEN =
   later, legacy, old, former(?:ly)?, previous(?:ly)?, migrat\\w+ (?:\\S+ ){0,4}(?:from|to), replac\\w+, remov\\w+,
   drop\\w*, reject\\w+, compatible, fallback, prohibited, forbidden, banned,
   ない, せず, 不要, 禁止, 不使用, 不採用, 代わり, 代替, ではなく, 例:, 例えば, 将来, 検討, 候補, 移行, 置換, 置き換え, 廃止,
-  削除, 旧, 互換, 場合`);
+  削除, 旧, 互換, 場合, [无無没沒未], 不[使引采採用得], 替[代换換], [迁遷]移, 例如, sin, sem, não, nunca, ohne, kein\\w*`);
 
 export const FORBIDDING = anyOf(
-  "not, never, no, don't, avoid, instead of, rather than, 禁止, しない, 使わない",
+  "not, never, no, don't, avoid, instead of, rather than, 禁止, しない, 使わない, 不[得使引]",
 );
 
 /** The sentence lays down what must hold. */
