@@ -9,7 +9,7 @@ export type Intent = 'create' | 'write' | 'change' | 'move' | 'delete' | 'read';
 /** For each intent, words that stand between spaces, then words of the scripts that need none. */
 const WORDS: Record<Intent, [spaced: string, unspaced: string]> = {
   create: [
-    'creat(?:e[sd]?|ing)|new|scaffold|generate[sd]?|initiali[sz]e|introduces?|cri(?:ar|e|ad[oa]s?)|nov[oa]s?|gerar|crear|nuev[oa]s?|создать',
+    'creat(?:e[sd]?|ing)|new|scaffold|generate[sd]?|initiali[sz]e|introduces?|cri(?:ar|e|ad[oa]s?)|nov[oa]s?|gerar|crear|nuev[oa]s?|создать|buat|membuat|créer|erstellen|creare|tạo',
     '新規|新し|作成|新設|生成|创建|新建|新增|建立|생성|신규|새로|새 ',
   ],
   write: [
@@ -62,6 +62,8 @@ const DESTINATION_PARTICLE = /^\s*(?:へ|に|으?로)/;
 /** "Remove the flag from x" and "x から削除" change the file. */
 const PART_OF = /\b(?:from|in|inside|within|of|de|do|da|em)\s+(?:the\s+)?$|[从在]\s*$/i;
 const PART_OF_PARTICLE = /^\s*(?:から|の|内|에서|의|中)/;
+/** A list in brackets before "in x": its words are things, such as "(logins, password changes)", and no verbs. */
+const ASIDE = /\([^()]*,[^()]*\)(?= in $)/;
 const REACH = 200;
 
 function verbsIn(text: string): Intent[] {
@@ -89,7 +91,8 @@ export function sentenceAround(text: string, start: number, end: number): [befor
   ];
 }
 
-function governingVerb(before: string, after: string): Intent | undefined {
+function governingVerb(lead: string, after: string): Intent | undefined {
+  const before = lead.replace(ASIDE, '');
   const [earlier, later] = [verbsIn(before), verbsIn(after)];
   // What follows a dash describes the file, and what that relies on is not the file itself.
   const isDescribed = DESCRIPTION.test(after) && later[0] === 'read';

@@ -69,6 +69,8 @@ function withoutPunctuation(run: string): string {
     for (const [open, close] of ['()', '[]']) {
       const surplus = count(text, open ?? '') - count(text, close ?? '');
       if (surplus > 0 && text[0] === open) text = text.slice(1);
+      // `state/setter(Form.tsx`: the bracket opens an aside, and the path is in that.
+      else if (surplus > 0 && open === '(') text = text.slice(text.lastIndexOf(open) + 1);
       if (surplus < 0 && text.at(-1) === close) text = text.slice(0, -1);
     }
   }

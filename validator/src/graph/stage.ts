@@ -37,6 +37,21 @@ const stageOfSpec = memoize((spec: Spec): Stage => {
   return tasks.some(({ done }) => done) && tasks.every(isSettled) ? 'done' : 'open';
 });
 
+/** With this share of its tasks ticked, what is left of a spec is mostly checks and polish. */
+const NEARLY_DONE = 2 / 3;
+/** With fewer ticked, the share says little about the work that is left. */
+const FEWEST_TICKED = 5;
+
+/** Whether the design has been carried out, though a few boxes may be open. Advice on writing it then comes too late. */
+export const isCarriedOut = memoize((spec: Spec): boolean => {
+  if (stageOfSpec(spec) !== 'open') return stageOfSpec(spec) === 'done';
+  const tasks = indexOf(spec)
+    .ofKind('task')
+    .filter(({ optional }) => !optional);
+  const ticked = tasks.filter((task) => isTicked(task, spec)).length;
+  return ticked >= Math.max(FEWEST_TICKED, NEARLY_DONE * tasks.length);
+});
+
 /** The stage of a spec or of one of its items. An item has that of the task it is in, or else its spec's. */
 export function stageOf(spec: Spec, item?: Item): Stage {
   if (item?.kind === 'task' && isTicked(item, spec)) return 'done';

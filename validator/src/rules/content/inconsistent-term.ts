@@ -1,4 +1,4 @@
-import { stageOf } from '../../graph/stage.js';
+import { isCarriedOut } from '../../graph/stage.js';
 import { sectionsIn, walk } from '../../markdown/outline.js';
 import { quote, type Document } from '../../model/spec.js';
 import { defineRule } from '../rule.js';
@@ -36,7 +36,7 @@ export const inconsistentTerm = defineRule({
   },
   reports: ['design.md:1 "buyer" is used where the glossary defines "customer"'],
   *check({ spec }) {
-    if (stageOf(spec) === 'done') return;
+    if (isCarriedOut(spec)) return;
     yield* renamedFields(spec);
     const documents = documentsOf(spec);
     const defined = new Set(documents.flatMap(glossaryOf));

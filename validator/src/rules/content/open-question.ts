@@ -1,4 +1,4 @@
-import { stageOf } from '../../graph/stage.js';
+import { isCarriedOut } from '../../graph/stage.js';
 import { sectionsIn } from '../../markdown/outline.js';
 import type { Block } from '../../model/outline.js';
 import { quote } from '../../model/spec.js';
@@ -32,7 +32,7 @@ export const openQuestion = defineRule({
   },
   reports: ['requirement.md:3 An edge case is still a question: "What if it is empty?"'],
   *check({ spec }) {
-    if (stageOf(spec) === 'done') return;
+    if (isCarriedOut(spec)) return;
     for (const { file, outline } of documentsOf(spec, ['requirements'])) {
       for (const { children } of sectionsIn(outline.blocks).filter(({ text }) =>
         EDGE_CASES.test(text.toLowerCase()),

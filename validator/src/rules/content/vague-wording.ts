@@ -3,7 +3,7 @@ import { memoize, uniqueBy } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
 import type { Block } from '../../model/outline.js';
 import { quote, type ItemKind, type Spec } from '../../model/spec.js';
-import { stageOf } from '../../graph/stage.js';
+import { isCarriedOut } from '../../graph/stage.js';
 import { defineRule } from '../rule.js';
 import { specExample } from './examples.js';
 import { documentsOf, isQuoted, mentionsIn, proseOf, sentenceOf, type Mention } from './prose.js';
@@ -78,8 +78,8 @@ export const vagueWording = defineRule({
   },
   reports: ['requirement.md:1 "fast" has no number beside it: "[REQ-001] The export must be fast"'],
   *check({ spec }) {
-    // Finished work's requirements are still what it is tested against. Its design and tasks are history.
-    for (const document of documentsOf(spec, stageOf(spec) === 'done' ? ['requirements'] : undefined)) {
+    if (isCarriedOut(spec)) return;
+    for (const document of documentsOf(spec)) {
       const problems = mentionsIn(document, VAGUE).flatMap((mention) => problemOf(mention, spec));
       yield* uniqueBy(problems, ({ at }) => at.line);
     }

@@ -3,6 +3,9 @@ import { label } from '../../model/spec.js';
 import { speckitExample } from '../examples.js';
 import { defineRule } from '../rule.js';
 
+/** So many repeats are one run of numbers that was used twice, and not slips. */
+const FEWEST_OF_A_RUN = 4;
+
 export const duplicateId = defineRule({
   name: 'duplicate-id',
   severity: 'ISSUE',
@@ -27,6 +30,13 @@ export const duplicateId = defineRule({
           at: repeat.at,
           description: `${label(repeat)} is defined more than once`,
           suggestion: `Give this one its own ${repeat.id === repeat.title ? 'name' : 'ID'}, or merge it into the one at ${other}`,
+          ...(repeated.size >= 2 * FEWEST_OF_A_RUN && {
+            cause: {
+              description: '{names} are each defined more than once',
+              suggestion: 'Give each an ID of its own, or merge it into its namesake',
+              name: label(repeat),
+            },
+          }),
         };
       }
     }

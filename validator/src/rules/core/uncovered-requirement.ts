@@ -1,11 +1,11 @@
 import type { ExpectedCoverage } from '../../formats/format.js';
 import { statedCoverOf, type Cover } from '../../graph/coverage.js';
 import { specNodes } from '../../graph/nodes.js';
-import { stageOf } from '../../graph/stage.js';
+import { isCarriedOut } from '../../graph/stage.js';
 import { firstLine } from '../../markdown/outline.js';
 import type { Problem, Severity } from '../../model/finding.js';
 import { indexOf, type SpecIndex } from '../../model/spec-index.js';
-import { nameOf } from '../../model/paths.js';
+import { folderOf, nameOf } from '../../model/paths.js';
 import { label, titled, type Document, type Item, type Spec } from '../../model/spec.js';
 import { plural } from '../../model/phrases.js';
 import { kiroExample } from '../examples.js';
@@ -103,7 +103,16 @@ const untraced = ({ file, outline }: Document, { by, kind }: ExpectedCoverage, c
   severity: 'INFO',
   description: `${nameOf(file)} does not trace by ID (it cites 0 of ${plural(count, kind, kind === 'story' ? 'stories' : undefined)}), so its coverage is not checked`,
   suggestion: `Cite the ID of the ${kind} that each ${by === 'tasks' ? 'task' : 'part'} serves`,
+  cause: {
+    description: `{count} files cite no ${kind} by ID, so their coverage is not checked: {names}`,
+    name: `${nameOf(folderOf(file))}/${nameOf(file)}`,
+    acrossSpecs: true,
+  },
 });
+
+/** A list that starts at task 17 has had its finished tasks taken out. */
+const isSequel = (index: SpecIndex): boolean =>
+  Number(/^\d+/.exec(index.ofKind('task')[0]?.id ?? '')?.[0]) > 2;
 
 function* notCited(expected: ExpectedCoverage, spec: Spec, told: Told): Generator<Problem> {
   const index = indexOf(spec);
@@ -119,7 +128,8 @@ function* notCited(expected: ExpectedCoverage, spec: Spec, told: Told): Generato
     if (told.size < told.add(name).size) yield untraced(document, expected, items.length);
     return;
   }
-  const isForAPart = unnamed.length >= FEWEST_OF_A_PART && unnamed.length > cited && stageOf(spec) === 'done';
+  const isForAPart =
+    unnamed.length >= FEWEST_OF_A_PART && unnamed.length > cited && (isCarriedOut(spec) || isSequel(index));
   const severity = isForAPart ? 'INFO' : expected.severity;
   for (const item of unnamed) {
     const cover = statedCover(spec, item);

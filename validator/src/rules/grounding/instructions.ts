@@ -1,6 +1,7 @@
 // Which of a spec's lines someone will yet act on. The others are history, and the code may rightly have moved on.
 import { pathsInDocument } from '../../formats/paths.js';
-import { stageOf } from '../../graph/stage.js';
+import { isCarriedOut, stageOf } from '../../graph/stage.js';
+import { listItemsIn } from '../../markdown/outline.js';
 import { filterAsync, memoize, uniqueBy } from '../../model/collections.js';
 import { indexOf } from '../../model/spec-index.js';
 import type { Item, Place, Spec } from '../../model/spec.js';
@@ -12,8 +13,6 @@ import { bindingDocuments } from './scope.js';
 
 export type PlaceTest = (at: Place) => boolean;
 
-/** With this share of its tasks ticked, what is left of a spec is mostly checks and polish: its design has been carried out. */
-const NEARLY_DONE = 2 / 3;
 /** With this share of its new files there, and at least this many, a spec was built and its boxes were not kept up. */
 const BUILT = { share: 2 / 3, files: 2 };
 
@@ -32,16 +31,6 @@ const tasksByLine = memoize((spec: Spec): Map<string, Item> => {
 
 export const taskAt = (spec: Spec, { file, line }: Place): Item | undefined =>
   tasksByLine(spec).get(`${file}:${line}`);
-
-function isNearlyDone(spec: Spec): boolean {
-  const tasks = indexOf(spec)
-    .ofKind('task')
-    .filter(({ optional }) => !optional);
-  return (
-    tasks.length > 0 &&
-    tasks.filter((task) => stageOf(spec, task) === 'done').length >= NEARLY_DONE * tasks.length
-  );
-}
 
 async function wasBuiltUnticked(spec: Spec, project: Project): Promise<boolean> {
   const hasTasks = stageOf(spec) === 'open';
@@ -66,15 +55,36 @@ export const instructionTest = query(async (project: Project, spec: Spec): Promi
   const stage = stageOf(spec);
   if (stage === 'living') return () => true;
   if (stage === 'done' || (await wasBuiltUnticked(spec, project))) return () => false;
-  const isDesignAhead = !isNearlyDone(spec);
+  const isDesignAhead = !isCarriedOut(spec);
   return (at) => {
     const task = taskAt(spec, at);
     return task ? stageOf(spec, task) !== 'done' : isDesignAhead;
   };
 });
 
+const recordsProgress = (spec: Spec): boolean =>
+  spec.items.some(
+    ({ kind, done, statuses, blocks, fields }) =>
+      done === true ||
+      statuses?.length ||
+      fields.some(({ key }) => key === 'status') ||
+      (done === false && !blocks.length) ||
+      (kind === 'task' && listItemsIn(blocks).some(({ box }) => box !== undefined)),
+  );
+
 /** Whether nothing tells that an old document is still to be acted on: its spec has no task with a box or a status. */
 export async function isDormant(spec: Spec, file: string, project: Project): Promise<boolean> {
-  if (stageOf(spec) === 'living' || spec.items.some(({ done }) => done !== undefined)) return false;
+  if (stageOf(spec) === 'living' || recordsProgress(spec)) return false;
   return (await historyOf(project)).ageOf(file) > DORMANT_AFTER;
+}
+
+/** Whether work on a task list began and stopped long ago, so that nobody is about to take up what is open. */
+export async function isStalled(spec: Spec, project: Project): Promise<boolean> {
+  const ticked = indexOf(spec)
+    .ofKind('task')
+    .find(({ done }) => done);
+  if (!ticked) return false;
+  const { commits } = await historyOf(project);
+  const idleFor = commits.findIndex(({ changes }) => changes.some(({ last }) => last === ticked.at.file));
+  return idleFor > DORMANT_AFTER;
 }

@@ -36,9 +36,17 @@ function claimOf({ path, intent, imported }: Reference): string {
   return `The spec ${intent === 'change' ? 'changes' : intent === 'read' ? 'relies on' : 'names'} ${path}`;
 }
 
-/** A spec that merely names a path which was given up before it was written means a new file of that name. */
-async function meansOldFile(reference: Reference, fate: Fate, { project }: RuleContext): Promise<boolean> {
-  return isReliedOn(reference) || fate.age < (await historyOf(project)).ageOf(reference.at.file);
+/** A spec that merely names a path which held no file when it was written means a new file of that name. */
+async function meansOldFile(
+  reference: Reference,
+  fate: Fate,
+  { spec, project }: RuleContext,
+): Promise<boolean> {
+  if (isReliedOn(reference)) return true;
+  const { ageOf } = await historyOf(project);
+  const written = ageOf(reference.at.file);
+  // A living spec is rewritten as the code grows, so it also names files that are younger than it is.
+  return fate.age < written && (ageOf(fate.last) >= written || stageOf(spec) === 'living');
 }
 
 function renamed(reference: Reference, now: string): Problem {

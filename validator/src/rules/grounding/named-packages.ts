@@ -25,7 +25,7 @@ const INSTALLERS: [Ecosystem, RegExp][] = [
   ['go', /\bgo get /],
 ];
 const SWIFT_PACKAGE = /\.package\(\s{0,20}url: ?"[^"]{1,200}\/([\w.-]{1,80}?)(?:\.git)?"/;
-const COMMAND_END = /\s(?:&&|\|\|?|#|>|\(|[-–—]\s)|[;,)`]/;
+const COMMAND_END = /(?:^|\s)(?:&&|\|\|?|#|>|\(|[-–—]\s)|[;,)`]/;
 const GLOBAL = /^(?:-g|--global|--user)$/;
 const DEV = /^(?:-D|-d|--dev|--save-dev)$/;
 const TAKES_VALUE =

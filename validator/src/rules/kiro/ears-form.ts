@@ -1,10 +1,10 @@
-import { stageOf } from '../../graph/stage.js';
+import { isCarriedOut } from '../../graph/stage.js';
 import { label } from '../../model/spec.js';
 import { kiroExample } from '../examples.js';
 import { defineRule, type Example } from '../rule.js';
 
 const OBLIGATION =
-  /\b(?:shall|must|deve|debe|doit)\b|なければならない|ものとする|すること|应当?|必须|[어아해]야/i;
+  /\b(?:shall|must|deve|debe|doit)\b|なければならない|ものとする|ること|应当?|必须|[어아해]야/i;
 /** A trigger and a response are what matters, in whatever language the rest is. */
 const TRIGGERED =
   /^(?:WHEN|IF|WHILE|WHERE|GIVEN)\b.+(?:\bTHEN\b|[,、，]).|(?:とき|場合|たら|时|時|[으하되]면|경우)[、，, ]./i;
@@ -22,7 +22,7 @@ export const earsForm = defineRule({
   },
   reports: ['requirements.md:4 Criterion 1.2 is not in EARS form'],
   *check({ spec, index }) {
-    if (stageOf(spec) === 'done') return;
+    if (isCarriedOut(spec)) return;
     for (const criterion of index.ofKind('criterion')) {
       // A bugfix spec describes today's faulty behaviour without SHALL, by design.
       if (!criterion.parent || criterion.blocks[0]?.kind === 'section' || OBLIGATION.test(criterion.title))

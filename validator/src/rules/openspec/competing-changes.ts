@@ -37,7 +37,15 @@ export const competingChanges = defineRule({
       yield {
         at: own.at,
         description: `Requirement ${quote(own.id)} is ${also}`,
-        cause: { description: `Requirements {names} are ${also}`, name: quote(own.id, 40) },
+        cause:
+          names.length > 1
+            ? {
+                description: `Requirement ${quote(own.id)} is in conflict between the open changes {names}`,
+                suggestion: 'Archive one change first, then bring the others up to date with it',
+                name: nameOf(spec.path),
+                acrossSpecs: true,
+              }
+            : { description: `Requirements {names} are ${also}`, name: quote(own.id, 40) },
         suggestion: 'Archive one change first, then bring the other up to date with it',
       };
     }

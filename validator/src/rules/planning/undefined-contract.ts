@@ -1,7 +1,7 @@
 import { endpointsIn } from '../../formats/design/endpoints.js';
 import { groupBy } from '../../model/collections.js';
 import { documentsOf } from '../content/prose.js';
-import { stageOf } from '../../graph/stage.js';
+import { isCarriedOut } from '../../graph/stage.js';
 import { pathIn } from '../../model/paths.js';
 import { defineRule } from '../rule.js';
 import { phasedExample } from './examples.js';
@@ -9,6 +9,12 @@ import { CONTRACT } from './words.js';
 
 /** What a GET or a DELETE takes and gives follows from its path and the data model. */
 const TAKES_A_BODY = /^P/;
+
+/** A design that leaves so many of its endpoints bare, and most of them, means only to list them. */
+const FEWEST_OF_AN_OVERVIEW = 3;
+
+const hasContract = (text: string): boolean =>
+  CONTRACT.test(text.toLowerCase()) || /\{\s*"?\w+"?\s*[:,]/.test(text);
 
 export const undefinedContract = defineRule({
   name: 'undefined-contract',
@@ -23,20 +29,21 @@ export const undefinedContract = defineRule({
   },
   reports: ['TECHNICAL_SPEC.md:3 POST /exports has no request or response'],
   *check({ spec, project }) {
-    if (stageOf(spec) === 'done' || project.workspace.kindOf(pathIn(spec.path, 'contracts'))) return;
+    if (isCarriedOut(spec) || project.workspace.kindOf(pathIn(spec.path, 'contracts'))) return;
     for (const document of documentsOf(spec, ['design'])) {
-      for (const mentions of groupBy(
+      const endpoints = groupBy(
         endpointsIn(document).filter(
           ({ method, path }) => TAKES_A_BODY.test(method) && !/webhook/.test(path),
         ),
         ({ method, path }) => `${method} ${path}`,
-      ).values()) {
+      );
+      const bare = [...endpoints.values()].filter(
+        (mentions) => !mentions.some(({ text }) => hasContract(text)),
+      );
+      if (bare.length >= FEWEST_OF_AN_OVERVIEW && 2 * bare.length > endpoints.size) continue;
+      for (const mentions of bare) {
         const [first] = mentions;
-        if (
-          !first ||
-          mentions.some(({ text }) => CONTRACT.test(text.toLowerCase()) || /\{\s*"?\w+"?\s*[:,]/.test(text))
-        )
-          continue;
+        if (!first) continue;
         yield {
           at: { file: document.file, line: first.line },
           description: `${first.method} ${first.path} has no request or response`,

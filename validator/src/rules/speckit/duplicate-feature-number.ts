@@ -1,4 +1,5 @@
 import { firstLine } from '../../markdown/outline.js';
+import { groupBy } from '../../model/collections.js';
 import { folderOf, nameOf, pathIn } from '../../model/paths.js';
 import { speckitExample } from '../examples.js';
 import { defineRule, type Example } from '../rule.js';
@@ -24,18 +25,20 @@ export const duplicateFeatureNumber = defineRule({
     const [own, folder, document] = [nameOf(spec.path), folderOf(spec.path), spec.documents[0]];
     const number = numberOf(own);
     if (!number || !document) return;
-    const sharing = workspace
+    const numbered = workspace
       .names(folder)
-      .filter((name) => numberOf(name) === number && workspace.kindOf(pathIn(folder, name)) === 'folder');
-    const [first, second] = sharing;
-    const isHabit = sharing.length >= HABIT;
+      .filter((name) => numberOf(name) && workspace.kindOf(pathIn(folder, name)) === 'folder');
+    const byNumber = groupBy(numbered, numberOf);
+    const [first, second, third] = byNumber.get(number) ?? [];
+    const isHabit = [...byNumber.values()].some(({ length }) => length >= HABIT);
     if (first === own || (isHabit && second !== own)) return;
     yield {
       at: { file: document.file, line: firstLine(document.outline) },
       ...(isHabit && { severity: 'INFO' }),
-      description: isHabit
-        ? `Features ${first}, ${own} and others are all numbered ${number}`
-        : `Features ${first} and ${own} are both numbered ${number}`,
+      description:
+        isHabit && third
+          ? `Features ${first}, ${own} and others are all numbered ${number}`
+          : `Features ${first} and ${own} are both numbered ${number}`,
       suggestion: isHabit
         ? 'Give each folder a number of its own'
         : 'Give one of the folders the next free number',

@@ -6,6 +6,7 @@ import { listOf } from '../../model/phrases.js';
 import { indexOf } from '../../model/spec-index.js';
 import { label, type Item, type Spec } from '../../model/spec.js';
 import { speckitExample } from '../examples.js';
+import { isStalled } from '../grounding/instructions.js';
 import { defineRule, type Example } from '../rule.js';
 import { filesWritten, isOpen } from './open-tasks.js';
 import { SHARING } from './words.js';
@@ -44,7 +45,7 @@ export const parallelConflict = defineRule({
   why: 'Agents that work on one file at the same time overwrite one another.',
   examples: { pass: example('src/header.ts'), fail: example('src/csv.ts') },
   reports: ['tasks.md:2 T001 and T002 may run at once, but both write src/csv.ts'],
-  *check({ spec, index, project }) {
+  async *check({ spec, index, project }) {
     for (const set of sideBySide(spec)) {
       for (const [path, writings] of groupBy(
         set.flatMap((task) => writingsOf(spec, task)),
@@ -54,9 +55,10 @@ export const parallelConflict = defineRule({
         const tasks = [...all].filter((task) => !index.prerequisites(task).some((other) => all.has(other)));
         const [, second] = tasks;
         if (!second) continue;
-        // The file that one of them is to create is there, so the work is done and only the boxes lag.
+        // Where the file that one of them is to create is there, the work is done and only the boxes lag.
         const isStale =
-          writings.some(({ creates }) => creates) && project.workspace.kindOf(path) !== undefined;
+          (writings.some(({ creates }) => creates) && project.workspace.kindOf(path) !== undefined) ||
+          (await isStalled(spec, project));
         yield {
           at: second.at,
           ...(isStale && { severity: 'INFO' }),
