@@ -16,7 +16,6 @@ const WORD = /[A-Za-z_$][\w$]*/g;
 const NAME = /^[A-Za-z_$][\w$]*$/;
 
 const stemsOf = (name: string): string[] => wordsOf(name).map(stemOf);
-const lastWordOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 
 /** What the item states that the file had and has no more. A name that other code still has was only moved. */
 function lostTerms({ item, now }: Change, project: Project): string[] {
@@ -32,6 +31,18 @@ function lostTerms({ item, now }: Change, project: Project): string[] {
   return lost.filter((term) => !isElsewhere(term));
 }
 
+/** Makes a test for the declarations that an item names or describes, as "send the receipt" does `sendReceipt`. */
+function describedBy({ node, shown }: Change['item']): (name: string) => boolean {
+  const text = [node, ...shown].map((each) => (each?.item ? textOf(each.item) : '')).join(' ');
+  const said = new Set(text.replace(PATH, ' ').match(WORD));
+  const stems = new Set([...said].flatMap(stemsOf));
+  return (name) => {
+    const last = name.slice(name.lastIndexOf('.') + 1);
+    const own = NAME.test(last) ? stemsOf(last) : [];
+    return own.length > 1 ? own.every((stem) => stems.has(stem)) : said.has(last);
+  };
+}
+
 async function narrowed(change: Change, project: Project): Promise<Change | undefined> {
   const { item, now } = change;
   if (now.state === 'gone') return change;
@@ -39,22 +50,13 @@ async function narrowed(change: Change, project: Project): Promise<Change | unde
   const facts = await codebaseOf(project).facts(now.file);
   // Of a version 1 entry, nothing says what changed.
   const isUnknown = !now.changed.length && !now.removed.length;
-  if (lost.length || isUnknown || now.symbol !== undefined || !facts || facts.codeLines <= SHORT)
-    return { item, now, lost };
+  if (lost.length || isUnknown || !facts || facts.codeLines <= SHORT) return { item, now, lost };
 
-  const text = [item.node, ...item.shown].map((node) => (node?.item ? textOf(node.item) : '')).join(' ');
-  const said = new Set(text.replace(PATH, ' ').match(WORD));
-  const stems = new Set([...said].flatMap(stemsOf));
-  const isSaid = (name: string): boolean => said.has(lastWordOf(name));
-  // "Send the receipt" describes `sendReceipt`.
-  const isDescribed = (name: string): boolean => {
-    const own = NAME.test(lastWordOf(name)) ? stemsOf(lastWordOf(name)) : [];
-    return own.length > 1 ? own.every((stem) => stems.has(stem)) : isSaid(name);
-  };
-  const isShort = (name: string): boolean =>
-    facts.symbols.some((each) => qualifiedName(each) === name && each.endLine - each.line < SHORT);
-  const [changed, removed] = [now.changed.filter(isSaid).filter(isShort), now.removed.filter(isDescribed)];
-  return changed.length + removed.length ? { item, now: { ...now, changed, removed } } : undefined;
+  const linked = facts.symbols.find((symbol) => qualifiedName(symbol) === now.symbol);
+  // A capability's reference is kept up by hand, so its author means all of the declaration.
+  if (linked && (linked.endLine - linked.line < SHORT || item.node?.layer === 'capability')) return change;
+  const removed = now.removed.filter(describedBy(item));
+  return removed.length ? { item, now: { ...now, changed: [], removed } } : undefined;
 }
 
 /** The changes, narrowed to what each item speaks of. */
