@@ -3,7 +3,9 @@ status: implemented
 summary: "Links requirements to tasks, code and tests, and reports impact and drift."
 intent: "Teams need to know when spec and code have parted."
 acceptance:
-  - A reformat or a moved file is not drift.
+  - A reformat, a new declaration or a moved file is not drift.
+  - Drift follows a spec that moves or is archived.
+  - The lock merges where the code does, and accept mends a conflicted one.
   - The page works offline, and a title stays text.
 tags:
   - impact
@@ -19,7 +21,7 @@ agent:
       - validator/pages/trace/main.ts
   verification:
     automated:
-      - description: Runs npm test -- test/rules/drift.test.ts
-        command: npm test -- test/rules/drift.test.ts
+      - description: Runs npm test -- test/rules/drift.test.ts test/rules/lock.test.ts
+        command: npm test -- test/rules/drift.test.ts test/rules/lock.test.ts
     manual:
       - Open the trace page in light and dark.
