@@ -60,6 +60,9 @@ components:
   - name: scaffold
     in: validator/src/features/scaffold/**
     may_depend_on: *core
+  - name: editor
+    in: validator/src/features/editor/**
+    may_depend_on: *core
   - name: entry-points
     in: ['validator/src/{cli,mcp,lsp}/**', validator/src/library.ts]
     may_depend_on:
@@ -83,6 +86,7 @@ components:
         link,
         documents,
         scaffold,
+        editor,
       ]
   - name: development
     in: ['validator/{bench,pages,scripts,test}/**', 'validator/*.{js,mjs}', editors/**, hooks/**]
@@ -107,5 +111,6 @@ components:
         link,
         documents,
         scaffold,
+        editor,
         entry-points,
       ]

@@ -1,9 +1,10 @@
-// `npm run bench` runs every case and `npm run bench -- <name>` some. The two comparisons also take a real
-// project in place of the one they make: `openspec=<folder>` and `repository=<folder>`.
+// `npm run bench` runs every case and `npm run bench -- <name>` some. Three also take a real project in place of
+// the one they make: `openspec=<folder>`, `editor=<folder>` and `repository=<folder>`.
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Case } from './case.js';
+import { timeKeystrokes } from './editor.js';
 import { measure, row } from './measure.js';
 import { compareOnOpenSpec } from './openspec.js';
 import { compareOnRepository } from './repository.js';
@@ -11,6 +12,7 @@ import { compareOnRepository } from './repository.js';
 const COMPARISONS = new Map([
   ['openspec', compareOnOpenSpec],
   ['repository', compareOnRepository],
+  ['editor', timeKeystrokes],
 ]);
 const cases = readdirSync(new URL('cases', import.meta.url)).map((file) => file.replace(/\.ts$/, ''));
 const names = [...COMPARISONS.keys(), ...cases];

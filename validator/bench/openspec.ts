@@ -28,20 +28,20 @@ function tenfold(folder: string, into: string): void {
   }
 }
 
-export async function compareOnOpenSpec(scratch: string, source?: string): Promise<void> {
-  const [folder, large] = [join(scratch, 'project'), join(scratch, 'large')];
+/** Lays out a copy of `source`, or a project made here, and gives the path in it of one main spec. */
+export function openSpecProject(folder: string, source?: string): string {
   if (source && !existsSync(join(source, 'openspec/specs')))
     throw new Error(`${source} has no openspec/specs to compare on`);
   if (source) cpSync(join(source, 'openspec'), join(folder, 'openspec'), { recursive: true });
   else makeSpecs(folder);
+  return `openspec/specs/${readdirSync(join(folder, 'openspec/specs')).sort()[0]}/spec.md`;
+}
+
+export async function compareOnOpenSpec(scratch: string, source?: string): Promise<void> {
+  const [folder, large] = [join(scratch, 'project'), join(scratch, 'large')];
+  const spec = join(folder, openSpecProject(folder, source));
   tenfold(folder, large);
   writeFiles(folder, [['notes.md', '# Notes\n']]);
-  const spec = join(
-    folder,
-    'openspec/specs',
-    readdirSync(join(folder, 'openspec/specs')).sort()[0] ?? '',
-    'spec.md',
-  );
   const command = (name: string, args: string[], more: Partial<Command> = {}): Command => ({
     name,
     args,

@@ -21,6 +21,7 @@ const COMMANDS: Record<string, () => Promise<{ register(program: Command): void 
   doctor: () => import('./doctor.js'),
   hook: () => import('./hook/command.js'),
   mcp: () => import('./mcp.js'),
+  lsp: () => import('./lsp.js'),
 };
 
 /** The command line, with only the `wanted` command if there is one of that name. */

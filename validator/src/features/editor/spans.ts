@@ -1,0 +1,46 @@
+import type { Place } from '../../model/finding.js';
+import type { Project } from '../../project/project.js';
+import { query } from '../../project/query.js';
+
+/** Part of one line. Columns count UTF-16 units from 0, as strings and editors do. */
+export interface Span extends Place {
+  start: number;
+  end: number;
+}
+
+export interface Cursor extends Place {
+  column: number;
+}
+
+export interface Edit extends Span {
+  text: string;
+}
+
+const linesOf = query(({ workspace }: Project, file: string) =>
+  (workspace.read(file).text ?? '').split('\n'),
+);
+
+export const typedLines = (project: Project, file: string): readonly string[] => linesOf(project, file);
+export const typedLine = (project: Project, { file, line }: Place): string =>
+  linesOf(project, file)[line - 1] ?? '';
+
+/** The line without the space around it. */
+export function wholeLine(project: Project, { file, line }: Place): Span {
+  const text = typedLine(project, { file, line });
+  const end = text.trimEnd().length;
+  return { file, line, start: Math.min(end, text.length - text.trimStart().length), end };
+}
+
+export const holds = (span: Span, { file, line, column }: Cursor): boolean =>
+  span.file === file && span.line === line && span.start <= column && column <= span.end;
+
+/** The text of each file that the edits touch, as it would be after them. */
+export function edited(project: Project, edits: readonly Edit[]): Map<string, string> {
+  const files = new Map(edits.map(({ file }) => [file, [...linesOf(project, file)]]));
+  for (const { file, line, start, end, text } of edits.toSorted((a, b) => b.start - a.start)) {
+    const lines = files.get(file) ?? [];
+    const before = lines[line - 1] ?? '';
+    lines[line - 1] = before.slice(0, start) + text + before.slice(end);
+  }
+  return new Map([...files].map(([file, lines]) => [file, lines.join('\n')]));
+}
