@@ -6,6 +6,7 @@ import type { Block } from '../model/outline.js';
 const SENTENCE_END = /[.。!?]\s?$/;
 /** After an ID, these show that it is cited in a sentence: `as in [REQ-001] but`, `[REQ-001] を`. */
 const GOES_ON = /^[\s\]:.)]*(?:\p{Ll}|[をにのでとはが,;]|$)/u;
+const LIST_GOES_ON = /(?:[,(、&]|\b(?:and|or))\s?$/;
 const LAST_NUMBER = /\d+(?=\D*$)/;
 const AROUND = 20;
 
@@ -14,6 +15,7 @@ interface Start {
   id: string;
   before: string;
   goesOn: boolean;
+  hasColon: boolean;
 }
 
 function follows(start: Start | undefined, earlier: Start | undefined): boolean {
@@ -40,7 +42,13 @@ export function entryCutter(opening: RegExp): (block: Block) => Block[] {
     const { text } = block;
     const found = [...text.matchAll(anywhere)].map(({ 0: lead, 1: id = '', index: at }): Start => {
       const after = text.slice(at + lead.length, at + lead.length + AROUND);
-      return { at, id, before: text.slice(Math.max(0, at - AROUND), at), goesOn: GOES_ON.test(after) };
+      return {
+        at,
+        id,
+        before: text.slice(Math.max(0, at - AROUND), at),
+        goesOn: GOES_ON.test(after),
+        hasColon: lead.includes(':') || after.startsWith(':'),
+      };
     });
     if (!found.length) return [];
     const lineStarts = new Set([...statementStarts(block), ...(block.wraps ?? []).map(({ at }) => at)]);
@@ -52,7 +60,9 @@ export function entryCutter(opening: RegExp): (block: Block) => Block[] {
         !start.goesOn,
         follows(start, last) || (last ? SENTENCE_END.test(start.before) : follows(found[nth + 1], start)),
       ];
-      if (start.at === 0 || (!isUnfinished(start.before) && signs.filter(Boolean).length > 1))
+      // `FR3: Users can log in` only looks unfinished above `FR4: …`.
+      const isNext = start.hasColon && follows(start, last) && !LIST_GOES_ON.test(start.before);
+      if (start.at === 0 || isNext || (!isUnfinished(start.before) && signs.filter(Boolean).length > 1))
         starts.push(start);
     }
     return partsOf(

@@ -22,6 +22,8 @@ export async function nearMisses(files: readonly string[], project: Project): Pr
     const requirements = own.find((file) => REQUIREMENTS_NAME.test(nameOf(file)));
     const isInSpecs = SPECS_FOLDER.test(nameOf(folderOf(path)));
     if (!tasks || !(requirements || isInSpecs) || !(await project.holds(tasks, NUMBERED_TASK))) continue;
+    // Where a format reads the requirements, that spec names the files that it left out.
+    if (!requirements && project.workspace.names(path).some((name) => REQUIREMENTS_NAME.test(name))) continue;
     if (isInSpecs || (requirements && (await project.holds(requirements, REQUIREMENT))))
       found.push({ path, files: requirements ? [requirements, tasks] : [tasks] });
   }

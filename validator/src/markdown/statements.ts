@@ -23,9 +23,12 @@ const LONGEST_START = 60;
 export const isUnfinished = (text: string): boolean => UNFINISHED.test(text);
 const isEmphasis = ({ kind }: Mark): boolean => kind === 'bold' || kind === 'italic';
 
-/** `**Key:**`, `**Key**:` or `_Key: value_`, but not the stress in `it is **not**: …`. */
+/** `**Key:**`, `**Key**:`, `**Key** (remark):` or `_Key: value_`, but not the stress in `it is **not**: …`. */
 function isLabel({ text }: RichText, mark: Mark): boolean {
-  const key = STARTS_WITH_KEY.exec(text.slice(mark.start, mark.start + LONGEST_START))?.[0];
+  const key = STARTS_WITH_KEY.exec(text.slice(mark.start, mark.start + LONGEST_START))?.[0].replace(
+    / \(.*\)$/,
+    '',
+  );
   return key !== undefined && mark.start + key.length <= mark.end && !/^\p{Ll}/u.test(key);
 }
 
@@ -36,7 +39,8 @@ function startsLine({ text }: RichText, { at, hard }: Wrap, isInMark: boolean, l
   if (isInMark || isUnfinished(before)) return false;
   if (ENTRY.test(after)) return true;
   const key = STARTS_WITH_KEY.exec(after)?.[1];
-  // `Depends` above `on:` is one key.
+  // `Depends` above `on:` is one key, and so is `Criteria (what must be` above `true):`.
+  if (key?.includes(')') && !key.includes('(')) return false;
   if (key !== undefined) return !(/^\p{Ll}/u.test(key) && /^\p{L}+ $/u.test(before));
   // A bold line alone is a label too.
   return lastBold?.start === at && lastBold.end === text.length && /[.:。)] ?$/.test(before);

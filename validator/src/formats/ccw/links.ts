@@ -1,7 +1,9 @@
-import { linesIn, sectionsAt, titleOf } from '../../markdown/outline.js';
+import { sectionsAt, titleOf } from '../../markdown/outline.js';
+import { statementsIn } from '../../markdown/statements.js';
+import { lineAt, marked } from '../../markdown/text.js';
 import { uniqueBy } from '../../model/collections.js';
 import { idKey } from '../../model/spec-index.js';
-import type { Line } from '../../model/outline.js';
+import type { RichText } from '../../model/outline.js';
 import type { Document, Item, ItemKind, Link, LinkKind } from '../../model/spec.js';
 import type { IsForeign } from '../citations.js';
 import { citationReader, membersOf, type Citation } from '../ids.js';
@@ -21,16 +23,12 @@ const TARGETS: { cite: (text: string) => Citation[]; kind: ItemKind; mayLackIds?
 const LINK_LABEL =
   /^(?:related |mapped |linked )?(?:trac(?:es?|eability)|requirements|architecture|dependenc|depends|implemented by|需求|架构|依赖|追溯)/i;
 const LABEL = /^(.{1,30}?):/;
-/** The end of `[REQ-001](REQ-001-export.md)`. */
-const LINKED_ID = /\d\]\([^)]{1,300}\.md/;
 const DEPENDENCY_KEY = /^(?:epic_)?(?:dependencies|depends_on|blocked_by)$/;
 /** `EPIC-001 (blocking): why`, `Depends on: EPIC-001`. A soft dependency orders nothing. */
 const BLOCKING_LINE = /^EPIC-\d+ ?\(blocking\)|^(?:depends on|blocked by):/i;
 
 /** Text that may cite IDs. */
-interface Statement {
-  text: string;
-  line: number;
+interface Statement extends RichText {
   from?: Item;
   /** The IDs are there to be links. */
   isFirm: boolean;
@@ -53,10 +51,15 @@ function frontMatterStatements({ outline: { frontMatter } }: Document, from?: It
     }));
 }
 
-function isFirm({ text, raw, line }: Line, { outline }: Document): boolean {
+function isFirm(statement: RichText, { outline }: Document): boolean {
+  const { text, line } = statement;
+  // `[REQ-001](REQ-001-export.md)`
+  const isLinked = marked(statement, 'link').some(
+    (link) => /\d$/.test(link.text) && link.target?.includes('.md'),
+  );
   const section = sectionsAt(outline, line).at(-1);
   const isListed = section !== undefined && section.level > 1 && LINK_LABEL.test(titleOf(section));
-  return isListed || LINK_LABEL.test(LABEL.exec(text)?.[1] ?? '') || LINKED_ID.test(raw);
+  return isListed || LINK_LABEL.test(LABEL.exec(text)?.[1] ?? '') || isLinked;
 }
 
 function kindOf({ from, isDependency }: Statement, document: Document, target: ItemKind): LinkKind {
@@ -80,7 +83,7 @@ export function linksIn(document: Document, items: readonly Item[], isForeign: I
   const whole = variant === 'list' || variant === 'inline' ? undefined : own[0];
   const statements = [
     ...frontMatterStatements(document, whole),
-    ...linesIn(outline.blocks)
+    ...statementsIn(outline.blocks)
       .filter(({ line }) => line !== whole?.at.line)
       .map((line) => ({
         ...line,
@@ -93,13 +96,15 @@ export function linksIn(document: Document, items: readonly Item[], isForeign: I
     ({ cite, mayLackIds }) => !mayLackIds || defined.some((id) => cite(id).length > 0),
   );
   const links = statements.flatMap((statement) => {
-    const { text, line, from } = statement;
+    const { text, from } = statement;
     return targets.flatMap(({ cite, kind }) =>
       cite(text)
         .filter((citation) => (statement.isFirm && !text.includes('SPEC-')) || !isForeign(text, citation))
-        .flatMap((citation) => membersOf(citation, defined))
-        .filter((to) => to !== from?.id || statement.isDependency || variant === 'list')
-        .map((to): Link => {
+        .flatMap((citation) =>
+          membersOf(citation, defined).map((to) => ({ to, line: lineAt(statement, citation.start) })),
+        )
+        .filter(({ to }) => to !== from?.id || statement.isDependency || variant === 'list')
+        .map(({ to, line }): Link => {
           const link = { from, to, expects: [kind], at: { file, line }, loose: !statement.isFirm };
           return { kind: kindOf(statement, document, kind), ...link };
         }),

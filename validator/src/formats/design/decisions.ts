@@ -1,4 +1,6 @@
 import { rowsOf, sectionsIn, titleOf } from '../../markdown/outline.js';
+import { statementsOf } from '../../markdown/statements.js';
+import { markAt } from '../../markdown/text.js';
 import { memoize, uniqueBy } from '../../model/collections.js';
 import type { Block, Section } from '../../model/outline.js';
 import type { Document } from '../../model/spec.js';
@@ -23,6 +25,8 @@ const ARCHITECTURE = /architecture|arquitetura|approach|caching|storage|infrastr
 const CHOICE = /^(?:We (?:will |'ll )?(?:use|chose|choose|adopt)|Use|Adopt|Decision:) [A-Z]/;
 const PART_OF_DECISION = /^(?:rationale|reason|why|alternatives?|trade-?offs?|consequences?|justificativa)/i;
 
+const leadOf = (block: Block): string => statementsOf(block)[0]?.text ?? '';
+
 function entriesOf(section: Section, inStack: boolean): Decision[] {
   const below = section.children.filter((block) => block.kind === 'section');
   if (below.length && !inStack) {
@@ -43,13 +47,13 @@ function entriesOf(section: Section, inStack: boolean): Decision[] {
       }
     } else if (
       block.kind === 'prose' &&
-      /^(?:\*\*|Decis)/.test(block.lines[0]?.raw ?? '') &&
+      (markAt(block, 'bold') !== undefined || block.text.startsWith('Decis')) &&
       !PART_OF_DECISION.test(text)
     ) {
-      entries.push({ title: block.lines[0]?.text ?? '', block, text, section, inStack });
+      entries.push({ title: leadOf(block), block, text, section, inStack });
       hasLead = true;
     } else if (block.kind === 'item' && !hasLead && !PART_OF_DECISION.test(text)) {
-      entries.push({ title: block.lines[0]?.text ?? '', block, text, section, inStack });
+      entries.push({ title: leadOf(block), block, text, section, inStack });
     } else if (last) last.text += `\n${text}`;
   }
   return entries;
@@ -61,7 +65,7 @@ function choicesIn(section: Section): Decision[] {
     .map((block) => {
       // The reason for a choice made in prose may be a paragraph further on.
       const text = wholeText(block.kind === 'prose' ? ownBlocks(section) : [block]);
-      return { title: block.lines[0]?.text ?? '', block, text, section, inStack: false };
+      return { title: leadOf(block), block, text, section, inStack: false };
     });
 }
 

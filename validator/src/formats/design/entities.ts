@@ -1,5 +1,5 @@
-import { codeSpans } from '../../markdown/inline.js';
-import { codeIn, linesIn, rowsOf, sectionsIn, tablesIn, titleOf, walk } from '../../markdown/outline.js';
+import { marked } from '../../markdown/text.js';
+import { codeIn, rowsOf, sectionsIn, tablesIn, titleOf, walk } from '../../markdown/outline.js';
 import { memoize } from '../../model/collections.js';
 import type { Block, Code, Section } from '../../model/outline.js';
 import type { Document } from '../../model/spec.js';
@@ -52,7 +52,7 @@ function fieldsOf(block: Block): string[] {
     ...tablesIn(block.children).flatMap((table) => rowsOf(table).flatMap((row) => leading(row.cells[0]))),
     ...walk(block.children).flatMap((child) => (child.kind === 'item' ? leading(child.text) : [])),
     ...codeIn(block.children).flatMap((code) => fieldsInCode(code.text)),
-    ...linesIn([block]).flatMap(({ raw }) => codeSpans(raw).flatMap((span) => leading(span))),
+    ...walk([block]).flatMap((each) => marked(each, 'code').flatMap(({ text }) => leading(text))),
   ];
 }
 

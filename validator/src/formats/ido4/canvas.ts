@@ -1,6 +1,7 @@
 // A technical canvas stands between a strategic spec and the technical spec that is written from it.
 import { fieldsIn } from '../../markdown/fields.js';
-import { findSection, linesIn, sectionsIn, titleOf } from '../../markdown/outline.js';
+import { findSection, sectionsIn, titleOf } from '../../markdown/outline.js';
+import { statementsIn } from '../../markdown/statements.js';
 import { marked } from '../../markdown/text.js';
 import type { Outline, Section } from '../../model/outline.js';
 import type { Document, Field, Item, Spec } from '../../model/spec.js';
@@ -43,7 +44,7 @@ export function isCanvas(outline: Outline): boolean {
 }
 
 function complexityOf(capability: Section): Field[] {
-  const [first] = linesIn(findSection(capability.children, COMPLEXITY_SECTION)?.children ?? []);
+  const [first] = statementsIn(findSection(capability.children, COMPLEXITY_SECTION)?.children ?? []);
   const rating = first && RATING.exec(first.text)?.[1];
   return rating ? [{ key: 'complexity', value: rating.toLowerCase(), line: first.line }] : [];
 }

@@ -1,5 +1,6 @@
 import { fieldsIn } from '../../markdown/fields.js';
 import { sectionsAt, sectionsIn, walk } from '../../markdown/outline.js';
+import { blanked, lineAt } from '../../markdown/text.js';
 import type { Problem } from '../../model/finding.js';
 import { nearest } from '../../text/nearest.js';
 import type { Block, Outline, Section } from '../../model/outline.js';
@@ -18,8 +19,12 @@ export interface Marker {
   isInPlace: boolean;
 }
 
-const MARKER = /^format ?:\s*([\w-]+)\s*(?:\|\s*version ?:\s*(.*))?$/i;
-const METADATA_LINE = /^[a-z][\w-]{0,30} ?:/i;
+const MARKER = /(?:^|\s)format ?:\s*([\w-]+)\s*(?:\|\s*version ?:\s*([^\s|]*)|$)/i;
+/** A key after a bar or at the start of a line. Where a formatter has joined the lines, only ido4's own are known. */
+const KEY = /(?<=^|[|\s])([a-z][\w-]{0,30}) ?:/gi;
+const OWN_KEY = /^(?:effort|risk|type|ai|depends_on|size|priority|format|version)$/;
+const SENTENCE = /^[^,] \p{Lu}[\p{Ll} ]/u;
+const MOST_KEYS = 50;
 const REF = /^[A-Z]{2,5}-\d{2,3}[A-Z]?$/;
 const REF_LIKE = /^([A-Za-z]{1,12}[-_]?\d{1,6}[A-Za-z]{0,2})(?![\w.])\s*([:\-–—]?)\s*(.*)/;
 const NO_DEPENDENCY = /^(?:[-–—]|none|n\/a|\[\])?$/i;
@@ -27,35 +32,48 @@ const GROUP_WORDS = { technical: 'Capability', strategic: 'Group' } as const;
 
 export function markerOf(outline: Outline): Marker | undefined {
   for (const block of walk(outline.blocks).filter((each) => each.kind === 'prose' && each.quoted)) {
-    for (const { text, raw, line } of block.lines) {
-      const [, format, version = ''] = raw.includes('`') ? [] : (MARKER.exec(text) ?? []);
-      const title = sectionsAt(outline, line).at(-1);
-      if (format)
-        return {
-          line,
-          format,
-          version,
-          isInPlace: title?.level === 1 && title.children.slice(0, 2).includes(block),
-        };
-    }
+    const found = MARKER.exec(blanked(block, 'code'));
+    if (!found) continue;
+    const [, format = '', version = ''] = found;
+    const line = lineAt(block, found.index + 1);
+    const title = sectionsAt(outline, line).at(-1);
+    return {
+      line,
+      format,
+      version,
+      isInPlace: title?.level === 1 && title.children.slice(0, 2).includes(block),
+    };
   }
   return undefined;
+}
+
+function pairsIn(block: Block): Field[] {
+  const { text, wraps = [] } = block;
+  const lineStarts = new Set([0, ...wraps.map(({ at }) => at)]);
+  const keys = [...text.matchAll(KEY)].filter(({ 1: key = '', index }) => {
+    if (OWN_KEY.test(key) || text.slice(Math.max(0, index - 2), index).includes('|')) return true;
+    return lineStarts.has(index) && (/^[a-z]/.test(key) || text.slice(index, index + 60).includes('|'));
+  });
+  if (!keys[0] || !lineStarts.has(keys[0].index)) return [];
+  return keys.slice(0, MOST_KEYS).map(({ 0: label, 1: key = '', index }, nth) => {
+    const start = index + label.length;
+    const [value = ''] = text.slice(start, keys[nth + 1]?.index).split('|', 1);
+    // A sentence may follow on a line of its own.
+    const sentence = wraps.find(
+      ({ at }) => at > start + 1 && at < start + value.length && SENTENCE.test(text.slice(at - 2, at + 2)),
+    );
+    return {
+      key: key.toLowerCase(),
+      value: value.slice(0, sentence && sentence.at - start).trim(),
+      line: lineAt(block, index),
+    };
+  });
 }
 
 /** The `> key: value | key: value` lines right below a heading. */
 export function metadataOf(section: Block): Field[] {
   const end = section.children.findIndex((block) => !(block.kind === 'prose' && block.quoted));
-  const lines = section.children.slice(0, end < 0 ? undefined : end).flatMap((block) => block.lines);
-  return lines
-    .filter(({ text }) => METADATA_LINE.test(text) && (/^[a-z]/.test(text) || text.includes('|')))
-    .flatMap(({ text, line }) =>
-      text.split('|').flatMap((pair) => {
-        const colon = pair.indexOf(':');
-        return colon < 0
-          ? []
-          : [{ key: pair.slice(0, colon).trim().toLowerCase(), value: pair.slice(colon + 1).trim(), line }];
-      }),
-    );
+  return section.children.slice(0, end < 0 ? undefined : end).flatMap(pairsIn);
 }
 
 /** Which kind of spec this is, if it is one. A guide that only quotes the marker is none. */

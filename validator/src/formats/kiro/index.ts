@@ -25,7 +25,8 @@ async function isSpec(candidate: Candidate, project: Project): Promise<boolean> 
   if (!hasCompany) return false;
   if (await holds('bugfix.md', BUGFIX_CLAUSE)) return true;
   if (fileNamed(candidate, 'requirements.md') && (await holds('tasks.md', CITING_TASK))) return true;
-  return (await holds('requirements.md', CODED_REQUIREMENT)) && holds('requirements.md', STORY);
+  if (!(await holds('requirements.md', CODED_REQUIREMENT))) return false;
+  return fileNamed(candidate, 'tasks.md') !== undefined || holds('requirements.md', STORY);
 }
 
 export const kiro: Format = {

@@ -1,6 +1,7 @@
 import { fieldsIn, valuesOf } from '../../markdown/fields.js';
 import { rowsOf, sectionsIn, tablesIn, textOf } from '../../markdown/outline.js';
-import { lineAt } from '../../markdown/text.js';
+import { statementsIn } from '../../markdown/statements.js';
+import { blanked, lineAt } from '../../markdown/text.js';
 import { groupBy } from '../../model/collections.js';
 import type { RichText } from '../../model/outline.js';
 import { idKey } from '../../model/spec-index.js';
@@ -27,7 +28,9 @@ export const ROLES: Roles = {
 const REFERENCE_KEY =
   /^(?:(?:related |linked |covers |validates )?(?:requirement(?:s|\(s\))?|reqs?)(?: covered| addressed| ids?)?|validates|(?:対応|関連)?要件(?:id)?|(?:对应|验证)?需求|验证|検証対象|요구 ?사항|requisitos?|requerimientos?|exigences?|anforderungen|требовани[ея])$/i;
 const REQUIREMENT_WORD =
-  /\b(?:requirements?|reqs?\.?|requisitos?) (?=[A-Z]{0,5}-?\d)|(?:要件|需求|요구사항|#) ?(?=\d)|\bAC (?=\d+\.\d)/gi;
+  /\b(?:requirements?|reqs?\.?|requisitos?):? (?=[A-Z]{0,5}-?\d)|(?:要件|需求|요구사항|#) ?(?=\d)|\bAC (?=\d+\.\d)/gi;
+/** `(Requirements 3.1, 3.2)` in a task's own words. */
+const IN_PASSING = /(?<=\()(?:Requirements?|Reqs?\.?):? \d{1,3}\.\d[\d., –-]{0,80}(?=\))/g;
 const EVERY_REQUIREMENT = /^(?:all(?: requirements)?\.?$|全要件|すべて|全て|所有需求|全部)/i;
 const cite = citationReader(
   /(?:[A-Z]{1,5}(?:-[A-Z]{1,8})?-?|Req-?)?\d{1,9}[A-Za-z]?(?:\.\d{1,9}[a-z]?){0,2}/,
@@ -38,7 +41,7 @@ const STARTS_ENTRY = /(?:^\[?|[,;、・/&]|\band|\d\.\d+ )\s*$/;
 const ENDS_ENTRY = /^(?:\.[*x])?[\s_*.]*(?:$|[,;、・/&(:\]]|and\b|[-–—] |\d+\.\d)/;
 
 /** The places where a document says which requirements something serves. */
-function referencesIn({ outline: { blocks } }: Document, role: string): RichText[] {
+function referencesIn({ outline: { blocks }, role }: Document): (RichText & { loose?: true })[] {
   const fields = [blocks, ...sectionsIn(blocks).map((section) => section.children)].flatMap(fieldsIn);
   const stated = fields.filter(({ key }) => REFERENCE_KEY.test(key)).flatMap(valuesOf);
   // In a task list, a table of requirements and tasks repeats what the tasks say, in numbers of both kinds.
@@ -49,7 +52,19 @@ function referencesIn({ outline: { blocks } }: Document, role: string): RichText
       line,
     }));
   });
-  return [...stated, ...tabled];
+  const inFields = new Set(
+    stated.flatMap(({ line, wraps = [] }) => [line, ...wraps.map((wrap) => wrap.line)]),
+  );
+  const said = statementsIn(role === 'tasks' ? blocks : []).flatMap((statement) =>
+    inFields.has(statement.line)
+      ? []
+      : [...blanked(statement, 'code', 'struck').matchAll(IN_PASSING)].map(({ 0: text, index }) => ({
+          text,
+          line: lineAt(statement, index),
+          loose: true as const,
+        })),
+  );
+  return [...stated, ...tabled, ...said];
 }
 
 function coverLinks(document: Document, owners: Item[], targets: Item[], isForeign: IsForeign): Link[] {
@@ -63,7 +78,7 @@ function coverLinks(document: Document, owners: Item[], targets: Item[], isForei
   const unparted = new Set(
     requirements.filter((item) => !parted.has(item) && /\bSHALL\b/.test(textOf(item))).map(({ id }) => id),
   );
-  return referencesIn(document, document.role).flatMap((reference) => {
+  return referencesIn(document).flatMap((reference) => {
     const { text: typed, line } = reference;
     const link = {
       kind: 'covers',
@@ -97,7 +112,8 @@ function coverLinks(document: Document, owners: Item[], targets: Item[], isForei
         // In a bugfix spec, `2` stands for the clauses 2.1, 2.2 and so on.
         const clauses = keys.has(idKey(numbered.id)) ? [] : (byGroup.get(numbered.id) ?? []);
         // Criteria in a form that was not read are no fault of the task that cites them.
-        const loose = unparted.has(numbered.id.replace(/\.\d+$/, '')) && !keys.has(idKey(numbered.id));
+        const isUnread = unparted.has(numbered.id.replace(/\.\d+$/, '')) && !keys.has(idKey(numbered.id));
+        const loose = reference.loose ?? isUnread;
         return linksTo(
           clauses.length ? clauses.map((id) => ({ ...each, id, through: undefined })) : [numbered],
           defined,

@@ -1,4 +1,5 @@
-import { linesIn } from '../../markdown/outline.js';
+import { walk } from '../../markdown/outline.js';
+import { marked } from '../../markdown/text.js';
 import { label } from '../../model/spec.js';
 import { plural } from '../../model/phrases.js';
 import { defineRule } from '../rule.js';
@@ -7,7 +8,7 @@ import { descriptionOf, technicalOf } from './technical.js';
 
 const FEWEST_CHARACTERS = 200;
 /** A path, a call, or a name written as code writes it. */
-const CODE = /`|\w\/\w|\w\.[a-z]{1,4}\b|\w\(\)|[a-z][A-Z]|[a-z]_[a-z]/;
+const CODE = /\w\/\w|\w\.[a-z]{1,4}\b|\w\(\)|[a-z][A-Z]|[a-z]_[a-z]/;
 
 export const thinDescription = defineRule({
   name: 'thin-description',
@@ -32,8 +33,8 @@ export const thinDescription = defineRule({
           suggestion: 'Say what to change, where, and what it must fit',
         };
       } else if (
-        !linesIn(task.blocks.slice(0, 1).flatMap(({ children }) => children.slice(1))).some(({ raw }) =>
-          CODE.test(raw),
+        !walk(task.blocks.slice(0, 1).flatMap(({ children }) => children.slice(1))).some(
+          (block) => CODE.test(block.text) || marked(block, 'code').length > 0,
         )
       ) {
         yield {

@@ -1,4 +1,5 @@
-import { linesIn } from '../../markdown/outline.js';
+import { statementsIn } from '../../markdown/statements.js';
+import { lineAt } from '../../markdown/text.js';
 import { uniqueBy } from '../../model/collections.js';
 import { label } from '../../model/spec.js';
 import { reach } from '../../model/walks.js';
@@ -22,8 +23,11 @@ export const undeclaredDependency = defineRule({
   reports: ['export-tech-spec.md:9 EXP-02 speaks of needing EXP-01 but does not depend on it'],
   *check({ index }) {
     for (const task of index.ofKind('task')) {
-      const named = linesIn(task.blocks).flatMap(({ text, line }) =>
-        [...text.matchAll(NEEDS)].map(([, id = '']) => ({ line, needed: index.find(id, ['task']) })),
+      const named = statementsIn(task.blocks).flatMap((statement) =>
+        [...statement.text.matchAll(NEEDS)].map(({ 1: id = '', index: at }) => ({
+          line: lineAt(statement, at),
+          needed: index.find(id, ['task']),
+        })),
       );
       for (const { line, needed } of uniqueBy(named, ({ needed }) => needed)) {
         if (
