@@ -18,8 +18,10 @@ import type { CodeLink, Found, LinkSource } from './link.js';
 const NUMBERED_FEATURE =
   /(?<![\w-])\d{3}-[a-z]{3}[\w-]*(?:#|\/\w+\.md|:? [A-Z]{1,4}-?\d)|\b(?:[Ss]pec|[Ff]eature)s?[ :#/-]{1,2}\d{3}\b/;
 const SPEAKS_OF_SPEC = /\b(?:specs?|features?|changes)\b|\b\d{3}-[a-z]|[\w-]#[A-Za-z]/i;
-/** To tell one spec's item from another's by words alone. */
-const FEWEST_SHARED = 2;
+/** To tell one spec's item from another's by words alone: in one comment, or in all of a file's together. */
+const FEWEST_SHARED = { comment: 4, file: 2 };
+/** How far the spec that a file's words point to must lead the next. */
+const LEAD = 1.25;
 
 const specName = (spec: Spec): string => nameOf(spec.path).replace(/\.md$/i, '') || spec.format;
 const specNumber = (spec: Spec): string | undefined => /^\d{2,}(?=-)/.exec(specName(spec))?.[0];
@@ -63,9 +65,24 @@ interface Clues {
   named: ReadonlySet<Spec>;
   /** The specs that name the file, or something in it. */
   linked: ReadonlySet<Spec>;
+  /** The spec whose items share most words with all the file's citations. */
+  likeliest?: Spec;
 }
 
 const termsOfItem = memoize(({ item }: Node) => tellingTermsOf(item ? textOf(item) : ''));
+
+const sharedWith = (node: Node, terms: ReadonlySet<string>): number =>
+  [...termsOfItem(node)].filter((term) => terms.has(term)).length;
+
+/** Every spec has a requirement 1.1, but a file's citations are mostly to one spec. */
+function likeliestSpec(citations: readonly (Cited & Pick<Clues, 'terms'>)[]): Spec | undefined {
+  const votes = new Map<Spec, number>();
+  for (const { candidates, terms } of citations)
+    for (const node of candidates)
+      votes.set(node.spec, (votes.get(node.spec) ?? 0) + sharedWith(node, terms));
+  const [[spec, most] = [undefined, 0], next] = [...votes].sort((a, b) => b[1] - a[1]);
+  return most >= Math.max(FEWEST_SHARED.file, LEAD * (next?.[1] ?? 0)) ? spec : undefined;
+}
 
 /** Which item a citation means, from the surest clue to the weakest; nothing if no clue tells. */
 function choose(
@@ -73,8 +90,7 @@ function choose(
   clues: Clues,
 ): { node: Node; inferred: boolean } | undefined {
   const isNamedBeside = ({ spec }: Node): boolean => namePattern(spec).test(clues.line);
-  const shared = (node: Node): number =>
-    [...termsOfItem(node)].filter((term) => clues.terms.has(term)).length;
+  const shared = (node: Node): number => sharedWith(node, clues.terms);
   const ties = [
     isNamedBeside,
     ({ spec }: Node) => clues.named.has(spec),
@@ -84,8 +100,9 @@ function choose(
   // Every feature numbers from FR-001, and old ones are deleted, so being the only one to fit is not enough.
   if (first && !others.length)
     return { node: first, inferred: inferred || !(ties.some((fits) => fits(first)) || shared(first) > 0) };
-  const most = Math.max(FEWEST_SHARED, ...candidates.map(shared));
-  for (const fits of [...ties, (node: Node) => shared(node) === most]) {
+  const most = Math.max(FEWEST_SHARED.comment, ...candidates.map(shared));
+  const byWords = [(node: Node) => shared(node) === most, ({ spec }: Node) => spec === clues.likeliest];
+  for (const fits of [...ties, ...byWords]) {
     const [node, other] = uniqueBy(candidates.filter(fits), ({ spec }) => spec);
     if (node && !other) return { node, inferred: inferred || fits !== isNamedBeside };
   }
@@ -110,17 +127,21 @@ function citedIn(
     ...facts.comments.map(({ text, line }) => ({ text, line, cited: finder.inComment(text) })),
     ...facts.tests.map(({ name, line }) => ({ text: name, line, cited: finder.inTestName(name) })),
   ];
-  for (const { text, line, cited } of sayings.filter((saying) => saying.cited.length)) {
+  const citations = sayings.flatMap(({ text, line, cited }) => {
+    const own = cited.filter((each) => !isForeign(each, text, named));
+    if (!own.length) return [];
     const place = placeOf(line);
     const around = [-2, -1, 1, 2].map((step) => comments.get(line + step));
     const terms = new Set(termsOf([text, ...around, place.symbol, place.test, subjectOf(path)].join(' ')));
-    for (const citation of cited.filter((each) => !isForeign(each, text, named))) {
-      const { id, candidates, inferred } = citation;
-      const chosen = choose(citation, { line: text, terms, named, linked });
-      const common = { ...place, path, line, isTest: isTest || place.test !== undefined };
-      if (chosen) found.links.push({ ...chosen, ...common, spec: chosen.node.spec, source: 'citation' });
-      else if (!inferred) found.ambiguous.push({ id, at: { file: path, line }, candidates });
-    }
+    return own.map((citation) => ({ ...citation, text, line, place, terms }));
+  });
+  const likeliest = likeliestSpec(citations);
+  for (const citation of citations) {
+    const { id, candidates, inferred, text, line, place, terms } = citation;
+    const chosen = choose(citation, { line: text, terms, named, linked, likeliest });
+    const common = { ...place, path, line, isTest: isTest || place.test !== undefined };
+    if (chosen) found.links.push({ ...chosen, ...common, spec: chosen.node.spec, source: 'citation' });
+    else if (!inferred) found.ambiguous.push({ id, at: { file: path, line }, candidates });
   }
   return found;
 }
