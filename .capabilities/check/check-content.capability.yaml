@@ -26,7 +26,7 @@ agent:
     automated:
       - description: The rules on wording, open tasks and withdrawn text, with what each must leave alone
         command: npm test -- test/rules/content.test.ts test/rules/tasks.test.ts test/formats/withdrawn.test.ts
-      - description: Runs npm test -- test/rules/examples.test.ts test/grounding
-        command: npm test -- test/rules/examples.test.ts test/grounding
+      - description: Runs npm test -- test/rules/examples.test.ts test/rules/grounding
+        command: npm test -- test/rules/examples.test.ts test/rules/grounding
     manual:
       - Run validate --verbose on a repository with specs and code, and read the findings.
