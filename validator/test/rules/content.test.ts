@@ -133,6 +133,7 @@ describe('uncovered-requirement', () => {
       expect.stringMatching(/^WARNING .* and Requirement 5$/),
     ]);
     expect(await covering(5, '[x] 1. List sailings')).toEqual([expect.stringMatching(/^INFO/)]);
+    expect(await covering(5, '[ ] 17. List sailings')).toEqual([expect.stringMatching(/^INFO/)]);
   });
 });
 
@@ -154,4 +155,24 @@ describe("an earlier feature's IDs", () => {
   test('are issues where it is never named', async () => {
     expect((await citing('Tests.')).join()).toMatch(/^ISSUE .*FR-007/);
   });
+});
+
+test.each([
+  [4, 2],
+  [5, 0],
+])('advice on wording stops once the work is carried out: %i of 6 tasks ticked', async (ticked, count) => {
+  const here = project({
+    [SPEC]: lines('- **FR-001**: The list MUST scroll smoothly', '### Edge Cases', '- What if it is lost?'),
+    [TASKS]: lines(...[1, 2, 3, 4, 5, 6].map((at) => `- [${at <= ticked ? 'x' : ' '}] T00${at} Lend`)),
+  });
+  const { findings } = await here.validate();
+  expect(findings.filter(({ rule }) => /^(vague-wording|open-question)$/.test(rule))).toHaveLength(count);
+});
+
+test.each([
+  [['loans'], 1],
+  [['loans', 'fines', 'holds'], 0],
+])('undefined-contract leaves a mere list of endpoints alone: %j', async (names, count) => {
+  const plan = lines('## API', ...names.map((name) => `### POST /${name}\nMakes one`));
+  expect(await project({ [PLAN]: plan }).findings('undefined-contract')).toHaveLength(count);
 });

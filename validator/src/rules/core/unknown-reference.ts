@@ -1,10 +1,11 @@
 import { isOfKind, type ExpectedItems } from '../../formats/format.js';
+import { isCarriedOut } from '../../graph/stage.js';
 import { groupBy, uniqueBy } from '../../model/collections.js';
 import type { Cause, Problem } from '../../model/finding.js';
 import type { SpecIndex } from '../../model/spec-index.js';
 import { didYouMean } from '../../text/nearest.js';
 import { nameOf } from '../../model/paths.js';
-import { isPartial, label, type Link } from '../../model/spec.js';
+import { isPartial, label, type Item, type Link } from '../../model/spec.js';
 import { plural } from '../../model/phrases.js';
 import { speckitExample } from '../examples.js';
 import { defineRule } from '../rule.js';
@@ -17,6 +18,34 @@ const FAMILY = /^[A-Z][A-Z-]*(?=\d)/;
 
 /** Past this many, looking for each one's likely target costs more than it helps. */
 const MOST_SUGGESTED = 200;
+
+const groupOf = ({ to }: Link): string => to.replace(/(?<=\d)\.\d+$/, '');
+
+/** `T036-T039 Use the built-in login` is one entry for four tasks. */
+function isInRange({ to }: Link, { id, title }: Item): boolean {
+  const [first, wanted] = [id, to].map((each) => /^(\D+)(\d+)$/.exec(each));
+  const last = /^[-–~]\D{0,2}(\d+)\b/.exec(title)?.[1];
+  if (!first || !wanted || first[1] !== wanted[1]) return false;
+  return Number(first[2]) < Number(wanted[2]) && Number(wanted[2]) <= Number(last);
+}
+
+/** The cause that a link shares with those to other IDs: a requirement that is gone, or a summary that has aged. */
+function widerCause(link: Link, fellows: readonly Link[], index: SpecIndex): Cause | undefined {
+  if (fellows.every(({ to }) => to === link.to)) return undefined;
+  const name = link.to;
+  if (link.loose)
+    return {
+      description: `${nameOf(link.at.file)} mentions {names}, which are not defined`,
+      suggestion: 'Define each, or remove the reference',
+      name,
+    };
+  const [kind, group] = [link.expects[0], groupOf(link)];
+  const fact =
+    index.find(group, link.expects) || index.find(`${group}.1`, link.expects)
+      ? 'has no such parts'
+      : 'is not defined';
+  return { description: `{names} are cited, but ${kind} ${group} ${fact}`, name };
+}
 
 function describe(link: Link, index: SpecIndex, home: string | undefined, suggest: boolean): Problem {
   const { at, to, from, expects } = link;
@@ -79,7 +108,9 @@ export const unknownReference = defineRule({
   },
   reports: ['tasks.md:1 T012 depends on T031, which is not defined'],
   async *check({ spec, index, expects, project }) {
-    const { notes, rest } = await setAsideBorrowed(index.dangling, spec, project);
+    const ranges = index.ofKind('task').filter(({ title }) => /^[-–~]/.test(title));
+    const dangling = index.dangling.filter((link) => !ranges.some((task) => isInRange(link, task)));
+    const { notes, rest } = await setAsideBorrowed(dangling, spec, project);
     yield* notes;
     const homeOf = (link: Link): ExpectedItems | undefined => {
       const homes = expects.items?.filter((expected) =>
@@ -109,6 +140,8 @@ export const unknownReference = defineRule({
       // A summary that repeats what a task says adds nothing.
       const sure = new Set(links.filter(({ loose }) => !loose).map(({ to }) => to));
       const telling = links.filter(({ loose, to }) => !loose || !sure.has(to));
+      const kinOf = (link: Link): string => (link.loose ? link.at.file : groupOf(link));
+      const kin = groupBy(telling, kinOf);
       for (const [nth, link] of uniqueBy(telling, ({ at, to }) => `${at.file}:${at.line} ${to}`).entries()) {
         // `T032` may be short for `T032-MIN`.
         const isShortened = nth < MOST_SUGGESTED && spec.items.some(({ id }) => id.startsWith(`${link.to}-`));
@@ -118,7 +151,13 @@ export const unknownReference = defineRule({
           home && documents.length === 1 ? nameOf(documents[0]?.file ?? '') : undefined,
           nth < MOST_SUGGESTED,
         );
-        yield isShortened ? { ...problem, severity: 'WARNING' } : problem;
+        yield {
+          ...problem,
+          cause: widerCause(link, kin.get(kinOf(link)) ?? [], index) ?? problem.cause,
+          ...(isShortened && { severity: 'WARNING' }),
+          // Nobody follows the summary of work that is done.
+          ...(link.loose && isCarriedOut(spec) && { severity: 'INFO' }),
+        };
       }
     }
   },

@@ -2,26 +2,31 @@
 import { sourceFileAt } from '../../code/source-files.js';
 import { pathsInDocument, type PathMention } from '../../formats/paths.js';
 import { tasksToCredit, ticksOf } from '../../graph/ticks.js';
-import { memoize } from '../../model/collections.js';
+import { textOf } from '../../markdown/outline.js';
+import { groupBy, memoize } from '../../model/collections.js';
 import { baseNameOf, folderOf, nameOf, withoutExtension } from '../../model/paths.js';
 import type { Item, Spec } from '../../model/spec.js';
 import { historyOf } from '../../project/history.js';
 import { codebaseOf, endsWith, locatorOf } from '../../project/locate.js';
 import type { Project } from '../../project/project.js';
 import { termsOf } from '../../text/terms.js';
+import { promisesOf } from './planned.js';
 import { familyOf } from './snippets.js';
 import { lettersOf, namesakesOf, siblingsOf } from './similar-file.js';
 
 export interface Promised extends PathMention {
   task: Item;
-  /** How many of the task's other files are there. */
-  fellows: number;
+  /** Those of the task's other files that are there. */
+  fellows: PathMention[];
 }
 
 /** What a file is, as against what it is about. Those who build a plan often swap these. */
 const ROLE_WORDS =
   'page view screen list board panel component widget service manager handler controller helper util client provider module config test spec unit integration';
 const ROLE_TERMS = new Set(termsOf(ROLE_WORDS));
+/** `getPreferences` or `load_user`, but not a part of a path. */
+const FUNCTION_NAME = /(?<![\w./-])[a-z][a-z\d]*(?:(?:[A-Z][a-z\d]*)+|(?:_[a-z\d]+)+)(?![\w/-]|\.\w)/g;
+const FEWEST_NAMES = 2;
 const WORD_BREAK = /[._-]+/;
 
 const wordsOf = (path: string): string[] => termsOf(baseNameOf(path));
@@ -93,6 +98,40 @@ const pathsNamedBy = memoize((spec: Spec) =>
     .map(({ path }) => path),
 );
 
+/** Of two files of one sort that a task was to make, the one that it did make. */
+async function madeInstead(
+  { path, task, fellows }: Promised,
+  spec: Spec,
+  project: Project,
+): Promise<string | undefined> {
+  const [fellow] = fellows;
+  const promised = new Set(
+    promisesOf(spec)
+      .find((each) => each.task === task)
+      ?.files.map((each) => each.path),
+  );
+  if (!fellow || promised.size !== 2 || fellow.intent === 'change' || !isSameSort(path, fellow.path))
+    return undefined;
+  // Each has a subject of its own, unless the two are tests or lie side by side.
+  if (!sourceFileAt(path)?.isTest && folderOf(path) !== folderOf(fellow.path)) return undefined;
+  const [location, { ageOf }] = [
+    await locatorOf(project).onDisk(fellow.path, task.at.file),
+    await historyOf(project),
+  ];
+  return location.kind === 'found' && ageOf(location.path) <= ageOf(task.at.file) ? location.path : undefined;
+}
+
+/** The file that declares most of the functions that a task names, and at least two. */
+async function holderOfNames({ path, task }: Promised, project: Project): Promise<string | undefined> {
+  const names = [...new Set(textOf(task).match(FUNCTION_NAME))];
+  if (names.length < FEWEST_NAMES || !sourceFileAt(path)) return undefined;
+  const declared = [...(await codebaseOf(project).findSymbols(names)).values()];
+  const holders = declared.flatMap((symbols) => [...new Set(symbols.map((symbol) => symbol.path))]);
+  return [...groupBy(holders, (holder) => holder)].find(
+    ([holder, { length }]) => length >= FEWEST_NAMES && 2 * length > names.length && isSameSort(path, holder),
+  )?.[0];
+}
+
 async function standInFor(promised: Promised, spec: Spec, project: Project): Promise<string | undefined> {
   const { path, intent, task } = promised;
   const history = await historyOf(project);
@@ -111,7 +150,9 @@ async function standInFor(promised: Promised, spec: Spec, project: Project): Pro
   return (
     respelled(path, project) ??
     [...onSameSubject(path, project), ...namesakesOf(path, project)].find(fits) ??
-    (await tickedWith(promised, spec, project)).find(fits)
+    (await tickedWith(promised, spec, project)).find(fits) ??
+    (await madeInstead(promised, spec, project)) ??
+    (await holderOfNames(promised, project))
   );
 }
 

@@ -1,5 +1,5 @@
 import type { Problem } from '../../model/finding.js';
-import { filterAsync } from '../../model/collections.js';
+import { filterAsync, uniqueBy } from '../../model/collections.js';
 import { nameOf } from '../../model/paths.js';
 import { label } from '../../model/spec.js';
 import { historyOf, type Fate } from '../../project/history.js';
@@ -30,6 +30,9 @@ async function absentFiles(context: RuleContext): Promise<Promised[]> {
       files,
       async ({ path }) => (await locatorOf(project).onDisk(path, task.at.file)).kind === 'missing',
     );
+    const fellows = uniqueBy(files, ({ path }) => path).filter(
+      ({ path }) => !lacking.some((other) => other.path === path),
+    );
     for (const file of lacking) {
       const { path } = file;
       const [top = ''] = path.split('/');
@@ -39,12 +42,7 @@ async function absentFiles(context: RuleContext): Promise<Promised[]> {
       if (isAside || isShortForm || INCIDENTAL.test(nameOf(path))) continue;
       if (absent.some((other) => endsWith(other.path, path))) continue;
       if ((await belongsInRepository(file, project)) && !(await isRemovedByAny(context, path)))
-        absent.push({
-          ...file,
-          task,
-          fellows:
-            new Set(files.map((each) => each.path)).size - new Set(lacking.map((each) => each.path)).size,
-        });
+        absent.push({ ...file, task, fellows });
     }
   }
   return absent;
@@ -71,7 +69,7 @@ function builtElsewhere(promised: Promised, other: string): Problem {
     cause: {
       description: 'Ticked work seems to have been built under other names: {names}',
       suggestion: 'Name those files in the tasks, so that they lead to their code',
-      name: `${nameOf(promised.path)} as ${other}`,
+      name: `${nameOf(promised.path) === nameOf(other) ? promised.path : nameOf(promised.path)} as ${other}`,
     },
   };
 }
@@ -96,7 +94,7 @@ function neverBuilt(promised: Promised, { project }: RuleContext): Problem {
   const similar = similarFile(path, project);
   return {
     at: task.at,
-    severity: fellows >= TRACE_ENOUGH ? 'INFO' : 'WARNING',
+    severity: fellows.length >= TRACE_ENOUGH ? 'INFO' : 'WARNING',
     description: factOf(promised),
     suggestion:
       similar?.how === 'slip'

@@ -45,6 +45,28 @@ describe('ticked work', () => {
     ]);
   });
 
+  test.each([
+    ['the other file of the task', 'Create src/csv/writer.ts and src/csv/rows.ts', 'src/csv/rows.ts'],
+    ['the file with its functions', 'Create src/csv/writer.ts with writeRow and writeHeader', 'src/sheet.ts'],
+  ])('may be in %s', async (_, task, file) => {
+    const here = shop([`- [x] T001 ${task}`], {
+      [file]: 'export function writeRow() {}\nexport function writeHeader() {}',
+    });
+    expect(await here.findings('done-but-missing')).toEqual([
+      `INFO ${TASKS}:1 T001 is ticked, but src/csv/writer.ts does not exist; the work seems to be in ${file}`,
+    ]);
+  });
+
+  test('is not in a file that the task only changes', async () => {
+    const here = shop(['- [x] T001 Create src/writer.ts, and update src/main.ts']);
+    expect(await here.findings('done-but-missing')).toEqual([expect.stringMatching(/^WARNING/)]);
+  });
+
+  test('names the path in an aside, not the words before its bracket', async () => {
+    const here = shop(['- [x] T001 Update each getter/setter(main.ts, src/main.ts)']);
+    expect(await here.findings('done-but-missing')).toEqual([]);
+  });
+
   test('is looked for in the commit that ticked it, and not in a file older than the spec', async () => {
     const here = project({ 'src/old/writer.ts': code('old') }).commit();
     here.write({ [TASKS]: lines(WRITER.replace('x', ' ')) }).commit();
@@ -104,6 +126,40 @@ describe('open work', () => {
     expect(await here.commit().findings('missing-path')).toEqual([
       expect.stringMatching(/^WARNING .*:1 .* which was deleted in \w{7}$/),
     ]);
+  });
+
+  test('is left alone where the file that it names was made after it, and has gone again', async () => {
+    const here = shop(['- [ ] T001 The writer, src/csv.ts']).commit();
+    here.write({ 'src/csv.ts': code('csv') }).commit();
+    here.git('rm', '-q', 'src/csv.ts');
+    expect(await here.commit().findings('missing-path')).toEqual([]);
+  });
+
+  test('takes no word of a list in brackets for its verb', async () => {
+    const here = shop(['- [ ] T001 Add logging (logins, password changes) in src/audit/log.ts']);
+    expect(await here.findings('missing-path')).toEqual([]);
+  });
+
+  test('gets notes once it has lain idle: a list with no boxes, or one that stopped midway', async () => {
+    const here = project({
+      'src/main.ts': code('main'),
+      '.kiro/specs/a/tasks.md': '### Task 1: Update `src/store.ts`',
+      [TASKS]: lines(
+        '- [x] T001 Plan',
+        '- [ ] T002 [P] Add a row to src/main.ts',
+        '- [ ] T003 [P] Add a cell to src/main.ts',
+      ),
+    }).commit();
+    const found = async () =>
+      (await here.validate()).findings.map(({ rule, severity }) => `${severity} ${rule}`);
+    expect(await found()).toEqual(
+      expect.arrayContaining(['WARNING missing-path', 'WARNING parallel-conflict']),
+    );
+    for (let at = 0; at < 21; at++) {
+      here.write({ 'src/main.ts': code(`main${at}`) });
+      here.git('commit', '-qam', 'Change');
+    }
+    expect(await found()).toEqual(expect.arrayContaining(['INFO missing-path', 'INFO parallel-conflict']));
   });
 
   test('may reuse a name that was given up before it was written', async () => {

@@ -1,0 +1,76 @@
+import { describe, expect, test } from 'vitest';
+import { lines, project } from '../support/project.js';
+import { OPENSPEC_BASE, openspecChange, openspecRequirement, SPEC, TASKS } from '../support/specs.js';
+
+const kiro = (name, tasks) => ({
+  [`.kiro/specs/${name}/requirements.md`]: '### Requirement 1\n1. WHEN asked THEN the system SHALL lend',
+  [`.kiro/specs/${name}/tasks.md`]: tasks,
+});
+
+describe('unknown-reference', () => {
+  test.each([
+    ['4.1, 4.2', '4.1 and 4.2 are cited, but requirement 4 is not defined'],
+    ['1.2, 1.3', '1.2 and 1.3 are cited, but requirement 1 has no such parts'],
+  ])('%s have one cause', async (cited, description) => {
+    const here = project(kiro('a', `- [ ] 1. Lend\n  - _Requirements: ${cited}_`));
+    expect(await here.findings('unknown-reference')).toEqual([
+      `ISSUE .kiro/specs/a/tasks.md:2 ${description}`,
+    ]);
+  });
+
+  test('an entry for a range of tasks defines each of them, and no more', async () => {
+    const tasks = lines('- [ ] T001-T003 Use the library', '- [ ] T004 Ship (depends on T002, T003, T005)');
+    expect(await project({ [TASKS]: tasks }).findings('unknown-reference')).toEqual([
+      `ISSUE ${TASKS}:2 T004 depends on T005, which is not defined`,
+    ]);
+  });
+
+  test.each([
+    [' ', 'WARNING'],
+    ['x', 'INFO'],
+  ])('a summary that has aged is one finding: [%s]', async (box, severity) => {
+    const tasks = lines(`- [${box}] T001 Lend`, '## Strategy', '- Day one: T007', '- Day two: T009');
+    expect(await project({ [TASKS]: tasks }).findings('unknown-reference')).toEqual([
+      `${severity} ${TASKS}:3 tasks.md mentions T007 and T009, which are not defined`,
+    ]);
+  });
+});
+
+test('a run of IDs that was used twice is one issue', async () => {
+  const ids = ['T001', 'T002', 'T003', 'T004', 'T005', 'T002', 'T003', 'T004', 'T005'];
+  const here = project({ [TASKS]: lines(...ids.map((id, at) => `- [ ] ${id} Write part ${at}`)) });
+  expect(await here.findings('duplicate-id')).toEqual([
+    `ISSUE ${TASKS}:6 T002, T003, T004 and T005 are each defined more than once`,
+  ]);
+});
+
+test('task lists that cite no ID are one note for the project', async () => {
+  const here = project({ ...kiro('a', '- [ ] 1. Lend'), ...kiro('b', '- [ ] 1. Lend') });
+  expect(await here.findings('uncovered-requirement')).toEqual([
+    expect.stringMatching(/^INFO .* 2 files cite no requirement by ID.*: a\/tasks.md and b\/tasks.md$/),
+  ]);
+});
+
+test('three changes that rewrite one requirement are one warning', async () => {
+  const delta = lines('## MODIFIED Requirements', openspecRequirement('Download'));
+  const here = project(
+    Object.assign({ ...OPENSPEC_BASE }, ...['a', 'b', 'c'].map((name) => openspecChange(name, delta))),
+  );
+  expect(await here.findings('competing-changes')).toEqual([
+    expect.stringMatching(/^WARNING .* "Download" is in conflict between the open changes a, b and c$/),
+  ]);
+});
+
+test('where features share numbers by habit, a pair is a note too', async () => {
+  const features = (...names) =>
+    project(
+      Object.fromEntries(
+        names.map((name) => [SPEC.replace('001-export', name), '- **FR-001**: It MUST lend']),
+      ),
+    ).findings('duplicate-feature-number');
+  expect(await features('002-a', '002-b')).toEqual([expect.stringMatching(/^WARNING/)]);
+  expect(await features('001-a', '001-b', '001-c', '001-d', '002-a', '002-b')).toEqual([
+    expect.stringMatching(/^INFO .* 001-a, 001-b and others/),
+    expect.stringMatching(/^INFO .* 002-a and 002-b are both/),
+  ]);
+});
