@@ -32,7 +32,7 @@ export async function checkAfresh(options: ValidateOptions): Promise<Checked> {
   return { ...loaded, ...(await outcomeOf(loaded, options)), isWhole: isWhole(loaded.project, options) };
 }
 
-const outcomeOfSpec = keptQuery(
+export const outcomeOfSpec = keptQuery(
   'check',
   async (project, [found, search, issuesOnly]: [FoundData, Search, boolean]) =>
     outcomeOf(await readSpecs(project, { search, chosen: [asFound(found)] }), { issuesOnly }),

@@ -11,12 +11,16 @@ export interface Diagnosis {
   healthy: boolean;
   checks: HealthCheck[];
   next: string;
+  /** The rules for Claude Code's `permissions.allow` that spare every prompt outside a slash command. */
+  allow: string[];
 }
+
+const ALLOW = ['Bash(specgraph:*)', 'Edit(.specgraph-input.yaml)', 'Skill(spec:*)'];
 
 const NO_SPECS = 'Run it in a project that has specs, or start one with `specgraph capabilities init`';
 
 /** `3 specs (2 kiro, 1 speckit)`. */
-export function inventory({ specs }: Pick<Report, 'specs'>): string {
+export function inventory({ specs }: { specs: readonly { format: string }[] }): string {
   const formats = [...groupBy(specs, ({ format }) => format)];
   const kinds = formats.map(([format, own]) => (formats.length > 1 ? `${own.length} ${format}` : format));
   return `${plural(specs.length, 'spec')} (${kinds.join(', ')})`;
@@ -98,5 +102,5 @@ export async function diagnose(
     ...project.checks,
   ];
   const failed = checks.find(({ status }) => status === 'failed');
-  return { healthy: !failed, checks, next: failed?.remedy ?? project.next ?? '' };
+  return { healthy: !failed, checks, next: failed?.remedy ?? project.next ?? '', allow: ALLOW };
 }

@@ -6,12 +6,19 @@ import { examples, formatOption, paint, printResult } from './output.js';
 
 const STYLES = { ok: 'green', warning: 'yellow', failed: 'red' } as const;
 
-function diagnosisText({ checks, next }: Diagnosis): string[] {
+function diagnosisText({ checks, next, allow }: Diagnosis): string[] {
   const lines = checks.flatMap(({ name, status, detail, remedy }) => [
     `${paint(STYLES[status], status.padEnd(7))}  ${name.padEnd(8)}  ${safe(detail)}`,
     ...(remedy && remedy !== next ? [`${' '.repeat(19)}${remedy}`] : []),
   ]);
-  return [...lines, '', `Next: ${next}`];
+  return [
+    ...lines,
+    '',
+    'So that Claude Code never asks about specgraph, add these once with /permissions:',
+    `  ${allow.join('  ')}`,
+    '',
+    `Next: ${next}`,
+  ];
 }
 
 export function register(program: Command): void {

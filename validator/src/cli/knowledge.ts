@@ -11,9 +11,19 @@ import { groupBy } from '../model/collections.js';
 import { columns, safe } from '../report/terminal.js';
 import { openWorkspace } from '../workspace/workspace.js';
 import { readData } from './input.js';
-import { commaList, examples, formatOption, printResult, repeated, splitPair, tell } from './output.js';
+import {
+  commaList,
+  examples,
+  formatOption,
+  printResult,
+  repeated,
+  splitPair,
+  tell,
+  withinLimit,
+} from './output.js';
 
 const TYPE_NAMES = [...ENTRY_TYPES, ...LEGACY_TYPES];
+const NARROW = 'narrow it with --tag or --type, or take all with --format json';
 const DIMENSIONS = ['specs', 'personal'] as const;
 const REACHES = ['project', 'global'] as const;
 
@@ -82,12 +92,15 @@ async function list({ format, ...wanted }: Wanted & { format: string }): Promise
   warnOfUnread(unread);
   printResult(format, { entries }, () =>
     entries.length
-      ? columns(
-          entries.map(({ type, tag, summary, file, line }) => [
-            `${type}:${tag}`,
-            `${file}:${line}`,
-            summary.replaceAll('\n', ' '),
-          ]),
+      ? withinLimit(
+          columns(
+            entries.map(({ type, tag, summary, file, line }) => [
+              `${type}:${tag}`,
+              `${file}:${line}`,
+              summary.replaceAll('\n', ' '),
+            ]),
+          ),
+          NARROW,
         )
       : 'No entries.',
   );
@@ -101,7 +114,9 @@ async function load(words: string[], { format, ...wanted }: Wanted & { format: s
     `## ${place}`,
     ...own.flatMap(({ markdown }) => markdown.split('\n')),
   ]);
-  printResult(format, result, () => (lines.length ? lines.map(safe) : 'Nothing recorded matches.'));
+  printResult(format, result, () =>
+    lines.length ? withinLimit(lines.map(safe), NARROW) : 'Nothing recorded matches.',
+  );
 }
 
 function withFilters(command: Command): Command {

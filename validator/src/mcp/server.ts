@@ -9,8 +9,14 @@ import { standardDocs } from '../features/documents/standard-docs.js';
 import { openProject, type Project } from '../project/project.js';
 import { recall } from '../features/knowledge/select.js';
 import { CannotRun } from '../model/cannot-run.js';
+import { reportCuts, withinSize, type Cut } from './within-size.js';
 import { bundle } from '../workspace/installation.js';
 import { openWorkspace } from '../workspace/workspace.js';
+
+const all = z
+  .boolean()
+  .optional()
+  .describe('The whole result, however long; by default it is cut to 20,000 characters');
 
 const texts = (about: string): z.ZodOptional<z.ZodArray<z.ZodString>> =>
   z.array(z.string()).optional().describe(about);
@@ -20,19 +26,21 @@ export async function serve(cwd: string): Promise<void> {
   const server = new McpServer({ name: 'specgraph', version: bundle?.version ?? 'unbundled' });
   const project = (): Promise<Project> => openProject(openWorkspace(cwd));
 
-  function tool<T extends z.ZodObject>(
+  function tool<T extends z.ZodObject, R extends object>(
     name: string,
     description: string,
     input: T,
-    run: (input: z.output<T>) => Promise<object>,
+    run: (input: z.output<T>) => Promise<R>,
+    cut?: (result: R) => Cut<R>[],
   ): void {
-    const inputSchema: z.ZodObject = input;
+    const inputSchema: z.ZodObject = input.extend({ all });
     server.registerTool(
       name,
       { description, inputSchema, annotations: { readOnlyHint: true, openWorldHint: false } },
       async (given) => {
-        const result = { schemaVersion: 1, ...(await run(input.parse(given))) };
-        return { content: [{ type: 'text', text: JSON.stringify(result) }] };
+        const whole = { schemaVersion: 1, ...(await run(input.parse(given))) };
+        const result = given.all ? whole : withinSize(whole, cut?.(whole));
+        return { content: [{ type: 'text', text: JSON.stringify(result) }], structuredContent: result };
       },
     );
   }
@@ -49,7 +57,12 @@ export async function serve(cwd: string): Promise<void> {
     'validate',
     'Check the specs and capability map. Gives each finding with its file, line and fix.',
     z.object({ paths: texts('Spec files or folders; by default all') }),
-    ({ paths }) => validate({ cwd, paths: inside(paths) }),
+    async ({ paths }) => {
+      const { specs, ...rest } = await validate({ cwd, paths: inside(paths) });
+      // The findings first, for a client that shows only the start.
+      return { ...rest, specs };
+    },
+    reportCuts,
   );
   tool(
     'search_capabilities',

@@ -8,7 +8,7 @@ export const gistOf = ({ description }: Pick<Finding, 'description'>): string =>
   description.replace(LINE_NUMBERS, '#');
 
 /** One for each finding, the same from run to run. Findings that say the same in one file are counted off. */
-export function fingerprints(findings: readonly Finding[]): string[] {
+export function fingerprints(findings: readonly Omit<Finding, 'id'>[]): string[] {
   const seen = new Map<string, number>();
   return findings.map((finding) => {
     const key = `${finding.rule}\n${finding.file}\n${gistOf(finding)}`;

@@ -4,9 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { BINARY, project } from '../support/project.js';
 import { BROKEN, FAULTY, TASKS } from '../support/specs.js';
 
-test('the tools are read-only and give what the commands give', async () => {
-  const here = project({ ...BROKEN, ...FAULTY.capabilities.files });
-  await here.run(['knowledge', 'add', 'Use X']);
+async function connect(here) {
   const client = new Client({ name: 'test', version: '1' });
   await client.connect(
     new StdioClientTransport({
@@ -17,6 +15,13 @@ test('the tools are read-only and give what the commands give', async () => {
     }),
   );
   onTestFinished(() => client.close());
+  return client;
+}
+
+test('the tools are read-only and give what the commands give', async () => {
+  const here = project({ ...BROKEN, ...FAULTY.capabilities.files });
+  await here.run(['knowledge', 'add', 'Use X']);
+  const client = await connect(here);
   const call = (name, input) => client.callTool({ name, arguments: input });
   const archetype = (await here.json(['docs'])).archetypes[0].id;
   const pairs = [
@@ -33,7 +38,9 @@ test('the tools are read-only and give what the commands give', async () => {
     pairs.map(([name]) => [name, true]),
   );
   for (const [name, input, args] of pairs)
-    expect(JSON.parse((await call(name, input)).content[0].text)).toEqual(await here.json(args));
+    expect(JSON.parse((await call(name, { ...input, all: true })).content[0].text)).toEqual(
+      await here.json(args),
+    );
 
   expect(await call('inspect_capability', { id: 'shop/exprot' })).toMatchObject({
     isError: true,
@@ -45,4 +52,33 @@ test('the tools are read-only and give what the commands give', async () => {
   });
   here.write({ [TASKS]: '- [ ] T001 Write it' });
   expect(JSON.parse((await call('validate', { paths: [TASKS] })).content[0].text).verdict).toBe('PASS');
+});
+
+test('a long report loses its notes, then its last findings, says so, and is whole on request', async () => {
+  const tasks = (count, text) =>
+    Array.from({ length: count }, (_, at) => `- [ ] T${at + 1} ${text(at)}`).join('\n');
+  const dangling = (at) => `Send it (depends on T${at + 900})`;
+  const here = project({
+    [TASKS]: tasks(150, dangling),
+    'specgraph.yaml': 'rules: { unknown-reference: info }',
+  });
+  const client = await connect(here);
+  async function validate(input) {
+    const { content, structuredContent } = await client.callTool({ name: 'validate', arguments: input });
+    expect(JSON.parse(content[0].text)).toEqual(structuredContent);
+    expect(content[0].text).toMatch(/"findings":.*"specs":/);
+    expect(content[0].text.length > 20_000).toBe(Boolean(input.all));
+    return structuredContent;
+  }
+  expect(await validate({})).toMatchObject({
+    findings: [],
+    leftOut: expect.stringMatching(/150 notes.*"all": true/),
+  });
+  expect((await validate({ all: true })).findings).toHaveLength(150);
+  here.write({ 'specgraph.yaml': 'version: 1' });
+  const { verdict, findings, leftOut } = await validate({});
+  expect([verdict, leftOut]).toEqual([
+    'FAIL',
+    expect.stringContaining(`last ${150 - findings.length} of 150 findings`),
+  ]);
 });

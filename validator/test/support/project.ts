@@ -10,6 +10,9 @@ import { runInProcess } from './in-process.js';
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 export const BINARY = join(ROOT, 'bin/specgraph');
 
+/** No test may depend on how fast the machine is. */
+export const UNHURRIED = { SPECGRAPH_START_BUDGET_MS: '600000' };
+
 const GIT_ENV = {
   GIT_CONFIG_GLOBAL: '/dev/null',
   GIT_AUTHOR_NAME: 'Test',
@@ -25,7 +28,7 @@ export function project(files = {}) {
   mkdirSync(root);
   mkdirSync(home);
   onTestFinished(() => rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }));
-  const env = { PATH: process.env.PATH, HOME: home, USERPROFILE: home, ...GIT_ENV };
+  const env = { PATH: process.env.PATH, HOME: home, USERPROFILE: home, ...UNHURRIED, ...GIT_ENV };
   const spawnOptions = (options) => ({ cwd: join(root, options.cwd ?? ''), env: { ...env, ...options.env } });
 
   const self = {

@@ -1,19 +1,27 @@
 import { inventory } from '../../check/doctor.js';
-import { formatNamed } from '../../formats/index.js';
-import { loadSpecs, type Loaded } from '../../formats/load.js';
-import { runRules } from '../../check/run-rules.js';
-import type { Project } from '../../project/project.js';
+import { issuesInTime, type Glance } from '../../check/in-time.js';
+import { withoutRepeats } from '../../check/run-rules.js';
 import { loadKnowledge } from '../../features/knowledge/load.js';
+import { reminderOf } from '../../features/knowledge/reminder.js';
+import type { Format } from '../../formats/format.js';
+import { knowledge } from '../../formats/knowledge/index.js';
 import { CannotRun } from '../../model/cannot-run.js';
 import { groupBy } from '../../model/collections.js';
 import type { SpecSummary } from '../../model/finding.js';
 import { listOf, plural } from '../../model/phrases.js';
-import { summarise } from '../../report/build.js';
+import { loadConfig } from '../../project/config.js';
 import { safe } from '../../report/terminal.js';
+import { openCache } from '../../workspace/cache.js';
 import { checkBundle, checkVersions } from '../../workspace/health.js';
+import { openWorkspace } from '../../workspace/workspace.js';
 
 /** This text stays in the conversation to its end. */
 const LONGEST_LINE = 220;
+/** Of the budget, the share in which new work is begun. The rest is for finishing it and saving the results. */
+const [BUDGET_MS, WORKING_SHARE] = [1000, 0.8];
+
+/** Checking boundaries means parsing the source code, which is too slow for the start of a conversation. */
+const isSpec = ({ name, readsCode }: Format): boolean => !readsCode && name !== knowledge.name;
 
 function progress(specs: SpecSummary[]): string {
   const total = (key: 'tasks' | 'tasksDone'): number =>
@@ -21,43 +29,42 @@ function progress(specs: SpecSummary[]): string {
   return total('tasks') ? `, ${total('tasksDone')} of ${plural(total('tasks'), 'task')} done` : '';
 }
 
-async function failures(loaded: Loaded): Promise<string> {
-  const issues = await runRules(loaded, { issuesOnly: true });
-  if (!issues.length) return 'No issues.';
+function stateLines({ found, checked }: Glance): string[] {
+  if (!found) return ['specgraph: there was no time to look for specs; `specgraph validate` checks them.'];
+  if (!found.length) return [];
+  const issues = withoutRepeats(checked.flatMap(({ findings }) => findings));
   const files = [...groupBy(issues, ({ file }) => file).keys()];
-  return `Failing (/spec:validate-spec): ${plural(issues.length, 'issue')} in ${listOf(files, 'and', 1)}.`;
+  const failing = issues.length
+    ? [`Failing (/spec:validate-spec): ${plural(issues.length, 'issue')} in ${listOf(files, 'and', 1)}.`]
+    : [];
+  const specs = `specgraph: ${inventory({ specs: found })}`;
+  if (checked.length < found.length)
+    return [
+      `${specs}, of which there was time to check ${checked.length}; \`specgraph validate\` checks all.`,
+      ...failing,
+    ];
+  return [`${specs}${progress(checked.flatMap(({ summaries }) => summaries))}.`, failing[0] ?? 'No issues.'];
 }
 
-async function knowledgeLine(project: Project): Promise<string[]> {
-  const { entries } = await loadKnowledge(project);
-  if (!entries.length) return [];
-  const tags = listOf([...new Set(entries.map(({ tag }) => tag))], 'and', 5);
-  return [
-    `${plural(entries.length, 'recorded lesson')} (${tags}): run \`specgraph knowledge load <words>\` before related work.`,
-  ];
-}
+const faultLines = (error: unknown): string[] =>
+  error instanceof CannotRun ? [`specgraph cannot check this project (/spec:doctor): ${error.message}`] : [];
 
-async function summaryLines(cwd: string): Promise<string[]> {
-  const all = await loadSpecs({ cwd, lenient: true, wholeProject: true });
-  // Checking boundaries means parsing the source code, which is too slow for the start of a conversation.
-  const loaded = { ...all, specs: all.specs.filter(({ format }) => !formatNamed(format).readsCode) };
-  const { config, workspace } = loaded.project;
-  if (config.hooks?.session_start === false || !loaded.specs.length) return [];
-  const specs = loaded.specs.map((spec) => summarise(spec, workspace.display));
+/**
+ * What the project holds, what is failing, and the recorded rules; nothing where there is none of these.
+ * `startedAt` is on the clock of `performance.now()`.
+ */
+export async function sessionSummary(cwd: string, startedAt: number): Promise<string | undefined> {
+  const [workspace, cache] = [openWorkspace(cwd), openCache(true)];
+  // A fault in the config is told with the specs, and must not cost the conversation its rules.
+  const config = await loadConfig(workspace, cache).catch(() => undefined);
+  if (config?.hooks?.session_start === false) return undefined;
+  const rules = reminderOf(await loadKnowledge({ workspace, cache }));
   const isDamaged = [checkVersions(), checkBundle()].some(({ status }) => status === 'failed');
-  return [
-    `specgraph: ${inventory({ specs })}${progress(specs)}.`,
-    isDamaged ? 'The spec plugin is damaged: /spec:doctor says how to mend it.' : await failures(loaded),
-    ...(await knowledgeLine(loaded.project)),
-  ];
-}
-
-/** At most three lines on what the project holds and what is failing; nothing where it has no specs. */
-export async function sessionSummary(cwd: string): Promise<string | undefined> {
-  const lines = await summaryLines(cwd).catch((error: unknown) =>
-    error instanceof CannotRun
-      ? [`specgraph cannot check this project (/spec:doctor): ${error.message}`]
-      : [],
+  const deadline = startedAt + Number(process.env.SPECGRAPH_START_BUDGET_MS || BUDGET_MS) * WORKING_SHARE;
+  const state = await issuesInTime(workspace, isSpec, () => performance.now() >= deadline).then(
+    stateLines,
+    faultLines,
   );
-  return lines.map((line) => safe(line).slice(0, LONGEST_LINE)).join('\n') || undefined;
+  if (isDamaged && state.length) state[1] = 'The spec plugin is damaged: /spec:doctor says how to mend it.';
+  return [...state.map((line) => safe(line).slice(0, LONGEST_LINE)), ...rules].join('\n') || undefined;
 }

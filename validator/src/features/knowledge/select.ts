@@ -1,3 +1,4 @@
+import { GENERAL } from '../../formats/knowledge/entry.js';
 import { keywordsOf, mentions, passageOf } from '../../text/terms.js';
 import type { Project } from '../../project/project.js';
 import { loadKnowledge, type Knowledge, type RecordedPassage } from './load.js';
@@ -8,7 +9,10 @@ export interface Wanted {
   query?: string;
 }
 
-/** What fits the tags and type and, for a query, shares a word with it: the best match first. */
+const isGeneralRule = ({ entry }: RecordedPassage): boolean =>
+  entry?.type === 'rule' && entry.tag === GENERAL;
+
+/** What fits the tags and type. A query keeps what shares a word with it, best first, and the rules for all work. */
 export function selectPassages(
   passages: readonly RecordedPassage[],
   { tag: tags = [], type, query }: Wanted,
@@ -25,7 +29,7 @@ export function selectPassages(
       const text = passageOf(`${passage.section ?? ''} ${passage.markdown}`);
       return { passage, hits: words.filter((word) => mentions(text, word)).length };
     })
-    .filter(({ hits }) => hits)
+    .filter(({ passage, hits }) => hits || isGeneralRule(passage))
     .sort((a, b) => b.hits - a.hits)
     .map(({ passage }) => passage);
 }

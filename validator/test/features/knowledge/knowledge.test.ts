@@ -118,3 +118,25 @@ test('load picks by tag and by words', async () => {
       expect.stringContaining('Retry'),
     ]);
 });
+
+test("load with a task's words always has the general rules, after the matches", async () => {
+  const here = project({
+    '.ccw/specs/a.md':
+      '- [rule:general] Never use tabs\n- [rule:db] Index foreign keys\n- [bug:api] A timeout gave 502\n',
+  });
+  expect((await here.run(['knowledge', 'load', 'timeout'])).stdout.match(/^- .*/gm)).toEqual([
+    '- [bug:api] A timeout gave 502',
+    '- [rule:general] Never use tabs',
+  ]);
+});
+
+test('the file that a skill hands over is removed once it has been taken in, and no other', async () => {
+  const input = 'summary: |\n  Never send {"error": "x"}\u3000again\n';
+  const here = project({ '.specgraph-input.yaml': 'sumary: x', 'mine.yaml': input });
+  const take = async (file) => (await here.run(['knowledge', 'add', '--input', file])).code;
+  expect([await take('.specgraph-input.yaml'), here.read('.specgraph-input.yaml')]).toEqual([2, 'sumary: x']);
+  expect([await take('mine.yaml'), here.read('mine.yaml')]).toEqual([0, input]);
+  here.write({ '.specgraph-input.yaml': input });
+  expect(await take('.specgraph-input.yaml')).toBe(0);
+  expect(() => here.read('.specgraph-input.yaml')).toThrow('ENOENT');
+});

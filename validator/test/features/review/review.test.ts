@@ -46,6 +46,53 @@ test('the briefing has the findings, the graph, the rules and the questions', as
   );
 });
 
+test('the briefing lists what answers its questions, and the likeliest tasks of an untraced requirement', async () => {
+  const folder = SPEC.replace('/spec.md', '');
+  const here = project({
+    [SPEC]: `${FILES[SPEC]}\nSee [the law](../../docs/tax.md).`,
+    [TASKS]: lines(
+      '- [ ] T001 Store it (FR-001)',
+      '- [ ] T002 Keep each export for the tax year',
+      '',
+      'FR-002 matters.',
+    ),
+    [`${folder}/contracts/api.yaml`]: 'paths: {}',
+    [`${folder}/research.md`]: '# Research',
+    [`${folder}/sketch.png`]: '',
+    '.specify/memory/constitution.md': '# Rules',
+    'docs/tax.md': '# Tax',
+    'docs/other.md': '# Other',
+  });
+  const [{ related }] = (await here.json(['review'])).specs;
+  expect(related.map(({ file }) => file)).toEqual([
+    '.specify/memory/constitution.md',
+    `${folder}/contracts/api.yaml`,
+    `${folder}/research.md`,
+    'docs/tax.md',
+  ]);
+  expect((await here.run(['review'])).stdout).toMatch(/research.md \(beside\)[^]*FR-002 .* likeliest T002\n/);
+});
+
+test('with several specs and no path, text lists them and stops, and JSON briefs on all', async () => {
+  const here = project({ ...FILES, 'specs/002-mail/tasks.md': '- [ ] T001 Send it' });
+  expect((await here.run(['review'])).stdout.trim().split('\n')).toEqual([
+    expect.stringContaining('There are 2 specs'),
+    expect.stringContaining('2 requirements'),
+    expect.stringContaining('specs/002-mail'),
+  ]);
+  expect((await here.json(['review'])).specs).toHaveLength(2);
+});
+
+test('a long briefing is cut to 20,000 characters, and keeps its questions', async () => {
+  const many = Array.from(
+    { length: 400 },
+    (_, at) => `- **FR-${at + 1}**: Report ${at} MUST list every order of the day`,
+  );
+  const { stdout } = await project({ ...FILES, [SPEC]: lines('## Requirements', ...many) }).run(['review']);
+  expect(stdout.length).toBeLessThan(20_000);
+  expect(stdout).toMatch(/and \d+ more \(--format json\)[^]*unmet-principle: /);
+});
+
 test.each([
   ['a true quote', {}, 2],
   ['a wrong line', { line: 40 }, 2],
