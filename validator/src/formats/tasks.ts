@@ -182,7 +182,10 @@ export function readTasks(document: Document, style: TaskStyle): Item[] {
       const { way, title, block } = writing;
       const item = itemAt(document, block, 'task', id, title);
       if (block.kind === 'row') item.fields = rowFields(document, block);
-      if (task && id !== '' && (way === 'row' || !ways.has(way))) {
+      // Notes on finished work head the task again, under its own title.
+      const isNote =
+        way === 'heading' && !!task?.title && title.startsWith(task.title) && isInRecap(document, block);
+      if (task && id !== '' && (way === 'row' || !ways.has(way) || isNote)) {
         task.blocks.push(block);
         task.fields.push(...item.fields);
       } else {

@@ -8,7 +8,7 @@ import { CannotRun } from '../../src/model/cannot-run.js';
 import { setInYaml, toYaml } from '../../src/workspace/yaml-edit.js';
 import { parseYaml } from '../../src/workspace/yaml.js';
 import { lines, project } from '../support/project.js';
-import { BROKEN, FAULTY, TASKS } from '../support/specs.js';
+import { BROKEN, FAULTY, FAULTY_MARKDOWN, TASKS } from '../support/specs.js';
 
 /** FUZZ=50 runs each property fifty times as long. */
 const runs = (count) => ({ seed: 7, numRuns: count * Number(process.env.FUZZ ?? 1) });
@@ -86,24 +86,21 @@ const REWRITES = [
   (text) => `${text}\n\n~~~\n- [ ] T404 TODO\n~~~\n`,
 ];
 
-test.each(Object.entries(FAULTY).filter(([format]) => !['capabilities', 'knowledge'].includes(format)))(
-  'harmless rewrites change no %s finding',
-  async (format, { files, file }) => {
-    const here = project(files);
-    const found = async () =>
-      (await validate({ cwd: here.root, cache: false })).findings
-        // OpenSpec itself cannot read some of these headings, and that is reported.
-        .filter(({ rule }) => format !== 'openspec' || rule !== 'malformed-heading')
-        .map(({ rule, severity }) => `${severity} ${rule}`)
-        .sort();
-    const before = await found();
-    const property = fc.asyncProperty(fc.shuffledSubarray(REWRITES), async (rewrites) => {
-      here.write({ [file]: rewrites.reduce((text, rewrite) => rewrite(text), files[file]) });
-      expect(await found()).toEqual(before);
-    });
-    await fc.assert(property, runs(15));
-  },
-);
+test.each(FAULTY_MARKDOWN)('harmless rewrites change no %s finding', async (format, { files, file }) => {
+  const here = project(files);
+  const found = async () =>
+    (await validate({ cwd: here.root, cache: false })).findings
+      // OpenSpec itself cannot read some of these headings, and that is reported.
+      .filter(({ rule }) => format !== 'openspec' || rule !== 'malformed-heading')
+      .map(({ rule, severity }) => `${severity} ${rule}`)
+      .sort();
+  const before = await found();
+  const property = fc.asyncProperty(fc.shuffledSubarray(REWRITES), async (rewrites) => {
+    here.write({ [file]: rewrites.reduce((text, rewrite) => rewrite(text), files[file]) });
+    expect(await found()).toEqual(before);
+  });
+  await fc.assert(property, runs(15));
+});
 
 test('a value set in YAML is read back, and the other lines stay', () => {
   const text = fc.oneof(noise, fc.string());

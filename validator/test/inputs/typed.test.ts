@@ -1,7 +1,15 @@
 import { describe, expect, test } from 'vitest';
 import { validate } from '../../src/check/validate.js';
 import { brief, lines, project } from '../support/project.js';
-import { FAULTY, OPENSPEC_BASE, openspecChange, openspecRequirement, SPEC, TASKS } from '../support/specs.js';
+import {
+  FAULTY,
+  FAULTY_MARKDOWN,
+  OPENSPEC_BASE,
+  openspecChange,
+  openspecRequirement,
+  SPEC,
+  TASKS,
+} from '../support/specs.js';
 
 const reportOn = (files) => validate({ cwd: project(files).root, cache: false });
 const grave = ({ findings }) => brief(findings.filter(({ severity }) => severity !== 'INFO'));
@@ -118,7 +126,7 @@ test('an undefined ID is reported once on a line, and mildly if it may be short 
   expect(await here.findings('unknown-reference')).toEqual([expect.stringMatching(/^WARNING .*:5 .*T003/)]);
 });
 
-test.each(Object.keys(FAULTY).filter((format) => !['capabilities', 'knowledge'].includes(format)))(
+test.each(FAULTY_MARKDOWN.map(([format]) => format))(
   '%s is read below front matter and a comment',
   async (format) => {
     const {

@@ -1,4 +1,5 @@
 import { lines } from './project.js';
+import { FAULTY_TRACKERS } from './trackers.js';
 
 export const SPEC = 'specs/001-export/spec.md';
 export const TASKS = 'specs/001-export/tasks.md';
@@ -143,4 +144,10 @@ export const FAULTY = {
     file: '.ccw/specs/learnings.md',
     found: ['malformed-entry', 4],
   },
+  ...FAULTY_TRACKERS,
 };
+
+/** Those whose faulty file is markdown with no front matter of its own. */
+export const FAULTY_MARKDOWN = Object.entries(FAULTY).filter(
+  ([, { files, file }]) => file.endsWith('.md') && !files[file].startsWith('---'),
+);

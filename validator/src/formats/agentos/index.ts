@@ -9,6 +9,9 @@ export const ROLES: Roles = {
   'tasks.md': 'tasks',
 };
 const SPEC_FOLDER = /^(?:.*?\/)??\.?agent-os\/specs\/[^/]+(?=\/|$)/;
+/** Some keep its folders in a plain `specs/`, where only its headings tell them from Spec Kit's. */
+const DATED_FOLDER = /(?:^|\/)specs\/\d{4}-?\d\d-?\d\d-[^/]+\/[^/]+$/;
+const SIGN = /^#+ (?:Task Group \d|Existing Code to Leverage|Spec Scope)/m;
 
 export const agentos: Format = {
   name: 'agentos',
@@ -18,10 +21,12 @@ export const agentos: Format = {
     skipped: /(?:^|\/)\.?agent-os\/(?:commands|instructions|profiles|roles|standards|workflows)\//,
   },
   home: (path) => SPEC_FOLDER.exec(path)?.[0],
-  find: (files) =>
+  find: (files, project) =>
     foldersWith(
-      files.filter((file) => SPEC_FOLDER.test(file)),
+      files.filter((file) => SPEC_FOLDER.test(file) || DATED_FOLDER.test(file)),
       ROLES,
+    ).filter(
+      ({ path, files: own }) => SPEC_FOLDER.test(path) || own.some((file) => project.mayHold(file, SIGN)),
     ),
   read: async (candidate, project) => (await import('./read.js')).readAgentOs(candidate, project),
   expects: {

@@ -95,7 +95,11 @@ export function requirementTotals({ file, outline }: Document, items: Item[], tr
   // A second total is that of another version.
   const [whole] = statements.flatMap((text) => statedIn(text, STATED_TOTAL));
   const [placed] = statements.flatMap((text) => statedIn(text, STATED_MAPPED));
-  const counts = [wanted, boxed, items, ...sections.values()].map(({ length }) => length).filter(Boolean);
+  const version = /^v[\d.]+/i.exec(whole?.text.text ?? '')?.[0] ?? '';
+  const own = [...sections].flatMap(([section, members], nth) =>
+    nth === 0 || (version && section?.text.startsWith(`${version} `)) ? [members] : [],
+  );
+  const counts = [wanted, boxed, items, ...own].map(({ length }) => length).filter(Boolean);
   const by = 'REQUIREMENTS.md';
   return [
     whole ? { ...whole, file, by, noun: 'requirements', counts } : [],

@@ -8,7 +8,7 @@ import { nameOf } from '../../model/paths.js';
 import type { Document, Item, Spec, Total } from '../../model/spec.js';
 
 const TASK_TOTAL =
-  /^(?:Total(?: number of)? tasks?(?: count)? ?: ?(\d+)(?![\d+]|[-–/.]\d| (?:task )?(?:groups?|phases?))|(?:Total ?: ?|总计 ?|共 ?|合計 ?:? ?|총 ?)(\d+) ?(?:个|개의?|件の?)? ?(?:tasks|任务|タスク|태스크))/di;
+  /^(?:Total(?: number of)? tasks?(?: count)? ?: ?(\d+)(?![\d+]|[-–/.]\d| (?:(?:major|main|task) ){0,2}(?:groups?|phases?))|(?:Total ?: ?|总计 ?|共 ?|合計 ?:? ?|총 ?)(\d+) ?(?:个|개의?|件の?)? ?(?:tasks|任务|タスク|태스크))/di;
 const TOTAL_ROW = /^(?:total(?: tasks)?|总计|合计|合計|합계)$/i;
 const COUNT_COLUMN = /^(?:task count|count|tasks?|total(?: tasks)?|任务数|태스크 수|タスク数)$/i;
 

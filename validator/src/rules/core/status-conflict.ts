@@ -17,6 +17,7 @@ const NOT_KEPT_UP = {
 /** A part that says why it is still open was left so on purpose. */
 const LEFT_OPEN =
   /\b(?:deferred|skip(?:ped)?|postponed|blocked|optional|n\/a|not (?:needed|required|applicable)|won'?t (?:do|fix)|moved to|follow-?up)\b/i;
+const WHY_LEFT = /^\W*(?:deferred|skipped|ignored|postponed|blocked)\b/i;
 
 interface Conflict {
   item: Item;
@@ -59,15 +60,14 @@ function* betweenPlaces(conflicts: Conflict[], items: readonly Item[]): Generato
   }
 }
 
-/** `[-]` and `[~]` mean skipped to some and begun to others, and a heading with no box at all says nothing. */
+/** `[-]` and `[~]` mean skipped to some and begun to others. A heading, or a box above ticked ones, says nothing itself. */
 function isOpen({ done, blocks: [block], title, at }: Item): boolean {
-  const isMarked = block?.kind === 'item' && !!block.box?.trim();
-  const isSilent =
-    block?.kind === 'section' &&
-    block.line === at.line &&
-    !block.text.startsWith('[') &&
-    listItemsIn(block.children).every(({ box }) => box === undefined);
-  return done === false && !isMarked && !isSilent && !LEFT_OPEN.test(title);
+  if (done !== false || LEFT_OPEN.test(title)) return false;
+  if (block?.line !== at.line) return true;
+  if (block.children.some(({ text }) => WHY_LEFT.test(text))) return false;
+  const boxes = listItemsIn(block.children).flatMap(({ box }) => box ?? []);
+  if (boxes.length) return boxes.some((box) => box !== 'x') && !(block.kind === 'item' && block.box?.trim());
+  return block.kind === 'item' ? !block.box?.trim() : block.kind !== 'section' || block.text.startsWith('[');
 }
 
 /** Whether most of these were finished without a tick for any of their parts. */

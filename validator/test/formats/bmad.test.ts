@@ -1,0 +1,104 @@
+import { expect, test } from 'vitest';
+import { brief, lines, project } from '../support/project.js';
+import { CODE, edited, EPICS, PRD, SOUND, STORY, TRACKER } from '../support/trackers.js';
+
+const { bmad } = SOUND;
+const found = async (files) => brief((await project({ ...CODE, ...files }).validate()).findings);
+
+test.each([
+  [
+    'a story against the tracker',
+    edited(bmad, STORY, ['Status: done', 'Status: review']),
+    `WARNING ${STORY}:2 Story 1.1 is "review" in 1-1-download.md, but is "done" in sprint-status.yaml`,
+  ],
+  [
+    'a done epic with an open story',
+    edited(bmad, TRACKER, ['in-progress', 'done']),
+    `WARNING ${TRACKER}:4 Epic 1 has Story 1.2 still open, but is "done" in sprint-status.yaml`,
+  ],
+  [
+    'a begun story with no file',
+    edited(bmad, TRACKER, ['backlog', 'in-progress']),
+    `WARNING ${TRACKER}:4 Story 1.2 is "in-progress", but has no story file`,
+  ],
+  [
+    'a story that the tracker lacks',
+    edited(bmad, EPICS, ['Story 1.2: Mail', 'Story 1.2: Mail\n### Story 1.3: Print']),
+    `WARNING ${EPICS}:8 Story 1.3 is not in the tracker, so nothing will take it up`,
+  ],
+  [
+    'an open subtask of finished work',
+    edited(bmad, STORY, ['[x] Write', '[ ] Write']),
+    `WARNING ${STORY}:7 Task 1 is done, but has 1 open subtask, Task "Write the header"`,
+  ],
+  [
+    'a criterion past the end',
+    edited(bmad, STORY, ['AC: 1, 2', 'AC: #1-#3']),
+    `ISSUE ${STORY}:7 Task 1 cites criterion 1.1.3, but story 1.1 ends at 1.1.2`,
+  ],
+  [
+    'an unknown epic',
+    edited(bmad, EPICS, ['FR2: Epic 1', 'FR2: Epic 4']),
+    `ISSUE ${EPICS}:4 epics.md mentions epic 4, which is not defined`,
+  ],
+  [
+    'a requirement that no epic takes',
+    edited(bmad, EPICS, ['- FR2: Epic 1 - Mail\n', '']),
+    `WARNING ${PRD}:4 No epic covers FR-2 "A clerk can mail them"`,
+  ],
+])('%s is one finding', async (_, files, finding) => {
+  expect(await found(files)).toEqual([finding]);
+});
+
+test.each([
+  [
+    "the tracker's unfilled path",
+    edited(bmad, TRACKER, ['development', 'story_location: {project-root}/stories\ndevelopment']),
+  ],
+  ['a key that an agent wrote twice', { ...bmad, [PRD]: `---\nstep: 1\nstep: 2\n---\n${bmad[PRD]}` }],
+  [
+    'tasks as headings with no boxes',
+    edited(bmad, STORY, ['- [x] Task 1', '### Task 1'], ['  - [x] Write the header', 'Write the header.']),
+  ],
+  [
+    'a coverage map in a shard of its own',
+    {
+      ...edited(bmad, EPICS, ['- FR2: Epic 1 - Mail\n', '']),
+      '_bmad-output/planning-artifacts/epics/fr-coverage-map.md': lines('# FR Coverage Map', '- FR2: Epic 1'),
+    },
+  ],
+  [
+    'requirements that only the epics number',
+    {
+      ...edited(bmad, EPICS, [
+        '# Epics',
+        '# Epics\n## Requirements Inventory\nFR1: Send over TLS 1.2+\nFR2: Mail',
+      ]),
+      [PRD]: lines('# Shop', 'Clerks need their orders.'),
+    },
+  ],
+  ["the tool's templates", { ...bmad, '_bmad/bmm/docs/stories/1.1.story.md': '# Story {{epic_num}}' }],
+])('%s: no finding', async (_, files) => {
+  expect(await found(files)).toEqual([]);
+});
+
+test('a story whose subtasks are never ticked gets one note', async () => {
+  const tasks = [2, 3, 4].flatMap((number) => [`- [x] Task ${number}: A part`, '  - [ ] A step']);
+  expect(await found({ ...bmad, [STORY]: bmad[STORY] + lines(...tasks) })).toEqual([
+    expect.stringMatching(/^INFO .* Boxes are not kept up/),
+  ]);
+});
+
+test('version 4 is read from docs/, with a PRD in shards that has no IDs, and completed stories left alone', async () => {
+  const story = (box) =>
+    lines('# Story', '## Status', 'Done', '## Tasks / Subtasks', '- [x] Write it', `- [${box}] Send it`);
+  const { specs, findings } = await project({
+    'docs/prd/functional-requirements.md': lines('# Functional Requirements', '- A clerk can export'),
+    'docs/stories/completed/1.1.story.md': story(' '),
+    'docs/stories/1.2.story.md': story(' '),
+  }).validate();
+  expect(specs).toMatchObject([{ format: 'bmad', metrics: { requirements: 1, tasks: 4 } }]);
+  expect(brief(findings)).toEqual([
+    expect.stringMatching(/^WARNING docs\/stories\/1.2.story.md:1 Story 1.2 is done/),
+  ]);
+});

@@ -1,0 +1,144 @@
+import { expect, test } from 'vitest';
+import { brief, lines, project } from '../support/project.js';
+import { CODE, edited, gsdPlan, PHASE, REQUIREMENTS, ROADMAP, SOUND } from '../support/trackers.js';
+
+const { gsd } = SOUND;
+const [FIRST, SECOND] = [`${PHASE}/01-01-PLAN.md`, `${PHASE}/01-02-PLAN.md`];
+const found = async (files) => brief((await project({ ...CODE, ...files }).validate()).findings);
+const withPhase = (...text) => ({ ...gsd, [ROADMAP]: gsd[ROADMAP] + lines(...text) });
+
+test.each([
+  [
+    'a box against the table',
+    edited(gsd, REQUIREMENTS, ['Complete', 'Pending']),
+    `WARNING ${REQUIREMENTS}:10 EXP-01 is "Pending" in the traceability table, but is ticked in REQUIREMENTS.md`,
+  ],
+  [
+    'a plan that has run but is unticked',
+    edited(gsd, ROADMAP, ['[x] 01-01', '[ ] 01-01']),
+    `WARNING ${ROADMAP}:8 Plan 01-01 is unticked in ROADMAP.md, but has run, as 01-01-SUMMARY.md shows`,
+  ],
+  [
+    'a ticked phase with a plan to run',
+    edited(gsd, ROADMAP, ['[ ] **Phase', '[x] **Phase']),
+    `WARNING ${SECOND}:1 Phase 1 has Plan 01-02 still to run, but is ticked in ROADMAP.md`,
+  ],
+  [
+    'a plan in the wave of its dependency',
+    {
+      ...gsd,
+      [`${PHASE}/01-03-PLAN.md`]: gsdPlan({
+        wave: 2,
+        dependsOn: '01-02',
+        requirements: 'EXP-02',
+        file: 'src/log.ts',
+      }),
+    },
+    `WARNING ${PHASE}/01-03-PLAN.md:3 Plan 01-03 depends on Plan 01-02, but both are in wave 2`,
+  ],
+  [
+    'an unknown plan',
+    edited(gsd, SECOND, ['[01-01]', '[01-07]']),
+    `ISSUE ${SECOND}:3 Plan 01-02 depends on plan 01-07, which is not defined`,
+  ],
+  [
+    'a requirement that no plan of its phase takes',
+    edited(gsd, SECOND, ['EXP-02', 'EXP-01']),
+    `WARNING ${REQUIREMENTS}:4 None of the plans of Phase 1 covers EXP-02 "A clerk can mail them"`,
+  ],
+  [
+    'a requirement that no phase takes',
+    edited(
+      gsd,
+      REQUIREMENTS,
+      ['## v2', '- [ ] **EXP-04**: A clerk can print them\n## v2'],
+      ['2 total', '3 total'],
+    ),
+    `WARNING ${REQUIREMENTS}:5 No phase covers EXP-04 "A clerk can print them"`,
+  ],
+  [
+    'IDs from another document',
+    edited(gsd, ROADMAP, ['EXP-02', 'EXP-02, NFR-01, NFR-02']),
+    `WARNING ${ROADMAP}:5 NFR-01 and NFR-02 are cited, but no ID that starts with NFR- is defined`,
+  ],
+])('%s is one finding', async (_, files, finding) => {
+  expect(await found(files)).toEqual([finding]);
+});
+
+test('a cycle of plans and a repeated requirement are issues', async () => {
+  const cyclic = edited(gsd, FIRST, ['depends_on: []', 'depends_on: [01-02]']);
+  const { findings } = await project(
+    edited(cyclic, REQUIREMENTS, ['## v2', '- [ ] **EXP-02**: A clerk can print them\n## v2']),
+  ).validate();
+  const issues = findings.filter(({ severity }) => severity === 'ISSUE');
+  expect(issues.map(({ rule }) => rule).sort()).toEqual(['dependency-cycle', 'duplicate-id']);
+});
+
+test('--fix mends the totals, and never chooses a status', async () => {
+  const stale = edited(gsd, REQUIREMENTS, ['Complete', 'Pending']);
+  const here = project(
+    edited(edited(stale, REQUIREMENTS, ['2 total', '1 total']), ROADMAP, ['2 plans', '4 plans']),
+  );
+  await here.run(['validate', '--fix']);
+  expect([here.read(REQUIREMENTS), here.read(ROADMAP)]).toEqual([stale[REQUIREMENTS], gsd[ROADMAP]]);
+});
+
+test('a project that never ticks its plans gets one note', async () => {
+  const numbers = ['01', '02', '03', '04'];
+  const files = Object.fromEntries(
+    numbers.flatMap((number) => [
+      [`${PHASE}/01-${number}-PLAN.md`, gsdPlan({ requirements: '', file: 'src/csv.ts' })],
+      [`${PHASE}/01-${number}-SUMMARY.md`, '# Done'],
+    ]),
+  );
+  const roadmap = lines('### Phase 1: Export', ...numbers.map((number) => `- [ ] 01-${number}: A part`));
+  expect(await project({ ...CODE, ...files, [ROADMAP]: roadmap }).findings('status-conflict')).toEqual([
+    expect.stringMatching(/^INFO .* Boxes are not kept up/),
+  ]);
+});
+
+test.each([
+  ['front matter that is no YAML', edited(gsd, SECOND, ['wave: 2', 'wave: 2\ntitle: Mail: "the" rest'])],
+  [
+    'a phase that is not yet planned',
+    withPhase(
+      '### Phase 2: Print',
+      '**Plans**: TBD',
+      '',
+      '| Phase | Plans | Status |',
+      '|-|-|-|',
+      '| 2. Print | 0/TBD | Not started |',
+    ),
+  ],
+  [
+    'a phase that has shipped',
+    withPhase(
+      '<details>',
+      '<summary>v0.1 - SHIPPED</summary>',
+      '',
+      '### Phase 0: Setup',
+      '**Requirements**: OLD-01',
+      '**Plans**: 3 plans',
+      '',
+      '- [ ] 00-01: The shop',
+      '',
+      '</details>',
+    ),
+  ],
+  [
+    'a citation of an archived requirement',
+    {
+      ...edited(gsd, SECOND, ['EXP-02', 'EXP-02, SHOP-01']),
+      '.planning/milestones/v0.1-REQUIREMENTS.md': lines(
+        '- [ ] **SHOP-01**: TODO',
+        '- [ ] **SHOP-02**: Sell',
+      ),
+    },
+  ],
+  [
+    "the tool's templates",
+    { ...gsd, '.claude/get-shit-done/templates/.planning/ROADMAP.md': '# [Project Name]' },
+  ],
+])('%s gets no finding', async (_, files) => {
+  expect(await found(files)).toEqual([]);
+});
