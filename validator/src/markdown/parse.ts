@@ -39,8 +39,10 @@ export async function parseMarkdown(text: string, { strict = false } = {}): Prom
       .fill('---', front.length - 1, front.length);
   else if (bones[0]?.startsWith('---')) bones[0] = '';
 
+  const tree = treeOf(bones);
+  if (!Array.isArray(tree)) return unreadableOutline(tree);
   const source = createSource(lines);
-  const blocks = buildBlocks(treeOf(bones), source, strict);
+  const blocks = buildBlocks(tree, source, strict);
   const isExample = (line: number): boolean => {
     const block = blocksAt(blocks, line).at(-1);
     return block?.kind === 'code' && block.line < line;

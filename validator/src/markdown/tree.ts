@@ -6,6 +6,8 @@ import { gfmTable } from 'micromark-extension-gfm-table';
 import remarkFrontmatter from 'remark-frontmatter';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
+import { LIMITS, unreadable } from '../model/limits.js';
+import type { Defect } from '../model/outline.js';
 
 /** Where a block stands. A list is no shape of its own: its items stand in its place. */
 export interface Shape {
@@ -86,8 +88,18 @@ function fenceAt(lines: readonly string[], first: number): Shape | undefined {
   return { type: 'code', line: first + 1, endLine, column: 0, depth: 0, children: [] };
 }
 
-/** The same shapes as `parseWhole` gives for these lines. */
-export function treeOf(lines: readonly string[]): Shape[] {
+const ITEM = /^[\s>]*(?:[-*+]|\d+[.)])(?:\s|$)/;
+
+/** A nested, quoted or numbered list cannot be cut into parts, so its length has a limit. */
+function longList(part: readonly string[], first: number): Defect | undefined {
+  if (part.length <= LIMITS.listItems || part.filter((line) => ITEM.test(line)).length <= LIMITS.listItems)
+    return undefined;
+  const description = `This list is longer than the limit of ${LIMITS.listItems.toLocaleString('en')} items`;
+  return unreadable(first + 1, description, 'Split it with headings');
+}
+
+/** The same shapes as `parseWhole` gives for these lines, or why that would take too long. */
+export function treeOf(lines: readonly string[]): Shape[] | Defect {
   const isStart = (at: number): boolean =>
     ALWAYS_STARTS.test(lines[at] ?? '') || (lines[at - 1] === '' && STARTS_AFTER_BLANK.test(lines[at] ?? ''));
   const tree: Shape[] = [];
@@ -102,7 +114,10 @@ export function treeOf(lines: readonly string[]): Shape[] {
     while (next < lines.length && !isStart(next)) next++;
     // The blank line keeps a `---` below a fence from opening front matter.
     const lead = first > 0 && lines[first]?.startsWith('---') ? [''] : [];
-    const shapes = shapesIn([...lead, ...lines.slice(first, next)], next >= lines.length);
+    const part = [...lead, ...lines.slice(first, next)];
+    const refusal = longList(part, first);
+    if (refusal) return refusal;
+    const shapes = shapesIn(part, next >= lines.length);
     for (const shape of shapes ?? []) tree.push(moved(shape, first - lead.length));
     // Doubling keeps a comment that runs over many headings linear.
     [first, least] = shapes ? [next, 1] : [first, (next - first) * 2];

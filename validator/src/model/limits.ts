@@ -6,6 +6,7 @@ export const LIMITS = {
   lines: 50_000,
   nesting: 64,
   tableRows: 2000,
+  listItems: 5000,
   yamlAliases: 100,
 } as const;
 

@@ -46,6 +46,16 @@ test.each(Object.entries(SAVINGS))('specgraph.yaml is read saved with %s', async
 test.each([
   ['Shift_JIS', '928d95b682f08f6f97cd82b782e982b182c682aa82c582ab82e9', '注文を出力することができる'],
   ['GBK', 'cfb5cdb3b1d8d0ebb5bcb3f6cbf9d3d0b5c4b6a9b5a5', '系统必须导出所有的订单'],
+  [
+    'Windows-1251',
+    'd1e8f1f2e5ece020e4eeebe6ede020e2fbe3f0f3e6e0f2fc20e7e0eae0e7fb',
+    'Система должна выгружать заказы',
+  ],
+  [
+    'CP949',
+    'bdc3bdbac5dbc0ba20c1d6b9aec0bb208c63b9e620b3bbbab8b3bbbedf20c7d1b4d9',
+    '시스템은 주문을 똠방 내보내야 한다',
+  ],
   ['GBK with no common word', 'b6a9b5a5d7dcb6ee', '订单总额'],
 ])('%s is decoded', async (_, hex, title) => {
   const spec = Buffer.concat([Buffer.from('- **FR-001**: a\n- **FR-002**: '), Buffer.from(hex, 'hex')]);
@@ -63,6 +73,8 @@ test.each([
 
 test.each([
   ['a tab', 'title: A\nagent:\n\tinputs: []\n', 3, /tab/],
+  ['a code fence', '```yaml\ntitle: A\n```\n', 1, /code fence/],
+  ['a no-break space', 'title: A\nstatus:\u00a0planned\n', 2, /no-break/],
   ['a repeated key', 'title: A\ntitle: B\n', 2, /Duplicate key/],
 ])('%s in YAML is named on its line', async (_, text, line, cause) => {
   const { findings } = await reportOn({ '.capabilities/a/b.capability.yaml': text });
