@@ -34,5 +34,5 @@ export const SPEC_PATHS: readonly RegExp[] = [
   /(?:^|[/_.-])canvas\.md$/i,
 ];
 export const SPEC_SIGNS: readonly RegExp[] = [
-  /^\s?>\s*(?:format\s?[:：]\s*(?:tech|strategic).spec|effort\s?[:：].*\|)/im,
+  /^\s?>\s*(?:format\s?[:：][\s>]*(?:tech|strategic).spec|effort\s?[:：].*\|)/im,
 ];
