@@ -38,3 +38,10 @@ export function memoize<K extends object, V>(compute: (key: K) => V): (key: K) =
     return entry.value;
   };
 }
+
+/** The distinct values, the most frequent first and ties in the order met. */
+export function byFrequency<T>(values: Iterable<T>): { value: T; count: number }[] {
+  return [...groupBy(values, (value) => value)]
+    .map(([value, same]) => ({ value, count: same.length }))
+    .sort((a, b) => b.count - a.count);
+}

@@ -160,9 +160,14 @@ export async function assessMap(id: string | undefined, flags: Flags & { save?: 
 }
 
 export async function backfillMap(
-  flags: Flags & { write?: boolean; store?: Store; only?: string[] },
+  flags: Flags & { write?: boolean; store?: Store; only?: string[]; plan?: string },
 ): Promise<void> {
-  const result = await (await import('../../features/capabilities/backfill.js')).backfill(flags);
+  const { planSchema } = await import('../../features/capabilities/plan.js');
+  const plan =
+    flags.plan === undefined
+      ? undefined
+      : await (await import('../input.js')).readData(flags.plan, planSchema);
+  const result = await (await import('../../features/capabilities/backfill.js')).backfill({ ...flags, plan });
   const { backfillText } = await wording();
   show(flags, { ...result, ...(!flags.write && { written: [], removed: [] }) }, () =>
     backfillText(result, flags.write),

@@ -34,9 +34,13 @@ function registerWriting(add: Add): void {
   create.action(actions.create);
   update.action(actions.update);
   add('compile', 'write the whole map as one JSON file', 'compile').action(actions.compile);
-  add('backfill', 'propose capabilities from briefs, specs or code', 'backfill --write')
+  add('backfill', 'propose capabilities from the specs, the README and the code', 'backfill --write')
     .option('--write', 'write the proposals')
     .option('--only <ids>', 'only these proposals, separated by commas', commaList)
+    .option(
+      '--plan <file>',
+      'the proposals as merged, split and renamed, in YAML or JSON, or - for standard input',
+    )
     .addOption(storeOption())
     .action(actions.backfillMap);
 }

@@ -1,3 +1,4 @@
+import { criteriaOf } from '../../graph/links/spec-refs.js';
 import * as z from 'zod';
 import { oneLine, type Capability } from '../../formats/capabilities/capability.js';
 import { CannotRun } from '../../model/cannot-run.js';
@@ -6,7 +7,7 @@ import type { Written } from '../../workspace/write-together.js';
 import { changeEntry } from './change-entry.js';
 import { briefOf, type Brief } from './describe.js';
 import { changeMap } from './draft.js';
-import { citedLines, keywordFinder, type Evidence } from './evidence.js';
+import { citedLines, keywordFinder, linkedCode, type Evidence } from './evidence.js';
 import { capabilityNamed, damagedFiles, openMap, type MapOptions, type OpenMap } from './open.js';
 
 const VERDICTS = ['covered', 'uncertain', 'uncovered'] as const;
@@ -14,7 +15,7 @@ const VERDICTS = ['covered', 'uncertain', 'uncovered'] as const;
 export interface Judged {
   criterion: string;
   status: (typeof VERDICTS)[number];
-  basis: 'review' | 'keywords' | 'none';
+  basis: 'review' | 'keywords' | 'links' | 'none';
   evidence: Evidence[];
   note?: string;
   /** The reason, where the map accepts that it has no evidence. */
@@ -61,18 +62,14 @@ export function acceptedReason(
 async function assessOne(capability: Capability, open: OpenMap): Promise<Assessment> {
   let find: ((criterion: string) => Evidence[]) | undefined;
   const criteria: Judged[] = [];
-  for (const criterion of capability.acceptance) {
+  for (const { text: criterion, node } of await criteriaOf(capability, open.map, open.project)) {
     let judged = savedVerdict(criterion, capability, open);
     if (!judged) {
       find ??= await keywordFinder(capability, open);
-      const evidence = find(criterion);
-      judged = {
-        criterion,
-        evidence,
-        ...(evidence.length
-          ? { status: 'uncertain', basis: 'keywords' }
-          : { status: 'uncovered', basis: 'none' }),
-      };
+      const worded = find(node?.title ?? criterion);
+      const evidence = worded.length || !node ? worded : await linkedCode(node, open);
+      const basis = worded.length ? 'keywords' : evidence.length ? 'links' : 'none';
+      judged = { criterion, evidence, status: evidence.length ? 'uncertain' : 'uncovered', basis };
     }
     criteria.push({ ...judged, accepted: acceptedReason(judged, capability) });
   }
@@ -113,7 +110,9 @@ export function saveReview(
 ): Promise<Written> {
   return changeMap(options, async (draft) => {
     const open = { map: await draft.map(), project: draft.project };
-    const { acceptance, reviewed, file } = capabilityNamed(open, id);
+    const capability = capabilityNamed(open, id);
+    const { reviewed, file } = capability;
+    const acceptance = (await criteriaOf(capability, open.map, open.project)).map(({ text }) => text);
     const refuse = (why: string): never => {
       throw new CannotRun(`${why}, so the review was not saved.`);
     };

@@ -1,48 +1,67 @@
 import type { CapabilityMap, Store } from '../../formats/capabilities/capability.js';
+import { areasOf } from '../../graph/survey/areas.js';
 import { CannotRun } from '../../model/cannot-run.js';
 import { groupBy } from '../../model/collections.js';
 import { nameOf } from '../../model/paths.js';
-import { quote } from '../../model/spec.js';
 import type { Written } from '../../workspace/write-together.js';
-import { readArtifacts } from './artifacts.js';
 import type { FieldChange } from './change-entry.js';
 import { hasFiles, putNew, startMap } from './create.js';
 import { changeMap, type Draft } from './draft.js';
-import type { MapOptions } from './open.js';
-import { proposalsFor, sharedAreas, type Proposal } from './proposals.js';
+import type { MapOptions, OpenMap } from './open.js';
+import { planned, proposalNamed, type Plan, type Proposed } from './plan.js';
+import { proposalsFor, type Proposal } from './proposals.js';
 import { areaFolder } from './store.js';
 import { putUpdate } from './update.js';
 
 export interface Backfill extends Written {
-  proposals: (Proposal & { id: string })[];
+  proposals: Proposed[];
   /** Entries of a flat markdown index, and the domains that they go to. */
   moves: { from: string; to: string }[];
 }
 
+export interface BackfillOptions extends MapOptions {
+  write?: boolean;
+  store?: Store;
+  /** Picks proposals by ID or slug. */
+  only?: string[];
+  plan?: Plan;
+}
+
 function changesFor(proposal: Proposal, store: Store): FieldChange[] {
-  const built = store === 'yaml' ? 'implemented' : 'active';
-  const lists = ['tags', 'acceptance', 'references', 'specRefs', 'decisionRefs', 'kbRefs'] as const;
-  return [
-    { field: 'status', set: proposal.isBuilt ? built : 'planned' },
-    { field: 'summary', set: proposal.summary },
-    ...(store === 'yaml'
-      ? [{ field: 'intent', set: `TODO: say why it exists. Drawn from ${proposal.source}` } as const]
-      : []),
+  const { status, summary, intent, references = [] } = proposal;
+  const lists = ['acceptance', 'references', 'specRefs', 'decisionRefs', 'kbRefs'] as const;
+  const changes: FieldChange[] = [
+    { field: 'summary', set: summary },
+    { field: 'intent', set: intent },
     ...lists.flatMap((field) => (proposal[field]?.length ? { field, add: proposal[field] } : [])),
     { field: 'features', add: proposal.features?.map((slug) => ({ slug, role: 'core' })) },
   ];
+  if (store === 'markdown')
+    return [{ field: 'status', set: proposal.isBuilt ? 'active' : 'planned' }, ...changes];
+  const unlocated = {
+    code: 'missing-implementation-references',
+    reason: `${proposal.source} says that work was done, but does not lead to its code.`,
+  };
+  return [
+    { field: 'status', set: status },
+    { field: 'acceptance', set: [] },
+    ...changes,
+    { field: 'acceptedGaps', add: status === 'planned' || references.length ? [] : [unlocated] },
+  ];
 }
 
-function isMapped(
-  { slug, title, features = [], source }: Proposal,
-  { capabilities }: CapabilityMap,
-): boolean {
+function isMapped(proposal: Proposal, { capabilities }: CapabilityMap): boolean {
+  const { slug, title, features = [], source, specRefs = [], references = [] } = proposal;
+  const [own, field] = specRefs.length
+    ? [specRefs, 'specRefs' as const]
+    : [references, 'references' as const];
   return capabilities.some(
     (known) =>
       nameOf(known.id) === slug ||
       known.title.toLowerCase() === title.toLowerCase() ||
       known.specRefs.includes(source) ||
-      known.features.some((feature) => features.includes(feature.slug)),
+      known.features.some((feature) => feature.slug === slug || features.includes(feature.slug)) ||
+      (own.length > 0 && !features.length && own.every((each) => known[field].includes(each))),
   );
 }
 
@@ -52,53 +71,67 @@ async function moveFlatEntries(draft: Draft, { capabilities }: CapabilityMap): P
     flat.flatMap(({ tags }) => tags),
     (tag) => tag,
   );
-  const areaOf = sharedAreas(flat.map(({ id }) => id));
-  const moves = [];
-  for (const { id, tags, claimed } of flat) {
+  const entries = flat.map(({ id, title, summary, tags, claimed }) => {
     const [commonest] = tags.toSorted(
       (a, b) => (tagCounts.get(b)?.length ?? 0) - (tagCounts.get(a)?.length ?? 0),
     );
-    moves.push({
-      from: id,
-      to: (await putUpdate(draft, { id, area: claimed?.domain ?? commonest ?? areaOf(id), changes: [] })).id,
+    return { id, title: title || id, summary, area: claimed?.domain ?? commonest };
+  });
+  const areas = areasOf(entries);
+  const moves = [];
+  for (const entry of entries) {
+    const { id } = await putUpdate(draft, {
+      id: entry.id,
+      area: entry.area ?? areas.get(entry),
+      changes: [],
     });
+    moves.push({ from: entry.id, to: id });
   }
   return moves;
 }
 
-/** Proposes capabilities for what the map lacks. Writes them only with `write`; `only` picks some by ID or slug. */
-export function backfill(
-  options: MapOptions & { write?: boolean; store?: Store; only?: string[] },
-): Promise<Backfill> {
-  return changeMap({ ...options, mayStart: true, dryRun: !options.write }, async (draft) => {
-    const found = await draft.map();
-    const artifacts = await readArtifacts(draft.project, found.base);
-    const fresh = (await proposalsFor(draft.project, found.base, artifacts)).filter(
-      (proposal) => !isMapped(proposal, found),
-    );
-    const isPicked = ({ area, slug }: Proposal, name: string): boolean =>
-      slug === name || `${areaFolder(area, found)}/${slug}` === name;
-    const stray = options.only?.find((name) => !fresh.some((proposal) => isPicked(proposal, name)));
-    if (stray)
-      throw new CannotRun(
-        `${quote(stray)} is not among the proposals; run \`specgraph capabilities backfill\` to see them.`,
-      );
-    const picked = fresh.filter((proposal) => options.only?.some((name) => isPicked(proposal, name)) ?? true);
-    if (picked.length && !hasFiles(draft, found)) startMap(draft, found.path, options.store ?? 'yaml');
-    const moves = await moveFlatEntries(draft, found);
-    const map = await draft.map();
-    const ids = map.capabilities.map(({ id }) => id);
-    const proposals = [];
-    for (const proposal of picked) {
-      const { title: name, area, slug } = proposal;
-      const { id } = await putNew(draft, map, ids, {
-        name,
-        area,
-        slug,
-        changes: changesFor(proposal, map.store),
-      });
-      proposals.push({ id, ...proposal });
-    }
-    return { proposals, moves };
+async function putProposals(
+  draft: Draft,
+  { only, plan, store = 'yaml' }: BackfillOptions,
+): Promise<Omit<Backfill, keyof Written>> {
+  const found = await draft.map();
+  const fresh = (await proposalsFor(draft.project, found.base))
+    .filter((proposal) => !isMapped(proposal, found))
+    .map((proposal) => ({ ...proposal, id: `${areaFolder(proposal.area, found)}/${proposal.slug}` }));
+  const picked = plan
+    ? planned(plan, fresh)
+    : new Set(only?.map((name) => proposalNamed(name, fresh)) ?? fresh);
+  if ([...picked].length && !hasFiles(draft, found)) startMap(draft, found.path, store);
+  const moves = await moveFlatEntries(draft, found);
+  const map = await draft.map();
+  const ids = map.capabilities.map(({ id }) => id);
+  const proposals = [];
+  for (const proposal of picked) {
+    const { title: name, area, slug } = proposal;
+    const { id } = await putNew(draft, map, ids, {
+      name,
+      area,
+      slug,
+      changes: changesFor(proposal, map.store),
+    });
+    proposals.push({ ...proposal, id });
+  }
+  return { proposals, moves };
+}
+
+/** Proposes capabilities for what the map lacks. Writes them only with `write`. */
+export function backfill(options: BackfillOptions): Promise<Backfill> {
+  if (options.only && options.plan)
+    throw new CannotRun('Give --only or --plan, not both: a plan picks its own proposals.');
+  return changeMap({ ...options, mayStart: true, dryRun: !options.write }, (draft) =>
+    putProposals(draft, options),
+  );
+}
+
+/** The map that a backfill would start. Nothing is written. */
+export function proposedMap(options: MapOptions): Promise<OpenMap> {
+  return changeMap({ ...options, mayStart: true, dryRun: true }, async (draft) => {
+    await putProposals(draft, {});
+    return { map: await draft.map(), project: draft.project };
   });
 }

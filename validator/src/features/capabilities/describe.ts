@@ -49,8 +49,12 @@ export async function gapsAcross(
 }
 
 /** The criteria that a saved review found nothing for. */
-export function unmetIn({ reviewed, acceptance }: Pick<Capability, 'reviewed' | 'acceptance'>): string[] {
+export function unmetIn({
+  reviewed,
+  acceptance,
+  specRefs,
+}: Pick<Capability, 'reviewed' | 'acceptance' | 'specRefs'>): string[] {
   return reviewed.flatMap(({ criterion, status }) =>
-    status === 'uncovered' && acceptance.includes(criterion) ? criterion : [],
+    status === 'uncovered' && (specRefs.length || acceptance.includes(criterion)) ? criterion : [],
   );
 }

@@ -1,6 +1,10 @@
-import type { Capability } from '../../formats/capabilities/capability.js';
+import { isMap, type Capability } from '../../formats/capabilities/capability.js';
 import { filesAtPath } from '../../formats/capabilities/gaps.js';
 import { pathOfReference } from '../../formats/capabilities/references.js';
+import { graphOf } from '../../graph/graph.js';
+import type { Node } from '../../graph/nodes.js';
+import { downstream } from '../../graph/walk.js';
+import { uniqueBy } from '../../model/collections.js';
 import { quote } from '../../model/spec.js';
 import { digest } from '../../workspace/cache.js';
 import type { OpenMap } from './open.js';
@@ -83,4 +87,20 @@ export async function keywordFinder(
       .slice(0, MOST.lines)
       .map(({ evidence }) => evidence);
   };
+}
+
+/** The code that a requirement's own spec leads to. What the map says is no evidence for the map. */
+export async function linkedCode(requirement: Node, { project }: OpenMap): Promise<Evidence[]> {
+  const graph = await graphOf(project);
+  const links = graph
+    .linksOn(downstream([requirement], graph.edges))
+    .filter(({ spec }) => !isMap(spec))
+    .sort((a, b) => Number(a.inferred) - Number(b.inferred) || Number(a.isTest) - Number(b.isTest));
+  return uniqueBy(links, ({ path }) => path)
+    .slice(0, MOST.lines)
+    .map(({ path, line = 1, node }) => ({
+      file: project.workspace.display(path),
+      line,
+      text: `Linked through ${(node ?? requirement).label}`,
+    }));
 }

@@ -1,3 +1,4 @@
+import { criteriaOf } from '../../graph/links/spec-refs.js';
 import { SETTINGS_FILE, type Capability, type Store } from '../../formats/capabilities/capability.js';
 import { idMeantBy, pathOfReference } from '../../formats/capabilities/references.js';
 import { CannotRun } from '../../model/cannot-run.js';
@@ -50,11 +51,12 @@ async function standingOf(
   open: OpenMap,
   ids: ReadonlySet<string>,
 ): Promise<Omit<Standing, keyof Brief>> {
-  const { status, partial, acceptance } = capability;
+  const { status, partial } = capability;
   if (partial) return { health: 'needs-action', reasons: ['Its file has errors'] };
   if (status === 'planned' || status === 'deprecated') return { health: status, reasons: [] };
-  const judged = acceptance.map(
-    (criterion) => savedVerdict(criterion, capability, open) ?? { criterion, status: 'uncertain' as const },
+  const judged = (await criteriaOf(capability, open.map, open.project)).map(
+    ({ text: criterion }) =>
+      savedVerdict(criterion, capability, open) ?? { criterion, status: 'uncertain' as const },
   );
   const count = (verdict: Judged['status']): number =>
     judged.filter((each) => each.status === verdict && !acceptedReason(each, capability)).length;

@@ -1,3 +1,4 @@
+import { openWorkspace } from '../../workspace/workspace.js';
 import type { Capability } from '../../formats/capabilities/capability.js';
 import { allSpecs } from '../../formats/load.js';
 import { requirementsAt } from '../../graph/links/spec-refs.js';
@@ -7,7 +8,7 @@ import { CannotRun } from '../../model/cannot-run.js';
 import { compareText } from '../../model/collections.js';
 import { nameOf } from '../../model/paths.js';
 import { describe, unmetIn, type Described } from './describe.js';
-import { damagedFiles, openMap, type MapOptions } from './open.js';
+import { damagedFiles, findMap, openMap, type MapOptions, type OpenMap } from './open.js';
 import { joinedPairs, termsOf, type Term } from './question.js';
 import { mentions, passageOf, stemOf, type Passage } from '../../text/terms.js';
 
@@ -41,6 +42,8 @@ export interface SearchResult {
   corrections: { typed: string; readAs: string }[];
   /** Words of the question that the map never uses. */
   unknownWords: string[];
+  /** There is no map yet, and the matches are among what `backfill` would propose. */
+  proposed?: true;
   /** Files of the map that could not be read whole. */
   damaged: string[];
 }
@@ -126,11 +129,20 @@ function byRank(a: Hit, b: Hit): number {
   return differences.find(Boolean) ?? compareText(a.capability.id, b.capability.id);
 }
 
-/** The capabilities that speak of a question, best first. Throws `CannotRun` if there is no map. */
+/** The project's map or, where it has none, the one that a backfill would start. */
+async function mapToSearch(options: MapOptions): Promise<OpenMap & { proposed?: true }> {
+  if (findMap(openWorkspace(options.cwd ?? process.cwd())) === undefined) {
+    const { map, project } = await (await import('./backfill.js')).proposedMap(options);
+    if (map.capabilities.length) return { map, project, proposed: true };
+  }
+  return openMap(options);
+}
+
+/** The capabilities that speak of a question, best first. Throws `CannotRun` if there is no map and nothing to make one of. */
 export async function searchCapabilities(options: SearchOptions): Promise<SearchResult> {
   const { question, limit = DEFAULT_LIMIT } = options;
-  const open = await openMap(options);
-  const { map, project } = open;
+  const open = await mapToSearch(options);
+  const { map, project, proposed } = open;
   const areas = new Map(map.indexes.map(({ domain, description }) => [domain, domain && description]));
   const specs = map.capabilities.some(({ specRefs }) => specRefs.length) ? await allSpecs(project) : [];
   const entries = map.capabilities.map((capability) => {
@@ -181,6 +193,7 @@ export async function searchCapabilities(options: SearchOptions): Promise<Search
     total: chosen.length,
     corrections: terms.flatMap(({ typed, readAs }) => (readAs ? { typed, readAs } : [])),
     unknownWords: terms.filter((term) => !all.some((each) => holds(each, term))).map(({ typed }) => typed),
+    ...(proposed && { proposed }),
     damaged: damagedFiles(open),
   };
 }

@@ -84,18 +84,32 @@ export function inspectionText({ capability, prerequisites, dependents, gaps }: 
   ];
 }
 
-export function searchText({ question, answer, matches, total, corrections }: SearchResult): string[] {
-  if (answer === 'none') return [`No capability matches ${quote(question)}.`];
+export function searchText({
+  question,
+  answer,
+  matches,
+  total,
+  corrections,
+  proposed,
+}: SearchResult): string[] {
+  const offer = proposed
+    ? [
+        'There is no map yet, so this is from the specs and the code. Start one with `specgraph capabilities backfill`.',
+      ]
+    : [];
+  if (answer === 'none') return [`No capability matches ${quote(question)}.`, ...offer];
   return [
     ...corrections.map(({ typed, readAs }) => `Read ${quote(typed)} as ${quote(readAs)}.`),
     ...(answer === 'partial' ? ['No capability matches all of it. These match a part:'] : []),
     ...matches.flatMap((match) => [
       briefLine(match),
       `  ${match.excerpt ?? match.summary}`,
+      ...(proposed && match.specRefs.length ? [`  See ${listOf(match.specRefs, 'and', 3)}`] : []),
       ...match.unmet.map((criterion) => `  Not met, by its saved review: ${criterion}`),
       ...(match.missing.length ? [`  Says nothing of: ${match.missing.join(', ')}`] : []),
     ]),
     ...(total > matches.length ? [`${total - matches.length} more (--limit)`] : []),
+    ...offer,
   ];
 }
 
@@ -215,9 +229,18 @@ export function backfillText({ proposals, moves }: Backfill, wrote = false): str
       'Move into domains',
       moves.map(({ from, to }) => `${from} → ${to}`),
     ),
-    ...under('New', columns(proposals.map(({ id, title, source }) => [id, title, `from ${source}`]))),
+    ...[...groupBy(proposals, ({ area }) => area)].flatMap(([area, own]) =>
+      under(
+        area,
+        own.flatMap(({ id, title, status, summary, source, references = [] }) => [
+          `${id}  ${title} (${status})`,
+          `  ${summary}`,
+          `  From ${source}; ${plural(references.length, 'reference')} to code`,
+        ]),
+      ),
+    ),
     wrote
-      ? 'Written. Read each, and fill in what is marked TODO.'
-      : 'Nothing was written; add --write, with --only to pick some.',
+      ? 'Written. Read each, and give it its checks with `specgraph capabilities update`.'
+      : 'Nothing was written; add --write, with --only to pick some or --plan to merge, split and rename them.',
   ];
 }

@@ -1,4 +1,5 @@
-import { loadSpecs } from '../../formats/load.js';
+import { allSpecs } from '../../formats/load.js';
+import { graphOf } from '../../graph/graph.js';
 import { CannotRun } from '../../model/cannot-run.js';
 import { didYouMean } from '../../text/nearest.js';
 import { isWithin, nameOf } from '../../model/paths.js';
@@ -9,6 +10,8 @@ import { appliesTo } from '../../rules/rule.js';
 import type { Written } from '../../workspace/write-together.js';
 import { componentsOf, isWritten, pathsOf, prune } from './entries.js';
 import { addSpec } from './from-specs.js';
+import { describeFeature } from './guesses.js';
+import { pagePath } from './pages.js';
 import { mapCode, scanInto } from './scan.js';
 import { INDEX_FILE, type DocIndex } from './schema.js';
 import { openSources } from './sources.js';
@@ -80,8 +83,7 @@ function coverageOf(index: DocIndex): Pick<Built, 'coverage' | 'orphans'> {
 
 export function buildIndex(options: IndexOptions & { spec?: string }): Promise<Built & Written> {
   return changeIndex({ ...options, mayStart: true }, async (index, project) => {
-    const place = { cwd: project.workspace.root, cache: options.cache };
-    const all = (await loadSpecs({ ...place, lenient: true })).specs.filter(
+    const all = (await allSpecs(project)).filter(
       ({ format, items }) => appliesTo({}, format) && items.length,
     );
     if (!all.length)
@@ -95,7 +97,9 @@ export function buildIndex(options: IndexOptions & { spec?: string }): Promise<B
       throw new CannotRun(
         `No spec is named ${quote(wanted ?? '')}. ${didYouMean(wanted ?? '', names) ?? `Use ${listOf(names, 'or', 5)}.`}`,
       );
-    await mapCode(index, await openSources(project, options.progress), { scope: '', inventsFeatures: true });
+    const sources = await openSources(project, options.progress);
+    await mapCode(index, sources);
+    const survey = await sources.survey();
     if (!wanted) {
       const isCurrent = ({ spec }: { spec?: string }): boolean =>
         spec === undefined || all.some(({ path }) => path === spec);
@@ -103,13 +107,8 @@ export function buildIndex(options: IndexOptions & { spec?: string }): Promise<B
       index.architectureDecisions = index.architectureDecisions.filter(isCurrent);
       index.features = index.features.filter(isCurrent);
     }
-    const traced = await (await import('../../check/trace.js')).trace(place);
-    for (const spec of specs)
-      addSpec(
-        index,
-        spec,
-        traced.specs.find(({ path, format }) => format === spec.format && path === (spec.path || '.')),
-      );
+    const graph = await graphOf(project);
+    for (const spec of specs) addSpec(index, spec, graph, survey);
     index.build_path = 'spec-first';
     index.spec_session =
       specs
@@ -117,6 +116,7 @@ export function buildIndex(options: IndexOptions & { spec?: string }): Promise<B
         .map(({ path }) => nameOf(path))
         .at(-1) ?? index.spec_session;
     prune(index);
+    for (const feature of index.features) describeFeature(index, feature);
     return { result: { ...summaryOf(index), specs: specs.map(({ path }) => path), ...coverageOf(index) } };
   });
 }
@@ -144,6 +144,7 @@ export function refreshIndex(
     const components = (options.components ?? []).map((id) =>
       entryNamed(index.technicalComponents, id, 'component'),
     );
+    for (const component of components) component.docPath = pagePath('tech-registry', component);
     const features = (options.features ?? []).map((id) => entryNamed(index.features, id, 'feature').id);
     const ids = [...components.flatMap(({ id, featureIds }) => [id, ...featureIds]), ...features];
     return Promise.resolve({ result: {}, affected: ids.length ? new Set(ids) : undefined });

@@ -1,15 +1,15 @@
 // Which files make up a component, and what it is called.
-import { groupBy } from '../../model/collections.js';
+import { byFrequency, groupBy } from '../../model/collections.js';
 import { baseNameOf, folderOf, nameOf } from '../../model/paths.js';
 import { keyOf, singular, wordsOf } from '../../text/words.js';
-import { claimId } from './entries.js';
-import type { Component } from './schema.js';
+import { claimId, componentsOf, isWritten, largestFirst } from './entries.js';
+import type { Component, DocIndex } from './schema.js';
 import type { Source } from './sources.js';
-import { CONTAINERS, LAYERS } from './vocabulary.js';
-import { byFrequency, pascalOf, slugOf } from './words.js';
+import { CONTAINERS, LAYERS } from '../../graph/survey/code-words.js';
+import { pascalOf, slugOf } from './words.js';
 
-/** Past either of these a page for each file would be more than anyone reads, so a folder is one component. */
-const MOST_FILES = { inFolder: 8, inProject: 400 };
+/** Past either of these an entry for each file would be more than anyone reads, so a folder is one component. */
+const MOST_FILES = { inFolder: 8, inProject: 60 };
 /** Names that say only where in its folder a file stands. */
 const NAMELESS = /^\+?(?:index|__init__|__main__|mod|lib|main|page|route|layout|server)$/;
 
@@ -72,10 +72,32 @@ export function newComponent(files: Source[], feature: string, taken: Set<string
     type: byFrequency(files.map(typeOf))[0]?.value ?? 'module',
     responsibility: '',
     adrId: null,
-    docPath: `tech-registry/${id.replace(/^tech-/, '')}.md`,
+    docPath: null,
     codeLocations: files.map(({ location }) => location),
     dependsOn: [],
     featureIds: [],
     actionIds: [],
   };
+}
+
+const WITH_PAGES = { ofEachFeature: 2, shared: 5, users: 3 };
+
+/** Those worth a page: the largest of each feature, the most used, and any that someone described or that has one. */
+export function notableComponents(index: DocIndex): Set<Component> {
+  const all = index.technicalComponents;
+  const mostUsed = byFrequency(all.flatMap(({ dependsOn }) => dependsOn))
+    .filter(({ count }) => count >= WITH_PAGES.users)
+    .slice(0, WITH_PAGES.shared)
+    .map(({ value }) => value);
+  return new Set([
+    ...index.features.flatMap((feature) =>
+      largestFirst(
+        componentsOf(index, feature).filter(({ featureIds }) => featureIds[0] === feature.id),
+      ).slice(0, WITH_PAGES.ofEachFeature),
+    ),
+    ...all.filter(
+      ({ id, docPath, responsibility, guessHash }) =>
+        docPath !== null || mostUsed.includes(id) || isWritten(responsibility, guessHash),
+    ),
+  ]);
 }

@@ -1,4 +1,6 @@
 // Looking up, naming and removing the entries of an index.
+import type { Surveyed } from '../../graph/survey/survey.js';
+import { slugOf } from './words.js';
 import { compareText } from '../../model/collections.js';
 import { digest } from '../../workspace/cache.js';
 import type { Component, DocIndex, Feature } from './schema.js';
@@ -66,6 +68,9 @@ export function newFeature(id: string, name: string, source: string): Feature {
   const links = { requirementIds: [], tags: [] };
   return { id, name, description: '', source, epicId: null, status: 'implemented', docPath, ...links };
 }
+
+export const featureIdOf = ({ slug, title }: Pick<Surveyed, 'slug' | 'title'>): string =>
+  `feat-${slugOf(slug ?? title)}`;
 
 /** Drops what was inferred from code that is gone, and every link to an entry that is gone. */
 export function prune(index: DocIndex): void {

@@ -1,15 +1,18 @@
 // Puts the features, requirements and decisions of written specs into the index, and links them to its components.
 import { formatNamed } from '../../formats/index.js';
-import { groupBy, memoize } from '../../model/collections.js';
+import { memoize } from '../../model/collections.js';
 import { indexOf } from '../../model/spec-index.js';
 import { nameOf } from '../../model/paths.js';
 import { fieldOf, label, type Item, type Spec } from '../../model/spec.js';
-import type { TracedSpec } from '../../graph/results.js';
+import type { Graph } from '../../graph/graph.js';
+import { specNodes } from '../../graph/nodes.js';
+import { addressOf } from '../../graph/survey/from-specs.js';
+import type { Survey, Surveyed } from '../../graph/survey/survey.js';
+import { downstream } from '../../graph/walk.js';
 import { tellingTermsOf } from '../../text/terms.js';
 import { keyOf, wordsOf } from '../../text/words.js';
-import { claimId, newFeature, ownersOf, sortedSet } from './entries.js';
+import { claimId, featureIdOf, isWritten, newFeature, ownersOf, sortedSet } from './entries.js';
 import type { Component, DocIndex, Feature } from './schema.js';
-import { slugOf } from './words.js';
 
 interface Linked {
   ids: string[];
@@ -17,23 +20,20 @@ interface Linked {
 }
 
 const MOST_GUESSED = 3;
-const specName = ({ path, documents }: Spec): string =>
-  nameOf(path || (documents[0]?.file ?? '')).replace(/\.md$/i, '');
+const specName = (spec: Spec): string => nameOf(addressOf(spec)).replace(/\.md$/i, '');
 
-/** The components that hold the code which `trace` ties to an item or, failing that, those that its title names. */
-function linker(index: DocIndex, traced: TracedSpec | undefined): (item: Item) => Linked {
+/** The components that hold the code which the graph ties to an item or, failing that, those that its title names. */
+function linker(index: DocIndex, spec: Spec, graph: Graph): (item: Item) => Linked {
   const owners = ownersOf(index);
-  const rows = groupBy(
-    [...(traced?.requirements ?? []), ...(traced?.items ?? [])],
-    ({ file, line }) => `${file}:${line}`,
-  );
   const names = index.technicalComponents.map((component): [Component, string[]] => [
     component,
     [...tellingTermsOf(wordsOf(component.name).join(' '))],
   ]);
-  return ({ at, title }) => {
-    const links = (rows.get(`${at.file}:${at.line}`) ?? [])
-      .flatMap(({ code }) => code)
+  return (item) => {
+    const { title } = item;
+    const node = specNodes(spec).nodeOf.get(item);
+    const links = graph
+      .linksOn(downstream(node ? [node] : [], graph.edges))
       .filter(({ path }) => owners.has(path));
     const ids = sortedSet(links.flatMap(({ path }) => owners.get(path)?.id ?? []));
     if (ids.length) return { ids, linkedBy: links.every(({ inferred }) => inferred) ? 'wording' : 'path' };
@@ -45,55 +45,86 @@ function linker(index: DocIndex, traced: TracedSpec | undefined): (item: Item) =
   };
 }
 
+type Wanted = Pick<Surveyed, 'title' | 'slug' | 'summary' | 'status'> & {
+  epicId?: string;
+  isWhole?: boolean;
+};
+
 /** The feature that an earlier build made, or a scanned one of the same name, or else a new one. */
-function featureFor(index: DocIndex, spec: Spec, name: string, epicId: string | null): Feature {
-  const key = keyOf(wordsOf(name));
+function featureFor(index: DocIndex, spec: Spec, wanted: Wanted): Feature {
+  const { title, summary, status, epicId = null, isWhole } = wanted;
+  const id = featureIdOf(wanted);
+  const keys = [title, wanted.slug ?? title].map((name) => keyOf(wordsOf(name)));
+  const isEarlier = (each: Feature): boolean =>
+    (each.spec ?? (epicId && spec.path)) === spec.path &&
+    each.epicId === epicId &&
+    Boolean(epicId ?? isWhole);
+  const isFree = (each: Feature): boolean => each.source !== 'spec' || each.spec === spec.path;
   let feature =
+    index.features.find(isEarlier) ??
     index.features.find(
-      (each) => (each.spec ?? (epicId && spec.path)) === spec.path && each.epicId === epicId,
-    ) ?? index.features.find((each) => each.source !== 'spec' && keyOf(wordsOf(each.name)) === key);
-  if (!feature) {
-    feature = newFeature(
-      claimId(
-        [`feat-${slugOf(name) || slugOf(epicId ?? 'spec')}`],
-        new Set(index.features.map(({ id }) => id)),
-      ),
-      name,
-      'spec',
+      (each) => isFree(each) && (each.id === id || keys.includes(keyOf(wordsOf(each.name)))),
     );
+  if (!feature) {
+    feature = newFeature(claimId([id], new Set(index.features.map((each) => each.id))), title, 'spec');
     index.features.push(feature);
   }
-  return Object.assign(feature, { source: 'spec', spec: spec.path, epicId });
+  return Object.assign(feature, { source: 'spec', spec: spec.path, epicId, summary, status });
 }
 
-function statusOf(tasks: readonly Item[], isLinked: boolean): string {
-  const done = tasks.filter((task) => task.done || task.optional).length;
-  if (!tasks.length) return isLinked ? 'in-progress' : 'planned';
-  return done === tasks.length ? 'implemented' : done ? 'in-progress' : 'planned';
+/** The other tools of a session know each of its epics as a feature, whatever it is about. */
+function epicsOf(
+  index: DocIndex,
+  spec: Spec,
+  requirements: readonly Item[],
+  surveyed: Surveyed[],
+): [Feature, Item[]][] {
+  const graph = indexOf(spec);
+  return spec.items
+    .filter(({ id }) => /^EPIC-/.test(id))
+    .map((epic) => {
+      const cited = new Set([epic, ...graph.children(epic)].flatMap(graph.linksFrom).map(graph.target));
+      const isCiting = (item: Item): boolean =>
+        graph.linksFrom(item).some((link) => graph.target(link) === epic);
+      const found = surveyed.find(({ nodes }) => nodes.some(({ item }) => item === epic));
+      return [
+        featureFor(index, spec, {
+          title: epic.title || epic.id,
+          status: 'planned',
+          ...found,
+          epicId: epic.id,
+        }),
+        requirements.filter((item) => cited.has(item) || isCiting(item)),
+      ];
+    });
 }
 
-/** Each feature of a spec with its requirements: one for each epic, or else one for the whole. */
+/** Each feature that the survey draws from a spec, with its requirements. Upkeep and tooling give none. */
 function featuresOf(
   index: DocIndex,
   spec: Spec,
   requirements: readonly Item[],
-): Map<Feature, readonly Item[]> {
-  const graph = indexOf(spec);
-  const epics = spec.items.filter(({ id }) => /^EPIC-/.test(id));
-  if (!epics.length)
-    return new Map([
-      [featureFor(index, spec, specName(spec).replace(/^(?:prd-|SPEC-|\d+-)+/, ''), null), requirements],
-    ]);
+  { capabilities }: Survey,
+): Map<Feature, Item[]> {
+  const surveyed = capabilities.filter(({ specs, listedIn }) => listedIn === spec || specs.includes(spec));
+  const epics = epicsOf(index, spec, requirements, surveyed);
+  if (epics.length) return new Map(epics);
   return new Map(
-    epics.map((epic) => {
-      const cited = new Set([epic, ...graph.children(epic)].flatMap(graph.linksFrom).map(graph.target));
-      const isCiting = (item: Item): boolean =>
-        graph.linksFrom(item).some((link) => graph.target(link) === epic);
+    surveyed.map((found) => {
+      const own = new Set([...found.requirements, ...found.nodes].map(({ item }) => item));
+      const isWhole = found.specs.includes(spec);
       return [
-        featureFor(index, spec, epic.title || epic.id, epic.id),
-        requirements.filter((item) => cited.has(item) || isCiting(item)),
+        featureFor(index, spec, { ...found, isWhole }),
+        requirements.filter((item) => isWhole || own.has(item)),
       ];
     }),
+  );
+}
+
+/** Drops the features that this spec no longer gives, unless someone described them. */
+function dropFormer(index: DocIndex, spec: Spec, current: ReadonlyMap<Feature, unknown>): void {
+  index.features = index.features.filter(
+    (each) => each.spec !== spec.path || current.has(each) || isWritten(each.description, each.guessHash),
   );
 }
 
@@ -124,9 +155,9 @@ function merged<T extends { id: string; spec?: string; linkedBy?: string }>(
   return [...kept, ...[...now.values()].filter(({ id }) => !before.has(id))];
 }
 
-export function addSpec(index: DocIndex, spec: Spec, traced: TracedSpec | undefined): void {
+export function addSpec(index: DocIndex, spec: Spec, whole: Graph, survey: Survey): void {
   const graph = indexOf(spec);
-  const link = linker(index, traced);
+  const link = linker(index, spec, whole);
   const taken = new Set(
     [...index.requirements, ...index.architectureDecisions]
       .filter((each) => each.spec !== undefined && each.spec !== spec.path)
@@ -138,7 +169,8 @@ export function addSpec(index: DocIndex, spec: Spec, traced: TracedSpec | undefi
   });
   const stated = graph.ofKind('requirement');
   const requirements = stated.length ? stated : graph.ofKind('story', 'capability');
-  const features = featuresOf(index, spec, requirements);
+  const features = featuresOf(index, spec, requirements, survey);
+  dropFormer(index, spec, features);
   const common = (
     item: Item,
   ): { id: string; title: string; source: string; spec: string; sourcePath: string } => ({
@@ -176,7 +208,6 @@ export function addSpec(index: DocIndex, spec: Spec, traced: TracedSpec | undefi
         .flatMap(({ techComponentIds }) => techComponentIds),
     );
     feature.requirementIds = [...ids, ...inferred.map(({ id }) => id)];
-    feature.status = statusOf(graph.ofKind('task'), components.size > 0);
     for (const component of index.technicalComponents.filter(
       ({ id, featureIds }) => components.has(id) && !featureIds.includes(feature.id),
     ))

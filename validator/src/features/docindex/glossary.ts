@@ -1,10 +1,11 @@
+import { phraseOf } from '../../text/spoken.js';
 import { TYPE_KINDS } from '../../code/facts.js';
 import { groupBy, uniqueBy } from '../../model/collections.js';
 import { keyOf, singular, wordsOf } from '../../text/words.js';
 import type { Term } from './schema.js';
 import type { Source } from './sources.js';
-import { LAYERS, PLAIN_WORDS } from './vocabulary.js';
-import { phraseOf, slugOf } from './words.js';
+import { LAYERS, PLAIN_WORDS } from '../../graph/survey/code-words.js';
+import { slugOf } from './words.js';
 
 const MOST_TERMS = 25;
 const LONGEST_TERM = 2;

@@ -1,13 +1,12 @@
 // The first words for what a scan finds. They stand until a person or a model writes better ones.
-import { groupBy } from '../../model/collections.js';
-import { folderOf, nameOf } from '../../model/paths.js';
+import { byFrequency, groupBy } from '../../model/collections.js';
+import { folderOf } from '../../model/paths.js';
 import { listOf, plural } from '../../model/phrases.js';
 import { keyOf, singular, wordsOf } from '../../text/words.js';
 import { componentsOf, guessHashOf, isWritten, largestFirst, nextNumbered, pathsOf } from './entries.js';
 import type { Component, DocIndex, Feature } from './schema.js';
 import type { Source } from './sources.js';
-import { PLAIN_WORDS } from './vocabulary.js';
-import { byFrequency } from './words.js';
+import { PLAIN_WORDS } from '../../graph/survey/code-words.js';
 
 const MOST_NAMED = 3;
 const MOST_REQUIREMENTS = 3;
@@ -26,8 +25,7 @@ function responsibilityOf(component: Component, files: Source[]): string {
   if (doc) return doc;
   if (routes.length) return `Serves ${listOf(routes, 'and', MOST_NAMED)}.`;
   const names = [...new Set(declarations.map(({ name }) => name))];
-  if (names.length) return `Defines ${listOf(names, 'and', MOST_NAMED)}.`;
-  return `Holds ${listOf(pathsOf(component).map(nameOf), 'and', MOST_NAMED)}.`;
+  return names.length ? `Defines ${listOf(names, 'and', MOST_NAMED)}.` : '';
 }
 
 export function describeComponent(component: Component, files: Source[]): void {
@@ -37,19 +35,21 @@ export function describeComponent(component: Component, files: Source[]): void {
 }
 
 export function describeFeature(index: DocIndex, feature: Feature): void {
-  if (feature.source === 'spec' || isWritten(feature.description, feature.guessHash)) return;
+  if (isWritten(feature.description, feature.guessHash)) return;
   const components = componentsOf(index, feature);
   const paths = components.flatMap(pathsOf);
   const folders = byFrequency(paths.map((path) => folderOf(path) || 'the root')).map(({ value }) => value);
   const routes = components.flatMap(routesOf).length;
   const serving = routes ? `, serving ${plural(routes, 'route')}` : '';
-  feature.description = paths.length
-    ? `${feature.name}: ${plural(paths.length, 'file')} in ${listOf(folders, 'and', 2)}${serving}.`
-    : '';
+  feature.description =
+    feature.summary ??
+    (paths.length
+      ? `${feature.name}: ${plural(paths.length, 'file')} in ${listOf(folders, 'and', 2)}${serving}.`
+      : '');
   feature.guessHash = guessHashOf(feature.description);
 }
 
-/** What a feature must do, going by its routes and then by its largest parts. */
+/** What a feature must do, going by its routes and then by what is written of its largest parts. */
 function requirementsOf(components: Component[]): { title: string; components: Component[] }[] {
   const served = components.flatMap((component) =>
     routesOf(component).map((route) => ({ component, route, method: route.slice(0, route.indexOf(' ')) })),
@@ -62,7 +62,9 @@ function requirementsOf(components: Component[]): { title: string; components: C
       components: [...new Set(same.map(({ component }) => component))],
     };
   });
-  const byPart = largestFirst(components.filter((component) => !routesOf(component).length)).map((part) => ({
+  const byPart = largestFirst(
+    components.filter(({ responsibility }) => /^(?!Defines |Serves )./.test(responsibility)),
+  ).map((part) => ({
     title: `${part.name}: ${part.responsibility.replace(/\.$/, '')}`,
     components: [part],
   }));

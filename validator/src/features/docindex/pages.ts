@@ -1,4 +1,5 @@
 // What each document of the index says. Only the part between the markers is ours: see page-text.ts.
+import { listOf } from '../../model/phrases.js';
 import { groupBy } from '../../model/collections.js';
 import { bullets, heading, paragraph, table, toMarkdown, type Node } from '../../report/markdown/nodes.js';
 import { digest } from '../../workspace/cache.js';
@@ -99,8 +100,13 @@ function featurePage(feature: Feature, index: DocIndex): Page {
         ),
         ...tabled(
           'Technical Components',
-          ['Component', 'Type', 'Responsibility'],
-          components.map((each) => [each.id, each.type, each.responsibility]),
+          ['Component', 'Type', 'Code', 'Responsibility'],
+          components.map((each) => [
+            each.id,
+            each.type,
+            listOf(pathsOf(each), 'and', 2),
+            each.responsibility,
+          ]),
         ),
         ...section('Depends On', neededFeatures(index, feature)),
       ]),
@@ -172,7 +178,7 @@ function overviews(index: DocIndex): Page[] {
           each.name,
           each.type,
           each.featureIds.join(', '),
-          pagePath('tech-registry', each),
+          each.docPath ?? '',
         ]),
       ),
     ),
@@ -192,9 +198,9 @@ export function pagesOf(index: DocIndex): Page[] {
     ({ used }) => used,
   );
   return [
-    ...index.technicalComponents.map((each) =>
-      componentPage(each, index, users.get(each.id)?.map(({ user }) => user) ?? []),
-    ),
+    ...index.technicalComponents
+      .filter(({ docPath }) => docPath !== null)
+      .map((each) => componentPage(each, index, users.get(each.id)?.map(({ user }) => user) ?? [])),
     ...index.features.map((each) => featurePage(each, index)),
     // A commit has its own log in git.
     ...index.actions.filter(({ type }) => type === 'update').map(actionPage),

@@ -1,9 +1,9 @@
+import { MOST_INDEX_BYTES } from '../../graph/links/doc-index.js';
 import { CannotRun, messageOf } from '../../model/cannot-run.js';
 import { mergeConflict } from '../../workspace/conflict.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { INDEX_FILE, indexSchema, type DocIndex } from './schema.js';
 
-const MOST_BYTES = 256 * 2 ** 20;
 /** V8 gives either the position of a fault, or the ten characters on each side of it. */
 const FAULT = /at position (\d+)|, \.\.\."([^]*)"(?:\.\.\.)? is not valid JSON$|(end of JSON input)/;
 
@@ -20,7 +20,7 @@ export function readIndex(workspace: Workspace): DocIndex | undefined {
     new CannotRun(
       `${workspace.display(INDEX_FILE)}${line ? `:${line}` : ''}: ${cause}; mend it, or start again with \`specgraph index scan --from-scratch\`.`,
     );
-  const { text, defect } = workspace.read(INDEX_FILE, MOST_BYTES);
+  const { text, defect } = workspace.read(INDEX_FILE, MOST_INDEX_BYTES);
   if (defect) throw refuse(defect.description);
   let data: unknown;
   try {

@@ -1,18 +1,15 @@
 // Brings an index into line with the code. A file that is already indexed never changes its component or feature.
-import { groupBy } from '../../model/collections.js';
+import { byFrequency, groupBy } from '../../model/collections.js';
 import { folderOf } from '../../model/paths.js';
 import { groupFiles, newComponent } from './components.js';
-import { byId, idOf, newFeature, ownersOf, pathsOf, prune, sortedSet } from './entries.js';
+import { byId, featureIdOf, idOf, newFeature, ownersOf, pathsOf, prune, sortedSet } from './entries.js';
 import { outOfSight } from '../../workspace/git.js';
-import { settingReader } from './features/folders.js';
-import { inferFeatures } from './features/infer.js';
 import { describeComponent, describeFeature, furnishFeature } from './guesses.js';
 import type { CodeLocation, Component, DocIndex, Feature } from './schema.js';
 import type { Source, Sources } from './sources.js';
-import { byFrequency, slugOf } from './words.js';
 
 export interface Difference {
-  status: 'added' | 'changed' | 'removed' | 'renamed';
+  status: 'added' | 'changed' | 'removed' | 'renamed' | 'unchanged';
   path: string;
   from?: string;
   component: Component;
@@ -27,8 +24,8 @@ export interface ReconcileOptions {
   admits(path: string): boolean;
   /** The new path of each file that git knows to be renamed. */
   renames?: ReadonlyMap<string, string>;
-  /** Whether code that fits no feature gets a new one. */
-  inventsFeatures: boolean;
+  /** Whether to look again for the feature of each component that has none. */
+  adopts?: boolean;
 }
 
 const without = (texts: readonly string[], others: readonly string[]): string[] =>
@@ -88,32 +85,33 @@ async function followKnownFiles(
 }
 
 /** Puts new files into components, and gives a feature to each component that is new or, in a scan, has none. */
-function placeNewFiles(
+async function placeNewFiles(
   index: DocIndex,
   sources: Sources,
   added: Source[],
-  inventsFeatures: boolean,
-): Difference[] {
+  adopts = false,
+): Promise<Difference[]> {
   const known = index.technicalComponents;
-  const homeless = known.filter((each) => inventsFeatures && !each.featureIds.length);
+  const homeless = known.filter((each) => adopts && !each.featureIds.length);
   if (!added.length && !homeless.length) return [];
-  const names = inferFeatures(
-    [...known.flatMap(({ codeLocations }) => codeLocations), ...added.map(({ location }) => location)],
-    new Map(added.map(({ location, imports }) => [location.path, imports])),
-    settingReader(sources.paths, index.project),
-  );
-  const nameAt = (path = ''): string => names.get(path) ?? '';
+  const { homes } = await sources.survey();
+  const nameAt = (path = ''): string => homes.get(path)?.title ?? '';
   const peers = groupBy(known, (component) => nameAt(pathsOf(component)[0]));
   const features = byId(index.features);
 
-  // A feature may have been renamed or merged, so new code follows the code that was inferred alike.
-  function featuresFor(name: string): string[] {
-    const [usual] = byFrequency(peers.get(name)?.flatMap(({ featureIds }) => featureIds) ?? []);
-    const id = usual?.value ?? `feat-${slugOf(name)}`;
-    if (!features.has(id) && inventsFeatures) features.set(id, newFeature(id, name, 'inferred'));
-    return features.has(id) ? [id] : [];
+  // A feature may have been renamed or merged, so new code follows the code that the survey puts with it.
+  function featuresFor(path = ''): string[] {
+    const home = homes.get(path);
+    if (!home) return [];
+    const [usual] = byFrequency(
+      peers.get(home.title)?.flatMap(({ featureIds }) => featureIds.slice(0, 1)) ?? [],
+    );
+    const id = usual?.value ?? featureIdOf(home);
+    const { title, summary, status } = home;
+    if (!features.has(id)) features.set(id, { ...newFeature(id, title, 'inferred'), summary, status });
+    return [id];
   }
-  for (const component of homeless) component.featureIds = featuresFor(nameAt(pathsOf(component)[0]));
+  for (const component of homeless) component.featureIds = featuresFor(pathsOf(component)[0]);
 
   const placeOf = (path = ''): string => `${folderOf(path)}\n${nameAt(path)}`;
   const folders = groupBy(
@@ -123,10 +121,13 @@ function placeNewFiles(
   const taken = new Set(known.map(idOf));
   const differences: Difference[] = [];
   for (const [place, together] of groupBy(added, ({ location }) => placeOf(location.path))) {
-    const name = nameAt(together[0]?.location.path);
+    const first = together[0]?.location.path;
     const [host] = folders.get(place) ?? [];
-    for (const files of host ? [together] : groupFiles(together, names.size)) {
-      const component = host ?? { ...newComponent(files, name, taken), featureIds: featuresFor(name) };
+    for (const files of host ? [together] : groupFiles(together, sources.paths.length)) {
+      const component = host ?? {
+        ...newComponent(files, nameAt(first), taken),
+        featureIds: featuresFor(first),
+      };
       if (host) host.codeLocations.push(...files.map(({ location }) => location));
       else known.push(component);
       for (const { path, symbols } of files.map(({ location }) => location))
@@ -151,7 +152,7 @@ export async function reconcile(
   const indexed = ownersOf(index);
   const isNew = (path: string): boolean => !indexed.has(path) && options.wanted(path) && options.admits(path);
   const added = [...(await sources.read(sources.paths.filter(isNew))).values()];
-  const differences = [...followed, ...placeNewFiles(index, sources, added, options.inventsFeatures)];
+  const differences = [...followed, ...(await placeNewFiles(index, sources, added, options.adopts))];
 
   const owners = ownersOf(index);
   const differing = new Set(differences.map(({ component }) => component));

@@ -1,12 +1,11 @@
-import type { Project } from '../../project/project.js';
 import { uniqueBy } from '../../model/collections.js';
 import { isWithin } from '../../model/paths.js';
 import { idOf, prune, sortedSet } from './entries.js';
 import { inferGlossary } from './glossary.js';
 import { recordHistory } from './history.js';
 import { reconcile } from './reconcile.js';
-import { emptyIndex, type DocIndex } from './schema.js';
-import { openSources, type Sources } from './sources.js';
+import type { DocIndex } from './schema.js';
+import type { Sources } from './sources.js';
 import { inferDecisions, projectNameOf, stackOf } from './stack.js';
 
 /** Whether a path lies in the part of the project that the index is about. */
@@ -15,16 +14,12 @@ export function isInScope({ scopes }: DocIndex, path: string): boolean {
 }
 
 /** Brings the components, the stack and the history of `index` up to date with the code in `scope`. */
-export async function mapCode(
-  index: DocIndex,
-  sources: Sources,
-  options: { scope: string; inventsFeatures: boolean },
-): Promise<void> {
+export async function mapCode(index: DocIndex, sources: Sources, scope = ''): Promise<void> {
   index.project ||= await projectNameOf(sources);
   await reconcile(index, sources, {
-    wanted: (path) => isWithin(path, options.scope),
+    wanted: (path) => isWithin(path, scope),
     admits: (path) => isInScope(index, path),
-    inventsFeatures: options.inventsFeatures,
+    adopts: true,
   });
   index.stack = stackOf(index, await sources.codebase.manifests());
   recordHistory(index, sources.workspace);
@@ -34,16 +29,9 @@ export async function mapCode(
 export async function scanInto(index: DocIndex, sources: Sources, scope = ''): Promise<void> {
   const isWhole = !scope || (!index.scopes && index.technicalComponents.length > 0);
   index.scopes = isWhole ? undefined : sortedSet([...(index.scopes ?? []), scope]);
-  await mapCode(index, sources, { scope, inventsFeatures: true });
+  await mapCode(index, sources, scope);
   const files = await sources.read(sources.paths.filter((path) => isWithin(path, scope)));
   inferDecisions(index, await sources.codebase.manifests(), files);
   index.glossary = uniqueBy([...index.glossary, ...inferGlossary([...files.values()])], idOf);
   prune(index);
-}
-
-/** What a first scan of the project, or of one folder of it, finds. Nothing is written. */
-export async function scanProject(project: Project, scope = ''): Promise<DocIndex> {
-  const index = emptyIndex();
-  await scanInto(index, await openSources(project), scope);
-  return index;
 }

@@ -23,6 +23,7 @@ const component = z.looseObject({
   /** The checksum of the last guessed text. Text that no longer matches it was written, and is kept. */
   guessHash: z.string().optional(),
   adrId: optionalText,
+  /** Null for a component that is too slight for a page. */
   docPath: optionalText,
   codeLocations: z.array(location).default([]),
   dependsOn: texts,
@@ -34,6 +35,8 @@ const feature = z.looseObject({
   id: z.string(),
   name: z.string(),
   description: z.string().default(''),
+  /** What a spec or the README says of it, which describes it until someone writes better. */
+  summary: z.string().optional(),
   guessHash: z.string().optional(),
   /** `inferred`, `spec`, or `review` for one that a person or a model added. */
   source: z.string().optional(),
@@ -135,8 +138,7 @@ export type Term = z.output<typeof term>;
 export type Action = z.output<typeof action>;
 export type Stack = z.output<typeof stack>;
 
-export const INDEX_FOLDER = '.workflow/.doc-index';
-export const INDEX_FILE = `${INDEX_FOLDER}/doc-index.json`;
+export { INDEX_FILE, INDEX_FOLDER } from '../../graph/links/doc-index.js';
 
 export function emptyIndex(): DocIndex {
   return indexSchema.parse({ version: '1.0' });

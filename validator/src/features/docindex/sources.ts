@@ -1,3 +1,4 @@
+import { surveyOf, type Survey } from '../../graph/survey/survey.js';
 import { setImmediate as letTimersRun } from 'node:timers/promises';
 import { codebaseOf, type Codebase, type ResolvedImport } from '../../project/codebase.js';
 import { qualifiedName, type CodeSymbol, type FileFacts } from '../../code/facts.js';
@@ -25,6 +26,7 @@ export interface Sources {
   workspace: Workspace;
   codebase: Codebase;
   paths: string[];
+  survey(): Promise<Survey>;
   /** Leaves out a file that is unreadable, empty, generated or only passes names on. */
   read(paths: readonly string[]): Promise<Map<string, Source>>;
 }
@@ -122,5 +124,5 @@ export async function openSources(project: Project, progress?: Progress): Promis
     return new Map(found.map((source) => [source.location.path, source]));
   }
 
-  return { workspace, codebase, paths, read };
+  return { workspace, codebase, paths, read, survey: () => surveyOf(project, '') };
 }

@@ -1,4 +1,5 @@
 // What a project is built with, and the decisions that this implies.
+import { byFrequency } from '../../model/collections.js';
 import { packageKey, type Manifest } from '../../code/manifests/manifest.js';
 import { sourceFileAt } from '../../code/source-files.js';
 import { isWithin, nameOf } from '../../model/paths.js';
@@ -7,7 +8,6 @@ import { idOf, nextNumbered, pathsOf, sortedSet } from './entries.js';
 import type { Decision, DocIndex, Stack } from './schema.js';
 import type { Source, Sources } from './sources.js';
 import { FRAMEWORK_PURPOSES, TECHNOLOGIES, type Technology } from './technologies.js';
-import { byFrequency } from './words.js';
 
 const ENTRY_POINT =
   /^(?:[^/]+\/){0,3}(?:main|__main__|manage)\.\w+$|^(?:src\/)?(?:index|app|server|cli)\.\w+$/;

@@ -1,3 +1,4 @@
+import { notableComponents } from './components.js';
 import { openProject, type Project } from '../../project/project.js';
 import { CannotRun } from '../../model/cannot-run.js';
 import { readText } from '../../workspace/read.js';
@@ -40,7 +41,7 @@ function pageChanges(
     if (text !== reading?.text) changes.set(file, text);
   };
   for (const page of pagesOf(index)) {
-    if (!affected || !page.id || affected.has(page.id))
+    if (!affected || !page.id || affected.has(page.id) || !earlier.has(page.path))
       change(page, (text) => pageText(page, text, earlier.get(page.path), minimal));
     earlier.delete(page.path);
   }
@@ -63,7 +64,7 @@ export async function changeIndex<T extends object>(
     const before = stored ?? emptyIndex();
     const index = structuredClone(before);
     const { result, affected } = await work(index, await openProject(workspace, options));
-    for (const component of index.technicalComponents)
+    for (const component of notableComponents(index))
       component.docPath = pagePath('tech-registry', component);
     for (const feature of index.features) feature.docPath = pagePath('feature-maps', feature);
     const changes = pageChanges(workspace, before, index, { ...options, affected });

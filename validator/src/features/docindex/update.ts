@@ -8,7 +8,7 @@ import type { Project } from '../../project/project.js';
 import { stagedChanges } from '../../workspace/git.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import type { Written } from '../../workspace/write-together.js';
-import { nextNumbered, pathsOf, sortedSet } from './entries.js';
+import { nextNumbered, ownersOf, pathsOf, sortedSet } from './entries.js';
 import { reconcile, type Difference } from './reconcile.js';
 import { isInScope } from './scan.js';
 import type { Component, DocIndex } from './schema.js';
@@ -36,6 +36,24 @@ function namedFiles(index: DocIndex, workspace: Workspace, files: readonly strin
       return path;
     throw new CannotRun(`${typed} is neither in the project nor in the index; check the path.`);
   });
+}
+
+/** A check of named files tells what they reach even before they are changed. */
+function unchangedAmong(
+  named: readonly string[],
+  index: DocIndex,
+  differences: readonly Difference[],
+): Difference[] {
+  const differing = new Set(differences.map(({ path }) => path));
+  return [...ownersOf(index)]
+    .filter(([path]) => !differing.has(path) && named.some((each) => isWithin(path, each)))
+    .map(([path, component]) => ({
+      status: 'unchanged',
+      path,
+      component,
+      symbolsAdded: [],
+      symbolsRemoved: [],
+    }));
 }
 
 function reachOf(index: DocIndex, differences: readonly Difference[]): Omit<IndexUpdate, 'items'> {
@@ -106,11 +124,12 @@ export function updateIndex(options: Options): Promise<IndexUpdate & Written> {
       wanted: (path) => named?.some((each) => isWithin(path, each)) ?? true,
       admits: (path) => isInScope(index, path),
       renames: new Map(staged?.flatMap(({ path, from }) => (from ? [[from, path] as const] : []))),
-      inventsFeatures: true,
     });
-    const update = reachOf(index, differences);
-    if (!differences.length) return { result: { ...update, items: [] }, affected: new Set() };
-    const items = await itemsReached(differences, project, options);
+    const asked = options.files && options.dryRun ? unchangedAmong(named ?? [], index, differences) : [];
+    const told = [...differences, ...asked];
+    const update = reachOf(index, told);
+    const items = told.length ? await itemsReached(told, project, options) : [];
+    if (!differences.length) return { result: { ...update, items }, affected: new Set() };
     // A page names the components that use it, so those on either end of a changed import are affected too.
     const used = differences.flatMap(({ component: { id, dependsOn } }) => [
       ...dependsOn,

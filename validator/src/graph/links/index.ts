@@ -1,4 +1,5 @@
 import { archive } from './archive.js';
+import { docIndex } from './doc-index.js';
 import { documents } from './documents.js';
 import { history } from './history.js';
 import { idsInCode } from './ids-in-code.js';
@@ -10,6 +11,7 @@ import { tests } from './tests.js';
 /** In the order in which they are asked. Each sees what those before it found. */
 export const LINK_SOURCES: readonly LinkSource[] = [
   paths,
+  docIndex,
   documents,
   names,
   idsInCode,

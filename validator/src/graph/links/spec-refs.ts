@@ -1,5 +1,13 @@
 // From a capability to the requirements that its `spec_refs` name, which it is taken to meet.
-import { capabilitiesOf, isMap } from '../../formats/capabilities/capability.js';
+import { allSpecs } from '../../formats/load.js';
+import type { Project } from '../../project/project.js';
+import {
+  capabilitiesOf,
+  isMap,
+  oneLine,
+  type Capability,
+  type CapabilityMap,
+} from '../../formats/capabilities/capability.js';
 import { pathOfReference } from '../../formats/capabilities/references.js';
 import { groupBy } from '../../model/collections.js';
 import { isWithin, nameOf } from '../../model/paths.js';
@@ -21,13 +29,36 @@ function specsAt(written: string, base: string, specs: readonly Spec[]): Spec[] 
 
 /** The requirements that a reference means: all those of a spec or, after `#`, one. */
 export function requirementsAt(reference: string, base: string, specs: readonly Spec[]): Node[] {
-  const [written = '', id] = reference.split('#', 2);
+  const [written = '', id] = reference.split(/#(.*)/s);
   const nodes = nodesOf(specsAt(written, base, specs)).filter(({ layer }) => layer === 'requirement');
   const named = id
     ? nodes.filter(({ name, item }) => name === id || idKey(item?.id ?? '') === idKey(id))
     : [];
   // What follows `#` may also be a heading's anchor.
   return named.length ? named : nodes.filter(isTraced);
+}
+
+/** Something that must be true of a capability. */
+export interface Criterion {
+  text: string;
+  /** The requirement that it is, for one that the capability only refers to. */
+  node?: Node;
+}
+
+/** A capability's own criteria, then the requirements that it refers to and does not repeat. */
+export async function criteriaOf(
+  { acceptance, specRefs: references }: Capability,
+  { base }: CapabilityMap,
+  project: Project,
+): Promise<Criterion[]> {
+  const specs = references.length ? await allSpecs(project) : [];
+  const referred = [...new Set(references.flatMap((reference) => requirementsAt(reference, base, specs)))]
+    .filter(({ item, title }) => !item?.optional && !acceptance.includes(oneLine(title)))
+    .map((node) => {
+      const id = node.item?.id;
+      return { node, text: oneLine(id && id !== node.title ? `${node.label}: ${node.title}` : node.title) };
+    });
+  return [...acceptance.map((text) => ({ text })), ...referred];
 }
 
 export function specRefs(specs: readonly Spec[]): Edges {

@@ -1,4 +1,5 @@
-import { capabilitiesOf, placeOf } from '../../formats/capabilities/capability.js';
+import { criteriaOf } from '../../graph/links/spec-refs.js';
+import { isMap, placeOf } from '../../formats/capabilities/capability.js';
 import { quote } from '../../model/spec.js';
 import { defineRule, type Example } from '../rule.js';
 import { ACCEPTANCE, yamlExample } from './examples.js';
@@ -19,10 +20,14 @@ export const staleReview = defineRule({
   reports: [
     'login.capability.yaml:10 The saved review judges "An empty password is refused.", which is no longer an acceptance criterion',
   ],
-  *check({ spec }) {
-    for (const capability of capabilitiesOf(spec).filter(({ partial }) => !partial)) {
+  async *check({ spec, project }) {
+    if (!isMap(spec)) return;
+    for (const capability of spec.capabilities.filter(
+      ({ partial, reviewed }) => !partial && reviewed.length,
+    )) {
+      const criteria = await criteriaOf(capability, spec, project);
       for (const [entry, { criterion }] of capability.reviewed.entries()) {
-        if (capability.acceptance.includes(criterion)) continue;
+        if (criteria.some(({ text }) => text === criterion)) continue;
         yield {
           at: placeOf(capability, 'reviewed', entry),
           description: `The saved review judges ${quote(criterion)}, which is no longer an acceptance criterion`,

@@ -28,11 +28,15 @@ export const verificationGap = defineRule({
     if (!isMap(spec)) return;
     for (const capability of spec.capabilities) {
       const gaps = await gapsOf(capability, spec, project.workspace);
-      for (const { at, message, suggestion, early, accepted } of gaps) {
+      for (const { code, at, message, suggestion, early, accepted } of gaps) {
         if (accepted !== undefined) continue;
         const severity = spec.settings.allowGaps ? undefined : 'ISSUE';
         const description = `Capability "${capability.id}" ${message}`;
-        yield { at, description, suggestion, severity: early ? 'INFO' : severity };
+        const isGeneral = code.startsWith('missing-') && code !== 'missing-implementation-reference-target';
+        const cause = isGeneral
+          ? { description: `Each of {names} ${message}`, name: capability.id }
+          : undefined;
+        yield { at, description, suggestion, cause, severity: early ? 'INFO' : severity };
       }
     }
   },

@@ -188,7 +188,7 @@ describe('backfill', () => {
     });
     expect((await backfill(here)).proposals).toMatchObject([
       {
-        id: 'general/csv-export',
+        id: 'import-and-export/csv-export',
         summary: 'Clerks get a CSV.',
         isBuilt: true,
         references: ['src/export.ts'],

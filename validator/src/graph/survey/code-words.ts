@@ -23,7 +23,7 @@ export const LAYERS = table([
   ['config', 'config configuration constant env'],
   ['util', 'util utility helper common shared misc support'],
   ['module', 'server client adapter port infrastructure infra presentation provider context validator'],
-  ['module', 'sql prisma http static asset style'],
+  ['module', 'sql prisma live http static asset style db database'],
 ]);
 
 /** Words of a file's name that tell what is done, or to what kind of thing, but not what it is about. */
@@ -36,43 +36,29 @@ export const PLAIN_WORDS = new Set(
     func function class object enum def doc typing compat setup`),
 );
 
-/** Work that every part of a project leans on. Its code is a feature only when no other feature owns it. */
-export interface Concern {
-  name: string;
-  /** Nothing below such a folder belongs to a feature of the product. */
-  isApart?: true;
-}
+/** Folders of what is no part of the product: tooling, samples, documentation, migrations. */
+export const APART = new Set(
+  list(`script tooling hack docker ci fuzz bench benchmark xtask example sample demo doc docssrc playground migration
+    alembic dbmigration deploy deployment terraform spike prototype devutil vendor thirdparty seed`),
+);
 
-export const CORE: Concern = { name: 'Core' };
+/** At the top of a cross-platform app, the shell that its framework generates for each platform. */
+export const PLATFORMS = new Set(list('android ios linux macos windows'));
 
-export const CONCERNS = table<Concern>([
-  [
-    { name: 'Scripts and tooling', isApart: true },
-    'script tooling hack docker ci fuzz bench benchmark xtask',
-  ],
-  [{ name: 'Examples and documentation', isApart: true }, 'example sample demo doc docssrc playground'],
-  [{ name: 'Database migrations', isApart: true }, 'migration alembic dbmigration'],
-  [{ name: 'Configuration' }, 'config configuration constant env'],
-  [{ name: 'Shared utilities' }, 'util utility helper misc support lib common shared'],
-  [
-    { name: 'Shared UI' },
-    'component ui view page layout hook composable widget svg icon input form style theme',
-  ],
-  [{ name: 'Data access' }, 'db database model entity schema repository storage query sql prisma crud'],
-  [{ name: 'HTTP server' }, 'http server middleware route router api controller handler'],
-]);
+/** Folders of code that every feature leans on. */
+export const SHARED = new Set(
+  list(`util utility helper misc support lib common shared component ui layout hook composable widget svg icon input
+    form style theme`),
+);
+
+/** Folders and endings of names for what a user meets: a screen, a command, an endpoint. */
+export const SURFACES = new Set(
+  list(`feature page screen view tab panel dialog window command cmd tool controller route router handler endpoint
+    resolver live`),
+);
 
 /** Subjects that go by many names, each with the name that its feature gets. */
 export const SYNONYMS = table([
-  ['authentication', 'auth authn authentication login logout signin signup sso password jwt'],
+  ['authentication', 'auth authn authentication login logout signin signup register sso password jwt'],
   ['localisation', 'i18n l10n locale localization localisation translation'],
-  ['logging', 'log logger logging'],
 ]);
-
-export const SPELLINGS = new Map(
-  list(`API CLI UI HTTP JSON XML YAML SQL CSV PDF RSS OPML URL JWT SSO MCP LLM AI UTM OAuth OAuth2 WebAuthn GraphQL
-    gRPC SDK DB DNS TLS SMS AWS GitHub GitLab CSS HTML PCRE2 RPC SSH TUI`).map((word) => [
-    word.toLowerCase(),
-    word,
-  ]),
-);

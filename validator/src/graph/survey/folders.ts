@@ -1,17 +1,17 @@
 // What the folders above a file say about it.
-import { sourceFileAt } from '../../../code/source-files.js';
-import { groupBy } from '../../../model/collections.js';
-import { folderOf, foldersAbove, nameOf } from '../../../model/paths.js';
-import { keyOf, wordsOf } from '../../../text/words.js';
-import { CONCERNS, CONTAINERS, LAYERS, type Concern } from '../vocabulary.js';
+import { sourceFileAt } from '../../code/source-files.js';
+import { groupBy } from '../../model/collections.js';
+import { folderOf, foldersAbove, nameOf } from '../../model/paths.js';
+import { keyOf, wordsOf } from '../../text/words.js';
+import { APART, CONTAINERS, LAYERS, PLATFORMS, SHARED } from './code-words.js';
 
 export interface Setting {
   /** The words of each folder that is named for a subject, outermost first. */
   subjects: string[][];
-  /** That of the innermost folder that names one, or of any folder that is apart from the product. */
-  concern?: Concern;
-  /** Whether a folder such as `models` or `routes` is above it. */
-  isLayered: boolean;
+  /** Whether it is tooling or the like, which belongs to no feature. */
+  isApart?: boolean;
+  /** Whether the innermost folder that tells holds shared code. */
+  isShared?: boolean;
 }
 
 /** `(admin)`, `[id]`, `@modal`, `$id`, `_layout`: folders that shape a URL. */
@@ -38,32 +38,35 @@ function wrappers(paths: readonly string[]): Set<string> {
   return found;
 }
 
-/** Makes a reader of paths for a project with these source files and this name. */
-export function settingReader(paths: readonly string[], projectName: string): (path: string) => Setting {
-  const product = paths.filter((path) => !CONCERNS.get(keyOf(wordsOf(path.split('/')[0] ?? '')))?.isApart);
+/** Makes a reader of paths for a project with these source files and these names. */
+export function settingReader(
+  paths: readonly string[],
+  projectNames: readonly string[],
+): (path: string) => Setting {
+  const product = paths.filter((path) => !APART.has(keyOf(wordsOf(path.split('/')[0] ?? ''))));
   const wrapping = wrappers(product);
-  const projectKey = keyOf(wordsOf(projectName));
-  const known = new Map<string, Setting>([['', { subjects: [], isLayered: false }]]);
+  const projectKeys = new Set(projectNames.map((name) => keyOf(wordsOf(name))));
+  const isFlutter = paths.some((path) => path.endsWith('.dart'));
+  const known = new Map<string, Setting>([['', { subjects: [] }]]);
 
   function saysNothing(outer: Setting, folder: string, key: string): boolean {
-    if (outer.concern?.isApart || wrapping.has(folder) || key === projectKey) return true;
+    if (outer.isApart || wrapping.has(folder) || projectKeys.has(key)) return true;
     if (!key || ROUTING_FOLDER.test(nameOf(folder))) return true;
     // `flags/doc` is part of the flags, and `lib` at the top is where the code lives.
-    return (
-      Boolean(CONCERNS.get(key)?.isApart && outer.subjects.length) || (key === 'lib' && !folderOf(folder))
-    );
+    return (APART.has(key) && outer.subjects.length > 0) || (key === 'lib' && !folderOf(folder));
   }
 
   function within(outer: Setting, folder: string): Setting {
     const words = wordsOf(nameOf(folder));
     const key = keyOf(words);
-    const concern = CONCERNS.get(key);
     if (saysNothing(outer, folder, key)) return outer;
-    if (concern || LAYERS.has(key)) return { ...outer, concern: concern ?? outer.concern, isLayered: true };
+    if (APART.has(key) || (isFlutter && PLATFORMS.has(nameOf(folder)))) return { ...outer, isApart: true };
+    if (LAYERS.has(key) || SHARED.has(key)) return { ...outer, isShared: SHARED.has(key) };
     if (CONTAINERS.has(key)) return outer;
     // In `shop-billing`, the project's own name says nothing.
-    const own = words.length > 1 && keyOf(words.slice(0, 1)) === projectKey ? words.slice(1) : words;
-    return CONTAINERS.has(keyOf(own)) ? outer : { ...outer, subjects: [...outer.subjects, own] };
+    const own = words.slice(words.findIndex((_, at) => projectKeys.has(keyOf(words.slice(0, at + 1)))) + 1);
+    const isPlain = CONTAINERS.has(keyOf(own)) || LAYERS.has(keyOf(own)) || SHARED.has(keyOf(own));
+    return isPlain ? outer : { ...outer, subjects: [...outer.subjects, own] };
   }
 
   function settingOf(folder: string): Setting {

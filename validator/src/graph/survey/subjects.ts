@@ -1,16 +1,21 @@
-// Sorts source files into features. Each step places only what the surer steps before it left.
-import { groupBy } from '../../../model/collections.js';
-import { baseNameOf, folderOf, nameOf } from '../../../model/paths.js';
-import { keyOf, singular, wordsOf } from '../../../text/words.js';
-import type { CodeLocation } from '../schema.js';
-import { CONCERNS, CONTAINERS, CORE, LAYERS, PLAIN_WORDS, SYNONYMS } from '../vocabulary.js';
-import { byFrequency, phraseOf } from '../words.js';
+// Sorts source files by what they are about. Each step places only what the surer steps before it left.
+import { byFrequency, groupBy } from '../../model/collections.js';
+import { baseNameOf, folderOf } from '../../model/paths.js';
+import { phraseOf } from '../../text/spoken.js';
+import { keyOf, singular, wordsOf } from '../../text/words.js';
+import { APART, CONTAINERS, LAYERS, PLAIN_WORDS, SHARED, SYNONYMS } from './code-words.js';
 import type { Setting } from './folders.js';
 
-interface File extends Setting {
+/** A source file of the product. */
+export interface ProductFile extends Setting {
   path: string;
   lines: number;
+  /** `GET /users`. */
   routes: string[];
+  imports: string[];
+}
+
+interface File extends ProductFile {
   /** The words of its name. */
   words: string[];
   users: File[];
@@ -26,12 +31,11 @@ const TOO_SLIGHT = { files: 3, share: 0.004 };
 const ENOUGH_FEATURES = 14;
 /** A file joins the feature that makes up this share of its users. */
 const MOST_USERS = 0.75;
-const TOOL_CONFIG = /\.config\.\w+$|^(?:setup|noxfile|build|gulpfile|Gruntfile)\.(?:py|rs|js)$|\.(?:sh|ps1)$/;
 
-const isTelling = (word: string): boolean =>
+export const isSubjectWord = (word: string): boolean =>
   word.length > 1 &&
   !/^\d/.test(word) &&
-  ![PLAIN_WORDS, LAYERS, CONTAINERS, CONCERNS].some((words) => words.has(singular(word)));
+  ![PLAIN_WORDS, LAYERS, CONTAINERS, APART, SHARED].some((words) => words.has(singular(word)));
 
 const sizeOf = (files: readonly File[]): number => files.reduce((sum, { lines }) => sum + lines, 0);
 
@@ -84,7 +88,7 @@ function resourceOf({ routes }: File): string[] | undefined {
       route
         .split('/')
         .slice(1)
-        .find((part) => /^[a-z][\w-]*$/i.test(part) && wordsOf(part).some(isTelling)) ?? [],
+        .find((part) => /^[a-z][\w-]*$/i.test(part) && wordsOf(part).some(isSubjectWord)) ?? [],
   );
   const [first] = byFrequency(resources);
   return first && first.count * 2 > routes.length ? wordsOf(first.value) : undefined;
@@ -94,8 +98,8 @@ function resourceOf({ routes }: File): string[] | undefined {
 function phrasesOf({ words }: File): string[][] {
   return words.flatMap((word, at) => {
     const next = words[at + 1];
-    const pair = next && isTelling(next) && (isTelling(word) || word === 'api') ? [[word, next]] : [];
-    return isTelling(word) ? [...pair, [word]] : pair;
+    const pair = next && isSubjectWord(next) && (isSubjectWord(word) || word === 'api') ? [[word, next]] : [];
+    return isSubjectWord(word) ? [...pair, [word]] : pair;
   });
 }
 
@@ -121,7 +125,7 @@ function placeByName(files: File[], subjects: Subjects): void {
     const layers = new Set(uses.flatMap(({ file, isWhole }) => (isWhole ? folderOf(file.path) : [])));
     const isPair = uses.every(({ words }) => words.length > 1);
     const isRepeated = layers.size >= (isPair ? 3 : 2) || (uses.length >= 3 && !isPair);
-    if (isRepeated && uses.some(({ file }) => file.concern?.name !== 'Shared UI')) known.add(key);
+    if (isRepeated && uses.some(({ file }) => !file.isShared)) known.add(key);
   }
   for (const file of unplaced(rest)) {
     const words = phrasesOf(file).find((phrase) => known.has(Subjects.keyOf(phrase)));
@@ -139,8 +143,7 @@ function releaseSlight(files: File[]): void {
 
 /** A file in a folder of shared code stays shared, however few use it today. */
 function placeByUse(files: File[]): void {
-  const isShared = ({ concern }: File): boolean => concern?.name.startsWith('Shared') ?? false;
-  for (const file of unplaced(files).filter((each) => !isShared(each))) {
+  for (const file of unplaced(files).filter(({ isShared }) => !isShared)) {
     const [first] = byFrequency(file.users.map(({ subject }) => subject));
     if (first && first.count >= file.users.length * MOST_USERS) file.subject = first.value;
   }
@@ -150,35 +153,16 @@ function placeByUse(files: File[]): void {
 function placeLoneModules(files: File[], subjects: Subjects): void {
   const room = Math.max(0, ENOUGH_FEATURES - placed(files).size);
   const least = sizeOf(files) * TOO_SLIGHT.share * 2;
-  const lone = unplaced(files).filter(
-    (file) => !file.concern?.name.startsWith('Shared') && file.lines >= least && topicOf(file),
-  );
+  const lone = unplaced(files).filter((file) => !file.isShared && file.lines >= least && topicOf(file));
   for (const file of lone.sort((a, b) => b.lines - a.lines).slice(0, room))
     file.subject = subjects.add(topicOf(file) ?? []);
 }
 
-function concernOf({ concern, words }: File): string {
-  const named = words.map((word) => CONCERNS.get(singular(word))).find((each) => each && !each.isApart);
-  return (concern ?? named ?? CORE).name;
-}
-
-/** The name of each file's feature. `imports` need not cover every file. */
-export function inferFeatures(
-  locations: readonly CodeLocation[],
-  imports: ReadonlyMap<string, readonly string[]>,
-  settingOf: (path: string) => Setting,
-): Map<string, string> {
-  const all = locations.map(({ path, lineRange, routes = [] }): File => {
-    const setting = settingOf(path);
-    const isTool = TOOL_CONFIG.test(nameOf(path)) && !setting.subjects.length && !path.includes('src/');
-    const concern = isTool ? CONCERNS.get('tooling') : setting.concern;
-    const words = wordsOf(baseNameOf(path));
-    return { ...setting, concern, path, lines: lineRange?.[1] ?? 1, routes, words, users: [] };
-  });
-  const files = all.filter(({ concern }) => !concern?.isApart);
+/** The files of each subject, by its name. Shared code has none. */
+export function bySubject(product: readonly ProductFile[]): Map<string, ProductFile[]> {
+  const files = product.map((file): File => ({ ...file, words: wordsOf(baseNameOf(file.path)), users: [] }));
   const byPath = new Map(files.map((file) => [file.path, file]));
-  for (const file of files)
-    for (const path of imports.get(file.path) ?? []) byPath.get(path)?.users.push(file);
+  for (const file of files) for (const path of file.imports) byPath.get(path)?.users.push(file);
 
   const subjects = new Subjects();
   placeByFolder(files, subjects);
@@ -187,6 +171,5 @@ export function inferFeatures(
   placeByUse(files);
   placeLoneModules(files, subjects);
   placeByUse(files);
-  const names = new Map([...placed(files).keys()].map((key) => [key, subjects.nameOf(key ?? '')]));
-  return new Map(all.map((file) => [file.path, names.get(file.subject) ?? concernOf(file)]));
+  return new Map([...placed(files)].map(([key = '', members]) => [subjects.nameOf(key), members]));
 }

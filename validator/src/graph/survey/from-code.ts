@@ -1,0 +1,96 @@
+// What the names in the code add: files for the capabilities that are known, and capabilities that nothing describes.
+import { subjectOf } from '../../code/source-files.js';
+import { byFrequency } from '../../model/collections.js';
+import { folderOf } from '../../model/paths.js';
+import type { Project } from '../../project/project.js';
+import { singular, wordsOf } from '../../text/words.js';
+import { candidate, type Candidate } from './candidate.js';
+import { SURFACES } from './code-words.js';
+import { bySubject, isSubjectWord, type ProductFile } from './subjects.js';
+import { capabilityName, shareIn, subjectTerms } from './titles.js';
+
+/** Code is described already when specs reach this share of its files. */
+const COVERED = 0.5;
+/** With this many capabilities in the documents, code must be something that a user meets to make another. */
+const WELL_DESCRIBED = 3;
+/** A user meets a subject when this share of its files are screens, commands or endpoints. */
+const LEAST_SURFACE = 0.1;
+const MOST_MENTIONING = 3;
+/** `app/settings/page.tsx`, `routes/settings/+page.svelte`. */
+const PAGE_FILE = /\/\+?page\.\w+$/;
+
+const isSurface = ({ path, routes }: ProductFile): boolean =>
+  routes.length > 0 ||
+  PAGE_FILE.test(path) ||
+  [...folderOf(path).split('/').slice(-3), wordsOf(subjectOf(path)).at(-1) ?? ''].some((name) =>
+    SURFACES.has(singular(name.toLowerCase())),
+  );
+
+/** Makes a search for the files whose own name says nothing that a title does not, or all that it does. */
+export function namesakeFinder(files: readonly ProductFile[]): (title: string) => string[] {
+  const named = files.map(({ path, subjects }) => ({
+    path,
+    own: subjectTerms(wordsOf(subjectOf(path)).filter(isSubjectWord).join(' ')),
+    all: subjectTerms([...subjects.flat(), subjectOf(path)].join(' ')),
+  }));
+  return (title) => {
+    const terms = subjectTerms(title);
+    const whole = named.filter(({ all }) => shareIn(terms, all) === 1);
+    const found = whole.length ? whole : named.filter(({ own }) => shareIn(own, terms) === 1);
+    return found.map(({ path }) => path);
+  };
+}
+
+/** The few files that hold every word of a title, those that repeat them most first. */
+export function filesMentioning(
+  title: string,
+  files: readonly ProductFile[],
+  { workspace }: Project,
+): string[] {
+  // A stem is the start of its word, but for the `i` that stands for a last `y`.
+  const starts = [...subjectTerms(title)].map((term) => term.replace(/(?<=...)i$/, ''));
+  return files
+    .map(({ path }) => {
+      const text = workspace.read(path).text?.toLowerCase() ?? '';
+      return {
+        path,
+        count: starts.length && Math.min(...starts.map((start) => text.split(start).length - 1)),
+      };
+    })
+    .filter(({ count }) => count > 0)
+    .sort((a, b) => b.count - a.count)
+    .slice(0, MOST_MENTIONING)
+    .map(({ path }) => path);
+}
+
+/** Gives each subject of the code to the capability named after it, or else makes it one if it is a feature. */
+export function fromCode(
+  files: readonly ProductFile[],
+  known: readonly Candidate[],
+  covered: ReadonlySet<string>,
+): Candidate[] {
+  const titles = known.map((each) => ({ each, terms: subjectTerms(`${each.title} ${each.slug ?? ''}`) }));
+  const subjects = [...bySubject(files)];
+  const hasSurfaces = subjects.filter(([, members]) => members.some(isSurface)).length >= WELL_DESCRIBED;
+  return subjects.flatMap(([name, members]) => {
+    const paths = members.map(({ path }) => path);
+    const own = subjectTerms(name);
+    const [namesake] = titles
+      .filter(({ terms }) => shareIn(own, terms) === 1 || (shareIn(terms, own) === 1 && own.size <= 2))
+      .sort((a, b) => a.terms.size - b.terms.size);
+    if (namesake) {
+      namesake.each.files.push(
+        ...paths.filter((path) => !covered.has(path) || own.size === namesake.terms.size),
+      );
+      return [];
+    }
+    const title = capabilityName(name);
+    const isCovered = paths.filter((path) => covered.has(path)).length >= paths.length * COVERED;
+    const isMet =
+      members.filter(isSurface).length >= Math.max(1, members.length * LEAST_SURFACE) ||
+      (!hasSurfaces && known.length < WELL_DESCRIBED);
+    if (!title || !own.size || isCovered || !isMet) return [];
+    const source = paths.length === 1 ? paths[0] : byFrequency(paths.map(folderOf))[0]?.value;
+    return candidate({ title, source: source || '.', files: paths });
+  });
+}

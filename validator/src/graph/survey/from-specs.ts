@@ -1,0 +1,178 @@
+// The capabilities that specs describe: one for the spec of a feature, several for that of a whole product.
+import { formatNamed } from '../../formats/index.js';
+import { sectionsAt, sectionsIn, titleOf } from '../../markdown/outline.js';
+import { marked } from '../../markdown/text.js';
+import { groupBy } from '../../model/collections.js';
+import type { Block, Section } from '../../model/outline.js';
+import { nameOf } from '../../model/paths.js';
+import type { Spec } from '../../model/spec.js';
+import { isTraced } from '../coverage.js';
+import { specNodes, type Node } from '../nodes.js';
+import { stageOf } from '../stage.js';
+import { candidate, type Candidate } from './candidate.js';
+import { listedFeatures } from './listed.js';
+import { summaryOfBlocks, summaryOfNodes, summaryOfSpec } from './summary.js';
+import {
+  bareTitle,
+  capabilityName,
+  isNameless,
+  isShort,
+  isUpkeep,
+  shareIn,
+  spokenName,
+  subjectTerms,
+} from './titles.js';
+
+type Part = Pick<Candidate, 'title' | 'area' | 'summary' | 'nodes'>;
+
+/** With more stories than this, the epics are the features. */
+const MOST_STORIES = 30;
+const MOST_WORDS = 9;
+/** Among this many specs or fewer, one that has parts is taken to be about several features. */
+const FEW_SPECS = 2;
+const QUALITY_ID = /^(?:NFR|SC|CON)/i;
+const FUNCTIONAL = /(?<!non-?)functional|features|(?<!非)(?:功能|機能)/i;
+/** What a user story asks for. */
+const WISH = /\bI (?:want|need|can)(?: to)?(?: be able to)? (.+?)(?:,| so | by | with | using |\.|$)/i;
+
+/** How a reference names a spec. */
+export const addressOf = ({ path, documents }: Spec): string => path || (documents[0]?.file ?? '');
+
+const nodesIn = (spec: Spec, ...kinds: Node['kind'][]): Node[] =>
+  specNodes(spec).nodes.filter(({ kind, item }) => kinds.includes(kind) && !item?.optional);
+
+const partOf = (node: Node): Part => ({
+  title: bareTitle(WISH.exec(node.title)?.[1] ?? node.title),
+  area: node.parent?.kind === 'epic' ? capabilityName(bareTitle(node.parent.title)) : undefined,
+  summary: summaryOfNodes([node]),
+  nodes: [node],
+});
+
+function sectionsOver({ spec, at, item }: Node): Section[] {
+  const outline = spec.documents.find(({ file }) => file === at.file)?.outline;
+  return (outline ? sectionsAt(outline, at.line) : []).filter((section) => section !== item?.blocks[0]);
+}
+
+/** The nearest heading, or line in bold, above a requirement that names a subject. */
+function headingOver(node: Node): Block | undefined {
+  const above = sectionsOver(node);
+  const label = above
+    .at(-1)
+    ?.children.findLast(
+      (block) =>
+        block.kind === 'prose' &&
+        block.line < node.at.line &&
+        marked(block, 'bold')[0]?.text.length === block.text.length,
+    );
+  const headings = [...above.filter(({ level }) => level > 1), ...(label ? [label] : [])];
+  if (headings.some(({ text }) => isUpkeep(text))) return undefined;
+  return headings.findLast((block) => !isNameless(bareTitle(titleOf(block))));
+}
+
+function byHeading(spec: Spec): Part[] {
+  const requirements = nodesIn(spec, 'requirement').filter(({ item }) => !QUALITY_ID.test(item?.id ?? ''));
+  const functional = requirements.filter((node) =>
+    sectionsOver(node).some(({ text }) => FUNCTIONAL.test(text)),
+  );
+  return [...groupBy(functional.length ? functional : requirements, headingOver)].flatMap(
+    ([heading, nodes]) =>
+      heading
+        ? {
+            title: bareTitle(titleOf(heading)),
+            summary: summaryOfBlocks([heading]) ?? summaryOfNodes(nodes),
+            nodes,
+          }
+        : [],
+  );
+}
+
+function byList(spec: Spec): Part[] {
+  const documents = spec.documents.filter(({ role }) => role === 'requirements' || role === 'proposal');
+  return documents.flatMap(({ file, outline }) =>
+    listedFeatures(outline).map(({ block, ...listed }) => ({
+      ...listed,
+      nodes: nodesIn(spec, 'requirement', 'story').filter(
+        ({ at }) => at.file === file && at.line >= block.line && at.line <= block.endLine,
+      ),
+    })),
+  );
+}
+
+function byStory(spec: Spec): Part[] {
+  const stories = nodesIn(spec, 'story');
+  const epics = nodesIn(spec, 'epic');
+  return (
+    epics.length > 1 &&
+    (formatNamed(spec.format).isSession || !stories.length || stories.length > MOST_STORIES)
+      ? epics
+      : stories
+  ).map(partOf);
+}
+
+/** The ways in which a spec may be divided into features, the most telling first. */
+const DIVISIONS: readonly ((spec: Spec) => Part[])[] = [
+  (spec) => (nodesIn(spec, 'epic').length ? byStory(spec) : []),
+  byHeading,
+  byList,
+  byStory,
+  (spec) =>
+    nodesIn(spec, 'requirement')
+      .filter((node) => node.parts.length && isTraced(node))
+      .map(partOf),
+  (spec) => nodesIn(spec, 'phase').map(partOf),
+  // A task with no subtasks is too small to be a feature.
+  (spec) =>
+    nodesIn(spec, 'task')
+      .filter(({ parent, parts }) => !parent && parts.some(({ kind }) => kind === 'task'))
+      .map(partOf),
+];
+
+const named = (parts: Part[]): Part[] =>
+  parts.flatMap((part) => {
+    const title = capabilityName(part.title);
+    return title && isShort(title, MOST_WORDS) ? { ...part, title } : [];
+  });
+
+function candidatesOf(spec: Spec, isAmongFew: boolean, projectNames: readonly string[]): Candidate[] {
+  const source = addressOf(spec);
+  const stated = nodesIn(spec, 'capability');
+  if (stated.length)
+    return stated.map((node) =>
+      candidate({ ...partOf(node), area: node.parent?.title, source, listedIn: spec }),
+    );
+
+  const [first] = sectionsIn(spec.documents[0]?.outline.blocks ?? []);
+  const heading = first?.level === 1 ? bareTitle(first.text) : '';
+  if (/^bug ?fix/i.test(first?.text ?? '')) return [];
+  const folder = spokenName(nameOf(source));
+  const isAboutAll = (name: string): boolean =>
+    isNameless(name) || projectNames.some((each) => shareIn(subjectTerms(name), subjectTerms(each)) === 1);
+  const isWhole = /^phase\d*$/i.test(folder.replace(' ', '')) ? isAboutAll(heading) : isAboutAll(folder);
+  const isBroad =
+    isWhole ||
+    nodesIn(spec, 'epic').length > 1 ||
+    (isAmongFew && stageOf(spec) !== 'living' && !isUpkeep(folder));
+  const parts = isBroad
+    ? DIVISIONS.map((divide) => named(divide(spec))).find(({ length }) => length > 1)
+    : undefined;
+  if (parts) return parts.map((part) => candidate({ ...part, source, listedIn: spec }));
+
+  const isWritten = !isNameless(heading) && !/^[a-z\d_-]+$/.test(heading) && isShort(heading, MOST_WORDS);
+  const slug = capabilityName(folder);
+  const title = isWritten ? capabilityName(heading) : slug;
+  const isPlain = isNameless(folder) || /^phase/i.test(folder);
+  if (!title || (isPlain ? isAboutAll(heading) : !slug)) return [];
+  return [
+    candidate({
+      title,
+      slug: isPlain ? undefined : slug,
+      summary: summaryOfSpec(spec),
+      source,
+      specs: [spec],
+    }),
+  ];
+}
+
+export function fromSpecs(specs: readonly Spec[], projectNames: readonly string[]): Candidate[] {
+  return specs.flatMap((spec) => candidatesOf(spec, specs.length <= FEW_SPECS, projectNames));
+}

@@ -1,0 +1,67 @@
+// The code that the product is made of, as against its tooling, config and tests.
+import { setImmediate as letTimersRun } from 'node:timers/promises';
+import { baseNameOf, isWithin, nameOf, pathIn } from '../../model/paths.js';
+import { codebaseOf } from '../../project/codebase.js';
+import type { Project } from '../../project/project.js';
+import { matcher } from '../../workspace/globs.js';
+import { sectionsIn } from '../../markdown/outline.js';
+import { bareTitle } from './titles.js';
+import { settingReader } from './folders.js';
+import type { ProductFile } from './subjects.js';
+
+const README = /^readme\.(?:md|markdown)$/i;
+const HIDDEN = /(?:^|\/)\.[^/]|\.d\.[cm]?ts$|\.pyi$|\.stories\.\w+$/;
+const TOOL_FILE =
+  /[.-]config\.\w+$|^(?:setup|noxfile|build|manage|gulpfile|Gruntfile)\.(?:py|rs|js)$|\.(?:sh|bash|ps1|tf|sql)$/;
+
+export interface Product {
+  /** What its manifest, its README and its folder call it. */
+  names: string[];
+  readme?: string;
+  files: ProductFile[];
+  tests: string[];
+}
+
+export async function productIn(project: Project, base: string): Promise<Product> {
+  const codebase = codebaseOf(project);
+  const isIgnored = await matcher(project.config.ignore ?? []);
+  const sources = codebase
+    .files()
+    .filter(
+      ({ path, isGenerated }) =>
+        isWithin(path, base) && !isGenerated && !HIDDEN.test(path) && !isIgnored(path),
+    );
+  const paths = sources.flatMap(({ path, isTest }) => (isTest ? [] : path));
+  const manifest = (await codebase.manifests()).find(({ folder, name }) => folder === base && name);
+  const readme = project.workspace
+    .names(base)
+    .filter((name) => README.test(name))
+    .map((name) => pathIn(base, name))[0];
+  const [heading] = readme ? sectionsIn((await project.outline(readme)).blocks) : [];
+  const names = [
+    manifest?.name ?? '',
+    heading?.level === 1 ? bareTitle(heading.text) : '',
+    base || project.workspace.root.replaceAll('\\', '/'),
+  ]
+    .map(nameOf)
+    .filter(Boolean);
+  const settingOf = settingReader(paths, names);
+  const files: ProductFile[] = [];
+  for (const path of paths) {
+    // A lock on the map or the index is kept alive by a timer.
+    await letTimersRun();
+    const setting = settingOf(path);
+    const facts = setting.isApart || TOOL_FILE.test(nameOf(path)) ? undefined : await codebase.facts(path);
+    if (!facts || facts.isGenerated || (!facts.codeLines && baseNameOf(path) === '__init__')) continue;
+    files.push({
+      ...setting,
+      path,
+      lines: facts.codeLines,
+      routes: [...new Set(facts.routes.map((route) => `${route.method} ${route.path}`))],
+      imports: (await codebase.imports(path)).flatMap(({ target }) =>
+        target.kind === 'project' ? target.files : [],
+      ),
+    });
+  }
+  return { names, readme, files, tests: sources.flatMap(({ path, isTest }) => (isTest ? path : [])) };
+}

@@ -1,0 +1,74 @@
+// One sentence that says what something is for, in its author's words.
+import { fieldsIn } from '../../markdown/fields.js';
+import { sectionsIn, titleOf, walk } from '../../markdown/outline.js';
+import type { Block } from '../../model/outline.js';
+import type { Spec } from '../../model/spec.js';
+import { specNodes, type Node } from '../nodes.js';
+import { PURPOSE } from './wording.js';
+
+const SENTENCE = /^.*?(?:(?<!\b(?:e\.g|i\.e|vs|etc))[.!?](?= \P{Ll}|$)|[。！？]|$)/u;
+const LABELLED = /^[\p{L} -]{1,25}[:：]/u;
+/** A sentence about the document, one that leads into a list, or one that is yet to be written. */
+const NO_SUMMARY =
+  /^(?:TBD|TODO|this (?:\w+ )?(?:document|spec\w*|plan)\b|本(?:文档|文件|書|ドキュメント))|[:：]$/i;
+const LENGTH = { least: 12, most: 240 };
+
+export function sentenceOf(text = ''): string | undefined {
+  const sentence = SENTENCE.exec(text.slice(0, 2000).replace(/\s+/g, ' ').trim())?.[0] ?? '';
+  if (sentence.length < LENGTH.least || NO_SUMMARY.test(sentence)) return undefined;
+  const cut =
+    sentence.length > LENGTH.most
+      ? `${sentence.slice(0, LENGTH.most).replace(/[\s,;]+\S{0,30}$/, '')}…`
+      : sentence;
+  return cut.charAt(0).toUpperCase() + cut.slice(1);
+}
+
+const firstOf = (texts: readonly (string | undefined)[]): string | undefined =>
+  texts.map(sentenceOf).find(Boolean);
+
+const proseIn = (blocks: readonly Block[]): string[] =>
+  blocks.flatMap((block) =>
+    block.kind === 'prose' && !block.quoted && !LABELLED.test(block.text) ? block.text : [],
+  );
+
+/** What these blocks give as their purpose, under a label or a heading. */
+function purposeIn(blocks: readonly Block[]): string | undefined {
+  const sections = sectionsIn(blocks);
+  const fields = fieldsIn([...blocks, ...(sections[0]?.children ?? [])]);
+  return firstOf([
+    ...fields.filter(({ key }) => PURPOSE.test(key)).map(({ value }) => value),
+    ...sections
+      .filter((section) => PURPOSE.test(titleOf(section)))
+      .flatMap(({ children }) => proseIn(children).slice(0, 1)),
+  ]);
+}
+
+/** The purpose of a section or an item, or else its first paragraph. */
+export function summaryOfBlocks(blocks: readonly Block[]): string | undefined {
+  return purposeIn(blocks) ?? firstOf(proseIn(blocks[0]?.children ?? []).slice(0, 1));
+}
+
+export function summaryOfNodes(nodes: readonly Node[]): string | undefined {
+  for (const { item, title } of nodes) {
+    const described = item?.text?.split('\n').find((line) => line.trim() && line !== title);
+    const statement =
+      item?.blocks[0]?.kind === 'item' ? item.blocks[0].text.replace(/^\S*\d\S* /, '') : title;
+    const summary = summaryOfBlocks(item?.blocks ?? []) ?? firstOf([described, statement]);
+    if (summary) return summary;
+  }
+  return undefined;
+}
+
+export function summaryOfSpec(spec: Spec): string | undefined {
+  const outlines = spec.documents.filter(({ role }) => role !== 'notes').map(({ outline }) => outline.blocks);
+  const { nodes } = specNodes(spec);
+  const [first = [], ...others] = outlines;
+  return (
+    purposeIn(first) ??
+    summaryOfNodes(nodes.filter(({ kind }) => kind === 'story')) ??
+    summaryOfBlocks(first) ??
+    others.map(purposeIn).find(Boolean) ??
+    summaryOfNodes(nodes.filter(({ kind }) => kind === 'requirement')) ??
+    firstOf(proseIn(walk(first)))
+  );
+}

@@ -1,0 +1,95 @@
+// From a heading or a folder's name to the name of a capability, and whether two names mean the same.
+import { phraseOf } from '../../text/spoken.js';
+import { isTelling, isUnspaced, stemOf, termsOf } from '../../text/terms.js';
+import { wordsOf } from '../../text/words.js';
+import { SYNONYMS } from './code-words.js';
+import { DOCUMENT_LABEL, FILLER, NAMELESS, PLAN_VERB, PLUMBING, UPKEEP } from './wording.js';
+
+const LABEL_BEFORE = new RegExp(
+  `^(?:${DOCUMENT_LABEL.source})(?:\\s*\\(\\w+\\))?\\s*(?:[:：]|[-–—] |$)\\s*`,
+  'i',
+);
+const LABEL_AFTER = new RegExp(`[\\s:–—-]*(?<![a-z])(?:${DOCUMENT_LABEL.source})$`, 'i');
+/** `F-02 `, `Epic 5: `, `8.1 `. */
+const NUMBER =
+  /^(?:(?:epic|phase|story|module|group|step|feature|requirement) ?[\d.]+\w?|[A-Z]{1,4}-?\d[\d.]*|\d[\d.]*)(?:\s*[:：–—-]\s*|\s+|$)/i;
+const ASIDE = /\s*[(（[][^)）\]]{0,200}(?:[)）\]]|$)/g;
+const SUBTITLE = /(?:\s[-–—]\s|[:：]\s).*/;
+const SYMBOLS = /^[^\p{L}\p{N}]+|[^\p{L}\p{N}+#]+$/gu;
+const CONJUNCTION = /(,? (?:and|&|\+|e|y|и) |, )/;
+/** `004-`, `prd-`, `2026-03-01-`, `phase3-` before a feature's name, and a date or a version after it. */
+const AROUND_FOLDER_NAME =
+  /^(?:prd-|SPEC-|(?:phase|m)?\d+[-_])+|(?:[-_](?:v?\d[\d.-]{3,}|design|plan))*(?:\.\w{2,4})?$/g;
+const LONGEST_TITLE = 80;
+
+/** A heading without its number, its remarks and what the document calls itself. */
+export function bareTitle(heading: string): string {
+  const text = heading.slice(0, 400).replace(SYMBOLS, (end) => (/^[)）\]]/.test(end) ? end : ''));
+  return text
+    .replace(LABEL_BEFORE, '')
+    .replace(NUMBER, '')
+    .replace(ASIDE, '')
+    .replace(SUBTITLE, '')
+    .replace(LABEL_AFTER, '')
+    .replace(SYMBOLS, '');
+}
+
+/** `CSV export` for `004-csv-export`. */
+export const spokenName = (fileName: string): string =>
+  phraseOf(wordsOf(fileName.replace(AROUND_FOLDER_NAME, '')));
+
+export const isNameless = (title: string): boolean =>
+  !/\p{L}/u.test(
+    title
+      .toLowerCase()
+      .replace(NAMELESS, '')
+      .replace(/\b(?:and|the|of)\b/g, ''),
+  );
+
+export const isUpkeep = (title: string): boolean => UPKEEP.test(title.toLowerCase());
+
+/** What is left of a title without upkeep and plumbing: `Login` of `Database Schema and Login`. Often nothing. */
+export function capabilityName(title: string): string | undefined {
+  if (isUpkeep(title)) return undefined;
+  const pieces = title.replace(PLAN_VERB, '').replace(FILLER, '').replace(/\s+/g, ' ').split(CONJUNCTION);
+  const isPlumbing = (phrase: string): boolean =>
+    isNameless(phrase) ||
+    PLUMBING.test(
+      phrase
+        .toLowerCase()
+        .replace(/ (?:with|for|via) .*| system$/, '')
+        .trim(),
+    );
+  // Phrases stand at even places, and what joins them at odd ones.
+  const kept = pieces.flatMap((phrase, at) =>
+    at % 2 || isPlumbing(phrase) ? [] : { phrase, joint: pieces[at - 1] ?? '' },
+  );
+  const name = kept
+    .map(({ phrase, joint }, at) => (at ? joint : '') + phrase.trim())
+    .join('')
+    .replace(SYMBOLS, '');
+  return name && name.length <= LONGEST_TITLE ? name.charAt(0).toUpperCase() + name.slice(1) : undefined;
+}
+
+const WEAK_TERMS = new Set(
+  'system management manager service module page tab view screen panel engine layer crud operations workflow flow smart intelligent powerful advanced automatic auto custom full real time api core mode'
+    .split(' ')
+    .map(stemOf),
+);
+const SAME_TERMS = new Map([...SYNONYMS].map(([word, name]) => [stemOf(word), stemOf(name)]));
+
+/** The stems that say what a name or a text is about. */
+export function subjectTerms(text: string): Set<string> {
+  const terms = termsOf(text.replace(/\b(sign|log)[ -](in|up)\b/gi, '$1$2').replaceAll('_', ' '));
+  const telling = terms.filter((term) => (isTelling(term) || term === 'ai') && !WEAK_TERMS.has(term));
+  return new Set(telling.map((term) => SAME_TERMS.get(term) ?? term));
+}
+
+/** The share of these terms that the others hold too. */
+export function shareIn(terms: ReadonlySet<string>, others: ReadonlySet<string>): number {
+  return terms.size && [...terms].filter((term) => others.has(term)).length / terms.size;
+}
+
+/** Whether a title is short enough to be a name and not a sentence. */
+export const isShort = (title: string, words: number): boolean =>
+  isUnspaced(title) ? title.length <= words * 4 : title.split(' ').length <= words;
