@@ -7,12 +7,12 @@ import { shortHash } from './hash.js';
 
 const MEMBER_LISTS = new Set(['field_declaration_list', 'object_type']);
 const LONGEST_LABEL = 40;
-/** What a statement is known by: `app.get('/cart'`, `total: number`, `if __name__`. */
-const OPENING = /^[^\n,;={]*/;
+/** What a statement is known by: `app.get('/cart'`, `if __name__`, or the name of a field. */
+const OPENING = /^[\w$]+(?=\??:)|^[^\n,;={]*/;
 
 const within = (owner: string, name: string): string => (owner ? `${owner}.${name}` : name);
 const labelOf = ({ text }: Syntax): string =>
-  (OPENING.exec(text.slice(0, LONGEST_LABEL))?.[0] ?? '').replaceAll("'", '"').trim();
+  (OPENING.exec(text.slice(0, LONGEST_LABEL))?.[0] ?? '').replaceAll("'", '"').replace(/[\s(]+$/, '');
 
 /** The list of a type's fields or an enum's members. */
 function membersOf(node: Syntax, depth = 3): Syntax | undefined {

@@ -108,12 +108,13 @@ async function lookAtParts(
   project: Project,
 ): Promise<CodeNow> {
   const now = place === undefined ? [] : partHashes(await codebaseOf(project).facts(place));
-  const names = new Set(now.map(({ name }) => name));
+  const names = new Set(now.map(({ name }) => name.toLowerCase()));
+  const isPresent = ({ name }: Part): boolean => names.has(name.toLowerCase());
   const lost = lostParts(parts, now);
-  const absent = lost.filter(({ name }) => !names.has(name));
+  const absent = lost.filter((part) => !isPresent(part));
   const moved = await movedParts(absent, project);
   const namesOf = (some: Part[]): string[] => [...new Set(some.map(({ name }) => name))];
-  const changed = namesOf(lost.filter(({ name }) => names.has(name)));
+  const changed = namesOf(lost.filter(isPresent));
   const removed = namesOf(absent.filter((part) => !moved.has(part)));
   const isGone = symbol === undefined ? place === undefined : removed.includes(symbol);
   const differs = changed.length + removed.length > 0;

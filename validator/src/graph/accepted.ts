@@ -1,5 +1,6 @@
 // Finds again the items that a lock recorded, though they were renumbered and their specs moved or archived.
-import { discover } from '../formats/discover.js';
+import { discover, type Found } from '../formats/discover.js';
+import { FORMATS } from '../formats/index.js';
 import { allSpecs, readSpecs } from '../formats/load.js';
 import { groupBy, memoize } from '../model/collections.js';
 import { foldersAbove, nameOf } from '../model/paths.js';
@@ -71,6 +72,20 @@ function itemsIn(specs: readonly Spec[], entries: LockEntry[]): AcceptedItem[] {
   });
 }
 
+/** Some formats know a spec only by where it lies, so they are asked about the place that it came from. */
+async function foundAsIfAt(path: string, place: string, project: Project): Promise<Found[]> {
+  const files = project.workspace.kindOf(place) === 'folder' ? project.workspace.files(place) : [place];
+  const byOldName = new Map(files.map((file) => [path + file.slice(place.length), file]));
+  for (const format of FORMATS) {
+    const old = (await format.find([...byOldName.keys()], project)).find((each) => each.path === path);
+    if (old)
+      return [
+        { format, candidate: { path: place, files: old.files.flatMap((file) => byOldName.get(file) ?? []) } },
+      ];
+  }
+  return [];
+}
+
 /** Specs of this name in an archive folder, which discovery passes over. */
 async function putAway(path: string, project: Project): Promise<Spec[]> {
   const { workspace } = project;
@@ -79,6 +94,7 @@ async function putAway(path: string, project: Project): Promise<Spec[]> {
   const paths = [...places].filter((each) => bareNameOf(each) === bareNameOf(path));
   if (!paths.length) return [];
   const chosen = await discover(project, paths, true);
+  for (const place of chosen.length ? [] : paths) chosen.push(...(await foundAsIfAt(path, place, project)));
   return (await readSpecs(project, { search: [paths, true], chosen })).specs.filter(isArchived);
 }
 

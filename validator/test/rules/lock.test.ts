@@ -105,6 +105,14 @@ describe('a spec', () => {
     expect(await found(here)).toEqual([expect.stringContaining(`WARNING ${place}`)]);
   });
 
+  test('that its format knows only by its place is followed into an archive', async () => {
+    const plan = lines('## Phase 1', '- [x] Task: Sum the lines in `src/cart.ts`');
+    const here = await accepted({ ...OTHER, 'conductor/tracks/cart/plan.md': plan, 'src/cart.ts': CART });
+    rmSync(here.path('conductor/tracks'), { recursive: true });
+    edit(here.write({ 'conductor/archive/cart/plan.md': plan }), 'src/cart.ts', '1', '9');
+    expect(await found(here)).toEqual([expect.stringMatching(/^WARNING \S+ total in src\/cart.ts changed/)]);
+  });
+
   test('that is gone is reported until it is accepted', async () => {
     const here = await accepted({ ...FILES, ...OTHER });
     rmSync(here.path('specs/001-cart'), { recursive: true });

@@ -133,6 +133,15 @@ export function codeDrift(changes: readonly Change[], display: Display): Problem
     at,
     description: `${whatChanged(changes, display)}, ${contrast}`,
     suggestion: `Change the spec to match; if they still agree, run ${acceptFile(changes, display)}`,
+    cause: changes.some(({ now }) => now.state === 'gone' && now.symbol === undefined)
+      ? {
+          description:
+            '{names} are gone since they were accepted, but the items that name them did not change',
+          suggestion:
+            'Change the spec to match; if they still agree, run `specgraph accept` with those paths',
+          name: display(changes[0]?.now.file ?? ''),
+        }
+      : undefined,
   };
 }
 
@@ -161,5 +170,11 @@ export function unmatched(path: string, entries: readonly LockEntry[], display: 
     at: { file: LOCK_FILE, line: entries[0]?.line ?? 1 },
     description: `${LOCK_FILE} has ${plural(entries.length, 'link')} of ${display(path)}, which matches no spec, so its code (${files}) is not watched`,
     suggestion: `Restore the spec; if it is gone for good, run ${acceptCommand(display(path))}`,
+    cause: {
+      description: `${LOCK_FILE} has links of {names}, which match no spec, so their code is not watched`,
+      suggestion: 'Restore the specs; if they are gone for good, run `specgraph accept` with their paths',
+      name: display(path),
+      acrossSpecs: true,
+    },
   };
 }

@@ -11,6 +11,8 @@ import type { Change } from './phrases.js';
 
 /** In lines. Code this short does one thing, so whoever names it means all of it. */
 const SHORT = 20;
+/** A tool's settings, a page or a style sheet: a task names it, and it goes on changing for reasons of its own. */
+const INCIDENTAL = /\.config\.\w+$|\.(?:html?|s?css|less)$/;
 const PATH = /[\w./@-]+\.[a-z]{1,5}\b/g;
 const WORD = /[A-Za-z_$][\w$]*/g;
 const NAME = /^[A-Za-z_$][\w$]*$/;
@@ -28,7 +30,8 @@ function lostTerms({ item, now }: Change, project: Project): string[] {
     (places?.get(term) ?? []).some(
       (path) => !sourceFileAt(path)?.isTest && termsOfFile(project, path).has(term),
     );
-  return lost.filter((term) => !isElsewhere(term));
+  // A number cannot be followed, and may have left with a declaration.
+  return lost.filter((term) => (NAME.test(term) ? !isElsewhere(term) : !now.removed.length));
 }
 
 /** Makes a test for the declarations that an item names or describes, as "send the receipt" does `sendReceipt`. */
@@ -45,12 +48,14 @@ function describedBy({ node, shown }: Change['item']): (name: string) => boolean
 
 async function narrowed(change: Change, project: Project): Promise<Change | undefined> {
   const { item, now } = change;
-  if (now.state === 'gone') return change;
+  const isIncidental = INCIDENTAL.test(now.file) && item.node?.layer !== 'capability';
+  if (now.state === 'gone') return isIncidental ? undefined : change;
   const lost = lostTerms(change, project);
   const facts = await codebaseOf(project).facts(now.file);
   // Of a version 1 entry, nothing says what changed.
   const isUnknown = !now.changed.length && !now.removed.length;
-  if (lost.length || isUnknown || !facts || facts.codeLines <= SHORT) return { item, now, lost };
+  if (lost.length || isUnknown || !facts || (facts.codeLines <= SHORT && !isIncidental))
+    return { item, now, lost };
 
   const linked = facts.symbols.find((symbol) => qualifiedName(symbol) === now.symbol);
   // A capability's reference is kept up by hand, so its author means all of the declaration.
