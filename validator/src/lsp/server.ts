@@ -174,7 +174,7 @@ function answerRequests(connection: Connection, sites: Sites): void {
 async function show(connection: Connection, locations: Location[]): Promise<void> {
   const offers = locations.slice(0, MOST_OFFERED).map((location) => ({
     location,
-    title: `${decodeURIComponent(location.uri).split('/').slice(-2).join('/')}:${location.range.start.line + 1}`,
+    title: `${decodeURIComponent(location.uri).split('/').at(-1)}:${location.range.start.line + 1}`,
   }));
   const chosen =
     offers.length > 1 ? await connection.window.showInformationMessage('Go to', ...offers) : offers[0];

@@ -37,6 +37,9 @@ seen.definition = line():sub(vim.fn.col('.'))
 vim.lsp.buf.rename('FR-007')
 await(function() return line():find('FR%-007') ~= nil end)
 vim.cmd('wall')
+local server = vim.lsp.get_active_clients()[1]
+server.stop()
+await(function() return vim.lsp.get_client_by_id(server.id) == nil end)
 vim.fn.writefile({ vim.fn.json_encode(seen) }, 'seen.json')
 `;
 
