@@ -73,8 +73,17 @@ const COMMON_TERMS = new Set([...SPEC_WORDS].map(stemOf));
 export const isTelling = (term: string): boolean =>
   !COMMON_TERMS.has(term) && (isUnspaced(term) || /^\p{L}{3}/u.test(term));
 
-/** What a text is about: its telling terms, each once. */
-export const tellingTermsOf = (text: string): Set<string> => new Set(termsOf(text).filter(isTelling));
+/** The stemmer knows English alone. Cut to this length, the forms of other languages' words mostly meet too. */
+const TELLING_LENGTH = 5;
+
+/** What a text is about: the beginnings of its telling terms, each once. */
+export function tellingTermsOf(text: string): Set<string> {
+  return new Set(
+    termsOf(text)
+      .filter(isTelling)
+      .map((term) => term.slice(0, TELLING_LENGTH)),
+  );
+}
 
 /** A piece of text, ready to be asked for words. */
 export interface Passage {

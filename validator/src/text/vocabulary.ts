@@ -57,13 +57,6 @@ export const CHORE =
 
 export const ABOUT_DOCUMENTS = /documentation|documented|readme|\.md\b/i;
 
-/** In the name of a spec, what is done to its subject or what sort of thing that is. */
-export const KINDS_OF_WORK: ReadonlySet<string> = new Set(
-  list(`add fix fixes bug bugs bugfix update refactor improve improvement enhance enhancement enhanced implement remove
-    migrate migration cleanup optimize optimization redesign integration setup initial core spec plan test tests
-    code page view component service module management frontend backend web api src lib data model`),
-);
-
 /** A phase that comes before or after the feature itself. */
 export const CHORE_PHASE = /setup|polish|cross-cutting|セットアップ|仕上げ|初始化|收尾/i;
 

@@ -25,21 +25,26 @@ test("a plan's files are the spec's, unless it only speaks of one that another s
   const files = {
     ...feature([], ['Do it']),
     ...feature([], ['Create src/log.ts'], '002-audit'),
-    'specs/001-export/plan.md': lines(
-      'Create `src/csv.ts`.',
-      '',
-      'Errors go to `src/log.ts`.',
-      '',
-      'A `RowWriter` does the rest.',
-    ),
+    'specs/001-export/plan.md': lines('Create `src/csv.ts`.', '', 'Errors go to `src/log.ts`.'),
     'src/csv.ts': CODE,
     'src/log.ts': CODE,
-    'src/out.ts': 'export class RowWriter {}\n',
   };
   expect(await fileLinks(files)).toEqual([
     '001-export src/csv.ts document',
-    '001-export src/out.ts name?',
     '002-audit#T001 src/log.ts mention',
+  ]);
+});
+
+test('a small folder that a task made is its own, but for what another spec put there', async () => {
+  const files = {
+    ...feature([], ['Create the folder `src/out/`']),
+    ...feature([], ['Create src/out/pdf.ts'], '002-print'),
+    'src/out/csv.ts': CODE,
+    'src/out/pdf.ts': CODE,
+  };
+  expect(await fileLinks(files)).toEqual([
+    '001-export#T001 src/out/csv.ts mention?',
+    '002-print#T001 src/out/pdf.ts mention',
   ]);
 });
 

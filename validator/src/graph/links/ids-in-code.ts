@@ -8,7 +8,7 @@ import { nameOf } from '../../model/paths.js';
 import type { Spec } from '../../model/spec.js';
 import { codebaseOf } from '../../project/locate.js';
 import { literally } from '../../text/pattern.js';
-import { tellingTermsOf, termsOf } from '../../text/terms.js';
+import { tellingTermsOf } from '../../text/terms.js';
 import { nodesOf, type Node } from '../nodes.js';
 import { isArchived } from '../stage.js';
 import { citationFinder, type CitationFinder, type Cited } from './citations.js';
@@ -132,7 +132,7 @@ function citedIn(
     if (!own.length) return [];
     const place = placeOf(line);
     const around = [-2, -1, 1, 2].map((step) => comments.get(line + step));
-    const terms = new Set(termsOf([text, ...around, place.symbol, place.test, subjectOf(path)].join(' ')));
+    const terms = tellingTermsOf([text, ...around, place.symbol, place.test, subjectOf(path)].join(' '));
     return own.map((citation) => ({ ...citation, text, line, place, terms }));
   });
   const likeliest = likeliestSpec(citations);

@@ -1,13 +1,11 @@
-// From a task, or a spec's documents, to the one file that declares or is called what they name.
+// From a task to the one file that declares, or is called, what the task names.
 import { declaredNames } from '../../code/declared-names.js';
 import { subjectOf, type SourceFile } from '../../code/source-files.js';
-import { wholeText } from '../../formats/keywords.js';
 import { groupBy, uniqueBy } from '../../model/collections.js';
-import type { Spec } from '../../model/spec.js';
 import { END_OF_OBJECT, ONLY_USED, WORKED_ON } from '../../text/vocabulary.js';
 import { keyOf, wordsOf } from '../../text/words.js';
 import { nodesOf, ownLines, type Node } from '../nodes.js';
-import { specsByPath, type CodeLink, type LinkSource, type Search } from './link.js';
+import { specsByPath, type LinkSource, type Search } from './link.js';
 
 /** `SailingBoard`, `useTides`, `load_chart`: no ordinary word is written so. */
 const IDENTIFIER =
@@ -72,15 +70,11 @@ interface Naming {
   isSpeltOut: boolean;
 }
 
-const identifiersIn = (text: string): string[] => [
-  ...(text.match(IDENTIFIER) ?? []),
-  ...(text.match(CALLED) ?? []),
-];
-
 function namingsIn(line: string, node: Node, finder: Finder): Naming[] {
   const object = WORKED_ON.exec(line)?.[1]?.split(END_OF_OBJECT, 1)[0] ?? '';
+  const identifiers = [...(line.match(IDENTIFIER) ?? []), ...(line.match(CALLED) ?? [])];
   return [
-    ...identifiersIn(line).map((name) => ({
+    ...identifiers.map((name) => ({
       name,
       file: finder.declaring(name),
       isObject: object.includes(name),
@@ -93,27 +87,6 @@ function namingsIn(line: string, node: Node, finder: Finder): Naming[] {
       isSpeltOut: true,
     })),
   ].flatMap(({ file, ...naming }) => (file ? { ...naming, node, path: file.path } : []));
-}
-
-/** The files that nothing else claims, and that declare what the documents of one spec alone name. */
-function namedInDocuments(
-  specs: readonly Spec[],
-  finder: Finder,
-  claims: ReadonlyMap<string, unknown>,
-): CodeLink[] {
-  const links = specs.flatMap((spec) => {
-    const texts = spec.documents.flatMap(({ role, outline }) =>
-      role === 'notes' ? [] : wholeText(outline.blocks),
-    );
-    return [...new Set(texts.flatMap(identifiersIn))].flatMap((name): CodeLink[] => {
-      const path = finder.declaring(name)?.path;
-      return path && !claims.has(path)
-        ? [{ spec, path, isTest: false, source: 'name', inferred: true, evidence: name }]
-        : [];
-    });
-  });
-  const speakers = specsByPath(links);
-  return uniqueBy(links, ({ path }) => path).filter(({ path }) => speakers.get(path)?.size === 1);
 }
 
 export const names: LinkSource = (search) => {
@@ -134,19 +107,17 @@ export const names: LinkSource = (search) => {
   const kept = namings.filter(
     ({ path, isObject, isSpeltOut }) => claims.get(path)?.size === 1 || (isObject && !isSpeltOut),
   );
-  const links = [...groupBy(kept, ({ node }) => node).values()]
-    .flatMap((own) => uniqueBy(own, ({ path }) => path))
-    .map(({ node, path, name }): CodeLink => ({
-      spec: node.spec,
-      node,
-      path,
-      isTest: false,
-      source: 'name',
-      inferred: true,
-      evidence: name,
-    }));
-  const planned = [...new Set(workers.map(({ spec }) => spec))];
   return {
-    links: [...links, ...namedInDocuments(planned, finder, specsByPath([...search.known, ...links]))],
+    links: [...groupBy(kept, ({ node }) => node).values()]
+      .flatMap((own) => uniqueBy(own, ({ path }) => path))
+      .map(({ node, path, name }) => ({
+        spec: node.spec,
+        node,
+        path,
+        isTest: false,
+        source: 'name',
+        inferred: true,
+        evidence: name,
+      })),
   };
 };

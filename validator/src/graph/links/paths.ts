@@ -12,7 +12,7 @@ import type { Item, Spec } from '../../model/spec.js';
 import { codebaseOf, locatorOf } from '../../project/locate.js';
 import { matcher } from '../../workspace/globs.js';
 import { checksOf } from '../checks.js';
-import type { CodeLink, LinkSource } from './link.js';
+import { specsByPath, type CodeLink, type LinkSource } from './link.js';
 import { specNodes, type Node } from '../nodes.js';
 
 /** A file that an item names, with the words beside it that may be declarations in it. */
@@ -144,14 +144,18 @@ export const namedFiles = query(async (project: Project, spec: Spec): Promise<Co
     named.push(...(await runByChecks(node, project)));
     for (const file of named) if (!isOwn(file.path)) links.push(...(await linksTo(file, node, project)));
   }
-  const guesses: CodeLink[] = [];
-  for (const node of specNodes(spec).nodes.filter(({ kind }) => kind === 'task'))
-    guesses.push(...(await inFoldersMade(node, links, project)));
-  return [...links, ...guesses];
+  return links;
 });
 
 export const paths: LinkSource = async ({ project, specs }) => {
   const links: CodeLink[][] = [];
   for (const spec of specs) links.push(await namedFiles(project, spec));
+  const claims = specsByPath(links.flat().filter(({ node }) => node?.layer === 'task'));
+  for (const { nodes } of specs.map(specNodes)) {
+    for (const task of nodes.filter(({ kind }) => kind === 'task')) {
+      const guesses = await inFoldersMade(task, await namedFiles(project, task.spec), project);
+      links.push(guesses.filter(({ path }) => !claims.has(path)));
+    }
+  }
   return { links: links.flat() };
 };
