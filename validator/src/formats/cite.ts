@@ -29,7 +29,11 @@ const isTask = (block: Block): boolean => block.kind === 'item' && block.box !==
 
 /** How a spec's format cites this item from a task; nothing if it cannot. */
 export function citationStyleFor(spec: Spec, { id, kind }: Item): CitationStyle | undefined {
-  return id ? formatNamed(spec.format).cites?.find(({ kinds }) => kinds.includes(kind)) : undefined;
+  return id
+    ? formatNamed(spec.format).cites?.find(
+        ({ kinds, ids }) => kinds.includes(kind) && (ids?.test(id) ?? true),
+      )
+    : undefined;
 }
 
 function written({ before, after, each }: CitationStyle, ids: readonly string[]): string {

@@ -133,6 +133,8 @@ export interface Archive {
 export interface CitationStyle {
   /** The kinds of item that are cited in this way. */
   kinds: ItemKind[];
+  /** Limits it to the IDs that the format's reader knows when they are cited. */
+  ids?: RegExp;
   /** After the task's ID and its tags, at the end of its text, or on a line of its own below that. */
   place: 'after-id' | 'end' | 'own-line';
   before: string;

@@ -95,7 +95,7 @@ export async function writeLinks(
   const citations: Citation[] = [];
   const files = [...groupBy(pairs, ({ task }) => task.at.file)].map(([file, own]) => {
     const before = workspace.read(file).text ?? '';
-    const insertions = [...groupBy(own, ({ task }) => task)].flatMap(([task, same]) => {
+    const insertions = [...groupBy(own, ({ task }) => task)].map(([task, same]) => {
       const cited = same.map((pair) => pair.cited);
       const made = citationInsertions(spec, task, cited, before);
       citations.push({
@@ -106,7 +106,8 @@ export async function writeLinks(
       });
       return made;
     });
-    return { file, before, after: withInsertions(before, insertions) };
+    // Where a task ends with its subtask, the subtask's new line must come first.
+    return { file, before, after: withInsertions(before, insertions.reverse().flat()) };
   });
 
   const changed = withFiles(workspace, new Map(files.map(({ file, after }) => [file, asReading(after)])));

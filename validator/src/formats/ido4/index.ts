@@ -1,7 +1,7 @@
 import type { Candidate, Format } from '../format.js';
 import { CANVAS_SIGN, isCanvas, readCanvas } from './canvas.js';
 import { readIdo4, variantOf } from './read.js';
-import { upstreamOf } from './upstream.js';
+import { strategicNameOf, upstreamOf } from './upstream.js';
 
 /** The `>` line that marks an ido4 spec, whatever its name. */
 const IDO4_SIGN = /^\s?>\s*(?:format\s?[:：][\s>]*(?:tech|strategic).spec|effort\s?[:：].*\|)/im;
@@ -9,6 +9,7 @@ const IDO4_SIGN = /^\s?>\s*(?:format\s?[:：][\s>]*(?:tech|strategic).spec|effor
 export const ido4: Format = {
   name: 'ido4',
   upstream: upstreamOf,
+  background: (spec) => [strategicNameOf(spec)],
   places: { files: /(?:^|[/_.-])canvas\.md$/, sign: IDO4_SIGN },
   async find(files, project) {
     const found: Candidate[] = [];

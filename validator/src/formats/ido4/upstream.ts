@@ -23,6 +23,10 @@ export async function strategicSpecOf(canvas: Spec, project: Project): Promise<S
   const places = source
     ? placesOf(source.value, canvas.path)
     : ['strategic-spec.md', 'spec.md'].map((suffix) => canvas.path.replace(CANVAS_SUFFIX, suffix));
+  return strategicAmong(places, project);
+}
+
+async function strategicAmong(places: readonly string[], project: Project): Promise<Spec | undefined> {
   for (const path of places.filter((place) => project.workspace.kindOf(place) === 'file')) {
     if (variantOf(await project.outline(path)) === 'strategic')
       return readIdo4({ path, files: [path] }, project);
@@ -39,6 +43,19 @@ export async function canvasOf(technical: Spec, project: Project): Promise<Spec 
       return readCanvas(path, project);
   }
   return undefined;
+}
+
+/** Where a technical spec's strategic spec lies if no canvas stands between them. */
+export const strategicNameOf = ({ path }: Spec): string =>
+  path.replace(TECHNICAL_SUFFIX, 'strategic-spec.md');
+
+/** The strategic spec behind a technical one: that of its canvas, or else the one of the same name. */
+export async function strategicSpecBehind(technical: Spec, project: Project): Promise<Spec | undefined> {
+  const canvas = await canvasOf(technical, project);
+  return (
+    (canvas && (await strategicSpecOf(canvas, project))) ??
+    strategicAmong([strategicNameOf(technical)], project)
+  );
 }
 
 /** The spec that this one was written from, if it is there. */

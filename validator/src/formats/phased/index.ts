@@ -47,7 +47,15 @@ export const phased: Format = {
     const links = [...dependencyLinks(items), ...cited, ...inferredLinks(context, items)];
     return { format: 'phased', path: candidate.path, documents, items, links, carried: { context } };
   },
-  cites: [{ kinds: ['requirement'], place: 'own-line', before: '**Requirement:** ', after: '' }],
+  cites: [
+    {
+      kinds: ['requirement'],
+      ids: /^(?:REQ|N?FR)-\d/,
+      place: 'own-line',
+      before: '**Requirement:** ',
+      after: '',
+    },
+  ],
   expects: {
     checks: [
       'lost-context',

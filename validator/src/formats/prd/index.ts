@@ -79,7 +79,7 @@ export const prd: Format = {
     const links = [...cited, ...dependencyLinks(taskDocuments, list), ...inferredLinks(coverage, items)];
     return { format: 'prd', path: candidate.path, documents, items, links, carried: { coverage } };
   },
-  cites: [{ kinds: ['requirement', 'story'], place: 'end', before: '(', after: ')' }],
+  cites: [{ kinds: ['requirement', 'story'], ids: /^(?:F|[A-Z]{2})/, place: 'end', before: '(', after: ')' }],
   expects: {
     checks: ['task-order', 'vague-task', 'unused-service', 'missing-flow'],
     items: [

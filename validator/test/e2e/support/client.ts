@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { dirname } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pinnedProgram } from '../../../scripts/pinned.js';
-import { ROOT } from '../../support/project.js';
+import { ROOT, UNHURRIED } from '../../support/project.js';
 import { startMockApi } from './mock-api.js';
 
 /** Turns of a script. */
@@ -27,6 +27,7 @@ export async function runClient(project, args, { script = [], path } = {}) {
     DISABLE_TELEMETRY: '1',
     DISABLE_AUTOUPDATER: '1',
     DISABLE_ERROR_REPORTING: '1',
+    ...UNHURRIED,
   };
   const child = spawn(claude, args, {
     cwd: project.root,

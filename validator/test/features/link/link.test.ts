@@ -139,3 +139,11 @@ test('where tasks cannot cite, --strict does not pass', async () => {
     stderr: expect.stringContaining('no way to cite'),
   });
 });
+
+test('a task and the last of its subtasks each keep their own new line', async () => {
+  const here = project({ ...kiro[1], [kiro[0]]: lines('## Task 1: Write', '- [ ] The header') });
+  await cite(here, '1.1=1', '1.2=tasks.md:2');
+  expect(here.read(kiro[0])).toBe(
+    lines('## Task 1: Write', '- [ ] The header', '  - _Requirements: 1.2_', '', '_Requirements: 1.1_'),
+  );
+});
