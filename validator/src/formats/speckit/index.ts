@@ -50,7 +50,8 @@ export const speckit: Format = {
       {
         role: 'requirements',
         name: 'User Scenarios & Testing',
-        title: /scenario|stor(?:y|ies)|use cases|ユーザー|用户(?:场景|故事)|사용자|cen[aá]rios|hist[oó]ria/i,
+        title:
+          /scenario|stor(?:y|ies)|use cases|ユーザー|(?:用[户戶]|使用者)(?:[场場]景|故事|情境)|사용자|cen[aá]rios|hist[oó]ria/i,
       },
       { role: 'requirements', name: 'Requirements', title: /requirement|要件|需求|요구|requisitos/i },
       // Older templates had an acceptance checklist in its place.

@@ -73,6 +73,8 @@ function contradicted(figure: Figure, own: Figure[], upstream: Figure[]): Figure
     const { shared, share } = likeness(figure, other);
     if (shared >= 2 && share >= RESTATED) return true;
     if (!isSole || !sameMeasure.includes(other)) return false;
+    // A plan that answers faster than is required meets the requirement.
+    if (measure?.name === 'response time' && figure.amount < other.amount) return false;
     // Several things may each have a response time, so there the statements must be about the same one.
     const isOneOfMany = figure.dimension === 'time' && share < RELATED;
     return !isOneOfMany && (!kept.length || share >= RELATED);

@@ -2,6 +2,7 @@
 import { sectionsAt, walk } from '../../markdown/outline.js';
 import { groupBy, uniqueBy } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
+import { folderOf, nameOf } from '../../model/paths.js';
 import { quote, type Document } from '../../model/spec.js';
 import { isAffirmed, mentionsIn, sentenceOf, type Mention } from './prose.js';
 import { isChoice, usesIn, type Use } from './technologies.js';
@@ -119,10 +120,16 @@ export function* stackBreaches(plan: Document, rules: readonly Document[]): Gene
   for (const find of [versionBreaches, rivalBreaches, languageBreaches]) {
     for (const [used, rule] of find(plan, rules)) {
       if (recordsException(plan, used)) continue;
+      const cited = `${quote(rule.statement.text)} (${rule.at.file}:${rule.at.line})`;
       yield {
         at: used.at,
-        description: `${used.found} goes against ${quote(rule.statement.text)} (${rule.at.file}:${rule.at.line})`,
+        description: `${used.found} goes against ${cited}`,
         suggestion: 'Follow the rule, record the exception in the plan, or bring the rule up to date',
+        cause: {
+          description: `${used.found} in the plans of {names} goes against ${cited}`,
+          name: nameOf(folderOf(plan.file)),
+          acrossSpecs: true,
+        },
       };
     }
   }

@@ -1,3 +1,4 @@
+import { isCarriedOut } from '../../graph/stage.js';
 import { quote } from '../../model/spec.js';
 import { defineRule } from '../rule.js';
 import { specExample } from './examples.js';
@@ -27,6 +28,8 @@ export const unreachableTarget = defineRule({
         if (!kind || !isAffirmed({ ...mention, found: '' }) || isQuoted(mention)) continue;
         yield {
           at,
+          // Finished work has picked its target, and in a reason "zero latency" is a figure of speech.
+          ...((isCarriedOut(spec) || /\bso (?:that|there)\b/.test(before)) && { severity: 'INFO' }),
           description: `No real system can promise this: ${quote(mention.statement.text)}`,
           suggestion: kind.suggestion,
         };

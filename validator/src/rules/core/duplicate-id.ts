@@ -1,5 +1,5 @@
 import { groupBy } from '../../model/collections.js';
-import { label } from '../../model/spec.js';
+import { label, type Item } from '../../model/spec.js';
 import { speckitExample } from '../examples.js';
 import { defineRule } from '../rule.js';
 
@@ -16,7 +16,10 @@ export const duplicateId = defineRule({
     fail: speckitExample('- [ ] T001 [US1] Write the CSV\n- [ ] T001 [US1] Send the file'),
   },
   reports: ['tasks.md:2 T001 is defined more than once'],
-  *check({ spec }) {
+  *check({ spec, expects }) {
+    // What is left of the template has a finding of its own.
+    const isTemplate = ({ title }: Item): boolean =>
+      expects.placeholders?.some((pattern) => pattern.test(title)) ?? false;
     const named = spec.items.filter((item) => item.id !== '');
     const groups = [...groupBy(named, (item) => `${item.kind}\n${item.scope}\n${item.id}`).values()];
     const repeated = new Set(groups.flatMap((same) => (same.length > 1 ? same : [])));
@@ -25,6 +28,7 @@ export const duplicateId = defineRule({
         // The parts of a repeated item repeat with it, from the same cause.
         if (!first || (repeat.parent && repeat.parent !== first.parent && repeated.has(repeat.parent)))
           continue;
+        if (isTemplate(first) || isTemplate(repeat)) continue;
         const other = `${first.at.file === repeat.at.file ? 'line ' : `${first.at.file}:`}${first.at.line}`;
         yield {
           at: repeat.at,

@@ -1,4 +1,5 @@
 import { isOfKind } from '../../formats/format.js';
+import { isCarriedOut } from '../../graph/stage.js';
 import { findSection, firstLine, sectionsIn } from '../../markdown/outline.js';
 import { nthCode } from '../../model/finding.js';
 import { nameOf } from '../../model/paths.js';
@@ -30,6 +31,7 @@ export const missingSection = defineRule({
       const isTranslated = missing.length * 2 > expected.length && /(?![a-z])\p{L}/iu.test(headings);
       for (const [index, { name, severity, code }] of missing.entries()) {
         if (isTranslated && severity !== 'ISSUE') continue;
+        if ((severity ?? 'INFO') === 'INFO' && isCarriedOut(spec)) continue;
         yield {
           at: { file, line: firstLine(outline) },
           severity,

@@ -19,6 +19,11 @@ const ONLY_TBD =
   /(?<=^|[:|] )(?:TBD|TBC|TODO|FIXME|未定|待定)(?=\.?$|\.? ?\|)|^(?:TODO|FIXME|TBD)(?::| - ).*/;
 /** There, `TODO` is a status and `TBD` an honest answer. */
 const MAY_BE_OPEN = /^(?:status|state|owner|assignee|date|due|reviewer|approver|issue|pr)\b/i;
+/** Who signs and when it ships: nothing is built from these fields. */
+const PAPERWORK =
+  /^(?:[\w-]+ ){0,2}(?:lead|owner|manager|sponsor|stakeholders?|authors?|team|(?:approved|reviewed) by|approval|sign-?off|review|completion|deadline|date|budget|updated):/i;
+/** The questions that Spec Kit's template asks as examples. */
+const SAMPLE_QUESTION = /CLARIFICATION: (?:auth method|retention period) not specified/;
 const QUOTED = /"[^"]{0,200}"/g;
 /** How a template says that a section may stay as it is. */
 const NEED_NOT_BE_FILLED =
@@ -50,25 +55,27 @@ function isInOptionalSection({ outline }: Document, line: number): boolean {
   return NEED_NOT_BE_FILLED.test(`${section?.text} ${intro?.kind === 'prose' ? intro.text : ''}`);
 }
 
-function describe(document: Document, found: string, line: number): Problem {
+function describe(document: Document, found: string, line: number, isMinor: boolean): Problem {
   const [at, name] = [{ file: document.file, line }, nameOf(document.file)];
+  const cause = {
+    description: `Placeholders are left in ${name}: {names}`,
+    suggestion: 'Replace each with the real content, or delete it',
+    name: quote(found, 30),
+  };
   if (found.includes('CLARIFICATION')) {
     return {
       at,
       description: `An open question is left in: ${quote(found)}`,
       suggestion: 'Answer it and remove the marker',
+      ...(SAMPLE_QUESTION.test(found) && { cause }),
     };
   }
   return {
     at,
-    ...(isInOptionalSection(document, line) && { severity: 'INFO' }),
+    ...((isMinor || isInOptionalSection(document, line)) && { severity: 'INFO' }),
     description: `A placeholder is left in: ${quote(found)}`,
     suggestion: 'Replace it with the real content, or delete it',
-    cause: {
-      description: `Placeholders are left in ${name}: {names}`,
-      suggestion: 'Replace each with the real content, or delete it',
-      name: quote(found, 30),
-    },
+    cause,
   };
 }
 
@@ -88,7 +95,7 @@ export const placeholder = defineRule({
           const match = placeholderIn(statement, block, expects.placeholders ?? []);
           if (!match || expects.filledLater?.test(statement.text)) continue;
           const found = statement.text.slice(match.index, match.index + match[0].length);
-          yield describe(document, found, lineAt(statement, match.index));
+          yield describe(document, found, lineAt(statement, match.index), PAPERWORK.test(statement.text));
         }
       }
     }

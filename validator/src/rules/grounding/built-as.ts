@@ -29,7 +29,12 @@ const FUNCTION_NAME = /(?<![\w./-])[a-z][a-z\d]*(?:(?:[A-Z][a-z\d]*)+|(?:_[a-z\d
 const FEWEST_NAMES = 2;
 const WORD_BREAK = /[._-]+/;
 
-const wordsOf = (path: string): string[] => termsOf(baseNameOf(path));
+/** Without the number or the date that a migration starts with. */
+const wordsOf = (path: string): string[] => termsOf(baseNameOf(path).replace(/^\d+[_-]/, ''));
+
+/** `pipe` for `pipeline`, or `auth` for `authentication`. */
+const isShortFor = (short: string, long: string): boolean => short.length >= 4 && long.startsWith(short);
+const isSameWord = (a: string, b: string): boolean => a === b || isShortFor(a, b) || isShortFor(b, a);
 
 /** `llm_service.py` and `LlmClient.ts` are both about `llm`. */
 const subjectOf = (path: string): string[] => wordsOf(path).filter((term) => !ROLE_TERMS.has(term));
@@ -62,15 +67,21 @@ function respelled(path: string, project: Project): string | undefined {
   );
 }
 
-/** The files beside it that are about all that it is, or whose names differ from its own only after the first word. */
+/** The files beside or below it that are about all that it is, or whose names differ from its own only after the first word. */
 function onSameSubject(path: string, project: Project): string[] {
   const [subject, words] = [subjectOf(path), wordsOf(path)];
   if (!subject.length || !path.includes('/')) return [];
   const siblings = siblingsOf(path, project).sort((a, b) => subjectOf(a).length - subjectOf(b).length);
+  // Below a folder such as `src` lies everything.
+  const folder = folderOf(path);
+  const below =
+    folder.includes('/') && project.workspace.kindOf(folder) ? project.workspace.files(folder) : [];
   const isVariant = (other: string): boolean =>
     words.length > 1 && wordsOf(other).length === words.length && subjectOf(other)[0] === subject[0];
   return [
-    ...siblings.filter((other) => subject.every((term) => subjectOf(other).includes(term))),
+    ...[...siblings, ...below].filter((other) =>
+      subject.every((term) => subjectOf(other).some((word) => isSameWord(term, word))),
+    ),
     ...siblings.filter(isVariant),
   ];
 }

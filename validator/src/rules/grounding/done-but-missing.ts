@@ -1,9 +1,11 @@
 import type { Problem } from '../../model/finding.js';
 import { filterAsync, uniqueBy } from '../../model/collections.js';
-import { nameOf } from '../../model/paths.js';
+import { foldersAbove, nameOf } from '../../model/paths.js';
 import { label } from '../../model/spec.js';
 import { historyOf, type Fate } from '../../project/history.js';
 import { endsWith, locatorOf } from '../../project/locate.js';
+import type { Project } from '../../project/project.js';
+import { query } from '../../project/query.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { builtAs, type Promised } from './built-as.js';
 import { belongsInRepository } from './checkable.js';
@@ -46,6 +48,20 @@ async function absentFiles(context: RuleContext): Promise<Promised[]> {
     }
   }
   return absent;
+}
+
+/** For each folder that git once held, the fate of its file that went last. */
+const pastFolders = query(async (project: Project): Promise<Map<string, Fate>> => {
+  const fates = [...(await historyOf(project)).fates.values()].sort((a, b) => b.age - a.age);
+  return new Map(fates.flatMap((fate) => foldersAbove(fate.path).map((folder) => [folder, fate] as const)));
+});
+
+/** A file in a folder that was since deleted whole went with it, under whatever name it was built. */
+async function fateOfFolder({ path, task }: Promised, project: Project): Promise<Fate | undefined> {
+  const past = await pastFolders(project);
+  const folder = foldersAbove(path).find((each) => past.has(each));
+  const fate = folder && !project.workspace.kindOf(folder) ? past.get(folder) : undefined;
+  return fate?.deletedIn && fate.age < (await historyOf(project)).ageOf(task.at.file) ? fate : undefined;
 }
 
 function deleted(promised: Promised, { deletedIn }: Fate): Problem {
@@ -125,7 +141,8 @@ export const doneButMissing = defineRule({
     for (const promised of await absentFiles(context)) {
       const location = await locatorOf(project).locate(promised.path, promised.task.at.file);
       if (location.kind !== 'missing') continue;
-      if (location.fate) gone.push(deleted(promised, location.fate));
+      const fate = location.fate ?? (await fateOfFolder(promised, project));
+      if (fate) gone.push(deleted(promised, fate));
       else unseen.push(promised);
     }
     // That a file or two went is the life of any code. That half did says that the spec no longer describes it.

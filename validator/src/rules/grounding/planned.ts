@@ -69,6 +69,10 @@ export const namedTest = memoize((spec: Spec) =>
 const NOT_DONE =
   /\b(?:SKIP(?:PED)?|N\/A|DEFERRED|CANCELL?ED|OBSOLETE|SUPERSEDED)\b|[([](?:skip|deferred|cancel|not needed|won't)|スキップ|跳过|건너/;
 
+/** The author says where the work went: "(merged into the cart)". */
+const DONE_ELSEWHERE =
+  /(?:[([]|\s[-–—]\s)(?:already |now )?(?:integrated|merged|combined|consolidated|folded|included|inlined|covered|handled|implemented) (?:in|into|with|by|as|via|inline)\b/i;
+
 /** A bare name with no verb may be any file that the product handles. A folder proves nothing: git keeps no empty one. */
 function isPromise({ path, kind, hedged, intent }: PathMention): boolean {
   if (kind !== 'file' || hedged) return false;
@@ -79,7 +83,8 @@ function isPromise({ path, kind, hedged, intent }: PathMention): boolean {
 export const promisesOf = memoize((spec: Spec): { task: Item; files: PathMention[] }[] => {
   const index = indexOf(spec);
   return index.ofKind('task').flatMap((task) => {
-    if (!task.done || NOT_DONE.test(task.blocks[0]?.text ?? task.title)) return [];
+    const head = task.blocks[0]?.text ?? task.title;
+    if (!task.done || NOT_DONE.test(head) || DONE_ELSEWHERE.test(head)) return [];
     const subtasks = index.children(task).filter(({ kind }) => kind === 'task');
     return { task, files: pathsInItem(task, subtasks).filter(isPromise) };
   });

@@ -1,12 +1,13 @@
 import type { PathMention } from '../../formats/paths.js';
 import { sideBySide } from '../../formats/side-by-side.js';
+import { isCarriedOut } from '../../graph/stage.js';
 import { textOf } from '../../markdown/outline.js';
 import { groupBy, uniqueBy } from '../../model/collections.js';
 import { listOf } from '../../model/phrases.js';
 import { indexOf } from '../../model/spec-index.js';
 import { label, type Item, type Spec } from '../../model/spec.js';
 import { speckitExample } from '../examples.js';
-import { isStalled } from '../grounding/instructions.js';
+import { instructionTest, isStalled } from '../grounding/instructions.js';
 import { defineRule, type Example } from '../rule.js';
 import { filesWritten, isOpen } from './open-tasks.js';
 import { SHARING } from './words.js';
@@ -55,9 +56,11 @@ export const parallelConflict = defineRule({
         const tasks = [...all].filter((task) => !index.prerequisites(task).some((other) => all.has(other)));
         const [, second] = tasks;
         if (!second) continue;
-        // Where the file that one of them is to create is there, the work is done and only the boxes lag.
+        // Nobody is about to run them: the work is done and only the boxes lag, or it has been left.
         const isStale =
           (writings.some(({ creates }) => creates) && project.workspace.kindOf(path) !== undefined) ||
+          isCarriedOut(spec) ||
+          !(await instructionTest(project, spec))(second.at) ||
           (await isStalled(spec, project));
         yield {
           at: second.at,
