@@ -25,6 +25,8 @@ export interface Merge {
 }
 
 const fold = (name: string): string => name.toLowerCase().replace(/\s+/g, ' ');
+/** Without inline markdown as well. OpenSpec tells such names apart, and a reader cannot. */
+const asRead = (name: string): string => fold(name).replace(/[`*\\]/g, '');
 const textOf = (entry: Entry | undefined): string | undefined => entry?.lines.join('\n').trim();
 
 /** The requirements of the main spec by name, as the edits go by. One that an edit added has no entry. */
@@ -33,12 +35,17 @@ class Names extends Map<string, Entry | undefined> {
 
   put(name: string, entry?: Entry): void {
     this.set(name, entry);
-    this.spellings.set(fold(name), (this.spellings.get(fold(name)) ?? new Set<string>()).add(name));
+    this.spellings.set(asRead(name), (this.spellings.get(asRead(name)) ?? new Set<string>()).add(name));
   }
 
   /** A name here, other than `except`, that is this one but for case and spacing. */
   twinOf(name: string, except?: string): string | undefined {
-    return [...(this.spellings.get(fold(name)) ?? [])].find((each) => each !== except && this.has(each));
+    return this.alike(name).find((each) => each !== except && fold(each) === fold(name));
+  }
+
+  /** The names here that read as this one does. */
+  alike(name: string): string[] {
+    return [...(this.spellings.get(asRead(name)) ?? [])].filter((each) => this.has(each));
   }
 }
 
@@ -84,7 +91,7 @@ function replace({ edit, merge, names, givenUp }: Step): void {
 
 function add({ edit, merge, names, given, delta }: Step): void {
   const { name, at } = edit;
-  const holder = names.has(name) ? name : names.twinOf(name);
+  const holder = names.has(name) ? name : names.alike(name)[0];
   const entry = names.get(holder ?? name);
   if (!holder) names.put(name);
   else if (!entry || given.has(holder)) merge.taken.push({ edit, name });

@@ -23,6 +23,7 @@ export interface Views {
 const REQUIREMENT_AS_TEXT = /^#*\s*Requirement ?:\s*(.{1,100})$/;
 const OPERATION_AS_TEXT = /^#*\s*(ADDED|MODIFIED|REMOVED|RENAMED) Requirements:?$/;
 const SENTENCE = /\b(?:shall|must|should)\b|[.。]$/i;
+const ALL_BOLD = /^\s*(\*\*|__)(.+)\1\s*$/;
 const TIGHT_HEADING = /^#+[^#\s]/;
 /** Would be left behind as text if the heading above it were rewritten. Dashes become a rule, which does no harm. */
 const DOUBLE_UNDERLINE = /^\s*=+\s*$/;
@@ -51,9 +52,9 @@ export function unseen({ document: { file }, literal }: Views, line: number, wan
   };
 }
 
-/** What follows the label of a heading or line, with its inline markdown unless that reaches around the label. */
+/** What follows the label of a heading or line, with its inline markdown unless that reaches around the label alone. */
 export function typedName(section: Pick<Section, 'lines'>, name: string): string {
-  const raw = section.lines[0]?.raw ?? '';
+  const raw = (section.lines[0]?.raw ?? '').replace(ALL_BOLD, '$2');
   return /^[^*_`[<:：]*[:：]\s*(.+)/.exec(raw)?.[1] ?? name;
 }
 
@@ -112,11 +113,14 @@ function* hiddenLines({ document, literal }: Views, read: ReadonlySet<number>): 
 /** Bold or quoted text that stands for a heading. OpenSpec leaves what follows it with the requirement above. */
 function* headingsAsText(views: Views, read: ReadonlySet<number>): Generator<Problem> {
   const paragraphs = walk(views.document.outline.blocks).filter(({ kind }) => kind === 'prose');
-  for (const [first] of paragraphs.map(statementsOf)) {
+  for (const paragraph of paragraphs) {
+    // A line that is all bold stands alone, though text follows with no empty line between.
+    const [first] = ALL_BOLD.test(paragraph.lines[0]?.raw ?? '') ? paragraph.lines : statementsOf(paragraph);
     if (!first || read.has(first.line)) continue;
     const name = REQUIREMENT_AS_TEXT.exec(first.text)?.[1];
     const operation = views.document.variant === 'delta' && OPERATION_AS_TEXT.exec(first.text)?.[1];
-    if (name && !SENTENCE.test(name)) yield unseen(views, first.line, `### Requirement: ${name}`);
+    if (name && !SENTENCE.test(name))
+      yield unseen(views, first.line, `### Requirement: ${typedName(paragraph, name)}`);
     else if (operation) yield unseen(views, first.line, `## ${operation} Requirements`);
   }
 }

@@ -41,6 +41,7 @@ describe('lines that OpenSpec cannot read', () => {
 
   test.each([
     ['### Requirement: Fees', '### **Requirement: Fees**', 3],
+    ['### Requirement: Fees', '**Requirement: Fees**', 3],
     ['### Requirement: Fees', '###Requirement: Fees', 3],
     ['### Requirement: Fees', '### Requirement：Fees', 3],
     ['### Requirement: Fees', '  ### Requirement: Fees', 3],
@@ -74,6 +75,14 @@ describe('lines that OpenSpec cannot read', () => {
     expect(await loud(change(['## ADDED Requirements', requirement('Fees'), ...rest]))).toEqual([
       `ISSUE delta:${finding}`,
     ]);
+  });
+
+  test('a name in bold keeps its markdown when mended, and may not read as one that is taken', async () => {
+    const delta = requirement('Read `tool\\_id`', 'Sunday');
+    const here = change(['## ADDED Requirements', delta.replace(/Requirement.*/, '**$&**')]);
+    await here.run(['validate', '--fix']);
+    expect(here.read(DELTA)).toContain(delta);
+    expect(await loud(here)).toEqual([expect.stringMatching(/^ISSUE delta:2 ADDED .*already/)]);
   });
 
   test('a main spec needs no labels, but a delta cannot then name the requirement', async () => {
