@@ -32,7 +32,13 @@ function isLabel({ text }: RichText, mark: Mark): boolean {
   return key !== undefined && mark.start + key.length <= mark.end && !/^\p{Ll}/u.test(key);
 }
 
-function startsLine({ text }: RichText, { at, hard }: Wrap, isInMark: boolean, lastBold?: Mark): boolean {
+function startsLine(
+  { text }: RichText,
+  { at, hard }: Wrap,
+  isInMark: boolean,
+  labelled: ReadonlySet<number>,
+  lastBold?: Mark,
+): boolean {
   if (hard) return true;
   const before = text.slice(Math.max(0, at - LONGEST_START), at);
   const after = text.slice(at, at + LONGEST_START);
@@ -41,6 +47,8 @@ function startsLine({ text }: RichText, { at, hard }: Wrap, isInMark: boolean, l
   const key = STARTS_WITH_KEY.exec(after)?.[1];
   // `Depends` above `on:` is one key, and so is `Criteria (what must be` above `true):`.
   if (key?.includes(')') && !key.includes('(')) return false;
+  // The end of one field and the key of the next are no key together.
+  if (key?.split('').some((_, nth) => nth > 0 && labelled.has(at + nth))) return false;
   if (key !== undefined) return !(/^\p{Ll}/u.test(key) && /^\p{L}+ $/u.test(before));
   // A bold line alone is a label too.
   return lastBold?.start === at && lastBold.end === text.length && /[.:。)] ?$/.test(before);
@@ -60,10 +68,11 @@ export function statementStarts(rich: RichText): number[] {
     .map(({ index }) => index)
     .filter((at) => !inside[at] && !QUALIFIER.test(text.slice(Math.max(0, at - LONGEST_START), at)));
   const lastBold = marks.findLast(({ kind }) => kind === 'bold');
+  const labelled = new Set([...labels.map(({ start }) => start), ...plain]);
   const lines = wraps.filter(
-    (wrap) => wrap.at > 0 && startsLine(rich, wrap, inside[wrap.at] === 1, lastBold),
+    (wrap) => wrap.at > 0 && startsLine(rich, wrap, inside[wrap.at] === 1, labelled, lastBold),
   );
-  return [...labels.map(({ start }) => start), ...plain, ...lines.map(({ at }) => at)];
+  return [...labelled, ...lines.map(({ at }) => at)];
 }
 
 /** A block's own text, cut before each field or entry in it. A table row and a heading are one statement. */

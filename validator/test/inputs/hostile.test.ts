@@ -127,6 +127,8 @@ test.each([
     TASKS,
     lines(...Array.from({ length: 500 }, (_, depth) => `${'  '.repeat(depth)}- a`)),
   ],
+  ['lines', TASKS, '- a\n'.repeat(60_000)],
+  ['a nested list', TASKS, `- a\n${'  - b\n'.repeat(6000)}`],
   ['nesting in quotes', TASKS, `${'>'.repeat(50_000)} a`],
   ['nesting in YAML', CAPABILITY, `title: ${'['.repeat(50_000)}`],
   [

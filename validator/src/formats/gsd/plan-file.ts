@@ -26,7 +26,10 @@ export interface PlanFile {
 const YAML_LINE = /^( *)(- +)?(?:([\w-]+):(?: +|$))?(.*)/;
 const COMMENT = /(?:^|\s)#.*/;
 const FENCE = /^\s*(?:```|~~~)/;
-const TASK_START = /^\s*<task(?:\s[^>]*)?>/;
+const TASK_START = /^\s*<task(?:[\s>]|$)/;
+/** Where a formatter has joined a task to the line above. */
+const JOINED_TASK = /(?<=> )(?=<task(?:[\s>]|$))/;
+const FIRST_SENTENCE = /^.*?(?:(?<!\d)\.(?= \p{Lu})|(?= Purpose:)|$)/u;
 /** A checkpoint has no name, but says what it is about. */
 const NAME_TAGS = ['name', 'title', 'what-built', 'decision'];
 const NAME_IN_TAG = /\b(?:name|title)="([^"]*)"/;
@@ -70,6 +73,9 @@ function element(lines: readonly Entry[], name: string): Entry[] {
     .filter(({ value }) => value);
 }
 
+const sentenceOf = (lines: readonly Entry[]): string =>
+  FIRST_SENTENCE.exec(lines.map(({ value }) => value).join(' '))?.[0] ?? '';
+
 /** A path is marked as code, since it may hold brackets: `app/(shop)/[id]/page.tsx`. */
 function blockOf({ value, line }: Entry): Block {
   const text = value.replaceAll('`', '');
@@ -84,9 +90,11 @@ function blockOf({ value, line }: Entry): Block {
 
 function taskIn(lines: Entry[]): PlanTask {
   const [{ value: tag, line } = { value: '', line: 1 }] = lines;
-  const [name = { value: NAME_IN_TAG.exec(tag)?.[1] ?? '', line }] = NAME_TAGS.flatMap((each) =>
-    element(lines, each),
-  );
+  const named = NAME_TAGS.map((each) => element(lines, each)).find((found) => found.length);
+  const name = {
+    value: named ? sentenceOf(named) : (NAME_IN_TAG.exec(tag)?.[1] ?? ''),
+    line: named?.[0]?.line ?? line,
+  };
   const blocks = [name, ...element(lines, 'files')].map(blockOf);
   return { name: name.value.replace(TASK_LABEL, ''), line: name.line, blocks };
 }
@@ -106,12 +114,16 @@ export function readPlanFile(text: string): PlanFile {
   const lines = text.split('\n');
   const endLine =
     lines[0]?.trim() === '---' ? lines.findIndex((line, at) => at > 0 && line.trim() === '---') + 1 : 0;
-  const body = outsideExamples(lines.map((value, at) => ({ value, line: at + 1 })).slice(endLine));
+  const body = outsideExamples(
+    lines.flatMap((typed, at) =>
+      at < endLine ? [] : typed.split(JOINED_TASK).map((value) => ({ value, line: at + 1 })),
+    ),
+  );
   const starts = body.flatMap(({ value }, at) => (TASK_START.test(value) ? at : []));
   return {
     values: valuesIn(lines.slice(0, Math.max(0, endLine - 1))),
     endLine,
-    objective: element(body, 'objective')[0]?.value ?? '',
+    objective: sentenceOf(element(body, 'objective')),
     tasks: starts.map((start, nth) => taskIn(body.slice(start, starts[nth + 1]))),
   };
 }
