@@ -8,6 +8,8 @@ const KINDS = {
   /** `UserCard`, `created_at`, or a capital in mid-sentence. */
   name: /(\b\w+_\w+|\b\w*[a-z][A-Z]\w*|(?<=[a-z,] )(?!Task|Requirement|Story|Criterion)[A-Z]\w+)/g,
 };
+/** What follows a semicolon, as in `; the work seems to be in src/a.ts`, is a hint and not the subject. */
+const HINT = /; [^"]*$/;
 /** A long quotation is cut, and not always at the same length. */
 const QUOTED_LETTERS = 24;
 
@@ -19,7 +21,7 @@ interface Gist {
 }
 
 export function readGist(description: string): Gist {
-  let rest = description;
+  let rest = description.replace(HINT, '');
   const kinds = Object.entries(KINDS).map(([kind, pattern]) => {
     const names: string[] = [];
     rest = rest.replace(pattern, (_, name: string) => {

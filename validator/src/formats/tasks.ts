@@ -110,8 +110,8 @@ function withoutRecaps(writings: Writing[], document: Document): Writing[] {
   const isRecap = (writing: Writing): boolean => isRange(writing) || isInRecap(document, writing.block);
   const repeats = new Set(
     [...groupBy(writings, ({ id }) => id)].flatMap(([id, same]) =>
-      id && same.length > 1 && !same.every(isRecap)
-        ? same.filter((each) => each.way === 'checkbox' && isRecap(each))
+      id && same.length > 1 && !same.every(isRange)
+        ? same.filter((each) => each.way === 'checkbox' && (same.every(isRecap) ? isRange : isRecap)(each))
         : [],
     ),
   );

@@ -20,6 +20,7 @@ test.each([
   'T002 waits for the missing task T009',
   'There is no T009',
   'T002 and T005 wait for T009, a task that tasks.md lacks',
+  'T002 depends on T009 and T010; T003 may be meant',
 ])('an entry in other words hides the finding: %s', async (says) => {
   expect(await shown(says)).toBe(0);
 });

@@ -176,3 +176,57 @@ test.each([
   const plan = lines('## API', ...names.map((name) => `### POST /${name}\nMakes one`));
   expect(await project({ [PLAN]: plan }).findings('undefined-contract')).toHaveLength(count);
 });
+
+test.each([
+  ['**Technical Lead:** TBD', 'INFO'],
+  ['**Project Sponsor:** Ana, [DATE]', 'INFO'],
+  ['## Approval\n**Quality Assurance:** TBD', 'INFO'],
+  ['**Storage:** TBD', 'WARNING'],
+])('placeholder: %s is %s', async (text, severity) => {
+  expect(await project({ [PLAN]: text }).findings('placeholder')).toEqual([
+    expect.stringContaining(severity),
+  ]);
+});
+
+test("the template's stories and questions, left below the real ones, are one finding", async () => {
+  const spec = lines(
+    '### User Story 1 - Lend a book (Priority: P1)',
+    '### User Story 1 - [Brief Title] (Priority: P1)',
+    '- **FR-001**: It MUST keep loans for [NEEDS CLARIFICATION: retention period not specified]',
+  );
+  const { findings } = await project({ [SPEC]: spec }).validate();
+  expect(findings.filter(({ rule }) => /^(placeholder|duplicate-id)$/.test(rule))).toMatchObject([
+    { rule: 'placeholder', places: [{ line: 2 }, { line: 3 }] },
+  ]);
+});
+
+test.each([
+  ['200 ms', 0],
+  ['5 seconds', 1],
+])('conflicting-number: 2 seconds are required, and the plan takes %s', async (time, count) => {
+  const here = project({
+    [SPEC]: '- **FR-001**: Chat response time MUST be under 2 seconds',
+    [PLAN]: `API response time: ${time}`,
+  });
+  expect(await here.findings('conflicting-number')).toHaveLength(count);
+});
+
+test.each([
+  ['Exports', 'WARNING'],
+  ['No new packages', 'INFO'],
+])('uncovered-requirement: "%s" is %s', async (title, severity) => {
+  const here = project({
+    '.kiro/specs/a/requirements.md': lines('### Requirement 1: Loans', `### Requirement 2: ${title}`),
+    '.kiro/specs/a/tasks.md': '- [ ] 1. Lend\n  - _Requirements: 1_',
+  });
+  expect(await here.findings('uncovered-requirement')).toEqual([expect.stringContaining(severity)]);
+});
+
+test.each([
+  [2, 1],
+  [8, 0],
+])('ears-form leaves an author who writes otherwise alone: %i criteria', async (length, count) => {
+  const criteria = Array.from({ length }, (_, at) => `${at + 1}. Loans are listed`);
+  const here = project({ '.kiro/specs/a/requirements.md': lines('### Requirement 1', ...criteria) });
+  expect(await here.findings('ears-form')).toHaveLength(count);
+});

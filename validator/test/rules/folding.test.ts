@@ -74,3 +74,22 @@ test('where features share numbers by habit, a pair is a note too', async () => 
     expect.stringMatching(/^INFO .* 002-a and 002-b are both/),
   ]);
 });
+
+test('criteria with codes of their own, and a range that recaps a task, raise nothing', async () => {
+  const here = project({
+    '.kiro/specs/a/requirements.md': lines(
+      '### NFR-1: Speed',
+      '**NFR-1.1**: It SHALL list in 1 s',
+      '**NFR-1.2**: It SHALL lend in 2 s',
+    ),
+    '.kiro/specs/a/tasks.md': '- [ ] 1. Measure\n  - _Requirements: NFR-1.2_',
+    [TASKS]: lines(
+      '## Validation',
+      '- [ ] T001 Lend',
+      '- [ ] T002 List',
+      '## Progress',
+      '- [ ] T001-T002 Complete',
+    ),
+  });
+  expect((await here.validate()).findings.filter(({ severity }) => severity !== 'INFO')).toEqual([]);
+});

@@ -32,6 +32,8 @@ export function plainNumber(id: string): string {
 }
 
 const numberedEntries = entryCutter(NUMBER_OPENING);
+/** `**NFR-1.2**: …` in a paragraph below the heading of NFR-1. */
+const codedEntries = entryCutter(/([A-Z]{1,5}-\d{1,4}\.\d{1,3})(?!\w|\.\d):/);
 const hasCriteriaLabel = (block: Block): boolean =>
   statementsOf(block).some((each) => CRITERIA_LABEL.test(titleOf(each)));
 const isItem = (block: Block): block is ListItem => block.kind === 'item';
@@ -69,7 +71,8 @@ function criterionBlocks(section: Section, requirements: Set<Block>): Block[] {
   if (numbered.length || spelt.length) return numbered.length ? numbered : spelt;
   const rows = after.flatMap((block) => (block.kind === 'table' ? block.children : []));
   const worded = after.flatMap((block) => (block.kind === 'prose' ? wordedEntries(block) : []));
-  return [after.filter(isItem), rows, worded].find((blocks) => blocks.length) ?? [];
+  const coded = after.flatMap((block) => (block.kind === 'prose' ? codedEntries(block) : []));
+  return [coded, after.filter(isItem), rows, worded].find((blocks) => blocks.length) ?? [];
 }
 
 function criteriaOf(requirement: Item, blocks: Block[], document: Document): Item[] {

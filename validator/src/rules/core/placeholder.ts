@@ -22,6 +22,8 @@ const MAY_BE_OPEN = /^(?:status|state|owner|assignee|date|due|reviewer|approver|
 /** Who signs and when it ships: nothing is built from these fields. */
 const PAPERWORK =
   /^(?:[\w-]+ ){0,2}(?:lead|owner|manager|sponsor|stakeholders?|authors?|team|(?:approved|reviewed) by|approval|sign-?off|review|completion|deadline|date|budget|updated):/i;
+const PAPERWORK_TITLE =
+  /\b(?:approvals?|sign-?offs?|stakeholders|team(?: members| roles)?|budget|timeline|(?:revision|version|document) history)$/i;
 /** The questions that Spec Kit's template asks as examples. */
 const SAMPLE_QUESTION = /CLARIFICATION: (?:auth method|retention period) not specified/;
 const QUOTED = /"[^"]{0,200}"/g;
@@ -49,14 +51,17 @@ function placeholderIn(
   return block.kind === 'row' && found?.[0] === 'TODO' ? undefined : found;
 }
 
-function isInOptionalSection({ outline }: Document, line: number): boolean {
-  const section = sectionsAt(outline, line).at(-1);
+/** Whether the text stands where nothing is built from it: in paperwork, or in a section that may stay as it is. */
+function isMinor({ outline }: Document, statement: RichText): boolean {
+  const section = sectionsAt(outline, statement.line).at(-1);
   const [intro] = section?.children ?? [];
+  if (PAPERWORK.test(statement.text) || (section && section.level > 1 && PAPERWORK_TITLE.test(section.text)))
+    return true;
   return NEED_NOT_BE_FILLED.test(`${section?.text} ${intro?.kind === 'prose' ? intro.text : ''}`);
 }
 
-function describe(document: Document, found: string, line: number, isMinor: boolean): Problem {
-  const [at, name] = [{ file: document.file, line }, nameOf(document.file)];
+function describe(document: Document, found: string, statement: RichText, offset: number): Problem {
+  const [at, name] = [{ file: document.file, line: lineAt(statement, offset) }, nameOf(document.file)];
   const cause = {
     description: `Placeholders are left in ${name}: {names}`,
     suggestion: 'Replace each with the real content, or delete it',
@@ -72,7 +77,7 @@ function describe(document: Document, found: string, line: number, isMinor: bool
   }
   return {
     at,
-    ...((isMinor || isInOptionalSection(document, line)) && { severity: 'INFO' }),
+    ...(isMinor(document, statement) && { severity: 'INFO' }),
     description: `A placeholder is left in: ${quote(found)}`,
     suggestion: 'Replace it with the real content, or delete it',
     cause,
@@ -95,7 +100,7 @@ export const placeholder = defineRule({
           const match = placeholderIn(statement, block, expects.placeholders ?? []);
           if (!match || expects.filledLater?.test(statement.text)) continue;
           const found = statement.text.slice(match.index, match.index + match[0].length);
-          yield describe(document, found, lineAt(statement, match.index), PAPERWORK.test(statement.text));
+          yield describe(document, found, statement, match.index);
         }
       }
     }

@@ -21,6 +21,9 @@ const TRACED_SHARE = 0.5;
 /** So many uncovered, and more than are covered, show a task list that is meant for a part of the spec. */
 const FEWEST_OF_A_PART = 3;
 
+/** A requirement that things stay as they are is met by doing nothing. */
+const NEEDS_NO_WORK = /\bSHALL CONTINUE TO\b|^No (?:new|changes?|breaking|regressions?)\b/i;
+
 function statedCover(spec: Spec, item: Item): Cover {
   const node = specNodes(spec).nodeOf.get(item);
   return node ? statedCoverOf(node) : { design: [], tasks: [] };
@@ -75,7 +78,7 @@ function withoutTask(spec: Spec, item: Item, severity: Severity | undefined): Pr
   }
   return {
     at,
-    severity,
+    severity: NEEDS_NO_WORK.test(item.title) ? 'INFO' : severity,
     description: `No task covers ${titled(item)}`,
     suggestion: `Add a task that cites ${name}, or mark it out of scope`,
     cause: {

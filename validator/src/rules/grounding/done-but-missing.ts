@@ -12,11 +12,11 @@ import { belongsInRepository } from './checkable.js';
 import { groundedExample } from './examples.js';
 import { promisesOf, isRemovedByAny } from './planned.js';
 import { isHeldToCode } from './scope.js';
-import { similarFile } from './similar-file.js';
+import { hasOwnName, similarFile } from './similar-file.js';
 
 /** A tool's settings, or a file that only holds a folder together: a plan lists them, and a build often needs none. */
 const INCIDENTAL =
-  /^\.|\.(?:config|setup|d)\.\w+$|^[jt]sconfig\.|^(?:__init__|conftest|setup)\.py$|^(?:mod\.rs|\w+\.(?:ini|cfg))$/;
+  /^\.|\.(?:config|setup|d)\.\w+$|^[jt]sconfig\.|^(?:__init__|conftest|setup)\.py$|^(?:mod\.rs|(?:variables|outputs|versions|providers?)\.tf|\w+\.(?:ini|cfg))$/;
 
 /** With this many of its other files there, a task was done, in fewer files than were planned. */
 const TRACE_ENOUGH = 2;
@@ -50,18 +50,25 @@ async function absentFiles(context: RuleContext): Promise<Promised[]> {
   return absent;
 }
 
-/** For each folder that git once held, the fate of its file that went last. */
-const pastFolders = query(async (project: Project): Promise<Map<string, Fate>> => {
+/** For each folder and each file name that git once held, the fate of its file that went last. */
+const pastOf = query(async (project: Project): Promise<Record<'folders' | 'names', Map<string, Fate>>> => {
   const fates = [...(await historyOf(project)).fates.values()].sort((a, b) => b.age - a.age);
-  return new Map(fates.flatMap((fate) => foldersAbove(fate.path).map((folder) => [folder, fate] as const)));
+  return {
+    folders: new Map(
+      fates.flatMap((fate) => foldersAbove(fate.path).map((folder) => [folder, fate] as const)),
+    ),
+    names: new Map(fates.map((fate) => [nameOf(fate.path), fate])),
+  };
 });
 
-/** A file in a folder that was since deleted whole went with it, under whatever name it was built. */
-async function fateOfFolder({ path, task }: Promised, project: Project): Promise<Fate | undefined> {
-  const past = await pastFolders(project);
-  const folder = foldersAbove(path).find((each) => past.has(each));
-  const fate = folder && !project.workspace.kindOf(folder) ? past.get(folder) : undefined;
-  return fate?.deletedIn && fate.age < (await historyOf(project)).ageOf(task.at.file) ? fate : undefined;
+/** Work may have been built under another path and deleted since: with its whole folder, or as a namesake elsewhere. */
+async function fateElsewhere({ path, task }: Promised, project: Project): Promise<Fate | undefined> {
+  const [{ folders, names }, { ageOf }] = [await pastOf(project), await historyOf(project)];
+  const folder = foldersAbove(path).find((each) => folders.has(each));
+  return [
+    folder && !project.workspace.kindOf(folder) ? folders.get(folder) : undefined,
+    hasOwnName(path) ? names.get(nameOf(path)) : undefined,
+  ].find((fate) => fate?.deletedIn && fate.age < ageOf(task.at.file));
 }
 
 function deleted(promised: Promised, { deletedIn }: Fate): Problem {
@@ -141,7 +148,7 @@ export const doneButMissing = defineRule({
     for (const promised of await absentFiles(context)) {
       const location = await locatorOf(project).locate(promised.path, promised.task.at.file);
       if (location.kind !== 'missing') continue;
-      const fate = location.fate ?? (await fateOfFolder(promised, project));
+      const fate = location.fate ?? (await fateElsewhere(promised, project));
       if (fate) gone.push(deleted(promised, fate));
       else unseen.push(promised);
     }

@@ -3,6 +3,7 @@ import { pathsInDocument } from '../../formats/paths.js';
 import { isCarriedOut, stageOf } from '../../graph/stage.js';
 import { listItemsIn } from '../../markdown/outline.js';
 import { filterAsync, memoize, uniqueBy } from '../../model/collections.js';
+import { nameOf } from '../../model/paths.js';
 import { indexOf } from '../../model/spec-index.js';
 import type { Item, Place, Spec } from '../../model/spec.js';
 import { historyOf } from '../../project/history.js';
@@ -18,6 +19,8 @@ const BUILT = { share: 2 / 3, files: 2 };
 
 /** After this many commits, a spec that records no progress has more likely been built or dropped than kept waiting. */
 const DORMANT_AFTER = 20;
+/** With so many other task lists worked on since, the project has moved on. */
+const LATER_LISTS = 2;
 
 /** A subtask comes after its parent, and so takes its own lines from it. */
 const tasksByLine = memoize((spec: Spec): Map<string, Item> => {
@@ -86,5 +89,7 @@ export async function isStalled(spec: Spec, project: Project): Promise<boolean> 
   if (!ticked) return false;
   const { commits } = await historyOf(project);
   const idleFor = commits.findIndex(({ changes }) => changes.some(({ last }) => last === ticked.at.file));
-  return idleFor > DORMANT_AFTER;
+  const later = commits.slice(0, Math.max(0, idleFor)).flatMap(({ changes }) => changes);
+  const lists = new Set(later.flatMap(({ last }) => (nameOf(last) === nameOf(ticked.at.file) ? last : [])));
+  return idleFor > DORMANT_AFTER || lists.size >= LATER_LISTS;
 }

@@ -17,6 +17,8 @@ const CUSTOMARY_NAME =
   /^(?:index|main|mod|lib|page|layout|route|loading|error|types?|utils?|config|models?|handlers?|service|client|__init__|conftest|README|SKILL|spec|package|\+\w+)$/;
 const SHORTEST_WITH_SLIP = 6;
 
+export const hasOwnName = (path: string): boolean => !CUSTOMARY_NAME.test(baseNameOf(path));
+
 const filesByFolderName = query(({ workspace }: Project) =>
   groupBy(workspace.files(), (file) => nameOf(folderOf(file))),
 );
@@ -35,7 +37,7 @@ export function namesakesOf(path: string, project: Project): string[] {
     (nameOf(other) === nameOf(path) ||
       (sourceFileAt(other) !== undefined && endsWith(withoutExtension(other), withoutExtension(path))) ||
       (nameOf(path) === stem && sourceFileAt(other) !== undefined)) &&
-    (!CUSTOMARY_NAME.test(stem) || nameOf(folderOf(other)) === nameOf(folderOf(path)));
+    (hasOwnName(path) || nameOf(folderOf(other)) === nameOf(folderOf(path)));
   const others = locatorOf(project).named(stem).filter(isAlike);
   return others.sort((a, b) => sharedFolders(path, b) - sharedFolders(path, a));
 }

@@ -8,6 +8,9 @@ const OBLIGATION =
 /** A trigger and a response are what matters, in whatever language the rest is. */
 const TRIGGERED =
   /^(?:WHEN|IF|WHILE|WHERE|GIVEN)\b.+(?:\bTHEN\b|[,、，]).|(?:とき|場合|たら|时|時|[으하되]면|경우)[、，, ]./i;
+/** So many criteria in another form, and most of them, are the author's style. */
+const FEWEST_OF_A_STYLE = 8;
+
 const example = (criterion: string): Example =>
   kiroExample('- [ ] 1. Export\n  - _Requirements: 1_', `2. ${criterion}`);
 
@@ -23,11 +26,13 @@ export const earsForm = defineRule({
   reports: ['requirements.md:4 Criterion 1.2 is not in EARS form'],
   *check({ spec, index }) {
     if (isCarriedOut(spec)) return;
-    for (const criterion of index.ofKind('criterion')) {
-      // A bugfix spec describes today's faulty behaviour without SHALL, by design.
-      if (!criterion.parent || criterion.blocks[0]?.kind === 'section' || OBLIGATION.test(criterion.title))
-        continue;
-      if (TRIGGERED.test(criterion.title)) continue;
+    // A bugfix spec describes today's faulty behaviour without SHALL, by design.
+    const criteria = index
+      .ofKind('criterion')
+      .filter(({ parent, blocks }) => parent && blocks[0]?.kind !== 'section');
+    const others = criteria.filter(({ title }) => !OBLIGATION.test(title) && !TRIGGERED.test(title));
+    if (others.length >= FEWEST_OF_A_STYLE && 2 * others.length > criteria.length) return;
+    for (const criterion of others) {
       yield {
         at: criterion.at,
         description: `${label(criterion)} is not in EARS form`,

@@ -30,6 +30,7 @@ describe('ticked work', () => {
     ['src/csv/Writer.tsx'],
     ['src/csv/writer-service.ts'],
     ['src/output/writer.ts'],
+    ['src/csv/rows/row-writer.ts'],
   ])('built as %s is a note that names it', async (file, named = file) => {
     expect(await shop([WRITER], { [file]: code('a') }).findings('done-but-missing')).toEqual([
       `INFO ${TASKS}:1 T001 is ticked, but src/csv/writer.ts does not exist; the work seems to be in ${named}`,
@@ -54,6 +55,18 @@ describe('ticked work', () => {
     });
     expect(await here.findings('done-but-missing')).toEqual([
       `INFO ${TASKS}:1 T001 is ticked, but src/csv/writer.ts does not exist; the work seems to be in ${file}`,
+    ]);
+  });
+
+  test('is left alone where the task says where it went', async () => {
+    expect(await shop([`${WRITER} (merged into the report)`]).findings('done-but-missing')).toEqual([]);
+  });
+
+  test('went with its folder, under whatever name it was built', async () => {
+    const here = shop([WRITER], { 'src/csv/rows.ts': code('a') }).commit();
+    here.git('rm', '-q', 'src/csv/rows.ts');
+    expect(await here.commit().findings('done-but-missing')).toEqual([
+      expect.stringMatching(/^INFO .* deleted/),
     ]);
   });
 
