@@ -77,6 +77,13 @@ test.each([
       [PRD]: lines('# Shop', 'Clerks need their orders.'),
     },
   ],
+  [
+    'a ticked limit that is tighter than the PRD asks',
+    edited({ ...bmad, [PRD]: `${bmad[PRD]}- NFR1: Export response time < 3 seconds\n` }, STORY, [
+      'Write the header',
+      'Export response time < 2 seconds',
+    ]),
+  ],
   ["the tool's templates", { ...bmad, '_bmad/bmm/docs/stories/1.1.story.md': '# Story {{epic_num}}' }],
 ])('%s: no finding', async (_, files) => {
   expect(await found(files)).toEqual([]);

@@ -59,7 +59,7 @@ test.each([
   [
     'IDs from another document',
     edited(gsd, ROADMAP, ['EXP-02', 'EXP-02, NFR-01, NFR-02']),
-    `WARNING ${ROADMAP}:5 NFR-01 and NFR-02 are cited, but no ID that starts with NFR- is defined`,
+    `WARNING ${ROADMAP}:5 ROADMAP.md mentions NFR-01 and NFR-02, which are not defined`,
   ],
 ])('%s is one finding', async (_, files, finding) => {
   expect(await found(files)).toEqual([finding]);
@@ -109,6 +109,20 @@ test.each([
       '|-|-|-|',
       '| 2. Print | 0/TBD | Not started |',
     ),
+  ],
+  [
+    'the same in STATE.md',
+    { ...gsd, '.planning/STATE.md': lines('---', 'last: Task 1: done', '---', '# State') },
+  ],
+  [
+    'a folder that was given up, whose number another has',
+    {
+      ...gsd,
+      '.planning/phases/01-archive-orders/01-01-PLAN.md': gsdPlan({
+        requirements: 'EXP-09',
+        file: 'src/zip.ts',
+      }),
+    },
   ],
   [
     'a phase that has shipped',

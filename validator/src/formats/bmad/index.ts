@@ -47,6 +47,14 @@ export const bmad: Format = {
         file: 'prd.md',
         example: '- FR1: A rider can buy a ticket',
       },
+      // A story is drafted before its tasks are.
+      {
+        role: 'tasks',
+        kinds: ['task'],
+        file: 'story',
+        example: '- [ ] Task 1: What to do, under "## Tasks"',
+        severity: 'INFO',
+      },
     ],
     // Version 4 has no coverage map, and seldom cites a requirement.
     assignment: { to: 'epic', ids: /^FR/, sparse: true },

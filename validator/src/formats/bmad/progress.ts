@@ -73,7 +73,8 @@ function mismatchOf(
   if (entry || story.optional || story.scope || story.done || !tracked.has(story.id.split('.', 1)[0] ?? ''))
     return [];
   const cause = { description: '{names} are not in the tracker, so nothing will take them up', name };
-  const description = `${name} is not in the tracker, so nothing will take it up`;
+  const subject = hasFile() ? `${name} (${nameOf(story.at.file)})` : name;
+  const description = `${subject} is not in the tracker, so nothing will take it up`;
   return [
     { at: story.at, description, suggestion: 'Add it to development_status, or mark it out of scope', cause },
   ];

@@ -5,6 +5,7 @@ import type { Project } from '../../project/project.js';
 import { query } from '../../project/query.js';
 import type { Candidate } from '../format.js';
 import { itemFinder } from '../items.js';
+import { withAnyFrontMatter } from '../lenient.js';
 import { listedItems } from '../listed.js';
 import { citedIn, citing, epicsCoverage } from './coverage.js';
 import { isShard, partOf, type Part } from './layout.js';
@@ -31,11 +32,13 @@ async function readDocuments(
     Promise.all(
       own.map(async (file) => {
         const outline = await project.outline(file);
-        // The front matter of a planning document is the agent's own log, which no program parses.
-        const defects = outline.defects.filter(
-          ({ kind, harmless }) => role === 'tasks' || kind !== 'unreadable' || !harmless,
-        );
-        return { file, role, variant, outline: { ...outline, defects }, archived: PUT_AWAY.test(file) };
+        return {
+          file,
+          role,
+          variant,
+          outline: role === 'tasks' ? outline : withAnyFrontMatter(outline),
+          archived: PUT_AWAY.test(file),
+        };
       }),
     );
   const prds = groupBy(parts.get('prd') ?? [], (file) => isShard(file) && !/\/prd\.md$/i.test(file));
@@ -112,7 +115,10 @@ export async function readBmad({ path, files }: Candidate, project: Project): Pr
   const documents = await readDocuments(files, project);
   const trackers: Document[] = [];
   const entries: Tracked[] = [];
-  for (const file of files.filter((each) => partOf(each) === 'tracker' && !PUT_AWAY.test(each))) {
+  const found = files.filter((each) => partOf(each) === 'tracker' && !PUT_AWAY.test(each));
+  // BMAD reads the one among the stories, so one beside the PRD is then a draft.
+  const kept = found.filter((file) => !file.includes('planning-artifacts/'));
+  for (const file of kept.length ? kept : found) {
     const tracker = await readTracker(file, project);
     trackers.push({ file, role: 'data', outline: tracker.outline });
     entries.push(...tracker.entries.map(({ line, ...entry }) => ({ ...entry, at: { file, line } })));

@@ -30,6 +30,14 @@ export const gsd: Format = {
         file: 'REQUIREMENTS.md',
         example: '- [ ] **AUTH-01**: A user can sign in',
       },
+      // An agent can follow a plan in any form.
+      {
+        role: 'tasks',
+        kinds: ['task'],
+        file: 'PLAN.md',
+        example: '<task><name>What to do</name></task>',
+        severity: 'INFO',
+      },
     ],
     assignment: { to: 'phase' },
     // A phase is planned only when it is due, and says TBD until then.

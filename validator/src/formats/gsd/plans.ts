@@ -2,6 +2,7 @@ import { groupBy } from '../../model/collections.js';
 import { nameOf } from '../../model/paths.js';
 import type { Document, Item, Link, Status } from '../../model/spec.js';
 import type { Project } from '../../project/project.js';
+import { withAnyFrontMatter } from '../lenient.js';
 import { boxStatus } from '../statuses.js';
 import { NUMBERED_TASK, readTasks } from '../tasks.js';
 import { numberKey, type PhaseFile } from './layout.js';
@@ -41,13 +42,12 @@ function fileLinks(from: Item, entries: readonly Entry[]): Link[] {
     }));
 }
 
-async function documentOf(file: string, { tasks, endLine }: PlanFile, project: Project): Promise<Document> {
+async function documentOf(file: string, { tasks }: PlanFile, project: Project): Promise<Document> {
   const blocks = tasks.flatMap((task) => task.blocks);
   if (tasks.length && !project.mayHold(file, NEEDS_OUTLINE))
     return { file, role: 'tasks', outline: { blocks, comments: [], defects: [] } };
-  const outline = await project.outline(file);
-  const defects = outline.defects.filter(({ harmless, line }) => !harmless || line > endLine);
-  return { file, role: 'tasks', outline: { ...outline, defects, ...(tasks.length && { blocks }) } };
+  const outline = withAnyFrontMatter(await project.outline(file));
+  return { file, role: 'tasks', outline: tasks.length ? { ...outline, blocks } : outline };
 }
 
 async function readPlan(place: PhaseFile, project: Project): Promise<Plan> {

@@ -2,7 +2,9 @@ import { groupBy, uniqueBy } from '../../model/collections.js';
 import { idKey } from '../../model/spec-index.js';
 import type { Document, Item, Link, Role, Spec } from '../../model/spec.js';
 import type { Project } from '../../project/project.js';
+import { termsOf } from '../../text/terms.js';
 import type { Candidate } from '../format.js';
+import { withAnyFrontMatter } from '../lenient.js';
 import { classify, numberKey, type Page, type PhaseFile } from './layout.js';
 import { deferredBy, linksOfPhase, linksOfPlan, linksOfTable, type Defined } from './links.js';
 import { readPlans, type Plan } from './plans.js';
@@ -31,7 +33,12 @@ async function readPages(
 ): Promise<Milestone> {
   const pages: Milestone['pages'] = {};
   for (const { kind, file } of own)
-    pages[kind] = { ...(await project.document(file, ROLES[kind])), archived: !!name };
+    pages[kind] = {
+      file,
+      role: ROLES[kind],
+      outline: withAnyFrontMatter(await project.outline(file)),
+      archived: !!name,
+    };
   const { items = [], traced = [] } = pages.requirements ? readRequirements(pages.requirements) : {};
   const phases = pages.roadmap ? readPhases(pages.roadmap) : [];
   return { name, pages, requirements: items, traced, phases, plans: new Map() };
@@ -57,29 +64,50 @@ function dropRecaps(milestones: readonly Milestone[]): void {
   }
 }
 
-/** A finished milestone may leave its phases' folders where they were. */
+/** How many words of a phase's title the name of a folder has. */
+function likeness({ title }: Item, folder: string): number {
+  const words = new Set(termsOf(folder.replaceAll('-', ' ')));
+  return termsOf(title).filter((term) => words.has(term)).length;
+}
+
+/**
+ * Gives each folder to a phase. A finished milestone may leave its folders where they were, and a number may be
+ * used again, so names decide between those of one number. A folder whose phase has another was given up.
+ */
 async function addPlans(
   milestones: readonly Milestone[],
   files: readonly PhaseFile[],
   project: Project,
 ): Promise<void> {
-  const folders = groupBy(files, ({ milestone, phase }) => `${milestone} ${numberKey(phase)}`);
-  for (const own of folders.values()) {
-    const id = numberKey(own[0]?.phase ?? '');
-    const named = milestones.find(({ name }) => name === own[0]?.milestone);
-    const phaseIn = (milestone?: Milestone): Item | undefined =>
-      milestone?.phases.find((phase) => phase.id === id);
-    const home = named?.name || phaseIn(named) ? named : (milestones.find(phaseIn) ?? named);
-    const phase = phaseIn(home);
-    const key = phase && !home?.plans.has(phase) ? phase : (own[0]?.file ?? id);
-    home?.plans.set(key, await readPlans(key === phase ? phase : undefined, own, project));
+  const folders = [...groupBy(files, ({ milestone, folder }) => `${milestone} ${folder}`).values()].map(
+    (own) => {
+      const { milestone: name, phase: number = '', folder = '' } = own[0] ?? {};
+      const homes = milestones.filter((each) => !name || each.name === name);
+      const choices = homes.flatMap((home) =>
+        home.phases
+          .filter(({ id }) => id === numberKey(number))
+          .map((phase) => ({ home, phase, fit: likeness(phase, folder) })),
+      );
+      return { own, folder, homes, choices: choices.sort((a, b) => b.fit - a.fit) };
+    },
+  );
+  const fitOf = ({ choices }: (typeof folders)[number]): number => choices[0]?.fit ?? 0;
+  for (const { own, folder, homes, choices } of folders.toSorted((a, b) => fitOf(b) - fitOf(a))) {
+    const { home = homes[0], phase } = choices.find((each) => !each.home.plans.has(each.phase)) ?? {};
+    const plans = await readPlans(phase, own, project);
+    home?.plans.set(phase ?? own[0]?.file ?? folder, plans);
+    for (const { item, parts, document } of choices.length && !phase ? plans : []) {
+      for (const each of [item, ...parts]) Object.assign(each, { scope: folder, optional: true });
+      if (document) document.archived = true;
+    }
   }
   for (const { phases, plans } of milestones) {
     for (const phase of phases) if (!plans.has(phase)) plans.set(phase, await readPlans(phase, [], project));
   }
 }
 
-const plansIn = ({ plans }: Milestone): Plan[] => [...plans.values()].flat();
+const plansIn = ({ plans }: Milestone): Plan[] =>
+  [...plans.values()].flat().sort((a, b) => a.item.id.localeCompare(b.item.id, 'en', { numeric: true }));
 
 function itemsOf(milestone: Milestone): Item[] {
   const { requirements, phases, pages, name } = milestone;
@@ -104,7 +132,9 @@ function linksOf(milestone: Milestone, defined: Defined): Link[] {
     !milestone.name || kind !== 'covers' || defined.requirements.includes(to);
   return [
     ...ofPhases.filter(isKept),
-    ...plansIn(milestone).flatMap((plan) => [...linksOfPlan(plan, defined), ...plan.links]),
+    ...plansIn(milestone).flatMap((plan) =>
+      plan.item.optional ? plan.links : [...linksOfPlan(plan, defined), ...plan.links],
+    ),
     ...linksOfTable(milestone.traced, listing, defined),
   ];
 }
@@ -189,7 +219,7 @@ export async function readGsd({ path, files }: Candidate, project: Project): Pro
   const defined: Defined = {
     requirements: milestones.flatMap(({ requirements }) => requirements.map(({ id }) => id)),
     phases: byKey(milestones.flatMap(({ phases }) => phases)),
-    plans: byKey(milestones.flatMap(plansIn).map(({ item }) => item)),
+    plans: byKey(milestones.flatMap(plansIn).flatMap(({ item }) => (item.optional ? [] : item))),
   };
   const { items, links } = withoutReuse(
     milestones.map((each) => ({ name: each.name, items: itemsOf(each), links: linksOf(each, defined) })),
@@ -201,7 +231,7 @@ export async function readGsd({ path, files }: Candidate, project: Project): Pro
     documents: milestones.flatMap((milestone) => [
       ...Object.values(milestone.pages),
       ...plansIn(milestone).flatMap(({ document }) =>
-        document ? { ...document, archived: !!milestone.name } : [],
+        document ? { ...document, archived: !!milestone.name || document.archived } : [],
       ),
     ]),
     items,

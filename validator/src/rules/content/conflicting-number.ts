@@ -25,6 +25,7 @@ const MOST_FIGURES = 100;
 /** The share of their words that two statements have in common when they say the same thing. */
 const RESTATED = 0.75;
 const RELATED = 0.2;
+const AT_MOST = /(?:[<≤]=?|under|within|less than) ?$/;
 
 const figuresIn = memoize((document: Document): Figure[] =>
   mentionsIn(document, FIGURE).flatMap((mention) => {
@@ -53,6 +54,10 @@ const isLimit = memoize((figure: Figure): boolean => {
 const isBeside = ({ mention: { at: a } }: Figure, { mention: { at: b } }: Figure): boolean =>
   a.file === b.file && Math.abs(a.line - b.line) <= 1;
 
+/** A ticked box that holds to a tighter limit has met the looser one. */
+const isMetBy = ({ mention: { block, before }, amount }: Figure, limit: Figure): boolean =>
+  block.kind === 'item' && block.box === 'x' && AT_MOST.test(before) && amount < limit.amount;
+
 function likeness(a: Figure, b: Figure): { shared: number; share: number } {
   const [ours, theirs] = [subjectOf(a), subjectOf(b)];
   const shared = [...ours].filter((word) => theirs.has(word)).length;
@@ -68,6 +73,7 @@ function contradicted(figure: Figure, own: Figure[], upstream: Figure[]): Figure
   return candidates.find((other) => {
     const kept = own.filter(({ amount }) => amount === other.amount);
     if (kept.some(({ mention }) => mention.block === figure.mention.block)) return false;
+    if (isMetBy(figure, other)) return false;
     // Neighbouring lines that give both figures tell two things apart, such as a queue and its dead letters.
     if (kept.some((each) => measure && measureOf(each) === measure && isBeside(each, figure))) return false;
     const { shared, share } = likeness(figure, other);

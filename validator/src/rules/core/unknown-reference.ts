@@ -13,9 +13,6 @@ import { setAsideBorrowed } from './earlier-feature.js';
 
 const VERBS = { 'depends-on': 'depends on', covers: 'cites', 'part-of': 'is part of', mentions: 'mentions' };
 
-/** `NFR-` of `NFR-12`. */
-const FAMILY = /^[A-Z][A-Z-]*(?=\d)/;
-
 /** Past this many, looking for each one's likely target costs more than it helps. */
 const MOST_SUGGESTED = 200;
 
@@ -92,19 +89,11 @@ function describe(link: Link, index: SpecIndex, home: string | undefined, sugges
       to,
       others.map((item) => item.id),
     ) ?? `Define ${to}${home ? ` in ${home}` : ''}, or remove the reference`;
-  // IDs of a family that the spec lacks altogether are all those of one other document.
-  const family = FAMILY.exec(to)?.[0];
-  const isForeign = link.loose && family && !index.ofKind(...expects).some(({ id }) => id.startsWith(family));
-  const foreign = {
-    description: `{names} are cited, but no ID that starts with ${family} is defined`,
-    suggestion: `Define them${home ? ` in ${home}` : ''}, or remove the references`,
-    name: to,
-  };
   return {
     at,
     severity,
     description: `${claim}, which is not defined`,
-    cause: (isForeign ? foreign : undefined) ?? missingWhole(link, index) ?? cause('which is not defined'),
+    cause: missingWhole(link, index) ?? cause('which is not defined'),
     suggestion,
   };
 }

@@ -1,5 +1,6 @@
 import { sourceFileAt } from '../../code/source-files.js';
 import type { PathMention } from '../../formats/paths.js';
+import { codebaseOf } from '../../project/codebase.js';
 import type { Project } from '../../project/project.js';
 import { languagesOf } from './scope.js';
 import { familyOf } from './snippets.js';
@@ -7,6 +8,8 @@ import { untrackedTest } from './untracked.js';
 
 /** Folders of settings and state, which a product as often makes on its users' machines as holds itself. */
 const HIDDEN_FOLDER = /^\.(?!github\/|\.\/)[^/]+(?:\/|$)/;
+/** Built, or fetched from a CDN. */
+const MINIFIED = /\.min\.(?:js|css)$/;
 
 /**
  * Whether a path that is absent was meant to be in the repository. A spec also names the files that the
@@ -16,9 +19,12 @@ export async function belongsInRepository(
   { path, kind }: Pick<PathMention, 'path' | 'kind'>,
   project: Project,
 ): Promise<boolean> {
-  if (HIDDEN_FOLDER.test(path) || untrackedTest(project)(path)) return false;
+  if (HIDDEN_FOLDER.test(path) || MINIFIED.test(path) || untrackedTest(project)(path)) return false;
   const [top = '', below] = path.split('/');
   if (below !== undefined && (/^[@#$]/.test(top) || project.workspace.kindOf(top) === 'folder')) return true;
+  // `three/examples/controls.js` is a file of a package that the project uses.
+  const manifests = below === undefined ? [] : await codebaseOf(project).manifests();
+  if (manifests.some(({ dependencies }) => dependencies.some(({ name }) => name === top))) return false;
   const language = kind === 'file' ? sourceFileAt(path)?.language : undefined;
   if (language === undefined) return false;
   return top === 'src' || (await languagesOf(project)).some((used) => familyOf(used) === familyOf(language));
