@@ -4,7 +4,7 @@ import { sourceFileAt } from '../code/source-files.js';
 import { allSpecs } from '../formats/load.js';
 import { groupBy, uniqueBy } from '../model/collections.js';
 import type { Spec } from '../model/spec.js';
-import { codebaseOf } from '../project/locate.js';
+import { codebaseOf } from '../project/codebase.js';
 import type { Project } from '../project/project.js';
 import { query } from '../project/query.js';
 import { matcher } from '../workspace/globs.js';

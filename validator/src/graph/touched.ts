@@ -4,7 +4,7 @@ import type { Import } from '../code/facts.js';
 import type { Project } from '../project/project.js';
 import { filterAsync, groupBy } from '../model/collections.js';
 import type { Spec } from '../model/spec.js';
-import { codebaseOf } from '../project/locate.js';
+import { codebaseOf } from '../project/codebase.js';
 import type { Change } from '../workspace/git.js';
 import { pathsOf, type ChangeSet } from './changes.js';
 import type { Ambiguity, CodeLink } from './links/link.js';

@@ -40,8 +40,6 @@ export interface Locator {
   named(name: string): readonly string[];
 }
 
-export { codebaseOf };
-
 const ALIASED = /^[@~#$]/;
 const FROM_FIRST_DOT = /(?<=.)\..*/;
 /** TypeScript is imported by the name of what it compiles to. */

@@ -162,6 +162,7 @@ test('an edit rechecks the specs whose findings it could change, and no other', 
   const rule = Object.values(registry)
     .flat()
     .find(({ name }) => name === 'unreadable-file');
+  await here.json(['accept']);
   const check = vi.spyOn(rule, 'check');
   onTestFinished(() => check.mockRestore());
   async function recheckedAfter(files) {

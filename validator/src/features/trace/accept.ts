@@ -21,7 +21,7 @@ import { CannotRun } from '../../model/cannot-run.js';
 import { uniqueBy } from '../../model/collections.js';
 import { isWithin } from '../../model/paths.js';
 import { isPartial, type Spec } from '../../model/spec.js';
-import { codebaseOf } from '../../project/locate.js';
+import { codebaseOf } from '../../project/codebase.js';
 import type { Project } from '../../project/project.js';
 import { editFile, writablePath } from '../../workspace/write.js';
 import { formatLock, linkOf } from './lock-text.js';

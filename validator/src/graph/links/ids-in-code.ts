@@ -6,7 +6,7 @@ import { textOf } from '../../markdown/outline.js';
 import { groupBy, memoize, uniqueBy } from '../../model/collections.js';
 import { nameOf } from '../../model/paths.js';
 import type { Spec } from '../../model/spec.js';
-import { codebaseOf } from '../../project/locate.js';
+import { codebaseOf } from '../../project/codebase.js';
 import { literally } from '../../text/pattern.js';
 import { tellingTermsOf } from '../../text/terms.js';
 import { nodesOf, type Node } from '../nodes.js';

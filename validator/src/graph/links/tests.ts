@@ -3,7 +3,7 @@ import { hasImports, subjectOf, type SourceFile } from '../../code/source-files.
 import { groupBy, uniqueBy } from '../../model/collections.js';
 import { folderOf, nameOf } from '../../model/paths.js';
 import type { Spec } from '../../model/spec.js';
-import { codebaseOf } from '../../project/locate.js';
+import { codebaseOf } from '../../project/codebase.js';
 import type { Project } from '../../project/project.js';
 import { keyOf, wordsOf } from '../../text/words.js';
 import { specsByPath, type CodeLink, type LinkSource } from './link.js';

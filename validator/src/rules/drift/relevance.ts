@@ -3,7 +3,7 @@ import { qualifiedName } from '../../code/facts.js';
 import { sourceFileAt } from '../../code/source-files.js';
 import { termsOfFile } from '../../graph/stated-terms.js';
 import { textOf } from '../../markdown/outline.js';
-import { codebaseOf } from '../../project/locate.js';
+import { codebaseOf } from '../../project/codebase.js';
 import type { Project } from '../../project/project.js';
 import { stemOf } from '../../text/terms.js';
 import { wordsOf } from '../../text/words.js';

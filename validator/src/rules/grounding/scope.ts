@@ -4,7 +4,7 @@ import type { Project } from '../../project/project.js';
 import { keptQuery, query } from '../../project/query.js';
 import { foldersAbove, isWithin, nameOf } from '../../model/paths.js';
 import type { Document, Spec } from '../../model/spec.js';
-import { codebaseOf } from '../../project/locate.js';
+import { codebaseOf } from '../../project/codebase.js';
 
 /** Source files that come with a spec tool or belong to a spec, and so are not the product. */
 const TOOLING = /(?:^|\/)(?:\.[^/]+|openspec|contracts(?=\/[^/]+(?<!\.sol)$))\/|\.config\.\w+$/;

@@ -1,7 +1,7 @@
 import type { Resolution } from '../../code/imports/resolution.js';
 import type { Project } from '../../project/project.js';
 import type { Place, Spec } from '../../model/spec.js';
-import { codebaseOf } from '../../project/locate.js';
+import { codebaseOf } from '../../project/codebase.js';
 import type { PlaceTest } from './instructions.js';
 import { snippetsOf } from './snippets.js';
 

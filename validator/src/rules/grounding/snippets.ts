@@ -7,7 +7,7 @@ import { codeIn } from '../../markdown/outline.js';
 import type { Code } from '../../model/outline.js';
 import { folderOf, pathIn } from '../../model/paths.js';
 import type { Spec } from '../../model/spec.js';
-import { codebaseOf } from '../../project/locate.js';
+import { codebaseOf } from '../../project/codebase.js';
 import { bindingDocuments, languagesOf } from './scope.js';
 
 export interface Snippet {

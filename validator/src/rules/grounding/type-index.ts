@@ -1,9 +1,10 @@
 // One pass over the source, without parsing, that tells which type names it holds and where they may be declared.
 import type { FoundSymbol } from '../../project/codebase.js';
 import { TYPE_KINDS } from '../../code/facts.js';
+import { codebaseOf } from '../../project/codebase.js';
 import type { Project } from '../../project/project.js';
 import { keptQuery, query } from '../../project/query.js';
-import { codebaseOf, locatorOf } from '../../project/locate.js';
+import { locatorOf } from '../../project/locate.js';
 import { editDistance } from '../../text/nearest.js';
 
 interface TypeIndex {

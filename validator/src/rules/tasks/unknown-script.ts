@@ -4,7 +4,7 @@ import { lineAt, marked } from '../../markdown/text.js';
 import { memoize } from '../../model/collections.js';
 import type { Block } from '../../model/outline.js';
 import { label, type Spec } from '../../model/spec.js';
-import { codebaseOf } from '../../project/locate.js';
+import { codebaseOf } from '../../project/codebase.js';
 import type { Project } from '../../project/project.js';
 import { query } from '../../project/query.js';
 import { didYouMean } from '../../text/nearest.js';
