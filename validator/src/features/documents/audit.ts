@@ -6,7 +6,7 @@ import type { Archetype } from './archetype.js';
 import { findDocuments, type Sighting } from './find.js';
 import { ownFiles } from './own-files.js';
 import { selectDocuments, type Selection } from './select.js';
-import { suggestArchetypes, suggestFeatures, type Suggested } from './suggest.js';
+import { repositoryOf, suggestArchetypes, suggestFeatures, type Suggested } from './suggest.js';
 
 export interface Audit {
   selection: Selection;
@@ -34,7 +34,7 @@ export async function audit(
   const manifests = (await readManifests(project.workspace, project.cache)).filter(({ path }) =>
     files.includes(path),
   );
-  const repository = { files, manifests };
+  const repository = repositoryOf(files, manifests);
 
   const likely = await suggestArchetypes(archetypes, repository);
   const name = type ?? likely[0]?.id;

@@ -1,4 +1,6 @@
 import { isMarkedOutline } from '../../formats/markdown.js';
+import { isAboutWhole, writtenSpecs } from '../../graph/survey/from-specs.js';
+import type { Role, Spec } from '../../model/spec.js';
 import type { Project } from '../../project/project.js';
 import { sectionsIn, titleOf, walk } from '../../markdown/outline.js';
 import type { Block, Outline, Section } from '../../model/outline.js';
@@ -9,7 +11,7 @@ import { outlineName, TO_FILL } from './outline.js';
 import type { OwnFiles } from './own-files.js';
 
 /** From the strongest evidence to the weakest. */
-const MEANS = ['file name', 'title', 'folder', 'section'] as const;
+const MEANS = ['file name', 'title', 'folder', 'spec', 'section'] as const;
 
 /** Where a document is, and how it was recognised. */
 export interface Sighting {
@@ -122,6 +124,32 @@ function labelsOf(file: string, outline: Outline | undefined, projectName: Reado
       ];
 }
 
+/** What a spec's documents are to the project. The design of one feature is not the project's architecture. */
+const ROLE_NAMES: Partial<Record<Role, { names: string[]; ofAnySpec?: true }>> = {
+  requirements: { names: ['product requirements', 'system requirements'], ofAnySpec: true },
+  design: { names: ['architecture overview'] },
+};
+
+/** A spec of the whole product is also searched as any document of the project is. */
+function specLabels(spec: Spec, isWhole: boolean, projectName: ReadonlySet<string>): Label[] {
+  const leeway = { vague: false, extraWords: false, projectName };
+  return spec.documents.flatMap(({ file, role, outline, archived }) => {
+    const { names = [], ofAnySpec = false } = ROLE_NAMES[role] ?? {};
+    if (archived || gapIn(outline) || !names.length || !(isWhole || ofAnySpec)) return [];
+    const parts = isWhole ? sectionsIn(outline.blocks).filter(({ children }) => isWritten(children)) : [];
+    return [
+      ...names.map((name): Label => ({ file, line: 1, by: 'spec', words: nameWordsOf(name), leeway })),
+      ...parts.map((part): Label => ({
+        file,
+        line: part.line,
+        by: 'section',
+        words: nameWordsOf(titleOf(part)),
+        leeway,
+      })),
+    ];
+  });
+}
+
 const isProse = (file: string): boolean =>
   MARKDOWN.test(file) || (OTHER_PROSE.test(file) && isAmongDocuments(file));
 
@@ -156,11 +184,17 @@ export async function findDocuments(
     const outline = file && (await outlineOf(file));
     if (file) offer(document, { file, line: 1, by: 'file name', gap: outline ? gapIn(outline) : undefined });
   }
-  for (const file of files.paths.filter((path) => isProse(path) && !NOT_ABOUT_THE_WHOLE.test(path))) {
-    for (const label of labelsOf(file, await outlineOf(file), projectName)) {
-      for (const document of documents)
-        if (isNameOf(document, label.words, label.leeway)) offer(document, label);
-    }
+  const labels: Label[] = [];
+  for (const file of files.paths.filter((path) => isProse(path) && !NOT_ABOUT_THE_WHOLE.test(path)))
+    labels.push(...labelsOf(file, await outlineOf(file), projectName));
+  const specs = await writtenSpecs(project);
+  for (const isWhole of [true, false]) {
+    for (const spec of specs.filter((each) => isAboutWhole(each, projectNames) === isWhole))
+      labels.push(...specLabels(spec, isWhole, projectName));
+  }
+  for (const label of labels) {
+    for (const document of documents)
+      if (isNameOf(document, label.words, label.leeway)) offer(document, label);
   }
   return best;
 }

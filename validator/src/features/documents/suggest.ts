@@ -1,5 +1,8 @@
 import { packageKey, type Manifest } from '../../code/manifests/manifest.js';
+import { sourceFileAt } from '../../code/source-files.js';
 import { CannotRun } from '../../model/cannot-run.js';
+import { groupBy } from '../../model/collections.js';
+import { foldersAbove } from '../../model/paths.js';
 import { matcher } from '../../workspace/globs.js';
 import type { Archetype, Signs } from './archetype.js';
 import type { OwnFiles } from './own-files.js';
@@ -20,22 +23,50 @@ export interface Suggested {
 export interface Repository {
   files: OwnFiles;
   manifests: readonly Manifest[];
+  /** How much of the project's code lies in the package that a manifest or another file belongs to. */
+  shareAt(file: string): number;
+}
+
+export function repositoryOf(files: OwnFiles, manifests: readonly Manifest[]): Repository {
+  const above = (path: string): Manifest[] =>
+    foldersAbove(path).flatMap((folder) => manifests.filter((manifest) => manifest.folder === folder));
+  const code = files.paths
+    .flatMap((path) => sourceFileAt(path) ?? [])
+    .filter(({ isTest, isGenerated }) => !isTest && !isGenerated);
+  const byFolder = groupBy(code, ({ path }) => above(path)[0]?.folder);
+  const byManifest = groupBy(code, ({ path, language }) => {
+    const script = language.replace(/^(?:Vue|Svelte|Astro)$/, 'JavaScript');
+    return above(path)
+      .find(({ languages }) => languages.includes(script))
+      ?.folder.concat('\n', script);
+  });
+  function shareAt(file: string): number {
+    if (!code.length) return file.includes('/') ? 0.5 : 1;
+    const manifest = manifests.find(({ path }) => path === file);
+    const own = manifest?.languages.flatMap(
+      (language) => byManifest.get(`${manifest.folder}\n${language}`) ?? [],
+    );
+    return (own ?? byFolder.get(above(file)[0]?.folder) ?? []).length / code.length;
+  }
+  return { files, manifests, shareAt };
 }
 
 /** A documentation site is built with a web framework whatever the project is. */
 const DOCUMENTATION_SITE = /^(?:docs?|documentation|website|site|www)\//i;
-const WEIGHTS = { file: 2, dependency: 2, devDependency: 1, atRoot: 2 };
+const WEIGHTS = { file: 2, dependency: 2, devDependency: 1 };
+/** What a sign's weight is multiplied by in a package with none of the code, and in one with all of it. */
+const BY_CODE = { none: 0.25, all: 2 };
 
 /** What was seen of these signs, the strongest first. A dependency counts once however many manifests name it. */
 async function seen(
   signs: Signs,
-  { files, manifests }: Repository,
+  { files, manifests, shareAt }: Repository,
 ): Promise<(Evidence & { weight: number })[]> {
   const isSign = await matcher(signs.packages.map(packageKey));
   const found = new Map<string, Evidence & { weight: number }>();
   const add = (evidence: Evidence, weight: number): void => {
     const key = evidence.dependency ?? evidence.file;
-    const placed = evidence.file.includes('/') ? weight : weight * WEIGHTS.atRoot;
+    const placed = weight * (BY_CODE.none + (BY_CODE.all - BY_CODE.none) * shareAt(evidence.file));
     if (placed > (found.get(key)?.weight ?? 0)) found.set(key, { ...evidence, weight: placed });
   };
   for (const { path, dependencies } of manifests.filter(({ path }) => !DOCUMENTATION_SITE.test(path))) {

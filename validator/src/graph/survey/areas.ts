@@ -54,7 +54,9 @@ const termsOf = memoize((entry: Placed): [string[], number][] => [
   [[...subjectTerms(entry.summary ?? '')], 1],
 ]);
 
-/** For the smallest area, the one that it fits best: by their words, their theme and the code that they share. */
+const isTheme = (name: string): boolean => THEMES.some(([theme]) => theme === name);
+
+/** Of the smallest areas that may move, the one that fits another best: by words, theme and shared code. */
 function bestMove(
   groups: ReadonlyMap<string, Placed[]>,
 ): { from: string; into: string; fit: number } | undefined {
@@ -62,18 +64,20 @@ function bestMove(
     new Map([...groups].map(([name, members]) => [name, weigh(members.flatMap(termsOf))])),
   );
   const codeOf = memoize((members: Placed[]) => new Set(members.flatMap(({ code = [] }) => code)));
-  const fewest = Math.min(...[...groups.values()].map(({ length }) => length));
-  const moves = [...groups]
-    .filter(([, members]) => members.length === fewest)
+  const movable = [...groups].filter(
+    ([name, { length }]) => groups.size > AREAS.most || (length === 1 && !isTheme(name)),
+  );
+  const sizeOf = ([name, { length }]: [string, Placed[]]): number => length + Number(isTheme(name)) / 2;
+  const fewest = Math.min(...movable.map(sizeOf));
+  const moves = movable
+    .filter((group) => sizeOf(group) === fewest)
     .flatMap(([from, members]) => {
       const scores = scoresFor(weigh(members.flatMap(termsOf)));
       const theme = themeOf(members.map(({ summary }) => summary).join(' '));
       return [...groups].flatMap(([into, others]) => {
-        const shared = Math.sqrt(
-          shareIn(codeOf(members), codeOf(others)) * shareIn(codeOf(others), codeOf(members)),
-        );
+        const shared = shareIn(codeOf(members), codeOf(others)) * shareIn(codeOf(others), codeOf(members));
         const fit = (scores.get(into) ?? 0) + Number(into === theme) * FIT.theme + shared * FIT.code;
-        return into === from ? [] : { from, into, fit: fit + 1 / others.length };
+        return into === from ? [] : { from, into, fit: fit + Number(!isTheme(into)) / others.length };
       });
     });
   return moves.sort((a, b) => b.fit - a.fit)[0];
@@ -85,10 +89,14 @@ function joinSmallest(areas: Map<Placed, string>, usual: number): void {
     const groups = groupBy(areas.keys(), (entry) => areas.get(entry) ?? '');
     const move = groups.size > usual ? bestMove(groups) : undefined;
     if (!move || (groups.size <= AREAS.most && move.fit < FIT.good)) return;
-    const [moved = [], hosts = []] = [groups.get(move.from), groups.get(move.into)];
-    const isPair = hosts.length === moved.length && `${move.into} ${move.from}`.split(' ').length <= 4;
-    const name = isPair && !/ and /.test(move.into + move.from) ? `${move.into} and ${move.from}` : move.into;
-    for (const member of [...moved, ...hosts]) areas.set(member, name);
+    const { from, into } = move;
+    const [moved = [], hosts = []] = [groups.get(from), groups.get(into)];
+    const isPair =
+      hosts.length === 1 &&
+      !isTheme(into) &&
+      /^\w+(?: \w+){1,3}$/.test(`${into} ${from}`) &&
+      !from.includes(' and ');
+    for (const member of [...moved, ...hosts]) areas.set(member, isPair ? `${into} and ${from}` : into);
   }
 }
 

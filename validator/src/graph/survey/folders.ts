@@ -66,7 +66,8 @@ export function settingReader(
     // In `shop-billing`, the project's own name says nothing.
     const own = words.slice(words.findIndex((_, at) => projectKeys.has(keyOf(words.slice(0, at + 1)))) + 1);
     const isPlain = CONTAINERS.has(keyOf(own)) || LAYERS.has(keyOf(own)) || SHARED.has(keyOf(own));
-    return isPlain ? outer : { ...outer, subjects: [...outer.subjects, own] };
+    const subject = own.length > 1 && LAYERS.has(keyOf(own.slice(-1))) ? own.slice(0, -1) : own;
+    return isPlain ? outer : { ...outer, subjects: [...outer.subjects, subject] };
   }
 
   function settingOf(folder: string): Setting {

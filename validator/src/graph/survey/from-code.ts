@@ -3,6 +3,7 @@ import { subjectOf } from '../../code/source-files.js';
 import { byFrequency } from '../../model/collections.js';
 import { folderOf } from '../../model/paths.js';
 import type { Project } from '../../project/project.js';
+import { isUnspaced } from '../../text/terms.js';
 import { singular, wordsOf } from '../../text/words.js';
 import { candidate, type Candidate } from './candidate.js';
 import { SURFACES } from './code-words.js';
@@ -41,7 +42,7 @@ export function namesakeFinder(files: readonly ProductFile[]): (title: string) =
   };
 }
 
-/** The few files that hold every word of a title, those that repeat them most first. */
+/** The few files that hold most words of a title, those that repeat them most first. */
 export function filesMentioning(
   title: string,
   files: readonly ProductFile[],
@@ -49,13 +50,13 @@ export function filesMentioning(
 ): string[] {
   // A stem is the start of its word, but for the `i` that stands for a last `y`.
   const starts = [...subjectTerms(title)].map((term) => term.replace(/(?<=...)i$/, ''));
+  // Without spaces, half the pairs of characters straddle two words.
+  const mayLack = isUnspaced(title) ? 1 / 2 : 1 / 3;
   return files
     .map(({ path }) => {
       const text = workspace.read(path).text?.toLowerCase() ?? '';
-      return {
-        path,
-        count: starts.length && Math.min(...starts.map((start) => text.split(start).length - 1)),
-      };
+      const counts = starts.map((start) => text.split(start).length - 1).sort((a, b) => a - b);
+      return { path, count: counts[Math.floor(counts.length * mayLack)] ?? 0 };
     })
     .filter(({ count }) => count > 0)
     .sort((a, b) => b.count - a.count)

@@ -1,5 +1,7 @@
 // The capabilities that specs describe: one for the spec of a feature, several for that of a whole product.
 import { formatNamed } from '../../formats/index.js';
+import { allSpecs } from '../../formats/load.js';
+import type { Project } from '../../project/project.js';
 import { sectionsAt, sectionsIn, titleOf } from '../../markdown/outline.js';
 import { marked } from '../../markdown/text.js';
 import { groupBy } from '../../model/collections.js';
@@ -133,6 +135,26 @@ const named = (parts: Part[]): Part[] =>
     return title && isShort(title, MOST_WORDS) ? { ...part, title } : [];
   });
 
+function headingOf({ documents }: Spec): string {
+  const [first] = sectionsIn(documents[0]?.outline.blocks ?? []);
+  return first?.level === 1 ? first.text : '';
+}
+
+/** Nothing for a folder that is only numbered. */
+const folderNameOf = (spec: Spec): string => spokenName(nameOf(addressOf(spec))).replace(/^phase ?\d*$/i, '');
+
+const isAboutAll = (name: string, projectNames: readonly string[]): boolean =>
+  isNameless(name) || projectNames.some((each) => shareIn(subjectTerms(name), subjectTerms(each)) === 1);
+
+/** Whether a spec is named after the product, or after nothing, and not after a feature. */
+export const isAboutWhole = (spec: Spec, projectNames: readonly string[]): boolean =>
+  isAboutAll(folderNameOf(spec) || bareTitle(headingOf(spec)), projectNames);
+
+/** The specs that describe or plan the product, as against maps and rules. */
+export async function writtenSpecs(project: Project): Promise<Spec[]> {
+  return (await allSpecs(project)).filter(({ format }) => !formatNamed(format).isReference);
+}
+
 function candidatesOf(spec: Spec, isAmongFew: boolean, projectNames: readonly string[]): Candidate[] {
   const source = addressOf(spec);
   const stated = nodesIn(spec, 'capability');
@@ -141,13 +163,9 @@ function candidatesOf(spec: Spec, isAmongFew: boolean, projectNames: readonly st
       candidate({ ...partOf(node), area: node.parent?.title, source, listedIn: spec }),
     );
 
-  const [first] = sectionsIn(spec.documents[0]?.outline.blocks ?? []);
-  const heading = first?.level === 1 ? bareTitle(first.text) : '';
-  if (/^bug ?fix/i.test(first?.text ?? '')) return [];
-  const folder = spokenName(nameOf(source));
-  const isAboutAll = (name: string): boolean =>
-    isNameless(name) || projectNames.some((each) => shareIn(subjectTerms(name), subjectTerms(each)) === 1);
-  const isWhole = /^phase\d*$/i.test(folder.replace(' ', '')) ? isAboutAll(heading) : isAboutAll(folder);
+  if (/^bug ?fix/i.test(headingOf(spec))) return [];
+  const [heading, folder] = [bareTitle(headingOf(spec)), folderNameOf(spec)];
+  const isWhole = isAboutWhole(spec, projectNames);
   const isBroad =
     isWhole ||
     nodesIn(spec, 'epic').length > 1 ||
@@ -157,20 +175,14 @@ function candidatesOf(spec: Spec, isAmongFew: boolean, projectNames: readonly st
     : undefined;
   if (parts) return parts.map((part) => candidate({ ...part, source, listedIn: spec }));
 
-  const isWritten = !isNameless(heading) && !/^[a-z\d_-]+$/.test(heading) && isShort(heading, MOST_WORDS);
+  const [headed, filed] = [subjectTerms(heading), subjectTerms(folder)];
+  const saysLess = headed.size < filed.size && shareIn(headed, filed) === 1;
+  const isWritten =
+    !isNameless(heading) && !/^[a-z\d_-]+$/.test(heading) && isShort(heading, MOST_WORDS) && !saysLess;
   const slug = capabilityName(folder);
   const title = isWritten ? capabilityName(heading) : slug;
-  const isPlain = isNameless(folder) || /^phase/i.test(folder);
-  if (!title || (isPlain ? isAboutAll(heading) : !slug)) return [];
-  return [
-    candidate({
-      title,
-      slug: isPlain ? undefined : slug,
-      summary: summaryOfSpec(spec),
-      source,
-      specs: [spec],
-    }),
-  ];
+  if (!title || (isNameless(folder) ? isAboutAll(heading, projectNames) : !slug)) return [];
+  return [candidate({ title, slug, summary: summaryOfSpec(spec), source, specs: [spec] })];
 }
 
 export function fromSpecs(specs: readonly Spec[], projectNames: readonly string[]): Candidate[] {

@@ -3,6 +3,7 @@ import { fieldsIn } from '../../markdown/fields.js';
 import { sectionsIn, titleOf, walk } from '../../markdown/outline.js';
 import type { Block } from '../../model/outline.js';
 import type { Spec } from '../../model/spec.js';
+import { capitalised } from '../../text/spoken.js';
 import { specNodes, type Node } from '../nodes.js';
 import { PURPOSE } from './wording.js';
 
@@ -20,7 +21,7 @@ export function sentenceOf(text = ''): string | undefined {
     sentence.length > LENGTH.most
       ? `${sentence.slice(0, LENGTH.most).replace(/[\s,;]+\S{0,30}$/, '')}…`
       : sentence;
-  return cut.charAt(0).toUpperCase() + cut.slice(1);
+  return cut.replace(/^\p{Ll}+ /u, capitalised);
 }
 
 const firstOf = (texts: readonly (string | undefined)[]): string | undefined =>
@@ -50,7 +51,7 @@ export function summaryOfBlocks(blocks: readonly Block[]): string | undefined {
 
 export function summaryOfNodes(nodes: readonly Node[]): string | undefined {
   for (const { item, title } of nodes) {
-    const described = item?.text?.split('\n').find((line) => line.trim() && line !== title);
+    const described = item?.text?.split('\n').find((line) => line.trim() && !line.startsWith(title));
     const statement =
       item?.blocks[0]?.kind === 'item' ? item.blocks[0].text.replace(/^\S*\d\S* /, '') : title;
     const summary = summaryOfBlocks(item?.blocks ?? []) ?? firstOf([described, statement]);

@@ -1,10 +1,8 @@
 // What the system does, from its specs, its README and its code together. The capability map and the index start here.
 import { sourceFileAt, subjectOf } from '../../code/source-files.js';
 import { formatNamed } from '../../formats/index.js';
-import { allSpecs } from '../../formats/load.js';
 import { compareText, groupBy, memoize } from '../../model/collections.js';
 import { isWithin } from '../../model/paths.js';
-import type { Spec } from '../../model/spec.js';
 import type { Project } from '../../project/project.js';
 import { query } from '../../project/query.js';
 import { keyOf, wordsOf } from '../../text/words.js';
@@ -18,7 +16,7 @@ import { areasOf } from './areas.js';
 import type { Candidate } from './candidate.js';
 import { filesMentioning, fromCode, namesakeFinder } from './from-code.js';
 import { fromReadme } from './from-readme.js';
-import { fromSpecs } from './from-specs.js';
+import { fromSpecs, writtenSpecs } from './from-specs.js';
 import { productIn, type Product } from './product.js';
 import { progressOf, type Progress } from './status.js';
 import { shareIn, subjectTerms } from './titles.js';
@@ -153,9 +151,8 @@ async function candidatesIn(
   product: Product,
   graph: Graph,
 ): Promise<Candidate[]> {
-  const specs = (await allSpecs(project)).filter(
-    (spec: Spec) =>
-      !formatNamed(spec.format).isReference && isWithin(spec.path, base) && spec.items.length > 0,
+  const specs = (await writtenSpecs(project)).filter(
+    ({ path, items }) => isWithin(path, base) && items.length > 0,
   );
   const found: Candidate[] = [];
   const living = (each: Candidate): number => Number(each.specs.some((spec) => stageOf(spec) === 'living'));
@@ -176,7 +173,7 @@ async function candidatesIn(
     for (const path of [...linked.map((link) => link.path), ...each.files]) covered.add(path);
   }
   const borneOut = found.filter(
-    (each, at) => at < specified || each.files.length || linksOf(each, graph).length,
+    (each, at) => at < specified || each.files.length || linksOf(each, graph).some(({ isTest }) => !isTest),
   );
   return [...borneOut, ...fromCode(product.files, borneOut, covered)];
 }

@@ -1,5 +1,5 @@
 // From a heading or a folder's name to the name of a capability, and whether two names mean the same.
-import { phraseOf } from '../../text/spoken.js';
+import { capitalised, phraseOf } from '../../text/spoken.js';
 import { isTelling, isUnspaced, stemOf, termsOf } from '../../text/terms.js';
 import { wordsOf } from '../../text/words.js';
 import { SYNONYMS } from './code-words.js';
@@ -68,7 +68,7 @@ export function capabilityName(title: string): string | undefined {
     .map(({ phrase, joint }, at) => (at ? joint : '') + phrase.trim())
     .join('')
     .replace(SYMBOLS, '');
-  return name && name.length <= LONGEST_TITLE ? name.charAt(0).toUpperCase() + name.slice(1) : undefined;
+  return name && name.length <= LONGEST_TITLE ? name.replace(/^\p{Ll}(?!\p{Lu})/u, capitalised) : undefined;
 }
 
 const WEAK_TERMS = new Set(

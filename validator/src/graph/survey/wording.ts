@@ -61,7 +61,7 @@ export const NOT_YET =
 
 /** The heading or label of the text that says what something is for. */
 export const PURPOSE =
-  /^(?:purpose|goal|objective|summary|overview|introduction|description|user story|story|objetivo|visão geral|目的|目标|概要|概述|简介|はじめに)$/i;
+  /^(?:purpose|why|goal|objective|summary|overview|introduction|description|user story|story|objetivo|visão geral|目的|目标|概要|概述|简介|はじめに)$/i;
 
 /** Areas that many products have, each with the words that put a capability in it. The first that fits is taken. */
 export const THEMES: readonly (readonly [name: string, words: RegExp])[] = (
