@@ -113,6 +113,11 @@ describe('a spec', () => {
     expect(await found(here)).toEqual([expect.stringMatching(/^WARNING \S+ total in src\/cart.ts changed/)]);
   });
 
+  test('whose task was annotated gets a note', async () => {
+    const here = edit(await accepted(), TASKS, 'Count them', 'Count them [68b318c]');
+    expect(await found(here)).toEqual([expect.stringMatching(/^INFO \S+:2 The text of T002 /)]);
+  });
+
   test('that is gone is reported until it is accepted', async () => {
     const here = await accepted({ ...FILES, ...OTHER });
     rmSync(here.path('specs/001-cart'), { recursive: true });

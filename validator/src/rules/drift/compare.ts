@@ -85,7 +85,10 @@ export const comparisonOf = query(async (project: Project): Promise<Difference[]
   return [
     ...reworded
       .filter(({ code }) => code.length && !code.some(differs))
-      .map((item) => difference('drift', [item], textDrift(item, display))),
+      // People annotate tasks as the work goes on: with a commit, a result or a remark.
+      .map((item) =>
+        difference(item.node?.layer === 'task' ? 'stale' : 'drift', [item], textDrift(item, display)),
+      ),
     ...together.map((item) => difference('stale', [item], bothChanged(item, display))),
     ...(await codeSide(
       groupBy(changes, ({ now }) => now.file),

@@ -1,8 +1,7 @@
 // Which changes to its code an item has anything to say about. Most edits to a long file leave its spec true.
 import { qualifiedName } from '../../code/facts.js';
 import { sourceFileAt } from '../../code/source-files.js';
-import { termsOfFile } from '../../graph/stated-terms.js';
-import { textOf } from '../../markdown/outline.js';
+import { termsOfFile, wordingOf } from '../../graph/stated-terms.js';
 import { codebaseOf } from '../../project/codebase.js';
 import type { Project } from '../../project/project.js';
 import { stemOf } from '../../text/terms.js';
@@ -10,13 +9,15 @@ import { wordsOf } from '../../text/words.js';
 import type { Change } from './phrases.js';
 
 /** In lines. Code this short does one thing, so whoever names it means all of it. */
-const SHORT = 20;
+const SHORT_FILE = 12;
+const SHORT_DECLARATION = 20;
 /** A tool's settings, a page or a style sheet: a task names it, and it goes on changing for reasons of its own. */
-const INCIDENTAL = /\.config\.\w+$|\.(?:html?|s?css|less)$/;
+const INCIDENTAL = /\.config\.\w+$|\bmanifest\.json$|\.(?:html?|s?css|less)$/;
 const PATH = /[\w./@-]+\.[a-z]{1,5}\b/g;
 const WORD = /[A-Za-z_$][\w$]*/g;
 const NAME = /^[A-Za-z_$][\w$]*$/;
 
+const lastWordOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 const stemsOf = (name: string): string[] => wordsOf(name).map(stemOf);
 
 /** What the item states that the file had and has no more. A name that other code still has was only moved. */
@@ -36,13 +37,14 @@ function lostTerms({ item, now }: Change, project: Project): string[] {
 
 /** Makes a test for the declarations that an item names or describes, as "send the receipt" does `sendReceipt`. */
 function describedBy({ node, shown }: Change['item']): (name: string) => boolean {
-  const text = [node, ...shown].map((each) => (each?.item ? textOf(each.item) : '')).join(' ');
+  const text = [node, ...shown].map((each) => (each?.item ? wordingOf(each.item) : '')).join(' ');
   const said = new Set(text.replace(PATH, ' ').match(WORD));
   const stems = new Set([...said].flatMap(stemsOf));
   return (name) => {
-    const last = name.slice(name.lastIndexOf('.') + 1);
+    const last = lastWordOf(name);
     const own = NAME.test(last) ? stemsOf(last) : [];
-    return own.length > 1 ? own.every((stem) => stems.has(stem)) : said.has(last);
+    // A member with a one-word name, such as `region`, is in many a sentence by chance.
+    return own.length > 1 ? own.every((stem) => stems.has(stem)) : last === name && said.has(last);
   };
 }
 
@@ -54,13 +56,16 @@ async function narrowed(change: Change, project: Project): Promise<Change | unde
   const facts = await codebaseOf(project).facts(now.file);
   // Of a version 1 entry, nothing says what changed.
   const isUnknown = !now.changed.length && !now.removed.length;
-  if (lost.length || isUnknown || !facts || (facts.codeLines <= SHORT && !isIncidental))
+  if (lost.length || isUnknown || !facts || (facts.codeLines <= SHORT_FILE && !isIncidental))
     return { item, now, lost };
 
   const linked = facts.symbols.find((symbol) => qualifiedName(symbol) === now.symbol);
   // A capability's reference is kept up by hand, so its author means all of the declaration.
-  if (linked && (linked.endLine - linked.line < SHORT || item.node?.layer === 'capability')) return change;
-  const removed = now.removed.filter(describedBy(item));
+  if (linked && (linked.endLine - linked.line < SHORT_DECLARATION || item.node?.layer === 'capability'))
+    return change;
+  // One that was wrapped in a function is no longer a part, but is still there.
+  const isAbsent = (name: string): boolean => !termsOfFile(project, now.file).has(lastWordOf(name));
+  const removed = now.removed.filter(describedBy(item)).filter(isAbsent);
   return removed.length ? { item, now: { ...now, changed: [], removed } } : undefined;
 }
 
