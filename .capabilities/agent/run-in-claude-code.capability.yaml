@@ -4,6 +4,8 @@ summary: "Gives slash commands, a summary at the start, and a check after each e
 intent: "A fault is cheapest to mend in the turn that made it."
 acceptance:
   - Each command calls the binary without a permission prompt.
+  - The edit hook tells of an issue once in a conversation, and of the warnings that the edit caused.
+  - Recorded rules are in the first request of each conversation.
   - The hooks are silent when there is nothing to say.
 tags:
   - plugin

@@ -3,6 +3,7 @@ status: implemented
 summary: "Briefs a model, and keeps only the findings whose quotes are in the files."
 intent: "A review is worth reading only if it cannot invent."
 acceptance:
+  - The briefing lists the files that answer its questions, in under 20,000 characters.
   - A finding with an invented quote is dropped and listed.
 agent:
   depends_on:

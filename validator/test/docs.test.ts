@@ -69,6 +69,21 @@ test('the map from other tools names only rules that exist', () => {
   expect(named.filter((name) => !RULE_NAMES.includes(name))).toEqual([]);
 });
 
+test.each(PROMPTS.filter((file) => file.endsWith('SKILL.md')))(
+  '%s works for any agent that has the binary',
+  (file) => {
+    const [, header, ...body] = read(file).split(/^---$/m);
+    const { name, compatibility, 'allowed-tools': tools } = parse(header);
+    expect([file, compatibility]).toEqual([
+      `skills/${name}/SKILL.md`,
+      expect.stringContaining('npm install'),
+    ]);
+    expect(tools).not.toContain(',');
+    expect(body.join()).not.toMatch(/CLAUDE_PLUGIN_ROOT|<<'/);
+    expect(tools.includes('Edit(.specgraph-input.yaml)')).toBe(body.join().includes('.specgraph-input.yaml'));
+  },
+);
+
 test('what the plugin keeps in every conversation is under 3,000 characters', async () => {
   const here = project(BROKEN);
   await here.run(['knowledge', 'add', 'Use X']);

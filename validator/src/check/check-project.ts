@@ -9,6 +9,7 @@ import {
   type Loaded,
   type Search,
 } from '../formats/load.js';
+import type { Severity } from '../model/finding.js';
 import type { Project } from '../project/project.js';
 import { keptQuery } from '../project/query.js';
 import { summarise } from '../report/build.js';
@@ -25,21 +26,31 @@ export async function outcomeOf(loaded: Loaded, options?: RunOptions): Promise<O
 const isWhole = ({ workspace }: Project, { paths, since }: ValidateOptions): boolean =>
   !paths?.length && since === undefined && workspace.locate('.') === '';
 
+const floorOf = ({ issuesOnly }: ValidateOptions): Severity => (issuesOnly ? 'ISSUE' : 'INFO');
+
 export async function checkAfresh(options: ValidateOptions): Promise<Checked> {
   const loaded = await loadSpecs(options);
   if (options.since !== undefined)
     loaded.specs = await (await import('./since.js')).touchedSince(loaded, options.since, options);
-  return { ...loaded, ...(await outcomeOf(loaded, options)), isWhole: isWhole(loaded.project, options) };
+  return {
+    ...loaded,
+    ...(await outcomeOf(loaded, { floor: floorOf(options) })),
+    isWhole: isWhole(loaded.project, options),
+  };
 }
 
 export const outcomeOfSpec = keptQuery(
   'check',
-  async (project, [found, search, issuesOnly]: [FoundData, Search, boolean]) =>
-    outcomeOf(await readSpecs(project, { search, chosen: [asFound(found)] }), { issuesOnly }),
+  async (project, [found, search, floor]: [FoundData, Search, Severity]) =>
+    outcomeOf(await readSpecs(project, { search, chosen: [asFound(found)] }), { floor }),
 );
 
 /** Checks the specs whose kept findings no longer hold, and takes the rest as they were. */
-export async function checkChanged(project: Project, options: ValidateOptions): Promise<Outcome> {
+export async function checkChanged(
+  project: Project,
+  options: ValidateOptions,
+  floor = floorOf(options),
+): Promise<Outcome> {
   const { search, chosen } = await chooseSpecs(project, options);
   checkRuleNames(project);
   const inOrder = chosen
@@ -47,7 +58,7 @@ export async function checkChanged(project: Project, options: ValidateOptions): 
     .sort(byPath);
   const outcomes: Outcome[] = [];
   for (const { found } of inOrder)
-    outcomes.push(await outcomeOfSpec(project, [asData(found), search, options.issuesOnly ?? false]));
+    outcomes.push(await outcomeOfSpec(project, [asData(found), search, floor]));
   return {
     summaries: outcomes.flatMap(({ summaries }) => summaries),
     findings: withoutRepeats(outcomes.flatMap(({ findings }) => findings)),

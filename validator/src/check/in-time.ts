@@ -41,7 +41,7 @@ export async function issuesInTime(
     // Specs are often numbered or dated, and the last is the one being worked on.
     for (const found of wanted.reverse()) {
       if (isLate()) break;
-      glance.checked.unshift(await outcomeOfSpec(project, [asData(found), search, true]));
+      glance.checked.unshift(await outcomeOfSpec(project, [asData(found), search, 'ISSUE']));
     }
   } catch (error) {
     if (!isLate()) throw error;

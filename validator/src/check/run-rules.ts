@@ -8,15 +8,15 @@ import { isPartial, type Document, type Spec } from '../model/spec.js';
 import { suppressionsIn } from '../model/suppression.js';
 import { toFinding, type Unnumbered } from '../report/build.js';
 import { isExcused } from '../rules/excused.js';
-import { appliesTo, type Rule, type RuleContext } from '../rules/rule.js';
+import { appliesTo, gravestOf, type Rule, type RuleContext } from '../rules/rule.js';
 import { configError, type Config } from '../project/config.js';
 import type { Project } from '../project/project.js';
 import type { Loaded } from '../formats/load.js';
 import { RULE_NAMES, RULES } from './registry.js';
 
 export interface RunOptions {
-  /** Reports ISSUEs alone, and skips the rules that cannot raise one. */
-  issuesOnly?: boolean;
+  /** Reports nothing milder, and skips the rules that cannot reach it. */
+  floor?: Severity;
   /** By default all. */
   rules?: readonly Rule[];
 }
@@ -105,17 +105,15 @@ export function withoutRepeats(findings: Unnumbered[]): Unnumbered[] {
 
 export async function runRules(
   loaded: Loaded,
-  { issuesOnly, rules = RULES }: RunOptions = {},
+  { floor = 'INFO', rules = RULES }: RunOptions = {},
 ): Promise<Unnumbered[]> {
   checkRuleNames(loaded.project);
-  const mayBlock = (rule: Rule): boolean =>
-    (configuredSeverity(rule, loaded.project.config) ?? (rule.mayBlock ? 'ISSUE' : rule.severity)) ===
-    'ISSUE';
-  const chosen = issuesOnly ? rules.filter(mayBlock) : rules;
+  const chosen = rules.filter((rule) => {
+    const gravest = configuredSeverity(rule, loaded.project.config) ?? gravestOf(rule);
+    return gravest !== 'off' && isAtLeast(gravest, floor);
+  });
   const findings: Unnumbered[][] = [];
   for (const spec of loaded.specs) findings.push(await checkSpec(spec, loaded, chosen));
-  const wanted = findings
-    .flat()
-    .filter((finding) => isAtLeast(finding.severity, issuesOnly ? 'ISSUE' : 'INFO'));
+  const wanted = findings.flat().filter((finding) => isAtLeast(finding.severity, floor));
   return withoutRepeats(wanted);
 }

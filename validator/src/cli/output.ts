@@ -4,6 +4,9 @@ import { MOST_FOR_A_MODEL } from '../model/limits.js';
 import { plural } from '../model/phrases.js';
 import { painted, safe, unpainted, type Paint } from '../report/terminal.js';
 
+const LONGEST_LAST_LINE = 500;
+const ROOM_FOR_A_COUNT = 50;
+
 /** Colour only on a terminal, and never against `NO_COLOR`. */
 export const paint: Paint =
   process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb' ? painted : unpainted;
@@ -22,18 +25,37 @@ export function tell(text: string): void {
   process.stderr.write(`${safe(text)}\n`);
 }
 
+/** A text result. Where Claude Code runs the command, a long one is cut, keeping the last line, which sums it up. */
+export function printText(text: string | readonly string[]): void {
+  const whole = typeof text === 'string' ? text : text.join('\n');
+  if (!process.env.CLAUDECODE || whole.length < MOST_FOR_A_MODEL) return print(whole);
+  const lines = whole.split('\n');
+  const last = (lines.pop() ?? '').slice(0, LONGEST_LAST_LINE);
+  const [shown, notice] = cut(
+    lines,
+    'name a path, or take all with --format json',
+    MOST_FOR_A_MODEL - last.length - 1,
+  );
+  print([...shown, '…', last]);
+  // On stderr, so that it is seen even where the output is piped.
+  tell(notice);
+}
+
 /** Prints a command's result: `data` as versioned JSON, or else as `text` words it. */
 export function printResult(format: string, data: object, text: () => string | readonly string[]): void {
   if (format === 'json') printJson({ schemaVersion: 1, ...data });
-  else print(text());
+  else printText(text());
 }
 
 /** As many of the lines as a model should be sent unasked, and then what was left out and how to get it. */
 export function withinLimit(lines: readonly string[], remedy: string): readonly string[] {
-  if (lines.join('\n').length < MOST_FOR_A_MODEL) return lines;
-  let room = MOST_FOR_A_MODEL - remedy.length - 50;
+  return lines.join('\n').length < MOST_FOR_A_MODEL ? lines : cut(lines, remedy, MOST_FOR_A_MODEL).flat();
+}
+
+function cut(lines: readonly string[], remedy: string, most: number): [shown: string[], notice: string] {
+  let room = most - remedy.length - ROOM_FOR_A_COUNT;
   const shown = lines.filter(({ length }) => (room -= length + 1) >= 0);
-  return [...shown, `Left out ${plural(lines.length - shown.length, 'more line')}; ${remedy}.`];
+  return [shown, `Left out ${plural(lines.length - shown.length, 'more line')}; ${remedy}.`];
 }
 
 export interface OutputFlags {

@@ -4,7 +4,7 @@ import type { Report } from '../model/finding.js';
 import type { Language } from '../report/markdown/wording.js';
 import { renderText } from '../report/text.js';
 import { bundle } from '../workspace/installation.js';
-import { formatOption, paint, print, printJson } from './output.js';
+import { formatOption, paint, print, printJson, printText } from './output.js';
 
 export interface ReportFlags {
   format: string;
@@ -43,7 +43,7 @@ export async function printReport(
       ),
     );
   }
-  if (format === 'text') return print(renderText(report, { verbose, paint }));
+  if (format === 'text') return (verbose ? print : printText)(renderText(report, { verbose, paint }));
   const { renderMarkdown } = await import('../report/markdown/report.js');
   const { reportLanguage } = await import('../check/write-reports.js');
   print(renderMarkdown(report, reportLanguage(checked, lang)).trimEnd());

@@ -22,8 +22,10 @@ export type Example = Record<string, string>;
 export interface Rule {
   name: string;
   severity: Severity;
-  /** Set where some of its findings are ISSUEs though its default is milder; the edit hook runs only such rules. */
+  /** Set where some of its findings are ISSUEs though its default is milder. The hooks skip the rules that cannot matter to them. */
   mayBlock?: true;
+  /** The same where some of its findings are WARNINGs. */
+  mayWarn?: true;
   /** Too seldom worth reading to run unless the config gives it a severity. The review asks its `question` instead. */
   offByDefault?: true;
   /** One sentence: what goes wrong if this is left. */
@@ -53,4 +55,9 @@ export const formatsAsking = (check: string): string[] =>
 
 export function appliesTo({ formats }: Pick<Rule, 'formats'>, format: string): boolean {
   return formats === 'all' || (formats ? formats.includes(format) : !formatNamed(format).isReference);
+}
+
+export function gravestOf({ severity, mayBlock, mayWarn }: Rule): Severity {
+  if (mayBlock) return 'ISSUE';
+  return mayWarn ? 'WARNING' : severity;
 }

@@ -27,3 +27,18 @@ test.each(['trace', 'docs'])(
 test('a template comes from the binary', async () => {
   expect((await project().run(['template', 'tech-canvas'])).stdout).toMatch(/^# Technical Canvas/);
 });
+
+test('under Claude Code a long text is cut and says so, keeping its verdict; elsewhere it is whole', async () => {
+  const cycle = (spec) => [
+    `specs/${spec + 100}-a/tasks.md`,
+    `- [ ] T001 Send it (depends on T${spec + 100})`,
+  ];
+  const here = project(Object.fromEntries(Array.from({ length: 160 }, (_, spec) => cycle(spec))));
+  const { stdout, stderr } = await here.run(['validate'], { env: { CLAUDECODE: '1' } });
+  expect(stdout.length + stderr.length).toBeLessThan(20_000);
+  expect([stdout, stderr]).toEqual([
+    expect.stringMatching(/…\nFAIL +160 issues.*\n$/),
+    expect.stringContaining('Left out'),
+  ]);
+  expect((await here.run(['validate'])).stdout.match(/not defined/g)).toHaveLength(160);
+});

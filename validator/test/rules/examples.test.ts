@@ -2,6 +2,8 @@ import { basename } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { RULE_NAMES, RULES } from '../../src/check/registry.js';
 import { validate } from '../../src/check/validate.js';
+import { isAtLeast } from '../../src/model/finding.js';
+import { gravestOf } from '../../src/rules/rule.js';
 import { project } from '../support/project.js';
 
 async function findingsOf(rule, example) {
@@ -33,7 +35,7 @@ describe.each(RULES)('$name', (rule) => {
       expect(line).toBeLessThanOrEqual(rule.examples.fail[file].split('\n').length);
       expect(description).toMatch(/^\S.*[^.]$/);
       expect(suggestion).toMatch(/^\S.*[^.]$/);
-      if (severity === 'ISSUE' && rule.severity !== 'ISSUE') expect(rule.mayBlock).toBe(true);
+      expect(isAtLeast(gravestOf(rule), severity)).toBe(true);
     }
   });
 });

@@ -1,4 +1,5 @@
 import type { Outcome } from '../../check/validate.js';
+import type { Severity } from '../../model/finding.js';
 import { plural } from '../../model/phrases.js';
 import { keptAnswer, type LoadOptions } from '../../project/open.js';
 import { buildReport, type Unnumbered } from '../../report/build.js';
@@ -21,14 +22,11 @@ const LONGEST_LINE = 900;
 
 const isWarning = ({ severity }: Unnumbered): boolean => severity === 'WARNING';
 
-function outcomeNow(options: LoadOptions, issuesOnly: boolean): Promise<Outcome> {
-  return keptAnswer(
-    issuesOnly ? 'issues after an edit' : 'findings after an edit',
-    options,
-    async (project) =>
-      project.config.hooks?.post_edit === false
-        ? { summaries: [], findings: [] }
-        : (await import('../../check/check-project.js')).checkChanged(project, { ...options, issuesOnly }),
+function outcomeNow(options: LoadOptions, floor: Severity): Promise<Outcome> {
+  return keptAnswer(`after an edit, from ${floor} up`, options, async (project) =>
+    project.config.hooks?.post_edit === false
+      ? { summaries: [], findings: [] }
+      : (await import('../../check/check-project.js')).checkChanged(project, options, floor),
   );
 }
 
@@ -63,9 +61,8 @@ function wording(news: Unnumbered[], file: string): string {
 /** For the agent that wrote a file: its spec's issues that it has not been told of, and the warnings that it caused. */
 export async function newsAfterEdit({ cwd, file, conversation, before }: Edit): Promise<string | undefined> {
   const options = { cwd, paths: [file], lenient: true };
-  const outcome = await outcomeNow(options, before === undefined);
-  const findings = outcome.findings.filter(({ severity }) => severity !== 'INFO');
-  const specs = outcome.summaries.map(({ path }) => path);
+  const { findings, summaries } = await outcomeNow(options, before === undefined ? 'ISSUE' : 'WARNING');
+  const specs = summaries.map(({ path }) => path);
   const slot = conversation
     ? openSlot<string[]>(JSON.stringify(['told', conversation, cwd, specs]))
     : undefined;

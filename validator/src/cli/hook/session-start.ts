@@ -59,12 +59,12 @@ export async function sessionSummary(cwd: string, startedAt: number): Promise<st
   const config = await loadConfig(workspace, cache).catch(() => undefined);
   if (config?.hooks?.session_start === false) return undefined;
   const rules = reminderOf(await loadKnowledge({ workspace, cache }));
-  const isDamaged = [checkVersions(), checkBundle()].some(({ status }) => status === 'failed');
   const deadline = startedAt + Number(process.env.SPECGRAPH_START_BUDGET_MS || BUDGET_MS) * WORKING_SHARE;
   const state = await issuesInTime(workspace, isSpec, () => performance.now() >= deadline).then(
     stateLines,
     faultLines,
   );
-  if (isDamaged && state.length) state[1] = 'The spec plugin is damaged: /spec:doctor says how to mend it.';
+  if (state.length && [checkVersions(), checkBundle()].some(({ status }) => status === 'failed'))
+    state[1] = 'The spec plugin is damaged: /spec:doctor says how to mend it.';
   return [...state.map((line) => safe(line).slice(0, LONGEST_LINE)), ...rules].join('\n') || undefined;
 }

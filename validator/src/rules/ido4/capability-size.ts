@@ -8,6 +8,7 @@ const MOST_TASKS = 8;
 export const capabilitySize = defineRule({
   name: 'capability-size',
   severity: 'INFO',
+  mayWarn: true,
   formats: ['ido4'],
   needsWholeSpec: true,
   why: 'A capability becomes an epic, and one that is huge or trivial is no use for planning.',

@@ -6,6 +6,7 @@ import { phasedExample } from './examples.js';
 export const lostContext = defineRule({
   name: 'lost-context',
   severity: 'INFO',
+  mayWarn: true,
   formats: formatsAsking('lost-context'),
   needsWholeSpec: true,
   why: 'Each document is written from the one before, so what one drops is never built.',
