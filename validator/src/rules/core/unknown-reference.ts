@@ -44,18 +44,6 @@ function widerCause(link: Link, fellows: readonly Link[], index: SpecIndex): Cau
   return { description: `{names} are cited, but ${kind} ${group} ${fact}`, name };
 }
 
-/** 20.1 to 20.4, where there is no requirement 20, are one fault. */
-function missingWhole({ kind, to, at, expects }: Link, index: SpecIndex): Cause | undefined {
-  const whole = /^(\d+)\.\d+$/.exec(to)?.[1];
-  if (!whole || kind !== 'covers' || index.find(whole, expects) || !index.find('1', expects))
-    return undefined;
-  return {
-    description: `${nameOf(at.file)} cites {names}, but there is no ${expects[0]} ${whole}`,
-    suggestion: `Add ${expects[0]} ${whole}, or cite the criteria that were meant`,
-    name: to,
-  };
-}
-
 function describe(link: Link, index: SpecIndex, home: string | undefined, suggest: boolean): Problem {
   const { at, to, from, expects } = link;
   const verb = link.reversed ? 'comes before' : VERBS[link.kind as keyof typeof VERBS];
@@ -93,7 +81,7 @@ function describe(link: Link, index: SpecIndex, home: string | undefined, sugges
     at,
     severity,
     description: `${claim}, which is not defined`,
-    cause: missingWhole(link, index) ?? cause('which is not defined'),
+    cause: cause('which is not defined'),
     suggestion,
   };
 }

@@ -30,8 +30,10 @@ const FUNCTION_NAME = /(?<![\w./-])[a-z][a-z\d]*(?:(?:[A-Z][a-z\d]*)+|(?:_[a-z\d
 const FEWEST_NAMES = 2;
 const WORD_BREAK = /[._-]+/;
 
-/** Without the number or the date that a migration starts with. */
-const wordsOf = (path: string): string[] => termsOf(baseNameOf(path).replace(/^\d+[_-]/, ''));
+/** The number or the date that a migration starts with, which a plan can only guess. */
+const SERIAL = /^\d+[_-]/;
+
+const wordsOf = (path: string): string[] => termsOf(baseNameOf(path).replace(SERIAL, ''));
 
 /** `pipe` for `pipeline`, or `auth` for `authentication`. */
 const isShortFor = (short: string, long: string): boolean => short.length >= 4 && long.startsWith(short);
@@ -64,7 +66,8 @@ function respelled(path: string, project: Project): string | undefined {
   const near = path.includes('/') ? siblingsOf(path, project) : project.workspace.files();
   return near.find(
     (other) =>
-      lettersOf(baseNameOf(other)) === lettersOf(stem) && (path.includes('/') || isSameSort(path, other)),
+      lettersOf(baseNameOf(other).replace(SERIAL, '')) === lettersOf(stem.replace(SERIAL, '')) &&
+      (path.includes('/') || isSameSort(path, other)),
   );
 }
 

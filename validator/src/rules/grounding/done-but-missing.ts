@@ -1,6 +1,6 @@
 import type { Problem } from '../../model/finding.js';
 import { filterAsync, uniqueBy } from '../../model/collections.js';
-import { foldersAbove, nameOf } from '../../model/paths.js';
+import { folderOf, foldersAbove, nameOf } from '../../model/paths.js';
 import { label } from '../../model/spec.js';
 import { historyOf, type Fate } from '../../project/history.js';
 import { endsWith, locatorOf } from '../../project/locate.js';
@@ -12,7 +12,7 @@ import { belongsInRepository } from './checkable.js';
 import { groundedExample } from './examples.js';
 import { promisesOf, isRemovedByAny } from './planned.js';
 import { isHeldToCode } from './scope.js';
-import { hasOwnName, similarFile } from './similar-file.js';
+import { hasOwnName, namesakesOf, similarFile } from './similar-file.js';
 
 /** A tool's settings, or a file that only holds a folder together: a plan lists them, and a build often needs none. */
 const INCIDENTAL =
@@ -22,6 +22,15 @@ const INCIDENTAL =
 const TRACE_ENOUGH = 2;
 
 const factOf = ({ task, path }: Promised): string => `${label(task)} is ticked, but ${path} does not exist`;
+
+/** `Admin/Pages/List.php` for `app/Admin/Resources/Pages/List.php`: it leaves out the first folder and some between. */
+function isAbridged(path: string, project: Project): boolean {
+  const folders = folderOf(path).split('/');
+  if (folders.length < 2 || project.workspace.kindOf(folders[0] ?? '')) return false;
+  return namesakesOf(path, project).some((other) =>
+    folders.every((folder) => other.split('/').includes(folder)),
+  );
+}
 
 /** The files that ticked tasks wrote to and that are not on disk, each once however much of it is written. */
 async function absentFiles(context: RuleContext): Promise<Promised[]> {
@@ -41,7 +50,7 @@ async function absentFiles(context: RuleContext): Promise<Promised[]> {
       // Beside the task's real files, a path in no folder of the project is test data or the product's output.
       const isAside = lacking.length < files.length && top !== path && !locatorOf(project).named(top).length;
       const isShortForm = files.some((other) => other.path !== path && endsWith(other.path, path));
-      if (isAside || isShortForm || INCIDENTAL.test(nameOf(path))) continue;
+      if (isAside || isShortForm || isAbridged(path, project) || INCIDENTAL.test(nameOf(path))) continue;
       if (absent.some((other) => endsWith(other.path, path))) continue;
       if ((await belongsInRepository(file, project)) && !(await isRemovedByAny(context, path)))
         absent.push({ ...file, task, fellows });

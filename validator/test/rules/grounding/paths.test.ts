@@ -62,12 +62,26 @@ describe('ticked work', () => {
     expect(await shop([`${WRITER} (merged into the report)`]).findings('done-but-missing')).toEqual([]);
   });
 
-  test('went with its folder, under whatever name it was built', async () => {
-    const here = shop([WRITER], { 'src/csv/rows.ts': code('a') }).commit();
-    here.git('rm', '-q', 'src/csv/rows.ts');
+  test('of a migration may have another number', async () => {
+    const here = shop(['- [x] T001 Create src/001_loans.sql'], { 'src/20260101_loans.sql': 'select 1;' });
+    expect(await here.findings('done-but-missing')).toEqual([
+      expect.stringMatching(/^INFO .*20260101_loans.sql$/),
+    ]);
+  });
+
+  test.each(['src/csv/rows.ts', 'src/writer.ts'])('may have been built as %s, and deleted', async (file) => {
+    const here = shop([WRITER], { [file]: code('a') }).commit();
+    here.git('rm', '-q', file);
     expect(await here.commit().findings('done-but-missing')).toEqual([
       expect.stringMatching(/^INFO .* deleted/),
     ]);
+  });
+
+  test('may be named by some of its folders', async () => {
+    const here = shop(['- [x] T001 Create Admin/Pages/List.ts'], {
+      'src/Admin/Loans/Pages/List.ts': code('a'),
+    });
+    expect(await here.findings('done-but-missing')).toEqual([]);
   });
 
   test('is not in a file that the task only changes', async () => {
