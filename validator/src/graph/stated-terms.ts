@@ -1,5 +1,5 @@
 // The names and values that an item states and its code holds. Code that loses one no longer does what the item says.
-import { walk } from '../markdown/outline.js';
+import { textOf } from '../markdown/outline.js';
 import { memoize } from '../model/collections.js';
 import type { Item } from '../model/spec.js';
 import type { Project } from '../project/project.js';
@@ -16,12 +16,8 @@ const COMMENT_LINE = /^[ \t]*(?:\/\/|\/?\*|# |<!--).*/gm;
 const termsIn = (text: string): Set<string> =>
   new Set(text.match(TERM)?.map((term) => term.replace(/^(\d+\.\d+?)0+$/, '$1')));
 
-/** What an item says in words. A plan's code sample is a sketch, which the code is free to leave. */
-export const wordingOf = ({ title, text = '', blocks }: Item): string =>
-  [title, text, ...walk(blocks).flatMap((block) => (block.kind === 'code' ? [] : block.text))].join(' ');
-
 const termsOfItem = memoize((item: Item): string[] => {
-  const terms = termsIn(wordingOf(item).replace(FILE_OR_ID, ' '));
+  const terms = termsIn(textOf(item).replace(FILE_OR_ID, ' '));
   return [...terms].filter((term) => term !== item.id && TELLING.test(term)).sort();
 });
 

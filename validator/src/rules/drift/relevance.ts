@@ -1,7 +1,8 @@
 // Which changes to its code an item has anything to say about. Most edits to a long file leave its spec true.
 import { qualifiedName } from '../../code/facts.js';
 import { sourceFileAt } from '../../code/source-files.js';
-import { termsOfFile, wordingOf } from '../../graph/stated-terms.js';
+import { termsOfFile } from '../../graph/stated-terms.js';
+import { textOf } from '../../markdown/outline.js';
 import { codebaseOf } from '../../project/codebase.js';
 import type { Project } from '../../project/project.js';
 import { stemOf } from '../../text/terms.js';
@@ -37,7 +38,7 @@ function lostTerms({ item, now }: Change, project: Project): string[] {
 
 /** Makes a test for the declarations that an item names or describes, as "send the receipt" does `sendReceipt`. */
 function describedBy({ node, shown }: Change['item']): (name: string) => boolean {
-  const text = [node, ...shown].map((each) => (each?.item ? wordingOf(each.item) : '')).join(' ');
+  const text = [node, ...shown].map((each) => (each?.item ? textOf(each.item) : '')).join(' ');
   const said = new Set(text.replace(PATH, ' ').match(WORD));
   const stems = new Set([...said].flatMap(stemsOf));
   return (name) => {
