@@ -27,7 +27,8 @@ export async function extraFiles(): Promise<ExtraFiles> {
       write: false,
       output: { format: 'iife', minify: true },
     });
-    extras.files.push([`pages/${page}.js`, output[0].code]);
+    // HTML changes a raw NUL in a script, which would then fail its own hash.
+    extras.files.push([`pages/${page}.js`, output[0].code.replaceAll('\0', '\\x00')]);
     extras.sources.push(...output[0].moduleIds);
   }
   return extras;

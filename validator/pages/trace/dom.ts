@@ -19,27 +19,3 @@ export function element<T extends HTMLElement>(id: string, type: new () => T): T
   if (!(found instanceof type)) throw new Error(`The page has no #${id}`);
   return found;
 }
-
-/** Opens the details of an item. */
-export const itemButton = (ref: string, text: string, inferred = false): HTMLElement =>
-  html('button', { type: 'button', 'data-ref': ref, class: inferred ? 'item inferred' : 'item' }, [
-    inferred ? `${text} (inferred)` : text,
-  ]);
-
-export function table(columns: string[], rows: Child[][][]): HTMLElement {
-  const head = html(
-    'tr',
-    {},
-    columns.map((name) => html('th', { scope: 'col' }, [name])),
-  );
-  const body = rows.map((cells) =>
-    html(
-      'tr',
-      { 'data-search': '' },
-      cells.map((cell) => html('td', {}, cell)),
-    ),
-  );
-  return html('div', { class: 'scroll' }, [
-    html('table', {}, [html('thead', {}, [head]), html('tbody', {}, body)]),
-  ]);
-}

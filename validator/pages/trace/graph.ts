@@ -1,41 +1,28 @@
-import { groupBy } from '../../src/model/collections.js';
+import { graphlib, layout } from '@dagrejs/dagre';
 import type { TracedItem, TracedSpec } from '../../src/graph/results.js';
 import { html, svg } from './dom.js';
+import { address, fold } from './parts.js';
 
-const BOX = { width: 176, height: 28, across: 216, down: 38, characters: 24 };
+const BOX = { width: 176, height: 28 };
+const MOST = { characters: 24, unfolded: 300 };
 
-/** How many steps of dependencies lie before each item. A cycle is entered at its first item. */
-function depths(items: readonly TracedItem[]): Map<string, number> {
-  const depth = new Map<string, number>();
-  const shown = new Set(items.map(({ ref }) => ref));
-  for (let left = items; left.length; left = left.filter(({ ref }) => !depth.has(ref))) {
-    const ready = left.filter(({ dependsOn }) => dependsOn.every((ref) => depth.has(ref) || !shown.has(ref)));
-    for (const { ref, dependsOn } of ready.length ? ready : left.slice(0, 1))
-      depth.set(
-        ref,
-        dependsOn.reduce((most, before) => Math.max(most, (depth.get(before) ?? -1) + 1), 0),
-      );
-  }
-  return depth;
+interface Point {
+  x: number;
+  y: number;
 }
 
-function box({ ref, id, label, title, done }: TracedItem, x: number, y: number, mark: string): SVGElement {
+function box({ ref, spec, id, label, title, done }: TracedItem, { x, y }: Point, mark: string): SVGElement {
   const letters = [...`${done ? '✓ ' : ''}${id && id !== title ? `${id.split('/').at(-1)} ` : ''}${title}`];
   const text =
-    letters.length > BOX.characters ? `${letters.slice(0, BOX.characters - 1).join('')}…` : letters.join('');
+    letters.length > MOST.characters
+      ? `${letters.slice(0, MOST.characters - 1).join('')}…`
+      : letters.join('');
   const name = `${label} ${title}${mark && ` (${mark})`}`;
   const { width, height } = BOX;
+  const transform = `translate(${x - width / 2} ${y - height / 2})`;
   return svg(
-    'g',
-    {
-      class: `node ${mark}`,
-      transform: `translate(${x} ${y})`,
-      tabindex: 0,
-      role: 'button',
-      'aria-label': name,
-      'data-ref': ref,
-      'data-search': '',
-    },
+    'a',
+    { class: `node ${mark}`, transform, href: address({ spec, item: ref }), 'aria-label': name },
     [
       svg('title', {}, [name]),
       svg('rect', { width, height, rx: 5 }),
@@ -44,47 +31,76 @@ function box({ ref, id, label, title, done }: TracedItem, x: number, y: number, 
   );
 }
 
-/** The items that depend on one another, left to right. Nothing for a spec that states no dependency. */
-export function graphOf({ items: all, criticalPath, cycles, path }: TracedSpec): HTMLElement[] {
-  const linked = new Set(all.flatMap(({ ref, dependsOn }) => (dependsOn.length ? [ref, ...dependsOn] : [])));
-  const items = all.filter(({ ref }) => linked.has(ref));
-  if (!items.length) return [];
-  const depth = depths(items);
-  const columns = groupBy(items, ({ ref }) => depth.get(ref) ?? 0);
-  const places = new Map(
-    [...columns].flatMap(([column, own]) =>
-      own.map(({ ref }, row) => [ref, { x: column * BOX.across + 8, y: row * BOX.down + 8 }] as const),
-    ),
+/**
+ * Through the lanes that the layout kept free in each column. It bends only between columns, since a slanting
+ * line inside one could cut a box's corner.
+ */
+function route([first, ...rest]: Point[]): string {
+  if (!first || !rest[0]) return '';
+  const way = Math.sign(rest[0].x - first.x);
+  const half = (way * BOX.width) / 2;
+  const steps = rest.map(({ x, y }, at) => {
+    const before = rest[at - 1] ?? first;
+    const middle = (before.x + x) / 2;
+    return `C${middle} ${before.y} ${middle} ${y} ${x - half} ${y}${at < rest.length - 1 ? `H${x + half}` : ''}`;
+  });
+  return `M${first.x + half} ${first.y}${steps.join('')}m${-6 * way} -4l${6 * way} 4l${-6 * way} 4`;
+}
+
+function drawing(items: readonly TracedItem[], { criticalPath, cycles, path }: TracedSpec): HTMLElement[] {
+  const graph = new graphlib.Graph().setGraph({
+    rankdir: 'LR',
+    nodesep: 10,
+    edgesep: 8,
+    ranksep: 56,
+    marginx: 8,
+    marginy: 8,
+  });
+  for (const { ref } of items) graph.setNode(ref, { ...BOX });
+  const pairs = items.flatMap(({ ref, dependsOn }) =>
+    dependsOn
+      .filter((before) => before !== ref && graph.hasNode(before))
+      .map((before) => [before, ref] as const),
   );
+  for (const [before, after] of pairs) graph.setEdge(before, after, {});
+  layout(graph);
+
   const markOf = (from: string, to: string): string => {
     if (cycles.some((cycle) => cycle.includes(from) && cycle.includes(to))) return 'cycle';
     const [start, end] = [criticalPath.indexOf(from), criticalPath.indexOf(to)];
     return start >= 0 && end >= 0 && Math.abs(start - end) <= 1 ? 'critical' : '';
   };
-  const edges = items.flatMap(({ ref, dependsOn }) =>
-    dependsOn.flatMap((before) => {
-      const [from, to] = [places.get(before), places.get(ref)];
-      if (!from || !to) return [];
-      const [x, y, endY] = [from.x + BOX.width, from.y + BOX.height / 2, to.y + BOX.height / 2];
-      return svg('path', {
-        class: `edge ${markOf(before, ref)}`,
-        d: `M${x} ${y}C${x + 28} ${y} ${to.x - 28} ${endY} ${to.x} ${endY}m-6 -4l6 4l-6 4`,
-      });
-    }),
-  );
-  const boxes = items.map((item) =>
-    box(item, places.get(item.ref)?.x ?? 0, places.get(item.ref)?.y ?? 0, markOf(item.ref, item.ref)),
-  );
-  const tallest = Math.max(...[...columns.values()].map(({ length }) => length));
-  const size = { width: columns.size * BOX.across, height: tallest * BOX.down + 8 };
+  const placeOf = (ref: string): Point => graph.node(ref) as Point;
+  const edges = pairs.map(([from, to]) => {
+    // Between its ends, the layout gives a point in each gap and in each column by turns.
+    const lanes = (graph.edge(from, to).points as Point[]).slice(1, -1).filter((_, at) => at % 2);
+    return svg('path', {
+      class: `edge ${markOf(from, to)}`,
+      d: route([placeOf(from), ...lanes, placeOf(to)]),
+    });
+  });
+  const boxes = items.map((item) => box(item, placeOf(item.ref), markOf(item.ref, item.ref)));
+  const { width = 0, height = 0 } = graph.graph();
   return [
-    html('h3', {}, ['Dependencies']),
     html('p', { class: 'legend' }, [
       html('span', { class: 'critical' }, ['critical path']),
       ...(cycles.length ? [html('span', { class: 'cycle' }, ['cycle'])] : []),
     ]),
-    html('div', { class: 'scroll graph' }, [
-      svg('svg', { ...size, role: 'group', 'aria-label': `Dependencies in ${path}` }, [...edges, ...boxes]),
+    html('div', { class: 'graph' }, [
+      svg('svg', { width, height, role: 'group', 'aria-label': `Dependencies in ${path}` }, [
+        ...edges,
+        ...boxes,
+      ]),
     ]),
   ];
+}
+
+/** The items that depend on one another, left to right. A large graph takes seconds, so it waits to be asked for. */
+export function graphOf(spec: TracedSpec): HTMLElement[] {
+  const refs = spec.items.flatMap(({ ref, dependsOn }) => (dependsOn.length ? [ref, ...dependsOn] : []));
+  const linked = new Set(refs);
+  const items = spec.items.filter(({ ref }) => linked.has(ref));
+  if (!items.length) return [];
+  const attributes = { class: 'dependencies', ...(refs.length <= MOST.unfolded && { open: '' }) };
+  return [fold([html('h3', {}, ['Dependencies'])], () => drawing(items, spec), attributes)];
 }

@@ -1,61 +1,89 @@
-import { SEVERITIES } from '../../src/model/finding.js';
-import type { PageData } from '../../src/graph/results.js';
-import { detailsOf } from './details.js';
-import { element, html, table } from './dom.js';
-import { coverageTiles, specSection } from './matrix.js';
+// The address names the view, so that it can be shared and the back button works.
+import { plural } from '../../src/model/phrases.js';
+import { codeView, fileLine } from './code.js';
+import { columnsFor, data, fileLinksOf, items, specAt, taskRows } from './data.js';
+import { element, html, type Child } from './dom.js';
+import { overview } from './overview.js';
+import { findingList, muted, specLink } from './parts.js';
+import { rowList } from './row.js';
+import { specView } from './spec.js';
 
-// The command wrote this JSON from the same type.
-const data = JSON.parse(element('data', HTMLScriptElement).text) as PageData;
-const dialog = element('details', HTMLDialogElement);
+const MOST_FOUND = 200;
+const main = element('main', HTMLElement);
 const search = element('search', HTMLInputElement);
 
-function findingsSection(): HTMLElement {
-  const rows = SEVERITIES.flatMap((severity) =>
-    data.findings.filter((finding) => finding.severity === severity),
-  ).map(({ severity, location, description, suggestion }) => [
-    [html('span', { class: severity }, [severity])],
-    [html('code', {}, [location])],
-    [description, html('div', { class: 'muted' }, [suggestion])],
+function searchView(words: string[]): Child[] {
+  const fits = (...texts: (string | undefined)[]): boolean => {
+    const text = texts.join(' ').toLowerCase();
+    return words.every((word) => text.includes(word));
+  };
+  let left = MOST_FOUND;
+  const take = <T>(found: T[]): T[] => found.slice(0, Math.max(0, (left -= found.length) + found.length));
+  const inSpecs = data.specs.flatMap((spec) => {
+    const rows = take(
+      [...spec.requirements, ...taskRows(spec)].filter(({ ref, id, title }) =>
+        fits(id, title, spec.texts[ref]),
+      ),
+    );
+    const heading = html('h3', {}, [specLink(spec.path)]);
+    return rows.length ? [heading, rowList(rows, columnsFor(rows))] : take(fits(spec.path) ? [heading] : []);
+  });
+  const paths = new Set([...data.sources, ...data.specs.flatMap(fileLinksOf).map(({ path }) => path)]);
+  const files = take([...paths].filter((path) => fits(path))).map((path) => fileLine(path));
+  const heading = html('h2', { role: 'status' }, [
+    plural(MOST_FOUND - left, 'match', 'matches'),
+    left < 0 ? muted(`the first ${MOST_FOUND}`) : '',
   ]);
-  return html('section', { id: 'findings' }, [
-    html('h2', {}, ['Findings']),
-    rows.length ? table(['Severity', 'Where', 'What'], rows) : html('p', {}, ['None.']),
-  ]);
+  return [heading, ...inSpecs, ...(files.length ? [html('h3', {}, ['Files']), ...files] : [])];
 }
 
-function open({ target }: Event): void {
-  const ref = target instanceof Element ? target.closest('[data-ref]')?.getAttribute('data-ref') : undefined;
-  if (!ref) return;
-  element('details-body', HTMLElement).replaceChildren(...detailsOf(ref, data));
-  if (dialog.open) element('close', HTMLElement).focus();
-  else dialog.showModal();
+/** Opens an item's row or, for a part such as a criterion, that of its whole. */
+function reveal(ref: string | undefined): boolean {
+  if (ref === undefined) return false;
+  const row = main.querySelector<HTMLDetailsElement>(`details[data-ref="${CSS.escape(ref)}"]`);
+  if (!row) return reveal(items.get(ref)?.parent);
+  row.open = true;
+  row.scrollIntoView({ block: 'center' });
+  row.querySelector('summary')?.focus();
+  return true;
 }
 
-function filter(): void {
+function show(): boolean {
+  const place = new URLSearchParams(location.hash.slice(1));
   const words = search.value.toLowerCase().split(/\s+/).filter(Boolean);
-  let count = 0;
-  for (const node of document.querySelectorAll('main [data-search]')) {
-    const text = node.textContent.toLowerCase();
-    const matches = words.every((word) => text.includes(word));
-    node.classList.toggle('unmatched', !matches);
-    if (matches && node.tagName === 'TR') count++;
-  }
-  for (const list of document.querySelectorAll('details')) list.open = words.length > 0;
-  element('matches', HTMLElement).textContent = words.length ? `${count} matching` : '';
+  const spec = specAt(place.get('spec') ?? '');
+  const tab = ['code', 'findings'].find((name) => place.has(name)) ?? 'specs';
+  for (const link of document.querySelectorAll('nav a')) link.ariaCurrent = link.id === tab ? 'page' : null;
+  if (words.length) main.replaceChildren(...searchView(words));
+  else if (tab === 'code') main.replaceChildren(...codeView());
+  else if (tab === 'findings')
+    main.replaceChildren(
+      html('h2', {}, [plural(data.findings.length, 'finding')]),
+      findingList(data.findings),
+    );
+  else main.replaceChildren(...(spec ? specView(spec) : overview()));
+  return !words.length && reveal(place.get('item') ?? undefined);
+}
+
+function go(): void {
+  search.value = '';
+  if (show()) return;
+  scrollTo(0, 0);
+  main.focus({ preventScroll: true });
 }
 
 const verdict = element('verdict', HTMLElement);
-verdict.textContent = `${data.verdict}, ${data.findings.length} finding${data.findings.length === 1 ? '' : 's'}`;
+verdict.textContent = data.verdict;
 verdict.className = { FAIL: 'ISSUE', 'PASS WITH WARNINGS': 'WARNING', PASS: 'pass' }[data.verdict];
-element('summary', HTMLElement).append(...coverageTiles(data.coverage));
-element('main', HTMLElement).append(...data.specs.map(specSection), findingsSection());
-
-search.addEventListener('input', filter);
-document.addEventListener('click', open);
-document.addEventListener('keydown', (event) => {
-  const isPress = event.target instanceof SVGElement && ['Enter', ' '].includes(event.key);
-  const isSlash = event.key === '/' && event.target !== search && !dialog.open;
-  if (isPress || isSlash) event.preventDefault();
-  if (isPress) open(event);
-  if (isSlash) search.focus();
+search.addEventListener('input', show);
+addEventListener('hashchange', go);
+document.addEventListener('click', ({ target }) => {
+  // A link to where the page already is changes no address, but should still leave a search.
+  if (target instanceof Element && target.closest('a')?.getAttribute('href') === (location.hash || '#')) go();
 });
+document.addEventListener('keydown', (event) => {
+  if (event.key !== '/' || event.target === search) return;
+  event.preventDefault();
+  search.focus();
+});
+show();

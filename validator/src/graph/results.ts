@@ -1,6 +1,5 @@
 // What `trace` and `impact` answer: plain data, printed as it is by `--format json`.
 // Paths are relative to the working folder; a `ref` is the same from any folder.
-import type { Report } from '../model/finding.js';
 import type { ItemKind } from '../model/spec.js';
 
 export type Layer = 'requirement' | 'design' | 'task' | 'capability' | 'group';
@@ -113,9 +112,6 @@ export interface Trace {
   specs: TracedSpec[];
   ambiguous: AmbiguousCitation[];
 }
-
-/** What the HTML page is drawn from. */
-export type PageData = Trace & Pick<Report, 'verdict' | 'findings'>;
 
 export interface ChangedFile {
   path: string;

@@ -83,3 +83,14 @@ test("markup in a project's archetype stays text", async () => {
   expect(await page.locator('#documents h3').allTextContents()).toEqual([title]);
   expect(await page.locator('#made').count()).toBe(0);
 });
+
+test.each([
+  [1280, 720],
+  [390, 800],
+])('at %i by %i, the result is in sight while the last feature is ticked', async (width, height) => {
+  const page = await open(project(), 'web_app');
+  await page.setViewportSize({ width, height });
+  await page.locator('#features input').last().check();
+  const { y, height: own } = await page.locator('#documents h3').first().boundingBox();
+  expect([y > 0, y + own < height]).toEqual([true, true]);
+});

@@ -6,9 +6,11 @@ const STYLE = `
 :root { color-scheme: light dark; font: 16px/1.5 system-ui, sans-serif; --soft: #8883; }
 body { margin: 0 auto; max-width: 72rem; padding: 1rem 1.5rem; }
 main { display: grid; gap: 2rem; grid-template-columns: 19rem minmax(0, 1fr); align-items: start; }
-@media (max-width: 46rem) { main { grid-template-columns: minmax(0, 1fr); } }
+h1 { font-size: 1.4rem; margin: 0 0 .8rem; }
+form { position: sticky; top: 1rem; }
+#features { max-height: calc(100vh - 16rem); overflow: auto; }
 select { font: inherit; padding: .3rem; width: 100%; }
-fieldset { border: 0; margin: 1rem 0; padding: 0; }
+fieldset { border: 0; margin: .8rem 0; padding: 0; }
 legend, form > label { font-weight: 600; padding: 0; }
 fieldset label { display: block; margin: .5rem 0 .5rem 1.5rem; }
 fieldset input { margin: 0 .5rem 0 -1.4rem; }
@@ -20,6 +22,11 @@ li { border-top: 1px solid var(--soft); padding: .8rem 0; }
 li p { margin: .3rem 0; }
 pre, #error:not(:empty) { background: var(--soft); border-radius: .3rem; padding: .6rem; white-space: pre-wrap; overflow-wrap: anywhere; }
 #error:not(:empty) { border-left: .3rem solid #d33; }
+@media (max-width: 46rem) {
+  main { grid-template-columns: minmax(0, 1fr); gap: 0; }
+  form { position: static; }
+  #features { max-height: 22vh; border-block: 1px solid var(--soft); }
+}
 `;
 
 const sourceHash = (source: string): string =>
