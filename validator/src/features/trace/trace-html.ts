@@ -8,7 +8,7 @@ import { loadSpecs } from '../../formats/load.js';
 import { refOf, specNodes } from '../../graph/nodes.js';
 import { stageOf } from '../../graph/stage.js';
 import { textOf } from '../../markdown/outline.js';
-import { codebaseOf } from '../../project/locate.js';
+import { codebaseOf } from '../../project/codebase.js';
 import { matcher } from '../../workspace/globs.js';
 import { escapeHtml, fillPage, jsonForScript } from '../../report/html.js';
 import { readOwn } from '../../workspace/installation.js';
