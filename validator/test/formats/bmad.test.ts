@@ -109,3 +109,18 @@ test('version 4 is read from docs/, with a PRD in shards that has no IDs, and co
     expect.stringMatching(/^WARNING docs\/stories\/1.2.story.md:1 Story 1.2 is done/),
   ]);
 });
+
+test('a quick spec is read as a story that needs no entry in the tracker', async () => {
+  const file = '_bmad-output/implementation-artifacts/spec-wider-button.md';
+  const text = lines(
+    '---',
+    'status: done',
+    '---',
+    '# A wider button',
+    '## Tasks & Acceptance',
+    '- [ ] Widen it',
+  );
+  expect(await found({ ...bmad, [file]: text })).toEqual([
+    `WARNING ${file}:4 Story "spec-wider-button" is done, but has 1 open task, Task "Widen it"`,
+  ]);
+});

@@ -11,7 +11,7 @@ const DOCS = /^(?:.*?\/)??docs(?=\/|$)/;
 const STORY_NAME =
   /^(?:[a-z]+[-_.]){0,2}(\d{1,3}[a-z]?)[-._](\d{1,3}[a-z]?)(?:[-.](\d{1,2}[a-z]?))?(?=[-._]|$)/i;
 const ABOUT_A_STORY =
-  /(?:^|\/)(?:qa|gates|assessments|reviews?|tests?|research)\/|(?:^|\/)(?:validation-report|code-review|review|atdd|test-|epic-|tech-spec)[^/]*$|[-.](?:validation-report|context|retro|retrospective)\.md$/i;
+  /(?:^|\/)(?:qa|gates|assessments|reviews?|tests?|research)\/|(?:^|\/)(?:validation-report|code-review|review|atdd|test-|epic-|tech-spec-(?:epic|wip|\d))[^/]*$|[-.](?:validation-report|context|retro|retrospective)\.md$/i;
 
 const PARTS: [Part, RegExp][] = [
   ['tracker', /(?:^|\/)sprint-status\.ya?ml$/i],
@@ -45,8 +45,9 @@ export function partOf(file: string): Part | undefined {
   const path = file.slice(homeOf(file)?.length).replace(/^\//, '');
   const [, folder = '', name = ''] = /^(.*\/)?([^/]+)\.md$/i.exec(path) ?? [];
   const isAmongStories = /(?:^|\/)(?:stories|(?:implementation|sprint)-artifacts)\//.test(folder);
-  if (isAmongStories && name)
-    return storyIdsIn(name).length && !ABOUT_A_STORY.test(path) ? 'story' : undefined;
+  // A change that is too small for an epic is written like a story, and has no number.
+  const mayBeStory = storyIdsIn(name).length > 0 || folder.includes('-artifacts/');
+  if (isAmongStories && name) return mayBeStory && !ABOUT_A_STORY.test(path) ? 'story' : undefined;
   // Below `docs/`, other folders have other tools' files.
   const isPlaced = isInOutput(file) || /^(?:(?:prd|epics)\/)?$/.test(folder);
   return isPlaced ? PARTS.find(([, pattern]) => pattern.test(path))?.[0] : undefined;

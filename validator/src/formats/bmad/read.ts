@@ -8,7 +8,7 @@ import { itemFinder } from '../items.js';
 import { withAnyFrontMatter } from '../lenient.js';
 import { listedItems } from '../listed.js';
 import { citedIn, citing, epicsCoverage } from './coverage.js';
-import { isShard, partOf, type Part } from './layout.js';
+import { isShard, partOf, storyIdsIn, type Part } from './layout.js';
 import { dependencyLinks, plannedCriteria, plannedStories, readEpics, readRequirements } from './planning.js';
 import { trackEpics, trackStories, type Tracked } from './progress.js';
 import { readStoryFile, storyIn, type StoryFile } from './story-file.js';
@@ -16,6 +16,8 @@ import { readTracker } from './tracker.js';
 
 const PUT_AWAY = /\/[._]?(?:completed|done|archived?)\//i;
 const STORY_SIGN = /^\W*(?:status|statut|estado|状态|ステータス|상태)|^#+ .{0,8}(?:Story|Tasks|Acceptance)/im;
+
+const TASKS_SIGN = /^#{2,3} Tasks\b/m;
 
 /** A tracker may keep its stories anywhere. */
 const pageNames = query(({ workspace }: Project) => new Set(workspace.files('', /\.md$/).map(nameOf)));
@@ -53,7 +55,9 @@ async function readDocuments(
     architecture: await read(parts.get('architecture') ?? [], 'notes'),
     story: await read(
       (parts.get('story') ?? []).filter(
-        (file) => project.workspace.read(file).defect ?? project.mayHold(file, STORY_SIGN),
+        (file) =>
+          project.workspace.read(file).defect ??
+          project.mayHold(file, storyIdsIn(nameOf(file)).length ? STORY_SIGN : TASKS_SIGN),
       ),
       'tasks',
     ),

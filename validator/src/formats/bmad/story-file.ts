@@ -1,7 +1,7 @@
 import { fieldsIn } from '../../markdown/fields.js';
 import { findSection, firstLine, sectionsAt, sectionsIn, titleOf } from '../../markdown/outline.js';
 import type { Block, Outline } from '../../model/outline.js';
-import { nameOf } from '../../model/paths.js';
+import { baseNameOf, nameOf } from '../../model/paths.js';
 import type { Document, Item, Link, Place } from '../../model/spec.js';
 import { pathsInBlocks } from '../paths.js';
 import { NUMBERED_TASK, readTasks } from '../tasks.js';
@@ -82,7 +82,7 @@ export function storyIn({ file, outline }: Document): Item {
   const told = findSection(outline.blocks, STORY_TITLE);
   return {
     kind: 'story',
-    id: ids.find((id) => id === storyId(written)) ?? (written ? ids.at(-1) : ids[0]) ?? '',
+    id: ids.find((id) => id === storyId(written)) ?? (written ? ids.at(-1) : ids[0]) ?? baseNameOf(file),
     title,
     at: { file, line: heading?.line ?? firstLine(outline) },
     blocks: told && told !== heading ? [told] : [],

@@ -17,8 +17,6 @@ export interface PlanTask {
 export interface PlanFile {
   /** The entries under each key, by its path: `wave`, `must_haves.artifacts.path`. */
   values: Map<string, Entry[]>;
-  /** The line on which the front matter ends; 0 without any. */
-  endLine: number;
   objective: string;
   tasks: PlanTask[];
 }
@@ -122,7 +120,6 @@ export function readPlanFile(text: string): PlanFile {
   const starts = body.flatMap(({ value }, at) => (TASK_START.test(value) ? at : []));
   return {
     values: valuesIn(lines.slice(0, Math.max(0, endLine - 1))),
-    endLine,
     objective: sentenceOf(element(body, 'objective')),
     tasks: starts.map((start, nth) => taskIn(body.slice(start, starts[nth + 1]))),
   };
