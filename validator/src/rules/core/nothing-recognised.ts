@@ -1,6 +1,7 @@
 import { isOfKind } from '../../formats/format.js';
 import { firstLine } from '../../markdown/outline.js';
 import { groupBy } from '../../model/collections.js';
+import { nameOf } from '../../model/paths.js';
 import { isPartial } from '../../model/spec.js';
 import { listOf } from '../../model/phrases.js';
 import { speckitExample } from '../examples.js';
@@ -28,13 +29,14 @@ export const nothingRecognised = defineRule({
       if (!outline.blocks.length && !outline.frontMatter && document.role !== 'notes') {
         yield {
           at,
-          severity,
+          severity: severity === 'INFO' ? undefined : severity,
           description: 'The file is empty',
           suggestion: advice ?? 'Fill it in or delete it',
         };
       } else if (advice && !itemsByFile.get(file)?.some((item) => expected.kinds.includes(item.kind))) {
         const description = `No ${listOf(expected.kinds, 'or')} was recognised in this file`;
-        yield { at, severity, description, suggestion: advice };
+        const cause = { description: description.replace('this file', '{names}'), name: nameOf(file) };
+        yield { at, severity, description, suggestion: advice, ...(severity === 'INFO' && { cause }) };
       }
     }
   },

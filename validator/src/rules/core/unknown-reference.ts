@@ -36,7 +36,8 @@ function widerCause(link: Link, fellows: readonly Link[], index: SpecIndex): Cau
       suggestion: 'Define each, or remove the reference',
       name,
     };
-  const [kind, group] = [link.expects[0], groupOf(link)];
+  const group = groupOf(link);
+  const kind = index.find(group, link.expects)?.kind ?? link.expects[0];
   const fact =
     index.find(group, link.expects) || index.find(`${group}.1`, link.expects)
       ? 'has no such parts'

@@ -43,6 +43,7 @@ function* unreadLines({ spec, expects }: RuleContext, taken: Taken): Generator<P
     const example = first.noun === 'citation' ? '_Requirements: 1.1, 1.2_' : expected.example;
     yield {
       at: { file, line: first.line },
+      severity: expected.severity === 'INFO' ? 'INFO' : undefined,
       description: `${quote(first.text, 50)} looks like a ${first.noun} but was not read${others}`,
       suggestion: `Probably because ${first.cause}. Write ${found.length > 1 ? 'lines' : 'line'} ${listOf(lines, 'and')} like this: ${example}`,
     };
