@@ -1,4 +1,4 @@
-import { memoize } from '../model/collections.js';
+import { groupBy, memoize } from '../model/collections.js';
 import { idKey } from '../model/spec-index.js';
 
 /** An ID cited in a text, or a range of them. */
@@ -77,9 +77,15 @@ function compareNumbers(a: number[], b: number[]): number {
   return a.map((number, at) => number - (b[at] ?? 0)).find((difference) => difference !== 0) ?? 0;
 }
 
-const parsed = memoize((defined: readonly string[]) =>
-  defined.map((id) => ({ id, key: idKey(id), shape: shapeOf(id), numbers: numbersOf(id) })),
-);
+const parsed = memoize((defined: readonly string[]) => {
+  const all = defined.map((id) => ({ id, key: idKey(id), shape: shapeOf(id), numbers: numbersOf(id) }));
+  return {
+    byShape: groupBy(all, ({ shape }) => shape),
+    byNumbers: groupBy(all, ({ shape, numbers }) => `${shape} ${numbers.join()}`),
+    /** `T003` for T003.1 and T003-1. */
+    byWhole: groupBy(defined, (id) => id.replace(/(?<=\d)[._-]\d+$/, '')),
+  };
+});
 
 /**
  * The IDs that a citation stands for: its ends, and each defined ID between them. A gap in the numbering
@@ -92,16 +98,14 @@ export function membersOf(
 ): string[] {
   if (through === undefined) return [id];
   const [shape, low, high] = [shapeOf(id), numbersOf(id), numbersOf(through)];
-  const alike = parsed(defined).filter((other) => other.shape === shape);
-  const inside = alike.filter(
+  const { byShape, byNumbers, byWhole } = parsed(defined);
+  const inside = ((id !== through && byShape.get(shape)) || []).filter(
     ({ numbers }) => compareNumbers(numbers, low) > 0 && compareNumbers(numbers, high) < 0,
   );
   const meantBy = (end: string, own: number[]): string[] => {
-    const same = alike.filter(({ numbers }) => compareNumbers(numbers, own) === 0);
-    const parts = same.length
-      ? []
-      : defined.filter((other) => other.startsWith(end) && /^[._-]\d/.test(other.slice(end.length)));
-    if (parts.length && !defined.includes(end)) return parts;
+    const same = byNumbers.get(`${shape} ${own.join()}`) ?? [];
+    const parts = same.length ? undefined : byWhole.get(end);
+    if (parts && !parts.includes(end)) return parts;
     const isShort = /\d$/.test(end) && same.length > 0 && same.every(({ key }) => key !== idKey(end));
     return isShort ? same.map((other) => other.id) : [end];
   };

@@ -24,6 +24,8 @@ export interface Cause {
   name?: string;
   /** The cause is the whole project's, so its problems in every spec are one finding. */
   acrossSpecs?: true;
+  /** Each file must be mended by itself, so only the problems of one file are one finding. */
+  perFile?: boolean;
 }
 
 /** What a rule yields. */

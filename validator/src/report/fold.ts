@@ -31,7 +31,8 @@ function merged(repeats: Unnumbered[]): Unnumbered[] {
 export function folded(findings: readonly Unnumbered[]): Omit<Unnumbered, 'cause'>[] {
   const byCause = groupBy(findings, (finding) => {
     const { cause, rule, severity } = finding;
-    return cause ? [cause.acrossSpecs ?? cause.spec, rule, severity, cause.description].join('\n') : finding;
+    const scope = cause?.perFile ? finding.file : (cause?.acrossSpecs ?? cause?.spec);
+    return cause ? [scope, rule, severity, cause.description].join('\n') : finding;
   });
   return [...byCause.values()].flatMap(merged).map((finding) => {
     const copy = { ...finding };

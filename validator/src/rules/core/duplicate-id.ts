@@ -39,6 +39,7 @@ export const duplicateId = defineRule({
               description: '{names} are each defined more than once',
               suggestion: 'Give each an ID of its own, or merge it into its namesake',
               name: label(repeat),
+              perFile: first.at.file === repeat.at.file,
             },
           }),
         };

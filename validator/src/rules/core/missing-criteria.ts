@@ -29,7 +29,7 @@ export const missingCriteria = defineRule({
           severity,
           description: `${titled(item)} has no ${noun}`,
           suggestion: `Add one like this: ${example}`,
-          cause: { description: `{names} have no ${noun}`, name: label(item) },
+          cause: { description: `{names} have no ${noun}`, name: label(item), perFile: true },
         };
       }
     }

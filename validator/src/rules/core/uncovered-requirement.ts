@@ -24,6 +24,9 @@ const FEWEST_OF_A_PART = 3;
 /** A requirement that things stay as they are is met by doing nothing. */
 const NEEDS_NO_WORK = /\bSHALL CONTINUE TO\b|^No (?:new|changes?|breaking|regressions?)\b/i;
 
+/** Of a numbered functional requirement, some trace is to be expected in the design or the tasks. */
+const NUMBERED_FUNCTION = /^(?:FR|RF)-?\d/;
+
 function statedCover(spec: Spec, item: Item): Cover {
   const node = specNodes(spec).nodeOf.get(item);
   return node ? statedCoverOf(node) : { design: [], tasks: [] };
@@ -49,7 +52,7 @@ function* notCarried(spec: Spec, told: Told): Generator<Problem> {
     const claim = `Nothing in ${nameOf(into)} ${sure ? 'covers' : 'clearly covers'}`;
     yield {
       at: item.at,
-      severity: sure && !hasTasks ? undefined : 'INFO',
+      severity: sure && (!hasTasks || NUMBERED_FUNCTION.test(item.id)) ? undefined : 'INFO',
       description: `${claim} ${titled(item)}`,
       suggestion: `Say in ${nameOf(into)} how it is met, or mark it out of scope`,
       cause: {

@@ -54,6 +54,7 @@ function describe(link: Link, index: SpecIndex, home: string | undefined, sugges
   const cause = (fact: string): Cause => ({
     description: `{names} refer to ${target}, ${fact}`,
     name: from ? label(from) : nameOf(at.file),
+    perFile: from?.kind === 'capability',
   });
 
   const whole = index.find(/^(.+)\.\d+$/.exec(to)?.[1] ?? '', expects);
