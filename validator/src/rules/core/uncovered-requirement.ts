@@ -24,8 +24,8 @@ const FEWEST_OF_A_PART = 3;
 /** A requirement that things stay as they are is met by doing nothing. */
 const NEEDS_NO_WORK = /\bSHALL CONTINUE TO\b|^No (?:new|changes?|breaking|regressions?)\b/i;
 
-/** Of a numbered functional requirement, some trace is to be expected in the design or the tasks. */
-const NUMBERED_FUNCTION = /^(?:FR|RF)-?\d/;
+/** Of a whole functional requirement, unlike a clause such as FR-4.1, some trace is to be expected in the design or the tasks. */
+const NUMBERED_FUNCTION = /^(?:FR|RF)-?\d+$/;
 
 function statedCover(spec: Spec, item: Item): Cover {
   const node = specNodes(spec).nodeOf.get(item);
