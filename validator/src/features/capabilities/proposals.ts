@@ -1,4 +1,5 @@
 // The survey and the feature briefs, as entries for the map.
+import { specNodes, type Node } from '../../graph/nodes.js';
 import { addressOf } from '../../graph/survey/from-specs.js';
 import type { Progress } from '../../graph/survey/status.js';
 import { areasOf } from '../../graph/survey/areas.js';
@@ -50,6 +51,14 @@ function folderShortener(project: Project): (paths: readonly string[]) => string
   };
 }
 
+/** Its ID alone, where no other requirement of its spec has that. */
+function shortNameOf({ spec, item, name }: Node): string {
+  const namesakes = specNodes(spec).nodes.filter(
+    (other) => other.layer === 'requirement' && other.item?.id === item?.id,
+  );
+  return item?.id && namesakes.length === 1 ? item.id : name;
+}
+
 function fromSurvey(
   found: Surveyed,
   shortened: (paths: readonly string[]) => string[],
@@ -82,8 +91,8 @@ function fromSurvey(
     references: shortened([...code, ...tests]).map(inMap),
     specRefs: [
       ...specs.map((spec) => inMap(addressOf(spec))),
-      ...requirements.flatMap(({ spec, name }) =>
-        specs.includes(spec) ? [] : `${inMap(addressOf(spec))}#${name}`,
+      ...requirements.flatMap((node) =>
+        specs.includes(node.spec) ? [] : `${inMap(addressOf(node.spec))}#${shortNameOf(node)}`,
       ),
     ],
   };

@@ -19,7 +19,7 @@ export const LAYERS = table([
   ['model', 'serializer mapper reducer slice persistence'],
   ['middleware', 'middleware guard interceptor'],
   ['hook', 'hook composable'],
-  ['component', 'component ui view page screen form layout widget template modal dialog'],
+  ['component', 'component ui gui view viewmodel page screen form layout widget template modal dialog'],
   ['config', 'config configuration constant env'],
   ['util', 'util utility helper common shared misc support'],
   ['module', 'server client adapter port infrastructure infra presentation provider context validator'],
@@ -33,7 +33,7 @@ export const PLAIN_WORDS = new Set(
     info detail table button input select field bar menu nav header footer panel card row tab icon label
     error exception test mock impl factory builder request response result option state value name id version d root
     global generic simple custom pending empty loading not found format parse string date time url text
-    func function class object enum def doc typing compat setup`),
+    func function class object enum def doc typing compat setup specific xaml axaml razor cshtml designer blade`),
 );
 
 /** Folders of what is no part of the product: tooling, samples, documentation, migrations. */

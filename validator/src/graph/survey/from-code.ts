@@ -9,6 +9,7 @@ import { candidate, type Candidate } from './candidate.js';
 import { SURFACES } from './code-words.js';
 import { bySubject, isSubjectWord, type ProductFile } from './subjects.js';
 import { capabilityName, shareIn, subjectTerms } from './titles.js';
+import { README_CHORE } from './wording.js';
 
 /** Code is described already when specs reach this share of its files. */
 const COVERED = 0.5;
@@ -26,6 +27,10 @@ const isSurface = ({ path, routes }: ProductFile): boolean =>
   [...folderOf(path).split('/').slice(-3), wordsOf(subjectOf(path)).at(-1) ?? ''].some((name) =>
     SURFACES.has(singular(name.toLowerCase())),
   );
+
+const isScreen = ({ path }: ProductFile): boolean =>
+  PAGE_FILE.test(path) ||
+  /^(?:page|screen|view|tab)$/.test(wordsOf(subjectOf(path).replace(/\.\w+$|Model$/, '')).at(-1) ?? '');
 
 /** Makes a search for the files whose own name says nothing that a title does not, or all that it does. */
 export function namesakeFinder(files: readonly ProductFile[]): (title: string) => string[] {
@@ -48,8 +53,7 @@ export function filesMentioning(
   files: readonly ProductFile[],
   { workspace }: Project,
 ): string[] {
-  // A stem is the start of its word, but for the `i` that stands for a last `y`.
-  const starts = [...subjectTerms(title)].map((term) => term.replace(/(?<=...)i$/, ''));
+  const starts = [...subjectTerms(title)];
   // Without spaces, half the pairs of characters straddle two words.
   const mayLack = isUnspaced(title) ? 1 / 2 : 1 / 3;
   return files
@@ -69,8 +73,13 @@ export function fromCode(
   files: readonly ProductFile[],
   known: readonly Candidate[],
   covered: ReadonlySet<string>,
+  readmeHeadings: readonly string[],
 ): Candidate[] {
   const titles = known.map((each) => ({ each, terms: subjectTerms(`${each.title} ${each.slug ?? ''}`) }));
+  const described = subjectTerms(
+    known.map(({ title, slug = '', summary = '' }) => `${title} ${slug} ${summary}`).join(' '),
+  );
+  const documented = subjectTerms(readmeHeadings.filter((heading) => !README_CHORE.test(heading)).join(' '));
   const subjects = [...bySubject(files)];
   const hasSurfaces = subjects.filter(([, members]) => members.some(isSurface)).length >= WELL_DESCRIBED;
   return subjects.flatMap(([name, members]) => {
@@ -86,8 +95,12 @@ export function fromCode(
       return [];
     }
     const title = capabilityName(name);
-    const isCovered = paths.filter((path) => covered.has(path)).length >= paths.length * COVERED;
+    // A broad spec reaches screens that its name and summary do not speak of.
+    const isUnspoken = members.some(isScreen) && shareIn(own, described) === 0;
+    const isCovered =
+      !isUnspoken && paths.filter((path) => covered.has(path)).length >= paths.length * COVERED;
     const isMet =
+      shareIn(own, documented) === 1 ||
       members.filter(isSurface).length >= Math.max(1, members.length * LEAST_SURFACE) ||
       (!hasSurfaces && known.length < WELL_DESCRIBED);
     if (!title || !own.size || isCovered || !isMet) return [];

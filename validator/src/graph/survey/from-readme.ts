@@ -1,4 +1,4 @@
-// The features that the README names. One counts only where a spec or the code bears it out.
+// The features that a README or a product brief names. One counts only where a spec or the code bears it out.
 import { textOf } from '../../markdown/outline.js';
 import type { Spec } from '../../model/spec.js';
 import type { Project } from '../../project/project.js';

@@ -24,6 +24,7 @@ import {
   spokenName,
   subjectTerms,
 } from './titles.js';
+import { MAKING_VERB } from './wording.js';
 
 type Part = Pick<Candidate, 'title' | 'area' | 'summary' | 'nodes'>;
 
@@ -44,7 +45,9 @@ const nodesIn = (spec: Spec, ...kinds: Node['kind'][]): Node[] =>
   specNodes(spec).nodes.filter(({ kind, item }) => kinds.includes(kind) && !item?.optional);
 
 const partOf = (node: Node): Part => ({
-  title: bareTitle(WISH.exec(node.title)?.[1] ?? node.title),
+  title: bareTitle(
+    WISH.exec(node.title)?.[1] ?? (node.kind === 'task' ? node.title.replace(MAKING_VERB, '') : node.title),
+  ),
   area: node.parent?.kind === 'epic' ? capabilityName(bareTitle(node.parent.title)) : undefined,
   summary: summaryOfNodes([node]),
   nodes: [node],
@@ -164,7 +167,9 @@ function candidatesOf(spec: Spec, isAmongFew: boolean, projectNames: readonly st
     );
 
   if (/^bug ?fix/i.test(headingOf(spec))) return [];
-  const [heading, folder] = [bareTitle(headingOf(spec)), folderNameOf(spec)];
+  const [heading = '', folder = ''] = [bareTitle(headingOf(spec)), folderNameOf(spec)].map((name) =>
+    name.replace(MAKING_VERB, ''),
+  );
   const isWhole = isAboutWhole(spec, projectNames);
   const isBroad =
     isWhole ||

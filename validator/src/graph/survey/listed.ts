@@ -1,11 +1,11 @@
 // The features that a document lists under a heading such as "Features".
 import { isWithdrawnAt } from '../../formats/withdrawn.js';
-import { rowsOf, titleOf } from '../../markdown/outline.js';
+import { rowsOf, sectionsIn, titleOf } from '../../markdown/outline.js';
 import { markAt, marked } from '../../markdown/text.js';
 import type { Block, Outline } from '../../model/outline.js';
 import { sentenceOf, summaryOfBlocks } from './summary.js';
 import { bareTitle, isNameless, isShort } from './titles.js';
-import { FEATURE_LIST, NOT_YET } from './wording.js';
+import { ABOUT, FEATURE_LIST, NOT_YET } from './wording.js';
 
 export interface Listed {
   title: string;
@@ -71,7 +71,9 @@ export function listedFeatures(outline: Outline): Listed[] {
     if (block.kind !== 'section') return [];
     const title = titleOf(block);
     const isList = block.level > 1 && FEATURE_LIST.test(title) && isShort(title, MOST_WORDS.inHeading);
-    if (block.level > 1 && NOT_YET.test(title)) return [];
+    const isAside =
+      NOT_YET.test(title) || !(isList || ABOUT.test(title) || block === sectionsIn(outline.blocks)[0]);
+    if (block.level > 1 && isAside) return [];
     return block.children.flatMap(isList ? entriesOf : search);
   };
   return outline.blocks

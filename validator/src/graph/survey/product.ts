@@ -10,6 +10,7 @@ import { settingReader } from './folders.js';
 import type { ProductFile } from './subjects.js';
 
 const README = /^readme\.(?:md|markdown)$/i;
+const BRIEF = /(?:^|\/)(?:product|mission)\.md$/;
 const HIDDEN = /(?:^|\/)\.[^/]|\.d\.[cm]?ts$|\.pyi$|\.stories\.\w+$/;
 const TOOL_FILE =
   /[.-]config\.\w+$|^(?:setup|noxfile|build|manage|gulpfile|Gruntfile)\.(?:py|rs|js)$|\.(?:sh|bash|ps1|tf|sql)$/;
@@ -17,7 +18,10 @@ const TOOL_FILE =
 export interface Product {
   /** What its manifest, its README and its folder call it. */
   names: string[];
-  readme?: string;
+  /** Its README, and the briefs that spec tools keep of a product. */
+  briefs: string[];
+  /** The headings of its README, below the title. */
+  topics: string[];
   files: ProductFile[];
   tests: string[];
 }
@@ -37,7 +41,7 @@ export async function productIn(project: Project, base: string): Promise<Product
     .names(base)
     .filter((name) => README.test(name))
     .map((name) => pathIn(base, name))[0];
-  const [heading] = readme ? sectionsIn((await project.outline(readme)).blocks) : [];
+  const [heading, ...sections] = readme ? sectionsIn((await project.outline(readme)).blocks) : [];
   const names = [
     manifest?.name ?? '',
     heading?.level === 1 ? bareTitle(heading.text) : '',
@@ -45,6 +49,14 @@ export async function productIn(project: Project, base: string): Promise<Product
   ]
     .map(nameOf)
     .filter(Boolean);
+  const briefs = project.workspace
+    .files(base, BRIEF)
+    .filter(
+      (path) =>
+        path.slice(base.length + 1).split('/').length <= 3 &&
+        !isIgnored(path) &&
+        !/template|example/i.test(path),
+    );
   const settingOf = settingReader(paths, names);
   const files: ProductFile[] = [];
   for (const path of paths) {
@@ -63,5 +75,11 @@ export async function productIn(project: Project, base: string): Promise<Product
       ),
     });
   }
-  return { names, readme, files, tests: sources.flatMap(({ path, isTest }) => (isTest ? path : [])) };
+  return {
+    names,
+    briefs: [...(readme ? [readme] : []), ...briefs],
+    topics: sections.map(({ text }) => text),
+    files,
+    tests: sources.flatMap(({ path, isTest }) => (isTest ? path : [])),
+  };
 }

@@ -161,7 +161,7 @@ async function candidatesIn(
     fromSpecs(specs, product.names).sort((a, b) => living(b) - living(a)),
   );
   const specified = found.length;
-  if (product.readme) gather(found, await fromReadme(project, product.readme, specs));
+  for (const brief of product.briefs) gather(found, await fromReadme(project, brief, specs));
 
   const namesakesOf = namesakeFinder(product.files);
   const covered = new Set<string>();
@@ -175,7 +175,7 @@ async function candidatesIn(
   const borneOut = found.filter(
     (each, at) => at < specified || each.files.length || linksOf(each, graph).some(({ isTest }) => !isTest),
   );
-  return [...borneOut, ...fromCode(product.files, borneOut, covered)];
+  return [...borneOut, ...fromCode(product.files, borneOut, covered, product.topics)];
 }
 
 /** The survey of a folder, or of the whole project for ''. It reads every spec and parses all the code. */

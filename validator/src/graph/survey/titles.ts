@@ -9,17 +9,20 @@ const LABEL_BEFORE = new RegExp(
   `^(?:${DOCUMENT_LABEL.source})(?:\\s*\\(\\w+\\))?\\s*(?:[:：]|[-–—] |$)\\s*`,
   'i',
 );
-const LABEL_AFTER = new RegExp(`[\\s:–—-]*(?<![a-z])(?:${DOCUMENT_LABEL.source})$`, 'i');
-/** `F-02 `, `Epic 5: `, `8.1 `. */
+const LABEL_AFTER = new RegExp(
+  `[\\s:–—-]*(?<![a-z]|by )(?:${DOCUMENT_LABEL.source})(?: (?:[+&]|and) (?:${DOCUMENT_LABEL.source}))?$`,
+  'i',
+);
+/** `F-02 `, `M2a `, `Epic 5: `, `8.1 `. */
 const NUMBER =
-  /^(?:(?:epic|phase|story|module|group|step|feature|requirement) ?[\d.]+\w?|[A-Z]{1,4}-?\d[\d.]*|\d[\d.]*)(?:\s*[:：–—-]\s*|\s+|$)/i;
+  /^(?:(?:epic|phase|story|module|group|step|feature|requirement) ?[\d.]+\w?|[A-Z]{1,4}-\d[\d.]*|[FMPR]\d[\d.]*[a-z]?(?:-\d)?|\d[\d.]*)(?:\s*[:：–—-]\s*|\s+|$)/i;
 const ASIDE = /\s*[(（[][^)）\]]{0,200}(?:[)）\]]|$)/g;
 const SUBTITLE = /(?:\s[-–—]\s|[:：]\s).*/;
 const SYMBOLS = /^[^\p{L}\p{N}]+|[^\p{L}\p{N}+#]+$/gu;
 const CONJUNCTION = /(,? (?:and|&|\+|e|y|и) |, )/;
 /** `004-`, `prd-`, `2026-03-01-`, `phase3-` before a feature's name, and a date or a version after it. */
 const AROUND_FOLDER_NAME =
-  /^(?:prd-|SPEC-|(?:phase|m)?\d+[-_])+|(?:[-_](?:v?\d[\d.-]{3,}|design|plan))*(?:\.\w{2,4})?$/g;
+  /^(?:prd-|SPEC-|(?:phase|m)?\d+[-_]|m\d+[a-z][-_])+|(?:[-_](?:v?\d[\d.-]{3,}|design|plan))*(?:\.\w{2,4})?$/g;
 const LONGEST_TITLE = 80;
 
 /** A heading without its number, its remarks and what the document calls itself. */
@@ -78,11 +81,14 @@ const WEAK_TERMS = new Set(
 );
 const SAME_TERMS = new Map([...SYNONYMS].map(([word, name]) => [stemOf(word), stemOf(name)]));
 
+/** The stemmer's `i` for a last `y`, which keeps "verify" from "verification". */
+const LAST_Y = /(?<=...)i$/;
+
 /** The stems that say what a name or a text is about. */
 export function subjectTerms(text: string): Set<string> {
   const terms = termsOf(text.replace(/\b(sign|log)[ -](in|up)\b/gi, '$1$2').replaceAll('_', ' '));
   const telling = terms.filter((term) => (isTelling(term) || term === 'ai') && !WEAK_TERMS.has(term));
-  return new Set(telling.map((term) => SAME_TERMS.get(term) ?? term));
+  return new Set(telling.map((term) => (SAME_TERMS.get(term) ?? term).replace(LAST_Y, '')));
 }
 
 /** The share of these terms that the others hold too. */
