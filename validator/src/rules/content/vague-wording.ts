@@ -37,9 +37,12 @@ function isRequired(mention: Mention, spec: Spec): boolean {
   return section !== undefined && section.level > 1 && REQUIREMENTS_TITLE.test(section.text.toLowerCase());
 }
 
+const isNoDemand = (mention: Mention): boolean =>
+  mention.isAside || EXPLAINING.test(mention.before) || TRIGGER.test(mention.before) || isQuoted(mention);
+
 function problemOf(mention: Mention, spec: Spec): Problem[] {
-  const { at, found, block, before, after, match, isAside, document, statement } = mention;
-  if (isAside || EXPLAINING.test(before) || TRIGGER.test(before) || isQuoted(mention)) return [];
+  const { at, found, block, before, after, match, document, statement } = mention;
+  if (isNoDemand(mention)) return [];
   const kind = KINDS.find(({ words }) => {
     words.lastIndex = match.index;
     return words.test(proseOf(document).lower);

@@ -120,6 +120,9 @@ const untraced = ({ file, outline }: Document, { by, kind }: ExpectedCoverage, c
 const isSequel = (index: SpecIndex): boolean =>
   Number(/^\d+/.exec(index.ofKind('task')[0]?.id ?? '')?.[0]) > 2;
 
+const isForAPart = (spec: Spec, uncited: number, cited: number): boolean =>
+  uncited >= FEWEST_OF_A_PART && uncited > cited && (isCarriedOut(spec) || isSequel(indexOf(spec)));
+
 function* notCited(expected: ExpectedCoverage, spec: Spec, told: Told): Generator<Problem> {
   const index = indexOf(spec);
   const { by, sparse } = expected;
@@ -134,9 +137,7 @@ function* notCited(expected: ExpectedCoverage, spec: Spec, told: Told): Generato
     if (told.size < told.add(name).size) yield untraced(document, expected, items.length);
     return;
   }
-  const isForAPart =
-    unnamed.length >= FEWEST_OF_A_PART && unnamed.length > cited && (isCarriedOut(spec) || isSequel(index));
-  const severity = isForAPart ? 'INFO' : expected.severity;
+  const severity = isForAPart(spec, unnamed.length, cited) ? 'INFO' : expected.severity;
   for (const item of unnamed) {
     const cover = statedCover(spec, item);
     if (cover.tasks.length || cover[by].length || told.size === told.add(item).size) continue;

@@ -1,11 +1,11 @@
 import { isOfKind, type ExpectedItems } from '../../formats/format.js';
 import { isCarriedOut } from '../../graph/stage.js';
 import { groupBy, uniqueBy } from '../../model/collections.js';
-import type { Cause, Problem } from '../../model/finding.js';
+import type { Cause, Problem, Severity } from '../../model/finding.js';
 import type { SpecIndex } from '../../model/spec-index.js';
 import { didYouMean } from '../../text/nearest.js';
 import { nameOf } from '../../model/paths.js';
-import { isPartial, label, type Item, type Link } from '../../model/spec.js';
+import { isPartial, label, type Item, type Link, type Spec } from '../../model/spec.js';
 import { plural } from '../../model/phrases.js';
 import { speckitExample } from '../examples.js';
 import { defineRule } from '../rule.js';
@@ -50,7 +50,6 @@ function describe(link: Link, index: SpecIndex, home: string | undefined, sugges
   const verb = link.reversed ? 'comes before' : VERBS[link.kind as keyof typeof VERBS];
   const target = /^\d/.test(to) ? `${expects[0]} ${to}` : to;
   const claim = `${from ? label(from) : nameOf(at.file)} ${verb} ${target}`;
-  const severity = link.loose ? 'WARNING' : undefined;
   const cause = (fact: string): Cause => ({
     description: `{names} refer to ${target}, ${fact}`,
     name: from ? label(from) : nameOf(at.file),
@@ -67,7 +66,6 @@ function describe(link: Link, index: SpecIndex, home: string | undefined, sugges
     const fact = `but ${whole.kind} ${whole.id} ends at ${last.id}`;
     return {
       at,
-      severity,
       description: `${claim}, ${fact}`,
       cause: cause(fact),
       suggestion: `Cite ${choice}, or add the ${last.kind} to ${nameOf(whole.at.file)}`,
@@ -81,11 +79,16 @@ function describe(link: Link, index: SpecIndex, home: string | undefined, sugges
     ) ?? `Define ${to}${home ? ` in ${home}` : ''}, or remove the reference`;
   return {
     at,
-    severity,
     description: `${claim}, which is not defined`,
     cause: cause('which is not defined'),
     suggestion,
   };
+}
+
+function severityOf({ loose }: Link, spec: Spec, isShortened: boolean): Severity | undefined {
+  // Nobody follows the summary of work that is done.
+  if (loose && isCarriedOut(spec)) return 'INFO';
+  return loose || isShortened ? 'WARNING' : undefined;
 }
 
 export const unknownReference = defineRule({
@@ -145,9 +148,7 @@ export const unknownReference = defineRule({
         yield {
           ...problem,
           cause: widerCause(link, kin.get(kinOf(link)) ?? [], index) ?? problem.cause,
-          ...(isShortened && { severity: 'WARNING' }),
-          // Nobody follows the summary of work that is done.
-          ...(link.loose && isCarriedOut(spec) && { severity: 'INFO' }),
+          severity: severityOf(link, spec, isShortened),
         };
       }
     }
