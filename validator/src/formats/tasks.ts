@@ -165,6 +165,10 @@ function taskWritings(document: Document, style: TaskStyle): Writing[] {
   });
 }
 
+/** Notes on finished work head a task again, under its own title. */
+const isNoteOn = (task: Item, { way, title, block }: Writing, document: Document): boolean =>
+  way === 'heading' && task.title !== '' && title.startsWith(task.title) && isInRecap(document, block);
+
 /**
  * A document's tasks, whether written as checkboxes, headings or table rows. A task written in two of these
  * ways is one task; written twice in the same way, it is two with one ID.
@@ -182,10 +186,7 @@ export function readTasks(document: Document, style: TaskStyle): Item[] {
       const { way, title, block } = writing;
       const item = itemAt(document, block, 'task', id, title);
       if (block.kind === 'row') item.fields = rowFields(document, block);
-      // Notes on finished work head the task again, under its own title.
-      const isNote =
-        way === 'heading' && !!task?.title && title.startsWith(task.title) && isInRecap(document, block);
-      if (task && id !== '' && (way === 'row' || !ways.has(way) || isNote)) {
+      if (task && id !== '' && (way === 'row' || !ways.has(way) || isNoteOn(task, writing, document))) {
         task.blocks.push(block);
         task.fields.push(...item.fields);
       } else {

@@ -103,6 +103,22 @@ function summaryStatus(plan: Plan, summaries: readonly PhaseFile[], project: Pro
     : [];
 }
 
+/** Decides whether a plan has run, and what follows for its parts. */
+function settle(plan: Plan, summaries: readonly PhaseFile[], project: Project): void {
+  const { item, parts, document } = plan;
+  item.statuses = [...(item.statuses ?? []), ...summaryStatus(plan, summaries, project)];
+  item.done = item.statuses.length
+    ? item.statuses.some(({ done }) => done)
+    : summaries.some((each) => !each.plan);
+  // A plan that has run was understood, whatever its fences.
+  if (document && item.done) {
+    const defects = document.outline.defects.filter(({ kind }) => kind !== 'unclosed');
+    document.outline = { ...document.outline, defects };
+  }
+  // A plan is carried out whole, and nobody ticks what is in it.
+  for (const part of parts) if (part.kind === 'task') part.done = item.done || part.done === true;
+}
+
 /** The plans of one phase: those in its folder and those in the roadmap's checklist. */
 export async function readPlans(
   phase: Item | undefined,
@@ -143,19 +159,8 @@ export async function readPlans(
 
   const summaries = files.filter(({ kind }) => kind === 'summary');
   for (const plan of plans) {
-    const { item, parts, document } = plan;
-    item.parent = phase;
-    item.statuses = [...(item.statuses ?? []), ...summaryStatus(plan, summaries, project)];
-    item.done = item.statuses.length
-      ? item.statuses.some(({ done }) => done)
-      : summaries.some((each) => !each.plan);
-    // A plan that has run was understood, whatever its fences.
-    if (document && item.done) {
-      const defects = document.outline.defects.filter(({ kind }) => kind !== 'unclosed');
-      document.outline = { ...document.outline, defects };
-    }
-    // A plan is carried out whole, and nobody ticks what is in it.
-    for (const part of parts) if (part.kind === 'task') part.done = item.done || part.done === true;
+    plan.item.parent = phase;
+    settle(plan, summaries, project);
   }
   return plans;
 }
