@@ -75,6 +75,21 @@ async function linksByPath(
   );
 }
 
+async function hitsOnImporters(
+  changes: readonly Change[],
+  byPath: ReadonlyMap<string, CodeLink[]>,
+  before: Project,
+): Promise<Hit[]> {
+  const moves = new Map(changes.map(({ from, path }) => [from, path]));
+  const hits: Hit[] = [];
+  for (const change of changes.filter(isGone)) {
+    for (const path of await importersOf(change, before))
+      for (const link of byPath.get(moves.get(path) ?? path) ?? [])
+        hits.push({ link, change, isImporter: true });
+  }
+  return hits;
+}
+
 /** The links that a change touches. `graph` is that of the project after it. */
 export async function touchedCode(
   graph: Graph,
@@ -103,11 +118,7 @@ export async function touchedCode(
       if (status === 'renamed' || differs(link.symbol)) touched.hits.push({ link, change });
     }
   }
-  for (const change of changes.filter(isGone)) {
-    for (const path of await importersOf(change, before))
-      for (const link of byPath.get(moves.get(path) ?? path) ?? [])
-        touched.hits.push({ link, change, isImporter: true });
-  }
+  touched.hits = touched.hits.concat(await hitsOnImporters(changes, byPath, before));
   const altered = new Set(changes.flatMap((change) => (touched.cosmetic.has(change) ? [] : change.path)));
   return { ...touched, ambiguous: graph.ambiguous.filter(({ at }) => altered.has(at.file)) };
 }

@@ -39,7 +39,7 @@ export const isUnspaced = (word: string): boolean => HAS_UNSPACED.test(word);
 export const spacedWords = (foldedText: string): string[] =>
   foldedText.replace(UNSPACED, ' ').match(WORD) ?? [];
 
-export function unspacedWords(foldedText: string): string[] {
+function unspacedWords(foldedText: string): string[] {
   const runs = foldedText.match(UNSPACED);
   if (!runs) return [];
   const segmenter = new Intl.Segmenter('ja', { granularity: 'word' });

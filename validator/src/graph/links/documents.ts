@@ -28,7 +28,7 @@ function pathsIn(document: Document): Named[] {
 async function linksOf(
   spec: Spec,
   project: Project,
-  claims: ReadonlyMap<string, Set<Spec>>,
+  makers: ReadonlyMap<string, Set<Spec>>,
 ): Promise<CodeLink[]> {
   const links: CodeLink[] = [];
   // Research and other notes speak of all that was looked at.
@@ -36,8 +36,8 @@ async function linksOf(
     for (const { path, intent, isSure } of pathsIn(document)) {
       const location = await locatorOf(project).locate(path, document.file);
       const file = location.kind === 'found' && sourceFileAt(location.path);
-      // A file that is only spoken of, and that another spec works on, is one that this spec builds on.
-      if (!file || (!intent && claims.get(file.path)?.has(spec) === false)) continue;
+      // A file that is only spoken of, and that another spec made, is one that this spec builds on.
+      if (!file || (!intent && makers.get(file.path)?.has(spec) === false)) continue;
       const inferred = !isSure || (location.how === 'suffix' && !path.includes('/'));
       const evidence = document.file.slice(spec.path.length).replace(/^\//, '');
       links.push({ spec, path: file.path, isTest: file.isTest, source: 'document', inferred, evidence });
@@ -47,9 +47,9 @@ async function linksOf(
 }
 
 export const documents: LinkSource = async ({ project, specs, known }) => {
-  const claims = specsByPath(known);
+  const makers = specsByPath(known.filter(({ isMade }) => isMade));
   const links: CodeLink[][] = [];
   for (const spec of specs.filter(({ items }) => items.some(({ kind }) => kind !== 'capability')))
-    links.push(await linksOf(spec, project, claims));
+    links.push(await linksOf(spec, project, makers));
   return { links: links.flat() };
 };

@@ -17,6 +17,8 @@ export interface CodeLink extends Pick<FileLink, 'source' | 'inferred' | 'throug
   test?: string;
   line?: number;
   isTest: boolean;
+  /** The item says that it creates the file. */
+  isMade?: boolean;
 }
 
 /** An ID in the code that fits several specs. */

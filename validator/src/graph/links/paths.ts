@@ -6,6 +6,7 @@ import { query } from '../../project/query.js';
 import { codeSpans } from '../../markdown/inline.js';
 import { linesIn } from '../../markdown/outline.js';
 import { groupBy } from '../../model/collections.js';
+import type { Line } from '../../model/outline.js';
 import { indexOf } from '../../model/spec-index.js';
 import { foldersAbove, isWithin, nameOf, pathIn } from '../../model/paths.js';
 import type { Item, Spec } from '../../model/spec.js';
@@ -17,7 +18,7 @@ import { specsByPath, type CodeLink, type LinkSource } from './link.js';
 import { specNodes, type Node } from '../nodes.js';
 
 /** A file that an item names, with the words beside it that may be declarations in it. */
-interface Named extends Pick<CodeLink, 'path' | 'source' | 'inferred'> {
+interface Named extends Pick<CodeLink, 'path' | 'source' | 'inferred' | 'isMade'> {
   words: string[];
 }
 
@@ -53,6 +54,18 @@ async function referenced(to: string, from: string | undefined, project: Project
   return paths.map((path) => ({ path, source: 'reference', inferred: false, words: symbol ? [symbol] : [] }));
 }
 
+/** What is glued to the path, as in `cart.ts#total`, or else the code spans around it. */
+function symbolsBeside(path: string, own: readonly Line[], around: readonly Line[]): string[] {
+  const glued = own.flatMap(({ text }) =>
+    text
+      .split(nameOf(path))
+      .slice(1)
+      .flatMap((rest) => SYMBOL_AFTER_FILE.exec(rest)?.[1] ?? []),
+  );
+  if (glued.length) return glued;
+  return around.flatMap(({ raw }) => codeSpans(raw)).flatMap((span) => SYMBOL_SPAN.exec(span)?.[1] ?? []);
+}
+
 /** A folder in running text says where the work goes, not that all in it is the item's. */
 async function mentioned(item: Item, parts: Item[], project: Project): Promise<Named[]> {
   const all = pathsInItem(item, parts).filter(({ kind, intent }) => kind !== 'folder' && intent !== 'delete');
@@ -64,24 +77,23 @@ async function mentioned(item: Item, parts: Item[], project: Project): Promise<N
   const byLine = groupBy(lines, ({ line }) => line);
   const isOnlyFile = !parts.length && new Set(mentions.map(({ path }) => path)).size === 1;
   const named: Named[] = [];
-  for (const { path, line, hedged } of mentions) {
+  for (const { path, line, hedged, intent } of mentions) {
     const location = await locatorOf(project).locate(path, item.at.file);
     if (location.kind !== 'found' || project.workspace.kindOf(location.path) !== 'file') continue;
     const isSure = item.kind === 'task' || SOURCE_PATH.test(location.path);
     // A requirement's `config.yaml` is more often a file that the product handles than one that it is made of.
     if (!isSure && location.how !== 'exact') continue;
     const own = byLine.get(line) ?? [];
-    const glued = own.flatMap(({ text }) =>
-      text
-        .split(nameOf(path))
-        .slice(1)
-        .flatMap((rest) => SYMBOL_AFTER_FILE.exec(rest)?.[1] ?? []),
-    );
-    const spans = (isOnlyFile ? lines : own).flatMap(({ raw }) => codeSpans(raw));
-    const words = glued.length ? glued : spans.flatMap((span) => SYMBOL_SPAN.exec(span)?.[1] ?? []);
+    const words = symbolsBeside(path, own, isOnlyFile ? lines : own);
     // The `index.ts` that an open task is yet to write may not be the one that is there.
     const isNamesake = location.how === 'suffix' && !path.includes('/') && item.done === false;
-    named.push({ path: location.path, source: 'mention', inferred: hedged || isNamesake || !isSure, words });
+    named.push({
+      path: location.path,
+      source: 'mention',
+      inferred: hedged || isNamesake || !isSure,
+      words,
+      isMade: intent === 'create',
+    });
   }
   return named;
 }
@@ -151,11 +163,11 @@ export const namedFiles = query(async (project: Project, spec: Spec): Promise<Co
 export const paths: LinkSource = async ({ project, specs }) => {
   const links: CodeLink[][] = [];
   for (const spec of specs) links.push(await namedFiles(project, spec));
-  const claims = specsByPath(links.flat().filter(({ node }) => node?.layer === 'task'));
+  const makers = specsByPath(links.flat().filter(({ isMade }) => isMade));
   for (const { nodes } of specs.map(specNodes)) {
     for (const task of nodes.filter(({ kind }) => kind === 'task')) {
       const guesses = await inFoldersMade(task, await namedFiles(project, task.spec), project);
-      links.push(guesses.filter(({ path }) => !claims.has(path)));
+      links.push(guesses.filter(({ path }) => !makers.has(path)));
     }
   }
   return { links: links.flat() };
