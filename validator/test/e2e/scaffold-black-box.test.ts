@@ -247,10 +247,10 @@ describe.each(['typescript', 'go'])('a service in %s', (language) => {
           [codec, 'none'],
         ]) {
           const topic = `${language}-${onTopic}-${byProducer}`;
-          await kafka.createTopic(topic, onTopic);
+          await kafka.createTopic(topic, { compression: onTopic });
           // Long enough to take several blocks.
           const padding = Array.from({ length: 30_000 }, (_, at) => at % 977).join(' ');
-          await kafka.produce(topic, [JSON.stringify({ padding, type: topic })], byProducer);
+          await kafka.produce(topic, [JSON.stringify({ padding, type: topic })], { codec: byProducer });
           expect(kafka.storedCodec(topic)).toBe(codec);
           topics.push(topic);
         }
@@ -275,6 +275,42 @@ describe.each(['typescript', 'go'])('a service in %s', (language) => {
       expect(letters[0].headers.join(' ')).toContain(
         `trace t1 dlq-topic ${topic} dlq-partition 0 dlq-offset 1 dlq-attempts 3 dlq-error `,
       );
+    });
+
+    test('of transactions it handles what was committed, and no marker', async () => {
+      const topic = randomUUID();
+      await kafka.createTopic(topic);
+      const ends = ['commit', 'abort', 'commit'];
+      await kafka.transact(
+        topic,
+        ends.map((end, at) => [event(`${end} ${at}`), end]),
+      );
+      await kafka.produce(topic, [event('last')]);
+      const service = await start(settingsFor(topic));
+      await service.logs('event handled', { type: 'last' });
+      expect(typesIn(service, 'event handled')).toEqual(['commit 0', 'commit 2', 'last']);
+      expect(service.logged('message failed')).toEqual([]);
+    });
+
+    test('it keeps the order of each partition, over several fetches and a restart of the broker', async () => {
+      const topic = randomUUID();
+      await kafka.createTopic(topic, { numPartitions: 3 });
+      const offsets = Array.from({ length: 120 }, (_, at) => at);
+      const events = offsets.map(() => JSON.stringify({ type: 'large', padding: 'x'.repeat(20_000) }));
+      for (const partition of [0, 1, 2]) await kafka.produce(topic, events, { partition });
+      const service = await start({ ...settingsFor(topic), KAFKA_COMMIT_EVERY: '7' });
+      const handledIn = (partition) =>
+        service
+          .logged('event handled')
+          .flatMap((entry) => (entry.partition === partition ? Number(entry.offset) : []));
+      await until(() => expect([0, 1, 2].map(handledIn)).toEqual([offsets, offsets, offsets]));
+
+      const status = async () => (await service.ask('/health/ready')).status;
+      await kafka.whileDown(() => until(async () => expect(await status()).toBe(503)));
+      await kafka.produce(topic, [event('after')]);
+      await service.logs('event handled', { type: 'after' });
+      expect(await status()).toBe(200);
+      expect(await service.stop()).toBe(0);
     });
 
     test('a handler that outlasts the session runs once, also while another instance joins', async () => {

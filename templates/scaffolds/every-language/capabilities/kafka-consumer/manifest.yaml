@@ -8,6 +8,7 @@ acceptance:
   - A failing message is tried again `KAFKA_MAX_RETRIES` times, with a delay that doubles.
   - After that it goes to the dead-letter topic with its key, value and headers, its origin and the error.
   - Messages compressed with gzip, snappy, lz4 or zstd are read.
+  - The messages of a transaction are handled once it is committed, and never if it is aborted.
   - A handler that outlasts `KAFKA_SESSION_TIMEOUT_MS` runs once, also while another instance joins the group.
   - At shutdown the message in hand is finished and committed, and no other is begun.
   - While the brokers cannot be reached, the service stays up, is not ready, and keeps trying.
