@@ -18,11 +18,18 @@ import { openSources } from './sources.js';
 import { changeIndex, type IndexOptions } from './store.js';
 import { summaryOf, type IndexSummary } from './summary.js';
 
-/** Forgets what was inferred. What came from specs, and every description that someone wrote, stays. */
+/** Forgets what was inferred. What came from specs, and all that someone described or linked, stays. */
 function forgetGuesses(index: DocIndex): void {
   const fromSpec = ({ source }: { source?: string }): boolean => source === 'spec';
-  index.technicalComponents = index.technicalComponents.filter(({ responsibility, guessHash }) =>
-    isWritten(responsibility, guessHash),
+  const described = index.features.filter(({ description, guessHash }) => isWritten(description, guessHash));
+  const chosen = new Set([
+    ...described.flatMap((feature) => componentsOf(index, feature).map(({ id }) => id)),
+    ...index.requirements.flatMap(({ linkedBy, techComponentIds }) =>
+      linkedBy === 'review' ? techComponentIds : [],
+    ),
+  ]);
+  index.technicalComponents = index.technicalComponents.filter(
+    ({ id, responsibility, guessHash }) => chosen.has(id) || isWritten(responsibility, guessHash),
   );
   index.features = index.features.filter(
     (feature) =>

@@ -121,10 +121,14 @@ function featuresOf(
   );
 }
 
-/** Drops the features that this spec no longer gives, unless someone described them. */
+/** Drops the features that this spec no longer gives, unless someone described or may have renamed them. */
 function dropFormer(index: DocIndex, spec: Spec, current: ReadonlyMap<Feature, unknown>): void {
   index.features = index.features.filter(
-    (each) => each.spec !== spec.path || current.has(each) || isWritten(each.description, each.guessHash),
+    (each) =>
+      each.spec !== spec.path ||
+      current.has(each) ||
+      each.id !== featureIdOf({ title: each.name }) ||
+      isWritten(each.description, each.guessHash),
   );
 }
 

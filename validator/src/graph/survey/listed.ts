@@ -15,6 +15,8 @@ export interface Listed {
 }
 
 const MOST_WORDS = { inName: 6, inHeading: 4 };
+/** In a longer list the entries are details, and its headings are the features. */
+const MOST_ENTRIES = 20;
 const BEFORE_WORDS = /^[^\p{L}\p{N}]*/u;
 /** Where a bullet goes on from what the feature is to how it works. */
 const DETAIL =
@@ -44,7 +46,7 @@ function bullet(block: Block): Listed[] {
   return isShort(title, MOST_WORDS.inName) ? [{ title, summary, block }] : [];
 }
 
-function entriesOf(block: Block): Listed[] {
+function entriesOf(block: Block, isCoarse: boolean): Listed[] {
   if (block.kind === 'table')
     return rowsOf(block).map((row) => ({
       title: bareTitle(row.cells[0] ?? ''),
@@ -54,7 +56,7 @@ function entriesOf(block: Block): Listed[] {
   if (block.kind !== 'section') return bullet(block);
   const title = bareTitle(titleOf(block));
   if (NOT_YET.test(block.text)) return [];
-  const within = block.children.flatMap(entriesOf);
+  const within = block.children.flatMap((child) => entriesOf(child, isCoarse));
   if (isNameless(title) || FEATURE_LIST.test(title)) return within;
   // A heading over named entries is their area; over anything else, it is the feature and they are details.
   const named = within.filter(
@@ -62,7 +64,7 @@ function entriesOf(block: Block): Listed[] {
       !isNameless(entry.title) &&
       (entry.block.kind !== 'item' || markAt(entry.block, 'bold', startOf(entry.block))),
   );
-  if (named.length > 1) return named.map((entry) => ({ area: title, ...entry }));
+  if (named.length > 1 && !isCoarse) return named.map((entry) => ({ area: title, ...entry }));
   return [{ title, summary: summaryOfBlocks([block]) ?? sentenceOf(block.children[0]?.text), block }];
 }
 
@@ -74,7 +76,9 @@ export function listedFeatures(outline: Outline): Listed[] {
     const isAside =
       NOT_YET.test(title) || !(isList || ABOUT.test(title) || block === sectionsIn(outline.blocks)[0]);
     if (block.level > 1 && isAside) return [];
-    return block.children.flatMap(isList ? entriesOf : search);
+    if (!isList) return block.children.flatMap(search);
+    const fine = block.children.flatMap((child) => entriesOf(child, false));
+    return fine.length > MOST_ENTRIES ? block.children.flatMap((child) => entriesOf(child, true)) : fine;
   };
   return outline.blocks
     .flatMap(search)

@@ -47,8 +47,8 @@ const MARKUP = /\.(?:html?|css|s[ac]ss|xaml|axaml|razor|cshtml|heex|erb|jinja2?|
 const sorted = (paths: Iterable<string>): string[] => [...new Set(paths)].sort(compareText);
 
 /** Whether one name says all that the other does, and not much more. */
-const isAlike = (a: ReadonlySet<string>, b: ReadonlySet<string>): boolean =>
-  Math.max(shareIn(a, b), shareIn(b, a)) === 1 && Math.min(shareIn(a, b), shareIn(b, a)) >= 0.5;
+const isAlike = (a: ReadonlySet<string>, b: ReadonlySet<string>, least = 1 / 2): boolean =>
+  Math.max(shareIn(a, b), shareIn(b, a)) === 1 && Math.min(shareIn(a, b), shareIn(b, a)) >= least;
 
 /** Folds each candidate into an earlier one that another source gives the same name, or else adds it. */
 function gather(known: Candidate[], others: readonly Candidate[]): void {
@@ -60,7 +60,7 @@ function gather(known: Candidate[], others: readonly Candidate[]): void {
         each.title.toLowerCase() === other.title.toLowerCase() ||
         (each.source !== other.source &&
           (isAlike(termsOf(each), termsOf(other)) ||
-            (isListed && shareIn(termsOf(other), subjectTerms(each.title)) === 1))),
+            (isListed && isAlike(termsOf(other), subjectTerms(each.title), 1 / 3)))),
     );
     if (same) {
       same.specs.push(...other.specs);
@@ -161,7 +161,12 @@ async function candidatesIn(
     fromSpecs(specs, product.names).sort((a, b) => living(b) - living(a)),
   );
   const specified = found.length;
-  for (const brief of product.briefs) gather(found, await fromReadme(project, brief, specs));
+  for (const brief of product.briefs) {
+    const listed = await fromReadme(project, brief, specs);
+    gather(found, listed);
+    // A second list would say the same in other words.
+    if (listed.length > 1) break;
+  }
 
   const namesakesOf = namesakeFinder(product.files);
   const covered = new Set<string>();

@@ -22,7 +22,7 @@ const SYMBOLS = /^[^\p{L}\p{N}]+|[^\p{L}\p{N}+#]+$/gu;
 const CONJUNCTION = /(,? (?:and|&|\+|e|y|и) |, )/;
 /** `004-`, `prd-`, `2026-03-01-`, `phase3-` before a feature's name, and a date or a version after it. */
 const AROUND_FOLDER_NAME =
-  /^(?:prd-|SPEC-|(?:phase|m)?\d+[-_]|m\d+[a-z][-_])+|(?:[-_](?:v?\d[\d.-]{3,}|design|plan))*(?:\.\w{2,4})?$/g;
+  /^(?:prd-|SPEC-|(?:phase|m)?\d+[-_]|m\d+[a-z][-_])+|(?:[-_](?:v?\d[\d.-]+|design|plan))*(?:\.\w{2,4})?$/g;
 const LONGEST_TITLE = 80;
 
 /** A heading without its number, its remarks and what the document calls itself. */

@@ -136,3 +136,41 @@ test('build makes a feature of each epic of a SPEC folder', async () => {
   );
   expect(index().architectureDecisions.map(({ id }) => id)).toContain('ADR-001');
 });
+
+test('only the components that matter get a page, and tooling is no feature', async () => {
+  const extra = ['queue', 'audit', 'merge'].map((name) => [
+    `src/orders/${name}.ts`,
+    `export const ${name} = 1;\n`,
+  ]);
+  const { here, run, index } = await scanned({
+    ...Object.fromEntries(extra),
+    'eslint.config.js': 'run();\n',
+  });
+  expect(index().features.map(({ name }) => name)).toEqual(['Invoices', 'Orders']);
+  expect(index().requirements).toEqual([]);
+  const slight = index().technicalComponents.filter(({ docPath }) => docPath === null);
+  expect(slight).toHaveLength(3);
+  await run('refresh', '--components', 'tech-queue');
+  expect(here.read(`${FOLDER}/tech-registry/queue.md`)).toContain('src/orders/queue.ts');
+});
+
+test('a check of a named file tells its reach though it has not changed', async () => {
+  const { run } = await scanned();
+  expect(await run('update', '--check-only', '--files', STORE)).toMatchObject({
+    files: [{ status: 'unchanged', path: STORE }],
+    features: ['feat-orders'],
+    dependents: ['tech-invoice-printer'],
+    written: [],
+  });
+});
+
+test('a link that describe stores is a link in the graph', async () => {
+  const { here, run, describe } = await scanned({
+    [SPEC]: lines('## Requirements', '- **FR-001**: It MUST mail them'),
+  });
+  const code = async () => (await here.json(['trace'])).specs[0].requirements[0].code;
+  await run('build');
+  expect(await code()).toEqual([]);
+  await describe({ requirements: [{ id: '001-export#FR-001', components: ['tech-invoice-printer'] }] });
+  expect(await code()).toMatchObject([{ path: PRINTER, inferred: false }]);
+});

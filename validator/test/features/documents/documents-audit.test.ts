@@ -57,6 +57,30 @@ describe('an audit', () => {
     ).toEqual([]);
   });
 
+  test("counts a spec as requirements, and only a whole product's design as the architecture", async () => {
+    const foundIn = async (name, archetype) => {
+      const here = project({
+        [`.kiro/specs/${name}/requirements.md`]: lines('# Requirements', '### Requirement 1', PROSE),
+        [`.kiro/specs/${name}/design.md`]: lines('# Design', PROSE),
+      });
+      const { documents } = await here.json(['docs', archetype, '--audit']);
+      return documents.flatMap(({ id, found }) => (found ? `${id} ${found.by}` : [])).sort();
+    };
+    expect(await foundIn('export', 'web_app')).toEqual(['prd spec']);
+    expect(await foundIn('export', 'backend_service')).toEqual([]);
+    expect(await foundIn('mvp', 'backend_service')).toEqual(['architecture_overview spec']);
+  });
+
+  test('takes the kind of project from the package that holds most of the code', async () => {
+    const here = project({
+      'package.json': manifest('next'),
+      'landing.js': '',
+      'server/requirements.txt': 'fastapi\n',
+      ...Object.fromEntries(['a', 'b', 'c', 'd'].map((name) => [`server/${name}.py`, ''])),
+    });
+    expect((await here.run(['docs', '--audit'])).stdout).toMatch(/^backend_service/);
+  });
+
   test('an empty file is unfinished, unless the content is elsewhere', async () => {
     expect(
       await seenIn({

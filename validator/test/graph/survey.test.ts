@@ -1,0 +1,187 @@
+import { existsSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { brief, lines, project } from '../support/project.js';
+
+const backfill = async (here, ...args) => (await here.json(['capabilities', 'backfill', ...args])).proposals;
+const titlesOf = async (files) => (await backfill(project(files))).map(({ title }) => title).sort();
+const feature = (folder, task, title = '') => ({
+  [`specs/${folder}/spec.md`]: lines(
+    `# Feature Specification${title && `: ${title}`}`,
+    '## Requirements',
+    '- **FR-001**: A keeper MUST be warned of a swarm.',
+  ),
+  [`specs/${folder}/tasks.md`]: `${task} (FR-001)`,
+});
+
+const APIARY = {
+  'specs/001-mvp/spec.md': lines(
+    '# Apiary',
+    '## Functional Requirements',
+    '### Hive weighing',
+    'A keeper sees what each hive weighs. It is read hourly.',
+    '- **FR-001**: The scale MUST be tared each night.',
+    '### Honey invoices',
+    '- **FR-002**: An invoice MUST show the jars sold.',
+    '### Database Schema and Login',
+    '- **FR-003**: A keeper MUST sign in with a passkey.',
+    '### Logging',
+    '- **FR-004**: Each request MUST be logged.',
+  ),
+  'specs/001-mvp/tasks.md': lines(
+    '- [x] T001 Write src/scale.ts (FR-001)',
+    '- [x] T002 Write src/jars.ts (FR-002)',
+    '- [ ] T003 Create src/total.ts (FR-002)',
+    '- [ ] T004 Create src/passkey.ts (FR-003)',
+    '- [ ] T005 Create src/log.ts (FR-004)',
+  ),
+  'src/scale.ts': 'export const zero = 0;\n',
+  'src/jars.ts': 'export const jars = 0;\n',
+  'test/scale.test.ts': "import '../src/scale.js';\n",
+};
+
+describe('the survey', () => {
+  test('divides the spec of a whole product, and takes status from the ticks', async () => {
+    expect(await backfill(project(APIARY))).toMatchObject([
+      {
+        id: 'hive-weighing/hive-weighing',
+        status: 'implemented',
+        summary: 'A keeper sees what each hive weighs.',
+        references: ['src/scale.ts', 'test/scale.test.ts'],
+        specRefs: ['specs/001-mvp#FR-001'],
+        acceptance: [],
+      },
+      {
+        id: 'payments/honey-invoices',
+        status: 'in-progress',
+        summary: 'An invoice MUST show the jars sold.',
+      },
+      { id: 'accounts-and-access/login', status: 'planned', references: [] },
+    ]);
+  });
+
+  test('gives nothing for upkeep, tooling or config, and more for code that no spec covers', async () => {
+    expect(
+      await titlesOf({
+        ...feature('001-swarm-alerts', '- [x] T001 Write src/swarm.ts', 'F-01 Swarm alerts (v2)'),
+        ...feature('002-fix-swarm-sound', '- [x] T001 Change src/swarm.ts'),
+        ...feature('003-docker-setup', '- [x] T001 Write the Dockerfile'),
+        'src/swarm.ts': 'export const swarm = 1;\n',
+        'src/features/queens/marker.ts': 'export const mark = 1;\n',
+        'src/utils/dates.ts': 'export const day = 1;\n',
+        'scripts/release/tag.ts': 'export const tag = 1;\n',
+        'eslint.config.js': 'export default [];\n',
+      }),
+    ).toEqual(['Queens', 'Swarm alerts']);
+  });
+
+  test("takes a README's feature only where the code bears it out", async () => {
+    expect(
+      await titlesOf({
+        'README.md': lines(
+          '# Apiary',
+          '## ✨ Features',
+          '- **Pollen calendar** - Shows what blooms when',
+          '- **Drone racing** - Races them',
+          '- **Type-safe** - Strict mode',
+          '- [React](https://example.com)',
+          '## Development',
+          '### Key features',
+          '- **Bloom cache** - Speeds up tests',
+        ),
+        'src/index.ts': '// Type-safe, with React.\nexport const pollenCalendar = bloomCache();\n',
+      }),
+    ).toEqual(['Pollen calendar']);
+  });
+
+  test('calls a plan built when its files are there, though nobody ticked it', async () => {
+    const here = project({
+      ...feature('001-swarm', '- [ ] T001 Create src/swarm.ts'),
+      'src/swarm.ts': 'swarm();',
+    });
+    expect(await backfill(here)).toMatchObject([{ status: 'implemented' }]);
+  });
+
+  test('names many files by their folder', async () => {
+    const many = (folder) =>
+      Array.from({ length: 14 }, (_, at) => [`src/${folder}/part${at}.dart`, 'class A {}']);
+    const here = project(Object.fromEntries(['combs', 'frames', 'supers'].flatMap(many)));
+    expect((await backfill(here)).map(({ references }) => references)).toEqual([
+      ['src/combs'],
+      ['src/frames'],
+      ['src/supers'],
+    ]);
+  });
+
+  test('keeps to ten areas', async () => {
+    const names = 'combs frames supers queens drones swarms mites wax honey nectar smokers veils jars'.split(
+      ' ',
+    );
+    const here = project(
+      Object.fromEntries(names.map((name) => [`lib/features/${name}/a.dart`, 'class A {}'])),
+    );
+    const proposals = await backfill(here);
+    expect(proposals).toHaveLength(13);
+    expect(new Set(proposals.map(({ area }) => area)).size).toBe(10);
+  });
+});
+
+describe('a fresh map', () => {
+  test.each([
+    ['yaml', 1],
+    ['markdown', 0],
+  ])('in %s adds %i warning', async (store, count) => {
+    const here = project({ ...APIARY, ...feature('002-swarm', '- [x] T001 Sound the horn') });
+    const loud = async () =>
+      brief((await here.validate()).findings.filter(({ severity }) => severity !== 'INFO'));
+    const before = await loud();
+    await backfill(here, '--write', '--store', store);
+    expect((await loud()).filter((finding) => !before.includes(finding))).toHaveLength(count);
+  });
+
+  test('is searched, assessed and reached through its references', async () => {
+    const here = project(APIARY);
+    await backfill(here, '--write');
+    const run = (...args) => here.json(['capabilities', ...args]);
+    expect((await run('search', 'is it tared?')).matches).toMatchObject([{ title: 'Hive weighing' }]);
+    expect((await run('assess', 'hive-weighing')).capabilities[0].criteria).toMatchObject([
+      { criterion: expect.stringMatching(/^FR-001: The scale MUST be tared/), status: 'uncertain' },
+    ]);
+    const review = { criteria: [{ criterion: 1, status: 'covered', evidence: ['src/scale.ts:1'] }] };
+    await here.json(['capabilities', 'assess', 'hive-weighing', '--save', '-'], {
+      input: JSON.stringify(review),
+    });
+    expect(await here.findings('stale-review')).toEqual([]);
+    const { items } = await here.json(['impact', 'FR-001']);
+    expect(items.filter(({ kind }) => kind === 'capability')).toMatchObject([{ title: 'Hive weighing' }]);
+    here.write({ 'specs/001-mvp/spec.md': APIARY['specs/001-mvp/spec.md'].replace('night', 'week') });
+    expect(await here.findings('stale-review')).toHaveLength(1);
+  });
+
+  test('is not needed to answer a question', async () => {
+    const here = project(APIARY);
+    const { stdout } = await here.run(['capabilities', 'search', 'do we support passkeys?']);
+    expect(stdout).toMatch(/Login \(planned\)[^]*specs\/001-mvp#FR-003[^]*There is no map yet/);
+    expect(existsSync(here.path('.capabilities'))).toBe(false);
+  });
+
+  test('takes merges, splits and new names in one call, and proposes none of them again', async () => {
+    const here = project(APIARY);
+    const write = (capabilities) =>
+      here.run(['capabilities', 'backfill', '--write', '--plan', '-', '--format', 'json'], {
+        input: JSON.stringify({ capabilities }),
+      });
+    expect((await write([{ from: ['logn'] }])).stderr).toContain('Did you mean login?');
+    expect(existsSync(here.path('.capabilities'))).toBe(false);
+    const { stdout } = await write([
+      { from: ['honey-invoices', 'login'], title: 'Sell honey', area: 'Shop' },
+      { from: ['hive-weighing'], title: 'Weigh', area: 'Hives', references: ['src/scale.ts'] },
+      { from: ['hive-weighing'], title: 'Tare', area: 'Hives', references: ['test/scale.test.ts'] },
+    ]);
+    expect(JSON.parse(stdout).proposals).toMatchObject([
+      { id: 'shop/sell-honey', specRefs: ['specs/001-mvp#FR-002', 'specs/001-mvp#FR-003'] },
+      { id: 'hives/weigh', references: ['src/scale.ts'] },
+      { id: 'hives/tare' },
+    ]);
+    expect(await backfill(here)).toEqual([]);
+  });
+});
