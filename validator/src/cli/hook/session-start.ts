@@ -17,8 +17,11 @@ import { openWorkspace } from '../../workspace/workspace.js';
 
 /** This text stays in the conversation to its end. */
 const LONGEST_LINE = 220;
-/** Of the budget, the share in which new work is begun. The rest is for finishing it and saving the results. */
-const [BUDGET_MS, WORKING_SHARE] = [1000, 0.8];
+const BUDGET_MS = 1000;
+/** New work is begun in this share of the budget; the rest is for finishing it and saving the results. */
+const WORKING_SHARE = 0.8;
+/** Where starting up takes the whole budget, this much is worked even so, or no run would ever get further. */
+const LEAST_SHARE = 0.3;
 
 /** Checking boundaries means parsing the source code, which is too slow for the start of a conversation. */
 const isSpec = ({ name, readsCode }: Format): boolean => !readsCode && name !== knowledge.name;
@@ -59,7 +62,8 @@ export async function sessionSummary(cwd: string, startedAt: number): Promise<st
   const config = await loadConfig(workspace, cache).catch(() => undefined);
   if (config?.hooks?.session_start === false) return undefined;
   const rules = reminderOf(await loadKnowledge({ workspace, cache }));
-  const deadline = startedAt + Number(process.env.SPECGRAPH_START_BUDGET_MS || BUDGET_MS) * WORKING_SHARE;
+  const budget = Number(process.env.SPECGRAPH_START_BUDGET_MS || BUDGET_MS);
+  const deadline = Math.max(startedAt + budget * WORKING_SHARE, performance.now() + budget * LEAST_SHARE);
   const state = await issuesInTime(workspace, isSpec, () => performance.now() >= deadline).then(
     stateLines,
     faultLines,

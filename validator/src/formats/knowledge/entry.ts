@@ -11,7 +11,6 @@ export const GENERAL = 'general';
 export const FILE_VERSION = 1;
 
 export const FOLDERS = { specs: '.ccw/specs', personal: '.ccw/personal' } as const;
-export type Dimension = keyof typeof FOLDERS;
 
 export const TAG = /^[\p{L}\p{M}\p{N}_-]+$/u;
 export const FIELD_KEY = /^\p{L}[\p{L}\p{M}\p{N} _-]{0,39}$/u;

@@ -28,7 +28,7 @@ const LABEL =
   /^\\?\[(?:([a-z]{2,20})(?: ?[:：] ?|(?<=learning)\/)([^[\]\s\\]{0,200})|([\p{L}\p{N}_-]{2,200}))\\?\](?![([])/iu;
 const KEY_AND_VALUE = /^(?:\*\*)?([^:：*]{1,40})(?:\*\*)?[:：](?!\/\/)(?:\*\*(?= |$))?(.*)$/s;
 
-export function labelOf(line: string): Label | undefined {
+function labelOf(line: string): Label | undefined {
   const [text, type, typedTag, shorthand] = LABEL.exec(line) ?? [];
   return text === undefined ? undefined : { text, type, tag: typedTag ?? shorthand ?? '' };
 }
