@@ -103,7 +103,7 @@ test.each([12, 250])(
     );
     const page = await pageOf({ [TASKS]: lines(...tasks) });
     await follow(page, '001-export');
-    if (size > 100) await page.getByText('Dependencies').click();
+    if (size > 100) await page.getByRole('heading', { name: 'Dependencies' }).click();
     await page.locator('.graph').waitFor();
     expect([await page.locator('.node').count(), await page.locator('.node.cycle').count()]).toEqual([
       size,
@@ -135,7 +135,7 @@ test('it follows the colour scheme, and no view is wider than a phone', async ()
   for (const [name, heading] of [
     ['001-export', 'specs/'],
     ['Code', 'source files'],
-    ['Findings', 'findings'],
+    ['Findings', 'finding'],
     ['Specs', '1 spec'],
   ]) {
     await follow(phone, name);
