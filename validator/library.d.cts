@@ -23,6 +23,8 @@ export interface Finding {
 	file: string;
 	line: number;
 	fix?: Fix;
+	/** Where repeats of one cause were folded: each of them, this finding's own place first. */
+	places?: Pick<Finding, "location" | "file" | "line" | "description" | "fix">[];
 	/** Set on a finding from a model's review, with the text it was verified against. */
 	source?: "model";
 	quote?: string;
@@ -74,7 +76,7 @@ export interface Report {
 	specs: SpecSummary[];
 	findings: Finding[];
 }
-type ItemKind = "requirement" | "criterion" | "scenario" | "story" | "constraint" | "component" | "entity" | "endpoint" | "decision" | "task" | "phase" | "capability" | "group";
+type ItemKind = "requirement" | "criterion" | "scenario" | "story" | "constraint" | "component" | "entity" | "endpoint" | "decision" | "task" | "plan" | "phase" | "epic" | "capability" | "group";
 type Layer = "requirement" | "design" | "task" | "capability" | "group";
 interface ItemSummary {
 	/** `specs/004-export#FR-007`: unique in the project, and accepted wherever an ID is. */
@@ -91,10 +93,23 @@ interface ItemSummary {
 	done?: boolean;
 	optional?: boolean;
 }
+declare const SOURCES: readonly [
+	"reference",
+	"mention",
+	"citation",
+	"archive",
+	"document",
+	"history",
+	"name",
+	"test",
+	"wording"
+];
+type Source = (typeof SOURCES)[number];
 interface ItemLink {
 	ref: string;
 	/** The ID, or the title where there is none. */
 	name: string;
+	source: Source;
 	inferred: boolean;
 }
 interface FileLink {
@@ -102,8 +117,11 @@ interface FileLink {
 	/** The declaration or the test, where the link is to less than the whole file. */
 	symbol?: string;
 	line?: number;
-	/** `reference`: a list of files in the spec. `mention`: a path in its text. `citation`: its ID in the code. */
-	source: "reference" | "mention" | "citation";
+	source: Source;
+	/** What shows it, where the source alone does not say: a commit, a name, an archived change. */
+	evidence?: string;
+	/** How the item that has this link was itself guessed to serve the row's. */
+	through?: Source;
 	inferred: boolean;
 }
 interface TracedItem extends ItemSummary {
@@ -140,6 +158,9 @@ interface TracedSpec {
 	coverage: Coverage;
 	requirements: TraceRow[];
 	items: TracedItem[];
+	/** The files that belong to the spec, but to no item of it that is known. */
+	code: FileLink[];
+	tests: FileLink[];
 	/** Refs, first step first. */
 	criticalPath: string[];
 	/** Refs; each depends on the next, and the last on the first. */
@@ -172,7 +193,12 @@ interface ImpactedItem extends ItemSummary {
 	/** The ref or the file that it was reached from. */
 	via?: string;
 	reason: string;
+	/** How the link that leads here is known or, where the way takes a guess, how that was made. */
+	source?: Source;
 	inferred: boolean;
+}
+interface ImpactedSpec extends Pick<ImpactedItem, "spec" | "via" | "reason" | "source" | "inferred"> {
+	via: string;
 }
 interface Check {
 	/** The ref of the capability that asks for it. */
@@ -184,6 +210,7 @@ interface Check {
 export interface Impact {
 	changes: ChangedFile[];
 	items: ImpactedItem[];
+	specs: ImpactedSpec[];
 	/** The code of changed items, to be read again. */
 	code: FileLink[];
 	tests: FileLink[];

@@ -1,3 +1,3 @@
-const e=require("./cli.run.cjs"),t=require("./cli.hook.run-hook.cjs");exports.register=function(n){n.command(`hook`).description(`answer one of Claude Code's hook events, read from stdin; the plugin runs this`).addArgument(new e.f(`<event>`,`the event`).choices(Object.keys(t.HOOK_EVENTS))).addOption(e.r().hideHelp()).addHelpText(`after`,`
+let e=require("node:stream/consumers");const t=require("./cli.output.cjs"),n=require("./cli.hook.run-hook.cjs");exports.register=function(r){r.command(`hook`).description(`answer one of Claude Code's hook events, read from stdin; the plugin runs this`).addArgument(new t.h(`<event>`,`the event`).choices(Object.keys(n.HOOK_EVENTS))).addOption(t.r().hideHelp()).addHelpText(`after`,`
 The answer is JSON, or nothing.
-${e.n(`specgraph hook session-start`)}`).action(e=>t.runHook(e))};
+${t.n(`specgraph hook session-start`)}`).action(async t=>{process.stdout.write(await n.answerHook(t,process.stdin.isTTY?``:await(0,e.text)(process.stdin)))})};

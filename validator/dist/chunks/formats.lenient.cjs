@@ -1,0 +1,1 @@
+function e(e){let t=e.defects.filter(({kind:e,harmless:t})=>e!==`unreadable`||!t);return{...e,defects:t}}Object.defineProperty(exports,"t",{enumerable:!0,get:function(){return e}});
