@@ -20,13 +20,16 @@ const AREAS = { fewest: 3, most: 10, perCapability: 0.5 };
 /** How much each sign counts that two groups belong together, and how much of them is good reason to join them. */
 const FIT = { theme: 3, code: 12, good: 4 };
 
+/** `integrated`, `first`; and text without spaces, which gives no single words. */
+const NO_NOUN = /\p{Lo}|[^e]ed$|(?:ic|al|ble|ive)$|^(?:first|multi|one|self)$/u;
+
 const nameOf = ({ title, slug }: Placed): string => `${title} ${slug ?? ''}`;
 const themeOf = (text: string): string | undefined =>
   THEMES.find(([, words]) => words.test(text.toLowerCase()))?.[0];
 
 /** The words of its name that could name an area, each with its stem. */
 function subjectsOf(entry: Placed): Map<string, string> {
-  const words = wordsOf(nameOf(entry)).filter((word) => isSubjectWord(word) && /^\P{Lo}+$/u.test(word));
+  const words = wordsOf(nameOf(entry)).filter((word) => isSubjectWord(word) && !NO_NOUN.test(word));
   return new Map(words.flatMap((word) => [...subjectTerms(word)].map((term) => [term, word] as const)));
 }
 

@@ -12,10 +12,13 @@ export interface Setting {
   isApart?: boolean;
   /** Whether the innermost folder that tells holds shared code. */
   isShared?: boolean;
+  /** Whether it is in a kit of widgets, whose folders name no subjects. */
+  isKit?: boolean;
 }
 
 /** `(admin)`, `[id]`, `@modal`, `$id`, `_layout`: folders that shape a URL. */
 const ROUTING_FOLDER = /^[([@$_]/;
+const WIDGET_KIT = /(?:^|\/)(?:components|packages)\/ui$/;
 const JVM_ROOT = /(?:^|\/)(?:java|kotlin|scala)$/;
 /** A folder with this share of its language's files, and at least this many, is the program and not a part of it. */
 const WHOLE = { share: 0.6, files: 12 };
@@ -50,7 +53,7 @@ export function settingReader(
   const known = new Map<string, Setting>([['', { subjects: [] }]]);
 
   function saysNothing(outer: Setting, folder: string, key: string): boolean {
-    if (outer.isApart || wrapping.has(folder) || projectKeys.has(key)) return true;
+    if (outer.isApart || outer.isKit || wrapping.has(folder) || projectKeys.has(key)) return true;
     if (!key || ROUTING_FOLDER.test(nameOf(folder))) return true;
     // `flags/doc` is part of the flags, and `lib` at the top is where the code lives.
     return (APART.has(key) && outer.subjects.length > 0) || (key === 'lib' && !folderOf(folder));
@@ -61,6 +64,8 @@ export function settingReader(
     const key = keyOf(words);
     if (saysNothing(outer, folder, key)) return outer;
     if (APART.has(key) || (isFlutter && PLATFORMS.has(nameOf(folder)))) return { ...outer, isApart: true };
+    if (folder === 'templates') return { ...outer, isApart: true };
+    if (WIDGET_KIT.test(folder)) return { ...outer, isShared: true, isKit: true };
     if (LAYERS.has(key) || SHARED.has(key)) return { ...outer, isShared: SHARED.has(key) };
     if (CONTAINERS.has(key)) return outer;
     // In `shop-billing`, the project's own name says nothing.

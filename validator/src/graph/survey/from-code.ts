@@ -80,7 +80,7 @@ export function fromCode(
     known.map(({ title, slug = '', summary = '' }) => `${title} ${slug} ${summary}`).join(' '),
   );
   const documented = subjectTerms(readmeHeadings.filter((heading) => !README_CHORE.test(heading)).join(' '));
-  const subjects = [...bySubject(files)];
+  const subjects = [...bySubject(files.filter(({ isKit }) => !isKit))];
   const hasSurfaces = subjects.filter(([, members]) => members.some(isSurface)).length >= WELL_DESCRIBED;
   return subjects.flatMap(([name, members]) => {
     const paths = members.map(({ path }) => path);

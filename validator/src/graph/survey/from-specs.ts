@@ -36,7 +36,13 @@ const FEW_SPECS = 2;
 const QUALITY_ID = /^(?:NFR|SC|CON)/i;
 const FUNCTIONAL = /(?<!non-?)functional|features|(?<!非)(?:功能|機能)/i;
 /** What a user story asks for. */
-const WISH = /\bI (?:want|need|can)(?: to)?(?: be able to)? (.+?)(?:,| so | by | with | using |\.|$)/i;
+const WISH =
+  /\bI (?:want|need|can)(?: to be able to| be able to| to)? (.+?)(?:,| so | by | with | using |\.|$)/i;
+
+/** A wish that something be so, and not to do something: "the pages *to be* legible". */
+const QUALITY_WISH = /\bI (?:want|need) (?!to )[^.]{1,120}? to (?:be|have) /i;
+/** A task with a longer title tells how the work is done. */
+const MOST_TASK_WORDS = 7;
 
 /** How a reference names a spec. */
 export const addressOf = ({ path, documents }: Spec): string => path || (documents[0]?.file ?? '');
@@ -122,13 +128,16 @@ const DIVISIONS: readonly ((spec: Spec) => Part[])[] = [
   byStory,
   (spec) =>
     nodesIn(spec, 'requirement')
-      .filter((node) => node.parts.length && isTraced(node))
+      .filter((node) => node.parts.length && isTraced(node) && !QUALITY_WISH.test(node.title))
       .map(partOf),
   (spec) => nodesIn(spec, 'phase').map(partOf),
   // A task with no subtasks is too small to be a feature.
   (spec) =>
     nodesIn(spec, 'task')
-      .filter(({ parent, parts }) => !parent && parts.some(({ kind }) => kind === 'task'))
+      .filter(
+        ({ parent, parts, title }) =>
+          !parent && isShort(title, MOST_TASK_WORDS) && parts.some(({ kind }) => kind === 'task'),
+      )
       .map(partOf),
 ];
 

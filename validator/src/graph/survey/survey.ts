@@ -65,6 +65,8 @@ function gather(known: Candidate[], others: readonly Candidate[]): void {
     if (same) {
       same.specs.push(...other.specs);
       if (!isListed) same.nodes.push(...other.nodes);
+      // A folder's name is often a shorthand for what the README spells out.
+      if (isListed && termsOf(same).size === 1 && termsOf(other).size > 1) same.title = other.title;
       same.summary ??= other.summary;
     } else known.push(other);
   }

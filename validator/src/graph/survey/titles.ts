@@ -54,7 +54,12 @@ export const isUpkeep = (title: string): boolean => UPKEEP.test(title.toLowerCas
 /** What is left of a title without upkeep and plumbing: `Login` of `Database Schema and Login`. Often nothing. */
 export function capabilityName(title: string): string | undefined {
   if (isUpkeep(title)) return undefined;
-  const pieces = title.replace(PLAN_VERB, '').replace(FILLER, '').replace(/\s+/g, ' ').split(CONJUNCTION);
+  const pieces = title
+    .replace(PLAN_VERB, '')
+    .replace(FILLER, '')
+    .replace(/["“”]/g, '')
+    .replace(/\s+/g, ' ')
+    .split(CONJUNCTION);
   const isPlumbing = (phrase: string): boolean =>
     isNameless(phrase) ||
     PLUMBING.test(

@@ -17,7 +17,7 @@ export const UPKEEP = anyOf(
   modulari[sz]ation, consolidation, restructur\\w+, rename, remove, upgrade, rebaseline, lint\\w*, eslint, prettier,
   (?:unit|integration|e2e|end-to-end) tests?, test (?:suite|coverage|migration), testing, tests, qa, ci, cicd, docker\\w*,
   containeri[sz]ation, dev(?:elopment|eloper)? (?:env\\w*|setup|tool\\w*|experience), monorepo, scaffold\\w*, boilerplate, skeleton, stub,
-  project (?:setup|structure|init\\w*), code (?:quality|optimi[sz]ation|review), non-?functional, nfrs?, spike, readme, formal verification, concurrency,
+  project (?:setup|structure|init\\w*), code (?:quality|optimi[sz]ation|review), non-?functional, nfrs?, spike, readme, ^test, rebrand\\w*, environment variables?, ^update .{1,60} for, (?:data|database) migration, formal verification, concurrency,
   (?:configure|initiali[sz]e|set ?up) .{0,40}(?:backend|frontend|project|pipeline|repository), trpc, orm, drizzle, prisma, redis,
   web ?workers?, cloudflare, localstack, terraform, kubernetes, tailwind, webpack, vite, crash(?:es)?,
   修复, 重构, 非功能, 非機能, 修正, リファクタ, 環境構築, 開発環境, não funciona\\w+`,
@@ -29,7 +29,7 @@ export const PLUMBING = new RegExp(
     anyOf(`infra(?:structure)?, foundations?, funda[cç][aã]o, architecture, framework, setup, init(?:iali[sz]ation)?, bootstrap\\w*, tooling,
     schemas?, migrations?, (?:data|database|domain) (?:models?|design|layer|access), database, db, types, type safety, interfaces,
     abstractions?, registry, components?, utilities, utils?, helpers?, secure, by design, secrets, fidelity, core, baseline, hardening, polish\\w*, stabili[sz]ation,
-    performance, (?:performance|ui|ux) optimi[sz]ation, reliability, scalability, maintainability, usability, compatibility, quality, compliance,
+    performance, (?:performance|ui|ux) optimi[sz]ations?, wrappers?, definitions, patterns?, api client, loading states?, \\w+-first, reliability, scalability, maintainability, usability, compatibility, quality, compliance,
     security, error handling, errors?, exceptions?, logging, loggers?, middleware, config, constants, dependencies, documentation, docs,
     deploy(?:ment)?, distribution, packaging, release, launch, build, coverage, validation schemas?, constraints?, assumptions?, edge cases,
     frontend, backend, state, stores?, runtime, protocol, contracts?, ready, safe, zero \\w+, open source, cross-platform,
@@ -40,20 +40,20 @@ export const PLUMBING = new RegExp(
 
 /** Says that something is new, better or a part of the plan, and nothing of what it is. */
 export const FILLER =
-  /\b(?:enhancements?|enhanced?|improvements?|improved?(?= .{4})|redesign|refine(?:ments?)?|revamp|rework|overhaul|basic|initial|comprehensive|mvp|v\d[\d.]*|implementation|functionality|features?|phase ?\d+|powerful|modern|layer$)\b/gi;
+  /(?<!-)\b(?:enhancements?|enhanced?|improvements?|improved?(?= .{4})|redesign|refine|revamp|rework|overhaul|basic|initial|comprehensive|mvp|v\d[\d.]*|implementation|functionality|features?|phase ?\d+|powerful|modern|layer$)\b/gi;
 
 /** What a plan says to do about a feature. */
 export const PLAN_VERB =
-  /^(?:implement|build|develop|define|introduce|integrate|support|enable|set up)\s+(?:an? |the )?(?!and |&|or )(?=\S{3})/i;
+  /^(?:implement|build|develop|define|introduce|integrate|support|enable|set up)\s+(?:an? |the )?(?!and |&|or )(?=\S{2})/i;
 /** In a task or a spec's name these are the same. In a story, they are what the user does. */
-export const MAKING_VERB = /^(?:add|create)\s+(?:an? |the )?(?!and |&|or )(?=\S{3})/i;
+export const MAKING_VERB = /^(?:add|create)\s+(?:an? |the )?(?!and |&|or )(?=\S{2})/i;
 
 /** Names that fit any product, or any part of a spec. */
 export const NAMELESS = anyOf(
   `greenfield, brownfield, planning, docs?, output, bmad, tasks?, backlog, specs?, prd, product, project, app, application, platform,
   system, main, mvp, v\\d+, core, general, other, misc\\w*, overview, summary, functional, requirements?, requisitos, funcionais, key,
   additional, advanced, current, must, should, could, have, p\\d, user stor(?:y|ies), acceptance, criteria, behaviou?rs?, scope, in,
-  anti, tools, operations, why, how it works, added, modified, integration, frontend, backend, ui, ux, web, api, features?, implemented, highlights, capabilities, 功能需求, 機能要件, 要件, 需求, 功能, 機能`,
+  anti, simple, tools, operations, why, how it works, added, modified, integration, frontend, backend, ui, ux, web, api, features?, implemented, highlights, capabilities, 功能需求, 機能要件, 要件, 需求, 功能, 機能`,
   'g',
 );
 
@@ -61,7 +61,7 @@ export const NAMELESS = anyOf(
 export const FEATURE_LIST =
   /\b(?:features?|capabilities|highlights|functionality|what it does|what you can do|funcionalidades|características|fonctionnalités|funktionen)\b|возможности|функции|功能|特性|特色|機能|特徴|기능/i;
 export const NOT_YET =
-  /planned|future|upcoming|roadmap|coming|todo|later|next|flags?|request|technical|developer|non-|计划|规划|予定|今後/i;
+  /planned|future|upcoming|roadmap|coming|todo|later|next|flags?|request|technical|developer|implementation|non-|计划|规划|予定|今後/i;
 
 /** A section of a README in which a list of features is the product's, and not that of some part or library. */
 export const ABOUT = /overview|about|introduction|what|why|description|概要|概述|简介|介绍|sobre/i;
@@ -97,7 +97,7 @@ export const THEMES: readonly (readonly [name: string, words: RegExp])[] = (
     ],
     ['Notifications', 'notif\\w+, alerts?, reminders?, e?mails?, 通知'],
     ['Settings', 'settings?, preferences?, config\\w*, options, customi[sz]\\w+, 设置, 設定'],
-    ['AI', 'ai, llms?, assistant, agents?, prompts?, rag, embeddings?'],
+    ['AI', 'ai, llms?, assistant, prompts?, rag, embeddings?'],
     [
       'Messaging',
       'chat, messaging, (?<!error )messages?, conversations?, threads?, comments?, 对话, 会话, 聊天',
