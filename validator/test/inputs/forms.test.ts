@@ -171,6 +171,14 @@ describe('unread-content', () => {
     ).toEqual([`WARNING ${file}:1 ${description}`]);
   });
 
+  test('names a file whose task numbers are also those of requirements', async () => {
+    const file = PLAN.replace('tasks.md', 'todo.md');
+    const files = { [REQUIREMENTS]: lines('### Requirement 1', ...CRITERIA), [file]: '- [ ] 1. Write it\n' };
+    expect(await found('unread-content', files)).toEqual([
+      `WARNING ${file}:1 todo.md was not read, though it holds 1 task that the spec lacks`,
+    ]);
+  });
+
   test('names a folder that is nearly a spec', async () => {
     const files = {
       'docs/export/reqs.md': 'It MUST export.\n',

@@ -19,6 +19,8 @@ export interface Lookalike {
 /** What was read from a spec, to tell what was not. */
 export interface Taken {
   keys: ReadonlySet<string>;
+  /** The same without the plain numbers of requirements: task 1.1 is not criterion 1.1. */
+  taskKeys: ReadonlySet<string>;
   /** `fr` for FR-001, and the empty string for a plain number. */
   families: ReadonlyMap<string, Item>;
   /** The word before the number in each heading that defines an item, such as `Requirement`. */
@@ -74,8 +76,13 @@ export function takenFrom({ items }: Spec): Taken {
     const word = block?.kind === 'section' ? NUMBERED_HEADING.exec(titleOf(block))?.[2] : undefined;
     if (word) headingWords.set(word, item);
   }
+  const keysOf = (some: readonly Item[]): Set<string> =>
+    new Set(some.flatMap(({ id }) => [keyOf(id), keyOf(id.replace(/-[A-Z]+\d?$|(?<=\d)[a-z]$/, ''))]));
   return {
-    keys: new Set(named.flatMap(({ id }) => [keyOf(id), keyOf(id.replace(/-[A-Z]+\d?$|(?<=\d)[a-z]$/, ''))])),
+    keys: keysOf(named),
+    taskKeys: keysOf(
+      named.filter(({ id, kind }) => !/^\d/.test(id) || (kind !== 'requirement' && kind !== 'criterion')),
+    ),
     families: new Map(named.map((item) => [familyOf(item.id), item])),
     headingWords,
   };
@@ -84,7 +91,7 @@ export function takenFrom({ items }: Spec): Taken {
 /** The ID that a text leads with, unless it is defined. */
 function unknownLead(
   text: string,
-  { keys }: Taken,
+  keys: ReadonlySet<string>,
 ): { id: string; isMarked: boolean; rest: string } | undefined {
   const [, id, mark, rest = ''] = LEADING_ID.exec(text) ?? [];
   return id && rest && !keys.has(keyOf(id)) ? { id, isMarked: mark !== undefined, rest } : undefined;
@@ -97,14 +104,14 @@ const isAside = (outline: Outline, { line }: Block): boolean =>
 export function unknownTasks({ blocks }: Outline, taken: Taken): Block[] {
   const isUnknown = ({ text }: Block): boolean => {
     if (MISTYPED_TASK.test(text)) return true;
-    const id = unknownLead(text, taken)?.id ?? /^\d{1,3}(?=\. )/.exec(text)?.[0];
-    return id !== undefined && !taken.keys.has(keyOf(id)) && !/^CHK/.test(id);
+    const id = unknownLead(text, taken.taskKeys)?.id ?? /^\d{1,3}(?=\. )/.exec(text)?.[0];
+    return id !== undefined && !taken.taskKeys.has(keyOf(id)) && !/^CHK/.test(id);
   };
   return walk(blocks).filter((block) => block.kind === 'item' && block.box !== undefined && isUnknown(block));
 }
 
 function definitionCause(statement: RichText, taken: Taken): string | undefined {
-  const lead = unknownLead(statement.text, taken);
+  const lead = unknownLead(statement.text, taken.keys);
   if (!lead || /^\d/.test(lead.id)) return undefined;
   const alike = taken.families.get(familyOf(lead.id));
   if (alike?.kind === 'requirement' && (lead.isMarked || /^\p{Lu}/u.test(lead.rest)))
@@ -157,7 +164,7 @@ function missedHeading(block: Block, { file }: Document, taken: Taken): Lookalik
 function strayBoxes(block: Block, taken: Taken): Lookalike[] {
   const text = blanked(block, 'code', 'link');
   return [...text.matchAll(STRAY_BOX)]
-    .filter(({ 1: id = '' }) => !taken.keys.has(keyOf(id)) && taken.families.has(familyOf(id)))
+    .filter(({ 1: id = '' }) => !taken.taskKeys.has(keyOf(id)) && taken.families.has(familyOf(id)))
     .map(({ index }) => ({
       line: lineAt(block, index),
       text: block.text.slice(index),
@@ -168,7 +175,8 @@ function strayBoxes(block: Block, taken: Taken): Lookalike[] {
 
 /** `- T004 Send the file`, with no box. */
 function boxlessTask(block: Block, taken: Taken): Lookalike[] {
-  const lead = block.kind === 'item' && block.box === undefined ? unknownLead(block.text, taken) : undefined;
+  const lead =
+    block.kind === 'item' && block.box === undefined ? unknownLead(block.text, taken.keys) : undefined;
   const isTask =
     lead && taken.families.get(familyOf(lead.id))?.kind === 'task' && /^[\p{Lu}\p{Lo}[]/u.test(lead.rest);
   return isTask ? [{ line: block.line, text: block.text, noun: 'task', cause: 'it has no checkbox' }] : [];
