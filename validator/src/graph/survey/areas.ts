@@ -20,6 +20,8 @@ const AREAS = { fewest: 3, most: 10, perCapability: 0.5 };
 /** How much each sign counts that two groups belong together, and how much of them is good reason to join them. */
 const FIT = { theme: 3, code: 12, good: 4 };
 
+/** How many of the smallest areas are weighed for each move, which keeps a large project quick. */
+const MOST_WEIGHED = 12;
 /** `integrated`, `first`; and text without spaces, which gives no single words. */
 const NO_NOUN = /\p{Lo}|[^e]ed$|(?:ic|al|ble|ive)$|^(?:first|multi|one|self)$/u;
 
@@ -74,6 +76,7 @@ function bestMove(
   const fewest = Math.min(...movable.map(sizeOf));
   const moves = movable
     .filter((group) => sizeOf(group) === fewest)
+    .slice(-MOST_WEIGHED)
     .flatMap(([from, members]) => {
       const scores = scoresFor(weigh(members.flatMap(termsOf)));
       const theme = themeOf(members.map(({ summary }) => summary).join(' '));

@@ -7,7 +7,7 @@ const table = <T>(rows: [T, string][]): Map<string, T> =>
 /** Folders that only hold the code and say nothing about it. */
 export const CONTAINERS = new Set(
   list(`src source app application lib library internal pkg package crate module feature domain main java kotlin
-    scala python go js ts rust backend frontend web webapp www core private public impl v1 v2 v3 project cmd`),
+    scala python go js ts rust backend frontend web webapp www core private public impl v1 v2 v3 project cmd electron`),
 );
 
 /** Names for a technical layer, with the type of component that lies in it. */
@@ -39,7 +39,7 @@ export const PLAIN_WORDS = new Set(
 /** Folders of what is no part of the product: tooling, samples, documentation, migrations. */
 export const APART = new Set(
   list(`script tooling hack docker ci fuzz bench benchmark xtask example sample demo doc docssrc playground migration
-    alembic dbmigration deploy deployment terraform spike prototype devutil vendor thirdparty seed`),
+    alembic dbmigration deploy deployment terraform spike prototype devutil vendor thirdparty seed priv mix`),
 );
 
 /** At the top of a cross-platform app, the shell that its framework generates for each platform. */

@@ -15,6 +15,8 @@ import { README_CHORE } from './wording.js';
 const COVERED = 0.5;
 /** With this many capabilities in the documents, code must be something that a user meets to make another. */
 const WELL_DESCRIBED = 3;
+/** With fewer than this, and most code undescribed, a service stands for a feature too. */
+const FEW_DESCRIBED = 6;
 /** A user meets a subject when this share of its files are screens, commands or endpoints. */
 const LEAST_SURFACE = 0.1;
 const MOST_MENTIONING = 3;
@@ -31,6 +33,8 @@ const isSurface = ({ path, routes }: ProductFile): boolean =>
 const isScreen = ({ path }: ProductFile): boolean =>
   PAGE_FILE.test(path) ||
   /^(?:page|screen|view|tab)$/.test(wordsOf(subjectOf(path).replace(/\.\w+$|Model$/, '')).at(-1) ?? '');
+
+const isService = ({ path }: ProductFile): boolean => /service(?:s\/[^/]+|\.\w+)$/i.test(path);
 
 /** Makes a search for the files whose own name says nothing that a title does not, or all that it does. */
 export function namesakeFinder(files: readonly ProductFile[]): (title: string) => string[] {
@@ -82,6 +86,7 @@ export function fromCode(
   const documented = subjectTerms(readmeHeadings.filter((heading) => !README_CHORE.test(heading)).join(' '));
   const subjects = [...bySubject(files.filter(({ isKit }) => !isKit))];
   const hasSurfaces = subjects.filter(([, members]) => members.some(isSurface)).length >= WELL_DESCRIBED;
+  const isMostlyUndescribed = files.filter(({ path }) => covered.has(path)).length < files.length * COVERED;
   return subjects.flatMap(([name, members]) => {
     const paths = members.map(({ path }) => path);
     const own = subjectTerms(name);
@@ -102,6 +107,7 @@ export function fromCode(
     const isMet =
       shareIn(own, documented) === 1 ||
       members.filter(isSurface).length >= Math.max(1, members.length * LEAST_SURFACE) ||
+      (isMostlyUndescribed && known.length < FEW_DESCRIBED && members.some(isService)) ||
       (!hasSurfaces && known.length < WELL_DESCRIBED);
     if (!title || !own.size || isCovered || !isMet) return [];
     const source = paths.length === 1 ? paths[0] : byFrequency(paths.map(folderOf))[0]?.value;

@@ -36,11 +36,10 @@ const FEW_SPECS = 2;
 const QUALITY_ID = /^(?:NFR|SC|CON)/i;
 const FUNCTIONAL = /(?<!non-?)functional|features|(?<!非)(?:功能|機能)/i;
 /** What a user story asks for. */
-const WISH =
-  /\bI (?:want|need|can)(?: to be able to| be able to| to)? (.+?)(?:,| so | by | with | using |\.|$)/i;
+const WISH = /\bI (?:want|need|can)(?: to)? (.+?)(?:,| so | by | with | using |\.|$)/i;
 
 /** A wish that something be so, and not to do something: "the pages *to be* legible". */
-const QUALITY_WISH = /\bI (?:want|need) (?!to )[^.]{1,120}? to (?:be|have) /i;
+const QUALITY_WISH = / to (?:be|have) (?!able )/i;
 /** A task with a longer title tells how the work is done. */
 const MOST_TASK_WORDS = 7;
 
@@ -128,7 +127,7 @@ const DIVISIONS: readonly ((spec: Spec) => Part[])[] = [
   byStory,
   (spec) =>
     nodesIn(spec, 'requirement')
-      .filter((node) => node.parts.length && isTraced(node) && !QUALITY_WISH.test(node.title))
+      .filter((node) => node.parts.length && isTraced(node))
       .map(partOf),
   (spec) => nodesIn(spec, 'phase').map(partOf),
   // A task with no subtasks is too small to be a feature.
@@ -143,8 +142,8 @@ const DIVISIONS: readonly ((spec: Spec) => Part[])[] = [
 
 const named = (parts: Part[]): Part[] =>
   parts.flatMap((part) => {
-    const title = capabilityName(part.title);
-    return title && isShort(title, MOST_WORDS) ? { ...part, title } : [];
+    const title = capabilityName(part.title.replace(/^be able to /i, ''));
+    return title && !QUALITY_WISH.test(title) && isShort(title, MOST_WORDS) ? { ...part, title } : [];
   });
 
 function headingOf({ documents }: Spec): string {
@@ -167,28 +166,11 @@ export async function writtenSpecs(project: Project): Promise<Spec[]> {
   return (await allSpecs(project)).filter(({ format }) => !formatNamed(format).isReference);
 }
 
-function candidatesOf(spec: Spec, isAmongFew: boolean, projectNames: readonly string[]): Candidate[] {
-  const source = addressOf(spec);
-  const stated = nodesIn(spec, 'capability');
-  if (stated.length)
-    return stated.map((node) =>
-      candidate({ ...partOf(node), area: node.parent?.title, source, listedIn: spec }),
-    );
-
-  if (/^bug ?fix/i.test(headingOf(spec))) return [];
+/** The one capability that a feature's spec is about, unless it is upkeep. */
+function asWhole(spec: Spec, projectNames: readonly string[]): Candidate[] {
   const [heading = '', folder = ''] = [bareTitle(headingOf(spec)), folderNameOf(spec)].map((name) =>
     name.replace(MAKING_VERB, ''),
   );
-  const isWhole = isAboutWhole(spec, projectNames);
-  const isBroad =
-    isWhole ||
-    nodesIn(spec, 'epic').length > 1 ||
-    (isAmongFew && stageOf(spec) !== 'living' && !isUpkeep(folder));
-  const parts = isBroad
-    ? DIVISIONS.map((divide) => named(divide(spec))).find(({ length }) => length > 1)
-    : undefined;
-  if (parts) return parts.map((part) => candidate({ ...part, source, listedIn: spec }));
-
   const [headed, filed] = [subjectTerms(heading), subjectTerms(folder)];
   const saysLess = headed.size < filed.size && shareIn(headed, filed) === 1;
   const isWritten =
@@ -196,9 +178,28 @@ function candidatesOf(spec: Spec, isAmongFew: boolean, projectNames: readonly st
   const slug = capabilityName(folder);
   const title = isWritten ? capabilityName(heading) : slug;
   if (!title || (isNameless(folder) ? isAboutAll(heading, projectNames) : !slug)) return [];
-  return [candidate({ title, slug, summary: summaryOfSpec(spec), source, specs: [spec] })];
+  return [candidate({ title, slug, summary: summaryOfSpec(spec), source: addressOf(spec), specs: [spec] })];
+}
+
+function partsOf(spec: Spec, isAmongFew: boolean, projectNames: readonly string[]): Part[] | undefined {
+  const stated = nodesIn(spec, 'capability');
+  if (stated.length) return stated.map((node) => ({ ...partOf(node), area: node.parent?.title }));
+  if (/^bug ?fix/i.test(headingOf(spec))) return [];
+  const isBroad =
+    isAboutWhole(spec, projectNames) ||
+    nodesIn(spec, 'epic').length > 1 ||
+    (isAmongFew && stageOf(spec) !== 'living' && !isUpkeep(folderNameOf(spec)));
+  return isBroad
+    ? DIVISIONS.map((divide) => named(divide(spec))).find(({ length }) => length > 1)
+    : undefined;
 }
 
 export function fromSpecs(specs: readonly Spec[], projectNames: readonly string[]): Candidate[] {
-  return specs.flatMap((spec) => candidatesOf(spec, specs.length <= FEW_SPECS, projectNames));
+  return specs.flatMap((spec) => {
+    const parts = partsOf(spec, specs.length <= FEW_SPECS, projectNames);
+    return (
+      parts?.map((part) => candidate({ ...part, source: addressOf(spec), listedIn: spec })) ??
+      asWhole(spec, projectNames)
+    );
+  });
 }

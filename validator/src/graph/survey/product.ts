@@ -18,7 +18,8 @@ const TOOL_FILE =
 export interface Product {
   /** What its manifest, its README and its folder call it. */
   names: string[];
-  /** Its README, and the briefs that spec tools keep of a product. */
+  readme?: string;
+  /** What spec tools keep of a product's purpose. */
   briefs: string[];
   /** The headings of its README, below the title. */
   topics: string[];
@@ -77,7 +78,8 @@ export async function productIn(project: Project, base: string): Promise<Product
   }
   return {
     names,
-    briefs: [...(readme ? [readme] : []), ...briefs],
+    readme,
+    briefs,
     topics: sections.map(({ text }) => text),
     files,
     tests: sources.flatMap(({ path, isTest }) => (isTest ? path : [])),

@@ -41,6 +41,8 @@ export interface Survey {
 
 /** A file that more capabilities than this reach is shared, unless it bears the name of one. */
 const MOST_CLAIMS = 3;
+/** A product brief says in other words what the specs and the README do, so it is read only where they give few. */
+const FEW_FOUND = 6;
 /** Templates and styles are code too. Manifests, settings and documents are not. */
 const MARKUP = /\.(?:html?|css|s[ac]ss|xaml|axaml|razor|cshtml|heex|erb|jinja2?|j2|hbs|ejs|mdx|qml|typ)$/i;
 
@@ -163,12 +165,9 @@ async function candidatesIn(
     fromSpecs(specs, product.names).sort((a, b) => living(b) - living(a)),
   );
   const specified = found.length;
-  for (const brief of product.briefs) {
-    const listed = await fromReadme(project, brief, specs);
-    gather(found, listed);
-    // A second list would say the same in other words.
-    if (listed.length > 1) break;
-  }
+  if (product.readme) gather(found, await fromReadme(project, product.readme, specs));
+  for (const brief of product.briefs)
+    if (found.length < FEW_FOUND) gather(found, await fromReadme(project, brief, specs));
 
   const namesakesOf = namesakeFinder(product.files);
   const covered = new Set<string>();
