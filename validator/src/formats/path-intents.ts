@@ -1,4 +1,5 @@
 // What a sentence says is to happen to a path, in English, Portuguese, Spanish, Russian, Japanese, Chinese and Korean.
+import { matchesIn } from '../text/pattern.js';
 
 /**
  * `write`: the file gets code and may or may not be new ("add a test in…"). `move`: it, or part of it, goes
@@ -38,9 +39,12 @@ const WORDS: Record<Intent, [spaced: string, unspaced: string]> = {
 };
 
 const INTENTS = Object.keys(WORDS) as Intent[];
+/** For text in lower case. A Unicode property, or ignoring case, would make these slow to compile. */
+const LATIN = 'a-zªºß-öø-ʯḀ-ỿ';
 const anyOf = (spaced: string, unspaced: string): string =>
-  `(?<![\\p{Script=Latin}\\d_./-])(?:${spaced})(?![\\p{Script=Latin}\\d_/(-]|\\.\\w)|${unspaced}`;
-const VERB = new RegExp(INTENTS.map((intent) => `(${anyOf(...WORDS[intent])})`).join('|'), 'giu');
+  `(?<![${LATIN}\\d_./-])(?:${spaced})(?![${LATIN}\\d_/(-]|\\.\\w)|${unspaced}`;
+const inGroups = (side: 0 | 1): string => INTENTS.map((intent) => `(${WORDS[intent][side]})`).join('|');
+const VERB = new RegExp(anyOf(inGroups(0), inGroups(1)), 'g');
 
 /** An example, a choice, a condition or a denial: the sentence does not promise the file. */
 const HEDGE = new RegExp(
@@ -49,7 +53,6 @@ const HEDGE = new RegExp(
       'former(?:ly)?|previously|was|skip(?:ped)?|deferred|cancell?ed|superseded|obsolete|future|temporary|exemplo|ou|se|não|opcional',
     '例|任意|または|もしくは|場合|必要に応じ|不要|しない|など|或|如果|可选|不再|无需|跳过|예:|예시|또는|경우|필요시|않',
   ),
-  'iu',
 );
 const SENTENCE_END = /[.!?;](?:\s|$)|。/g;
 const ABBREVIATION = /\b(?:e\.g|i\.e|etc|ex|vs)\./gi;
@@ -67,7 +70,9 @@ const ASIDE = /\([^()]*,[^()]*\)(?= in $)/;
 const REACH = 200;
 
 function verbsIn(text: string): Intent[] {
-  return [...text.matchAll(VERB)].flatMap((match) => INTENTS.find((_, at) => match[at + 1]) ?? []);
+  return matchesIn(text.toLowerCase(), VERB).flatMap(
+    (match) => INTENTS.find((_, at) => match[at + 1] ?? match[at + 1 + INTENTS.length]) ?? [],
+  );
 }
 
 /** What a heading, label or table cell says of the paths that it stands over, if it says one thing. */
@@ -78,7 +83,7 @@ export function intentOfLabel(label: string): Intent | undefined {
 }
 
 export function isHedged(text: string): boolean {
-  return HEDGE.test(text);
+  return HEDGE.test(text.toLowerCase());
 }
 
 /** The part of the sentence before a stretch of text, and the part after it. */

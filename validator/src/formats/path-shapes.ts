@@ -1,4 +1,5 @@
 // Tells a path from all that looks like one: a URL, a route, a glob, `Node.js`, `response.json()`, `and/or`.
+import { matchesIn } from '../text/pattern.js';
 
 /** A `module` has neither an extension nor a closing slash: an import, or a folder. */
 export type PathKind = 'file' | 'folder' | 'module';
@@ -124,11 +125,13 @@ function kindOf(written: string, quoted: boolean): PathKind | undefined {
   return kindByEnding(written, name, SOURCE_FOLDERS.has(first), quoted);
 }
 
+export const mayNamePath = (text: string): boolean => /[/\\]|\.\S|file\b/.test(text);
+
 /** The paths in a text with no markdown. `spans` are the parts of it that were written as code. */
 export function pathsWritten(text: string, spans: ReadonlySet<string>): WrittenPath[] {
-  if (!/[./\\]|file\b/.test(text)) return [];
+  if (!mayNamePath(text)) return [];
   const found: WrittenPath[] = [];
-  for (const { 0: run, index } of text.matchAll(RUN)) {
+  for (const { 0: run, index } of matchesIn(text, RUN)) {
     if (run.length > LONGEST || !/[./\\].|\/$|file\b/.test(run) || run.includes('://')) continue;
     const written = withoutPunctuation(run);
     const start = index + run.indexOf(written);

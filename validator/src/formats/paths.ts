@@ -6,7 +6,7 @@ import { memoize } from '../model/collections.js';
 import type { Block, RichText } from '../model/outline.js';
 import type { Document, Item } from '../model/spec.js';
 import { intentBetween, intentOfLabel, isHedged, sentenceAround, type Intent } from './path-intents.js';
-import { pathsWritten, type PathKind } from './path-shapes.js';
+import { mayNamePath, pathsWritten, type PathKind } from './path-shapes.js';
 
 export type { Intent, PathKind };
 
@@ -23,13 +23,23 @@ export interface PathMention {
 
 const LONGEST_LABEL = 60;
 
-export function pathsInText(statement: RichText, inherited?: Intent): PathMention[] {
+/** Few blocks name a path, so what the labels around one say is worked out only when asked. */
+type Said = () => Intent | undefined;
+const NOTHING: Said = () => undefined;
+
+function once(said: Said): Said {
+  let known: [Intent | undefined] | undefined;
+  return () => (known ??= [said()])[0];
+}
+
+export function pathsInText(statement: RichText, inherited = NOTHING): PathMention[] {
   const { text } = statement;
+  if (!mayNamePath(text)) return [];
   const spans = new Set(marked(statement, 'code').map((span) => span.text));
   return pathsWritten(text, spans).map(({ path, kind, start, end }) => {
     const [before, after] = sentenceAround(text, start, end);
     const hedged = isHedged(`${before} ${after}`) || markAt(statement, 'struck', start) !== undefined;
-    const intent = intentBetween(before, after) ?? inherited;
+    const intent = intentBetween(before, after) ?? inherited();
     return { path, kind, line: lineAt(statement, start), hedged, intent };
   });
 }
@@ -43,30 +53,28 @@ function labelIntent(block: Block): Intent | undefined {
   return isLabel ? intentOfLabel(label) : undefined;
 }
 
-function collect(
-  blocks: readonly Block[],
-  inherited: Intent | undefined,
-  found: PathMention[],
-): PathMention[] {
-  let introduced: Intent | undefined;
+function collect(blocks: readonly Block[], inherited: Said, found: PathMention[]): PathMention[] {
+  let introduced = NOTHING;
   for (const block of blocks) {
-    if (block.kind === 'section' || block.kind === 'prose') introduced = undefined;
-    const cells = block.kind === 'row' ? block.cells.filter((cell) => cell.length <= 20) : [];
-    const stated = intentOfLabel(cells.join(' '));
-    const around = introduced ?? inherited;
-    for (const mention of statementsOf(block).flatMap((statement) => pathsInText(statement, around)))
-      found.push(stated ? { ...mention, intent: stated } : mention);
-    if (block.kind === 'prose') introduced = labelIntent(block);
+    if (block.kind === 'section' || block.kind === 'prose') introduced = NOTHING;
+    const [above, own] = [introduced, once(() => labelIntent(block))];
+    const around: Said = () => above() ?? inherited();
+    const mentions = statementsOf(block).flatMap((statement) => pathsInText(statement, around));
+    const cells =
+      mentions.length && block.kind === 'row' ? block.cells.filter((cell) => cell.length <= 20) : [];
+    const stated = cells.length ? intentOfLabel(cells.join(' ')) : undefined;
+    for (const mention of mentions) found.push(stated ? { ...mention, intent: stated } : mention);
+    if (block.kind === 'prose') introduced = own;
     // A heading speaks only for what stands right below it.
-    const below = block.kind === 'section' ? labelIntent(block) : (labelIntent(block) ?? around);
-    collect(block.children, below, found);
+    if (block.children.length)
+      collect(block.children, block.kind === 'section' ? own : () => own() ?? around(), found);
   }
   return found;
 }
 
 /** The paths in these blocks and all that is in them, in the order of the file. The result is shared. */
 export const pathsInBlocks = memoize((blocks: readonly Block[]): readonly PathMention[] =>
-  collect(blocks, undefined, []),
+  collect(blocks, NOTHING, []),
 );
 
 export function pathsInDocument({ outline }: Document): readonly PathMention[] {

@@ -5,6 +5,7 @@ import { blanked, markAt } from '../markdown/text.js';
 import { memoize } from '../model/collections.js';
 import type { Block, Outline, RichText } from '../model/outline.js';
 import type { Item, Spec } from '../model/spec.js';
+import { matchesIn } from '../text/pattern.js';
 import {
   DROPPED_REMARK,
   OPTIONAL_REMARK,
@@ -22,7 +23,7 @@ const LONGEST_HEAD = 400;
 
 /** A word of two meanings counts where it is set off as a tag: first, in capitals, in square brackets or with a reason. */
 function isTagged(text: string, block: Block): boolean {
-  for (const { 0: found, 1: word = '', index } of text.toLowerCase().matchAll(DROPPED_REMARK)) {
+  for (const { 0: found, 1: word = '', index } of matchesIn(text.toLowerCase(), DROPPED_REMARK)) {
     const end = index + found.length;
     const [written, rest] = [text.slice(end - word.length, end), text.slice(end)];
     const isBracketed = /^[[(（【]/.test(found);

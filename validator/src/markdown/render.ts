@@ -1,6 +1,7 @@
 // Inline markdown is read here rather than by remark, whose inline parser is slow and, on brackets, quadratic.
 import { decodeString } from 'micromark-util-decode-string';
 import type { Mark } from '../model/outline.js';
+import { matchesIn } from '../text/pattern.js';
 import { CODE_SPAN, normalise } from './inline.js';
 
 /** Text with `\n` where its source had one, and `\r` where it had `<br>`. */
@@ -47,7 +48,7 @@ function close(draft: Draft, key: string, kind: Mark['kind'] | undefined): void 
   const start = draft.open.get(key) ?? 0;
   const opener = draft.pieces[start] ?? '';
   const target = kind === 'link' ? HREF.exec(opener)?.[1] : undefined;
-  if (kind) draft.marks.push({ kind, start, end: draft.pieces.length, ...(target && { target }) });
+  if (kind) addMark(draft, kind, start, target || undefined);
   draft.pieces[start] = lineBreaksIn(opener);
   draft.open.delete(key);
 }
@@ -83,20 +84,21 @@ function addTag(draft: Draft, tag: string, name: string): void {
   }
 }
 
-function addMarked(draft: Draft, mark: Pick<Mark, 'kind' | 'target'>, addContent: () => unknown): void {
-  const start = draft.pieces.length;
-  addContent();
-  draft.marks.push({ ...mark, start, end: draft.pieces.length });
+/** Marks the pieces from `start` on. */
+function addMark(draft: Draft, kind: Mark['kind'], start: number, target?: string): void {
+  const end = draft.pieces.length;
+  draft.marks.push(target === undefined ? { kind, start, end } : { kind, start, end, target });
 }
 
 function addToken(draft: Draft, match: RegExpExecArray): void {
   const { 0: token, 2: code, 3: label, 4: target = '', 5: tag, 6: address, index, input } = match;
   const { pieces } = draft;
-  if (code !== undefined) addMarked(draft, { kind: 'code' }, () => pieces.push(code));
-  else if (address) addMarked(draft, { kind: 'link', target: address }, () => pieces.push(address));
+  if (code !== undefined) addMark(draft, 'code', pieces.push(code) - 1);
+  else if (address) addMark(draft, 'link', pieces.push(address) - 1, address);
   else if (label !== undefined) {
-    const mark = { kind: 'link', target: decodeString(target.replace(/^<(.*)>$/, '$1')) } as const;
-    addMarked(draft, mark, () => addText(draft, label));
+    const start = pieces.length;
+    addText(draft, label);
+    addMark(draft, 'link', start, decodeString(target.replace(/^<(.*)>$/, '$1')));
     pieces.push(lineBreaksIn(token).slice(lineBreaksIn(label).length));
   } else if (tag) addTag(draft, token, tag);
   else if (token.startsWith('\\')) pieces.push(token.slice(1));
@@ -109,11 +111,11 @@ function addToken(draft: Draft, match: RegExpExecArray): void {
 
 function addText(draft: Draft, source: string): void {
   let from = 0;
-  for (const match of source.matchAll(TOKEN)) {
+  matchesIn(source, TOKEN).forEach((match) => {
     draft.pieces.push(source.slice(from, match.index));
     addToken(draft, match);
     from = match.index + match[0].length;
-  }
+  });
   draft.pieces.push(source.slice(from));
 }
 
@@ -123,8 +125,12 @@ export function render(source: string): Rendered {
   const draft: Draft = { pieces: [], marks: [], open: new Map() };
   addText(draft, source);
   const offsets = [0];
-  let text = '';
-  for (const piece of draft.pieces) offsets.push((text += piece).length);
-  for (const mark of draft.marks) [mark.start, mark.end] = [offsets[mark.start] ?? 0, offsets[mark.end] ?? 0];
+  let length = 0;
+  draft.pieces.forEach((piece) => offsets.push((length += piece.length)));
+  draft.marks.forEach((mark) => {
+    mark.start = offsets[mark.start] ?? 0;
+    mark.end = offsets[mark.end] ?? 0;
+  });
+  const text = draft.pieces.join('');
   return { text, marks: draft.marks.sort((a, b) => a.start - b.start || b.end - a.end) };
 }

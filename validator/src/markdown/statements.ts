@@ -2,6 +2,7 @@
 // where one thing ends is told from the words and marks, and a break only settles the doubtful cases.
 import { memoize } from '../model/collections.js';
 import type { Block, Mark, RichText, Wrap } from '../model/outline.js';
+import { matchesIn } from '../text/pattern.js';
 import { walk } from './outline.js';
 import { blanked, cutAt } from './text.js';
 
@@ -64,7 +65,7 @@ export function statementStarts(rich: RichText): number[] {
     // Emphasis over several lines may hold several fields.
     if (kind === 'code' || kind === 'link' || end - start <= LONGEST_START) inside.fill(1, start + 1, end);
   }
-  const plain = [...blanked(rich, 'code').matchAll(PLAIN_LABEL)]
+  const plain = matchesIn(blanked(rich, 'code'), PLAIN_LABEL)
     .map(({ index }) => index)
     .filter((at) => !inside[at] && !QUALIFIER.test(text.slice(Math.max(0, at - LONGEST_START), at)));
   const lastBold = marks.findLast(({ kind }) => kind === 'bold');

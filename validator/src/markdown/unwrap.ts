@@ -33,8 +33,21 @@ function moved(marks: Mark[], shifts: readonly Shift[], length: number): Mark[] 
   return marks.filter(({ start, end }) => start < end);
 }
 
+/** Most blocks are one line, with nothing to join and no mark to move. */
+function alone({ line, text: typed }: Span): OwnText | undefined {
+  const raw = normalise(typed).trim();
+  const { text, marks } = render(raw.includes('  ') ? raw.replace(/ {2,}/g, ' ') : raw);
+  if (text.includes('\r') || text !== text.trim()) return undefined;
+  const block: OwnText = { line, endLine: line, lines: [{ line, text, raw }], text, children: [] };
+  const kept = marks.filter(({ start, end }) => start < end);
+  if (kept.length) block.marks = kept;
+  return block;
+}
+
 /** The lines of one block, rendered together since emphasis may wrap, and joined into one text. */
 export function unwrap(spans: readonly Span[], firstLine = spans[0]?.line ?? 1): OwnText {
+  const simple = spans.length === 1 && spans[0]?.line === firstLine && alone(spans[0]);
+  if (simple) return simple;
   const lines = spans.map(({ line, text }): Line => ({ line, text: '', raw: normalise(text).trim() }));
   const isBroken = (at: number): boolean => at < spans.length - 1 && HARD_BREAK.test(spans[at]?.text ?? '');
   const rendered = render(

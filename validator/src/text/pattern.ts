@@ -23,3 +23,12 @@ export function literally(text: string): string {
 }
 
 export const UNSPACED = /[\u3040-\u9fff]/;
+
+/** What `matchAll` gives, without the copy of the pattern that it makes at each call. The pattern must be global. */
+export function matchesIn(text: string, pattern: RegExp): RegExpExecArray[] {
+  const matches: RegExpExecArray[] = [];
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = match[0] ? pattern.exec(text) : null)
+    matches.push(match);
+  return matches;
+}
