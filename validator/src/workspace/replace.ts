@@ -30,7 +30,8 @@ export interface Replacement {
 
 /** Work that must succeed for the writes to stand, and the other files that it may change. */
 export interface FollowUp {
-  run(): Promise<void>;
+  /** Ends soon after `interrupted` fires. Files are put back only then, so that it cannot write over them. */
+  run(interrupted: AbortSignal): Promise<void>;
   touches: string[];
 }
 
@@ -40,7 +41,7 @@ type Swap = [path: string, spare: string | undefined];
 /** How Windows refuses while an editor, an indexer or a virus scanner has the file open. */
 const HELD_OPEN = ['EPERM', 'EACCES', 'EBUSY'];
 const RETRY_PAUSES_MS = [10, 20, 50, 100, 200, 400, 800, 1500];
-const INTERRUPTIONS = ['SIGINT', 'SIGTERM'] as const;
+const INTERRUPTIONS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 function rename(from: string, to: string): void {
   for (const pause of process.platform === 'win32' ? RETRY_PAUSES_MS : []) {
@@ -119,16 +120,13 @@ function openSwaps() {
 
 /** Turns an interruption, which would end the process between two states, into a failure that can be undone. */
 async function interruptible(followUp: FollowUp): Promise<void> {
-  let stop = (): void => undefined;
-  const interrupted = new Promise<never>((_, reject) => {
-    stop = () => reject(new CannotRun('Interrupted, so every file was put back.'));
-  });
-  for (const signal of INTERRUPTIONS) process.once(signal, stop);
-  try {
-    await Promise.race([followUp.run(), interrupted]);
-  } finally {
+  const interruption = new AbortController();
+  const stop = (): void => interruption.abort(new CannotRun('Interrupted, so every file was put back.'));
+  for (const signal of INTERRUPTIONS) process.on(signal, stop);
+  await followUp.run(interruption.signal).finally(() => {
     for (const signal of INTERRUPTIONS) process.off(signal, stop);
-  }
+    interruption.signal.throwIfAborted();
+  });
 }
 
 /** Paths are absolute, and their folders exist. If any step fails, every file is as it was. */

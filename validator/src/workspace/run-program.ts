@@ -14,13 +14,14 @@ function reasonIn(stderr: string): string | undefined {
  * Runs a command and gives the reason if it failed. The command must be specgraph's own, never text from a
  * project: Windows can start npm only through a shell.
  */
-export function runProgram(command: string, cwd: string): Promise<string | undefined> {
+export function runProgram(command: string, cwd: string, stop?: AbortSignal): Promise<string | undefined> {
   const [program = '', ...args] = command.split(' ');
   const child = spawn(program, args, {
     cwd,
     stdio: ['ignore', 'ignore', 'pipe'],
     shell: process.platform === 'win32',
   });
+  stop?.addEventListener('abort', () => child.kill());
   let stderr = '';
   child.stderr.setEncoding('utf8').on('data', (text: string) => (stderr += text));
   return new Promise((resolve) => {

@@ -77,7 +77,7 @@ describe('whole or not at all', () => {
 
   test('so does an interruption', async () => {
     const here = project({ 'a.txt': 'a' });
-    const run = () => new Promise(() => process.listeners('SIGINT').at(-1)('SIGINT'));
+    const run = async () => process.listeners('SIGINT').at(-1)('SIGINT');
     const writing = writeTogether(openWorkspace(here.root, here.root), new Map([['a.txt', 'b']]), {
       touches: [],
       run,

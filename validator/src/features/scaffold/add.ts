@@ -134,12 +134,13 @@ export async function addCapabilities(workspace: Workspace, request: AddRequest)
       const { install, adapter } = change.service.language;
       await writeTogether(workspace, change.plan.files, {
         touches: [install.lockfile, adapter.manifest],
-        run: () =>
+        run: (interrupted) =>
           runSteps(
             workspace,
             change.steps,
             'nothing was changed, so try again or pass --no-install',
             request.onStep,
+            interrupted,
           ),
       });
       return outcome;

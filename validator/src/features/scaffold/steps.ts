@@ -30,10 +30,11 @@ export async function runSteps(
   steps: Step[],
   consequence: string,
   onStep?: (command: string) => void,
+  stop?: AbortSignal,
 ): Promise<void> {
   for (const { command } of steps.filter(({ status }) => status === 'planned')) {
     onStep?.(command);
-    const failure = await runProgram(command, workspace.root);
+    const failure = await runProgram(command, workspace.root, stop);
     if (failure) throw new CannotRun(`\`${command}\` failed (${failure}); ${consequence}.`);
   }
 }

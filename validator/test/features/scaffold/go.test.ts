@@ -109,6 +109,17 @@ test('finds a declaration in a file that was renamed, and leaves out an example 
   expect(p.read('bootstrap.go')).not.toMatch(/note/i);
 });
 
+test('an interruption ends the install before the files are put back', async () => {
+  const p = await goService('--cap', 'http-api');
+  // It signals specgraph alone, and writes once more as it is ended.
+  const script = `trap 'sleep 0.1; echo x > go.sum; exit 1' TERM; kill -HUP $PPID; while sleep 0.05; do :; done`;
+  const options = withGo(p, script);
+  const before = contentsOf(p);
+  const result = await p.start(['scaffold', 'add', 'auth-jwt'], options);
+  expect(result).toEqual({ code: 2, stdout: '', stderr: expect.stringContaining('every file was put back') });
+  expect(contentsOf(p)).toEqual(before);
+});
+
 test.each([
   ['go.mod has no module', (p) => p.write({ 'go.mod': 'go 1.25\n' }), 'go.mod has no module line'],
   [

@@ -6,13 +6,21 @@ import { project } from '../../support/project.js';
 export const ARCHITECTURES = ['hexagonal', 'layered', 'clean', 'flat'];
 export const EVERY_CAPABILITY = 'health,cors,auth-jwt,rate-limiting,kafka-consumer,postgres';
 
+/** The files of each service made so far, by its flags: copying them is quicker than making them again. */
+const made = new Map();
+
 /** A scratch project that is itself a new service, named `project`, with nothing installed. */
 export async function service(...flags) {
-  const p = project();
-  expect(await p.run(['scaffold', 'new', '.', '--no-install', '--no-git', ...flags])).toMatchObject({
-    code: 0,
-    stderr: '',
-  });
+  const key = flags.join(' ');
+  const p = project(made.get(key));
+  if (!made.has(key)) {
+    const result = await p.run(['scaffold', 'new', '.', '--no-install', '--no-git', ...flags]);
+    expect(result).toMatchObject({ code: 0, stderr: '' });
+    made.set(
+      key,
+      Object.fromEntries(Object.entries(contentsOf(p)).filter(([, text]) => text !== 'not a file')),
+    );
+  }
   return Object.assign(p, {
     add: (...args) => p.run(['scaffold', 'add', ...args, '--no-install']),
     edit: (path, change) => p.write({ [path]: change(p.read(path)) }),
