@@ -38,7 +38,7 @@ export function requireMap(workspace: Workspace): string {
   );
 }
 
-export async function readMapAt(project: Project, path: string): Promise<OpenMap> {
+async function readMapAt(project: Project, path: string): Promise<OpenMap> {
   const { workspace, cache } = project;
   const files = workspace.files(path, MAP_FILE);
   return { project, map: await readMap({ path, files, read: (file) => workspace.read(file) }, cache) };

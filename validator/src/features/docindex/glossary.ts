@@ -13,7 +13,7 @@ const LONGEST_TERM = 2;
 const isPlain = (word: string): boolean =>
   word.length < 3 || word === 'props' || PLAIN_WORDS.has(singular(word)) || LAYERS.has(singular(word));
 
-export const termId = (term: string): string => `gloss-${slugOf(term)}`;
+const termId = (term: string): string => `gloss-${slugOf(term)}`;
 
 /** The project's own nouns: the names of its types that most other names are built from. */
 export function inferGlossary(files: readonly Source[]): Term[] {

@@ -87,6 +87,11 @@ export function fromCode(
   const subjects = [...bySubject(files.filter(({ isKit }) => !isKit))];
   const hasSurfaces = subjects.filter(([, members]) => members.some(isSurface)).length >= WELL_DESCRIBED;
   const isMostlyUndescribed = files.filter(({ path }) => covered.has(path)).length < files.length * COVERED;
+  const isMet = (own: ReadonlySet<string>, members: readonly ProductFile[]): boolean =>
+    shareIn(own, documented) === 1 ||
+    members.filter(isSurface).length >= Math.max(1, members.length * LEAST_SURFACE) ||
+    (isMostlyUndescribed && known.length < FEW_DESCRIBED && members.some(isService)) ||
+    (!hasSurfaces && known.length < WELL_DESCRIBED);
   return subjects.flatMap(([name, members]) => {
     const paths = members.map(({ path }) => path);
     const own = subjectTerms(name);
@@ -104,12 +109,7 @@ export function fromCode(
     const isUnspoken = members.some(isScreen) && shareIn(own, described) === 0;
     const isCovered =
       !isUnspoken && paths.filter((path) => covered.has(path)).length >= paths.length * COVERED;
-    const isMet =
-      shareIn(own, documented) === 1 ||
-      members.filter(isSurface).length >= Math.max(1, members.length * LEAST_SURFACE) ||
-      (isMostlyUndescribed && known.length < FEW_DESCRIBED && members.some(isService)) ||
-      (!hasSurfaces && known.length < WELL_DESCRIBED);
-    if (!title || !own.size || isCovered || !isMet) return [];
+    if (!title || !own.size || isCovered || !isMet(own, members)) return [];
     const source = paths.length === 1 ? paths[0] : byFrequency(paths.map(folderOf))[0]?.value;
     return candidate({ title, source: source || '.', files: paths });
   });
