@@ -33,7 +33,8 @@ function writingsIn(document: Document, id: RegExp): Writing[] {
     const [, found, bracket, , mark, title = ''] = leading.exec(text) ?? [];
     // `FR-001 and FR-002 conflict` only starts with an ID; `FR-001-FR-004` is a range.
     const isMarked = block.kind === 'section' || block.kind === 'row' || bracket || mark || isBold(block);
-    if (!found || !isMarked || /^[,/~.、&]/.test(title) || anotherId.test(title)) return [];
+    const isRange = mark !== ':' && anotherId.test(title);
+    if (!found || !isMarked || /^[,/~.、&]/.test(title) || isRange) return [];
     return [{ id: found, title, block }];
   };
   return walk(document.outline.blocks).flatMap((block): Writing[] => {

@@ -46,6 +46,7 @@ const LAYERS: Record<ItemKind, Layer> = {
   decision: 'design',
   task: 'task',
   plan: 'task',
+  track: 'task',
   phase: 'group',
   epic: 'group',
   capability: 'capability',

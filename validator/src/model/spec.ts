@@ -31,6 +31,7 @@ export type ItemKind =
   | 'plan'
   | 'phase'
   | 'epic'
+  | 'track'
   | 'capability'
   | 'group';
 
@@ -53,6 +54,8 @@ export interface Status {
   source: string;
   /** A checkbox, which some projects never tick. */
   isBox?: boolean;
+  /** That another place disagrees with it misleads nobody. */
+  isMinor?: boolean;
   at: Place;
 }
 
@@ -143,6 +146,11 @@ export interface Spec {
   documents: Document[];
   items: Item[];
   links: Link[];
+  /**
+   * Where a format's files are prose for an agent: the only lines that its tool parses. What the rest means is a
+   * guess, so a finding there is at most a WARNING.
+   */
+  parsed?: Place[];
   /** What the reader's schema refused, for formats that have one. Reported as `invalid-value`. */
   invalidValues?: Problem[];
   /** Headings that the reader understood but the format's own tool would not. Reported as `malformed-heading`. */

@@ -34,12 +34,12 @@ test.each([
   [
     'a criterion past the end',
     edited(bmad, STORY, ['AC: 1, 2', 'AC: #1-#3']),
-    `ISSUE ${STORY}:7 Task 1 cites criterion 1.1.3, but story 1.1 ends at 1.1.2`,
+    `WARNING ${STORY}:7 Task 1 cites criterion 1.1.3, but story 1.1 ends at 1.1.2`,
   ],
   [
     'an unknown epic',
     edited(bmad, EPICS, ['FR2: Epic 1', 'FR2: Epic 4']),
-    `ISSUE ${EPICS}:4 epics.md mentions epic 4, which is not defined`,
+    `WARNING ${EPICS}:4 epics.md mentions epic 4, which is not defined`,
   ],
   [
     'a requirement that no epic takes',
@@ -84,6 +84,10 @@ test.each([
       'Export response time < 2 seconds',
     ]),
   ],
+  [
+    'a check left for a person',
+    edited(bmad, STORY, ['[x] Write the header', '[ ] Manual test: open the file']),
+  ],
   ["the tool's templates", { ...bmad, '_bmad/bmm/docs/stories/1.1.story.md': '# Story {{epic_num}}' }],
 ])('%s: no finding', async (_, files) => {
   expect(await found(files)).toEqual([]);
@@ -93,6 +97,75 @@ test('a story whose subtasks are never ticked gets one note', async () => {
   const tasks = [2, 3, 4].flatMap((number) => [`- [x] Task ${number}: A part`, '  - [ ] A step']);
   expect(await found({ ...bmad, [STORY]: bmad[STORY] + lines(...tasks) })).toEqual([
     expect.stringMatching(/^INFO .* Boxes are not kept up/),
+  ]);
+});
+
+const FINISHED = edited(bmad, TRACKER, ['backlog', 'done']);
+
+test('an open epic whose stories are done is a note while its retrospective is to come', async () => {
+  const conflicts = (status) =>
+    project({
+      ...CODE,
+      ...FINISHED,
+      [TRACKER]: `${FINISHED[TRACKER]}  epic-1-retrospective: ${status}\n`,
+    }).findings('status-conflict');
+  const finding = `${TRACKER}:2 Epic 1 is "in-progress" in sprint-status.yaml, but all its stories are done`;
+  expect([await conflicts('optional'), await conflicts('done')]).toEqual([
+    [`INFO ${finding}`],
+    [`WARNING ${finding}`],
+  ]);
+});
+
+test('one finished story with no file is a warning, and several are a note', async () => {
+  const mismatches = (more) =>
+    project({ ...CODE, ...FINISHED, [TRACKER]: FINISHED[TRACKER] + more }).findings('tracker-mismatch');
+  expect(await mismatches('')).toEqual([expect.stringMatching(/^WARNING .* Story 1.2 is "done"/)]);
+  expect(await mismatches('  1-3-print: done\n')).toEqual([
+    expect.stringMatching(/^INFO .* Story 1.2 and Story 1.3/),
+  ]);
+});
+
+test('a finished story in which nothing was ever ticked is a note', async () => {
+  const story = lines('# Story 1.1', 'Status: done', '## Tasks', '- [ ] Read', '- [ ] Write', '- [ ] Send');
+  expect(await found({ ...bmad, [STORY]: story })).toEqual([
+    expect.stringMatching(/^INFO .* has 3 open tasks/),
+  ]);
+});
+
+test('a file that a story did without is a note, if most of those that it lists are there', async () => {
+  const missing = (...listed) =>
+    project({
+      ...CODE,
+      'src/rows.ts': 'export const rows = [];\n',
+      ...bmad,
+      [STORY]: lines(
+        '# Story 1.1',
+        '## Tasks',
+        '- [x] Create `src/printer.ts`',
+        '## File List',
+        ...listed.map((file) => `- \`src/${file}.ts\``),
+      ),
+    })
+      .commit()
+      .findings('done-but-missing');
+  expect(await missing('printer', 'csv')).toEqual([
+    expect.stringMatching(/^WARNING .*printer.ts does not exist/),
+  ]);
+  expect(await missing('printer', 'csv', 'rows')).toEqual([
+    expect.stringMatching(/^INFO .*printer.ts does not exist/),
+  ]);
+});
+
+test('files left in docs/ after a move are reported once', async () => {
+  const files = edited(bmad, STORY, ['AC: 1, 2', 'AC: 1, 2, 3']);
+  expect(await found({ ...files, 'docs/stories/1-1-download.md': files[STORY] })).toEqual([
+    `WARNING ${STORY}:7 Task 1 cites criterion 1.1.3, but story 1.1 ends at 1.1.2`,
+  ]);
+});
+
+test('a tracker that is no YAML is still an issue', async () => {
+  expect(await found({ ...bmad, [TRACKER]: 'development_status: [' })).toEqual([
+    expect.stringMatching(/^ISSUE .*sprint-status.yaml/),
   ]);
 });
 

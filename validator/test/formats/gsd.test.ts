@@ -21,7 +21,7 @@ test.each([
   [
     'a ticked phase with a plan to run',
     edited(gsd, ROADMAP, ['[ ] **Phase', '[x] **Phase']),
-    `WARNING ${SECOND}:1 Phase 1 has Plan 01-02 still to run, but is ticked in ROADMAP.md`,
+    `WARNING ${SECOND}:1 Phase 1 has no summary for Plan 01-02, but is ticked in ROADMAP.md`,
   ],
   [
     'a plan in the wave of its dependency',
@@ -74,6 +74,73 @@ test('a cycle of plans and a repeated requirement are issues', async () => {
   expect(issues.map(({ rule }) => rule).sort()).toEqual(['dependency-cycle', 'duplicate-id']);
 });
 
+test.each([
+  ['a plan to run', edited(gsd, SECOND, ['EXP-02', 'EXP-02, EXP-09']), 'ISSUE'],
+  ['a plan that has run', edited(gsd, FIRST, ['EXP-01', 'EXP-01, EXP-09']), 'WARNING'],
+  ["the roadmap's prose", edited(gsd, ROADMAP, ['EXP-02', 'EXP-02, EXP-09']), 'WARNING'],
+  [
+    'a plan to run, where a line that was not read may define it',
+    edited(edited(gsd, SECOND, ['EXP-02', 'EXP-02, EXP-09']), REQUIREMENTS, [
+      '## v2',
+      '- EXP-09 prints\n## v2',
+    ]),
+    'WARNING',
+  ],
+])('an unknown requirement in %s', async (_, files, severity) => {
+  expect(await project({ ...CODE, ...files }).findings('unknown-reference')).toEqual([
+    expect.stringMatching(new RegExp(`^${severity} .*EXP-09`)),
+  ]);
+});
+
+const LATER_PHASE = lines('## Later', '- [x] **Phase 2: Print**');
+
+test('once a later phase is finished, a missing summary matters only if the files are missing too', async () => {
+  const ticked = edited(
+    withPhase(LATER_PHASE),
+    ROADMAP,
+    ['[ ] **Phase', '[x] **Phase'],
+    ['[ ] 01-02', '[x] 01-02'],
+  );
+  const files = {
+    ...CODE,
+    ...edited(ticked, REQUIREMENTS, ['[ ] **EXP', '[x] **EXP'], ['Pending', 'Complete']),
+  };
+  const note = `${SECOND}:1 Plan 01-02 has no summary, but is ticked in ROADMAP.md`;
+  expect(await project(files).findings('status-conflict')).toContain(`WARNING ${note}`);
+  expect(await project({ ...files, 'src/mail.ts': '' }).findings('status-conflict')).toEqual([
+    `INFO ${note}`,
+  ]);
+});
+
+test.each([LATER_PHASE, lines('### Phase 2: Print', '**Status**: `completed`')])(
+  'the waves of a phase that work has gone past are a note: %j',
+  async (later) => {
+    const third = gsdPlan({ wave: 2, dependsOn: '01-02', requirements: 'EXP-02', file: 'src/log.ts' });
+    const files = { ...CODE, ...withPhase(later), [`${PHASE}/01-03-PLAN.md`]: third };
+    expect(await project(files).findings('wave-order')).toEqual([
+      expect.stringMatching(/^INFO .*both are in wave 2/),
+    ]);
+  },
+);
+
+test('one tick among many stale boxes does not show that they are kept up', async () => {
+  const ids = Array.from({ length: 12 }, (_, at) => `EXP-${at + 10}`);
+  const files = {
+    [REQUIREMENTS]: lines(
+      '# Requirements',
+      ...ids.map((id, at) => `- [${at ? ' ' : 'x'}] **${id}**: It exports`),
+    ),
+    [ROADMAP]: lines(
+      '- [x] **Phase 1: Export**',
+      '### Phase 1: Export',
+      `**Requirements**: ${ids.join(', ')}`,
+    ),
+  };
+  expect(await project(files).findings('status-conflict')).toEqual([
+    expect.stringMatching(/^INFO .* Boxes are not kept up/),
+  ]);
+});
+
 test('--fix mends the totals, and never chooses a status', async () => {
   const stale = edited(gsd, REQUIREMENTS, ['Complete', 'Pending']);
   const here = project(
@@ -98,6 +165,10 @@ test('a project that never ticks its plans gets one note', async () => {
 });
 
 test.each([
+  [
+    'a requirement whose text starts like an ID',
+    edited(gsd, REQUIREMENTS, ['A clerk can mail', 'UTF-8 mail of']),
+  ],
   ['front matter that is no YAML', edited(gsd, SECOND, ['wave: 2', 'wave: 2\ntitle: Mail: "the" rest'])],
   [
     'a phase that is not yet planned',

@@ -45,17 +45,21 @@ describe.each([
     expect(await here.findings('drift')).toEqual([expect.stringContaining('src/csv.ts')]);
   });
 
-  test('the edit hook tells of a fault', async () => {
+  test('the edit hook tells of a fault that the edit brought', async () => {
     const {
       files,
       file,
       found: [rule, line],
     } = FAULTY_TRACKERS[format];
     const here = project(files);
-    const input = JSON.stringify({ cwd: here.root, tool_input: { file_path: here.path(file) } });
+    const input = JSON.stringify({
+      cwd: here.root,
+      tool_input: { file_path: here.path(file) },
+      tool_response: { originalFile: SOUND[format][file] },
+    });
     const { stdout } = await here.run(['hook', 'post-edit'], { input });
     expect(stdout).toContain(`${file}:${line}: `);
-    expect(stdout).toContain(`(${rule})`);
+    expect(stdout).toContain(`${rule})`);
   });
 });
 
@@ -116,7 +120,11 @@ describe('Conductor', () => {
       ...edited(SOUND.conductor, TRACKS, ['[~]', '[x]']),
     }).validate();
     expect(findings).toMatchObject([
-      { rule: 'status-conflict', suggestion: expect.stringContaining('plan.md:3 and tracks.md:2') },
+      {
+        rule: 'status-conflict',
+        description: expect.stringMatching(/^Track "export" /),
+        suggestion: expect.stringContaining('plan.md:3 and tracks.md:2'),
+      },
     ]);
   });
 

@@ -74,5 +74,6 @@ export async function readAgentOs(candidate: Candidate, project: Project): Promi
       ...tasks,
     ],
     links: groups.flatMap((group) => dependenciesOf(group, groups)),
+    parsed: [],
   };
 }

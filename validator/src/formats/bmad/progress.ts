@@ -93,7 +93,11 @@ export function trackStories(
   );
   const written = new Map(files.map(({ story, status }) => [story, status]));
   const tracked = new Set([...matched.keys()].map(({ id }) => id.split('.', 1)[0] ?? ''));
-  return stories.flatMap((story) => {
+  const hasFile = (story: Item): boolean => written.has(story) || isElsewhere(matched.get(story)?.key ?? '');
+  const unfiled = [...matched].flatMap(([story, { status, at }]) =>
+    stepOf(status) === 'done' && !hasFile(story) ? at : [],
+  );
+  const mismatches = stories.flatMap((story) => {
     const [entry, own] = [matched.get(story), written.get(story)];
     story.statuses = [
       ...(own ? statusOf(own.word, own.at, 'the story files') : []),
@@ -101,8 +105,12 @@ export function trackStories(
     ];
     story.done = story.statuses.at(-1)?.done;
     if ([entry?.status, own?.word].some((word) => stepOf(word ?? '') === 'dropped')) story.optional = true;
-    return mismatchOf(story, entry, () => written.has(story) || isElsewhere(entry?.key ?? ''), tracked);
+    return mismatchOf(story, entry, () => hasFile(story), tracked);
   });
+  // One finished story without a file may have been marked by mistake. Several were done without, or cleared away.
+  return mismatches.map((problem) =>
+    unfiled.length > 1 && unfiled.includes(problem.at) ? { ...problem, severity: 'INFO' } : problem,
+  );
 }
 
 /** Sets the epics' statuses and each story's epic, and adds the epics that only the tracker has. */
@@ -127,7 +135,12 @@ export function trackEpics(entries: readonly Tracked[], epics: Item[], stories: 
     if (!at || !epic?.statuses?.length) continue;
     const source = "the stories' statuses";
     if (open) epic.statuses.push({ done: false, says: `has ${label(open)} still open`, source, at });
-    else if (own.every(({ done }) => done))
-      epic.statuses.push({ done: true, says: 'all its stories are done', source, at });
+    else if (own.every(({ done }) => done)) {
+      // An epic is closed by hand, often only after its retrospective.
+      const isMinor = entries.some(
+        ({ key, status }) => key.endsWith(`epic-${epic.id}-retrospective`) && stepOf(status) !== 'done',
+      );
+      epic.statuses.push({ done: true, says: 'all its stories are done', source, at, isMinor });
+    }
   }
 }

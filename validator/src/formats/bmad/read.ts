@@ -1,5 +1,5 @@
 import { groupBy } from '../../model/collections.js';
-import { nameOf } from '../../model/paths.js';
+import { folderOf, nameOf, pathIn } from '../../model/paths.js';
 import type { Document, Item, Link, Spec } from '../../model/spec.js';
 import type { Project } from '../../project/project.js';
 import { query } from '../../project/query.js';
@@ -21,6 +21,18 @@ const TASKS_SIGN = /^#{2,3} Tasks\b/m;
 
 /** A tracker may keep its stories anywhere. */
 const pageNames = query(({ workspace }: Project) => new Set(workspace.files('', /\.md$/).map(nameOf)));
+
+/** A project that moves to `_bmad-output` often leaves its files in `docs` too. One copy is enough to report on. */
+function markCopies(path: string, documents: readonly Document[], { workspace }: Project): void {
+  const output = pathIn(folderOf(path), '_bmad-output');
+  if (nameOf(path) !== 'docs' || !workspace.kindOf(output)) return;
+  const moved = groupBy(workspace.files(output, /\.(?:md|ya?ml)$/).filter(partOf), nameOf);
+  for (const document of documents) {
+    const isSame = (other: string): boolean =>
+      workspace.read(other).text === workspace.read(document.file).text;
+    if (moved.get(nameOf(document.file))?.some(isSame)) document.archived = true;
+  }
+}
 
 async function readDocuments(
   files: readonly string[],
@@ -160,16 +172,12 @@ export async function readBmad({ path, files }: Candidate, project: Project): Pr
       ];
     }),
   ];
+  const all = [...Object.values(documents).flat(), ...trackers];
+  markCopies(path, all, project);
   return {
     format: 'bmad',
     path,
-    documents: [
-      ...documents.prd,
-      ...documents.epics,
-      ...documents.architecture,
-      ...documents.story,
-      ...trackers,
-    ],
+    documents: all,
     items: [
       ...requirements,
       ...epics,
@@ -179,5 +187,6 @@ export async function readBmad({ path, files }: Candidate, project: Project): Pr
     ],
     links,
     mismatches,
+    parsed: [],
   };
 }

@@ -104,7 +104,7 @@ export async function readConductor(candidate: Candidate, project: Project): Pro
   if (REGISTRY.test(path)) return readRegistry(candidate, project);
   const documents = await readDocuments(candidate, ROLES, project);
   const items = documents.flatMap((each) => (each.role === 'tasks' ? tasksIn(each) : listedItems(each)));
-  const spec: Spec = { format: 'conductor', path, documents, items, links: [] };
+  const spec: Spec = { format: 'conductor', path, documents, items, links: [], parsed: [] };
   const [registry, slug, main] = [`${homeOf(path)}/tracks.md`, nameOf(path), documents.at(-1)];
   if (!main || !project.workspace.kindOf(registry)) return spec;
 
@@ -116,7 +116,7 @@ export async function readConductor(candidate: Candidate, project: Project): Pro
   if (entry) {
     const statuses = statusesOf(entry, registry, tasks);
     items.push({
-      kind: 'plan',
+      kind: 'track',
       id: slug,
       title: entry.title,
       text: entry.title,

@@ -4,6 +4,7 @@ import { groupBy } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
 import { idKey } from '../../model/spec-index.js';
 import { label, type Document, type Item, type Link, type Total } from '../../model/spec.js';
+import type { Project } from '../../project/project.js';
 import { stepOf } from '../statuses.js';
 import { statedIn } from '../totals.js';
 import type { Plan } from './plans.js';
@@ -17,18 +18,25 @@ const PLANS_CELL = /(?<=\| ?)\d+\/(\d+)(?= ?\|)/d;
 const isDone = ({ statuses = [] }: Item): boolean =>
   statuses.length > 0 && statuses.every(({ done }) => done);
 
-export function settlePhases(plansOf: ReadonlyMap<Item, readonly Plan[]>): void {
+export function settlePhases(plansOf: ReadonlyMap<Item, readonly Plan[]>, { workspace }: Project): void {
   const source = 'the plans';
   const last = Math.max(...[...plansOf.keys()].filter(isDone).map(({ id }) => parseFloat(id)));
   for (const [phase, plans] of plansOf) {
     const statuses = (phase.statuses ??= []);
-    const unrun = plans.find(({ item, document }) => document && !item.done && item.statuses?.length)?.item;
+    const isPassed = parseFloat(phase.id) < last;
+    // Once its files are there and work has gone on, all that a plan lacks is paperwork.
+    const isBuilt = ({ links }: Plan): boolean =>
+      isPassed && links.length > 0 && links.every(({ to }) => workspace.kindOf(to));
+    for (const { item } of plans.filter(isBuilt))
+      for (const status of item.statuses ?? []) status.isMinor = !status.done && !status.isBox;
+    const open = plans.filter(({ item, document }) => document && !item.done && item.statuses?.length);
+    const unrun = open.find((plan) => !isBuilt(plan))?.item;
     const latest = plans.at(-1)?.item;
     // Where no plan shows that it has run, the plans' statuses are not kept.
     if (unrun && plans.some(({ item }) => item.done))
-      statuses.push({ done: false, says: `has ${label(unrun)} still to run`, source, at: unrun.at });
+      statuses.push({ done: false, says: `has no summary for ${label(unrun)}`, source, at: unrun.at });
     // A phase whose plans have run is open until it is verified, so only one that work has gone past is stale.
-    else if (latest && plans.every(({ item }) => item.done) && parseFloat(phase.id) < last)
+    else if (latest && plans.every(({ item }) => item.done) && isPassed)
       statuses.push({ done: true, says: 'all its plans have run', source, at: latest.at });
     phase.done = isDone(phase) || undefined;
   }

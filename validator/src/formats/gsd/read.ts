@@ -1,6 +1,6 @@
 import { groupBy, uniqueBy } from '../../model/collections.js';
 import { idKey } from '../../model/spec-index.js';
-import type { Document, Item, Link, Role, Spec } from '../../model/spec.js';
+import type { Document, Item, Link, Place, Role, Spec } from '../../model/spec.js';
 import type { Project } from '../../project/project.js';
 import { termsOf } from '../../text/terms.js';
 import type { Candidate } from '../format.js';
@@ -154,7 +154,7 @@ function withoutReuse(
   return { items: parts.flatMap(({ items }) => items), links };
 }
 
-/** An ID that REQUIREMENTS.md lacks is wrong beyond doubt only if it is of a known family and nothing else has it. */
+/** An unknown ID is wrong beyond doubt only if it is of a known family and leads no line that might define it. */
 function softenUnknown(
   links: Link[],
   { requirements }: Defined,
@@ -174,16 +174,28 @@ function softenUnknown(
   return links.filter(({ to }) => !OWN_TO_PHASE.test(to) || families.has(familyOf(to)));
 }
 
+/** GSD ticks a requirement's box, and runs plans by their front matter. What a plan that has run cites is history. */
+function parsedIn(live: Milestone): Place[] {
+  const boxes = live.requirements.filter(({ statuses = [] }) => statuses.some(({ isBox }) => isBox));
+  const fields = plansIn(live).flatMap(({ item, values }) =>
+    ['depends_on', ...(item.done ? [] : ['requirements'])]
+      .flatMap((key) => values.get(key) ?? [])
+      .map(({ line }) => ({ file: item.at.file, line })),
+  );
+  return [...boxes.map(({ at }) => at), ...fields];
+}
+
 function settle(
   live: Milestone,
   links: readonly Link[],
   defined: Defined,
+  project: Project,
 ): Pick<Spec, 'totals' | 'mismatches'> {
   const { requirements, roadmap, state } = live.pages;
   const current = state && currentPhase(state);
   live.phases.find(({ id }) => id === current?.id)?.statuses?.push(...(current?.statuses ?? []));
   const plansOf = new Map(live.phases.map((phase) => [phase, live.plans.get(phase) ?? []]));
-  settlePhases(plansOf);
+  settlePhases(plansOf, project);
   settleRequirements(live.requirements, links, live.traced);
   const deferred = new Set(live.phases.flatMap((phase) => deferredBy(phase, defined)));
   for (const item of live.requirements) if (deferred.has(idKey(item.id))) item.optional = true;
@@ -224,7 +236,10 @@ export async function readGsd({ path, files }: Candidate, project: Project): Pro
   const { items, links } = withoutReuse(
     milestones.map((each) => ({ name: each.name, items: itemsOf(each), links: linksOf(each, defined) })),
   );
-  const others = (): string[] => project.workspace.files(path, /\.md$/i).filter((file) => !classify(file));
+  const others = (): string[] =>
+    project.workspace
+      .files(path, /\.md$/i)
+      .filter((file) => (classify(file)?.kind ?? 'requirements') === 'requirements');
   return {
     format: 'gsd',
     path,
@@ -236,6 +251,7 @@ export async function readGsd({ path, files }: Candidate, project: Project): Pro
     ]),
     items,
     links: softenUnknown(links, defined, others, project),
-    ...settle(live, links, defined),
+    parsed: parsedIn(live),
+    ...settle(live, links, defined, project),
   };
 }

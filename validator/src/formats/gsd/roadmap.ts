@@ -85,6 +85,11 @@ export function readPhases(document: Document): Item[] {
       ...(row
         ? wordStatus(row.status, { file, line: row.row.line }, 'the Progress table', 'the Progress table')
         : []),
+      // GSD does not update a status below the heading, so only "complete" there is news.
+      ...phase.fields
+        .filter(({ key }) => key === 'status')
+        .flatMap(({ value, line }) => wordStatus(value, { file, line }, "the phases' own statuses"))
+        .filter(({ done }) => done),
     ];
     if (BACKLOG.test(phase.id) || stepOf(row?.status ?? '') === 'dropped') phase.optional = true;
   }

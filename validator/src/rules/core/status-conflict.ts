@@ -17,6 +17,10 @@ const NOT_KEPT_UP = {
 /** A part that says why it is still open was left so on purpose. */
 const LEFT_OPEN =
   /\b(?:deferred|skip(?:ped)?|postponed|blocked|optional|n\/a|not (?:needed|required|applicable)|won'?t (?:do|fix)|moved to|follow-?up)\b/i;
+/** An agent ticks its task and leaves what a person must try by hand: `Manual test: …`, `Manually verify …`. */
+const BY_HAND = /^\W*manual(?:ly)?\b\W*(?:[:(]|(?:\w+ )?(?:test|verif|check|confirm|QA))/i;
+/** A place where fewer than one in this many finished items is ticked is not kept up. */
+const SELDOM = 10;
 const WHY_LEFT = /^\W*(?:deferred|skipped|ignored|postponed|blocked)\b/i;
 
 interface Conflict {
@@ -37,10 +41,13 @@ function conflictIn(item: Item): Conflict[] {
 }
 
 function* betweenPlaces(conflicts: Conflict[], items: readonly Item[]): Generator<Problem> {
-  const keptUp = new Set(
-    items.flatMap(({ statuses = [] }) => statuses.filter(({ done }) => done).map(({ source }) => source)),
+  const ticks = groupBy(
+    items.flatMap(({ statuses = [] }) => statuses.filter(({ done }) => done)),
+    ({ source }) => source,
   );
-  const isNeverTicked = ({ behind }: Conflict): boolean => !!behind.isBox && !keptUp.has(behind.source);
+  const stale = groupBy(conflicts, ({ behind }) => behind.source);
+  const isNeverTicked = ({ behind: { isBox, source } }: Conflict): boolean =>
+    !!isBox && (ticks.get(source)?.length ?? 0) * SELDOM < (stale.get(source)?.length ?? 0);
   const isHabit = conflicts.filter(isNeverTicked).length >= HABIT;
   const place = ({ at }: Status): string => `${nameOf(at.file)}:${at.line}`;
   for (const conflict of conflicts) {
@@ -52,7 +59,7 @@ function* betweenPlaces(conflicts: Conflict[], items: readonly Item[]): Generato
     };
     yield {
       at: behind.at,
-      severity: isNote ? 'INFO' : undefined,
+      severity: isNote || behind.isMinor || ahead.isMinor ? 'INFO' : undefined,
       description: `${label(item)} ${behind.says}, but ${ahead.says}`,
       suggestion: `Decide which is right, and make ${place(behind)} and ${place(ahead)} agree`,
       cause: { ...(isNote ? NOT_KEPT_UP : cause), name: label(item) },
@@ -62,7 +69,7 @@ function* betweenPlaces(conflicts: Conflict[], items: readonly Item[]): Generato
 
 /** `[-]` and `[~]` mean skipped to some and begun to others. A heading, or a box above ticked ones, says nothing itself. */
 function isOpen({ done, blocks: [block], title, at }: Item): boolean {
-  if (done !== false || LEFT_OPEN.test(title)) return false;
+  if (done !== false || LEFT_OPEN.test(title) || BY_HAND.test(title)) return false;
   if (block?.line !== at.line) return true;
   if (block.children.some(({ text }) => WHY_LEFT.test(text))) return false;
   const boxes = listItemsIn(block.children).flatMap(({ box }) => box ?? []);
@@ -89,7 +96,8 @@ function* withParts(items: readonly Item[], index: SpecIndex): Generator<Problem
   const byFile = groupBy(finished, ({ item }) => item.at.file);
   const unkept = new Set((isUnkept(finished) ? [finished] : [...byFile.values()].filter(isUnkept)).flat());
   for (const each of finished) {
-    const [{ item, open }, isHabit] = [each, unkept.has(each)];
+    const { item, open, isUntouched } = each;
+    const isHabit = unkept.has(each) || (item.kind === 'story' && isUntouched && open.length >= HABIT);
     const [first] = open;
     if (!first) continue;
     const subtask = item.kind === 'task' ? 'subtask' : 'task';

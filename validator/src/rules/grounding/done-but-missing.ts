@@ -121,12 +121,23 @@ function unknowable(promised: Promised): Problem {
   };
 }
 
-function neverBuilt(promised: Promised, { project }: RuleContext): Problem {
+/** A plan or a story may list all its files. Where most are there, it was carried out in files of its own choosing. */
+function isMostlyBuilt({ task }: Promised, { index, project }: RuleContext): boolean {
+  let whole = task.parent;
+  while (whole?.kind === 'task') whole = whole.parent;
+  const listed = (whole ? index.linksFrom(whole) : []).filter(({ kind }) => kind === 'implemented-in');
+  const files = new Set(listed.map(({ to }) => to));
+  const present = [...files].filter((file) => project.workspace.kindOf(file)).length;
+  return present >= TRACE_ENOUGH && 2 * present > files.size;
+}
+
+function neverBuilt(promised: Promised, context: RuleContext): Problem {
+  const { project } = context;
   const { task, path, fellows } = promised;
   const similar = similarFile(path, project);
   return {
     at: task.at,
-    severity: fellows.length >= TRACE_ENOUGH ? 'INFO' : 'WARNING',
+    severity: fellows.length >= TRACE_ENOUGH || isMostlyBuilt(promised, context) ? 'INFO' : 'WARNING',
     description: factOf(promised),
     suggestion:
       similar?.how === 'slip'
