@@ -180,7 +180,7 @@ describe('--write', () => {
       'docs/threat-model.md': PROSE,
     });
     expect((await here.json(['docs', 'web_app', '--write'])).created).toEqual(['docs/runbook.md']);
-    expect(await here.findings('placeholder')).toHaveLength(4);
+    expect((await here.validate()).findings.flatMap(({ places }) => places)).toHaveLength(4);
     expect(brief((await here.json(['docs', 'web_app', '--audit'])).findings)).toEqual([
       'WARNING docs/runbook.md:1 For the Runbook, found only an outline with parts left to fill in',
     ]);
@@ -203,7 +203,10 @@ describe('--write', () => {
     const { findings } = await here.validate();
     expect(brief(findings.filter(({ rule }) => rule !== 'placeholder'))).toEqual([]);
     expect(findings.flatMap((finding) => finding.places ?? finding)).toHaveLength(
-      documents.flatMap(({ sections }) => sections).length,
+      // What is out of scope or deferred is held to nothing.
+      documents
+        .flatMap(({ sections }) => sections)
+        .filter((title) => !/^(?:Out of scope|Deferred)/.test(title)).length,
     );
   });
 
