@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { tracingOf, type Tracing } from '../features/link/propose.js';
 import { overviewLines, proposalLines, writtenLines } from '../features/link/text.js';
 import { writeLinks, type Confirmed } from '../features/link/write.js';
+import { relatedTo } from '../features/review/related.js';
 import { formatNamed } from '../formats/index.js';
 import { loadSpecs } from '../formats/load.js';
 import { CannotRun } from '../model/cannot-run.js';
@@ -48,7 +49,14 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const loaded = await loadSpecs({ paths });
   const { workspace } = loaded.project;
   const chosen = loaded.specs.filter((spec) => !formatNamed(spec.format).isReference);
-  const specs = chosen.map((spec) => tracingOf(spec, workspace));
+  const specs = chosen.map((spec) => {
+    const beside = relatedTo(spec, loaded.project).filter(({ role }) => role === 'beside');
+    return tracingOf(
+      spec,
+      workspace,
+      beside.map(({ file }) => file),
+    );
+  });
   const [[spec], [only, other]] = [chosen, specs];
   if (!spec || !only) throw new CannotRun('No spec with tasks was found; `specgraph list` shows the specs.');
   const writes = flags.cite !== undefined || flags.apply !== undefined;

@@ -73,7 +73,7 @@ export function register(program: Command): void {
     .addOption(reportFormatOption())
     .addOption(languageOption())
     .option('--strict', 'with --verify, exit 1 on a warning too')
-    .option('--verbose', 'with --verify, show notes and every repeat')
+    .option('--verbose', "with --verify, show the binary's notes and every repeat")
     .option(
       '--source-inputs <spec>',
       'the SPEC.md that a Silver Bullet design or manifest is checked against',

@@ -21,8 +21,9 @@ const ID_TAIL = /^[*_`\]]*[:.]?[*_`]*(?: ?\[[A-Z][\w ,-]{0,30}\](?!\())*/;
 /** A list item's indentation and marker, as in `  - ` and `10. `. */
 const MARKER = /^([\s>]*)([-*+]|\d+[.)])\s+/;
 const CELL = /(?:\\\||[^|])+/g;
-/** `FR-001, FR-002` or `1.1, 2.3`. */
-const ID_LIST = String.raw`[A-Z-]*\d[\w.-]*(?:, ?[A-Z-]*\d[\w.-]*)*(?<![_.])`;
+const ID = String.raw`(?:[A-Z-]*\d[\w.-]*|[A-Z]+-[A-Z-]+)`;
+/** `FR-001, SC-ENV` or `1.1, 2.3`. */
+const ID_LIST = `${ID}(?:, ?${ID})*(?<![_.])`;
 
 const escaped = (text: string): string => text.replace(/[^\w\s]/g, '\\$&');
 const isTask = (block: Block): boolean => block.kind === 'item' && block.box !== undefined;

@@ -172,6 +172,8 @@ export interface Format {
   background?(spec: Spec): string[];
   /** Absent where its tasks have no way to cite a requirement. */
   cites?: CitationStyle[];
+  /** Why they have none, and what the format has in its place. */
+  citesNone?: string;
   archive?: Archive;
   expects: Expectations;
 }

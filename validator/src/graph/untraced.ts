@@ -1,4 +1,5 @@
 import { groupBy, memoize } from '../model/collections.js';
+import { listOf, plural } from '../model/phrases.js';
 import { indexOf } from '../model/spec-index.js';
 import type { Item, Spec } from '../model/spec.js';
 import { coverOf, isTraced } from './coverage.js';
@@ -20,6 +21,27 @@ export function untracedIn(spec: Spec): Untraced[] {
       if (!node.item || node.item.optional || tasks.some(({ inferred }) => !inferred)) return [];
       return { node, item: node.item, likely: tasks.flatMap((edge) => edge.node.item ?? []) };
     });
+}
+
+const NOUNS = {
+  requirement: ['requirement', 'requirements'],
+  story: ['story', 'stories'],
+  capability: ['capability', 'capabilities'],
+  criterion: ['success criterion', 'success criteria'],
+} as const;
+
+/** `Tasks cite 0 of 8 requirements and 3 of 3 stories`. Nothing if it has none of them. */
+export function citedInWords(spec: Spec): string | undefined {
+  const left = new Set(untracedIn(spec).map(({ item }) => item));
+  const traced = specNodes(spec).nodes.flatMap((node) => (isTraced(node) && node.item) || []);
+  const counts = Object.entries(NOUNS).flatMap(([kind, [one, many]]) => {
+    const all = traced.filter((item) => item.kind === kind);
+    const wanted = all.filter(({ optional }) => !optional);
+    const cited = wanted.filter((item) => !left.has(item)).length;
+    const aside = wanted.length < all.length ? ` (${all.length - wanted.length} more optional)` : '';
+    return wanted.length ? `${cited} of ${plural(wanted.length, one, many)}${aside}` : [];
+  });
+  return counts.length ? `Tasks cite ${listOf(counts)}` : undefined;
 }
 
 const tasksById = memoize((spec: Spec) => groupBy(indexOf(spec).ofKind('task'), ({ id }) => id));

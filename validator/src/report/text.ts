@@ -99,7 +99,9 @@ export function tally(findings: readonly Finding[]): string {
 
 export function renderText(report: Report, options: TextOptions = {}): string {
   const { verbose, paint = unpainted } = options;
-  const shown = report.findings.filter((finding) => verbose || finding.severity !== 'INFO');
+  const shown = report.findings.filter(
+    ({ severity, source }) => verbose || severity !== 'INFO' || source === 'model',
+  );
   const findings = [...groupBy(shown, ({ file }) => file)].flatMap(([file, own]) =>
     fileLines(file, own, options),
   );

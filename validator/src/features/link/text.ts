@@ -4,9 +4,6 @@ import { columns, safe } from '../../report/terminal.js';
 import type { Proposal, Tracing } from './propose.js';
 import type { Citation } from './write.js';
 
-const standing = ({ obstacle, traced, required }: Tracing): string =>
-  obstacle ?? `Tasks cite ${traced} of ${plural(required, 'requirement')}`;
-
 /** One line for each spec. */
 export function overviewLines(specs: readonly Tracing[]): string[] {
   return columns(
@@ -14,7 +11,7 @@ export function overviewLines(specs: readonly Tracing[]): string[] {
       const left = spec.untraced.flatMap(({ id, required }) => (required ? id : []));
       return [
         spec.path,
-        standing(spec) + (left.length && spec.traced ? `, not ${listOf(left, 'or', 5)}` : ''),
+        spec.standing + (left.length && spec.traced ? `; not ${listOf(left, 'or', 5)}` : ''),
       ];
     }),
   );
@@ -43,7 +40,7 @@ function untracedLines({ untraced }: Tracing, title: string, withTasks: boolean)
 
 export function proposalLines(spec: Tracing): string[] {
   return [
-    `${spec.path} (${spec.format}): ${standing(spec)}`,
+    `${spec.path} (${spec.format}): ${spec.standing}`,
     ...(spec.untraced.length ? [`Read: ${spec.files.join(', ')}`] : []),
     ...untracedLines(spec, 'Not cited, with tasks guessed from wording', true),
     ...(spec.untraced.length ? ['Confirm links with --cite ID=TASK,TASK or --apply FILE.'] : []),
@@ -53,7 +50,7 @@ export function proposalLines(spec: Tracing): string[] {
 /** What is left comes first, since the list of changes may be cut short. */
 export function writtenLines(spec: Tracing, citations: readonly Citation[], dryRun = false): string[] {
   return [
-    `${spec.path}: ${standing(spec)}${dryRun ? ' with these links' : ''}`,
+    `${spec.path}: ${spec.standing}${dryRun ? ' with these links' : ''}`,
     ...untracedLines(spec, 'Uncovered', false),
     citations.length
       ? `${dryRun ? 'Would change' : 'Changed'} ${plural(citations.length, 'task')}:`

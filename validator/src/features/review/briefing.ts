@@ -3,7 +3,7 @@ import type { Project } from '../../project/project.js';
 import { SEVERITIES, type Finding, type Report } from '../../model/finding.js';
 import { MOST_FOR_A_MODEL } from '../../model/limits.js';
 import { quote } from '../../model/spec.js';
-import { listOf } from '../../model/phrases.js';
+import { listOf, plural } from '../../model/phrases.js';
 import { safe } from '../../report/terminal.js';
 import { countsOf, tally } from '../../report/text.js';
 import { projectRulesOf, RULE_FILES } from '../../rules/content/project-rules.js';
@@ -76,14 +76,21 @@ function unmatchedLine({ id, title, location, into, nearest, likelyTasks = [] }:
 function specLines(spec: SpecFacts, most: number): string[] {
   const { path, format, files, related, metrics, rootTasks, criticalPath, hubs, crossLinks, marked } = spec;
   const hasOrder = metrics.dependencies > 0;
+  const current = related.filter(({ role }) => role !== 'earlier');
+  const earlier = related.length - current.length;
   return [
     '',
     `Spec ${path === '.' ? 'in this folder' : path} (${format}): ${countsOf(metrics)}`,
+    ...(spec.cited ? [spec.cited] : []),
     ...part(
       'Read',
-      [...files, ...related].map(({ file, role }) => `${file} (${role})`),
+      [...files, ...current].map(({ file, role }) => `${file} (${role})`),
       Math.max(files.length, most),
     ),
+    ...(earlier ? [`Left out: ${plural(earlier, 'file')} of earlier reviews (--format json)`] : []),
+    ...(metrics.tasks && !hasOrder
+      ? ['No task names one that it needs, so there is no critical path or hub.']
+      : []),
     ...row('Root tasks', hasOrder ? rootTasks : []),
     ...(hasOrder ? [`Critical path: ${criticalPath.join(' → ')}`] : []),
     ...row(

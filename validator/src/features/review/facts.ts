@@ -1,4 +1,5 @@
 import { formatNamed } from '../../formats/index.js';
+import { citedInWords } from '../../graph/untraced.js';
 import type { Project } from '../../project/project.js';
 import type { Metrics } from '../../model/finding.js';
 import { indexOf, type SpecIndex } from '../../model/spec-index.js';
@@ -15,6 +16,8 @@ export interface SpecFacts {
   files: { file: string; role: Role | 'upstream' }[];
   related: Related[];
   metrics: Omit<Metrics, 'rootTasks' | 'criticalPath'>;
+  /** How many of each kind the tasks cite, as `link` says it. */
+  cited?: string;
   rootTasks: string[];
   criticalPath: string[];
   /** What most others wait for: `direct` name it, and `blocks` in all cannot start before it. */
@@ -74,6 +77,7 @@ export async function factsOf(spec: Spec, project: Project): Promise<SpecFacts> 
       ({ file }) => !upstream.some((own) => display(own.file) === file),
     ),
     metrics,
+    cited: metrics.tasks && formatNamed(spec.format).cites ? citedInWords(spec) : undefined,
     rootTasks,
     criticalPath,
     hubs: hubsIn(spec, graph),

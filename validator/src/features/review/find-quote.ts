@@ -11,12 +11,16 @@ export interface Passage {
   text: string;
 }
 
+type Span = Pick<Passage, 'start' | 'end'>;
+
 export type Lookup = Passage | 'trivial' | 'absent';
 
 /** Under `least` letters a quote shows nothing; under `telling`, only if the file has it just once. */
 const LETTERS = { least: 4, telling: 12 };
 /** The most markup that may lie between two words of a quote, in tokens. */
 const MOST_SKIPPED = 200;
+/** A place that has the quote letter for letter wins over a looser one that is up to so many lines nearer. */
+const NEARBY = 20;
 const LAST_WORD_CUT = /^\p{L}+$/u;
 const ELLIPSIS = /^(?:…|\.{3})|(?:…|\.{3})$/g;
 /** The marks that cling to the ends of a passage, such as `**` and its full stop. */
@@ -45,33 +49,51 @@ function lineFinder(text: string): (offset: number) => number {
   return (offset) => lines[offset] ?? 1;
 }
 
-function wording(text: string, start: number, end: number): string {
+const onOneLine = (text: string): string => text.replace(/\n[\s>]*/g, ' ').replace(/\s+/g, ' ');
+
+/** A match, with as many of the marks before and after the quote's words as the file has too: the `--` of `--cov`. */
+function withMarks(text: string, { start, end }: Span, lead: string, tail: string): Span {
+  let [before, after] = [0, 0];
+  while (before < lead.length && text[start - before - 1] === lead.at(-before - 1)) before++;
+  while (after < tail.length && text[end + after] === tail[after]) after++;
+  return { start: start - before, end: end + after };
+}
+
+function wording(text: string, { start, end }: Span): string {
   const before = OPENERS.exec(text.slice(Math.max(0, start - 5), start))?.[0] ?? '';
   const after = CLOSERS.exec(text.slice(end, end + 5))?.[0] ?? '';
-  return (before + text.slice(start, end) + after).replace(/\n[\s>]*/g, ' ').replace(/\s+/g, ' ');
+  return onOneLine(before + text.slice(start, end) + after).trim();
 }
 
 /**
  * Looks quotes up in a text with `\n` line ends. The words, numbers and signs must all be there, in order and
- * with none between; case, spacing, punctuation and markup may differ. Of several places, the nearest to `near` wins.
+ * with none between; case, spacing, punctuation and markup may differ. Of several places, the nearest to `near`
+ * wins, but an exact one goes first: in code, `a[b..]` is not `a[..b]`.
  */
 export function quoteFinder(text: string): (quote: string, near?: number) => Lookup {
   const file = tokensOf(text);
   const lineAt = lineFinder(text);
-  return (quote, near = 1) => {
-    const wanted = tokensOf(quote.trim().replace(ELLIPSIS, ''));
+  return (typed, near) => {
+    const quote = typed.trim().replace(ELLIPSIS, '').trim();
+    const wanted = tokensOf(quote);
     const letters = lettersIn(wanted);
     if (letters < LETTERS.least) return 'trivial';
-    const places: Omit<Passage, 'text'>[] = [];
-    for (const [at, { key, start }] of file.entries()) {
+    const [lead, tail] = [quote.slice(0, wanted[0]?.start), quote.slice(wanted.at(-1)?.end)];
+    const places = file.flatMap(({ key, start }, at) => {
       const end = key === wanted[0]?.key ? matchEnd(file, wanted, at)?.end : undefined;
-      if (end !== undefined) places.push({ start, end, line: lineAt(start), endLine: lineAt(end - 1) });
-    }
+      if (end === undefined) return [];
+      const [line, endLine, span] = [
+        lineAt(start),
+        lineAt(end - 1),
+        withMarks(text, { start, end }, lead, tail),
+      ];
+      const isExact = onOneLine(text.slice(span.start, span.end)) === onOneLine(quote);
+      const distance = near === undefined ? 0 : Math.max(line - near, near - endLine, 0);
+      return { passage: { start, end, line, endLine }, span, rank: distance + (isExact ? 0 : NEARBY) };
+    });
     if (!places.length) return 'absent';
     if (places.length > 1 && letters < LETTERS.telling) return 'trivial';
-    const distance = ({ line, endLine }: Omit<Passage, 'text'>): number =>
-      Math.max(line - near, near - endLine, 0);
-    const nearest = places.reduce((a, b) => (distance(b) < distance(a) ? b : a));
-    return { ...nearest, text: wording(text, nearest.start, nearest.end) };
+    const { passage, span } = places.reduce((a, b) => (b.rank < a.rank ? b : a));
+    return { ...passage, text: wording(text, span) };
   };
 }

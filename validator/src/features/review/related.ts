@@ -1,7 +1,7 @@
 import { formatNamed } from '../../formats/index.js';
 import { walk } from '../../markdown/outline.js';
 import { marked } from '../../markdown/text.js';
-import { folderOf, pathIn } from '../../model/paths.js';
+import { folderOf, nameOf, pathIn } from '../../model/paths.js';
 import type { Spec } from '../../model/spec.js';
 import type { Project } from '../../project/project.js';
 import { charterFilesOf } from '../../rules/content/project-rules.js';
@@ -9,13 +9,22 @@ import { charterFilesOf } from '../../rules/content/project-rules.js';
 /** A file that is no document of the spec, but answers questions about it. */
 export interface Related {
   file: string;
-  role: 'rules' | 'background' | 'beside' | 'linked';
+  /** `earlier` is a review or an analysis from before, which tells of a text that has changed since. */
+  role: 'rules' | 'background' | 'beside' | 'linked' | 'earlier';
 }
 
 /** Text that describes a design. Elsewhere than in `contracts/`, source code beside a spec is not of that kind. */
 const DESCRIPTION =
   /\.(?:md|mdx|txt|ya?ml|json|graphql|gql|proto|sql|prisma|feature|mmd|puml)$|\/contracts\/.+\.\w+$/i;
+const LOOKS_BACK = /(?<![a-z])(?:review|pre-?analysis|analy[sz](?:is|e)[-_]report|retrospective|archive)/gi;
 const LOCAL_PAGE = /^(?![a-z]+:|\/)[^#]+\.md(?=#|$)/i;
+
+/** In a spec about reviews, or in `contracts/`, such a word is the subject. */
+function isEarlier(file: string, { path }: Spec): boolean {
+  const name = file.slice(path.length);
+  const isSubject = (word: string): boolean => nameOf(path).toLowerCase().includes(word.toLowerCase());
+  return /^(?!\/contracts\/).*\.md$/i.test(name) && !(name.match(LOOKS_BACK) ?? []).every(isSubject);
+}
 
 function linkedFrom({ documents }: Spec, { workspace }: Project): string[] {
   return documents.flatMap(({ file, outline }) =>
@@ -30,10 +39,12 @@ function linkedFrom({ documents }: Spec, { workspace }: Project): string[] {
 export function relatedTo(spec: Spec, project: Project): Related[] {
   const { workspace } = project;
   const hasFolder = spec.path !== '' && workspace.kindOf(spec.path) === 'folder';
+  const beside = hasFolder ? workspace.files(spec.path, DESCRIPTION) : [];
   const found: [Related['role'], string[]][] = [
     ['rules', charterFilesOf(project, spec.path)],
     ['background', formatNamed(spec.format).background?.(spec) ?? []],
-    ['beside', hasFolder ? workspace.files(spec.path, DESCRIPTION) : []],
+    ['earlier', beside.filter((file) => isEarlier(file, spec))],
+    ['beside', beside],
     ['linked', linkedFrom(spec, project)],
   ];
   const seen = new Set(spec.documents.map(({ file }) => file));

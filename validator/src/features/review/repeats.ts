@@ -27,15 +27,29 @@ function sharedWords(a: string, b: string): number {
   return (2 * shared) / (first.size + second.size) || Number(a === b);
 }
 
+/** A model may quote the heading or the next entry of what a note points at. */
+const LINES_FROM_A_NOTE = 2;
+const ID = /\b[A-Z]{1,4}-?\d+[a-z]?\b|\b\d+(?:\.\d+)+\b|(?<=Requirement )\d+/g;
+
+function isOfSameText({ finding, passage }: Required<Placed>, earlier: Placed): boolean {
+  const { file, line, severity, description } = earlier.finding;
+  if (file !== finding.file) return false;
+  if (earlier.passage) return passage.start < earlier.passage.end && earlier.passage.start < passage.end;
+  const apart = Math.max(passage.line - line, line - passage.endLine);
+  if (apart <= 0) return true;
+  // The next line may as well be the next requirement.
+  const named = new Set(`${finding.description} ${passage.text}`.match(ID));
+  const [subject] = description.match(ID) ?? [];
+  return severity === 'INFO' && apart <= LINES_FROM_A_NOTE && (!subject || named.has(subject));
+}
+
 /** Whether a model's finding is about the same text as an earlier one, and says the same of it. */
-export function repeats({ finding, passage }: Required<Placed>, earlier: Placed): boolean {
-  const { file, line, rule, description } = earlier.finding;
-  const overlaps = earlier.passage
-    ? passage.start < earlier.passage.end && earlier.passage.start < passage.end
-    : passage.line <= line && line <= passage.endLine;
-  if (file !== finding.file || !overlaps) return false;
-  if (rule === finding.rule && rule !== REVIEW_RULE) return true;
+export function repeats(placed: Required<Placed>, earlier: Placed): boolean {
+  const { rule, description } = placed.finding;
+  if (!isOfSameText(placed, earlier)) return false;
+  if (rule === earlier.finding.rule && rule !== REVIEW_RULE) return true;
   return (
-    sharedWords(description, finding.description) >= SAME_WORDS[earlier.passage ? 'asModel' : 'asBinary']
+    sharedWords(earlier.finding.description, description) >=
+    SAME_WORDS[earlier.passage ? 'asModel' : 'asBinary']
   );
 }

@@ -94,6 +94,7 @@ function claimPlacer(checked: Checked, ownFile?: string): (claim: Claim) => Requ
 /**
  * Merges a model's findings into the binary's, keeping only those whose quote is in their file. Of two that
  * say the same the graver stays, so a model can confirm a guess as an ISSUE but never soften a finding.
+ * A note that the model confirms becomes its own, and so is shown.
  */
 export function verify(entries: readonly unknown[], checked: Checked, ownFile?: string): Review {
   const place = claimPlacer(checked, ownFile);
@@ -112,12 +113,15 @@ export function verify(entries: readonly unknown[], checked: Checked, ownFile?: 
       drop(placed);
       continue;
     }
-    const earlier = [...kept.keys()].find((each) => repeats(placed, each));
-    if (earlier && isAtLeast(earlier.finding.severity, placed.finding.severity)) {
-      drop(repeatOf(earlier));
+    const same = [...kept.keys()].filter((each) => repeats(placed, each));
+    const standing = same.find(
+      (each) => !isGuess(each) && isAtLeast(each.finding.severity, placed.finding.severity),
+    );
+    if (standing) {
+      drop(repeatOf(standing));
       continue;
     }
-    if (earlier) {
+    for (const earlier of same) {
       kept.get(earlier)?.(repeatOf(placed));
       kept.delete(earlier);
     }
@@ -126,6 +130,8 @@ export function verify(entries: readonly unknown[], checked: Checked, ownFile?: 
   const findings = [...kept.keys()].map(({ finding }) => finding);
   return { ...reportOf([{ ...checked, findings }]), dropped: dropped.sort((a, b) => a.entry - b.entry) };
 }
+
+const isGuess = ({ finding, passage }: Placed): boolean => finding.severity === 'INFO' && !passage;
 
 function repeatOf({ finding: { rule, location } }: Placed): Refusal {
   return { reason: 'repeat', detail: `It repeats the ${rule} finding at ${location}` };

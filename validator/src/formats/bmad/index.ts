@@ -38,6 +38,8 @@ export const bmad: Format = {
       .map(([path = '', own]) => ({ path, files: own }))
       .filter((candidate) => isProject(candidate, project)),
   read: async (candidate, project) => (await import('./read.js')).readBmad(candidate, project),
+  citesNone:
+    "it assigns requirements to epics, which `validate` checks, and a task cites only its own story's criteria, by hand, as (AC: 1, 2)",
   expects: {
     items: [
       {

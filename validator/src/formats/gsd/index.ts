@@ -22,6 +22,7 @@ export const gsd: Format = {
     );
   },
   read: async (candidate, project) => (await import('./read.js')).readGsd(candidate, project),
+  citesNone: 'it lists requirements on each phase and plan, which `validate` checks',
   expects: {
     items: [
       {

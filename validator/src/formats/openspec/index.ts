@@ -59,6 +59,7 @@ export const openspec: Format = {
       ...deltas.map(({ file }) => mainSpecFile(home, capabilityOf(file))),
     ];
   },
+  citesNone: 'its requirements have names but no IDs, so `/spec:review-spec` judges their coverage',
   expects: {
     neverWithdrawn: ['requirement', 'scenario'],
     items: [

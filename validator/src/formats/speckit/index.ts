@@ -63,7 +63,7 @@ export const speckit: Format = {
     ],
     coverage: [
       { kind: 'story', by: 'tasks' },
-      // Spec Kit traces tasks to stories. A task list that cites most FRs as well still rarely means to cite all.
+      // Spec Kit traces tasks to stories. Short of nearly all, a task list that cites FRs as well rarely means to cite each.
       { kind: 'requirement', by: 'tasks', ids: /^FR/, sparse: true, severity: 'INFO' },
     ],
     parts: [{ kind: 'story', part: 'scenario', example: '1. **Given** …, **When** …, **Then** …' }],

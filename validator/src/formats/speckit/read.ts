@@ -26,15 +26,20 @@ const TASK_ID = /T-?\d{1,9}(?:\.\d{1,3})?(?:[a-zA-Z]\d{0,2})?(?:-[A-Z]{2,12}\d{0
 /** `T003-1` is a task where the list has one such; elsewhere `T003-5` is a range. */
 const SPLIT_ID = /T\d{3}[-_]\d(?!\w)/;
 /** `FR-001`, `FR-006a`, `FR-G1`, `FR-AUTH-001`, `FR-1.2`, `SC-002`, `A-003`. */
-const REQUIREMENT_ID = /(?:N?FR|SC|RN?F|A)-(?:[A-Z]{1,8}-?)?\d{1,4}(?:[.-]\d{1,3}(?!\d))?[a-zA-Z]?/;
-const CITED_ID = /(?:N?FR|SC|RN?F)-(?:[A-Z]{1,8}-?)?\d{1,4}(?:\.\d{1,3})?[a-zA-Z]?/;
+const NUMBERED_ID = /(?:N?FR|SC|RN?F|A)-(?:[A-Z]{1,8}-?)?\d{1,4}(?:[.-]\d{1,3}(?!\d))?[a-zA-Z]?/;
+/** `SC-ENV`, `FR-SIGN-IN`, but not a template's `FR-XXX`. */
+const LETTERED_ID = /(?:N?FR|SC)-(?!XX|NN)[A-Z]{2,12}(?:-[A-Z]{2,12}){0,2}/;
+const orLettered = ({ source }: RegExp): RegExp => new RegExp(`(?:${source}|${LETTERED_ID.source})`);
+const REQUIREMENT_ID = orLettered(NUMBERED_ID);
+const CITED_ID = orLettered(/(?:N?FR|SC|RN?F)-(?:[A-Z]{1,8}-?)?\d{1,4}(?:\.\d{1,3})?[a-zA-Z]?/);
 const citeRequirements = citationReader(CITED_ID);
 const citeStories = citationReader(/US-?\d{1,3}[a-zA-Z]?/);
 const STORY_TAG = /\[US[^\]]{1,40}\]/g;
 
 const kindOf = (id: string): ItemKind =>
   id.startsWith('SC') ? 'criterion' : id.startsWith('A-') ? 'constraint' : 'requirement';
-const familyOf = (id: string): string => id.replace(/\d.*/, '');
+/** A lettered ID is a family of its own, so words that only look like one cite nothing. */
+const familyOf = (id: string): string => id.replace(/\d.*/, '#');
 
 function requirementLinks(documents: Document[], items: Item[], isForeign: IsForeign): Link[] {
   const targets = items.filter((item) => item.kind === 'requirement' || item.kind === 'criterion');
@@ -56,7 +61,7 @@ function requirementLinks(documents: Document[], items: Item[], isForeign: IsFor
         });
       })
       // IDs of a family that the spec never uses come from some other document.
-      .filter((link) => !specs.length || families.has(familyOf(link.to)))
+      .filter(({ to }) => (specs.length ? families.has(familyOf(to)) : /\d/.test(to)))
       .map((link) => ({ ...link, loose: !link.from || inSpec.has(idKey(link.to)) }))
   );
 }
@@ -92,7 +97,15 @@ function taskIdIn(taskList: Document | undefined): RegExp {
 }
 
 function readDefined(spec: Document): Item[] {
-  const defined = [...readStories(spec), ...readDefinitions(spec, REQUIREMENT_ID, kindOf)];
+  const written = readDefinitions(spec, REQUIREMENT_ID, kindOf);
+  // `FR-AUTH` only heads a group where there is an FR-AUTH-001, or where other IDs stand under it.
+  const isGroup = ({ id, at, blocks: [block] }: Item): boolean =>
+    !/\d/.test(id) &&
+    written.some(
+      (other) =>
+        other.id.startsWith(`${id}-`) || (at.line < other.at.line && other.at.line <= (block?.endLine ?? 0)),
+    );
+  const defined = [...readStories(spec), ...written.filter((item) => !isGroup(item))];
   return defined.length ? defined : readAsPrd(spec);
 }
 

@@ -127,7 +127,7 @@ test.each([
 test('several specs are listed, and are not written to at once', async () => {
   const here = speckit().write({ 'specs/002-mail/tasks.md': LIST });
   expect((await here.run(['link'])).stdout).toMatch(
-    /cite 1 of 3 requirements, not FR-001 or FR-002\n.*002-mail/,
+    /cite 0 of 2 requirements, 1 of 1 story and 0 of 1 success criterion; not FR-001 or FR-002\n.*002-mail/,
   );
   expect((await cite(here, 'FR-001=T001')).stderr).toContain('one spec at a time');
 });
@@ -136,7 +136,7 @@ test('where tasks cannot cite, --strict does not pass', async () => {
   const here = project({ 'openspec/changes/a/tasks.md': '- [ ] 1.1 Write it' });
   expect(await here.run(['link', '--strict'])).toMatchObject({
     code: 2,
-    stderr: expect.stringContaining('no way to cite'),
+    stderr: expect.stringMatching(/no way to cite a requirement: .* no IDs/),
   });
 });
 
@@ -146,4 +146,52 @@ test('a task and the last of its subtasks each keep their own new line', async (
   expect(here.read(kiro[0])).toBe(
     lines('## Task 1: Write', '- [ ] The header', '  - _Requirements: 1.2_', '', '_Requirements: 1.1_'),
   );
+});
+
+test('link and review count each kind in the same words, and link lists the research', async () => {
+  const here = speckit().write({ 'specs/001-export/research.md': '# Research' });
+  const counts = 'Tasks cite 0 of 2 requirements, 1 of 1 story and 0 of 1 success criterion\n';
+  expect((await here.run(['review'])).stdout).toContain(counts);
+  expect((await here.run(['link'])).stdout).toMatch(new RegExp(`${counts}Read: .*research.md\n`));
+});
+
+test('lettered IDs are read and cited, but not the name of a group or a stand-in', async () => {
+  const here = project({
+    [SPEC]: lines(
+      '## Requirements',
+      '### FR-AUTH: Signing in',
+      '- **FR-AUTH-001**: Clerks MUST sign in',
+      '- **FR-XXX**: To come',
+      '## Success Criteria',
+      '- **SC-ENV**: Setup takes under an hour',
+      '- **SC-COLD-START**: It starts in a second',
+    ),
+    [TASKS]: '- [ ] T001 Time all of FR-AUTH',
+  });
+  const [{ untraced }] = (await here.json(['link'])).specs;
+  expect(untraced.map(({ id }) => id)).toEqual(['FR-AUTH-001', 'SC-ENV', 'SC-COLD-START']);
+  await cite(here, 'SC-ENV=T001');
+  await cite(here, 'SC-COLD-START=T001');
+  expect(here.read(TASKS)).toBe('- [ ] T001 Time all of FR-AUTH (SC-ENV, SC-COLD-START)');
+  expect(await here.findings('unknown-reference')).toEqual([]);
+});
+
+test.each([
+  ['nearly all are cited', 'FR-001..FR-004', 'Set up the linter', 'WARNING'],
+  ['only most are cited', 'FR-001..FR-003', 'Set up the linter', 'INFO'],
+  ['a task says the same', 'FR-001..FR-004', 'Expire exports after a day', 'INFO'],
+])('validate on a requirement that is left, where %s', async (_, cited, other, severity) => {
+  const here = project({
+    [SPEC]: lines(
+      '## Requirements',
+      ...['orders', 'refunds', 'stock', 'prices'].map(
+        (what, at) => `- **FR-00${at + 1}**: It MUST list ${what}`,
+      ),
+      '- **FR-005**: Exports MUST expire after a day',
+    ),
+    [TASKS]: lines(`- [ ] T001 Write the lists (${cited})`, `- [ ] T002 ${other}`),
+  });
+  expect(await here.findings('uncovered-requirement')).toEqual([
+    expect.stringMatching(new RegExp(`^${severity} .*FR-005`)),
+  ]);
 });

@@ -133,3 +133,69 @@ test("text marks the model's findings and lists the dropped", async () => {
   });
   expect((await here.run(['review', '--verify', '-'], { input: '[{' })).code).toBe(2);
 });
+
+const verified = async (here, claims) =>
+  (await here.json(['review', '--verify', '-'], { input: JSON.stringify(claims) })).findings;
+
+test.each([
+  ['letters[first_byte..]', 3, 1],
+  ['letters[..first_byte]', 1, 3],
+  ['--cov=src/export', 2, 2],
+])('the quote %s keeps its marks, and its own line', async (quote, given, line) => {
+  const code = lines('a = letters[first_byte..]', 'run --cov=src/export', 'b = letters[..first_byte]');
+  const findings = await verified(project({ ...FILES, 'find.rs': code }), [
+    claim({ file: 'find.rs', line: given, quote }),
+  ]);
+  expect(findings.filter(({ source }) => source === 'model')).toMatchObject([{ line, quote }]);
+});
+
+test('earlier reviews are counted and not listed, unless reviews are the subject', async () => {
+  const brief = async (folder) => {
+    const names = ['plan-review-1.md', 'pre-analysis/idea.md', 'preview.md', 'contracts/review.md'];
+    const beside = Object.fromEntries(names.map((name) => [`${folder}/${name}`, '# Text']));
+    const here = project({ ...beside, [`${folder}/tasks.md`]: '- [ ] T001 Send it' });
+    return (await here.run(['review'])).stdout;
+  };
+  const text = await brief('specs/001-export');
+  expect(text).toMatch(/contracts\/review.md.*\n.*preview.md.*\nLeft out: 2 files.*\n.*no critical path/);
+  expect(text).not.toMatch(/plan-review|pre-analysis/);
+  expect(await brief('specs/001-reviews')).toContain('plan-review-1.md');
+});
+
+const PLAN = SPEC.replace('spec.md', 'plan.md');
+const GOALS = lines('**Performance Goals**:', '- Export: < 30 seconds', '- Search: < 200 ms');
+
+test.each([
+  ['confirmed', 'Export: < 30 seconds', 'INFO'],
+  ['raised at its second place', 'Search: < 200 ms', 'ISSUE'],
+  ['raised from the line above', 'Performance Goals', 'WARNING'],
+])("a note that is %s is shown once, as the model's", async (_, quote, severity) => {
+  const here = project({ ...FILES, [PLAN]: GOALS });
+  expect(await here.findings('unmeasured-target')).toEqual([expect.stringMatching(/^INFO /)]);
+  const claims = [claim({ file: PLAN, quote, severity, rule: 'unmeasured-target' })];
+  expect((await verified(here, claims)).filter(({ rule }) => rule === 'unmeasured-target')).toMatchObject([
+    { severity, source: 'model' },
+  ]);
+  const { stdout } = await here.run(['review', '--verify', '-'], { input: JSON.stringify(claims) });
+  expect(stdout).toContain('unmeasured-target (model)');
+});
+
+test('raising one requirement of a folded note leaves the note on its neighbour', async () => {
+  const here = project({
+    [SPEC]: lines(
+      '## Requirements',
+      ...['orders', 'refunds', 'stock', 'prices'].map(
+        (what, at) => `- **FR-00${at + 1}**: It MUST list ${what}`,
+      ),
+    ),
+    [TASKS]: '- [ ] T001 Write it (FR-001, FR-002)',
+  });
+  const rule = 'uncovered-requirement';
+  const findings = await verified(here, [claim({ quote: 'It MUST list prices', rule })]);
+  expect(
+    findings
+      .filter((each) => each.rule === rule)
+      .map(({ severity, line }) => `${severity} ${line}`)
+      .sort(),
+  ).toEqual(['INFO 4', 'ISSUE 5']);
+});
