@@ -5,3 +5,8 @@ export function withAnyFrontMatter(outline: Outline): Outline {
   const defects = outline.defects.filter(({ kind, harmless }) => kind !== 'unreadable' || !harmless);
   return { ...outline, defects };
 }
+
+/** For instructions that have been carried out: they were understood, though a fence was left open. */
+export function withAnyFences(outline: Outline): Outline {
+  return { ...outline, defects: outline.defects.filter(({ kind }) => kind !== 'unclosed') };
+}

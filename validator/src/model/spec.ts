@@ -94,6 +94,8 @@ export interface Item {
   statuses?: Status[];
   /** Items of one parent and one wave are carried out at the same time, after those of lower waves. */
   wave?: number;
+  /** Work has gone on to a later phase or epic, so nobody follows what this one says. */
+  isPast?: boolean;
   /** Marked optional, withdrawn or out of scope: nothing need cover it. */
   optional?: boolean;
 }

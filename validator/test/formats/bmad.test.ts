@@ -156,6 +156,37 @@ test('a file that a story did without is a note, if most of those that it lists 
   ]);
 });
 
+test('an open fence matters only until the story is done', async () => {
+  const files = { ...bmad, [STORY]: bmad[STORY] + lines('## Notes', '```', 'npm test') };
+  const begun = edited(edited(files, STORY, ['done', 'review']), TRACKER, ['done', 'review']);
+  expect(await found(begun)).toEqual([expect.stringMatching(/^WARNING .* never closed/)]);
+  expect(await found(files)).toEqual([]);
+});
+
+test('an open part is a note once a story of a later epic is done', async () => {
+  const files = {
+    ...edited(bmad, STORY, ['[x] Write', '[ ] Write']),
+    [STORY.replace('1-1-download', '2-1-print')]: lines(
+      '# Story 2.1',
+      'Status: done',
+      '## Tasks',
+      '- [x] Print',
+    ),
+  };
+  expect(await found(files)).toEqual([
+    expect.stringMatching(/^INFO .* Task 1 is done, but has 1 open subtask/),
+  ]);
+});
+
+test('where only stories cite requirements, one that awaits a later epic is a note', async () => {
+  const uncovered = (...epics) =>
+    project({ ...CODE, ...bmad, [EPICS]: lines('# Epics', ...epics) }).findings('uncovered-requirement');
+  expect(await uncovered('## Epic 1: Export')).toEqual([expect.stringMatching(/^WARNING .* FR-2/)]);
+  expect(await uncovered('## Epic 1: Export', '## Epic 2: Mail')).toEqual([
+    expect.stringMatching(/^INFO .* FR-2/),
+  ]);
+});
+
 test('files left in docs/ after a move are reported once', async () => {
   const files = edited(bmad, STORY, ['AC: 1, 2', 'AC: 1, 2, 3']);
   expect(await found({ ...files, 'docs/stories/1-1-download.md': files[STORY] })).toEqual([

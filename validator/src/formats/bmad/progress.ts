@@ -2,7 +2,8 @@
 import { groupBy } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
 import { nameOf } from '../../model/paths.js';
-import { label, quote, type Item, type Place, type Status } from '../../model/spec.js';
+import { label, quote, type Document, type Item, type Place, type Status } from '../../model/spec.js';
+import { withAnyFences } from '../lenient.js';
 import { stepOf, wordStatus } from '../statuses.js';
 import { storyIdsIn } from './layout.js';
 import type { StoryFile } from './story-file.js';
@@ -143,4 +144,14 @@ export function trackEpics(entries: readonly Tracked[], epics: Item[], stories: 
       epic.statuses.push({ done: true, says: 'all its stories are done', source, at, isMinor });
     }
   }
+}
+
+/** A finished story is history once one of a later epic is finished too. */
+export function settleFinished(stories: readonly Item[], documents: readonly Document[]): void {
+  const finished = stories.filter(({ done }) => done);
+  const reached = Math.max(...finished.map(({ id }) => parseInt(id) || 0));
+  for (const story of finished) story.isPast = parseInt(story.id) < reached;
+  const files = new Set(finished.map(({ at }) => at.file));
+  for (const document of documents)
+    if (files.has(document.file)) document.outline = withAnyFences(document.outline);
 }

@@ -10,7 +10,7 @@ import { listedItems } from '../listed.js';
 import { citedIn, citing, epicsCoverage } from './coverage.js';
 import { isShard, partOf, storyIdsIn, type Part } from './layout.js';
 import { dependencyLinks, plannedCriteria, plannedStories, readEpics, readRequirements } from './planning.js';
-import { trackEpics, trackStories, type Tracked } from './progress.js';
+import { settleFinished, trackEpics, trackStories, type Tracked } from './progress.js';
 import { readStoryFile, storyIn, type StoryFile } from './story-file.js';
 import { readTracker } from './tracker.js';
 
@@ -148,6 +148,7 @@ export async function readBmad({ path, files }: Candidate, project: Project): Pr
   const stories = [...new Set([...storyFiles.map(({ story }) => story), ...planned.stories.values()])];
   const mismatches = trackStories(entries, stories, storyFiles, (key) => pageNames(project).has(`${key}.md`));
   trackEpics(entries, epics, stories);
+  settleFinished(stories, documents.story);
 
   const owners = new Map([
     ...headings.map((heading) => [heading, epics.find(({ id }) => id === heading.id) ?? heading] as const),

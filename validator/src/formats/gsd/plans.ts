@@ -2,7 +2,7 @@ import { groupBy } from '../../model/collections.js';
 import { nameOf } from '../../model/paths.js';
 import type { Document, Item, Link, Status } from '../../model/spec.js';
 import type { Project } from '../../project/project.js';
-import { withAnyFrontMatter } from '../lenient.js';
+import { withAnyFences, withAnyFrontMatter } from '../lenient.js';
 import { boxStatus } from '../statuses.js';
 import { NUMBERED_TASK, readTasks } from '../tasks.js';
 import { numberKey, type PhaseFile } from './layout.js';
@@ -110,11 +110,7 @@ function settle(plan: Plan, summaries: readonly PhaseFile[], project: Project): 
   item.done = item.statuses.length
     ? item.statuses.some(({ done }) => done)
     : summaries.some((each) => !each.plan);
-  // A plan that has run was understood, whatever its fences.
-  if (document && item.done) {
-    const defects = document.outline.defects.filter(({ kind }) => kind !== 'unclosed');
-    document.outline = { ...document.outline, defects };
-  }
+  if (document && item.done) document.outline = withAnyFences(document.outline);
   // A plan is carried out whole, and nobody ticks what is in it.
   for (const part of parts) if (part.kind === 'task') part.done = item.done || part.done === true;
 }

@@ -21,12 +21,15 @@ const isDone = ({ statuses = [] }: Item): boolean =>
 export function settlePhases(plansOf: ReadonlyMap<Item, readonly Plan[]>, { workspace }: Project): void {
   const source = 'the plans';
   const last = Math.max(...[...plansOf.keys()].filter(isDone).map(({ id }) => parseFloat(id)));
+  const begun = [...plansOf].filter(
+    ([{ statuses = [] }, plans]) => statuses.some(({ done }) => done) || plans.some(({ item }) => item.done),
+  );
   for (const [phase, plans] of plansOf) {
+    phase.isPast = begun.some(([{ id }]) => parseFloat(id) > parseFloat(phase.id));
     const statuses = (phase.statuses ??= []);
-    const isPassed = parseFloat(phase.id) < last;
     // Once its files are there and work has gone on, all that a plan lacks is paperwork.
     const isBuilt = ({ links }: Plan): boolean =>
-      isPassed && links.length > 0 && links.every(({ to }) => workspace.kindOf(to));
+      !!phase.isPast && links.length > 0 && links.every(({ to }) => workspace.kindOf(to));
     for (const { item } of plans.filter(isBuilt))
       for (const status of item.statuses ?? []) status.isMinor = !status.done && !status.isBox;
     const open = plans.filter(({ item, document }) => document && !item.done && item.statuses?.length);
@@ -36,7 +39,7 @@ export function settlePhases(plansOf: ReadonlyMap<Item, readonly Plan[]>, { work
     if (unrun && plans.some(({ item }) => item.done))
       statuses.push({ done: false, says: `has no summary for ${label(unrun)}`, source, at: unrun.at });
     // A phase whose plans have run is open until it is verified, so only one that work has gone past is stale.
-    else if (latest && plans.every(({ item }) => item.done) && isPassed)
+    else if (latest && plans.every(({ item }) => item.done) && parseFloat(phase.id) < last)
       statuses.push({ done: true, says: 'all its plans have run', source, at: latest.at });
     phase.done = isDone(phase) || undefined;
   }

@@ -83,6 +83,8 @@ function isUnkept(finished: readonly { isUntouched: boolean }[]): boolean {
   return untouched >= HABIT && untouched * 2 >= finished.length;
 }
 
+const isPast = (item: Item | undefined): boolean => !!item && (!!item.isPast || isPast(item.parent));
+
 function* withParts(items: readonly Item[], index: SpecIndex): Generator<Problem> {
   const finished = items.flatMap((item) => {
     const children = item.done && !item.optional ? index.children(item) : [];
@@ -111,7 +113,7 @@ function* withParts(items: readonly Item[], index: SpecIndex): Generator<Problem
     };
     yield {
       at: item.at,
-      severity: isHabit ? 'INFO' : undefined,
+      severity: isHabit || isPast(item) ? 'INFO' : undefined,
       description: `${label(item)} is done, but has ${parts}, ${open.length > 1 ? 'such as ' : ''}${label(first)}`,
       suggestion: `Tick ${nameOf(first.at.file)}:${first.at.line} if it is done, strike it out if it was dropped, or reopen ${label(item)}`,
       cause: {

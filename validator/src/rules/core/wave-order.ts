@@ -15,12 +15,6 @@ export const waveOrder = defineRule({
   examples: { pass: phase(2), fail: phase(1) },
   reports: ['01-02-PLAN.md:3 Plan 01-02 depends on Plan 01-01, but both are in wave 1'],
   *check({ index }) {
-    const finished = index
-      .ofKind('phase')
-      .filter((phase) =>
-        [phase, ...index.children(phase)].some(({ statuses }) => statuses?.some(({ done }) => done)),
-      );
-    const reached = Math.max(...finished.map(({ id }) => parseFloat(id)));
     for (const { dependent, prerequisite, link } of index.dependencies) {
       const [own, awaited] = [dependent.wave, prerequisite.wave];
       if (own === undefined || awaited === undefined || own > awaited) continue;
@@ -30,7 +24,7 @@ export const waveOrder = defineRule({
       yield {
         at: link.at,
         // Once the prerequisite has run, or work has gone on to a later phase, the order can do no more harm.
-        severity: prerequisite.done || parseFloat(dependent.parent?.id ?? '') < reached ? 'INFO' : undefined,
+        severity: prerequisite.done || dependent.parent?.isPast ? 'INFO' : undefined,
         description: `${label(dependent)} depends on ${label(prerequisite)}, but ${waves}`,
         suggestion: `Move ${label(dependent)} to wave ${awaited + 1}, or remove the dependency`,
         cause: {
