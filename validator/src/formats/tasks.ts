@@ -86,7 +86,7 @@ function writingsIn(document: Document, style: TaskStyle): Writing[] {
   });
 }
 
-/** Under one task's heading, "- [ ] T009 passes" is a step if T009 is defined in a place of its own. */
+/** Under one task's heading, "- [ ] T009 passes" is a step if T009 is defined in a place of its own. So is "- [ ] 6 Workers run". */
 function withoutMentions(writings: Writing[], { outline }: Document): Writing[] {
   const headings = new Map(
     writings.filter(({ way }) => way === 'heading').map(({ block, id }) => [block, id]),
@@ -99,8 +99,11 @@ function withoutMentions(writings: Writing[], { outline }: Document): Writing[] 
   const listed = new Set(
     writings.filter((each) => each.way === 'checkbox' && !inner.has(each)).map(({ id }) => id),
   );
+  const isCount = ({ id, block }: Writing): boolean => /^\d+$/.test(id) && block.text.startsWith(`${id} `);
   return writings.map((each) =>
-    inner.has(each) && listed.has(each.id) ? { ...each, id: '', title: each.block.text } : each,
+    inner.has(each) && (listed.has(each.id) || isCount(each))
+      ? { ...each, id: '', title: each.block.text }
+      : each,
   );
 }
 
@@ -108,8 +111,10 @@ function withoutMentions(writings: Writing[], { outline }: Document): Writing[] 
 function withoutRecaps(writings: Writing[], document: Document): Writing[] {
   const isRange = ({ title }: Writing): boolean => RANGE_END.test(title);
   const isRecap = (writing: Writing): boolean => isRange(writing) || isInRecap(document, writing.block);
+  // A table only speaks of the tasks, so a checkbox never gives way to a row.
+  const listed = writings.filter(({ way }) => way !== 'row');
   const repeats = new Set(
-    [...groupBy(writings, ({ id }) => id)].flatMap(([id, same]) =>
+    [...groupBy(listed, ({ id }) => id)].flatMap(([id, same]) =>
       id && same.length > 1 && !same.every(isRange)
         ? same.filter((each) => each.way === 'checkbox' && (same.every(isRecap) ? isRange : isRecap)(each))
         : [],

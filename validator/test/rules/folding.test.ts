@@ -61,6 +61,72 @@ test('three changes that rewrite one requirement are one warning', async () => {
   ]);
 });
 
+describe('one cause in OpenSpec', () => {
+  const [[MAIN, base]] = Object.entries(OPENSPEC_BASE);
+  const added = (...names) =>
+    lines('## ADDED Requirements', ...names.map((name) => openspecRequirement(name)));
+  const issues = async (files) =>
+    (await project(files).validate()).findings
+      .filter(({ severity }) => severity === 'ISSUE')
+      .map(({ rule, description }) => `${rule} ${description}`);
+
+  test('two changes that add one requirement', async () => {
+    const here = project({ ...openspecChange('a', added('Zip')), ...openspecChange('b', added('Zip')) });
+    expect(await here.findings('competing-changes')).toEqual([
+      expect.stringMatching(/"Zip" is also added by b$/),
+    ]);
+  });
+
+  test('a main spec that blocks every change', async () => {
+    const here = project({
+      [MAIN]: lines(base, '## See also', openspecRequirement('Print')),
+      ...openspecChange('a', added('Zip')),
+      ...openspecChange('b', added('Mail')),
+    });
+    expect(await here.findings('unarchivable-change')).toEqual([
+      expect.stringMatching(
+        /^ISSUE .* will not archive 2 changes into the main spec of export, which has a req/,
+      ),
+    ]);
+  });
+
+  test('a delta that was applied and then edited', async () => {
+    const main = lines(base, openspecRequirement('Print')).replaceAll('done', 'finished');
+    expect(await issues({ [MAIN]: main, ...openspecChange('a', added('Download', 'Print')) })).toEqual([
+      'conflicting-delta ADDED requirements "Download" and "Print" are already in the main spec of export, with other text',
+    ]);
+  });
+
+  test('a delta in a form of its own', async () => {
+    const part = (name) =>
+      lines(`## Changed: ${name}`, openspecRequirement(name).replace('Requirement', 'New'));
+    expect(await issues(openspecChange('a', lines(part('Zip'), part('Mail'))))).toEqual([
+      'misplaced-requirement Requirements are under "## Changed: Zip" and "## Changed: Mail", where OpenSpec does not look',
+    ]);
+  });
+
+  test('headings that are no requirements, with and without a real one', async () => {
+    const headings = lines('### Speed', 'It is quick.', '### Size', 'It is small.');
+    expect(await issues({ [MAIN]: lines(base, headings) })).toEqual([
+      expect.stringMatching(/^malformed-heading OpenSpec takes "### Speed" and "### Size" for requirements/),
+    ]);
+    expect(await issues({ [MAIN]: base.replace(/### Req.*/s, headings) })).toEqual([
+      'nothing-recognised No requirement was recognised in this file',
+    ]);
+  });
+
+  test('the Purpose that archiving leaves', async () => {
+    const text = base.replace(
+      /Clerks.*/,
+      'TBD - created by archiving change a. Update Purpose after archive.',
+    );
+    const here = project({ [MAIN]: text, 'openspec/specs/import/spec.md': text });
+    expect(await here.findings('placeholder')).toEqual([
+      `WARNING ${MAIN}:3 2 specs still have "TBD" for a Purpose: export and import`,
+    ]);
+  });
+});
+
 test('where features share numbers by habit, a pair is a note too', async () => {
   const features = (...names) =>
     project(

@@ -174,6 +174,8 @@ function isRequirement({ operation, document }: Reader, section: Section): boole
 function unlabelled(reader: Reader, section: Section): Problem[] {
   const { document, literal, operation, requirements } = reader;
   if (document.variant !== 'delta' && literal.headings.has(section.line)) return [];
+  // Outside every delta section, its place is what is wrong, and it may not be meant as a requirement at all.
+  if (document.variant === 'delta' && !operation && !NEARLY_REQUIREMENT.test(section.text)) return [];
   const problem = unseen(
     reader,
     section.line,

@@ -49,6 +49,12 @@ export function unseen({ document: { file }, literal }: Views, line: number, wan
     description: `OpenSpec does not recognise the ${wanted.startsWith('#') ? 'heading' : 'line'} ${quote(typed)}`,
     suggestion: `Write it as "${wanted}"${/^\s/.test(typed) ? ', at the start of the line' : ''}`,
     fix: isPlain ? { find: typed, replace: wanted } : undefined,
+    cause: {
+      description: 'OpenSpec does not recognise {names}',
+      suggestion: `Write the first as "${wanted}", and the others likewise`,
+      name: quote(typed.trim(), 40),
+      perFile: true,
+    },
   };
 }
 
@@ -77,6 +83,12 @@ function takenForRequirement({ document: { file }, literal }: Views, { line }: H
     at: { file, line },
     description: `OpenSpec takes ${quote(typedAt(literal, line))} for a requirement, and refuses it for having no scenario`,
     suggestion: 'Make it bold text, or move it to a "##" section of its own',
+    cause: {
+      description: 'OpenSpec takes {names} for requirements, and refuses them for having no scenario',
+      suggestion: 'Make each bold text, or move it to a "##" section of its own',
+      name: quote(typedAt(literal, line), 40),
+      perFile: true,
+    },
   };
 }
 
@@ -129,7 +141,9 @@ function* headingsAsText(views: Views, read: ReadonlySet<number>): Generator<Pro
 export function slipsAround(views: Views, read: ReadonlySet<number>): Problem[] {
   const { document, literal } = views;
   const isMain = document.variant === 'main';
-  const strays = isMain ? withoutScenario(literal) : [...literal.entries.values()].flatMap(strayHeadings);
+  // A main spec with no requirement at all has that for its finding.
+  const bare = isMain && read.size ? withoutScenario(literal) : [];
+  const strays = isMain ? bare : [...literal.entries.values()].flatMap(strayHeadings);
   return [
     ...(isMain ? mainHeadings(views) : []),
     ...hiddenLines(views, read),

@@ -3,6 +3,7 @@ import { isWithdrawnAt } from '../../formats/withdrawn.js';
 import { sectionsAt, titleOf, walk } from '../../markdown/outline.js';
 import { statementsOf } from '../../markdown/statements.js';
 import { blanked, lineAt, markAt } from '../../markdown/text.js';
+import { groupBy } from '../../model/collections.js';
 import type { Block, Outline, RichText } from '../../model/outline.js';
 import { idKey } from '../../model/spec-index.js';
 import type { Document, Item, Spec } from '../../model/spec.js';
@@ -105,7 +106,9 @@ export function unknownTasks({ blocks }: Outline, taken: Taken): Block[] {
   const isUnknown = ({ text }: Block): boolean => {
     if (MISTYPED_TASK.test(text)) return true;
     const id = unknownLead(text, taken.taskKeys)?.id ?? /^\d{1,3}(?=\. )/.exec(text)?.[0];
-    return id !== undefined && !taken.taskKeys.has(keyOf(id)) && !/^CHK/.test(id);
+    if (id === undefined || taken.taskKeys.has(keyOf(id)) || /^CHK/.test(id)) return false;
+    // `[x] SC-011` ticks off a criterion.
+    return /^\d/.test(id) || (taken.families.get(familyOf(id))?.kind ?? 'task') === 'task';
   };
   return walk(blocks).filter((block) => block.kind === 'item' && block.box !== undefined && isUnknown(block));
 }
@@ -182,14 +185,19 @@ function boxlessTask(block: Block, taken: Taken): Lookalike[] {
   return isTask ? [{ line: block.line, text: block.text, noun: 'task', cause: 'it has no checkbox' }] : [];
 }
 
-/** `Requirments: 1.2`, where the spec numbers its criteria so, and no link came of it. */
-function missedCitations(block: Block, linked: ReadonlySet<number>, taken: Taken): Lookalike[] {
+/** `Requirments: 1.2`, where the spec numbers its criteria so, and no link came of it. What the task cites anyway is not lost. */
+function missedCitations(
+  block: Block,
+  linked: ReadonlySet<number>,
+  cited: ReadonlySet<string>,
+  taken: Taken,
+): Lookalike[] {
   return statementsOf(block).flatMap((statement): Lookalike[] => {
     const match = LABELLED_IDS.exec(blanked(statement, 'code'));
     const label = match?.[1]?.trim().split(' ').at(-1);
     if (!match || !label || !nearest(label, CITATION_LABELS) || !taken.keys.size) return [];
     const line = lineAt(statement, match.index + match[0].length - 1);
-    if (linked.has(line) || linked.has(statement.line)) return [];
+    if (linked.has(line) || linked.has(statement.line) || cited.has(match[2] ?? '')) return [];
     return [
       {
         line,
@@ -205,7 +213,14 @@ function missedTasks(document: Document, items: readonly Item[], spec: Spec, tak
   const { outline, file } = document;
   const tasks = items.filter(({ kind }) => kind === 'task');
   const own = new Set(items.flatMap(({ blocks }) => blocks));
-  const inTasks = new Set(tasks.flatMap(({ blocks }) => walk(blocks)));
+  const linksFrom = groupBy(spec.links, ({ from }) => from);
+  // For each block in a task, the IDs that the innermost task around it cites.
+  const inTasks = new Map(
+    tasks.flatMap((task) => {
+      const cited = new Set(linksFrom.get(task)?.flatMap(({ kind, to }) => (kind === 'covers' ? to : [])));
+      return walk(task.blocks).map((block) => [block, cited] as const);
+    }),
+  );
   const linked = new Set(spec.links.filter(({ at }) => at.file === file).map(({ at }) => at.line));
   const citesNumbers = spec.items.some(
     ({ kind, id }) => (kind === 'criterion' || kind === 'requirement') && /^\d+\.\d/.test(id),
@@ -220,8 +235,12 @@ function missedTasks(document: Document, items: readonly Item[], spec: Spec, tak
     }));
   const others = walk(outline.blocks).flatMap((block) => {
     if (block.kind === 'code' || block.kind === 'table' || block.kind === 'row') return [];
-    if (inTasks.has(block))
-      return [...strayBoxes(block, taken), ...(citesNumbers ? missedCitations(block, linked, taken) : [])];
+    const cited = inTasks.get(block);
+    if (cited)
+      return [
+        ...strayBoxes(block, taken),
+        ...(citesNumbers ? missedCitations(block, linked, cited, taken) : []),
+      ];
     return [...strayBoxes(block, taken), ...(isAside(outline, block) ? [] : boxlessTask(block, taken))];
   });
   return [...boxes, ...others];

@@ -1,6 +1,6 @@
 // The totals that a spec states in its own words: "Total tasks: 12", "all 5 functional requirements".
 import { statedIn, type Stated } from '../../formats/totals.js';
-import { rowsOf, sectionsAt, tablesIn } from '../../markdown/outline.js';
+import { rowsOf, sectionsAt, sectionsIn, tablesIn } from '../../markdown/outline.js';
 import { statementsIn } from '../../markdown/statements.js';
 import type { Table } from '../../model/outline.js';
 import { indexOf, type SpecIndex } from '../../model/spec-index.js';
@@ -83,6 +83,8 @@ function taskTotals({ file, outline }: Document, index: SpecIndex): Total[] {
   const tasks = first ? index.ofKind('task').filter(({ at }) => at.file === file) : [];
   if (!first || !tasks.length) return [];
   const numbered = tasks.filter(({ id }) => id);
+  // Boxes with no number may be the steps of tasks that are headings: `### 1.2 Add the button`.
+  if (!numbered.length && sectionsIn(outline.blocks).some(({ text }) => /^\d+\.\d/.test(text))) return [];
   const counts = countsOf(numbered.length ? numbered : tasks, index);
   // Several totals that add up are those of the phases.
   const sum = stated.reduce((total, each) => total + each.stated, 0);

@@ -22,7 +22,8 @@ const TRACED_SHARE = 0.5;
 const FEWEST_OF_A_PART = 3;
 
 /** A requirement that things stay as they are is met by doing nothing. */
-const NEEDS_NO_WORK = /\bSHALL CONTINUE TO\b|^No (?:new|changes?|breaking|regressions?)\b/i;
+const NEEDS_NO_WORK =
+  /\bSHALL CONTINUE TO\b|^No (?:new|changes?|breaking|regressions?)\b|^(?:Preserve|Keep|Retain|Maintain) (?:the |all )?(?:existing|current)\b|\b(?:remains?|stays?) unchanged\b/i;
 
 /** Of a whole functional requirement, unlike a clause such as FR-4.1, some trace is to be expected in the design or the tasks. */
 const NUMBERED_FUNCTION = /^(?:FR|RF)-?\d+$/;

@@ -16,6 +16,8 @@ const VERBS = { 'depends-on': 'depends on', covers: 'cites', 'part-of': 'is part
 /** Past this many, looking for each one's likely target costs more than it helps. */
 const MOST_SUGGESTED = 200;
 
+const SHORT_NUMBER = /^\d{1,2}(?:\.\d{1,2})+$/;
+
 const groupOf = ({ to }: Link): string => to.replace(/(?<=\d)\.\d+$/, '');
 
 /** `T036-T039 Use the built-in login` is one entry for four tasks. */
@@ -42,7 +44,9 @@ function widerCause(link: Link, fellows: readonly Link[], index: SpecIndex): Cau
     index.find(group, link.expects) || index.find(`${group}.1`, link.expects)
       ? 'has no such parts'
       : 'is not defined';
-  return { description: `{names} are cited, but ${kind} ${group} ${fact}`, name };
+  const suggestion =
+    fact === 'is not defined' ? `Define ${kind} ${group}, or cite what took its place` : undefined;
+  return { description: `{names} are cited, but ${kind} ${group} ${fact}`, suggestion, name };
 }
 
 function describe(link: Link, index: SpecIndex, home: string | undefined, suggest: boolean): Problem {
@@ -71,7 +75,9 @@ function describe(link: Link, index: SpecIndex, home: string | undefined, sugges
       suggestion: `Cite ${choice}, or add the ${last.kind} to ${nameOf(whole.at.file)}`,
     };
   }
-  const others = suggest ? index.ofKind(...expects).filter((item) => item !== from && item.id) : [];
+  // Every short number is one keystroke from some other, so nearness says nothing of `7.3`.
+  const isGuessable = suggest && !SHORT_NUMBER.test(to);
+  const others = isGuessable ? index.ofKind(...expects).filter((item) => item !== from && item.id) : [];
   const suggestion =
     didYouMean(
       to,

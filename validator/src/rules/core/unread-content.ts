@@ -3,6 +3,7 @@ import { NEAR_MISS } from '../../formats/near-miss.js';
 import { firstLine, listItemsIn, walk } from '../../markdown/outline.js';
 import { groupBy } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
+import type { Outline } from '../../model/outline.js';
 import { nameOf } from '../../model/paths.js';
 import { listOf, plural } from '../../model/phrases.js';
 import { isPartial, quote, type ItemKind } from '../../model/spec.js';
@@ -21,6 +22,7 @@ const NOTE_NAME =
   /check|review|report|summary|research|quickstart|readme|notes?\b|analysis|audit|log\b|test|verif|valid|\bold|backup|\bbak|copy|archiv|template|draft/i;
 /** Where a long file is split into parts. */
 const PARTS_FOLDER = /^(?:tasks|requirements)$/i;
+const FURTHER_SPEC = /^(?:spec|requirements|plan|design|tasks)[-_.](.+)\.md$/i;
 const ASKED: readonly ItemKind[] = ['requirement', 'story', 'criterion'];
 
 function* unreadLines({ spec, expects }: RuleContext, taken: Taken): Generator<Problem> {
@@ -93,6 +95,34 @@ async function unreadFile(
     at,
     description: `${nameOf(file)} was not read, though it holds ${plural(counts[kind], kind)} that the spec lacks`,
     suggestion: `Move them into ${home.file}, or list the file under ignore in specgraph.yaml`,
+    cause: {
+      description: '{names} were not read, though they hold tasks or requirements that the spec lacks',
+      suggestion: "Move them into the spec's own files, or list them under ignore in specgraph.yaml",
+      name: nameOf(file),
+    },
+  };
+}
+
+/** `spec-phase-2.md` with `tasks-phase-2.md` is a further spec in the same folder. Gives its task list. */
+function furtherTaskList(file: string, files: readonly string[]): string | undefined {
+  const suffix = FURTHER_SPEC.exec(nameOf(file))?.[1];
+  const set = suffix ? files.filter((each) => FURTHER_SPEC.exec(nameOf(each))?.[1] === suffix) : [];
+  return set.length > 1 ? set.find((each) => /^tasks/i.test(nameOf(each))) : undefined;
+}
+
+/** It has IDs of its own, so it cannot be merged. Once its tasks are ticked it is history. */
+function asFurtherSpec(problem: Problem, taskList: Outline): Problem {
+  const boxes = listItemsIn(taskList.blocks).flatMap(({ box }) => box ?? []);
+  const advice = 'a folder of its own, with the usual file names, to have it checked';
+  return {
+    ...problem,
+    severity: boxes.length && boxes.every((box) => box === 'x') ? 'INFO' : undefined,
+    suggestion: `Give the spec that it belongs to ${advice}`,
+    cause: {
+      description: '{names} were not read, as only one spec is read from a folder',
+      suggestion: `Give each spec ${advice}`,
+      name: nameOf(problem.at.file),
+    },
   };
 }
 
@@ -113,7 +143,9 @@ async function* unreadFiles(context: RuleContext, taken: Taken): AsyncGenerator<
   const isIgnored = files.length ? await matcher(project.config.ignore ?? []) : () => true;
   for (const file of files.filter((each) => !isIgnored(each)).sort()) {
     const problem = await unreadFile(file, context, taken);
-    if (problem) yield problem;
+    if (!problem) continue;
+    const taskList = furtherTaskList(file, files);
+    yield taskList ? asFurtherSpec(problem, await project.outline(taskList)) : problem;
   }
 }
 

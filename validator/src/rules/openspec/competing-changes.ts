@@ -17,10 +17,7 @@ export const competingChanges = defineRule({
     pass: ONE_CHANGE,
     fail: { ...ONE_CHANGE, ...deltaExample('MODIFIED Requirements', requirementText(), 'zip-export') },
   },
-  reports: [
-    'spec.md:2 Requirement "CSV export" is also rewritten by zip-export',
-    'spec.md:2 Requirement "CSV export" is also rewritten by add-export',
-  ],
+  reports: ['spec.md:2 Requirement "CSV export" is also rewritten by zip-export'],
   async *check(context) {
     const { spec } = context;
     if (!isOpenspec(spec) || !spec.isChange || spec.isArchived) return;
@@ -45,7 +42,11 @@ export const competingChanges = defineRule({
                 name: nameOf(spec.path),
                 acrossSpecs: true,
               }
-            : { description: `Requirements {names} are ${also}`, name: quote(own.id, 40) },
+            : {
+                description: `Requirements {names} are in conflict between the open changes ${listOf([nameOf(spec.path), ...names].sort(), 'and')}`,
+                name: quote(own.id),
+                acrossSpecs: true,
+              },
         suggestion: 'Archive one change first, then bring the other up to date with it',
       };
     }

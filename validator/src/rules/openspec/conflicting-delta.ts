@@ -26,6 +26,13 @@ function conflict({ edit, name, holder }: Merge['taken'][number], capability: st
   return {
     description: `ADDED requirement ${quote(edit.id)} is already in the main spec of ${capability}${spelling || ', with other text'}`,
     suggestion: `Move it under "## MODIFIED Requirements"${spelling && ' with that spelling'}, or delete it if it has been applied`,
+    cause: spelling
+      ? undefined
+      : {
+          description: `ADDED requirements {names} are already in the main spec of ${capability}, with other text`,
+          suggestion: 'Move them under "## MODIFIED Requirements", or delete those that have been applied',
+          name: quote(edit.id, 40),
+        },
   };
 }
 

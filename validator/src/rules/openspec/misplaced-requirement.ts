@@ -42,6 +42,12 @@ function* outOfPlace(own: Requirement[], isMain: boolean, home: number | undefin
       suggestion: isMain
         ? 'Move it under "## Requirements"'
         : 'Move it under "## ADDED Requirements", or MODIFIED or REMOVED',
+      cause: {
+        description: 'Requirements are under {names}, where OpenSpec does not look',
+        suggestion: `Move them under ${isMain ? '"## Requirements"' : 'a heading written exactly as "## ADDED Requirements", or MODIFIED or REMOVED'}`,
+        name: under ? quote(`## ${under.text}`) : 'no section',
+        perFile: true,
+      },
     };
   }
 }

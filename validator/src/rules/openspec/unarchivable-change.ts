@@ -25,12 +25,21 @@ function emptied({ base, capability }: Merge, retires: boolean, shown: string): 
   };
 }
 
-function unfitBase({ base, capability, replaced }: Merge, shown: string): Obstacle | undefined {
+function unfitBase(
+  { base, capability, replaced }: Merge,
+  shown: string,
+  change: string,
+): Obstacle | undefined {
   const fault = base && blockingFault(base, new Set(replaced.keys()));
   return (
     fault && {
       description: `OpenSpec will not archive into the main spec of ${capability}, which ${fault.what}`,
       suggestion: `Mend ${shown}:${fault.line} first`,
+      cause: {
+        description: `OpenSpec will not archive {count} changes into the main spec of ${capability}, which ${fault.what}`,
+        name: change,
+        acrossSpecs: true,
+      },
     }
   );
 }
@@ -66,7 +75,7 @@ export const unarchivableChange = defineRule({
       const shown = project.workspace.display(merge.file);
       const isEmptied = merge.isEmptied && merge.edits.every(({ operation }) => operation !== 'MODIFIED');
       const obstacle =
-        unfitBase(merge, shown) ?? (isEmptied ? emptied(merge, spec.retires, shown) : undefined);
+        unfitBase(merge, shown, spec.path) ?? (isEmptied ? emptied(merge, spec.retires, shown) : undefined);
       const [first] = merge.edits;
       if (obstacle && first) yield { at: first.at, ...obstacle };
       else yield* sweptAway(merge, shown);

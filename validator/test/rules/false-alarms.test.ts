@@ -1,0 +1,107 @@
+import { expect, test } from 'vitest';
+import { lines, project } from '../support/project.js';
+import { SPEC, TASKS } from '../support/specs.js';
+
+const KIRO = '.kiro/specs/lend';
+const LEND = lines(
+  '### Requirement 1',
+  '1. WHEN asked THEN it SHALL lend',
+  '2. WHEN late THEN it SHALL remind',
+);
+const kiro = (tasks, requirements = LEND) =>
+  project({ [`${KIRO}/requirements.md`]: requirements, [`${KIRO}/tasks.md`]: tasks });
+
+test.each(['User Story 1 - Lend (Priority: P1)', 'Validation'])(
+  'tasks under "%s" are read though a table lists them too',
+  async (title) => {
+    const tasks = lines(
+      '## Phase 1',
+      '- [ ] T001 Set up',
+      `## Phase 2: ${title}`,
+      '- [ ] T002 Lend',
+      '- [ ] T003 Remind',
+      '## Order',
+      '| Task | Depends on |',
+      '|---|---|',
+      '| T002 | T001 |',
+      '| T003 | T002 |',
+    );
+    expect((await project({ [TASKS]: tasks }).validate()).specs[0].metrics.tasks).toBe(3);
+  },
+);
+
+test('a step that starts with a count is no task', async () => {
+  const tasks = lines('### Task 1.1: Deploy', '- [x] 2 Workers run', '### Task 2.1: Lend', '- [ ] It lends');
+  const here = kiro(tasks);
+  expect(await here.findings('status-conflict')).toEqual([]);
+});
+
+test('a total is not held to the steps under numbered headings', async () => {
+  const tasks = lines('**Total Tasks**: 1', '### 1.1 Lend', '- [ ] It lends', '- [ ] It is tested');
+  expect(await kiro(tasks).findings('wrong-total')).toEqual([]);
+});
+
+test('a criterion that is ticked off is no unread task', async () => {
+  const here = project({
+    [SPEC]: lines('- **FR-001**: It MUST lend', '- **SC-001**: A loan takes 2 s'),
+    [TASKS]: lines('- [x] T001 Lend', '## Goals', '- [x] SC-001: Quick', '- [x] SC-002: Cheap'),
+  });
+  expect(await here.findings('unread-content')).toEqual([]);
+});
+
+test.each([
+  ['1.1, 1.2', 0],
+  ['1.1', 1],
+])('a mention in a step is lost only if the task does not cite it: %s', async (cited, count) => {
+  const tasks = lines(
+    '- [ ] 1. Lend',
+    '  - Remind (by mail, Requirement 1.2)',
+    `  - _Requirements: ${cited}_`,
+  );
+  expect(await kiro(tasks).findings('unread-content')).toHaveLength(count);
+});
+
+test.each([
+  [' ', 'WARNING'],
+  ['x', 'INFO'],
+])('a second spec in a folder is one finding: [%s]', async (box, severity) => {
+  const numbers = [2, 3, 4];
+  const here = project({
+    [SPEC]: '- **FR-001**: It MUST lend',
+    [TASKS]: '- [x] T001 Lend',
+    [SPEC.replace('.md', '-mail.md')]: lines(...numbers.map((n) => `- **FR-00${n}**: It MUST mail`)),
+    [TASKS.replace('.md', '-mail.md')]: lines(...numbers.map((n) => `- [${box}] T00${n} Mail`)),
+  });
+  expect(await here.findings('unread-content')).toEqual([
+    `${severity} specs/001-export/spec-mail.md:1 spec-mail.md and tasks-mail.md were not read, as only one spec is read from a folder`,
+  ]);
+});
+
+test.each([
+  [' ', 'WARNING'],
+  ['x', 'INFO'],
+])('a placeholder matters until the plan is carried out: [%s]', async (box, severity) => {
+  const here = project({
+    [SPEC.replace('spec.md', 'plan.md')]: '**Storage**: TBD',
+    [TASKS]: `- [${box}] T001 Lend`,
+  });
+  expect(await here.findings('placeholder')).toEqual([expect.stringMatching(`^${severity} .*plan.md:1 `)]);
+});
+
+test.each([
+  ['Preserve existing prices', 'INFO'],
+  ['Preserve a draft', 'WARNING'],
+])('a requirement to change nothing needs no task: %s', async (title, severity) => {
+  const requirements = lines(LEND, `### Requirement 2: ${title}`, '1. THE till SHALL be so');
+  const here = kiro('- [ ] 1. Lend\n  - _Requirements: 1.1, 1.2_', requirements);
+  expect(await here.findings('uncovered-requirement')).toEqual([
+    `${severity} ${KIRO}/requirements.md:5 No task covers Requirement 2 "${title}"`,
+  ]);
+});
+
+test('no likeness is guessed between short numbers', async () => {
+  const { findings } = await kiro('- [ ] 1. Lend\n  - _Requirements: 1.1, 7.2_').validate();
+  expect(findings.find(({ rule }) => rule === 'unknown-reference').suggestion).toBe(
+    'Define 7.2 in requirements.md, or remove the reference',
+  );
+});
