@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type * as V8 from 'node:v8';
 import { Script } from 'node:vm';
 import type * as Entries from '../workspace/cache.js';
 
@@ -15,10 +16,29 @@ const WORTH_KEEPING = 6000;
 
 const loadBuiltIn = createRequire(import.meta.url);
 const modules = new Map<string, { exports: unknown }>();
-const atExit: (() => void)[] = [];
+const toStore: (() => void)[] = [];
 /** Each command runs other functions, and only those that ran are compiled. */
 const [, , command, ...rest] = process.argv;
-const use = [process.version, process.arch, command, command === 'hook' && rest[0]].join();
+let use = [process.version, process.arch, command, command === 'hook' && rest[0]].join();
+
+/**
+ * A run is over before most optimising pays, so V8 is told to wait longer with that, and to compile each pattern
+ * once and not twice. Only the V8 of Node 20 is known to take these, and only a run that reads specs gains.
+ */
+const TUNING = '--no-regexp-tier-up --interrupt-budget=1000000';
+const READS_SPECS = /formats\.\w+\.cjs$/;
+
+function tune(): void {
+  if (use.endsWith(TUNING) || !process.versions.v8.startsWith('11.')) return;
+  // Compiled code is valid only under the flags that it was taken with.
+  storeCompiled();
+  (loadBuiltIn('node:v8') as typeof V8).setFlagsFromString(TUNING);
+  use += TUNING;
+}
+
+function storeCompiled(): void {
+  for (const store of toStore.splice(0)) if (!rest.includes('--no-cache')) store();
+}
 
 function compile(source: string, filename: string, entries?: typeof Entries): Script {
   const wrapped = `(function(exports,require,module,__filename,__dirname){${source}\n})`;
@@ -27,13 +47,14 @@ function compile(source: string, filename: string, entries?: typeof Entries): Sc
   const cachedData = entries.loadEntry(key);
   const script = new Script(wrapped, { filename, cachedData });
   if (!cachedData || script.cachedDataRejected)
-    atExit.push(() => entries.storeEntry(key, script.createCachedData()));
+    toStore.push(() => entries.storeEntry(key, script.createCachedData()));
   return script;
 }
 
 function load(file: string): unknown {
   let module = modules.get(file);
   if (!module) {
+    if (READS_SPECS.test(file)) tune();
     module = { exports: {} };
     modules.set(file, module);
     const source = readFileSync(file, 'utf8');
@@ -52,7 +73,7 @@ const dist = dirname(fileURLToPath(import.meta.url));
 /** Loaded late, so that a hook with nothing to do never pays for Node's hashes. */
 const cacheEntries = (): typeof Entries => load(join(dist, 'cache.cjs')) as typeof Entries;
 
-if (!rest.includes('--no-cache')) process.on('exit', () => atExit.forEach((store) => store()));
+process.on('exit', storeCompiled);
 try {
   load(join(dist, 'cli.cjs'));
 } catch {
