@@ -1,5 +1,5 @@
 // specgraph beside OpenSpec's validator, the first release and a bare Node, on a copy of one OpenSpec project.
-import { appendFileSync, cpSync, existsSync, readdirSync, realpathSync } from 'node:fs';
+import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { pinnedProgram } from '../scripts/pinned.js';
 import { writeFiles } from './case.js';
@@ -48,8 +48,14 @@ export async function compareOnOpenSpec(scratch: string, source?: string): Promi
     folder,
     ...more,
   });
+  // What the client sends. With the text from before the edit, the hook looks for warnings too.
   const hook = (file_path: string): Partial<Command> => ({
-    input: JSON.stringify({ cwd: folder, tool_input: { file_path } }),
+    input: JSON.stringify({
+      cwd: folder,
+      session_id: 'bench',
+      tool_input: { file_path },
+      tool_response: { originalFile: readFileSync(file_path, 'utf8') },
+    }),
     repeats: 21,
   });
 

@@ -81,6 +81,8 @@ export async function discover(project: Project, paths: string[], insist: boolea
     }
     const claimed = new Set(candidates.flatMap((candidate) => candidate.files));
     unclaimed = unclaimed.filter((file) => !claimed.has(file));
+    // Once each named file has its spec, the later formats have nothing to add, and they read every file.
+    if (paths.every((path) => wanted.has(path) && !unclaimed.includes(path))) break;
   }
   return found;
 }

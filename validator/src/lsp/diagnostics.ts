@@ -106,8 +106,8 @@ export function keepDiagnostics(
     timer = setTimeout(lookAgain, Math.min(wait, IDLE.mostMs)).unref();
   }
 
-  function recheckAll(...more: string[]): void {
-    for (const uri of [...more, ...documents.keys()]) waiting.add(uri);
+  function recheckSoon(uris: readonly string[]): void {
+    for (const uri of uris) waiting.add(uri);
     clearTimeout(timer);
     if (!isRunning) setImmediate(() => void run());
     isRunning = true;
@@ -115,13 +115,13 @@ export function keepDiagnostics(
 
   function lookAgain(): void {
     for (const uri of documents.keys()) sites.of(uri)?.session.lookAgain();
-    recheckAll();
+    recheckSoon(documents.keys());
   }
 
   function onText(uri: string, text?: string): void {
     const site = sites.of(uri);
     site?.session.setText(site.file, text);
-    recheckAll(uri);
+    recheckSoon([uri, ...documents.keys().filter((other) => sites.of(other)?.session === site?.session)]);
   }
 
   documents.onDidChangeContent(({ document }) => onText(document.uri, document.getText()));

@@ -1,7 +1,7 @@
 import { renameSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { startEditor } from '../../scripts/lsp-client.js';
 import { lines, project } from '../support/project.js';
@@ -52,6 +52,7 @@ afterAll(async () => expect(await editor.quit()).toBe(0));
 function opened(files, client = editor) {
   const here = project(files).commit();
   const texts = {};
+  onTestFinished(() => Object.keys(texts).forEach((file) => client.close(here.path(file))));
   const textOf = (file) => texts[file] ?? here.read(file);
   const documentOf = (file) => TextDocument.create('', '', 0, textOf(file));
   const fileOf = (uri) => fileURLToPath(uri).slice(here.root.length + 1);

@@ -1,0 +1,22 @@
+title: Recheck only what changed
+status: implemented
+summary: "Keeps each spec's findings until something that they rest on changes."
+intent: "The check runs after every edit, so it must cost next to nothing when little has changed."
+acceptance:
+  - A cached report equals an uncached one byte for byte, after any edit, rename, commit or change of config.
+  - An edit that keeps a file's size and time is seen.
+  - A damaged cache, or two runs at once, change no result.
+agent:
+  depends_on:
+    - check/validate-specs
+  implementation:
+    references:
+      - validator/src/project/memory.ts
+      - validator/src/project/query.ts
+      - validator/src/workspace/observe.ts
+  verification:
+    automated:
+      - description: Runs npm test -- test/project/memory.test.ts
+        command: npm test -- test/project/memory.test.ts
+    manual:
+      - Run npm run bench, and compare its rows with their marks.
