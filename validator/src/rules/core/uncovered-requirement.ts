@@ -18,6 +18,9 @@ const EXPIRY = '### Requirement 2: Expiry\n1. WHEN a day passes THEN the system 
 /** Where fewer than this share are cited, the spec cites an ID now and then but does not trace by ID. */
 const TRACED_SHARE = 0.5;
 
+/** From this share on, the author plainly means to cite each, though the format does not ask for it. */
+const NEARLY_ALL = 0.8;
+
 /** So many uncovered, and more than are covered, show a task list that is meant for a part of the spec. */
 const FEWEST_OF_A_PART = 3;
 
@@ -138,7 +141,8 @@ function* notCited(expected: ExpectedCoverage, spec: Spec, told: Told): Generato
     if (told.size < told.add(name).size) yield untraced(document, expected, items.length);
     return;
   }
-  const severity = isForAPart(spec, unnamed.length, cited) ? 'INFO' : expected.severity;
+  const usual = sparse && cited >= items.length * NEARLY_ALL ? undefined : expected.severity;
+  const severity = isForAPart(spec, unnamed.length, cited) ? 'INFO' : usual;
   for (const item of unnamed) {
     const cover = statedCover(spec, item);
     if (cover.tasks.length || cover[by].length || told.size === told.add(item).size) continue;

@@ -177,6 +177,7 @@ test('lettered IDs are read and cited, but not the name of a group or a stand-in
 });
 
 test.each([
+  ['nearly all are cited', 'FR-001..FR-004', 'Set up the linter', 'WARNING'],
   ['only most are cited', 'FR-001..FR-003', 'Set up the linter', 'INFO'],
   ['a task says the same', 'FR-001..FR-004', 'Expire exports after a day', 'INFO'],
 ])('validate on a requirement that is left, where %s', async (_, cited, other, severity) => {
