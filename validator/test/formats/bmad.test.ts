@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { brief, lines, project } from '../support/project.js';
 import { CODE, edited, EPICS, PRD, SOUND, STORY, TRACKER } from '../support/trackers.js';
@@ -184,6 +185,19 @@ test('where only stories cite requirements, one that awaits a later epic is a no
   expect(await uncovered('## Epic 1: Export')).toEqual([expect.stringMatching(/^WARNING .* FR-2/)]);
   expect(await uncovered('## Epic 1: Export', '## Epic 2: Mail')).toEqual([
     expect.stringMatching(/^INFO .* FR-2/),
+  ]);
+});
+
+test("a file that was named from its package's root, and has since gone, left a trace", async () => {
+  const story = edited(bmad, STORY, ['Write the header', 'Create `src/index.ts`']);
+  const here = project({
+    ...CODE,
+    ...story,
+    'packages/mail/src/index.ts': 'export const mail = 1;\n',
+  }).commit();
+  rmSync(here.path('packages'), { recursive: true });
+  expect(await here.commit().findings('done-but-missing')).toEqual([
+    expect.stringMatching(/^INFO .* been deleted/),
   ]);
 });
 

@@ -141,6 +141,12 @@ test('one tick among many stale boxes does not show that they are kept up', asyn
   ]);
 });
 
+test('a total that is repeated as the number mapped is one finding', async () => {
+  expect(await found(edited(gsd, REQUIREMENTS, ['2 total', '5 total\n- Mapped to phases: 5']))).toEqual([
+    `WARNING ${REQUIREMENTS}:13 REQUIREMENTS.md states 5 requirements, but the spec has 2`,
+  ]);
+});
+
 test('--fix mends the totals, and never chooses a status', async () => {
   const stale = edited(gsd, REQUIREMENTS, ['Complete', 'Pending']);
   const here = project(

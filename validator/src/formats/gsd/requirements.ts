@@ -101,10 +101,10 @@ export function requirementTotals({ file, outline }: Document, items: Item[], tr
   );
   const counts = [wanted, boxed, items, ...own].map(({ length }) => length).filter(Boolean);
   const by = 'REQUIREMENTS.md';
+  // Where all are mapped, the two totals are one, and so is a finding about them.
+  const noun = mapped.size === counts[0] ? 'requirements' : 'mapped requirements';
   return [
     whole ? { ...whole, file, by, noun: 'requirements', counts } : [],
-    placed && mapped.size
-      ? { ...placed, file, by, noun: 'mapped requirements', counts: [mapped.size, ...counts] }
-      : [],
+    placed && mapped.size ? { ...placed, file, by, noun, counts: [mapped.size, ...counts] } : [],
   ].flat();
 }

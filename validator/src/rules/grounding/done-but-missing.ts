@@ -72,11 +72,13 @@ const pastOf = query(async (project: Project): Promise<Record<'folders' | 'names
 
 /** Work may have been built under another path and deleted since: with its whole folder, or as a namesake elsewhere. */
 async function fateElsewhere({ path, task }: Promised, project: Project): Promise<Fate | undefined> {
-  const [{ folders, names }, { ageOf }] = [await pastOf(project), await historyOf(project)];
+  const [{ folders, names }, { ageOf, fates }] = [await pastOf(project), await historyOf(project)];
   const folder = foldersAbove(path).find((each) => folders.has(each));
   return [
     folder && !project.workspace.kindOf(folder) ? folders.get(folder) : undefined,
     hasOwnName(path) ? names.get(nameOf(path)) : undefined,
+    // `src/index.ts` may be written from one package's root.
+    ...(path.includes('/') ? [...fates.values()].filter((fate) => endsWith(fate.path, path)) : []),
   ].find((fate) => fate?.deletedIn && fate.age < ageOf(task.at.file));
 }
 
