@@ -91,6 +91,8 @@ export interface Expectations {
   placeholders?: RegExp[];
   /** Statements that look like placeholders, but that the format's tool fills in at a later step. */
   filledLater?: RegExp;
+  /** The names of files in which its tool repeats or records the spec's items, and which are not read. */
+  records?: RegExp;
   /** The format's own tool holds these to its rules even where they say that they are deferred or struck out. */
   neverWithdrawn?: ItemKind[];
 }

@@ -175,6 +175,13 @@ test.each([
     'a requirement whose text starts like an ID',
     edited(gsd, REQUIREMENTS, ['A clerk can mail', 'UTF-8 mail of']),
   ],
+  [
+    'the shipped requirements that PROJECT.md records',
+    {
+      ...gsd,
+      '.planning/PROJECT.md': lines('# Shop', ...[7, 8, 9].map((n) => `- ✓ **EXP-0${n}**: A clerk can sell`)),
+    },
+  ],
   ['front matter that is no YAML', edited(gsd, SECOND, ['wave: 2', 'wave: 2\ntitle: Mail: "the" rest'])],
   [
     'a phase that is not yet planned',

@@ -40,6 +40,7 @@ export const gsd: Format = {
         severity: 'INFO',
       },
     ],
+    records: /^(?:PROJECT|RETROSPECTIVE|BACKLOG|(?:v[\d.]+-)?MILESTONES?(?:-\w+)?)\.md$/i,
     assignment: { to: 'phase' },
     // A phase is planned only when it is due, and says TBD until then.
     filledLater:

@@ -135,6 +135,7 @@ async function* unreadFiles(context: RuleContext, taken: Taken): AsyncGenerator<
     project.workspace
       .names(folder)
       .filter((name) => /^[^.].*\.(?:mdx?|markdown|txt)$/i.test(name) && !NOTE_NAME.test(name))
+      .filter((name) => !expects.records?.test(name))
       .map((name) => `${folder}/${name}`);
   const parts = project.workspace.names(spec.path).filter((name) => PARTS_FOLDER.test(name));
   const files = [spec.path, ...parts.map((name) => `${spec.path}/${name}`)]
