@@ -21,6 +21,93 @@ async function accepted(files = FILES) {
   return here;
 }
 
+const SPEC = 'specs/001-cart/spec.md';
+const required = (what, code, file = 'src/cart.ts') => ({
+  [SPEC]: lines('## Requirements', `- **FR-001**: It MUST ${what}`),
+  [TASKS]: lines(`- [x] T001 Build it in \`${file}\` (FR-001)`),
+  [file]: code,
+});
+const filler = (count) => Array.from({ length: count }, (_, at) => declared(`step${at}`, 'null')).join('');
+const LONG = filler(20);
+
+describe('under a requirement', () => {
+  test.each([
+    ['any function of a short file', 'keep a cart', CART + filler(10), '1;', 'total in src/cart.ts changed'],
+    ['a function that it describes', 'add the tax', declared('addTax', 1) + LONG, '1;', 'addTax in'],
+    [
+      'the base of a class that it names',
+      'keep a Cart',
+      `class Cart extends Store {\n${'  a() {}\n'.repeat(60)}}`,
+      'Store',
+      'Cart in',
+    ],
+    ['a function that cites it', 'keep a cart', `${LONG}// FR-001\n${CART}`, '1;', 'total in'],
+    [
+      'a number that it states',
+      'keep it 30 days',
+      declared('life', 30) + LONG,
+      '30',
+      'lost 30, stated in FR-001',
+    ],
+    [
+      'one of two like numbers',
+      'weigh it by 0.60',
+      declared('a', 0.6) + declared('b', 0.6) + LONG,
+      '0.6',
+      'lost 0.6,',
+    ],
+  ])('a change to %s is drift', async (_, what, code, from, said) => {
+    const here = edit(await accepted(required(what, code)), 'src/cart.ts', from, 'other');
+    expect(await found(here)).toEqual([expect.stringMatching(`^WARNING ${SPEC}:2 .*${said}`)]);
+  });
+
+  test('a change elsewhere in a long file is a note', async () => {
+    const here = edit(await accepted(required('add the tax', CART + LONG)), 'src/cart.ts', '1;', '9;');
+    expect(await found(here)).toEqual([expect.stringMatching(/^INFO .*:2 total in src\/cart.ts changed/)]);
+  });
+
+  test('a file that is rewritten in another language is a note', async () => {
+    const here = await accepted(required('keep a cart', CART, 'src/cart.js'));
+    rmSync(here.path('src/cart.js'));
+    here.write({ 'src/cart.ts': CART.replaceAll('()', '(cart: Cart)') });
+    expect(await found(here)).toEqual([expect.stringMatching(/^INFO .*src\/cart.js is gone/)]);
+  });
+
+  test('casts, return types, class names, test hooks and debug output are no change', async () => {
+    const plain = 'export function Sum(cart) { return <b title="Sum">{cart.sum}</b>; }';
+    const here = await accepted(required('show the sum', plain, 'src/Sum.tsx'));
+    here.write({
+      'src/Sum.tsx': `export function Sum(cart): Element {
+        console.log(cart);
+        return <b title="Sum" className="big" data-testid="sum">{(cart as Cart).sum!}</b>;
+      }`,
+    });
+    expect(await found(here)).toEqual([]);
+    edit(here, 'src/Sum.tsx', '"Sum"', '"Total"');
+    expect(await found(here)).toEqual([expect.stringMatching(/^WARNING .* Sum in src\/Sum.tsx changed/)]);
+  });
+});
+
+test.each([
+  ['an open task speaks', ['[ ] T001 Keep it 30 days in `src/cart.ts`'], 'WARNING'],
+  ['a ticked task is history', ['[x] T001 Keep it 30 days in `src/cart.ts`'], 'INFO'],
+  [
+    'a plan that was built unticked is history',
+    ['[ ] T001 Create `src/cart.ts`, to last 30 days', '[ ] T002 Create `src/tax.ts`'],
+    'INFO',
+  ],
+])('%s', async (_, tasks, severity) => {
+  const here = await accepted({
+    [TASKS]: lines(...tasks.map((task) => `- ${task}`)),
+    'src/cart.ts': declared('life', 30) + LONG,
+    'src/tax.ts': declared('tax', 4),
+  });
+  edit(here, 'src/cart.ts', '30', '45');
+  expect(await found(here)).toEqual([
+    expect.stringMatching(`^${severity} ${TASKS}:1 life in src/cart.ts changed`),
+  ]);
+});
+
 describe('code', () => {
   test('a declaration that is added, reordered or moved to another file is no drift', async () => {
     const here = await accepted();
@@ -36,20 +123,6 @@ describe('code', () => {
     here.write({ 'src/cart.ts': declared('total', 9) + declared('count', 2) });
     expect(await found(here)).toEqual([
       `WARNING ${TASKS}:1 total in src/cart.ts changed, and clear is gone, since they were accepted, but the text of T001 and T002 did not change`,
-    ]);
-  });
-
-  test('in a long file, only the loss of what an item states is a warning', async () => {
-    const filler = Array.from({ length: 10 }, (_, at) => declared(`step${at}`, at)).join('');
-    const here = await accepted({
-      [TASKS]: lines('- [x] T001 Keep a cart for 30 days in `src/cart.ts`'),
-      'src/cart.ts': declared('lifetime', 30) + CART + filler,
-    });
-    edit(here, 'src/cart.ts', 'return 1;', 'return -1;');
-    expect(await found(here)).toEqual([expect.stringMatching(/^INFO .*:1 total in src\/cart.ts changed/)]);
-    edit(here, 'src/cart.ts', '30', '45');
-    expect(await found(here)).toEqual([
-      expect.stringMatching(/^WARNING .*:1 lifetime .* no longer has 30, stated in T001$/),
     ]);
   });
 
@@ -80,7 +153,7 @@ describe('code', () => {
   });
 
   test('the command that is suggested for a deleted file settles it', async () => {
-    const here = await accepted();
+    const here = await accepted(required('keep a cart', CART));
     rmSync(here.path('src/cart.ts'));
     const { suggestion } = (await here.validate()).findings.find(({ rule }) => rule === 'drift');
     expect(suggestion).toContain('`specgraph accept src/cart.ts`');

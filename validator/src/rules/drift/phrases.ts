@@ -127,7 +127,7 @@ export function codeDrift(changes: readonly Change[], display: Display): Problem
   const { at, names } = itemsOf(losing.length ? losing : changes);
   const isGone = changes.some(({ now }) => now.state === 'gone' || now.removed.length);
   const contrast = losing.length
-    ? `and the code no longer has ${few(losing.flatMap(({ lost = [] }) => lost))}, stated in ${names}`
+    ? `and the code lost ${few(losing.flatMap(({ lost = [] }) => lost))}, stated in ${names}`
     : `but the text of ${names} did not${isGone ? ' change' : ''}`;
   return {
     at,
@@ -162,7 +162,7 @@ export const changedByWork = (changes: readonly Change[], spec: Spec, display: D
   staleFile(changes, `with the work on ${display(spec.path)}`, display);
 
 export const changedInPassing = (changes: readonly Change[], display: Display): Problem =>
-  staleFile(changes, 'in nothing that a spec states', display);
+  staleFile(changes, 'in nothing that a requirement or an open task states', display);
 
 export function unmatched(path: string, entries: readonly LockEntry[], display: Display): Problem {
   const files = few(entries.map(({ file }) => display(file)));

@@ -1,17 +1,24 @@
 // Which changes to its code an item has anything to say about. Most edits to a long file leave its spec true.
-import { qualifiedName } from '../../code/facts.js';
+import { qualifiedName, TYPE_KINDS, type FileFacts } from '../../code/facts.js';
 import { sourceFileAt } from '../../code/source-files.js';
-import { termsOfFile } from '../../graph/stated-terms.js';
+import { isNumber, termsOfFile } from '../../graph/stated-terms.js';
+import { wholesOf } from '../../graph/walk.js';
 import { textOf } from '../../markdown/outline.js';
+import { groupBy } from '../../model/collections.js';
+import { baseNameOf, withoutExtension } from '../../model/paths.js';
 import { codebaseOf } from '../../project/codebase.js';
+import { locatorOf } from '../../project/locate.js';
 import type { Project } from '../../project/project.js';
 import { stemOf } from '../../text/terms.js';
 import { wordsOf } from '../../text/words.js';
+import { instructionTest } from '../grounding/instructions.js';
 import type { Change } from './phrases.js';
+import type { Watched } from './watched.js';
 
-/** In lines. Code this short does one thing, so whoever names it means all of it. */
-const SHORT_FILE = 12;
-const SHORT_DECLARATION = 20;
+/** In lines. A file or a declaration this short does one thing, so whoever points at it means all of it. */
+const SHORT = 50;
+/** A file this short holds nothing but the work of the task that names it. */
+const TINY = 12;
 /** A tool's settings, a page or a style sheet: a task names it, and it goes on changing for reasons of its own. */
 const INCIDENTAL = /\.config\.\w+$|\bmanifest\.json$|\.(?:html?|s?css|less)$/;
 const PATH = /[\w./@-]+\.[a-z]{1,5}\b/g;
@@ -21,11 +28,26 @@ const NAME = /^[A-Za-z_$][\w$]*$/;
 const lastWordOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 const stemsOf = (name: string): string[] => wordsOf(name).map(stemOf);
 
+/** A task that was carried out, ticked or not, is history, and so are its criteria. Any other item still speaks. */
+async function isHistory({ shown: [node] }: Watched, project: Project): Promise<boolean> {
+  if (!node || ![node, ...wholesOf(node)].some(({ layer }) => layer === 'task')) return false;
+  return !(await instructionTest(project, node.spec))(node.at);
+}
+
+/** As `cart.js` becomes `cart.ts`: every declaration differs, and none does anything new. */
+const isTranslated = (file: string, project: Project): boolean =>
+  !project.workspace.kindOf(file) &&
+  locatorOf(project)
+    .named(baseNameOf(file))
+    .some((path) => sourceFileAt(path) && withoutExtension(path) === withoutExtension(file));
+
 /** What the item states that the file had and has no more. A name that other code still has was only moved. */
 function lostTerms({ item, now }: Change, project: Project): string[] {
+  const held = termsOfFile(project, now.file);
   const lost = item.entries
     .filter(({ file }) => file === now.was)
-    .flatMap(({ says = [] }) => says.filter((term) => !termsOfFile(project, now.file).has(term)));
+    .flatMap(({ says = [] }) => [...groupBy(says, (term) => term)])
+    .flatMap(([term, repeats]) => (repeats.length > (held.get(term)?.length ?? 0) ? term : []));
   const names = lost.filter((term) => NAME.test(term));
   const places = names.length ? codebaseOf(project).search(names) : undefined;
   const isElsewhere = (term: string): boolean =>
@@ -33,11 +55,11 @@ function lostTerms({ item, now }: Change, project: Project): string[] {
       (path) => !sourceFileAt(path)?.isTest && termsOfFile(project, path).has(term),
     );
   // A number cannot be followed, and may have left with a declaration.
-  return lost.filter((term) => (NAME.test(term) ? !isElsewhere(term) : !now.removed.length));
+  return lost.filter((term) => (isNumber(term) ? !now.removed.length : !isElsewhere(term)));
 }
 
 /** Makes a test for the declarations that an item names or describes, as "send the receipt" does `sendReceipt`. */
-function describedBy({ node, shown }: Change['item']): (name: string) => boolean {
+function describedBy({ node, shown }: Watched): (name: string) => boolean {
   const text = [node, ...shown].map((each) => (each?.item ? textOf(each.item) : '')).join(' ');
   const said = new Set(text.replace(PATH, ' ').match(WORD));
   const stems = new Set([...said].flatMap(stemsOf));
@@ -49,25 +71,45 @@ function describedBy({ node, shown }: Change['item']): (name: string) => boolean
   };
 }
 
-async function narrowed(change: Change, project: Project): Promise<Change | undefined> {
-  const { item, now } = change;
-  const isIncidental = INCIDENTAL.test(now.file) && item.node?.layer !== 'capability';
-  if (now.state === 'gone') return isIncidental ? undefined : change;
-  const lost = lostTerms(change, project);
-  const facts = await codebaseOf(project).facts(now.file);
-  // Of a version 1 entry, nothing says what changed.
-  const isUnknown = !now.changed.length && !now.removed.length;
-  if (lost.length || isUnknown || !facts || (facts.codeLines <= SHORT_FILE && !isIncidental))
-    return { item, now, lost };
-
-  const linked = facts.symbols.find((symbol) => qualifiedName(symbol) === now.symbol);
-  // A capability's reference is kept up by hand, so its author means all of the declaration.
-  if (linked && (linked.endLine - linked.line < SHORT_DECLARATION || item.node?.layer === 'capability'))
-    return change;
+/** The declarations that differ and that the item means: by its link, or by its words. */
+function meantOf({ item, now }: Change, { symbols }: FileFacts, project: Project): Change['now'] {
+  const isDescribed = describedBy(item);
+  const isMeant = (name: string): boolean => {
+    if (name === now.symbol) return true;
+    const symbol = symbols.find((each) => qualifiedName(each) === name);
+    // Of a type, only the head is compared under its name.
+    const isShort = symbol && (TYPE_KINDS.includes(symbol.kind) || symbol.endLine - symbol.line < SHORT);
+    return isShort === true && (now.symbol !== undefined || isDescribed(name));
+  };
   // One that was wrapped in a function is no longer a part, but is still there.
   const isAbsent = (name: string): boolean => !termsOfFile(project, now.file).has(lastWordOf(name));
-  const removed = now.removed.filter(describedBy(item)).filter(isAbsent);
-  return removed.length ? { item, now: { ...now, changed: [], removed } } : undefined;
+  return {
+    ...now,
+    changed: now.changed.filter(isMeant),
+    removed: now.removed.filter((name) => (now.symbol !== undefined || isDescribed(name)) && isAbsent(name)),
+  };
+}
+
+async function narrowed(change: Change, project: Project): Promise<Change | undefined> {
+  const { item, now } = change;
+  const facts = await codebaseOf(project).facts(now.file);
+  const source = sourceFileAt(now.file);
+  // A capability's references are kept up by hand, so its author means them.
+  const isCapability = item.node?.layer === 'capability';
+  const isIncidental = !isCapability && INCIDENTAL.test(now.file);
+  const fits = (lines: number): boolean => !isIncidental && !!facts && facts.codeLines <= lines;
+  if (await isHistory(item, project)) return source && fits(TINY) ? change : undefined;
+  if (!isCapability && isTranslated(now.was, project)) return undefined;
+  if (now.state === 'gone') return isIncidental ? undefined : change;
+
+  const lost = lostTerms(change, project);
+  // Of a version 1 entry, nothing says what changed.
+  const isUnknown = !now.changed.length && !now.removed.length;
+  const isWhole = isCapability && now.symbol !== undefined;
+  if (lost.length || isUnknown || isWhole || !facts || fits(source ? SHORT : TINY))
+    return { item, now, lost };
+  const meant = meantOf(change, facts, project);
+  return !isIncidental && meant.changed.length + meant.removed.length ? { item, now: meant } : undefined;
 }
 
 /** The changes, narrowed to what each item speaks of. */
