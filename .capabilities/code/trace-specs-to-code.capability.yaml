@@ -4,6 +4,7 @@ summary: "Links requirements to tasks, code and tests, and reports impact and dr
 intent: "Teams need to know when spec and code have parted."
 acceptance:
   - A reformat, a new declaration or a moved file is not drift.
+  - A change to code that only finished tasks name is a note, unless the file is tiny.
   - Drift follows a spec that moves or is archived.
   - The lock merges where the code does, and accept mends a conflicted one.
   - The page works offline, and a title stays text.

@@ -55,7 +55,7 @@ function factsOf(tree: SyntaxTree, grammar: Grammar): FileFacts {
     lines: countLines(tree.text),
     codeLines: codeLines.size,
     symbols: declarations.map(symbolOf),
-    parts: partsOf(tree.root, declarations, spell),
+    parts: partsOf(tree.root, declarations, canonicalSpeller(grammar, new Set(), 'behaviour')),
     imports: byLine(reader.imports(tree)),
     routes: byLine(reader.routes(tree)),
     tests: byLine(reader.tests(tree)),

@@ -27,6 +27,10 @@ const NUMBERS = new Set(['number', 'integer', 'float', 'int_literal', 'float_lit
 const DECIMAL = /^\d*\.\d*(?:e[+-]?\d+)?$|^\d+e[+-]?\d+$/;
 const ESCAPED_QUOTE = /\\(.)/gs;
 const JSX_SPACE = /^\{\s*(?:" "|' ')\s*\}$/;
+const CASTS = new Set(['as_expression', 'satisfies_expression', 'non_null_expression']);
+const STYLE_OR_TEST_HOOK = /^(?:className|class|data-test[\w-]*)$/;
+/** `console.log(`, `logger.debug(`. */
+const DEBUG_OUTPUT = /^(?:console\.log|[\w.]+\.[dD]ebug)\(/;
 
 const unescapeQuotes = (text: string): string =>
   text.replace(ESCAPED_QUOTE, (escape, character: string) => (`"'`.includes(character) ? character : escape));
@@ -68,8 +72,21 @@ function isLayout(node: Syntax, grammar: Grammar): boolean {
   return grammar === 'python' && isDocstring(node);
 }
 
-/** Returns a function that spells any node of one tree. */
-export function canonicalSpeller(grammar: Grammar, reused: ReadonlySet<Syntax>): (node: Syntax) => string {
+/** Whether the code does the same for its user without this node. */
+function isAside(node: Syntax): boolean {
+  const { type, field, parent } = node;
+  if (type === 'jsx_attribute') return STYLE_OR_TEST_HOOK.test(node.children[0]?.text ?? '');
+  if (type === 'expression_statement') return DEBUG_OUTPUT.test(node.text);
+  if (type !== 'type_annotation') return false;
+  return field === 'return_type' ? !!parent?.get('body') : parent?.type === 'variable_declarator';
+}
+
+/** Returns a function that spells any node of one tree: all of it, or only what bears on its behaviour. */
+export function canonicalSpeller(
+  grammar: Grammar,
+  reused: ReadonlySet<Syntax>,
+  extent: 'all' | 'behaviour' = 'all',
+): (node: Syntax) => string {
   const known = new Map<Syntax, string>();
 
   function spellChildren(node: Syntax): string[] {
@@ -99,6 +116,10 @@ export function canonicalSpeller(grammar: Grammar, reused: ReadonlySet<Syntax>):
 
   function spell(node: Syntax): string {
     if (node.isNamed && isLayout(node, grammar)) return '';
+    if (extent === 'behaviour' && node.isNamed) {
+      if (isAside(node)) return '';
+      if (CASTS.has(node.type) && node.children[0]) return spell(node.children[0]);
+    }
     if (node.children.length === 0) return node.parent ? spellLeaf(node) : '';
     if (!reused.has(node)) return spellBranch(node);
     const spelling = known.get(node) ?? spellBranch(node);

@@ -11,7 +11,7 @@ import { locatorOf } from '../../project/locate.js';
 import type { Project } from '../../project/project.js';
 import { stemOf } from '../../text/terms.js';
 import { wordsOf } from '../../text/words.js';
-import { instructionTest } from '../grounding/instructions.js';
+import { instructionTest, isDormant } from '../grounding/instructions.js';
 import type { Change } from './phrases.js';
 import type { Watched } from './watched.js';
 
@@ -31,7 +31,8 @@ const stemsOf = (name: string): string[] => wordsOf(name).map(stemOf);
 /** A task that was carried out, ticked or not, is history, and so are its criteria. Any other item still speaks. */
 async function isHistory({ shown: [node] }: Watched, project: Project): Promise<boolean> {
   if (!node || ![node, ...wholesOf(node)].some(({ layer }) => layer === 'task')) return false;
-  return !(await instructionTest(project, node.spec))(node.at);
+  const isInstruction = await instructionTest(project, node.spec);
+  return !isInstruction(node.at) || isDormant(node.spec, node.at.file, project);
 }
 
 /** As `cart.js` becomes `cart.ts`: every declaration differs, and none does anything new. */
