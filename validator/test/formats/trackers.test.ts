@@ -1,4 +1,3 @@
-import { rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { brief, lines, project } from '../support/project.js';
 import {
@@ -41,7 +40,7 @@ describe.each([
     expect((await here.run(['capabilities', 'backfill', '--format', 'json'])).stdout).toContain('src/csv.ts');
 
     await here.json(['accept']);
-    rmSync(here.path('src/csv.ts'));
+    here.write({ 'src/csv.ts': 'export const toTsv = 1;\n' });
     expect(await here.findings('drift')).toEqual([expect.stringContaining('src/csv.ts')]);
   });
 

@@ -66,6 +66,24 @@ describe('under a requirement', () => {
     expect(await found(here)).toEqual([expect.stringMatching(/^INFO .*:2 total in src\/cart.ts changed/)]);
   });
 
+  test('that reaches many files, a change to a function that it does not describe is a note', async () => {
+    const others = ['src/a.ts', 'src/b.ts', 'src/c.ts'];
+    const here = await accepted({
+      ...required('keep a cart', CART + filler(10)),
+      ...Object.fromEntries(others.map((file) => [file, 'export {};'])),
+      [TASKS]: lines(
+        ...['src/cart.ts', ...others].map((file, at) => `- [x] T00${at} Build \`${file}\` (FR-001)`),
+      ),
+    });
+    edit(here, 'src/cart.ts', '1;', '9;');
+    expect(await found(here)).toEqual([expect.stringMatching(/^INFO .*:2 total in src\/cart.ts changed/)]);
+  });
+
+  test('a longer list of exports is no change', async () => {
+    const here = await accepted(required('keep a cart', `${CART}export { a } from './a.js';`));
+    expect(await found(edit(here, 'src/cart.ts', '{ a }', '{ a, b }'))).toEqual([]);
+  });
+
   test('a file that is rewritten in another language is a note', async () => {
     const here = await accepted(required('keep a cart', CART, 'src/cart.js'));
     rmSync(here.path('src/cart.js'));

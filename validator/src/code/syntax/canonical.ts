@@ -77,6 +77,7 @@ function isAside(node: Syntax): boolean {
   const { type, field, parent } = node;
   if (type === 'jsx_attribute') return STYLE_OR_TEST_HOOK.test(node.children[0]?.text ?? '');
   if (type === 'expression_statement') return DEBUG_OUTPUT.test(node.text);
+  if (type === 'export_statement') return !!node.first('export_clause');
   if (type !== 'type_annotation') return false;
   return field === 'return_type' ? !!parent?.get('body') : parent?.type === 'variable_declarator';
 }

@@ -19,8 +19,10 @@ import type { Watched } from './watched.js';
 const SHORT = 50;
 /** A file this short holds nothing but the work of the task that names it. */
 const TINY = 12;
-/** A tool's settings, a page or a style sheet: a task names it, and it goes on changing for reasons of its own. */
-const INCIDENTAL = /\.config\.\w+$|\bmanifest\.json$|\.(?:html?|s?css|less)$/;
+/** An item that reaches more files than this says little of any one of them. */
+const FEW_FILES = 3;
+/** A tool's settings, a page, a picture or a style sheet: a task names it, and it goes on changing for reasons of its own. */
+const INCIDENTAL = /\.config\.\w+$|\bmanifest\.json$|\.(?:html?|s?css|less|svg|png|jpe?g)$/;
 const PATH = /[\w./@-]+\.[a-z]{1,5}\b/g;
 const WORD = /[A-Za-z_$][\w$]*/g;
 const NAME = /^[A-Za-z_$][\w$]*$/;
@@ -99,7 +101,9 @@ async function narrowed(change: Change, project: Project): Promise<Change | unde
   const isCapability = item.node?.layer === 'capability';
   const isIncidental = !isCapability && INCIDENTAL.test(now.file);
   const fits = (lines: number): boolean => !isIncidental && !!facts && facts.codeLines <= lines;
-  if (await isHistory(item, project)) return source && fits(TINY) ? change : undefined;
+  // One that lost several declarations was not tiny before.
+  if (await isHistory(item, project))
+    return source && fits(TINY) && now.removed.length < 2 ? change : undefined;
   if (!isCapability && isTranslated(now.was, project)) return undefined;
   if (now.state === 'gone') return isIncidental ? undefined : change;
 
@@ -107,7 +111,8 @@ async function narrowed(change: Change, project: Project): Promise<Change | unde
   // Of a version 1 entry, nothing says what changed.
   const isUnknown = !now.changed.length && !now.removed.length;
   const isWhole = isCapability && now.symbol !== undefined;
-  if (lost.length || isUnknown || isWhole || !facts || fits(source ? SHORT : TINY))
+  const isFocused = source && new Set(item.code.map(({ file }) => file)).size <= FEW_FILES;
+  if (lost.length || isUnknown || isWhole || !facts || fits(isFocused ? SHORT : TINY))
     return { item, now, lost };
   const meant = meantOf(change, facts, project);
   return !isIncidental && meant.changed.length + meant.removed.length ? { item, now: meant } : undefined;
