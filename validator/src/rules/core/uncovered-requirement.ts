@@ -127,6 +127,16 @@ const isSequel = (index: SpecIndex): boolean =>
 const isForAPart = (spec: Spec, uncited: number, cited: number): boolean =>
   uncited >= FEWEST_OF_A_PART && uncited > cited && (isCarriedOut(spec) || isSequel(indexOf(spec)));
 
+function severityOf(
+  expected: ExpectedCoverage,
+  spec: Spec,
+  uncited: number,
+  cited: number,
+): Severity | undefined {
+  if (isForAPart(spec, uncited, cited)) return 'INFO';
+  return expected.sparse && cited >= (cited + uncited) * NEARLY_ALL ? undefined : expected.severity;
+}
+
 function* notCited(expected: ExpectedCoverage, spec: Spec, told: Told): Generator<Problem> {
   const index = indexOf(spec);
   const { by, sparse } = expected;
@@ -141,8 +151,7 @@ function* notCited(expected: ExpectedCoverage, spec: Spec, told: Told): Generato
     if (told.size < told.add(name).size) yield untraced(document, expected, items.length);
     return;
   }
-  const usual = sparse && cited >= items.length * NEARLY_ALL ? undefined : expected.severity;
-  const severity = isForAPart(spec, unnamed.length, cited) ? 'INFO' : usual;
+  const severity = severityOf(expected, spec, unnamed.length, cited);
   for (const item of unnamed) {
     const cover = statedCover(spec, item);
     if (cover.tasks.length || cover[by].length || told.size === told.add(item).size) continue;
