@@ -105,3 +105,15 @@ test('no likeness is guessed between short numbers', async () => {
     'Define 7.2 in requirements.md, or remove the reference',
   );
 });
+
+test('an unticked copy of a ticked subtask is only a duplicate', async () => {
+  const here = kiro(lines('- [x] 1. Lend', '- [x] 1.1 Remind', '- [ ] 1.1 Remind'));
+  expect(await here.findings('duplicate-id')).toHaveLength(1);
+  expect(await here.findings('status-conflict')).toEqual([]);
+});
+
+test('a priority in its title does not make a phase a summary', async () => {
+  const tasks = ['- [ ] T001 Lend', '- [ ] T002 Remind'];
+  const list = lines('## Phase 1: User Story 1 (Priority: P1)', ...tasks, '## Summary', ...tasks);
+  expect(await project({ [TASKS]: list }).findings('duplicate-id')).toEqual([]);
+});

@@ -114,17 +114,6 @@ describe('one cause in OpenSpec', () => {
       'nothing-recognised No requirement was recognised in this file',
     ]);
   });
-
-  test('the Purpose that archiving leaves', async () => {
-    const text = base.replace(
-      /Clerks.*/,
-      'TBD - created by archiving change a. Update Purpose after archive.',
-    );
-    const here = project({ [MAIN]: text, 'openspec/specs/import/spec.md': text });
-    expect(await here.findings('placeholder')).toEqual([
-      `WARNING ${MAIN}:3 2 specs still have "TBD" for a Purpose: export and import`,
-    ]);
-  });
 });
 
 test('where features share numbers by habit, a pair is a note too', async () => {

@@ -4,7 +4,7 @@ import { statementsOf } from '../../markdown/statements.js';
 import { blanked, lineAt } from '../../markdown/text.js';
 import type { Problem } from '../../model/finding.js';
 import type { Block, RichText } from '../../model/outline.js';
-import { folderOf, nameOf } from '../../model/paths.js';
+import { nameOf } from '../../model/paths.js';
 import { quote, type Document } from '../../model/spec.js';
 import { speckitExample } from '../examples.js';
 import { defineRule } from '../rule.js';
@@ -27,8 +27,6 @@ const PAPERWORK_TITLE =
   /\b(?:approvals?|sign-?offs?|stakeholders|team(?: members| roles)?|budget|timeline|(?:revision|version|document) history)$/i;
 /** The questions that Spec Kit's template asks as examples. */
 const SAMPLE_QUESTION = /CLARIFICATION: (?:auth method|retention period) not specified/;
-/** What OpenSpec writes in each spec that it makes: `TBD - created by archiving change add-export`. */
-const LEFT_BY_TOOL = /^TBD - created by (?:archiving|syncing)/i;
 const QUOTED = /"[^"]{0,200}"/g;
 /** How a template says that a section may stay as it is. */
 const NEED_NOT_BE_FILLED =
@@ -78,18 +76,12 @@ function describe(document: Document, found: string, statement: RichText, offset
       ...(SAMPLE_QUESTION.test(found) && { cause }),
     };
   }
-  const ofTool = LEFT_BY_TOOL.test(found) && {
-    description: '{count} specs still have "TBD" for a Purpose: {names}',
-    suggestion: 'Say in a sentence or two what each is for',
-    name: nameOf(folderOf(document.file)),
-    acrossSpecs: true as const,
-  };
   return {
     at,
     ...(isMinor(document, statement) && { severity: 'INFO' }),
     description: `A placeholder is left in: ${quote(found)}`,
     suggestion: 'Replace it with the real content, or delete it',
-    cause: ofTool || cause,
+    cause,
   };
 }
 

@@ -91,8 +91,14 @@ function* withParts(items: readonly Item[], index: SpecIndex): Generator<Problem
     const parts = children.filter(
       ({ done, optional, statuses }) => done !== undefined && !optional && !statuses,
     );
+    // An unticked copy of a ticked part is a `duplicate-id`.
+    const ticked = new Set(parts.filter(({ done, id }) => done && id).map(({ id }) => id));
     return parts.length
-      ? { item, open: parts.filter(isOpen), isUntouched: parts.every(({ done }) => !done) }
+      ? {
+          item,
+          open: parts.filter((part) => isOpen(part) && !ticked.has(part.id)),
+          isUntouched: parts.every(({ done }) => !done),
+        }
       : [];
   });
   const byFile = groupBy(finished, ({ item }) => item.at.file);
