@@ -3,7 +3,7 @@ import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, realpath
 import { join } from 'node:path';
 import { pinnedProgram } from '../scripts/pinned.js';
 import { writeFiles } from './case.js';
-import { letFilesSettle, measure, ratioRow, row, type Command } from './measure.js';
+import { letFilesSettle, measure, ratioRow, type Command } from './measure.js';
 import { RELEASE, releaseIn } from './release.js';
 
 function makeSpecs(folder: string): void {

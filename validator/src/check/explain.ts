@@ -17,7 +17,7 @@ export interface RuleSummary {
 
 export type RuleExplanation = RuleSummary & Pick<Rule, 'question' | 'examples' | 'reports'>;
 
-export function explainRules(): RuleExplanation[] {
+function explainRules(): RuleExplanation[] {
   return Object.entries(RULE_GROUPS).flatMap(([group, rules]) =>
     rules.map((rule) => {
       const { name, severity, why, question, examples, reports } = rule;

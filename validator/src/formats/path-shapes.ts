@@ -109,6 +109,10 @@ function kindByEnding(
   return ALIAS.test(written) || written.startsWith('src/') || (isSource && quoted) ? 'module' : undefined;
 }
 
+/** `~/` is an import alias before a source file, and otherwise the home folder. */
+const isInHome = (segments: readonly string[], extension: string): boolean =>
+  !UNSERVED.has(extension) || (segments[1] ?? '').startsWith('.');
+
 function kindOf(written: string, quoted: boolean): PathKind | undefined {
   const segments = written.replace(/^\/|\/$/g, '').split('/');
   const [first = '', name = ''] = [segments[0], segments.at(-1)];
@@ -121,7 +125,7 @@ function kindOf(written: string, quoted: boolean): PathKind | undefined {
   if (HOST.test(first) || segments.slice(0, -1).some((folder) => isKnown(extensionOf(folder))))
     return undefined;
   if (SCOPED_PACKAGE.test(written)) return undefined;
-  if (first === '~' && (!UNSERVED.has(extension) || segments[1]?.startsWith('.'))) return undefined;
+  if (first === '~' && isInHome(segments, extension)) return undefined;
   return kindByEnding(written, name, SOURCE_FOLDERS.has(first), quoted);
 }
 

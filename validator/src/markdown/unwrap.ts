@@ -45,9 +45,7 @@ function alone({ line, text: typed }: Span): OwnText | undefined {
 }
 
 /** The lines of one block, rendered together since emphasis may wrap, and joined into one text. */
-export function unwrap(spans: readonly Span[], firstLine = spans[0]?.line ?? 1): OwnText {
-  const simple = spans.length === 1 && spans[0]?.line === firstLine && alone(spans[0]);
-  if (simple) return simple;
+function joined(spans: readonly Span[], firstLine: number): OwnText {
   const lines = spans.map(({ line, text }): Line => ({ line, text: '', raw: normalise(text).trim() }));
   const isBroken = (at: number): boolean => at < spans.length - 1 && HARD_BREAK.test(spans[at]?.text ?? '');
   const rendered = render(
@@ -84,4 +82,8 @@ export function unwrap(spans: readonly Span[], firstLine = spans[0]?.line ?? 1):
   if (marks.length) block.marks = marks;
   if (wraps.length) block.wraps = wraps;
   return block;
+}
+
+export function unwrap(spans: readonly Span[], firstLine = spans[0]?.line ?? 1): OwnText {
+  return (spans.length === 1 && spans[0]?.line === firstLine && alone(spans[0])) || joined(spans, firstLine);
 }

@@ -22,7 +22,7 @@ export function literally(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
-export const UNSPACED = /[\u3040-\u9fff]/;
+const UNSPACED = /[\u3040-\u9fff]/;
 
 /** What `matchAll` gives, without the copy of the pattern that it makes at each call. The pattern must be global. */
 export function matchesIn(text: string, pattern: RegExp): RegExpExecArray[] {

@@ -13,7 +13,7 @@ export const UTF8: Encoding = { name: 'utf-8', byteOrderMark: false };
 const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 /** Throws on bytes that the encoding does not have. A byte-order mark is dropped. */
-export function decode(bytes: Buffer, name: Encoding['name']): string {
+function decode(bytes: Buffer, name: Encoding['name']): string {
   if (name === 'euc-kr') return koreanDecoder()(bytes);
   if (name !== 'windows-1252') return new TextDecoder(name, { fatal: true }).decode(bytes);
   return bytes

@@ -63,7 +63,7 @@ export function findRoot(start: string): string {
 }
 
 /** A path as typed, made absolute. Windows separators are accepted on every system. */
-export function resolveTyped(cwd: string, typed: string): string {
+function resolveTyped(cwd: string, typed: string): string {
   const path = resolve(cwd, typed);
   return existsSync(path) ? path : resolve(cwd, typed.replaceAll('\\', '/'));
 }

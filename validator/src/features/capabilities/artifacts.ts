@@ -26,7 +26,7 @@ const registrySchema = z.looseObject({
 });
 
 /** A document's title and its first paragraph. */
-export function openingOf({ blocks }: Outline): { title?: string; summary: string } {
+function openingOf({ blocks }: Outline): { title?: string; summary: string } {
   const summary = walk(blocks).find(
     (block) => block.kind === 'prose' && !block.quoted && !/^[\w -]{1,25}:/.test(block.text),
   );

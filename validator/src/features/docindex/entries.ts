@@ -33,7 +33,7 @@ export function neededFeatures(index: DocIndex, feature: Feature): string[] {
   return sortedSet(owners).filter((id) => id !== feature.id);
 }
 
-export function linesOf(component: Component): number {
+function linesOf(component: Component): number {
   return component.codeLocations.reduce((sum, { lineRange }) => sum + (lineRange?.[1] ?? 0), 0);
 }
 

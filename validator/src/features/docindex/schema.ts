@@ -132,7 +132,6 @@ export type DocIndex = z.output<typeof indexSchema>;
 export type Component = z.output<typeof component>;
 export type CodeLocation = z.output<typeof location>;
 export type Feature = z.output<typeof feature>;
-export type Requirement = z.output<typeof requirement>;
 export type Decision = z.output<typeof decision>;
 export type Term = z.output<typeof term>;
 export type Action = z.output<typeof action>;

@@ -19,7 +19,7 @@ function isAmong({ packages }: Technology, names: readonly string[]): boolean {
   return names.some((name) => keys.some((key) => isWithin(packageKey(name.replace(/:.*/, '')), key)));
 }
 
-export function technologiesOf(manifests: readonly Manifest[]): Technology[] {
+function technologiesOf(manifests: readonly Manifest[]): Technology[] {
   const names = manifests.flatMap(({ dependencies }) =>
     dependencies.flatMap((each) => (each.isDev ? [] : each.name)),
   );
@@ -60,7 +60,7 @@ export function stackOf(index: DocIndex, manifests: readonly Manifest[]): Stack 
 }
 
 /** Whether a decision that someone wrote down is about this library. */
-export function isAbout({ title }: Decision, technology: string): boolean {
+function isAbout({ title }: Decision, technology: string): boolean {
   return ` ${wordsOf(title).join(' ')} `.includes(` ${wordsOf(technology).join(' ')} `);
 }
 

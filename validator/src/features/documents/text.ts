@@ -76,7 +76,7 @@ function statusRow({ status, priority, title, found }: AuditedDocument): string[
 }
 
 /** What was audited and why, then a line for each document. */
-export function auditSummary(report: AuditReport, paint: Paint): string[] {
+function auditSummary(report: AuditReport, paint: Paint): string[] {
   const found = report.documents.filter(({ status }) => status === 'found').length;
   return [
     paint('bold', `${heading(report)}: ${found} of ${plural(report.documents.length, 'document')} found`),

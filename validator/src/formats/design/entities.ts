@@ -29,7 +29,7 @@ const INLINE_FIELD = /[{,;]\s{0,4}["']?([A-Za-z_]\w*)["']?\??:/g;
 const LEADING_NAME = /^[A-Za-z_]\w*/;
 
 /** The keys and members that a piece of code declares. */
-export function fieldsInCode(code: string): string[] {
+function fieldsInCode(code: string): string[] {
   return code.split('\n').flatMap((line) => {
     const leading = DECLARATION.test(line) ? undefined : FIELD_LINE.exec(line)?.[1];
     return [...(leading ? [leading] : []), ...[...line.matchAll(INLINE_FIELD)].map(([, name = '']) => name)];
@@ -72,7 +72,7 @@ function entitiesUnder(section: Section): Entity[] {
 }
 
 /** The outermost sections about the data model. */
-export const dataModelIn = memoize(({ outline }: Document): Section[] => {
+const dataModelIn = memoize(({ outline }: Document): Section[] => {
   const outermost: Section[] = [];
   for (const section of sectionsIn(outline.blocks)) {
     const isInside = section.line <= (outermost.at(-1)?.endLine ?? 0);

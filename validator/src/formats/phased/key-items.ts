@@ -18,7 +18,7 @@ interface Topic {
 }
 
 const EDGE_CASES: Topic = { title: /\bedge cases?\b|boundary conditions/i, kind: 'scenario' };
-export const USER_FLOW = /\buser (?:experience|flows?|journeys?)\b|\b(?:flows?|walkthrough|workflows?)$/i;
+const USER_FLOW = /\buser (?:experience|flows?|journeys?)\b|\b(?:flows?|walkthrough|workflows?)$/i;
 
 const PRODUCT_TOPICS: Topic[] = [
   EDGE_CASES,

@@ -138,7 +138,7 @@ async function linksTo({ words, ...named }: Named, node: Node, project: Project)
 }
 
 /** The files that one spec's items name. It needs no other spec, and searches no code. */
-export const namedFiles = query(async (project: Project, spec: Spec): Promise<CodeLink[]> => {
+const namedFiles = query(async (project: Project, spec: Spec): Promise<CodeLink[]> => {
   const index = indexOf(spec);
   const isOwn = (path: string): boolean =>
     spec.path !== '' && isWithin(path, spec.path) && !SOURCE_PATH.test(path);

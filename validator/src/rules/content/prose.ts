@@ -44,7 +44,7 @@ const LONGEST_HALF_SENTENCE = 240;
 const MOST_PER_STATEMENT = 40;
 const SENTENCE_END = /\n|。|(?<!e\.g|i\.e|vs|etc)[.!?] /;
 
-export const lowered = (text: string): string => text.replaceAll('İ', 'I').toLowerCase();
+const lowered = (text: string): string => text.replaceAll('İ', 'I').toLowerCase();
 
 export const proseOf = memoize(({ outline }: Document): Prose => {
   const entries: Entry[] = [];

@@ -153,7 +153,7 @@ function editLine(files, pick, pattern, edit) {
 
 function moveFiles(files, move) {
   for (const [file, text] of Object.entries(files)) {
-    delete files[file];
+    Reflect.deleteProperty(files, file);
     files[move(file)] = text;
   }
 }
