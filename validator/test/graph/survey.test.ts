@@ -112,7 +112,7 @@ describe('the survey', () => {
     ]);
   });
 
-  test('keeps to ten areas', async () => {
+  test('keeps to a few areas', async () => {
     const names = 'combs frames supers queens drones swarms mites wax honey nectar smokers veils jars'.split(
       ' ',
     );
@@ -121,7 +121,71 @@ describe('the survey', () => {
     );
     const proposals = await backfill(here);
     expect(proposals).toHaveLength(13);
-    expect(new Set(proposals.map(({ area }) => area)).size).toBe(10);
+    const areas = proposals.map(({ id }) => id.split('/')[0]);
+    expect(new Set(areas).size).toBe(7);
+    // Those that fit nowhere are not filed under the name of one of them.
+    expect(areas.filter((area) => area === 'core-features')).toHaveLength(7);
+  });
+
+  test('files a name by what it is about, and not by what follows "with"', async () => {
+    const proposals = await backfill(
+      project({
+        ...feature('001-hive-search', '- [x] T001 Find', 'Hive search with saved passwords'),
+        ...feature('002-login', '- [x] T001 Enter'),
+      }),
+    );
+    expect(proposals.map(({ id }) => id)).toEqual(['search/hive-search', 'accounts-and-access/login']);
+  });
+
+  test("leaves out milestones, and the makers' own stories among those of users", async () => {
+    const told = (folder, role) => ({
+      [`.kiro/specs/${folder}/requirements.md`]: lines(
+        '# Requirements Document',
+        '## Requirements',
+        '### Requirement 1',
+        `**User Story:** As a ${role}, I want a bell, so that I hear it.`,
+        '#### Acceptance Criteria',
+        '1. WHEN bees leave THEN the system SHALL ring',
+      ),
+    });
+    const makers = told('event-bus', 'developer');
+    expect(
+      await titlesOf({
+        ...told('sprint-2-swarm-alerts', 'keeper'),
+        ...told('honey-sales', 'keeper'),
+        ...told('milestone-3', 'keeper'),
+        ...makers,
+      }),
+    ).toEqual(['Honey sales', 'Swarm alerts']);
+    expect(await titlesOf(makers)).toEqual(['Event bus']);
+  });
+
+  test('gives a feature once, though the README repeats it or the code is in another language', async () => {
+    expect(
+      await titlesOf({
+        'README.md': lines(
+          '# Apiary',
+          '## Features',
+          '- **蜂王管理** - 记录每只蜂王的年龄和标记颜色',
+          '- **Pollen calendar** - Shows what blooms when',
+          '- **Advanced calendar** - Shows it by week',
+        ),
+        'src/features/queens/marker.ts': '/** 蜂王管理 */\nexport const mark = 1;\n',
+        'src/pollen-calendar.ts': 'export const weeks = 52;\n',
+      }),
+    ).toEqual(['Pollen calendar', '蜂王管理']);
+  });
+
+  test('sums up code by what it does, or else by its parts', async () => {
+    const here = project({
+      'src/features/queens/book.ts': 'export function addQueen() {}\nexport function removeQueen() {}\n',
+      'src/features/mites/tray.ts': 'export const tray = 1;\n',
+      'src/features/mites/tally.ts': 'export const tally = 1;\n',
+    });
+    expect((await backfill(here)).map(({ summary }) => summary).sort()).toEqual([
+      'Made of tally and tray.',
+      'Queens: add and remove.',
+    ]);
   });
 });
 

@@ -1,4 +1,5 @@
 // The survey and the feature briefs, as entries for the map.
+import { subjectOf } from '../../code/source-files.js';
 import { specNodes, type Node } from '../../graph/nodes.js';
 import { addressOf } from '../../graph/survey/from-specs.js';
 import type { Progress } from '../../graph/survey/status.js';
@@ -6,7 +7,7 @@ import { areasOf } from '../../graph/survey/areas.js';
 import { surveyOf, type Surveyed } from '../../graph/survey/survey.js';
 import { groupBy, uniqueBy } from '../../model/collections.js';
 import { foldersAbove, pathIn } from '../../model/paths.js';
-import { listOf, plural } from '../../model/phrases.js';
+import { listOf } from '../../model/phrases.js';
 import { codebaseOf } from '../../project/codebase.js';
 import type { Project } from '../../project/project.js';
 import { linksFor, readArtifacts, type Links } from './artifacts.js';
@@ -74,7 +75,7 @@ function fromSurvey(
       ? title
       : routes.length
         ? served
-        : `${title}, as built in ${source} (${plural(code.length, 'file')}).`);
+        : `Made of ${listOf([...new Set(code.map(subjectOf))], 'and', 4)}.`);
   const own =
     routes.length && !found.summary
       ? routes.slice(0, MOST_ROUTES).map((route) => `It serves ${route}.`)

@@ -4,7 +4,7 @@ import { groupBy, memoize } from '../../model/collections.js';
 import { scorer, weigh } from '../../text/ranking.js';
 import { wordsOf } from '../../text/words.js';
 import { isSubjectWord } from './subjects.js';
-import { shareIn, subjectTerms } from './titles.js';
+import { isShort, subjectTerms } from './titles.js';
 import { THEMES } from './wording.js';
 
 export interface Placed {
@@ -17,21 +17,27 @@ export interface Placed {
 }
 
 const AREAS = { fewest: 3, most: 10, perCapability: 0.5 };
-/** How much each sign counts that two groups belong together, and how much of them is good reason to join them. */
-const FIT = { theme: 3, code: 12, good: 4 };
+/** The score for shared words that is good reason to join an area. */
+const GOOD_FIT = 6;
+/** A longer name is no name for an area. */
+const MOST_WORDS = 2;
+/** Where a capability goes that fits no area. A wrong area misleads more than a plain one. */
+const REST = 'Core features';
 
-/** How many of the smallest areas are weighed for each move, which keeps a large project quick. */
-const MOST_WEIGHED = 12;
 /** `integrated`, `first`; and text without spaces, which gives no single words. */
-const NO_NOUN = /\p{Lo}|[^e]ed$|(?:ic|al|ble|ive)$|^(?:first|multi|one|self)$/u;
+const NO_NOUN = /\p{Lo}|[^e]ed$|(?:ic|al|ble|ive)$|^(?:first|multi|one|self|bulk|batch|smart|auto|time)$/u;
 
 const nameOf = ({ title, slug }: Placed): string => `${title} ${slug ?? ''}`;
-const themeOf = (text: string): string | undefined =>
-  THEMES.find(([, words]) => words.test(text.toLowerCase()))?.[0];
+/** What a name is about stands before "with", "for" and the like. */
+const headOf = (name = ''): string => name.toLowerCase().split(/ (?:with|for|via|from|on) /)[0] ?? '';
+const themeOf = ({ title }: Placed): string | undefined =>
+  THEMES.find(([, words]) => words.test(headOf(title)))?.[0];
 
 /** The words of its name that could name an area, each with its stem. */
-function subjectsOf(entry: Placed): Map<string, string> {
-  const words = wordsOf(nameOf(entry)).filter((word) => isSubjectWord(word) && !NO_NOUN.test(word));
+function subjectsOf({ title, slug }: Placed): Map<string, string> {
+  const words = wordsOf(`${headOf(title)} ${headOf(slug)}`).filter(
+    (word) => isSubjectWord(word) && !NO_NOUN.test(word),
+  );
   return new Map(words.flatMap((word) => [...subjectTerms(word)].map((term) => [term, word] as const)));
 }
 
@@ -49,8 +55,8 @@ function bySharedWord(loose: readonly Placed[], areas: Map<Placed, string>, most
 }
 
 /** An area of one is named after it, in few words. */
-function ownName({ title, slug = title }: Placed): string {
-  const [phrase = slug] = slug.split(/,| (?:and|&|\+|for|with|via) /);
+function ownName({ title }: Placed): string {
+  const [phrase = title] = title.split(/,| (?:and|&|\+|for|with|via) /);
   return phrase.replace(/(?<=.) (?:system|management|service|crud|operations|page|view|workflow)\b/gi, '');
 }
 
@@ -59,54 +65,17 @@ const termsOf = memoize((entry: Placed): [string[], number][] => [
   [[...subjectTerms(entry.summary ?? '')], 1],
 ]);
 
-const isTheme = (name: string): boolean => THEMES.some(([theme]) => theme === name);
-
-/** Of the smallest areas that may move, the one that fits another best: by words, theme and shared code. */
-function bestMove(
-  groups: ReadonlyMap<string, Placed[]>,
-): { from: string; into: string; fit: number } | undefined {
-  const scoresFor = scorer(
-    new Map([...groups].map(([name, members]) => [name, weigh(members.flatMap(termsOf))])),
-  );
-  const codeOf = memoize((members: Placed[]) => new Set(members.flatMap(({ code = [] }) => code)));
-  const movable = [...groups].filter(
-    ([name, { length }]) => groups.size > AREAS.most || (length === 1 && !isTheme(name)),
-  );
-  const sizeOf = ([name, { length }]: [string, Placed[]]): number => length + Number(isTheme(name)) / 2;
-  const fewest = Math.min(...movable.map(sizeOf));
-  const moves = movable
-    .filter((group) => sizeOf(group) === fewest)
-    .slice(-MOST_WEIGHED)
-    .flatMap(([from, members]) => {
-      const scores = scoresFor(weigh(members.flatMap(termsOf)));
-      const theme = themeOf(members.map(({ summary }) => summary).join(' '));
-      return [...groups].flatMap(([into, others]) => {
-        const shared = shareIn(codeOf(members), codeOf(others)) * shareIn(codeOf(others), codeOf(members));
-        const fit = (scores.get(into) ?? 0) + Number(into === theme) * FIT.theme + shared * FIT.code;
-        return into === from ? [] : { from, into, fit: fit + Number(!isTheme(into)) / others.length };
-      });
-    });
-  return moves.sort((a, b) => b.fit - a.fit)[0];
-}
-
-/** Joins areas while there are too many, or more than is usual and good reason to. */
-function joinSmallest(areas: Map<Placed, string>, usual: number): void {
-  for (;;) {
-    const groups = groupBy(areas.keys(), (entry) => areas.get(entry) ?? '');
-    const move = groups.size > usual ? bestMove(groups) : undefined;
-    if (!move || (groups.size <= AREAS.most && move.fit < FIT.good)) return;
-    const { from, into } = move;
-    const [moved = [], hosts = []] = [groups.get(from), groups.get(into)];
-    const isPair =
-      hosts.length === 1 &&
-      !isTheme(into) &&
-      /^\w+(?: \w+){1,3}$/.test(`${into} ${from}`) &&
-      !from.includes(' and ');
-    for (const member of [...moved, ...hosts]) areas.set(member, isPair ? `${into} and ${from}` : into);
+/** Gives each the area that its words give good reason for, if any. */
+function byFit(loose: readonly Placed[], areas: Map<Placed, string>): void {
+  const groups = [...groupBy(areas.keys(), (entry) => areas.get(entry) ?? '')];
+  const scoresFor = scorer(new Map(groups.map(([name, members]) => [name, weigh(members.flatMap(termsOf))])));
+  for (const entry of loose) {
+    const [best] = [...scoresFor(weigh(termsOf(entry)))].sort((a, b) => b[1] - a[1]);
+    if (best && best[1] >= GOOD_FIT) areas.set(entry, best[0]);
   }
 }
 
-/** The name of each one's area. */
+/** The name of each one's area. An area of several is named for what they share, never after one of them. */
 export function areasOf(entries: readonly Placed[]): ReadonlyMap<Placed, string> {
   const areas = new Map<Placed, string>();
   const loose = (): Placed[] => entries.filter((entry) => !areas.has(entry));
@@ -115,13 +84,27 @@ export function areasOf(entries: readonly Placed[]): ReadonlyMap<Placed, string>
       if (name && members.length >= least) for (const member of members) areas.set(member, name);
   };
   place(({ area }) => area, 1);
-  place((entry) => themeOf(nameOf(entry)), 2);
+  place(themeOf, 2);
   bySharedWord(loose(), areas, Math.max(2, entries.length / 2));
-  place((entry) => themeOf(nameOf(entry)) ?? ownName(entry), 1);
-  joinSmallest(
-    areas,
-    Math.min(AREAS.most, Math.max(AREAS.fewest, Math.ceil(entries.length * AREAS.perCapability))),
-  );
+  place(themeOf, 1);
+  const usual = Math.min(AREAS.most, Math.max(AREAS.fewest, Math.ceil(entries.length * AREAS.perCapability)));
+  const groups = [...groupBy(areas.keys(), (entry) => areas.get(entry)).values()];
+  if (groups.length + loose().length > AREAS.most)
+    for (const entry of groups
+      .sort((a, b) => b.length - a.length)
+      .slice(AREAS.most - 1)
+      .flat())
+      areas.delete(entry);
+  const room = usual - new Set(areas.values()).size;
+  if (loose().length > room) byFit(loose(), areas);
+  // While there is room, those with most code stand alone.
+  const alone = loose()
+    .filter((entry) => isShort(ownName(entry), MOST_WORDS))
+    .sort((a, b) => (b.code?.length ?? 0) - (a.code?.length ?? 0));
+  const isRoomForAll = alone.length === loose().length && alone.length <= Math.max(1, room);
+  for (const entry of isRoomForAll ? alone : alone.slice(0, Math.max(0, room - 1)))
+    areas.set(entry, ownName(entry));
+  place(() => REST, 1);
   // With too few areas, the last capabilities make their own.
   for (const entry of entries.toReversed())
     if (!entry.area && new Set(areas.values()).size < Math.min(AREAS.fewest, entries.length - 1))

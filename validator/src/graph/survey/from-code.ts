@@ -2,14 +2,16 @@
 import { subjectOf } from '../../code/source-files.js';
 import { byFrequency } from '../../model/collections.js';
 import { folderOf } from '../../model/paths.js';
+import { listOf } from '../../model/phrases.js';
 import type { Project } from '../../project/project.js';
 import { isUnspaced } from '../../text/terms.js';
 import { singular, wordsOf } from '../../text/words.js';
 import { candidate, type Candidate } from './candidate.js';
 import { SURFACES } from './code-words.js';
+import { sentenceOf } from './summary.js';
 import { bySubject, isSubjectWord, type ProductFile } from './subjects.js';
-import { capabilityName, shareIn, subjectTerms } from './titles.js';
-import { README_CHORE } from './wording.js';
+import { capabilityName, isShort, shareIn, subjectTerms } from './titles.js';
+import { ACTION, README_CHORE } from './wording.js';
 
 /** Code is described already when specs reach this share of its files. */
 const COVERED = 0.5;
@@ -20,6 +22,12 @@ const FEW_DESCRIBED = 6;
 /** A user meets a subject when this share of its files are screens, commands or endpoints. */
 const LEAST_SURFACE = 0.1;
 const MOST_MENTIONING = 3;
+const MOST_ACTIONS = 4;
+/** A comment on a shorter declaration is about a detail, and one of so few words only repeats the name. */
+const LEAST_LINES = 15;
+const LABEL_WORDS = 3;
+/** `Optimized`. */
+const PARTICIPLE = /^\w+[^e]ed$/;
 /** `app/settings/page.tsx`, `routes/settings/+page.svelte`. */
 const PAGE_FILE = /\/\+?page\.\w+$/;
 
@@ -72,6 +80,29 @@ export function filesMentioning(
     .map(({ path }) => path);
 }
 
+/** What code says of its subject: the comment on its largest part of that very name, or what its functions do. */
+function summaryOfCode(title: string, members: readonly ProductFile[]): string | undefined {
+  const own = subjectTerms(title);
+  const isSubject = (words: readonly string[]): boolean => {
+    const terms = subjectTerms(words.filter(isSubjectWord).join(' '));
+    return terms.size === own.size && shareIn(own, terms) === 1;
+  };
+  const symbols = members
+    .flatMap((file) => file.symbols)
+    .map((symbol) => ({ ...symbol, words: wordsOf(symbol.name) }))
+    .sort((a, b) => b.endLine - b.line - (a.endLine - a.line));
+  const [comment] = symbols.flatMap(({ words, doc = '', parent, line, endLine }) =>
+    !parent && endLine - line >= LEAST_LINES && isSubject(words) && !isShort(doc, LABEL_WORDS)
+      ? (sentenceOf(doc) ?? [])
+      : [],
+  );
+  const actions = symbols.flatMap(({ words: [verb = '', ...object] }) =>
+    ACTION.test(verb) && isSubject(object) ? verb : [],
+  );
+  const listed = [...new Set(actions)].slice(0, MOST_ACTIONS);
+  return listed.length > 1 ? `${title}: ${listOf(listed, 'and')}.` : comment;
+}
+
 /** Gives each subject of the code to the capability named after it, or else makes it one if it is a feature. */
 export function fromCode(
   files: readonly ProductFile[],
@@ -95,8 +126,16 @@ export function fromCode(
   return subjects.flatMap(([name, members]) => {
     const paths = members.map(({ path }) => path);
     const own = subjectTerms(name);
+    // A name in another script shares no word with the code, but its files or their comments tell that it is the same.
+    const isTranslation = ({ title, files: named }: Candidate): boolean =>
+      !/[a-z]{3}/i.test(title) &&
+      (shareIn(new Set(named), new Set(paths)) >= COVERED ||
+        members.some(({ symbols }) => symbols.some(({ doc, parent }) => !parent && doc?.startsWith(title))));
     const [namesake] = titles
-      .filter(({ terms }) => shareIn(own, terms) === 1 || (shareIn(terms, own) === 1 && own.size <= 2))
+      .filter(
+        ({ each, terms }) =>
+          shareIn(own, terms) === 1 || (shareIn(terms, own) === 1 && own.size <= 2) || isTranslation(each),
+      )
       .sort((a, b) => a.terms.size - b.terms.size);
     if (namesake) {
       namesake.each.files.push(
@@ -104,13 +143,16 @@ export function fromCode(
       );
       return [];
     }
-    const title = capabilityName(name);
+    const title = PARTICIPLE.test(name) ? undefined : capabilityName(name);
     // A broad spec reaches screens that its name and summary do not speak of.
     const isUnspoken = members.some(isScreen) && shareIn(own, described) === 0;
     const isCovered =
       !isUnspoken && paths.filter((path) => covered.has(path)).length >= paths.length * COVERED;
-    if (!title || !own.size || isCovered || !isMet(own, members)) return [];
+    const isSlight = paths.length === 1 && known.length >= WELL_DESCRIBED && !members.some(isScreen);
+    if (!title || !own.size || isCovered || isSlight || !isMet(own, members)) return [];
     const source = paths.length === 1 ? paths[0] : byFrequency(paths.map(folderOf))[0]?.value;
-    return candidate({ title, source: source || '.', files: paths });
+    // Routes say more than comments do.
+    const summary = members.some(({ routes }) => routes.length) ? undefined : summaryOfCode(title, members);
+    return candidate({ title, summary, source: source || '.', files: paths });
   });
 }

@@ -2,15 +2,16 @@
 import { formatNamed } from '../../formats/index.js';
 import { allSpecs } from '../../formats/load.js';
 import type { Project } from '../../project/project.js';
-import { sectionsAt, sectionsIn, titleOf } from '../../markdown/outline.js';
+import { sectionsAt, sectionsIn, textOf, titleOf } from '../../markdown/outline.js';
 import { marked } from '../../markdown/text.js';
 import { groupBy } from '../../model/collections.js';
 import type { Block, Section } from '../../model/outline.js';
 import { nameOf } from '../../model/paths.js';
 import type { Spec } from '../../model/spec.js';
 import { isTraced } from '../coverage.js';
-import { specNodes, type Node } from '../nodes.js';
+import { nodesOf, specNodes, type Node } from '../nodes.js';
 import { stageOf } from '../stage.js';
+import { withParts } from '../walk.js';
 import { candidate, type Candidate } from './candidate.js';
 import { listedFeatures } from './listed.js';
 import { summaryOfBlocks, summaryOfNodes, summaryOfSpec } from './summary.js';
@@ -24,7 +25,7 @@ import {
   spokenName,
   subjectTerms,
 } from './titles.js';
-import { MAKING_VERB } from './wording.js';
+import { MAKER_ROLE, MAKING_VERB } from './wording.js';
 
 type Part = Pick<Candidate, 'title' | 'area' | 'summary' | 'nodes'>;
 
@@ -38,8 +39,11 @@ const FUNCTIONAL = /(?<!non-?)functional|features|(?<!非)(?:功能|機能)/i;
 /** What a user story asks for. */
 const WISH = /\bI (?:want|need|can)(?: to)? (.+?)(?:,| so | by | with | using |\.|$)/i;
 
+/** Who tells a user story. */
+const ROLE = /\bAs (?:an?|the) ([^,\n]{2,60}?),?\s+I (?:want|need|can)|作为([^，,\n]{2,20})[，,]/i;
+
 /** A wish that something be so, and not to do something: "the pages *to be* legible". */
-const QUALITY_WISH = / to (?:be|have) (?!able )/i;
+const QUALITY_WISH = / to (?:be|have) (?!able )|^the (?:system|app\w*) to /i;
 /** A task with a longer title tells how the work is done. */
 const MOST_TASK_WORDS = 7;
 
@@ -143,7 +147,7 @@ const DIVISIONS: readonly ((spec: Spec) => Part[])[] = [
 const named = (parts: Part[]): Part[] =>
   parts.flatMap((part) => {
     const title = capabilityName(part.title.replace(/^be able to /i, ''));
-    return title && !QUALITY_WISH.test(title) && isShort(title, MOST_WORDS) ? { ...part, title } : [];
+    return title && !QUALITY_WISH.test(part.title) && isShort(title, MOST_WORDS) ? { ...part, title } : [];
   });
 
 function headingOf({ documents }: Spec): string {
@@ -194,12 +198,27 @@ function partsOf(spec: Spec, isAmongFew: boolean, projectNames: readonly string[
     : undefined;
 }
 
+/** Whether its stories are all told by the product's makers. Nothing if it has no stories. */
+function isForMakers({ specs, nodes }: Candidate): boolean | undefined {
+  const roles = [...nodesOf(specs), ...nodes.flatMap(withParts)].flatMap(({ item, layer }) => {
+    const told = item && layer === 'requirement' ? ROLE.exec(textOf(item).replaceAll('*', '')) : null;
+    return told?.[1] ?? told?.[2] ?? [];
+  });
+  return roles.length ? roles.every((role) => MAKER_ROLE.test(role)) : undefined;
+}
+
 export function fromSpecs(specs: readonly Spec[], projectNames: readonly string[]): Candidate[] {
-  return specs.flatMap((spec) => {
+  const found = specs.flatMap((spec) => {
     const parts = partsOf(spec, specs.length <= FEW_SPECS, projectNames);
+    const area = stageOf(spec) === 'living' && specs.length > FEW_SPECS ? folderNameOf(spec) : undefined;
     return (
-      parts?.map((part) => candidate({ ...part, source: addressOf(spec), listedIn: spec })) ??
-      asWhole(spec, projectNames)
+      parts?.map((part) =>
+        candidate({ ...part, area: part.area ?? area, source: addressOf(spec), listedIn: spec }),
+      ) ?? asWhole(spec, projectNames)
     );
   });
+  const told = groupBy(found, isForMakers);
+  const [inward = [], outward = []] = [told.get(true), told.get(false)];
+  // Where developers tell as many stories as others do, they are the users.
+  return inward.length < outward.length ? found.filter((each) => !inward.includes(each)) : found;
 }

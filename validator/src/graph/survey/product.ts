@@ -70,6 +70,7 @@ export async function productIn(project: Project, base: string): Promise<Product
       ...setting,
       path,
       lines: facts.codeLines,
+      symbols: facts.symbols.filter(({ exported }) => exported),
       routes: [...new Set(facts.routes.map((route) => `${route.method} ${route.path}`))],
       imports: (await codebase.imports(path)).flatMap(({ target }) =>
         target.kind === 'project' ? target.files : [],

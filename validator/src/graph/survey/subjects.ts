@@ -1,4 +1,5 @@
 // Sorts source files by what they are about. Each step places only what the surer steps before it left.
+import type { CodeSymbol } from '../../code/facts.js';
 import { byFrequency, groupBy } from '../../model/collections.js';
 import { baseNameOf, folderOf } from '../../model/paths.js';
 import { phraseOf } from '../../text/spoken.js';
@@ -13,6 +14,8 @@ export interface ProductFile extends Setting {
   /** `GET /users`. */
   routes: string[];
   imports: string[];
+  /** What it offers to other files. */
+  symbols: CodeSymbol[];
 }
 
 interface File extends ProductFile {

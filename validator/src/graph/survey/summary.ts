@@ -11,7 +11,9 @@ const SENTENCE = /^.*?(?:(?<!\b(?:e\.g|i\.e|vs|etc))[.!?](?= \P{Ll}|$)|[。！�
 const LABELLED = /^[\p{L} -]{1,25}[:：]/u;
 /** A sentence about the document, one that leads into a list, or one that is yet to be written. */
 const NO_SUMMARY =
-  /^(?:TBD|TODO|this (?:\w+ )?(?:document|spec\w*|plan)\b|本(?:文档|文件|書|ドキュメント))|[:：]$/i;
+  /^(?:TBD|TODO|phase [\d.]+:|this (?:\w+ )?(?:document|spec\w*|plan)\b|本(?:文档|文件|書|ドキュメント))|[:：]$/i;
+/** The subject of "This feature adds …", which a summary does without. */
+const SELF = /^this (?:feature|design|change|story|proposal) (?!is |document|spec)(?=\w+s )/i;
 const LENGTH = { least: 12, most: 240 };
 
 export function sentenceOf(text = ''): string | undefined {
@@ -21,7 +23,7 @@ export function sentenceOf(text = ''): string | undefined {
     sentence.length > LENGTH.most
       ? `${sentence.slice(0, LENGTH.most).replace(/[\s,;]+\S{0,30}$/, '')}…`
       : sentence;
-  return cut.replace(/^\p{Ll}+ /u, capitalised);
+  return cut.replace(SELF, '').replace(/^\p{Ll}+ /u, capitalised);
 }
 
 const firstOf = (texts: readonly (string | undefined)[]): string | undefined =>

@@ -52,6 +52,10 @@ const sorted = (paths: Iterable<string>): string[] => [...new Set(paths)].sort(c
 const isAlike = (a: ReadonlySet<string>, b: ReadonlySet<string>, least = 1 / 2): boolean =>
   Math.max(shareIn(a, b), shareIn(b, a)) === 1 && Math.min(shareIn(a, b), shareIn(b, a)) >= least;
 
+/** Whether a name says nothing that a longer one has not. A single word may be in that by chance. */
+const isRepeat = (name: ReadonlySet<string>, earlier: ReadonlySet<string>): boolean =>
+  shareIn(name, earlier) === 1 && (name.size > 1 || shareIn(earlier, name) >= 1 / 3);
+
 /** Folds each candidate into an earlier one that another source gives the same name, or else adds it. */
 function gather(known: Candidate[], others: readonly Candidate[]): void {
   const termsOf = memoize(({ title, slug = title }: Candidate) => subjectTerms(slug));
@@ -60,6 +64,7 @@ function gather(known: Candidate[], others: readonly Candidate[]): void {
     const same = known.find(
       (each) =>
         each.title.toLowerCase() === other.title.toLowerCase() ||
+        (isListed && isRepeat(termsOf(other), subjectTerms(each.title))) ||
         (each.source !== other.source &&
           (isAlike(termsOf(each), termsOf(other)) ||
             (isListed && isAlike(termsOf(other), subjectTerms(each.title), 1 / 3)))),
@@ -181,7 +186,9 @@ async function candidatesIn(
   const borneOut = found.filter(
     (each, at) => at < specified || each.files.length || linksOf(each, graph).some(({ isTest }) => !isTest),
   );
-  return [...borneOut, ...fromCode(product.files, borneOut, covered, product.topics)];
+  const ownNames = new Set(product.names.map((name) => keyOf(wordsOf(name))));
+  const coded = fromCode(product.files, borneOut, covered, product.topics);
+  return [...borneOut, ...coded.filter(({ title }) => !ownNames.has(keyOf(wordsOf(title))))];
 }
 
 /** The survey of a folder, or of the whole project for ''. It reads every spec and parses all the code. */

@@ -15,14 +15,14 @@ const LABEL_AFTER = new RegExp(
 );
 /** `F-02 `, `M2a `, `Epic 5: `, `8.1 `. */
 const NUMBER =
-  /^(?:(?:epic|phase|story|module|group|step|feature|requirement) ?[\d.]+\w?|[A-Z]{1,4}-\d[\d.]*|[FMPR]\d[\d.]*[a-z]?(?:-\d)?|\d[\d.]*)(?:\s*[:：–—-]\s*|\s+|$)/i;
+  /^(?:(?:epic|phase|milestone|sprint|iteration|wave|stage|week|story|module|group|step|feature|requirement) ?[\d.]+\w?|[A-Z]{1,4}-\d[\d.]*|[FMPR]\d[\d.]*[a-z]?(?:-\d)?|\d[\d.]*)(?:\s*[:：–—-]\s*|\s+|$)/i;
 const ASIDE = /\s*[(（[][^)）\]]{0,200}(?:[)）\]]|$)/g;
 const SUBTITLE = /(?:\s[-–—]\s|[:：]\s).*/;
 const SYMBOLS = /^[^\p{L}\p{N}]+|[^\p{L}\p{N}+#]+$/gu;
-const CONJUNCTION = /(,? (?:and|&|\+|e|y|и) |, )/;
+const CONJUNCTION = /(,? (?:and|&|\+|e|y|и) |, |(?<=\p{Lo}{2})[和与](?=\p{Lo}{2}))/u;
 /** `004-`, `prd-`, `2026-03-01-`, `phase3-` before a feature's name, and a date or a version after it. */
 const AROUND_FOLDER_NAME =
-  /^(?:prd-|SPEC-|(?:phase|m)?\d+[-_]|m\d+[a-z][-_])+|(?:[-_](?:v?\d[\d.-]+|design|plan))*(?:\.\w{2,4})?$/g;
+  /^(?:prd-|SPEC-|(?:(?:phase|milestone|sprint|m)-?)?\d+[-_]|m\d+[a-z]\d?[-_])+|(?:[-_](?:v?\d[\d.-]+|design|plan))*(?:\.\w{2,4})?$/g;
 const LONGEST_TITLE = 80;
 
 /** A heading without its number, its remarks and what the document calls itself. */
@@ -59,6 +59,7 @@ export function capabilityName(title: string): string | undefined {
     .replace(FILLER, '')
     .replace(/["“”]/g, '')
     .replace(/\s+/g, ' ')
+    .trim()
     .split(CONJUNCTION);
   const isPlumbing = (phrase: string): boolean =>
     isNameless(phrase) ||
