@@ -93,29 +93,40 @@ function meantOf({ item, now }: Change, { symbols }: FileFacts, project: Project
   };
 }
 
+/** A capability's references are kept up by hand, so its author means them. */
+const isByHand = ({ item }: Change): boolean => item.node?.layer === 'capability';
+const isIncidental = (change: Change): boolean => !isByHand(change) && INCIDENTAL.test(change.now.file);
+
+/** Whether any edit to what an item links to counts. */
+function meansAll(change: Change, { codeLines }: FileFacts): boolean {
+  const { item, now } = change;
+  // Of a version 1 entry, nothing says what changed.
+  if (!now.changed.length && !now.removed.length) return true;
+  if (isByHand(change) && now.symbol !== undefined) return true;
+  const isFocused = sourceFileAt(now.file) && new Set(item.code.map(({ file }) => file)).size <= FEW_FILES;
+  return !isIncidental(change) && codeLines <= (isFocused ? SHORT : TINY);
+}
+
+/** One that lost several declarations was not tiny before. */
+const isTinySource = (change: Change, { codeLines }: FileFacts): boolean =>
+  !!sourceFileAt(change.now.file) &&
+  !isIncidental(change) &&
+  codeLines <= TINY &&
+  change.now.removed.length < 2;
+
 async function narrowed(change: Change, project: Project): Promise<Change | undefined> {
   const { item, now } = change;
   const facts = await codebaseOf(project).facts(now.file);
-  const source = sourceFileAt(now.file);
-  // A capability's references are kept up by hand, so its author means them.
-  const isCapability = item.node?.layer === 'capability';
-  const isIncidental = !isCapability && INCIDENTAL.test(now.file);
-  const fits = (lines: number): boolean => !isIncidental && !!facts && facts.codeLines <= lines;
-  // One that lost several declarations was not tiny before.
-  if (await isHistory(item, project))
-    return source && fits(TINY) && now.removed.length < 2 ? change : undefined;
-  if (!isCapability && isTranslated(now.was, project)) return undefined;
-  if (now.state === 'gone') return isIncidental ? undefined : change;
+  if (await isHistory(item, project)) return facts && isTinySource(change, facts) ? change : undefined;
+  if (!isByHand(change) && isTranslated(now.was, project)) return undefined;
+  if (now.state === 'gone') return isIncidental(change) ? undefined : change;
 
   const lost = lostTerms(change, project);
-  // Of a version 1 entry, nothing says what changed.
-  const isUnknown = !now.changed.length && !now.removed.length;
-  const isWhole = isCapability && now.symbol !== undefined;
-  const isFocused = source && new Set(item.code.map(({ file }) => file)).size <= FEW_FILES;
-  if (lost.length || isUnknown || isWhole || !facts || fits(isFocused ? SHORT : TINY))
-    return { item, now, lost };
+  if (lost.length || !facts || meansAll(change, facts)) return { item, now, lost };
   const meant = meantOf(change, facts, project);
-  return !isIncidental && meant.changed.length + meant.removed.length ? { item, now: meant } : undefined;
+  return !isIncidental(change) && meant.changed.length + meant.removed.length
+    ? { item, now: meant }
+    : undefined;
 }
 
 /** The changes, narrowed to what each item speaks of. */
