@@ -8,7 +8,7 @@ import { launch, succeed, until } from './processes.js';
 import { startDeadEnd } from './servers.js';
 
 export const EVERY_CAPABILITY = 'health,cors,auth-jwt,rate-limiting,kafka-consumer,postgres';
-export const JWT_SECRET = randomBytes(32).toString('hex');
+const JWT_SECRET = randomBytes(32).toString('hex');
 
 export const specgraph = (cwd, ...args) => succeed(process.execPath, [BINARY, ...args], { cwd });
 
