@@ -164,7 +164,7 @@ test('an open fence matters only until the story is done', async () => {
   expect(await found(files)).toEqual([]);
 });
 
-test('an open part is a note once a story of a later epic is done', async () => {
+test('an open subtask is a note once a story of a later epic is done, and an open task is not', async () => {
   const files = {
     ...edited(bmad, STORY, ['[x] Write', '[ ] Write']),
     [STORY.replace('1-1-download', '2-1-print')]: lines(
@@ -176,6 +176,9 @@ test('an open part is a note once a story of a later epic is done', async () => 
   };
   expect(await found(files)).toEqual([
     expect.stringMatching(/^INFO .* Task 1 is done, but has 1 open subtask/),
+  ]);
+  expect(await found(edited(files, STORY, ['[x] Task 1', '[ ] Task 1']))).toEqual([
+    expect.stringMatching(/^WARNING .* Story 1.1 is done, but has 1 open task/),
   ]);
 });
 

@@ -147,6 +147,16 @@ test('a total that is repeated as the number mapped is one finding', async () =>
   ]);
 });
 
+test('a roadmap whose finished phases cite no requirement gets a note', async () => {
+  const files = {
+    [REQUIREMENTS]: lines('# Requirements', ...[1, 2, 3].map((n) => `- **EXP-0${n}**: It exports`)),
+    [ROADMAP]: lines('- [x] **Phase 1: Export**', '- [x] **Phase 2: Print**'),
+  };
+  expect(await found(files)).toEqual([
+    expect.stringMatching(/^INFO .* No phase covers EXP-01, EXP-02 and EXP-03/),
+  ]);
+});
+
 test('--fix mends the totals, and never chooses a status', async () => {
   const stale = edited(gsd, REQUIREMENTS, ['Complete', 'Pending']);
   const here = project(

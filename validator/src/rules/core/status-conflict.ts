@@ -119,7 +119,8 @@ function* withParts(items: readonly Item[], index: SpecIndex): Generator<Problem
     };
     yield {
       at: item.at,
-      severity: isHabit || isPast(item) ? 'INFO' : undefined,
+      // Old steps under a ticked task were mostly just not ticked. A whole task that is open may never have been done.
+      severity: isHabit || isPast(item.parent) ? 'INFO' : undefined,
       description: `${label(item)} is done, but has ${parts}, ${open.length > 1 ? 'such as ' : ''}${label(first)}`,
       suggestion: `Tick ${nameOf(first.at.file)}:${first.at.line} if it is done, strike it out if it was dropped, or reopen ${label(item)}`,
       cause: {

@@ -44,12 +44,13 @@ export function* unassigned({ to, ids, sparse }: ExpectedAssignment, index: Spec
   const uncovered = new Set(items.filter((item) => !covers.get(item)?.length));
   if (!owners.length || (sparse && uncovered.size * 2 > items.length)) return;
   // They may be meant for those that do not yet say what they cover.
-  const silent = owners.filter((owner) => !owner.done && !index.linksFrom(owner).some(isCover));
-  const isUnwritten = (owner: Item): boolean =>
-    ![...reach([owner], index.children).keys()].some((part) => index.linksFrom(part).some(isCover));
+  const cites = (item: Item): boolean => index.linksFrom(item).some(isCover);
+  const isTraced = owners.some(cites);
+  const silent = owners.filter((owner) => !(isTraced && owner.done) && !cites(owner));
+  const isUnwritten = (owner: Item): boolean => ![...reach([owner], index.children).keys()].some(cites);
   // Where only stories cite, and each is written when it is due, a later epic has had no chance to.
   const isUnsettled = sparse
-    ? !owners.some((owner) => index.linksFrom(owner).some(isCover)) && silent.some(isUnwritten)
+    ? !isTraced && silent.some(isUnwritten)
     : silent.length > 1 && uncovered.size > silent.length;
   for (const item of items) {
     if (!uncovered.has(item)) yield* leftOutOfPlans(item, covers.get(item) ?? [], index);
