@@ -15,10 +15,11 @@ export const specLink = (path: string): HTMLElement =>
     path === '.' ? 'In the root folder' : shortSpec(path),
   ]);
 
-/** An item of a spec that the page leaves out is only named. */
+/** What has no row, such as a section of the design or an item of a spec that the page leaves out, is only named. */
 export function itemLink(ref: string, name = items.get(ref)?.label ?? ref): Child {
-  const spec = items.get(ref)?.spec;
-  return spec === undefined ? name : html('a', { href: address({ spec, item: ref }) }, [name]);
+  const { spec, kind, layer } = items.get(ref) ?? {};
+  const hasRow = kind === 'task' || layer === 'requirement' || layer === 'capability';
+  return spec === undefined || !hasRow ? name : html('a', { href: address({ spec, item: ref }) }, [name]);
 }
 
 /** How many things have a stated link, only an inferred one, or none. */
