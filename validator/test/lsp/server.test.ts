@@ -196,6 +196,24 @@ test("Kiro's 1.2 is the criterion or the task by where it stands, and the criter
   expect(here.textOf(KIRO_TASKS)).toBe(KIRO[KIRO_TASKS].replace('1.2 Say', '1.3 Say'));
 });
 
+test("a story's criterion is found by its bare number", async () => {
+  const story = 'docs/stories/1.2.story.md';
+  const here = opened({
+    '.bmad-core/core-config.yaml': 'devStoryLocation: docs/stories\n',
+    [story]: lines(
+      '# Story 1.2: Export',
+      '## Status',
+      'Draft',
+      '## Acceptance Criteria',
+      '1. A file comes',
+      '2. It has a header',
+      '## Tasks / Subtasks',
+      '- [ ] Task 1: Write it (AC: 1, 2)',
+    ),
+  });
+  expect((await here.ask('hover', story, '2)')).contents.value).toContain('It has a header');
+});
+
 test.each([
   [SHOP, TASKS, '- [ ] T004 Send it, depends on §', ['T001', 'T002', 'T003']],
   [SHOP, TASKS, '- [ ] T004 Send it (FR-§)', ['FR-001', 'FR-002', 'FR-003']],

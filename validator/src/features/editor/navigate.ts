@@ -70,7 +70,10 @@ export async function targetAt(session: Session, cursor: Cursor): Promise<Target
   const written = pathsOn(project, cursor).find((span) => holds(span, cursor));
   const path = written && (await fileNamed(project, written.path, cursor.file));
   if (written && path) return { span: written, path };
-  const span = under.find(({ isWritten }) => isWritten) ?? under.find(({ isDefinition }) => isDefinition);
+  const span =
+    under.find(({ isExact }) => isExact) ??
+    under.find(({ isWritten }) => isWritten) ??
+    under.find(({ isDefinition }) => isDefinition);
   return span && { span, nodes: [span.node] };
 }
 

@@ -16,6 +16,8 @@ export interface Occurrence extends Span {
   isDefinition: boolean;
   /** False where the ID is only implied, as inside a range or by a place in a list. */
   isWritten: boolean;
+  /** Though it is not written whole, this is the text that stands for it. */
+  isExact?: true;
 }
 
 export interface WrittenId {
@@ -72,6 +74,17 @@ function linesOfLink({ at, from }: Link): number[] {
   return Array.from({ length: Math.max(1, (last ?? 0) - at.line + 1) }, (_, step) => at.line + step);
 }
 
+/** A story's criterion may be cited by its last number alone: `(AC: 2)`. */
+function impliedSpan({ at, to }: Link, project: Project): Span & { isExact?: true } {
+  const number = /\d+$/.exec(to)?.[0] ?? '';
+  const match = [...typedLine(project, at).matchAll(/(?<![\w.])\d+(?!\w|\.\d)/g)].findLast(
+    ([typed]) => typed === number,
+  );
+  return match
+    ? { ...at, start: match.index, end: match.index + number.length, isExact: true }
+    : wholeLine(project, at);
+}
+
 function citationsIn(file: string, spec: Spec, project: Project): Occurrence[] {
   const [index, { nodeOf }] = [indexOf(spec), specNodes(spec)];
   const isForeign = foreignTest(spec.path, project);
@@ -98,7 +111,7 @@ function citationsIn(file: string, spec: Spec, project: Project): Occurrence[] {
   const implied = links
     .filter(({ node, lines }) => !byNode.get(node)?.some(({ line }) => lines.includes(line)))
     .map(({ link, node }) => ({
-      ...wholeLine(project, link.at),
+      ...impliedSpan(link, project),
       node,
       isDefinition: false,
       isWritten: false,
