@@ -9,7 +9,6 @@ acceptance:
   - A plan in the same wave as its dependency, and a begun story with no file, are warnings.
   - Finished milestones and archives resolve references and get no findings.
   - A project that never ticks its boxes gets one note.
-  - What is read from prose that no tool parses is at most a warning.
 tags:
   - formats
   - status

@@ -55,11 +55,6 @@ function isSilenced(rule: Rule, { at }: Problem, document: Document | undefined)
   );
 }
 
-function severityOf(rule: Rule, { at, severity = rule.severity }: Problem, { parsed }: Spec): Severity {
-  if (severity !== 'ISSUE' || !parsed || rule.name === 'unreadable-file') return severity;
-  return parsed.some(({ file, line }) => file === at.file && line === at.line) ? severity : 'WARNING';
-}
-
 async function problemsOf(rule: Rule, context: RuleContext): Promise<Problem[]> {
   try {
     const problems: Problem[] = [];
@@ -94,7 +89,7 @@ async function checkSpec(spec: Spec, loaded: Loaded, rules: readonly Rule[]): Pr
     for (const problem of await problemsOf(rule, context)) {
       if (isSilenced(rule, problem, documents.get(problem.at.file)) || isExcused(rule, problem, context))
         continue;
-      const severity = configured ?? severityOf(rule, problem, spec);
+      const severity = configured ?? problem.severity ?? rule.severity;
       const finding = toFinding(rule.name, severity, problem, project.workspace.display(problem.at.file));
       if (problem.cause) finding.cause = { ...problem.cause, spec: project.workspace.display(spec.path) };
       findings.push(finding);

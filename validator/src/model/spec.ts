@@ -148,11 +148,6 @@ export interface Spec {
   documents: Document[];
   items: Item[];
   links: Link[];
-  /**
-   * Where a format's files are prose for an agent: the only lines that its tool parses. What the rest means is a
-   * guess, so a finding there is at most a WARNING.
-   */
-  parsed?: Place[];
   /** What the reader's schema refused, for formats that have one. Reported as `invalid-value`. */
   invalidValues?: Problem[];
   /** Headings that the reader understood but the format's own tool would not. Reported as `malformed-heading`. */

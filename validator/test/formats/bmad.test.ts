@@ -35,12 +35,12 @@ test.each([
   [
     'a criterion past the end',
     edited(bmad, STORY, ['AC: 1, 2', 'AC: #1-#3']),
-    `WARNING ${STORY}:7 Task 1 cites criterion 1.1.3, but story 1.1 ends at 1.1.2`,
+    `ISSUE ${STORY}:7 Task 1 cites criterion 1.1.3, but story 1.1 ends at 1.1.2`,
   ],
   [
     'an unknown epic',
     edited(bmad, EPICS, ['FR2: Epic 1', 'FR2: Epic 4']),
-    `WARNING ${EPICS}:4 epics.md mentions epic 4, which is not defined`,
+    `ISSUE ${EPICS}:4 epics.md mentions epic 4, which is not defined`,
   ],
   [
     'a requirement that no epic takes',
@@ -207,7 +207,7 @@ test("a file that was named from its package's root, and has since gone, left a 
 test('files left in docs/ after a move are reported once', async () => {
   const files = edited(bmad, STORY, ['AC: 1, 2', 'AC: 1, 2, 3']);
   expect(await found({ ...files, 'docs/stories/1-1-download.md': files[STORY] })).toEqual([
-    `WARNING ${STORY}:7 Task 1 cites criterion 1.1.3, but story 1.1 ends at 1.1.2`,
+    `ISSUE ${STORY}:7 Task 1 cites criterion 1.1.3, but story 1.1 ends at 1.1.2`,
   ]);
 });
 

@@ -77,7 +77,7 @@ test('a cycle of plans and a repeated requirement are issues', async () => {
 test.each([
   ['a plan to run', edited(gsd, SECOND, ['EXP-02', 'EXP-02, EXP-09']), 'ISSUE'],
   ['a plan that has run', edited(gsd, FIRST, ['EXP-01', 'EXP-01, EXP-09']), 'WARNING'],
-  ["the roadmap's prose", edited(gsd, ROADMAP, ['EXP-02', 'EXP-02, EXP-09']), 'WARNING'],
+  ['an open phase', edited(gsd, ROADMAP, ['EXP-02', 'EXP-02, EXP-09']), 'ISSUE'],
   [
     'a plan to run, where a line that was not read may define it',
     edited(edited(gsd, SECOND, ['EXP-02', 'EXP-02, EXP-09']), REQUIREMENTS, [

@@ -74,6 +74,5 @@ export async function readAgentOs(candidate: Candidate, project: Project): Promi
       ...tasks,
     ],
     links: groups.flatMap((group) => dependenciesOf(group, groups)),
-    parsed: [],
   };
 }

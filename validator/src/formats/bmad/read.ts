@@ -188,6 +188,5 @@ export async function readBmad({ path, files }: Candidate, project: Project): Pr
     ],
     links,
     mismatches,
-    parsed: [],
   };
 }

@@ -104,7 +104,7 @@ export async function readConductor(candidate: Candidate, project: Project): Pro
   if (REGISTRY.test(path)) return readRegistry(candidate, project);
   const documents = await readDocuments(candidate, ROLES, project);
   const items = documents.flatMap((each) => (each.role === 'tasks' ? tasksIn(each) : listedItems(each)));
-  const spec: Spec = { format: 'conductor', path, documents, items, links: [], parsed: [] };
+  const spec: Spec = { format: 'conductor', path, documents, items, links: [] };
   const [registry, slug, main] = [`${homeOf(path)}/tracks.md`, nameOf(path), documents.at(-1)];
   if (!main || !project.workspace.kindOf(registry)) return spec;
 

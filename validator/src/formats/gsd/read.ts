@@ -1,6 +1,6 @@
 import { groupBy, uniqueBy } from '../../model/collections.js';
 import { idKey } from '../../model/spec-index.js';
-import type { Document, Item, Link, Place, Role, Spec } from '../../model/spec.js';
+import type { Document, Item, Link, Role, Spec } from '../../model/spec.js';
 import type { Project } from '../../project/project.js';
 import { termsOf } from '../../text/terms.js';
 import type { Candidate } from '../format.js';
@@ -169,20 +169,10 @@ function softenUnknown(
   for (const [to, same] of groupBy(unknown, (link) => link.to)) {
     const definition = new RegExp(`^[^\\p{L}\\n]*(?:\\[x\\]\\W*)?${to.replaceAll('.', '\\.')}\\b`, 'mu');
     const isDoubtful = !families.has(familyOf(to)) || files.some((file) => project.mayHold(file, definition));
-    for (const link of same) link.loose ||= isDoubtful;
+    // What finished work cites is history: the requirement may have been dropped since.
+    for (const link of same) link.loose ||= isDoubtful || link.from?.done === true;
   }
   return links.filter(({ to }) => !OWN_TO_PHASE.test(to) || families.has(familyOf(to)));
-}
-
-/** GSD ticks a requirement's box, and runs plans by their front matter. What a plan that has run cites is history. */
-function parsedIn(live: Milestone): Place[] {
-  const boxes = live.requirements.filter(({ statuses = [] }) => statuses.some(({ isBox }) => isBox));
-  const fields = plansIn(live).flatMap(({ item, values }) =>
-    ['depends_on', ...(item.done ? [] : ['requirements'])]
-      .flatMap((key) => values.get(key) ?? [])
-      .map(({ line }) => ({ file: item.at.file, line })),
-  );
-  return [...boxes.map(({ at }) => at), ...fields];
 }
 
 function settle(
@@ -251,7 +241,6 @@ export async function readGsd({ path, files }: Candidate, project: Project): Pro
     ]),
     items,
     links: softenUnknown(links, defined, others, project),
-    parsed: parsedIn(live),
     ...settle(live, links, defined, project),
   };
 }

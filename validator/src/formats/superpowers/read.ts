@@ -54,5 +54,5 @@ export async function readSuperpowers({ path, files }: Candidate, project: Proje
   const items = documents.flatMap((document) =>
     document.role === 'tasks' ? tasksIn(document, plans.length > 1) : listedItems(document),
   );
-  return { format: 'superpowers', path, documents, items, links: [], parsed: [] };
+  return { format: 'superpowers', path, documents, items, links: [] };
 }
