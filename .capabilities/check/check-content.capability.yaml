@@ -4,7 +4,10 @@ summary: "Checks a spec against its upstream document, its own wording and the c
 intent: "What can be decided from the files should not need a model."
 acceptance:
   - A guess is never an issue.
-  - A ticked task whose files do not exist is reported.
+  - Ticked work of which there is no trace is a warning. Work that was built and later moved, renamed or deleted is at most a note.
+  - An open task or a living spec that names a renamed or deleted file is a warning, with the new name if it has one.
+  - A placeholder in a plan that has been carried out is a note.
+  - Findings of one cause are one finding that lists the places.
   - Struck-out, deferred, out-of-scope and template text is held to nothing, in every format.
   - A plan whose stack or version goes against the constitution or a steering file is reported, unless it records the exception.
   - Open tasks that may run at once and write one file are reported.
@@ -20,6 +23,8 @@ agent:
       - validator/src/rules/planning/index.ts
       - validator/src/rules/tasks/index.ts
       - validator/src/formats/withdrawn.ts
+      - validator/src/graph/stage.ts
+      - validator/src/report/fold.ts
       - validator/src/rules/grounding/index.ts
       - validator/src/rules/silverbullet/index.ts
   verification:
@@ -28,5 +33,7 @@ agent:
         command: npm test -- test/rules/content.test.ts test/rules/tasks.test.ts test/formats/withdrawn.test.ts
       - description: Runs npm test -- test/rules/examples.test.ts test/rules/grounding
         command: npm test -- test/rules/examples.test.ts test/rules/grounding
+      - description: Folding by cause, and what must raise no alarm
+        command: npm test -- test/rules/folding.test.ts test/rules/false-alarms.test.ts
     manual:
       - Run validate --verbose on a repository with specs and code, and read the findings.
