@@ -16,6 +16,8 @@ const WORTH_KEEPING = 6000;
 
 const loadBuiltIn = createRequire(import.meta.url);
 const modules = new Map<string, { exports: unknown }>();
+/** The code that reads the cache cannot come from it. */
+let isLoadingCache = false;
 const toStore: (() => void)[] = [];
 /** Each command runs other functions, and only those that ran are compiled. */
 const [, , command, ...rest] = process.argv;
@@ -59,7 +61,7 @@ function load(file: string): unknown {
     modules.set(file, module);
     const source = readFileSync(file, 'utf8');
     const folder = dirname(file);
-    const entries = source.length > WORTH_KEEPING ? cacheEntries() : undefined;
+    const entries = source.length > WORTH_KEEPING && !isLoadingCache ? cacheEntries() : undefined;
     const wrapper = compile(source, file, entries).runInThisContext() as Wrapper;
     const loadFromHere: Load = (name) =>
       name.startsWith('.') ? load(join(folder, name)) : loadBuiltIn(name);
@@ -71,7 +73,12 @@ function load(file: string): unknown {
 const dist = dirname(fileURLToPath(import.meta.url));
 
 /** Loaded late, so that a hook with nothing to do never pays for Node's hashes. */
-const cacheEntries = (): typeof Entries => load(join(dist, 'cache.cjs')) as typeof Entries;
+function cacheEntries(): typeof Entries {
+  isLoadingCache = true;
+  const entries = load(join(dist, 'cache.cjs')) as typeof Entries;
+  isLoadingCache = false;
+  return entries;
+}
 
 process.on('exit', storeCompiled);
 try {

@@ -1,6 +1,7 @@
 import type { Candidate, Format } from './format.js';
 import { FORMATS } from './index.js';
 import type { Project } from '../project/project.js';
+import { keptQuery, query } from '../project/query.js';
 import { CannotRun } from '../model/cannot-run.js';
 import { folderOf, isWithin } from '../model/paths.js';
 import { SPEC_PATHS } from '../model/places.js';
@@ -53,8 +54,8 @@ function searchFolder(path: string, { workspace }: Project): string {
   return [own, ...homes].reduce((a, b) => (b.length < a.length ? b : a));
 }
 
-/** Every spec in and around `paths`. With `insist`, a path is searched even if it is normally left out. */
-export async function discover(project: Project, paths: string[], insist: boolean): Promise<Found[]> {
+const filesAround = query(async (project: Project, search: string): Promise<string[]> => {
+  const [paths, insist] = JSON.parse(search) as [string[], boolean];
   const { workspace } = project;
   const isExcluded = await exclusions(project);
   const wanted = new Set<string>();
@@ -68,21 +69,40 @@ export async function discover(project: Project, paths: string[], insist: boolea
       insist && path !== '' && files.every((file) => !isWithin(file, path) || isExcluded(file));
     for (const file of files) if (!isExcluded(file) || (isForced && isWithin(file, own))) wanted.add(file);
   }
+  return [...wanted].sort();
+});
 
-  const found: Found[] = [];
-  const seen = new Set<string>();
-  let unclaimed = [...wanted].sort();
-  for (const format of FORMATS) {
-    const candidates = await format.find(unclaimed, project);
-    for (const candidate of candidates) {
+/** A format's place in the list, and a search as JSON. */
+type Turn = [at: number, search: string];
+
+/** The files that no earlier format claimed. */
+const offeredAt = query(async (project: Project, turn: string): Promise<string[]> => {
+  const [at, search] = JSON.parse(turn) as Turn;
+  if (at === 0) return filesAround(project, search);
+  const claimed = new Set((await foundAt(project, [at - 1, search])).flatMap(({ files }) => files));
+  return (await offeredAt(project, JSON.stringify([at - 1, search]))).filter((file) => !claimed.has(file));
+});
+
+/** Kept for each format, since those that go by content read every file that is left, and an edit seldom concerns them. */
+const foundAt = keptQuery(
+  'find',
+  async (project, turn: Turn): Promise<Candidate[]> =>
+    FORMATS[turn[0]]?.find(await offeredAt(project, JSON.stringify(turn)), project) ?? [],
+);
+
+/** Every spec in and around `paths`. With `insist`, a path is searched even if it is normally left out. */
+export async function discover(project: Project, paths: string[], insist: boolean): Promise<Found[]> {
+  const [search, found, seen] = [JSON.stringify([paths, insist]), new Array<Found>(), new Set<string>()];
+  const unplaced = new Set(paths);
+  for (const [at, format] of FORMATS.entries()) {
+    for (const candidate of await foundAt(project, [at, search])) {
       // A spec that a link leads to as well is listed under both paths.
-      const identity = `${format.name} ${workspace.absolute(candidate.files[0] ?? candidate.path) ?? candidate.path}`;
+      const identity = `${format.name} ${project.workspace.absolute(candidate.files[0] ?? candidate.path) ?? candidate.path}`;
       if (seen.size < seen.add(identity).size) found.push({ format, candidate });
+      for (const file of candidate.files) unplaced.delete(file);
     }
-    const claimed = new Set(candidates.flatMap((candidate) => candidate.files));
-    unclaimed = unclaimed.filter((file) => !claimed.has(file));
-    // Once each named file has its spec, the later formats have nothing to add, and they read every file.
-    if (paths.every((path) => wanted.has(path) && !unclaimed.includes(path))) break;
+    // Once each named file has its spec, the later formats have nothing to add.
+    if (!unplaced.size) break;
   }
   return found;
 }
