@@ -1,15 +1,7 @@
 import { statSync, utimesSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { lines, project, ROOT } from '../support/project.js';
-import {
-  BROKEN,
-  FAULTY,
-  OPENSPEC_BASE,
-  openspecChange,
-  openspecRequirement,
-  SPEC,
-  TASKS,
-} from '../support/specs.js';
+import { BROKEN, OPENSPEC_BASE, openspecChange, openspecRequirement, TASKS } from '../support/specs.js';
 
 const OPEN_QUESTION = { [TASKS]: '- [ ] T001 Write it [NEEDS CLARIFICATION: which format?]' };
 
@@ -147,7 +139,7 @@ describe('a baseline', () => {
   test('keeps the entries of specs that an update did not check, and drops mended ones', async () => {
     const here = project({ ...BROKEN, 'specs/002-mail/tasks.md': BROKEN[TASKS] });
     await here.run(['validate', '--update-baseline']);
-    here.write({ [TASKS]: '- [ ] T001 Write it (FR-001)', [SPEC]: FAULTY.speckit.files[SPEC] });
+    here.write({ [TASKS]: '- [ ] T001 Write it', 'specgraph.yaml': 'rules: { unread-content: off }' });
     await here.run(['validate', TASKS, '--update-baseline']);
     expect(JSON.parse(here.read('specgraph-baseline.json'))).toMatchObject({
       version: 1,

@@ -3,103 +3,20 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { loadSpecs } from '../../src/formats/load.js';
 import { runRules } from '../../src/check/run-rules.js';
-import { validate } from '../../src/check/validate.js';
 import { CannotRun } from '../../src/model/cannot-run.js';
 import { setInYaml, toYaml } from '../../src/workspace/yaml-edit.js';
 import { parseYaml } from '../../src/workspace/yaml.js';
+import { noise, runs } from '../support/noise.js';
 import { lines, project } from '../support/project.js';
-import { BROKEN, FAULTY, FAULTY_MARKDOWN, TASKS } from '../support/specs.js';
+import { BROKEN, FAULTY, TASKS } from '../support/specs.js';
 
-/** FUZZ=50 runs each property fifty times as long. */
-const runs = (count) => ({ seed: 7, numRuns: count * Number(process.env.FUZZ ?? 1) });
 const SMALL_HEAP = { env: { NODE_OPTIONS: '--max-old-space-size=512' } };
 const CAPABILITY = '.capabilities/a/b.capability.yaml';
-
-const PIECES = [
-  '\n',
-  '\n\n',
-  '- [ ] ',
-  '## ',
-  '### ',
-  '> ',
-  '```',
-  '|',
-  '---',
-  ': ',
-  ' ',
-  '\t',
-  '-',
-  '..',
-  '/',
-  '.',
-  '[',
-  ']',
-  '(',
-  '*',
-  '<!--',
-  '\u0000',
-  '🔒',
-  '0',
-  '999999999',
-  'T001',
-  'FR-',
-  '1.1',
-  'Task ',
-  'Requirement: ',
-  'depends on ',
-  '_Requirements: ',
-  '[rule:',
-  '&a ',
-  '*a',
-];
-const noise = fc.array(fc.constantFrom(...PIECES), { maxLength: 40 }).map((pieces) => pieces.join(''));
-
-test.each(Object.entries(FAULTY))('no bytes crash the %s reader', async (_, { files, file }) => {
-  const here = project(files);
-  const spliced = fc
-    .tuple(fc.nat(files[file].length), noise)
-    .map(([at, text]) => files[file].slice(0, at) + text + files[file].slice(at));
-  const property = fc.asyncProperty(
-    fc.oneof({ weight: 4, arbitrary: spliced }, { weight: 1, arbitrary: fc.uint8Array() }),
-    async (content) => {
-      writeFileSync(here.path(file), content);
-      const { findings } = await validate({ cwd: here.root, cache: false, lenient: true });
-      for (const { line } of findings) expect(line).toBeGreaterThan(0);
-    },
-  );
-  await fc.assert(property, runs(40));
-});
 
 test('a finding about a file that opens with indented text is on line 1', async () => {
   const { files, file } = FAULTY.ido4;
   const { findings } = await project({ [file]: `\t${files[file]}` }).validate();
   expect(findings.find(({ rule }) => rule === 'incomplete-header').line).toBe(1);
-});
-
-const REWRITES = [
-  (text) => text.replace(/^(#+|-|>) /gm, '$1\u00a0'),
-  (text) => text.replaceAll('\n', ' \n'),
-  (text) => text.replace(/^- /gm, '* '),
-  (text) => text.replace(/^(#+ .*?) *$/gm, '$1 ##'),
-  (text) => text.replace(/^(?=#)/gm, '\n'),
-  (text) => `${text}\n\n<!-- FR-404 -->\n`,
-  (text) => `${text}\n\n~~~\n- [ ] T404 TODO\n~~~\n`,
-];
-
-test.each(FAULTY_MARKDOWN)('harmless rewrites change no %s finding', async (format, { files, file }) => {
-  const here = project(files);
-  const found = async () =>
-    (await validate({ cwd: here.root, cache: false })).findings
-      // OpenSpec itself cannot read some of these headings, and that is reported.
-      .filter(({ rule }) => format !== 'openspec' || rule !== 'malformed-heading')
-      .map(({ rule, severity }) => `${severity} ${rule}`)
-      .sort();
-  const before = await found();
-  const property = fc.asyncProperty(fc.shuffledSubarray(REWRITES), async (rewrites) => {
-    here.write({ [file]: rewrites.reduce((text, rewrite) => rewrite(text), files[file]) });
-    expect(await found()).toEqual(before);
-  });
-  await fc.assert(property, runs(15));
 });
 
 test('a value set in YAML is read back, and the other lines stay', () => {

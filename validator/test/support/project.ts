@@ -13,6 +13,9 @@ export const BINARY = join(ROOT, 'bin/specgraph');
 /** No test may depend on how fast the machine is. */
 export const UNHURRIED = { SPECGRAPH_START_BUDGET_MS: '600000' };
 
+/** Reading the built-in archetypes is most of a `docs` run, and gives the same in every test. */
+const DOCS_ENV = { SPECGRAPH_CACHE_DIR: join(ROOT, 'validator/node_modules/.cache/specgraph') };
+
 const GIT_ENV = {
   GIT_CONFIG_GLOBAL: '/dev/null',
   GIT_AUTHOR_NAME: 'Test',
@@ -52,7 +55,10 @@ export function project(files = {}) {
       return self;
     },
     /** Runs the built command line in this process. Options: `cwd` (relative), `input`, `env`. */
-    run: (args, options = {}) => runInProcess(args, { ...spawnOptions(options), input: options.input }),
+    run(args, options = {}) {
+      const own = { ...options, env: { ...(args[0] === 'docs' && DOCS_ENV), ...options.env } };
+      return runInProcess(args, { ...spawnOptions(own), input: options.input });
+    },
     /** The same as a process of its own, for runs side by side and for what only the real binary shows. */
     async start(args, options = {}) {
       const child = spawn(process.execPath, [BINARY, ...args], spawnOptions(options));

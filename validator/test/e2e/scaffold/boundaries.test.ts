@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { brief } from '../../support/project.js';
-import { ARCHITECTURES, EVERY_CAPABILITY, service } from './service.js';
+import { ARCHITECTURES, EVERY_CAPABILITY, service } from '../../features/scaffold/service.js';
 
 test.each(ARCHITECTURES)(
   'a %s service passes validate --strict, bare and with every capability',
