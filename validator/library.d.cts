@@ -76,7 +76,7 @@ export interface Report {
 	specs: SpecSummary[];
 	findings: Finding[];
 }
-type ItemKind = "requirement" | "criterion" | "scenario" | "story" | "constraint" | "component" | "entity" | "endpoint" | "decision" | "task" | "plan" | "phase" | "epic" | "capability" | "group";
+type ItemKind = "requirement" | "criterion" | "scenario" | "story" | "constraint" | "component" | "entity" | "endpoint" | "decision" | "task" | "plan" | "phase" | "epic" | "track" | "capability" | "group";
 type Layer = "requirement" | "design" | "task" | "capability" | "group";
 interface ItemSummary {
 	/** `specs/004-export#FR-007`: unique in the project, and accepted wherever an ID is. */
