@@ -139,6 +139,14 @@ describe('Conductor', () => {
     ).toEqual(['WARNING conductor/tracks/mail/plan.md:1 tracks.md does not list the track mail']);
   });
 
+  test('a copy of an archived track is reported, and not its open steps', async () => {
+    const plan = lines('- [x] Task: Send it', '  - [ ] Sign it');
+    const copies = { 'conductor/tracks/mail/plan.md': plan, 'conductor/archive/mail/plan.md': plan };
+    expect(await found({ ...SOUND.conductor, ...copies })).toEqual([
+      'WARNING conductor/tracks/mail/plan.md:1 The track mail is archived, but a copy is left in tracks/',
+    ]);
+  });
+
   test('the commit that a task names is a stated link to its files', async () => {
     const here = project(SOUND.conductor)
       .commit()

@@ -117,3 +117,65 @@ test('a priority in its title does not make a phase a summary', async () => {
   const list = lines('## Phase 1: User Story 1 (Priority: P1)', ...tasks, '## Summary', ...tasks);
   expect(await project({ [TASKS]: list }).findings('duplicate-id')).toEqual([]);
 });
+
+test.each([
+  [' ', 'WARNING'],
+  ['x', 'INFO'],
+])('one uncited requirement beside tasks marked [%s] is a %s', async (box, severity) => {
+  const requirements = lines(LEND, '### Requirement 2', '1. WHEN old THEN it SHALL run on any browser');
+  const here = kiro(lines(`- [${box}] 1. Lend`, '  - _Requirements: 1.1, 1.2_'), requirements);
+  expect(await here.findings('uncovered-requirement')).toEqual([
+    expect.stringMatching(`^${severity} .* Requirement 2`),
+  ]);
+});
+
+test.each([
+  ['处理导出失败，显示友好的错误消息', 'INFO'],
+  ['整理文档', 'WARNING'],
+])('an uncited requirement in Chinese beside the finished task %s is a %s', async (task, severity) => {
+  const asked = ['借出图书', '归还图书', '提醒读者', '收取罚款', '在导出失败时显示错误消息'];
+  const here = project({
+    [SPEC]: lines(...asked.map((text, at) => `- **FR-00${at + 1}**: 系统必须${text}`)),
+    [TASKS]: lines('- [x] T001 借还 (FR-001, FR-002, FR-003, FR-004)', `- [x] T002 ${task}`),
+  });
+  expect(await here.findings('uncovered-requirement')).toEqual([
+    expect.stringMatching(`^${severity} .*FR-005`),
+  ]);
+});
+
+test('a task with steps of its own is not held to the tasks numbered after it on its level', async () => {
+  const found = (...between) => kiro(lines('- [x] 1. Lend', ...between)).findings('status-conflict');
+  const steps = ['  - Write the form', '  - Store the loan'];
+  expect(await found(...steps, '- [ ] 1.1 Remind')).toEqual([]);
+  expect(await found(...steps, '  - [ ] 1.1 Remind')).toHaveLength(1);
+  expect(await found('- [ ] 1.1 Remind')).toHaveLength(1);
+});
+
+test('an aim for a quality is not held to a number', async () => {
+  const found = (text) => project({ [SPEC]: `- **FR-001**: ${text}` }).findings('vague-wording');
+  expect(await found('The catalogue should be easy to extend')).toHaveLength(1);
+  const aim = lines(
+    '- **FR-001**: It MUST lend',
+    '## Requirements',
+    '- **Maintainability:** It should be easy to extend',
+  );
+  expect(await project({ [SPEC]: aim }).findings('vague-wording')).toEqual([]);
+});
+
+test('a path may hold a verb as a noun', async () => {
+  const here = project({
+    [`${KIRO}/design.md`]: lines('## API', 'GET /update-history', '', 'POST /update-loan'),
+  });
+  expect(await here.findings('api-naming')).toEqual([expect.stringContaining('"update-loan"')]);
+});
+
+test('a spec beside the constitution is found, and the constitution is no part of it', async () => {
+  const { specs } = await project({
+    '.specify/memory/constitution.md': '- **FR-001**: Each change MUST have a test',
+    '.specify/memory/spec.md': '- **FR-001**: It MUST lend',
+    '.specify/memory/tasks.md': '- [ ] T001 Lend',
+  }).validate();
+  expect(specs).toMatchObject([
+    { format: 'speckit', files: ['.specify/memory/spec.md', '.specify/memory/tasks.md'] },
+  ]);
+});

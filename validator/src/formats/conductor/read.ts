@@ -87,7 +87,7 @@ function statusesOf({ box, line }: Entry, registry: string, tasks: readonly Item
   const listed = { '': 'unticked', '~': 'in progress' }[box] ?? 'ticked';
   const planned = open.length
     ? `has ${plural(open.length, 'open task')} in plan.md`
-    : 'every task in plan.md is ticked';
+    : `every ${tasks.every(({ done, optional }) => done === true || optional) ? '' : 'top-level '}task in plan.md is ticked`;
   return [
     {
       done: box === 'x',
@@ -125,6 +125,12 @@ export async function readConductor(candidate: Candidate, project: Project): Pro
       fields: [],
       statuses,
     });
+  } else if (project.workspace.kindOf(`${homeOf(path)}/archive/${slug}`)) {
+    const description = `The track ${slug} is archived, but a copy is left in tracks/`;
+    const suggestion = `Delete ${path}, or list it in tracks.md if the track was reopened`;
+    spec.mismatches = [{ at, description, suggestion }];
+    // Nobody is to do the work of the copy.
+    for (const item of items) item.optional = true;
   } else if (!project.workspace.read(registry).text?.includes(slug)) {
     const isFinished = tasks.length > 0 && tasks.every(({ done, optional }) => done === true || optional);
     const description = `tracks.md does not list the track ${slug}`;

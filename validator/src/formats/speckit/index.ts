@@ -25,7 +25,8 @@ export const speckit: Format = {
   name: 'speckit',
   places: {
     marks: ['.specify'],
-    skipped: /(?:^|\/)\.specify\/(?:templates|memory|scripts|extensions|presets)\//,
+    skipped:
+      /(?:^|\/)\.specify\/(?:(?:templates|scripts|extensions|presets)\/|memory\/(?!(?:.*\/)?(?:spec|plan|tasks)\.md$))/,
   },
   home: (path) => FEATURE_HOME.exec(path)?.[1],
   find: (files, project) =>

@@ -6,8 +6,9 @@ import { specExample } from './examples.js';
 import { oddOneOut } from './naming.js';
 import { documentsOf } from './prose.js';
 
-/** `getUsers`, `delete-order`: a verb that only repeats the method. */
-const VERB_AND_NOUN = /^(?:get|create|update|delete|fetch|remove)(?:[A-Z]|[-_][a-z])/;
+/** `getUsers`, `delete-order`: a verb that only repeats the method. In `update-history` it is a noun. */
+const VERB_AND_NOUN =
+  /^(?:get|create|update|delete|fetch|remove)(?![-_]?(?:[Hh]istory|[Ll]ogs?|[Qq]ueue)$)(?:[A-Z]|[-_][a-z])/;
 
 export const apiNaming = defineRule({
   name: 'api-naming',

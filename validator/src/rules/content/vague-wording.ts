@@ -16,6 +16,8 @@ const KINDS = VAGUENESS.map((kind) => ({ ...kind, words: new RegExp(kind.words, 
 /** `200 ms` and `<3s`, but not the digits of `FR-001`, `T012`, `p95` or a leading `1.2`. */
 const NUMBER =
   /(?<![\w.-]|^\W{0,3}|(?:requirements?|要件):? ?)\d|\b(?:two|three|five|ten|one (?:second|click|step))\b/i;
+/** `Maintainability: it should be easy to extend` names an aim, and nobody means to test it. */
+const AIM = /^\W*[a-z]+bility\W*:.*\bshould\b/i;
 const REQUIRING: readonly ItemKind[] = ['requirement', 'criterion', 'scenario', 'constraint'];
 
 const requiringBlocks = memoize(
@@ -38,7 +40,11 @@ function isRequired(mention: Mention, spec: Spec): boolean {
 }
 
 const isNoDemand = (mention: Mention): boolean =>
-  mention.isAside || EXPLAINING.test(mention.before) || TRIGGER.test(mention.before) || isQuoted(mention);
+  mention.isAside ||
+  EXPLAINING.test(mention.before) ||
+  TRIGGER.test(mention.before) ||
+  isQuoted(mention) ||
+  AIM.test(mention.statement.text);
 
 function problemOf(mention: Mention, spec: Spec): Problem[] {
   const { at, found, block, before, after, match, document, statement } = mention;

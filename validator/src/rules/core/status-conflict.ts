@@ -83,11 +83,19 @@ function isUnkept(finished: readonly { isUntouched: boolean }[]): boolean {
   return untouched >= HABIT && untouched * 2 >= finished.length;
 }
 
+/** A task with steps of its own is a piece of work, and `4.1` on its level of the list is the next one rather than a part. */
+function isBeside(part: Item, { blocks: [block] }: Item): boolean {
+  if (block?.kind !== 'item' || part.blocks[0]?.kind !== 'item' || part.kind !== 'task') return false;
+  const steps = listItemsIn(block.children);
+  return steps.length > 1 && steps.every(({ box, line }) => box === undefined && line < part.at.line);
+}
+
 const isPast = (item: Item | undefined): boolean => !!item && (!!item.isPast || isPast(item.parent));
 
 function* withParts(items: readonly Item[], index: SpecIndex): Generator<Problem> {
   const finished = items.flatMap((item) => {
-    const children = item.done && !item.optional ? index.children(item) : [];
+    const children =
+      item.done && !item.optional ? index.children(item).filter((part) => !isBeside(part, item)) : [];
     const parts = children.filter(
       ({ done, optional, statuses }) => done !== undefined && !optional && !statuses,
     );

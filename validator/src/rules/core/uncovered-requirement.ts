@@ -1,7 +1,7 @@
 import type { ExpectedCoverage } from '../../formats/format.js';
 import { statedCoverOf, type Cover } from '../../graph/coverage.js';
 import { specNodes } from '../../graph/nodes.js';
-import { isCarriedOut } from '../../graph/stage.js';
+import { isCarriedOut, stageOf } from '../../graph/stage.js';
 import { firstLine } from '../../markdown/outline.js';
 import type { Problem, Severity } from '../../model/finding.js';
 import { indexOf, type SpecIndex } from '../../model/spec-index.js';
@@ -127,13 +127,20 @@ const isSequel = (index: SpecIndex): boolean =>
 const isForAPart = (spec: Spec, uncited: number, cited: number): boolean =>
   uncited >= FEWEST_OF_A_PART && uncited > cited && (isCarriedOut(spec) || isSequel(indexOf(spec)));
 
+/**
+ * Where every task is ticked, the one or two requirements that none cites were mostly met on the way, or are constraints on all of it.
+ * Where requirements are single sentences, as in the formats that cite sparsely, wording tells which were.
+ */
+const isMetOnTheWay = ({ kind, sparse }: ExpectedCoverage, spec: Spec, uncited: number): boolean =>
+  kind === 'requirement' && !sparse && uncited < FEWEST_OF_A_PART && stageOf(spec) === 'done';
+
 function severityOf(
   expected: ExpectedCoverage,
   spec: Spec,
   uncited: number,
   cited: number,
 ): Severity | undefined {
-  if (isForAPart(spec, uncited, cited)) return 'INFO';
+  if (isForAPart(spec, uncited, cited) || isMetOnTheWay(expected, spec, uncited)) return 'INFO';
   return expected.sparse && cited >= (cited + uncited) * NEARLY_ALL ? undefined : expected.severity;
 }
 

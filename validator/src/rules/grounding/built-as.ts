@@ -23,7 +23,7 @@ export interface Promised extends PathMention {
 
 /** What a file is, as against what it is about. Those who build a plan often swap these. */
 const ROLE_WORDS =
-  'page view screen list board panel component widget service manager handler controller helper util client provider module config test spec unit integration';
+  'page view screen list board panel component widget service manager handler controller helper util client provider module config test spec unit integration use';
 const ROLE_TERMS = new Set(termsOf(ROLE_WORDS));
 /** `getPreferences` or `load_user`, but not a part of a path. */
 const FUNCTION_NAME = /(?<![\w./-])[a-z][a-z\d]*(?:(?:[A-Z][a-z\d]*)+|(?:_[a-z\d]+)+)(?![\w/-]|\.\w)/g;

@@ -1,5 +1,6 @@
 import { sourceFileAt } from '../../code/source-files.js';
 import type { PathMention } from '../../formats/paths.js';
+import { withoutExtension } from '../../model/paths.js';
 import { codebaseOf } from '../../project/codebase.js';
 import type { Project } from '../../project/project.js';
 import { languagesOf } from './scope.js';
@@ -22,9 +23,11 @@ export async function belongsInRepository(
   if (HIDDEN_FOLDER.test(path) || MINIFIED.test(path) || untrackedTest(project)(path)) return false;
   const [top = '', below] = path.split('/');
   if (below !== undefined && (/^[@#$]/.test(top) || project.workspace.kindOf(top) === 'folder')) return true;
-  // `three/examples/controls.js` is a file of a package that the project uses.
-  const manifests = below === undefined ? [] : await codebaseOf(project).manifests();
-  if (manifests.some(({ dependencies }) => dependencies.some(({ name }) => name === top))) return false;
+  // `three/examples/controls.js` is a file of a package that the project uses, and `three.js` is its name.
+  const packages = below !== undefined ? [top] : top.endsWith('.js') ? [top, withoutExtension(top)] : [];
+  const manifests = packages.length ? await codebaseOf(project).manifests() : [];
+  if (manifests.some(({ dependencies }) => dependencies.some(({ name }) => packages.includes(name))))
+    return false;
   const language = kind === 'file' ? sourceFileAt(path)?.language : undefined;
   if (language === undefined) return false;
   return top === 'src' || (await languagesOf(project)).some((used) => familyOf(used) === familyOf(language));

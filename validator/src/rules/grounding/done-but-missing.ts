@@ -1,6 +1,6 @@
 import type { Problem } from '../../model/finding.js';
 import { filterAsync, uniqueBy } from '../../model/collections.js';
-import { folderOf, foldersAbove, nameOf } from '../../model/paths.js';
+import { folderOf, foldersAbove, nameOf, withoutExtension } from '../../model/paths.js';
 import { label } from '../../model/spec.js';
 import { historyOf, type Fate } from '../../project/history.js';
 import { endsWith, locatorOf } from '../../project/locate.js';
@@ -103,7 +103,7 @@ function builtElsewhere(promised: Promised, other: string): Problem {
     cause: {
       description: 'Ticked work seems to have been built under other names: {names}',
       suggestion: 'Name those files in the tasks, so that they lead to their code',
-      name: `${nameOf(promised.path) === nameOf(other) ? promised.path : nameOf(promised.path)} as ${other}`,
+      name: `${nameOf(promised.path)} as ${other}`,
     },
   };
 }
@@ -181,6 +181,9 @@ export const doneButMissing = defineRule({
     const [others, history] = [await builtAs(unseen, spec, project), await historyOf(project)];
     for (const promised of unseen) {
       const other = others.get(promised);
+      // Under the same name, in another folder or with another extension, the work is not in doubt and is easily found.
+      if (other !== undefined && withoutExtension(nameOf(other)) === withoutExtension(nameOf(promised.path)))
+        continue;
       if (other !== undefined) yield builtElsewhere(promised, other);
       else
         yield history.reachesBackTo(promised.task.at.file)

@@ -26,6 +26,11 @@ function waitsFor({ change, isFinished: isDone }: Touch, { edit }: Missing, coun
     severity: isDone ? 'WARNING' : 'INFO',
     description: `This delta alters ${plural(count, 'requirement')} that ${nameOf(change)} has yet to bring into the main spec of ${edit.scope}`,
     suggestion: `Archive ${nameOf(change)} first`,
+    cause: {
+      description: `Deltas alter requirements that ${nameOf(change)} has yet to bring into the main spec of {names}`,
+      name: edit.scope,
+      acrossSpecs: true,
+    },
   };
 }
 

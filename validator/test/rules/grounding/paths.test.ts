@@ -29,11 +29,35 @@ describe('ticked work', () => {
     ['src/csv/writer/index.ts', 'src/csv/writer/'],
     ['src/csv/Writer.tsx'],
     ['src/csv/writer-service.ts'],
-    ['src/output/writer.ts'],
     ['src/csv/rows/row-writer.ts'],
   ])('built as %s is a note that names it', async (file, named = file) => {
     expect(await shop([WRITER], { [file]: code('a') }).findings('done-but-missing')).toEqual([
       `INFO ${TASKS}:1 T001 is ticked, but src/csv/writer.ts does not exist; the work seems to be in ${named}`,
+    ]);
+  });
+
+  test.each(['src/output/writer.ts', 'src/csv/writer.tsx'])(
+    'built under its own name, as %s, is no news',
+    async (file) => {
+      expect(await shop([WRITER], { [file]: code('a') }).findings('done-but-missing')).toEqual([]);
+    },
+  );
+
+  test('of one hook is not taken to be in another', async () => {
+    const here = shop(['- [x] T001 Create src/hooks/useExport.ts'], { 'src/hooks/useLogin.ts': code('a') });
+    expect(await here.findings('done-but-missing')).toEqual([
+      `WARNING ${TASKS}:1 T001 is ticked, but src/hooks/useExport.ts does not exist`,
+    ]);
+  });
+
+  test('may name a dependency with .js after it', async () => {
+    const found = (dependencies) =>
+      shop(['- [x] T001 Create the export in sheets.js'], {
+        'package.json': JSON.stringify({ dependencies }),
+      }).findings('done-but-missing');
+    expect([await found({ sheets: '1' }), await found({})]).toEqual([
+      [],
+      [expect.stringContaining('sheets.js')],
     ]);
   });
 

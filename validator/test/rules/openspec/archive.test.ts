@@ -137,6 +137,18 @@ describe('names', () => {
     ).toEqual([]);
   });
 
+  test('all that wait for one change are one finding', async () => {
+    const fees = (operation) => lines(`## ${operation} Requirements`, requirement('Fees'));
+    const here = change([fees('MODIFIED')], {
+      'openspec/changes/add-fees/specs/tools/spec.md': fees('ADDED'),
+      'openspec/changes/add-fees/specs/rooms/spec.md': fees('ADDED'),
+      'openspec/changes/raise-fees/specs/rooms/spec.md': fees('MODIFIED'),
+    });
+    expect(await here.findings('missing-base-requirement')).toEqual([
+      expect.stringMatching(/^INFO .* Deltas alter requirements that add-fees has yet .* of \w+ and \w+$/),
+    ]);
+  });
+
   test('one that a finished change has yet to bring in says which to archive first', async () => {
     const here = change(['## MODIFIED Requirements', requirement('Fees')], {
       'openspec/changes/add-fees/specs/tools/spec.md': lines('## ADDED Requirements', requirement('Fees')),
