@@ -119,15 +119,19 @@ test('a priority in its title does not make a phase a summary', async () => {
 });
 
 test.each([
-  [' ', 'WARNING'],
-  ['x', 'INFO'],
-])('one uncited requirement beside tasks marked [%s] is a %s', async (box, severity) => {
-  const requirements = lines(LEND, '### Requirement 2', '1. WHEN old THEN it SHALL run on any browser');
-  const here = kiro(lines(`- [${box}] 1. Lend`, '  - _Requirements: 1.1, 1.2_'), requirements);
-  expect(await here.findings('uncovered-requirement')).toEqual([
-    expect.stringMatching(`^${severity} .* Requirement 2`),
-  ]);
-});
+  [' ', 'All must run on any old browser.', 'WARNING'],
+  ['x', 'All must run on any old browser.', 'INFO'],
+  ['x', '', 'WARNING'],
+])(
+  'one uncited requirement beside tasks marked [%s] and the remark "%s" is a %s',
+  async (box, remark, severity) => {
+    const requirements = lines(LEND, '### Requirement 2', '1. WHEN old THEN it SHALL run on any browser');
+    const here = kiro(lines(remark, '', `- [${box}] 1. Lend`, '  - _Requirements: 1.1, 1.2_'), requirements);
+    expect(await here.findings('uncovered-requirement')).toEqual([
+      expect.stringMatching(`^${severity} .* Requirement 2`),
+    ]);
+  },
+);
 
 test.each([
   ['处理导出失败，显示友好的错误消息', 'INFO'],

@@ -2,12 +2,13 @@ import type { ExpectedCoverage } from '../../formats/format.js';
 import { statedCoverOf, type Cover } from '../../graph/coverage.js';
 import { specNodes } from '../../graph/nodes.js';
 import { isCarriedOut, stageOf } from '../../graph/stage.js';
-import { firstLine } from '../../markdown/outline.js';
+import { firstLine, linesIn, textOf } from '../../markdown/outline.js';
 import type { Problem, Severity } from '../../model/finding.js';
 import { indexOf, type SpecIndex } from '../../model/spec-index.js';
 import { folderOf, nameOf } from '../../model/paths.js';
 import { label, titled, type Document, type Item, type Spec } from '../../model/spec.js';
 import { plural } from '../../model/phrases.js';
+import { tellingTermsOf } from '../../text/terms.js';
 import { kiroExample } from '../examples.js';
 import { defineRule } from '../rule.js';
 import { likelyTaskFor } from './likely-task.js';
@@ -23,6 +24,9 @@ const NEARLY_ALL = 0.8;
 
 /** So many uncovered, and more than are covered, show a task list that is meant for a part of the spec. */
 const FEWEST_OF_A_PART = 3;
+
+/** The share of a requirement's words that its spec's design and tasks use, if they had it in mind. */
+const WORDS_USED = 0.5;
 
 /** A requirement that things stay as they are is met by doing nothing. */
 const NEEDS_NO_WORK =
@@ -128,11 +132,19 @@ const isForAPart = (spec: Spec, uncited: number, cited: number): boolean =>
   uncited >= FEWEST_OF_A_PART && uncited > cited && (isCarriedOut(spec) || isSequel(indexOf(spec)));
 
 /**
- * Where every task is ticked, the one or two requirements that none cites were mostly met on the way, or are constraints on all of it.
- * Where requirements are single sentences, as in the formats that cite sparsely, wording tells which were.
+ * Where every task is ticked, the one or two requirements that none cites were mostly met on the way, or are
+ * constraints on all of it. One whose words the tasks and the design hardly use was added since, or forgotten.
  */
-const isMetOnTheWay = ({ kind, sparse }: ExpectedCoverage, spec: Spec, uncited: number): boolean =>
-  kind === 'requirement' && !sparse && uncited < FEWEST_OF_A_PART && stageOf(spec) === 'done';
+function isMetOnTheWay({ kind, sparse }: ExpectedCoverage, spec: Spec, item: Item, uncited: number): boolean {
+  if (kind !== 'requirement' || sparse || uncited >= FEWEST_OF_A_PART || stageOf(spec) !== 'done')
+    return false;
+  const planned = spec.documents.filter(({ role }) => role === 'tasks' || role === 'design');
+  const used = tellingTermsOf(
+    planned.flatMap(({ outline }) => linesIn(outline.blocks).map(({ text }) => text)).join('\n'),
+  );
+  const own = [...tellingTermsOf(textOf(item))];
+  return own.filter((term) => used.has(term)).length >= own.length * WORDS_USED;
+}
 
 function severityOf(
   expected: ExpectedCoverage,
@@ -140,7 +152,7 @@ function severityOf(
   uncited: number,
   cited: number,
 ): Severity | undefined {
-  if (isForAPart(spec, uncited, cited) || isMetOnTheWay(expected, spec, uncited)) return 'INFO';
+  if (isForAPart(spec, uncited, cited)) return 'INFO';
   return expected.sparse && cited >= (cited + uncited) * NEARLY_ALL ? undefined : expected.severity;
 }
 
@@ -162,7 +174,8 @@ function* notCited(expected: ExpectedCoverage, spec: Spec, told: Told): Generato
   for (const item of unnamed) {
     const cover = statedCover(spec, item);
     if (cover.tasks.length || cover[by].length || told.size === told.add(item).size) continue;
-    yield by === 'tasks' ? withoutTask(spec, item, severity) : withoutDesign(item, name, severity);
+    const own = isMetOnTheWay(expected, spec, item, unnamed.length) ? 'INFO' : severity;
+    yield by === 'tasks' ? withoutTask(spec, item, own) : withoutDesign(item, name, own);
   }
 }
 
