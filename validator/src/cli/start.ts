@@ -1,10 +1,10 @@
 // Loads the bundle with the code that V8 compiled in an earlier run, which Node 20 cannot do by itself.
-// It runs before all else, so it imports nothing of ours.
+// It runs before all else, so it imports nothing of ours. It sets no V8 flag: changing how patterns are compiled
+// once some have run can crash the process.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type * as V8 from 'node:v8';
 import { Script } from 'node:vm';
 import type * as Entries from '../workspace/cache.js';
 
@@ -21,26 +21,7 @@ let isLoadingCache = false;
 const toStore: (() => void)[] = [];
 /** Each command runs other functions, and only those that ran are compiled. */
 const [, , command, ...rest] = process.argv;
-let use = [process.version, process.arch, command, command === 'hook' && rest[0]].join();
-
-/**
- * A run is over before most optimising pays, so V8 is told to wait longer with that, and to compile each pattern
- * once and not twice. Only the V8 of Node 20 is known to take these, and only a run that reads specs gains.
- */
-const TUNING = '--no-regexp-tier-up --interrupt-budget=1000000';
-const READS_SPECS = /formats\.\w+\.cjs$/;
-
-function tune(): void {
-  if (use.endsWith(TUNING) || !process.versions.v8.startsWith('11.')) return;
-  // Compiled code is valid only under the flags that it was taken with.
-  storeCompiled();
-  (loadBuiltIn('node:v8') as typeof V8).setFlagsFromString(TUNING);
-  use += TUNING;
-}
-
-function storeCompiled(): void {
-  for (const store of toStore.splice(0)) if (!rest.includes('--no-cache')) store();
-}
+const use = [process.version, process.arch, command, command === 'hook' && rest[0]].join();
 
 function compile(source: string, filename: string, entries?: typeof Entries): Script {
   const wrapped = `(function(exports,require,module,__filename,__dirname){${source}\n})`;
@@ -56,7 +37,6 @@ function compile(source: string, filename: string, entries?: typeof Entries): Sc
 function load(file: string): unknown {
   let module = modules.get(file);
   if (!module) {
-    if (READS_SPECS.test(file)) tune();
     module = { exports: {} };
     modules.set(file, module);
     const source = readFileSync(file, 'utf8');
@@ -80,7 +60,7 @@ function cacheEntries(): typeof Entries {
   return entries;
 }
 
-process.on('exit', storeCompiled);
+if (!rest.includes('--no-cache')) process.on('exit', () => toStore.forEach((store) => store()));
 try {
   load(join(dist, 'cli.cjs'));
 } catch {

@@ -1,5 +1,4 @@
-// The whole project's graph. What lies within one spec is cheaper to ask for: see nodes.ts, coverage.ts and
-// links/paths.ts.
+// The whole project's graph. What lies within one spec is cheaper to ask for: see nodes.ts and coverage.ts.
 import { sourceFileAt } from '../code/source-files.js';
 import { allSpecs } from '../formats/load.js';
 import { groupBy, uniqueBy } from '../model/collections.js';
