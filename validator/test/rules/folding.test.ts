@@ -85,7 +85,7 @@ describe('one cause in OpenSpec', () => {
     });
     expect(await here.findings('unarchivable-change')).toEqual([
       expect.stringMatching(
-        /^ISSUE .* will not archive 2 changes into the main spec of export, which has a req/,
+        /^ISSUE .* will not archive 2 changes into openspec\/specs\/export\/spec.md, which has a req/,
       ),
     ]);
   });

@@ -36,7 +36,7 @@ function unfitBase(
       description: `OpenSpec will not archive into the main spec of ${capability}, which ${fault.what}`,
       suggestion: `Mend ${shown}:${fault.line} first`,
       cause: {
-        description: `OpenSpec will not archive {count} changes into the main spec of ${capability}, which ${fault.what}`,
+        description: `OpenSpec will not archive {count} changes into ${shown}, which ${fault.what}`,
         name: change,
         acrossSpecs: true,
       },
