@@ -183,3 +183,70 @@ test('a spec beside the constitution is found, and the constitution is no part o
     { format: 'speckit', files: ['.specify/memory/spec.md', '.specify/memory/tasks.md'] },
   ]);
 });
+
+test.each([
+  ['Lend', [/^INFO .* Lines with IDs like TC-… were not read in 001-export and 002-mail$/]],
+  ['Lend (TC-002)', [/^WARNING specs.001-export/, /^INFO specs.002-mail/]],
+])("a template's own IDs are one note until a task cites one: %s", async (task, expected) => {
+  const spec = lines(
+    '- **FR-001**: It MUST lend',
+    '- **TC-001**: It MUST use Go',
+    '- **TC-002**: It MUST use SQL',
+  );
+  const here = project({ [SPEC]: spec, [TASKS]: `- [ ] T001 ${task}`, 'specs/002-mail/spec.md': spec });
+  expect(await here.findings('unread-content')).toEqual(expected.map((each) => expect.stringMatching(each)));
+});
+
+test.each([
+  ['Covers User Story 3 as groundwork.', 0],
+  ['Blocks User Story 3.', 1],
+])('a phase may say in words which story it covers: %s', async (said, count) => {
+  const here = project({
+    [SPEC]: lines(...['Lend', 'Remind', 'Enrol'].map((name, at) => `### User Story ${at + 1} - ${name}`)),
+    [TASKS]: lines(
+      '## Phase 1',
+      `**Purpose**: Basics. ${said}`,
+      '',
+      '- [ ] T001 Set up',
+      '## Phase 2',
+      '- [ ] T002 [US1] Lend',
+      '- [ ] T003 [US2] Remind',
+    ),
+  });
+  expect(await here.findings('uncovered-requirement')).toHaveLength(count);
+});
+
+test.each([
+  ['~70%', '60%+', 0],
+  ['~70%', '80%+', 1],
+  ['70%', '60%+', 1],
+])('an estimate may clear a floor: %s and %s', async (asked, planned, count) => {
+  const here = project({
+    [SPEC]: `- **FR-001**: It MUST cut billing module code by ${asked}`,
+    'specs/001-export/plan.md': `Cut billing module code by ${planned}`,
+  });
+  expect(await here.findings('conflicting-number')).toHaveLength(count);
+});
+
+test('a removal from no main spec is not advised to become an addition', async () => {
+  const { findings } = await project({
+    'openspec/changes/drop-fees/specs/tools/spec.md': lines(
+      '## REMOVED Requirements',
+      '### Requirement: Fees',
+    ),
+  }).validate();
+  expect(findings.filter(({ rule }) => rule === 'missing-base-requirement')).toMatchObject([
+    { suggestion: 'Add specs/tools/spec.md first, or delete the REMOVED entries' },
+  ]);
+});
+
+test.each([
+  ['lend', ['_bmad-output']],
+  ['remind', ['_bmad-output', 'docs']],
+])('a copy of BMAD output is read only if it differs: %s', async (verb, paths) => {
+  const { specs } = await project({
+    '_bmad-output/planning-artifacts/prd.md': '- FR1: A member can lend',
+    'docs/planning-artifacts/prd.md': `- FR1: A member can ${verb}`,
+  }).validate();
+  expect(specs.map(({ path }) => path).sort()).toEqual(paths);
+});

@@ -18,6 +18,16 @@ function isProject({ path, files }: Candidate, project: Project): boolean {
   return files.some(isTelling) || (files.some((file) => partOf(file) !== 'architecture') && isInstalled());
 }
 
+/** Some publish `_bmad-output` by copying it to `docs`. A copy that differs at all is read too. */
+function isCopy({ path, files }: Candidate, all: readonly Candidate[], { workspace }: Project): boolean {
+  const output = pathIn(folderOf(path), '_bmad-output');
+  const originals = new Set(path === output ? [] : all.find((each) => each.path === output)?.files);
+  return files.every((file) => {
+    const original = output + file.slice(path.length);
+    return originals.has(original) && workspace.read(file).text === workspace.read(original).text;
+  });
+}
+
 export const bmad: Format = {
   name: 'bmad',
   places: {
@@ -36,7 +46,7 @@ export const bmad: Format = {
       ),
     ]
       .map(([path = '', own]) => ({ path, files: own }))
-      .filter((candidate) => isProject(candidate, project)),
+      .filter((candidate, _, all) => isProject(candidate, project) && !isCopy(candidate, all, project)),
   read: async (candidate, project) => (await import('./read.js')).readBmad(candidate, project),
   citesNone:
     "it assigns requirements to epics, which `validate` checks, and a task cites only its own story's criteria, by hand, as (AC: 1, 2)",

@@ -1,5 +1,7 @@
 import { listItemsIn, sectionsAt } from '../../markdown/outline.js';
 import { statementsIn } from '../../markdown/statements.js';
+import { memoize } from '../../model/collections.js';
+import type { Section } from '../../model/outline.js';
 import { idKey } from '../../model/spec-index.js';
 import type { Document, Item, ItemKind, Link, Spec } from '../../model/spec.js';
 import { coversIn, foreignTest, linksTo, type IsForeign } from '../citations.js';
@@ -35,6 +37,9 @@ const CITED_ID = orLettered(/(?:N?FR|SC|RN?F)-(?:[A-Z]{1,8}-?)?\d{1,4}(?:\.\d{1,
 const citeRequirements = citationReader(CITED_ID);
 const citeStories = citationReader(/US-?\d{1,3}[a-zA-Z]?/);
 const STORY_TAG = /\[US[^\]]{1,40}\]/g;
+/** `Covers User Story 8`, as a sentence of a phase's introduction. */
+const COVERED_STORIES =
+  /(?:^|[.:;] |\bphase (?:also )?)(?:covers|implements|delivers):? ((?:User Stor(?:y|ies) ?|US-?)\d(?:[\d ,&+/]|and|US-?)*)/gi;
 
 const kindOf = (id: string): ItemKind =>
   id.startsWith('SC') ? 'criterion' : id.startsWith('A-') ? 'constraint' : 'requirement';
@@ -66,6 +71,14 @@ function requirementLinks(documents: Document[], items: Item[], isForeign: IsFor
   );
 }
 
+/** Where a section may name the stories that its tasks serve. The whole list's introduction speaks for no one task. */
+const claimsOf = memoize(({ text, level, children }: Section): string[] => [
+  text,
+  ...children
+    .filter(({ kind }) => kind === 'prose' && level > 1)
+    .flatMap((prose) => [...prose.text.matchAll(COVERED_STORIES)].map(({ 1: named = '' }) => named)),
+]);
+
 function storyLinks(document: Document, tasks: Item[], stories: Item[], hasSpec: boolean): Link[] {
   const defined = stories.map((story) => story.id).filter(Boolean);
   // Where the spec does not number its stories, the tags are the task list's own grouping.
@@ -77,8 +90,9 @@ function storyLinks(document: Document, tasks: Item[], stories: Item[], hasSpec:
     const tagged = linksTo(tags, defined, link).filter(
       ({ to }) => idKey(to) !== 'us0' || defined.includes('US0'),
     );
-    const headings = sectionsAt(document.outline, task.at.line).map(({ text }) => text);
-    const around = headings.flatMap((text) => [...storyNumberIn(text), ...citeStories(text)]);
+    const around = sectionsAt(document.outline, task.at.line)
+      .flatMap(claimsOf)
+      .flatMap((text) => [...storyNumberIn(text), ...citeStories(text)]);
     const placed = linksTo([...around, ...citeStories(task.title)], defined, link);
     return [
       ...tagged,

@@ -26,6 +26,8 @@ const MOST_FIGURES = 100;
 const RESTATED = 0.75;
 const RELATED = 0.2;
 const AT_MOST = /(?:[<≤]=?|under|within|less than) ?$/;
+const AT_LEAST = /(?:[>≥]=?|at least|more than) ?$/;
+const ROUGHLY = /(?:[~≈]|\b(?:about|around|roughly|approximately)) ?$/;
 
 const figuresIn = memoize((document: Document): Figure[] =>
   mentionsIn(document, FIGURE).flatMap((mention) => {
@@ -58,6 +60,12 @@ const isBeside = ({ mention: { at: a } }: Figure, { mention: { at: b } }: Figure
 const isMetBy = ({ mention: { block, before }, amount }: Figure, limit: Figure): boolean =>
   block.kind === 'item' && block.box === 'x' && AT_MOST.test(before) && amount < limit.amount;
 
+/** `60%+` is a floor, which an estimate of `~70%` clears. */
+const isClearedBy = ({ mention: { before, after }, amount }: Figure, estimate: Figure): boolean =>
+  (after.startsWith('+') || AT_LEAST.test(before)) &&
+  ROUGHLY.test(estimate.mention.before) &&
+  amount < estimate.amount;
+
 function likeness(a: Figure, b: Figure): { shared: number; share: number } {
   const [ours, theirs] = [subjectOf(a), subjectOf(b)];
   const shared = [...ours].filter((word) => theirs.has(word)).length;
@@ -73,7 +81,7 @@ function contradicted(figure: Figure, own: Figure[], upstream: Figure[]): Figure
   return candidates.find((other) => {
     const kept = own.filter(({ amount }) => amount === other.amount);
     if (kept.some(({ mention }) => mention.block === figure.mention.block)) return false;
-    if (isMetBy(figure, other)) return false;
+    if (isMetBy(figure, other) || isClearedBy(figure, other) || isClearedBy(other, figure)) return false;
     // Neighbouring lines that give both figures tell two things apart, such as a queue and its dead letters.
     if (kept.some((each) => measure && measureOf(each) === measure && isBeside(each, figure))) return false;
     const { shared, share } = likeness(figure, other);

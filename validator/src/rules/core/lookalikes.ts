@@ -15,6 +15,8 @@ export interface Lookalike {
   noun: 'task' | 'requirement' | 'citation';
   /** Why it was probably not taken. It follows "because". */
   cause: string;
+  /** Its ID, if nothing of that family was read. */
+  strangeId?: string;
 }
 
 /** What was read from a spec, to tell what was not. */
@@ -113,21 +115,26 @@ export function unknownTasks({ blocks }: Outline, taken: Taken): Block[] {
   return walk(blocks).filter((block) => block.kind === 'item' && block.box !== undefined && isUnknown(block));
 }
 
-function definitionCause(statement: RichText, taken: Taken): string | undefined {
+function definitionCause(
+  statement: RichText,
+  taken: Taken,
+): Pick<Lookalike, 'cause' | 'strangeId'> | undefined {
   const lead = unknownLead(statement.text, taken.keys);
   if (!lead || /^\d/.test(lead.id)) return undefined;
   const alike = taken.families.get(familyOf(lead.id));
   if (alike?.kind === 'requirement' && (lead.isMarked || /^\p{Lu}/u.test(lead.rest)))
-    return `it is not written as ${alike.id} is`;
+    return { cause: `it is not written as ${alike.id} is` };
   const isMarked = lead.isMarked || markAt(statement, 'bold') !== undefined;
-  return !alike && isMarked && DEMAND.test(lead.rest) ? `this format has no IDs like ${lead.id}` : undefined;
+  return !alike && isMarked && DEMAND.test(lead.rest)
+    ? { cause: `this format has no IDs like ${lead.id}`, strangeId: lead.id }
+    : undefined;
 }
 
 /** Statements that lead with an ID that the spec does not define, and read as a requirement does. */
 export function unknownDefinitions(blocks: readonly Block[], taken: Taken): Lookalike[] {
   return blocks.flatMap(statementsOf).flatMap((statement): Lookalike[] => {
-    const cause = definitionCause(statement, taken);
-    return cause ? [{ line: statement.line, text: statement.text, noun: 'requirement', cause }] : [];
+    const why = definitionCause(statement, taken);
+    return why ? [{ line: statement.line, text: statement.text, noun: 'requirement', ...why }] : [];
   });
 }
 

@@ -6,12 +6,19 @@ import type { Problem } from '../../model/finding.js';
 import type { Outline } from '../../model/outline.js';
 import { nameOf } from '../../model/paths.js';
 import { listOf, plural } from '../../model/phrases.js';
-import { isPartial, quote, type ItemKind } from '../../model/spec.js';
+import { isPartial, quote, type ItemKind, type Spec } from '../../model/spec.js';
 import { editDistance } from '../../text/nearest.js';
 import { matcher } from '../../workspace/globs.js';
 import { speckitExample } from '../examples.js';
 import { defineRule, type RuleContext } from '../rule.js';
-import { lookalikesIn, takenFrom, unknownDefinitions, unknownTasks, type Taken } from './lookalikes.js';
+import {
+  lookalikesIn,
+  takenFrom,
+  unknownDefinitions,
+  unknownTasks,
+  type Lookalike,
+  type Taken,
+} from './lookalikes.js';
 
 const MOST_LISTED = 8;
 /** A file with fewer than this many, under a name of its own, is a note. */
@@ -24,6 +31,30 @@ const NOTE_NAME =
 const PARTS_FOLDER = /^(?:tasks|requirements)$/i;
 const FURTHER_SPEC = /^(?:spec|requirements|plan|design|tasks)[-_.](.+)\.md$/i;
 const ASKED: readonly ItemKind[] = ['requirement', 'story', 'criterion'];
+
+/** A template's own family of IDs, such as TC-001, recurs beside the FRs of each spec. It matters once a task cites one. */
+function asOwnFamily(found: readonly Lookalike[], spec: Spec, taken: Taken): Partial<Problem> {
+  const ids = found.flatMap(({ strangeId }) => strangeId ?? []);
+  const prefixes = new Set(ids.map((id) => id.replace(/\d.*/, '')));
+  // FT-002 is likelier a slip for FR-002 than a family.
+  if (ids.length < found.length || ids.length <= prefixes.size || !taken.families.has('fr')) return {};
+  const tasks = spec.items.filter(({ kind }) => kind === 'task');
+  const said = walk(tasks.flatMap(({ blocks }) => blocks));
+  if (said.some(({ text }) => ids.some((id) => text.includes(id)))) return {};
+  const families = listOf(
+    [...prefixes].map((prefix) => `${prefix}…`),
+    'and',
+  );
+  return {
+    severity: 'INFO',
+    cause: {
+      description: `Lines with IDs like ${families} were not read in {names}`,
+      suggestion: 'Give an FR ID to each that a task must cover',
+      name: nameOf(spec.path),
+      acrossSpecs: true,
+    },
+  };
+}
 
 function* unreadLines({ spec, expects }: RuleContext, taken: Taken): Generator<Problem> {
   const itemsByFile = groupBy(spec.items, (item) => item.at.file);
@@ -48,6 +79,7 @@ function* unreadLines({ spec, expects }: RuleContext, taken: Taken): Generator<P
       severity: expected.severity === 'INFO' ? 'INFO' : undefined,
       description: `${quote(first.text, 50)} looks like a ${first.noun} but was not read${others}`,
       suggestion: `Probably because ${first.cause}. Write ${found.length > 1 ? 'lines' : 'line'} ${listOf(lines, 'and')} like this: ${example}`,
+      ...asOwnFamily(found, spec, taken),
     };
   }
 }

@@ -81,12 +81,17 @@ function* notInBase({ base, capability }: Merge, missing: Missing[], isSynced: b
 }
 
 function noBase({ capability }: Merge, { edit }: Missing, all: Missing[]): Problem {
+  const operations = new Set(all.map((each) => each.edit.operation));
+  const advice = [
+    ...(operations.has('MODIFIED') ? ['put the MODIFIED entries under "## ADDED Requirements"'] : []),
+    ...[...operations].filter((each) => each !== 'MODIFIED').map((each) => `delete the ${each} entries`),
+  ];
   return {
     at: edit.at,
     // OpenSpec takes a removal from nothing as done.
-    severity: all.every((each) => each.edit.operation === 'REMOVED') ? 'WARNING' : undefined,
+    severity: operations.size === 1 && operations.has('REMOVED') ? 'WARNING' : undefined,
     description: `This delta alters ${plural(all.length, 'requirement')} of ${capability}, which has no main spec`,
-    suggestion: `Put them under "## ADDED Requirements", or add specs/${capability}/spec.md first`,
+    suggestion: `Add specs/${capability}/spec.md first, or ${advice.join(' and ')}`,
   };
 }
 
