@@ -86,7 +86,7 @@ test('after any edits, renames, deletions and commits, the kept report is the fr
     kind: fc.constantFrom('edit', 'edit', 'edit', ...Object.keys(STEPS)),
     file: fc.constantFrom(...FILES),
     nth: fc.nat(5),
-    args: fc.constantFrom(['validate'], ['validate'], ['validate'], ['validate', '.'], ['trace']),
+    args: fc.constantFrom(['validate'], ['validate'], ['validate'], ['validate', '.'], ['trace'], ['impact']),
   });
   const reports = new Set();
   const property = fc.asyncProperty(
