@@ -1,5 +1,18 @@
+import { readFileSync, statfsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+
+/** The quick tests make thousands of small files, so they use Linux's memory disk where it has room and runs programs. */
+function scratchInMemory() {
+  try {
+    const { bavail, bsize } = statfsSync('/dev/shm');
+    const isUsable =
+      bavail * bsize > 2 ** 30 && !/ \/dev\/shm .*noexec/.test(readFileSync('/proc/mounts', 'utf8'));
+    return isUsable ? { TMPDIR: '/dev/shm' } : {};
+  } catch {
+    return {};
+  }
+}
 
 export default defineConfig({
   test: {
@@ -14,6 +27,7 @@ export default defineConfig({
           testTimeout: 120_000,
           // Each worker then loads the bundle once, not once for each file.
           isolate: false,
+          env: scratchInMemory(),
         },
       },
       {
