@@ -83,7 +83,7 @@ export async function compareOnOpenSpec(scratch: string, source?: string): Promi
   compare('the hook, after an edit to a spec', { ...postEdit(spec), ...edit }, node, 2.5, 'Node');
   compare('the hook, on a file that is no spec', postEdit(join(folder, 'notes.md')), node, 1.3, 'Node');
   for (const one of [warm, uncached]) {
-    const [ten, once] = measure([{ ...one, folder: large }, one], scratch);
+    const [ten, once] = measure([{ ...one, folder: large, repeats: 3 }, one], scratch);
     ratioRow(`ten times the specs, ${one.name}`, ten, once, 11, 'one time');
   }
 }
