@@ -4,6 +4,7 @@ import { COLUMNS, type Column, type FileLink, type TraceRow } from '../../src/gr
 import { groupBy, memoize } from '../../src/model/collections.js';
 import type { Finding } from '../../src/model/finding.js';
 import { isWithin, nameOf } from '../../src/model/paths.js';
+import { TRACED_NOUNS } from '../../src/model/phrases.js';
 import { element } from './dom.js';
 
 // The command wrote this JSON from the same type.
@@ -25,17 +26,13 @@ export const taskRows = memoize((spec: PageSpec): TraceRow[] =>
 );
 
 export interface Group {
-  noun: [one: string, many: string];
+  noun: readonly [one: string, many: string];
   rows: TraceRow[];
 }
 
-const NOUNS: Partial<Record<TraceRow['kind'], Group['noun']>> = {
-  story: ['story', 'stories'],
-  requirement: ['requirement', 'requirements'],
-  criterion: ['success criterion', 'success criteria'],
-  capability: ['capability', 'capabilities'],
-  task: ['task', 'tasks'],
-};
+const { story, requirement, criterion, capability } = TRACED_NOUNS;
+/** In the order that the page shows them. */
+const NOUNS = { story, requirement, criterion, capability, task: ['task', 'tasks'] } as const;
 
 /** Each kind is counted apart. */
 export function groupsOf(rows: readonly TraceRow[]): Group[] {

@@ -4,7 +4,7 @@ import { openProject } from '../project/project.js';
 import type { Unnumbered } from '../report/build.js';
 import { fingerprints } from '../report/fingerprint.js';
 import { withFiles } from '../workspace/overlay.js';
-import { asReading } from '../workspace/read.js';
+import { asReading, plainText } from '../workspace/read.js';
 import { RULES } from './registry.js';
 import { runRules } from './run-rules.js';
 
@@ -16,8 +16,7 @@ export async function warningsCaused(
   before: string | null,
 ): Promise<Set<Unnumbered>> {
   const workspace = workspaceFor(options);
-  const reading =
-    before === null ? undefined : asReading(before.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'));
+  const reading = before === null ? undefined : asReading(plainText(before));
   const project = await openProject(
     withFiles(workspace, new Map([[workspace.locate(file) ?? file, reading]])),
   );

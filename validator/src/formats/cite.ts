@@ -5,6 +5,7 @@ import { groupBy } from '../model/collections.js';
 import type { Block } from '../model/outline.js';
 import type { Item, Spec } from '../model/spec.js';
 import type { CitationStyle } from './format.js';
+import { literally } from '../text/pattern.js';
 import { formatNamed } from './index.js';
 
 /** Text to put into a file. `line` counts from 1; `column` is the number of UTF-16 units before it on that line. */
@@ -25,7 +26,6 @@ const ID = String.raw`(?:[A-Z-]*\d[\w.-]*|[A-Z]+-[A-Z-]+)`;
 /** `FR-001, SC-ENV` or `1.1, 2.3`. */
 const ID_LIST = `${ID}(?:, ?${ID})*(?<![_.])`;
 
-const escaped = (text: string): string => text.replace(/[^\w\s]/g, '\\$&');
 const isTask = (block: Block): boolean => block.kind === 'item' && block.box !== undefined;
 
 /** How a spec's format cites this item from a task; nothing if it cannot. */
@@ -51,7 +51,7 @@ function ownBlocks({ kind, children }: Block): Block[] {
 function endOfList(block: Block, { before, after }: CitationStyle, id: string, lines: readonly string[]) {
   const family = /^[A-Z]*/.exec(id)?.[0] ?? '';
   const list = new RegExp(
-    `${escaped(before)}(?=${family})${ID_LIST}(?=${escaped(after)}${after ? '' : '\\s*$'})`,
+    `${literally(before)}(?=${family})${ID_LIST}(?=${literally(after)}${after ? '' : '\\s*$'})`,
   );
   const own = [block, ...ownBlocks(block).filter((child) => !isTask(child))];
   for (const { line } of own.flatMap((each) => each.lines)) {

@@ -1,5 +1,5 @@
 import { groupBy, memoize } from '../model/collections.js';
-import { listOf, plural } from '../model/phrases.js';
+import { listOf, plural, TRACED_NOUNS } from '../model/phrases.js';
 import { indexOf } from '../model/spec-index.js';
 import type { Item, Spec } from '../model/spec.js';
 import { coverOf, isTraced } from './coverage.js';
@@ -23,18 +23,11 @@ export function untracedIn(spec: Spec): Untraced[] {
     });
 }
 
-const NOUNS = {
-  requirement: ['requirement', 'requirements'],
-  story: ['story', 'stories'],
-  capability: ['capability', 'capabilities'],
-  criterion: ['success criterion', 'success criteria'],
-} as const;
-
 /** `Tasks cite 0 of 8 requirements and 3 of 3 stories`. Nothing if it has none of them. */
 export function citedInWords(spec: Spec): string | undefined {
   const left = new Set(untracedIn(spec).map(({ item }) => item));
   const traced = specNodes(spec).nodes.flatMap((node) => (isTraced(node) && node.item) || []);
-  const counts = Object.entries(NOUNS).flatMap(([kind, [one, many]]) => {
+  const counts = Object.entries(TRACED_NOUNS).flatMap(([kind, [one, many]]) => {
     const all = traced.filter((item) => item.kind === kind);
     const wanted = all.filter(({ optional }) => !optional);
     const cited = wanted.filter((item) => !left.has(item)).length;

@@ -10,3 +10,11 @@ export function listOf(words: readonly string[], conjunction: 'and' | 'or' = 'an
     ? shown.join('')
     : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
 }
+
+/** What one and several are called, of each kind of item that coverage is counted for. */
+export const TRACED_NOUNS = {
+  requirement: ['requirement', 'requirements'],
+  story: ['story', 'stories'],
+  capability: ['capability', 'capabilities'],
+  criterion: ['success criterion', 'success criteria'],
+} as const;

@@ -5,6 +5,7 @@ import type { Resolution, Resolver } from '../code/imports/resolution.js';
 import type { Manifest } from '../code/manifests/manifest.js';
 import { SOURCE_PATH, sourceFileAt, type SourceFile } from '../code/source-files.js';
 import { wordFinder } from '../code/word-search.js';
+import { plainText } from '../workspace/read.js';
 import type { Project } from './project.js';
 import { keptQuery, query } from './query.js';
 
@@ -53,7 +54,7 @@ const resolverOf = query(async (project: Project): Promise<Resolver> => {
 });
 
 async function factsOfText({ cache }: Project, path: string, saved: string): Promise<FileFacts> {
-  const text = saved.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  const text = plainText(saved);
   const source = sourceFileAt(path);
   const facts = await cache.remember(`code:${source?.grammar ?? source?.language}`, text, async () =>
     (await import('../code/read-source.js')).readSource(text, source),

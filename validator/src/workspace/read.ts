@@ -63,3 +63,6 @@ export function readText(path: string, mostBytes = LIMITS.fileBytes): Reading {
 
 /** A text that is not on disk, as a file that holds it would be read. */
 export const asReading = (text: string): Reading => ({ text, saved: text, encoding: UTF8 });
+
+/** Text from an editor or from git as `text` has it: with `\n` line ends and no byte-order mark. */
+export const plainText = (saved: string): string => saved.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');

@@ -8,7 +8,7 @@ import { openProject, type Project } from '../../project/project.js';
 import type { Kept } from '../../project/records.js';
 import { openCache, type Cache } from '../../workspace/cache.js';
 import { withFiles } from '../../workspace/overlay.js';
-import { asReading } from '../../workspace/read.js';
+import { asReading, plainText } from '../../workspace/read.js';
 import { openWorkspace, type Workspace } from '../../workspace/workspace.js';
 import { edited, type Edit } from './spans.js';
 
@@ -73,7 +73,7 @@ export function openSession(root: string): Session {
   const session: Session = {
     setText(file, text) {
       if (text === undefined) open.delete(file);
-      else open.set(file, text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'));
+      else open.set(file, plainText(text));
       project = undefined;
     },
     lookAgain() {

@@ -16,13 +16,12 @@ export interface Edit extends Span {
   text: string;
 }
 
-const linesOf = query(({ workspace }: Project, file: string) =>
+export const typedLines = query(({ workspace }: Project, file: string): readonly string[] =>
   (workspace.read(file).text ?? '').split('\n'),
 );
 
-export const typedLines = (project: Project, file: string): readonly string[] => linesOf(project, file);
 export const typedLine = (project: Project, { file, line }: Place): string =>
-  linesOf(project, file)[line - 1] ?? '';
+  typedLines(project, file)[line - 1] ?? '';
 
 /** The line without the space around it. */
 export function wholeLine(project: Project, { file, line }: Place): Span {
@@ -36,7 +35,7 @@ export const holds = (span: Span, { file, line, column }: Cursor): boolean =>
 
 /** The text of each file that the edits touch, as it would be after them. */
 export function edited(project: Project, edits: readonly Edit[]): Map<string, string> {
-  const files = new Map(edits.map(({ file }) => [file, [...linesOf(project, file)]]));
+  const files = new Map(edits.map(({ file }) => [file, [...typedLines(project, file)]]));
   for (const { file, line, start, end, text } of edits.toSorted((a, b) => b.start - a.start)) {
     const lines = files.get(file) ?? [];
     const before = lines[line - 1] ?? '';
