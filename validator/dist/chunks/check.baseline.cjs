@@ -4,4 +4,4 @@ let e=require("node:fs"),t=require("node:path");const n=require("./workspace.ins
     ${b(e)}`).sort().join(`,`)}
   ]
 }
-`)},exports.withoutBaseline=function(i,a){if(!(0,e.existsSync)(a))throw new n.a(`${a} does not exist; create it with --update-baseline.`);let{text:o,defect:s}=c.r((0,t.resolve)(a),x);if(s)throw new n.a(`${a} cannot be read. ${s.description}.`);let l=r.d(w(o,a),T),u=i.flatMap(({findings:e})=>e.map(e=>({finding:e,...C(e,a)}))),d=new Set([...r.d(u,T)].flatMap(([e,t])=>D(t,l.get(e)??[])).map(({finding:e})=>e));return i.map(e=>({...e,findings:e.findings.filter(e=>d.has(e))}))};
+`)},exports.withoutBaseline=function(i,a){if(!(0,e.existsSync)(a))throw new n.a(`${a} does not exist; create it with --update-baseline.`);let{text:o,defect:s}=c.i((0,t.resolve)(a),x);if(s)throw new n.a(`${a} cannot be read. ${s.description}.`);let l=r.d(w(o,a),T),u=i.flatMap(({findings:e})=>e.map(e=>({finding:e,...C(e,a)}))),d=new Set([...r.d(u,T)].flatMap(([e,t])=>D(t,l.get(e)??[])).map(({finding:e})=>e));return i.map(e=>({...e,findings:e.findings.filter(e=>d.has(e))}))};
