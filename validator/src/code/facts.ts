@@ -110,8 +110,6 @@ export interface FileFacts {
   /** Lines that are neither blank nor only a comment. */
   codeLines: number;
   symbols: CodeSymbol[];
-  /** In the order of the file. A file that is not source code is one part. */
-  parts: Part[];
   imports: Import[];
   routes: Route[];
   tests: TestCase[];

@@ -1,5 +1,5 @@
 import { uniqueBy } from '../model/collections.js';
-import type { CodeSymbol, FileFacts } from './facts.js';
+import type { CodeSymbol, FileFacts, Part } from './facts.js';
 import { shortHash } from './hash.js';
 import { partsOf } from './parts.js';
 import { functionSizes } from './quality/function-sizes.js';
@@ -14,7 +14,7 @@ import { canonicalSpeller } from './syntax/canonical.js';
 import { codeLinesOf, docFinder, remarksOf } from './syntax/comments.js';
 import type { SyntaxTree } from './syntax/tree.js';
 import { scriptsIn } from './syntax/scripts.js';
-import { countLines, isMinified, looksGenerated, unparsedFacts } from './unparsed.js';
+import { countLines, isMinified, looksGenerated, unparsedFacts, unparsedParts } from './unparsed.js';
 
 const READERS: Record<Grammar, Reader> = {
   typescript: javascript,
@@ -55,7 +55,6 @@ function factsOf(tree: SyntaxTree, grammar: Grammar): FileFacts {
     lines: countLines(tree.text),
     codeLines: codeLines.size,
     symbols: declarations.map(symbolOf),
-    parts: partsOf(tree.root, declarations, canonicalSpeller(grammar, new Set(), 'behaviour')),
     imports: byLine(reader.imports(tree)),
     routes: byLine(reader.routes(tree)),
     tests: byLine(reader.tests(tree)),
@@ -79,4 +78,13 @@ export async function readSource(text: string, source: SourceFile | undefined): 
   // The markup is code too, so the hash and the sizes stay those of the whole text.
   const { symbols, imports } = factsOf(script, 'typescript');
   return { ...facts, symbols, imports };
+}
+
+/** In the order of the file. A file that is not source code is one part. */
+export async function readParts(text: string, source: SourceFile | undefined): Promise<Part[]> {
+  const { grammar, language } = source ?? {};
+  const tree = grammar && (await treeOf(text, grammar));
+  if (!grammar || !tree) return unparsedParts(text, language);
+  const spell = canonicalSpeller(grammar, new Set(), 'behaviour');
+  return partsOf(tree.root, READERS[grammar].declarations(tree), spell);
 }

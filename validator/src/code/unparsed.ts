@@ -1,4 +1,4 @@
-import type { FileFacts, Remark } from './facts.js';
+import type { FileFacts, Part, Remark } from './facts.js';
 import { shortHash } from './hash.js';
 import { partsOfTokens } from './token-parts.js';
 
@@ -34,8 +34,14 @@ export function countLines(text: string): number {
   return text.split('\n').length - (text === '' || text.endsWith('\n') ? 1 : 0);
 }
 
-/** What can be said without a grammar. Only whole-line comments are known, since a marker elsewhere may be in a string. */
-export function unparsedFacts(text: string, language: string | undefined): FileFacts {
+interface Scan {
+  comments: Remark[];
+  code: string[];
+  spelling: string;
+}
+
+/** Only whole-line comments are known, since a marker elsewhere may be in a string. */
+function scan(text: string, language: string | undefined): Scan {
   const mark = language ? (COMMENT_MARKS.get(language) ?? SLASH_COMMENT) : undefined;
   const comments: Remark[] = [];
   const code: string[] = [];
@@ -46,17 +52,25 @@ export function unparsedFacts(text: string, language: string | undefined): FileF
   }
   const logic = code.filter((line) => !language || !PLACE_LINE.test(line)).join('\n');
   const tokens = logic.replaceAll("'", '"').replace(OWN_IMPORT, '').match(TOKEN) ?? [];
-  const spelling = tokens.join(' ').replace(TRAILING_COMMA, '');
-  const hash = shortHash(spelling);
+  return { comments, code, spelling: tokens.join(' ').replace(TRAILING_COMMA, '') };
+}
+
+export function unparsedParts(text: string, language: string | undefined): Part[] {
+  const { spelling } = scan(text, language);
+  return language ? partsOfTokens(spelling.split(' ')) : [{ name: '', hash: shortHash(spelling) }];
+}
+
+/** What can be said without a grammar. */
+export function unparsedFacts(text: string, language: string | undefined): FileFacts {
+  const { comments, code, spelling } = scan(text, language);
   return {
     parsed: false,
     hasSyntaxErrors: false,
     isGenerated: looksGenerated(text) || isMinified(text),
-    hash,
+    hash: shortHash(spelling),
     lines: countLines(text),
     codeLines: code.length,
     symbols: [],
-    parts: language ? partsOfTokens(spelling.split(' ')) : [{ name: '', hash }],
     imports: [],
     routes: [],
     tests: [],

@@ -62,7 +62,7 @@ async function movedParts(parts: readonly Part[], project: Project): Promise<Map
   const moved = new Map<Part, string>();
   for (const [word, paths] of byWord.size ? codebase.search([...byWord.keys()]) : []) {
     for (const path of paths.slice(0, MOST_HEIRS)) {
-      const hashes = new Set(partHashes(await codebase.facts(path)).map(({ hash }) => hash));
+      const hashes = new Set((await partHashes(project, path)).map(({ hash }) => hash));
       for (const part of byWord.get(word) ?? []) if (hashes.has(part.hash)) moved.set(part, path);
     }
   }
@@ -78,10 +78,9 @@ async function placeOf(
   const location = await locatorOf(project).fromRoot(file);
   if (location.kind === 'found' && location.how === 'renamed') return location.path;
   for (const path of heirsOf(file, project)) {
-    const facts = await codebaseOf(project).facts(path);
     const isHeir = code
-      ? codeHash(facts, symbol) === code
-      : lostParts(parts, partHashes(facts)).length * 2 < parts.length;
+      ? codeHash(await codebaseOf(project).facts(path), symbol) === code
+      : lostParts(parts, await partHashes(project, path)).length * 2 < parts.length;
     if (isHeir) return path;
   }
   return undefined;
@@ -108,7 +107,7 @@ async function lookAtParts(
   place: string | undefined,
   project: Project,
 ): Promise<CodeNow> {
-  const now = place === undefined ? [] : partHashes(await codebaseOf(project).facts(place));
+  const now = place === undefined ? [] : await partHashes(project, place);
   const names = new Set(now.map(({ name }) => name.toLowerCase()));
   const isPresent = ({ name }: Part): boolean => names.has(name.toLowerCase());
   const lost = lostParts(parts, now);

@@ -5,6 +5,8 @@ import { rowsOf, walk } from '../markdown/outline.js';
 import { memoize } from '../model/collections.js';
 import type { Block } from '../model/outline.js';
 import type { Item } from '../model/spec.js';
+import { codebaseOf } from '../project/codebase.js';
+import type { Project } from '../project/project.js';
 import { digest } from '../workspace/cache.js';
 import { isPartOf } from './lock.js';
 
@@ -60,7 +62,7 @@ export function codeHash(facts: FileFacts | undefined, symbol?: string): string 
 }
 
 /** The parts of a whole file, or of the declaration with this name in it. */
-export function partHashes(facts: FileFacts | undefined, symbol?: string): Part[] {
-  const parts = facts?.parts.filter((part) => isPartOf(part, symbol)) ?? [];
+export async function partHashes(project: Project, file: string, symbol?: string): Promise<Part[]> {
+  const parts = (await codebaseOf(project).parts(file)).filter((part) => isPartOf(part, symbol));
   return parts.map(({ name, hash }) => ({ name, hash: hash.slice(0, HASH_LENGTH) }));
 }

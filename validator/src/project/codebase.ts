@@ -1,5 +1,5 @@
 import { foldersAbove } from '../model/paths.js';
-import type { CodeSymbol, FileFacts, Import } from '../code/facts.js';
+import type { CodeSymbol, FileFacts, Import, Part } from '../code/facts.js';
 import { routesByPath } from '../code/file-routes.js';
 import type { Resolution, Resolver } from '../code/imports/resolution.js';
 import type { Manifest } from '../code/manifests/manifest.js';
@@ -26,6 +26,8 @@ export interface Codebase {
   facts(path: string): Promise<FileFacts | undefined>;
   /** The same for a text that is not on disk, such as a file at an old commit. */
   factsOfText(path: string, text: string): Promise<FileFacts>;
+  /** What drift compares of a file. Hashing these costs as much as all its facts, so they are asked for apart. */
+  parts(path: string): Promise<Part[]>;
   /** A file's imports, each with where it leads. */
   imports(path: string): Promise<ResolvedImport[]>;
   /** Where an import written in the file `from`, which need not exist, would lead. */
@@ -67,6 +69,15 @@ const factsAt = query(async (project: Project, path: string): Promise<FileFacts 
   return text === undefined ? undefined : factsOfText(project, path, text);
 });
 
+const partsAt = query(async ({ workspace, cache }: Project, path: string): Promise<Part[]> => {
+  const saved = workspace.read(path).text;
+  if (saved === undefined) return [];
+  const [text, source] = [plainText(saved), sourceFileAt(path)];
+  return cache.remember(`parts:${source?.grammar ?? source?.language}`, text, async () =>
+    (await import('../code/read-source.js')).readParts(text, source),
+  );
+});
+
 /** The project's code. Whoever asks rests on the files that their own questions read, and on no others. */
 export function codebaseOf(project: Project): Codebase {
   const { workspace } = project;
@@ -88,6 +99,7 @@ export function codebaseOf(project: Project): Codebase {
     files,
     facts,
     factsOfText: (path, text) => factsOfText(project, path, text),
+    parts: (path) => partsAt(project, path),
     manifests,
     search,
     findSymbols: (names) => findSymbols(project, names),

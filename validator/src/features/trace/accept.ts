@@ -72,7 +72,7 @@ async function entriesOf(node: Node, links: readonly CodeLink[], project: Projec
   const entries: LockEntry[] = [];
   for (const { path: file, symbol } of links) {
     const facts = await codebaseOf(project).facts(file);
-    const [code, parts] = [codeHash(facts, symbol), partHashes(facts, symbol)];
+    const [code, parts] = [codeHash(facts, symbol), await partHashes(project, file, symbol)];
     if (!code) continue;
     const terms = statedTerms(item, file, project);
     const says = terms.length ? terms : undefined;
