@@ -8,6 +8,7 @@ import { isPartial, type Document, type Spec } from '../model/spec.js';
 import { suppressionsIn } from '../model/suppression.js';
 import { toFinding, type Unnumbered } from '../report/build.js';
 import { isExcused } from '../rules/excused.js';
+import { instructionTest, isLeftBehind } from '../rules/grounding/instructions.js';
 import { appliesTo, gravestOf, type Rule, type RuleContext } from '../rules/rule.js';
 import { configError, type Config } from '../project/config.js';
 import type { Project } from '../project/project.js';
@@ -55,6 +56,21 @@ function isSilenced(rule: Rule, { at }: Problem, document: Document | undefined)
   );
 }
 
+function severityOf(rule: Rule, problem: Problem, config: Config): Severity {
+  const configured = configuredSeverity(rule, config);
+  return configured && configured !== 'off' ? configured : (problem.severity ?? rule.severity);
+}
+
+async function isWorthTelling(rule: Rule, problem: Problem, context: RuleContext): Promise<boolean> {
+  const { spec, project } = context;
+  const document = spec.documents.find(({ file }) => file === problem.at.file);
+  if (isSilenced(rule, problem, document) || isExcused(rule, problem, context)) return false;
+  if (!rule.advises || (problem.severity ?? rule.severity) !== 'INFO') return true;
+  if (!(await instructionTest(project, spec))(problem.at)) return false;
+  // What the config makes a gate must not come and go with the number of commits.
+  return severityOf(rule, problem, project.config) !== 'INFO' || !(await isLeftBehind(context));
+}
+
 async function problemsOf(rule: Rule, context: RuleContext): Promise<Problem[]> {
   try {
     const problems: Problem[] = [];
@@ -69,7 +85,11 @@ async function problemsOf(rule: Rule, context: RuleContext): Promise<Problem[]> 
   }
 }
 
-async function checkSpec(spec: Spec, loaded: Loaded, rules: readonly Rule[]): Promise<Unnumbered[]> {
+async function checkSpec(
+  spec: Spec,
+  loaded: Loaded,
+  { rules, floor }: Required<RunOptions>,
+): Promise<Unnumbered[]> {
   if (spec.documents.length && spec.documents.every(({ archived }) => archived)) return [];
   const { project } = loaded;
   const context: RuleContext = {
@@ -80,16 +100,13 @@ async function checkSpec(spec: Spec, loaded: Loaded, rules: readonly Rule[]): Pr
     search: loaded.search,
     ruleNames: RULE_NAMES,
   };
-  const documents = new Map(spec.documents.map((document) => [document.file, document]));
   const isWhole = !spec.documents.some((document) => document.role !== 'notes' && isPartial(document));
   const findings: Unnumbered[] = [];
   for (const rule of rules) {
-    const configured = configuredSeverity(rule, project.config);
-    if (configured === 'off' || !appliesTo(rule, spec.format) || (rule.needsWholeSpec && !isWhole)) continue;
+    if (!appliesTo(rule, spec.format) || (rule.needsWholeSpec && !isWhole)) continue;
     for (const problem of await problemsOf(rule, context)) {
-      if (isSilenced(rule, problem, documents.get(problem.at.file)) || isExcused(rule, problem, context))
-        continue;
-      const severity = configured ?? problem.severity ?? rule.severity;
+      const severity = severityOf(rule, problem, project.config);
+      if (!isAtLeast(severity, floor) || !(await isWorthTelling(rule, problem, context))) continue;
       const finding = toFinding(rule.name, severity, problem, project.workspace.display(problem.at.file));
       if (problem.cause) finding.cause = { ...problem.cause, spec: project.workspace.display(spec.path) };
       findings.push(finding);
@@ -113,7 +130,6 @@ export async function runRules(
     return gravest !== 'off' && isAtLeast(gravest, floor);
   });
   const findings: Unnumbered[][] = [];
-  for (const spec of loaded.specs) findings.push(await checkSpec(spec, loaded, chosen));
-  const wanted = findings.flat().filter((finding) => isAtLeast(finding.severity, floor));
-  return withoutRepeats(wanted);
+  for (const spec of loaded.specs) findings.push(await checkSpec(spec, loaded, { rules: chosen, floor }));
+  return withoutRepeats(findings.flat());
 }

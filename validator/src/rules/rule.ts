@@ -28,6 +28,8 @@ export interface Rule {
   mayWarn?: true;
   /** Too seldom worth reading to run unless the config gives it a severity. The review asks its `question` instead. */
   offByDefault?: true;
+  /** Its notes are advice on work to come, so work that is built or left behind gets none. */
+  advises?: true;
   /** One sentence: what goes wrong if this is left. */
   why: string;
   /** The formats it applies to. By default every format of written specs: not maps, knowledge or code. */

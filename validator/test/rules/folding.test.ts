@@ -116,7 +116,7 @@ describe('one cause in OpenSpec', () => {
   });
 });
 
-test('where features share numbers by habit, a pair is a note too', async () => {
+test('where features share numbers by habit, they are one note, pairs included', async () => {
   const features = (...names) =>
     project(
       Object.fromEntries(
@@ -125,8 +125,7 @@ test('where features share numbers by habit, a pair is a note too', async () => 
     ).findings('duplicate-feature-number');
   expect(await features('002-a', '002-b')).toEqual([expect.stringMatching(/^WARNING/)]);
   expect(await features('001-a', '001-b', '001-c', '001-d', '002-a', '002-b')).toEqual([
-    expect.stringMatching(/^INFO .* 001-a, 001-b and others/),
-    expect.stringMatching(/^INFO .* 002-a and 002-b are both/),
+    expect.stringMatching(/^INFO .* Several features share each of the numbers 001 and 002$/),
   ]);
 });
 

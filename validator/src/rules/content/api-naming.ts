@@ -13,6 +13,7 @@ const VERB_AND_NOUN =
 export const apiNaming = defineRule({
   name: 'api-naming',
   severity: 'INFO',
+  advises: true,
   why: 'Callers guess paths from the ones they know, so an odd one is called wrongly.',
   question: 'Do routes, screens and their files follow one naming scheme?',
   examples: {

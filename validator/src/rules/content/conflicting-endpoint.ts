@@ -13,6 +13,7 @@ const shapeOf = (path: string): string => path.replace(/\?.*|\/$/, '').replace(/
 export const conflictingEndpoint = defineRule({
   name: 'conflicting-endpoint',
   severity: 'INFO',
+  advises: true,
   why: 'A task that builds another method than the design gives leaves callers with a 405.',
   examples: {
     pass: specExample({ design: '## API\nPUT /exports/:id', tasks: '- [ ] T001 Serve PUT /exports/{id}' }),

@@ -1,4 +1,3 @@
-import { isCarriedOut } from '../../graph/stage.js';
 import { sectionsIn, walk } from '../../markdown/outline.js';
 import { quote, type Document } from '../../model/spec.js';
 import { defineRule } from '../rule.js';
@@ -22,6 +21,7 @@ function glossaryOf({ outline }: Document): string[] {
 export const inconsistentTerm = defineRule({
   name: 'inconsistent-term',
   severity: 'INFO',
+  advises: true,
   why: 'Two words for one thing end up as two things in the code.',
   question: 'Is one thing called by two names, or one name used for two things?',
   examples: {
@@ -36,7 +36,6 @@ export const inconsistentTerm = defineRule({
   },
   reports: ['design.md:1 "buyer" is used where the glossary defines "customer"'],
   *check({ spec }) {
-    if (isCarriedOut(spec)) return;
     yield* renamedFields(spec);
     const documents = documentsOf(spec);
     const defined = new Set(documents.flatMap(glossaryOf));

@@ -10,6 +10,7 @@ const folderKey = (folder: string): string => folder.toLowerCase().replace(/__(?
 export const mixedDirectories = defineRule({
   name: 'mixed-directories',
   severity: 'INFO',
+  advises: true,
   why: 'Two spellings of one folder split its files between two places.',
   question: 'Are files of one kind put in two different places?',
   examples: {

@@ -9,6 +9,7 @@ const FILE = /^(.*\/)([^/.]+)[^/]*(\.\w+)$/;
 export const mixedNaming = defineRule({
   name: 'mixed-naming',
   severity: 'INFO',
+  advises: true,
   why: 'Files named in two styles in one folder are hard to guess and easy to import wrongly.',
   question: 'Do the names of functions, types, tables and constants each keep to one style?',
   examples: {

@@ -1,4 +1,3 @@
-import { isCarriedOut } from '../../graph/stage.js';
 import { sectionsIn } from '../../markdown/outline.js';
 import type { Block } from '../../model/outline.js';
 import { quote } from '../../model/spec.js';
@@ -24,6 +23,7 @@ function isOpen(block: Block, next: Block | undefined): boolean {
 export const openQuestion = defineRule({
   name: 'open-question',
   severity: 'INFO',
+  advises: true,
   why: 'An edge case that is still a question is answered by whoever writes the code.',
   question: 'Does a requirement or a task answer each edge case that the spec puts as a question?',
   examples: {
@@ -32,7 +32,6 @@ export const openQuestion = defineRule({
   },
   reports: ['requirement.md:3 An edge case is still a question: "What if it is empty?"'],
   *check({ spec }) {
-    if (isCarriedOut(spec)) return;
     for (const { file, outline } of documentsOf(spec, ['requirements'])) {
       for (const { children } of sectionsIn(outline.blocks).filter(({ text }) =>
         EDGE_CASES.test(text.toLowerCase()),

@@ -7,6 +7,7 @@ import { BY_HAND, PROVIDED } from './words/technologies.js';
 export const reinventedFeature = defineRule({
   name: 'reinvented-feature',
   severity: 'INFO',
+  advises: true,
   why: 'Writing again what a chosen library does costs time twice: to build it and to keep it.',
   question: 'Does a task build by hand what a library or the existing code already does?',
   examples: {

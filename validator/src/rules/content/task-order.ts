@@ -7,6 +7,7 @@ import { defineRule, formatsAsking } from '../rule.js';
 export const taskOrder = defineRule({
   name: 'task-order',
   severity: 'INFO',
+  advises: true,
   formats: formatsAsking('task-order'),
   why: 'An agent works down the list, so a task above the one it needs is started too soon.',
   question: 'Is any task listed before work that it needs, such as an API before its data model?',

@@ -1,6 +1,6 @@
 import { contractsOf } from '../../formats/design/contracts.js';
 import { designItems } from '../../formats/design/items.js';
-import { isCarriedOut, stageOf } from '../../graph/stage.js';
+import { stageOf } from '../../graph/stage.js';
 import type { Problem } from '../../model/finding.js';
 import { nameOf } from '../../model/paths.js';
 import { label, quote, type Item, type Place } from '../../model/spec.js';
@@ -47,6 +47,7 @@ const unplanned = (at: Place, name: string, where: string): Problem => ({
 export const unplannedDesign = defineRule({
   name: 'unplanned-design',
   severity: 'INFO',
+  advises: true,
   needsWholeSpec: true,
   why: 'A part of the design that no task names is left to chance.',
   question: 'Does some task build each component, entity and endpoint of the design?',
@@ -56,7 +57,7 @@ export const unplannedDesign = defineRule({
   },
   reports: ['design.md:2 Endpoint "POST /exports" is in the design, but no task names it'],
   async *check({ spec, project }) {
-    if (stageOf(spec) !== 'open' || isCarriedOut(spec)) return;
+    if (stageOf(spec) !== 'open') return;
     const planned = documentsOf(spec, ['tasks']).map(everythingIn).join('\n');
     if (!planned) return;
     const isNamed = namedIn(planned);

@@ -11,6 +11,7 @@ const TARGET = together(UNREACHABLE.map(({ words }) => words));
 export const unreachableTarget = defineRule({
   name: 'unreachable-target',
   severity: 'WARNING',
+  advises: true,
   why: 'No system meets an absolute such as 100% uptime, so whoever builds it picks the real target.',
   question: 'Can each requirement be met with the chosen technology, and together with all the others?',
   examples: {

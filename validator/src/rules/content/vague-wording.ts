@@ -3,7 +3,6 @@ import { memoize, uniqueBy } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
 import type { Block } from '../../model/outline.js';
 import { quote, type ItemKind, type Spec } from '../../model/spec.js';
-import { isCarriedOut } from '../../graph/stage.js';
 import { defineRule } from '../rule.js';
 import { specExample } from './examples.js';
 import { documentsOf, isQuoted, mentionsIn, proseOf, sentenceOf, type Mention } from './prose.js';
@@ -78,6 +77,7 @@ function problemOf(mention: Mention, spec: Spec): Problem[] {
 export const vagueWording = defineRule({
   name: 'vague-wording',
   severity: 'INFO',
+  advises: true,
   why: 'Vague wording with no number beside it is built one way and tested another.',
   question:
     'Could two engineers read a requirement differently, or does "all" or "any" in it hide unbounded work?',
@@ -87,7 +87,6 @@ export const vagueWording = defineRule({
   },
   reports: ['requirement.md:1 "fast" has no number beside it: "[REQ-001] The export must be fast"'],
   *check({ spec }) {
-    if (isCarriedOut(spec)) return;
     for (const document of documentsOf(spec)) {
       const problems = mentionsIn(document, VAGUE).flatMap((mention) => problemOf(mention, spec));
       yield* uniqueBy(problems, ({ at }) => at.line);

@@ -1,5 +1,4 @@
 import { isOfKind } from '../../formats/format.js';
-import { isCarriedOut } from '../../graph/stage.js';
 import { findSection, firstLine, sectionsIn } from '../../markdown/outline.js';
 import { nthCode } from '../../model/finding.js';
 import { nameOf } from '../../model/paths.js';
@@ -10,6 +9,7 @@ import { defineRule } from '../rule.js';
 export const missingSection = defineRule({
   name: 'missing-section',
   severity: 'INFO',
+  advises: true,
   mayBlock: true,
   formats: 'all',
   why: 'Readers and tools look for each part of a spec under its usual heading.',
@@ -31,7 +31,6 @@ export const missingSection = defineRule({
       const isTranslated = missing.length * 2 > expected.length && /(?![a-z])\p{L}/iu.test(headings);
       for (const [index, { name, severity, code }] of missing.entries()) {
         if (isTranslated && severity !== 'ISSUE') continue;
-        if ((severity ?? 'INFO') === 'INFO' && isCarriedOut(spec)) continue;
         yield {
           at: { file, line: firstLine(outline) },
           severity,

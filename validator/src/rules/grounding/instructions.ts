@@ -2,14 +2,15 @@
 import { pathsInDocument } from '../../formats/paths.js';
 import { isCarriedOut, stageOf } from '../../graph/stage.js';
 import { listItemsIn } from '../../markdown/outline.js';
-import { filterAsync, memoize, uniqueBy } from '../../model/collections.js';
+import { filterAsync, groupBy, memoize, uniqueBy } from '../../model/collections.js';
 import { nameOf } from '../../model/paths.js';
 import { indexOf } from '../../model/spec-index.js';
 import type { Item, Place, Spec } from '../../model/spec.js';
 import { historyOf } from '../../project/history.js';
 import { locatorOf } from '../../project/locate.js';
 import type { Project } from '../../project/project.js';
-import { query } from '../../project/query.js';
+import { keptQuery, query } from '../../project/query.js';
+import type { RuleContext } from '../rule.js';
 import { bindingDocuments } from './scope.js';
 
 export type PlaceTest = (at: Place) => boolean;
@@ -19,7 +20,7 @@ const BUILT = { share: 2 / 3, files: 2 };
 
 /** After this many commits, a spec that records no progress has more likely been built or dropped than kept waiting. */
 const DORMANT_AFTER = 20;
-/** With so many other task lists worked on since, the project has moved on. */
+/** With so many other specs, and so many commits of code, since, the project has moved on. */
 const LATER_LISTS = 2;
 
 /** A subtask comes after its parent, and so takes its own lines from it. */
@@ -81,15 +82,37 @@ export async function isDormant(spec: Spec, file: string, project: Project): Pro
   return (await historyOf(project)).ageOf(file) > DORMANT_AFTER;
 }
 
+/** Whether the project has moved on since any of these files last changed. Writing more specs is not moving on. */
+const hasMovedOn = keptQuery('moved on', async (project, files: string[]): Promise<boolean> => {
+  const { commits } = await historyOf(project);
+  const idleTimes = files.map((file) =>
+    commits.findIndex(({ changes }) => changes.some(({ last }) => last === file)),
+  );
+  const later = commits
+    .slice(0, Math.max(0, Math.min(...idleTimes)))
+    .map(({ changes }) => changes.map(({ last }) => last));
+  const work = later.filter((paths) => paths.some((path) => !path.endsWith('.md')));
+  const names = files.map(nameOf);
+  const byName = groupBy(new Set(later.flat().filter((path) => names.includes(nameOf(path)))), nameOf);
+  const others = Math.max(0, ...[...byName.values()].map(({ length }) => length));
+  return work.length > DORMANT_AFTER || (work.length >= LATER_LISTS && others >= LATER_LISTS);
+});
+
+/** Whether nobody seems about to work from a spec. Whoever names it, or one of its files, is. */
+export async function isLeftBehind({ spec, project, search: [named] }: RuleContext): Promise<boolean> {
+  const files = spec.documents.map(({ file }) => file);
+  if (
+    stageOf(spec) === 'living' ||
+    named.some((path) => path && (path === spec.path || files.includes(path)))
+  )
+    return false;
+  return hasMovedOn(project, files);
+}
+
 /** Whether work on a task list began and stopped long ago, so that nobody is about to take up what is open. */
 export async function isStalled(spec: Spec, project: Project): Promise<boolean> {
   const ticked = indexOf(spec)
     .ofKind('task')
     .find(({ done }) => done);
-  if (!ticked) return false;
-  const { commits } = await historyOf(project);
-  const idleFor = commits.findIndex(({ changes }) => changes.some(({ last }) => last === ticked.at.file));
-  const later = commits.slice(0, Math.max(0, idleFor)).flatMap(({ changes }) => changes);
-  const lists = new Set(later.flatMap(({ last }) => (nameOf(last) === nameOf(ticked.at.file) ? last : [])));
-  return idleFor > DORMANT_AFTER || lists.size >= LATER_LISTS;
+  return ticked !== undefined && hasMovedOn(project, [ticked.at.file]);
 }

@@ -120,6 +120,7 @@ async function problemWith(reference: Reference, context: RuleContext): Promise<
 export const missingPath = defineRule({
   name: 'missing-path',
   severity: 'WARNING',
+  advises: true,
   needsWholeSpec: true,
   why: 'An agent told to change or import a file that is not there will invent one.',
   examples: {

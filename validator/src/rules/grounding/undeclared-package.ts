@@ -29,6 +29,7 @@ function speaksOf(name: string, texts: readonly string[]): boolean {
 export const undeclaredPackage = defineRule({
   name: 'undeclared-package',
   severity: 'WARNING',
+  advises: true,
   why: 'A package that slips in through a spec is installed with nobody having vetted its name or licence.',
   question: 'Is each new package real, kept up, and under a licence that the project can use?',
   examples: {

@@ -1,4 +1,3 @@
-import { isCarriedOut } from '../../graph/stage.js';
 import { label } from '../../model/spec.js';
 import { kiroExample } from '../examples.js';
 import { defineRule, type Example } from '../rule.js';
@@ -17,6 +16,7 @@ const example = (criterion: string): Example =>
 export const earsForm = defineRule({
   name: 'ears-form',
   severity: 'INFO',
+  advises: true,
   formats: ['kiro'],
   why: 'A criterion in EARS form names a trigger and a response, which is what a test needs.',
   examples: {
@@ -24,8 +24,7 @@ export const earsForm = defineRule({
     fail: example('Old exports go away'),
   },
   reports: ['requirements.md:4 Criterion 1.2 is not in EARS form'],
-  *check({ spec, index }) {
-    if (isCarriedOut(spec)) return;
+  *check({ index }) {
     // A bugfix spec describes today's faulty behaviour without SHALL, by design.
     const criteria = index
       .ofKind('criterion')

@@ -1,11 +1,19 @@
 import { isOpenspec } from '../../formats/openspec/read.js';
 import { linesIn } from '../../markdown/outline.js';
+import type { Cause } from '../../model/finding.js';
 import { label } from '../../model/spec.js';
 import { defineRule } from '../rule.js';
 import { mainExample, requirementText } from './examples.js';
 
 const NORMATIVE = /\b(?:SHALL|MUST)\b/;
 const OTHER_SCRIPT = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Hangul}\p{Script=Cyrillic}]/u;
+
+/** To write requirements in another language is one habit of the whole project. */
+const TRANSLATED: Cause = {
+  description: '{count} requirements have no SHALL or MUST, which `openspec validate` looks for',
+  suggestion: 'Keep one of those two words, in English, in each statement',
+  acrossSpecs: true,
+};
 
 export const missingStatement = defineRule({
   name: 'missing-statement',
@@ -25,11 +33,13 @@ export const missingStatement = defineRule({
       const lines = linesIn(requirement.statement).map((line) => line.text);
       const text = (isLabelled ? lines : [requirement.title, ...lines]).join(' ');
       if (requirement.optional || NORMATIVE.test(text)) continue;
+      const isTranslated = OTHER_SCRIPT.test(text);
       yield {
         at: requirement.at,
-        severity: text === '' ? 'ISSUE' : OTHER_SCRIPT.test(text) ? 'INFO' : 'WARNING',
+        severity: text === '' ? 'ISSUE' : isTranslated ? 'INFO' : 'WARNING',
         description: `${label(requirement)} has no ${text === '' ? 'text' : 'SHALL or MUST'} below its heading`,
         suggestion: 'State it before the scenarios, as "The system SHALL …"',
+        ...(isTranslated && { cause: TRANSLATED }),
       };
     }
   },

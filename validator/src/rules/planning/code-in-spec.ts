@@ -13,6 +13,7 @@ const withCode = (code: string): Example =>
 export const codeInSpec = defineRule({
   name: 'code-in-spec',
   severity: 'INFO',
+  advises: true,
   formats: formatsAsking('code-in-spec'),
   why: 'An implementation in a spec is never run, and is out of date after the first commit.',
   examples: {

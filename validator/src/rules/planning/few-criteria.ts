@@ -10,6 +10,7 @@ const ido4Task = (conditions: string): Example =>
 export const fewCriteria = defineRule({
   name: 'few-criteria',
   severity: 'INFO',
+  advises: true,
   formats: formatsAsking('few-criteria'),
   why: 'A task with one criterion is called done when its easy case works.',
   examples: { pass: ido4Task('- It has a header\n- It is UTF-8'), fail: ido4Task('- It has a header') },

@@ -8,6 +8,7 @@ import { phasedExample } from './examples.js';
 export const incompleteEntity = defineRule({
   name: 'incomplete-entity',
   severity: 'INFO',
+  advises: true,
   why: 'An entity with no fields is designed by whoever happens to build it first.',
   question: 'Does each entity give its fields with their types and constraints?',
   examples: {

@@ -7,6 +7,7 @@ const MOST_CRITERIA = 10;
 export const oversizedTask = defineRule({
   name: 'oversized-task',
   severity: 'INFO',
+  advises: true,
   formats: formatsAsking('oversized-task'),
   why: 'A task that takes days cannot be checked in one sitting.',
   question: 'Would any task take more than a day?',

@@ -16,6 +16,7 @@ const twoTasks = (metadata: string): Example =>
 export const undeclaredDependency = defineRule({
   name: 'undeclared-dependency',
   severity: 'INFO',
+  advises: true,
   formats: formatsAsking('undeclared-dependency'),
   why: 'Work is ordered by declared dependencies, so one that is only in prose is not waited for.',
   question: "Does a task use another task's result without depending on it?",

@@ -1,7 +1,6 @@
 import { endpointsIn } from '../../formats/design/endpoints.js';
 import { groupBy } from '../../model/collections.js';
 import { documentsOf } from '../content/prose.js';
-import { isCarriedOut } from '../../graph/stage.js';
 import { pathIn } from '../../model/paths.js';
 import { defineRule } from '../rule.js';
 import { phasedExample } from './examples.js';
@@ -19,6 +18,7 @@ const hasContract = (text: string): boolean =>
 export const undefinedContract = defineRule({
   name: 'undefined-contract',
   severity: 'INFO',
+  advises: true,
   why: 'With no request or response written down, caller and server each invent one.',
   question: 'Does each endpoint give its request, its response and its errors?',
   examples: {
@@ -29,7 +29,7 @@ export const undefinedContract = defineRule({
   },
   reports: ['TECHNICAL_SPEC.md:3 POST /exports has no request or response'],
   *check({ spec, project }) {
-    if (isCarriedOut(spec) || project.workspace.kindOf(pathIn(spec.path, 'contracts'))) return;
+    if (project.workspace.kindOf(pathIn(spec.path, 'contracts'))) return;
     for (const document of documentsOf(spec, ['design'])) {
       const endpoints = groupBy(
         endpointsIn(document).filter(

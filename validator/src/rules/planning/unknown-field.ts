@@ -1,3 +1,4 @@
+import { sourceFileAt } from '../../code/source-files.js';
 import { entitiesIn } from '../../formats/design/entities.js';
 import { walk } from '../../markdown/outline.js';
 import { marked } from '../../markdown/text.js';
@@ -15,6 +16,7 @@ const design = '## Data Model\n### Export\n- id: string\n- rowCount: number';
 export const unknownField = defineRule({
   name: 'unknown-field',
   severity: 'INFO',
+  advises: true,
   why: 'A field that the data model lacks is added in one place and missed in the others.',
   question: 'Do the fields of each request and response agree with the data model?',
   examples: {
@@ -31,7 +33,7 @@ export const unknownField = defineRule({
       for (const { text, line } of uniqueBy(spans, ({ text }) => text)) {
         const [, name = '', field = ''] = MEMBER.exec(text) ?? [];
         const fields = entities.get(name)?.flatMap((entity) => entity.fields) ?? [];
-        if (!fields.length || fields.includes(field)) continue;
+        if (!fields.length || fields.includes(field) || sourceFileAt(text)) continue;
         // A name that is like no field, and that the design uses itself, is a method.
         const suggestion = didYouMean(field, fields);
         if (!suggestion && says(documentsOf(spec, ['design']), new RegExp(`\\b${field.toLowerCase()} ?\\(`)))

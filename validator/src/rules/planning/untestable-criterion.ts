@@ -9,6 +9,7 @@ const MOST_WORDS = 7;
 export const untestableCriterion = defineRule({
   name: 'untestable-criterion',
   severity: 'INFO',
+  advises: true,
   why: 'Nobody can fail a criterion that only says that something works.',
   question: 'Could a test or a named manual step show whether each acceptance criterion holds?',
   examples: {

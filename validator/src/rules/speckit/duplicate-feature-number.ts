@@ -34,7 +34,14 @@ export const duplicateFeatureNumber = defineRule({
     if (first === own || (isHabit && second !== own)) return;
     yield {
       at: { file: document.file, line: firstLine(document.outline) },
-      ...(isHabit && { severity: 'INFO' }),
+      ...(isHabit && {
+        severity: 'INFO',
+        cause: {
+          description: 'Several features share each of the numbers {names}',
+          name: number,
+          acrossSpecs: true,
+        },
+      }),
       description:
         isHabit && third
           ? `Features ${first}, ${own} and others are all numbered ${number}`

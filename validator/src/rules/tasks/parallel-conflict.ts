@@ -43,6 +43,7 @@ function writingsOf(spec: Spec, task: Item): Writing[] {
 export const parallelConflict = defineRule({
   name: 'parallel-conflict',
   severity: 'WARNING',
+  advises: true,
   why: 'Agents that work on one file at the same time overwrite one another.',
   examples: { pass: example('src/header.ts'), fail: example('src/csv.ts') },
   reports: ['tasks.md:2 T001 and T002 may run at once, but both write src/csv.ts'],

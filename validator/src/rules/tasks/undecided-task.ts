@@ -29,6 +29,7 @@ function hedgeOf(task: Item): { what: string; words: string } | undefined {
 export const undecidedTask = defineRule({
   name: 'undecided-task',
   severity: 'INFO',
+  advises: true,
   why: 'A task that leaves its file or its doing open is decided by whoever picks it up.',
   question: 'Does an open task leave a choice that the spec or the design should have made?',
   examples: {

@@ -94,6 +94,7 @@ function isAdded(spec: Spec, { runner, name, text }: Command): boolean {
 export const unknownScript = defineRule({
   name: 'unknown-script',
   severity: 'INFO',
+  advises: true,
   why: 'A check that cannot be run is skipped, or replaced by one that the agent makes up.',
   examples: { pass: example('test'), fail: example('lint') },
   reports: ['tasks.md:1 T001 runs "npm run lint", which nothing defines or adds'],

@@ -1,6 +1,6 @@
 import { statedCoverOf } from '../../graph/coverage.js';
 import { specNodes } from '../../graph/nodes.js';
-import { isCarriedOut, stageOf } from '../../graph/stage.js';
+import { stageOf } from '../../graph/stage.js';
 import { fieldsIn } from '../../markdown/fields.js';
 import { sectionsIn, textOf, titleOf, walk } from '../../markdown/outline.js';
 import { label, quote, type Document, type Item, type Place, type Spec } from '../../model/spec.js';
@@ -55,13 +55,14 @@ function isUncited(spec: Spec, item: Item): boolean {
 export const unmeasuredTarget = defineRule({
   name: 'unmeasured-target',
   severity: 'INFO',
+  advises: true,
   needsWholeSpec: true,
   why: 'A target that no task measures is called met without anyone having looked.',
   question: 'Does some task measure each performance goal and each measurable success criterion?',
   examples: { pass: example('Write the CSV, and benchmark it'), fail: example('Write the CSV') },
   reports: ['plan.md:1 No task measures "an export takes 300 ms at p95"'],
   *check({ spec, index }) {
-    if (stageOf(spec) !== 'open' || isCarriedOut(spec)) return;
+    if (stageOf(spec) !== 'open') return;
     const work = index.ofKind('task').map(textOf).join('\n').toLowerCase();
     if (MEASURING.test(work) || MEASURING_ELSEWHERE.test(work)) return;
     const criteria = spec.items

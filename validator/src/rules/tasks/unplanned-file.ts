@@ -25,6 +25,7 @@ const example = (third: string): Example => ({
 export const unplannedFile = defineRule({
   name: 'unplanned-file',
   severity: 'INFO',
+  advises: true,
   needsWholeSpec: true,
   why: "A file that the tasks make and the plan's tree lacks shows that one of the two has moved on.",
   examples: { pass: example('queue'), fail: example('jobs') },

@@ -202,7 +202,9 @@ describe('open work', () => {
       ),
     }).commit();
     const found = async () =>
-      (await here.validate()).findings.map(({ rule, severity }) => `${severity} ${rule}`);
+      (await here.validate('.kiro/specs/a', TASKS)).findings.map(
+        ({ rule, severity }) => `${severity} ${rule}`,
+      );
     expect(await found()).toEqual(
       expect.arrayContaining(['WARNING missing-path', 'WARNING parallel-conflict']),
     );
