@@ -1,9 +1,9 @@
 import type { Block, Section } from '../model/outline.js';
 import { normalise } from './inline.js';
 import { bulletOf, hasBox, listItem, startsWithDot, type Leniency } from './list-item.js';
+import type { Shape } from './remark.js';
 import { render } from './render.js';
 import type { Source, Span } from './source.js';
-import type { Shape } from './tree.js';
 import { unwrap } from './unwrap.js';
 
 const FENCE = /^(?:`{3,}|~{3,})/;

@@ -39,7 +39,7 @@ export async function parseMarkdown(text: string, { strict = false } = {}): Prom
       .fill('---', front.length - 1, front.length);
   else if (bones[0]?.startsWith('---')) bones[0] = '';
 
-  const tree = treeOf(bones);
+  const tree = await treeOf(bones);
   if (!Array.isArray(tree)) return unreadableOutline(tree);
   const source = createSource(lines);
   const blocks = buildBlocks(tree, source, strict);

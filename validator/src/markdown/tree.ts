@@ -1,91 +1,95 @@
 // Parses a skeleton a few lines at a time. With their words gone, most parts of a spec look like an earlier one,
-// and remark, which is the slowest step of a run and quadratic on a long list, need not see them again.
-import type { Nodes } from 'mdast';
-import { gfmTableFromMarkdown } from 'mdast-util-gfm-table';
-import { gfmTable } from 'micromark-extension-gfm-table';
-import remarkFrontmatter from 'remark-frontmatter';
-import remarkParse from 'remark-parse';
-import { unified } from 'unified';
+// and remark, which is slow to load and to warm up, and quadratic on a long list, need not see them again.
 import { LIMITS, unreadable } from '../model/limits.js';
 import type { Defect } from '../model/outline.js';
+import type { Shape } from './remark.js';
 
-/** Where a block stands. A list is no shape of its own: its items stand in its place. */
-export interface Shape {
-  type: Nodes['type'];
-  line: number;
-  endLine: number;
-  /** How many characters of its first line come before it. */
-  column: number;
-  /** A heading's level. */
-  depth: number;
-  children: Shape[];
-}
+type Parse = (text: string) => Shape[];
 
-const UNUSED_CONSTRUCTS = [
-  ...['attention', 'autolink', 'characterEscape', 'characterReference', 'codeText', 'definition'],
-  ...['hardBreakEscape', 'htmlText', 'labelEnd', 'labelStartImage', 'labelStartLink'],
-];
-
-const parser = unified()
-  .use(remarkParse)
-  .use(remarkFrontmatter)
-  .data('micromarkExtensions', [gfmTable(), { disable: { null: UNUSED_CONSTRUCTS } }])
-  .data('fromMarkdownExtensions', [gfmTableFromMarkdown()]);
-
-const HOLDS_BLOCKS = new Set<Nodes['type']>(['blockquote', 'listItem', 'table']);
-
-export function parseWhole(text: string): Shape[] {
-  const shapesOf = (node: Nodes): Shape[] => {
-    const { type, position } = node;
-    const inner = (): Shape[] => ('children' in node ? node.children.flatMap(shapesOf) : []);
-    if (type === 'root' || type === 'list' || !position) return inner();
-    const { start, end } = position;
-    const column = start.offset ? start.offset - text.lastIndexOf('\n', start.offset - 1) - 1 : 0;
-    const depth = node.type === 'heading' ? node.depth : 0;
-    const children = HOLDS_BLOCKS.has(type) ? inner() : [];
-    // A fence that runs on to the end of its list item takes in the last line break.
-    const ownEnd = end.column === 1 && end.line > start.line ? end.line - 1 : end.line;
-    return [{ type, line: start.line, endLine: children.at(-1)?.endLine ?? ownEnd, column, depth, children }];
-  };
-  return shapesOf(parser.parse(text));
+/** Where some lines stand in the file: below this many others, and this far in. */
+interface Origin {
+  lines: number;
+  columns: number;
 }
 
 const OPENS_FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
+const HEADING = /^#{1,6} x$/;
 /** At the margin, and unless a fence or a comment is open, these end every block above them. */
 const ALWAYS_STARTS = new RegExp(`^(?:#{1,6} |(?:[-*+]|1[.)]) x$)|${OPENS_FENCE.source}`);
-const STARTS_AFTER_BLANK = /^(?:[x|>]|1+[.)] x$)/;
+const STARTS_AFTER_BLANK = /^(?:[x|>]|1+[.)] x$|---$)/;
+const PLAIN_ITEM = /^(?:[-*+]|1+[.)]) x$/;
 const MAY_STAY_OPEN = /```|~~~|<!--/;
 const KEPT = { characters: 2000, parts: 5000 };
 const known = new Map<string, Shape[]>();
 
-function parseOnce(text: string): Shape[] {
-  const shapes = known.get(text) ?? parseWhole(text);
-  if (text.length <= KEPT.characters && known.size < KEPT.parts) known.set(text, shapes);
+function shapeAt(type: Shape['type'], origin: Origin, length: number, children: Shape[] = []): Shape {
+  const { lines, columns } = origin;
+  return { type, line: lines + 1, endLine: lines + length, column: columns, depth: 0, children };
+}
+
+function moved(shape: Shape, origin: Origin): Shape {
+  return {
+    type: shape.type,
+    line: shape.line + origin.lines,
+    endLine: shape.endLine + origin.lines,
+    column: shape.column + origin.columns,
+    depth: shape.depth,
+    children: shape.children.map((child) => moved(child, origin)),
+  };
+}
+
+/** More lines of text below a paragraph or a table, which run on in the one and are rows of the other. */
+function lengthen(shape: Shape | undefined, by: number): void {
+  if (!shape) return;
+  const last = shape.children.at(-1);
+  shape.endLine += by;
+  if (last?.type !== 'tableRow') return lengthen(last, by);
+  for (let lines = 1; lines <= by; lines++) shape.children.push(moved(last, { lines, columns: 0 }));
+}
+
+/** What remark makes of these lines, or nothing if the line after them would fall inside a block. */
+function parsed(part: readonly string[], origin: Origin, isLast: boolean, parse: Parse): Shape[] | undefined {
+  // The blank line keeps a `---` from opening front matter.
+  const lead = origin.lines > 0 && part[0]?.startsWith('---') ? 1 : 0;
+  const shapesOf = (lines: readonly string[], probe = ''): Shape[] =>
+    parse(`${'\n'.repeat(lead)}${lines.join('\n')}\n${probe}`).map((shape) =>
+      moved(shape, { ...origin, lines: origin.lines - lead }),
+    );
+  if (part.some((line) => MAY_STAY_OPEN.test(line))) {
+    if (isLast) return shapesOf(part);
+    const shapes = shapesOf(part, '# x');
+    return shapes.pop()?.line === origin.lines + part.length + 1 ? shapes : undefined;
+  }
+  const end = part.findLastIndex((line) => line !== '') + 1;
+  let kept = end;
+  while (part[kept - 1] === 'x' && part[kept - 2] === 'x') kept--;
+  if (kept < 2 && part[0] === 'x') return [shapeAt('paragraph', origin, end)];
+  const shapes = kept ? shapesOf(part.slice(0, kept)) : [];
+  lengthen(shapes.at(-1), end - kept);
   return shapes;
 }
 
-function moved(shape: Shape, lines: number): Shape {
-  const children = shape.children.map((child) => moved(child, lines));
-  return { ...shape, line: shape.line + lines, endLine: shape.endLine + lines, children };
+/** An item whose lines are all indented to its text holds what those lines would be at the margin. */
+function insideItem(part: readonly string[]): { lines: string[]; width: number } | undefined {
+  const first = part[0] ?? '';
+  if (!PLAIN_ITEM.test(first)) return undefined;
+  const width = first.length - 1;
+  const indent = ' '.repeat(width);
+  const isInside = (line: string, at: number): boolean =>
+    at === 0 || line === '' || (line.startsWith(indent) && !line.includes('\t'));
+  return part.every(isInside) ? { lines: part.map((line) => line.slice(width)), width } : undefined;
 }
 
-/** The shapes of these lines, or nothing if the line after them would fall inside one. */
-function shapesIn(lines: readonly string[], isLast: boolean): Shape[] | undefined {
-  const text = `${lines.join('\n')}\n`;
-  if (isLast || !MAY_STAY_OPEN.test(text)) return parseOnce(text);
-  const shapes = parseOnce(`${text}# x`);
-  return shapes.at(-1)?.line === lines.length + 1 ? shapes.slice(0, -1) : undefined;
-}
-
-/** The fence that opens at the margin of a line. Only its own closer can end it, so it needs no parser. */
-function fenceAt(lines: readonly string[], first: number): Shape | undefined {
-  const fence = OPENS_FENCE.exec(lines[first] ?? '')?.[0];
+/** The heading or the fence that opens at the margin. Only its own closer can end a fence. */
+function closedAt(lines: readonly string[], first: number, origin: Origin): Shape | undefined {
+  const opener = lines[first] ?? '';
+  if (HEADING.test(opener)) return { ...shapeAt('heading', origin, 1), depth: opener.length - ' x'.length };
+  const fence = OPENS_FENCE.exec(opener)?.[0];
   if (!fence) return undefined;
   const closer = new RegExp(`^ {0,3}${fence.charAt(0)}{${fence.length},}[ \\t]*$`);
   let last = first + 1;
   while (last < lines.length && !closer.test(lines[last] ?? '')) last++;
-  const endLine = Math.min(last + 1, lines.length);
-  return { type: 'code', line: first + 1, endLine, column: 0, depth: 0, children: [] };
+  return shapeAt('code', origin, Math.min(last + 1, lines.length) - first);
 }
 
 const ITEM = /^[\s>]*(?:[-*+]|\d+[.)])(?:\s|$)/;
@@ -98,29 +102,67 @@ function longList(part: readonly string[], first: number): Defect | undefined {
   return unreadable(first + 1, description, 'Split it with headings');
 }
 
-/** The same shapes as `parseWhole` gives for these lines, or why that would take too long. */
-export function treeOf(lines: readonly string[]): Shape[] | Defect {
-  const isStart = (at: number): boolean =>
-    ALWAYS_STARTS.test(lines[at] ?? '') || (lines[at - 1] === '' && STARTS_AFTER_BLANK.test(lines[at] ?? ''));
+function nextStart(lines: readonly string[], from: number): number {
+  for (let at = from; at < lines.length; at++) {
+    const line = lines[at] ?? '';
+    if (line && (ALWAYS_STARTS.test(line) || (lines[at - 1] === '' && STARTS_AFTER_BLANK.test(line))))
+      return at;
+  }
+  return lines.length;
+}
+
+function partAt(
+  part: readonly string[],
+  origin: Origin,
+  isLast: boolean,
+  parse: Parse,
+): Shape[] | Defect | undefined {
+  const refusal = longList(part, origin.lines);
+  const inside = insideItem(part);
+  if (refusal || !inside) return refusal ?? parsed(part, origin, isLast, parse);
+  const children = shapesIn(inside.lines, { ...origin, columns: origin.columns + inside.width }, parse);
+  if (!Array.isArray(children)) return children;
+  const length = (children.at(-1)?.endLine ?? 0) - origin.lines;
+  // Whether a fence that is left open takes in the blank line below it depends on what follows.
+  return part[length - 1]?.trim()
+    ? [shapeAt('listItem', origin, length, children)]
+    : parsed(part, origin, isLast, parse);
+}
+
+function shapesIn(
+  lines: readonly string[],
+  { lines: above, columns }: Origin,
+  parse: Parse,
+): Shape[] | Defect {
   const tree: Shape[] = [];
-  for (let [first, least] = [0, 1]; first < lines.length;) {
-    const fence = fenceAt(lines, first);
-    if (fence) {
-      tree.push(fence);
-      first = fence.endLine;
+  for (let first = 0, least = 1; first < lines.length;) {
+    const origin = { lines: above + first, columns };
+    const closed = closedAt(lines, first, origin);
+    const next = closed ? closed.endLine - above : nextStart(lines, first + least);
+    const shapes = closed ? [closed] : partAt(lines.slice(first, next), origin, next === lines.length, parse);
+    if (!shapes) {
+      // Doubling keeps a comment that runs over many headings linear.
+      least = (next - first) * 2;
       continue;
     }
-    let next = first + least;
-    while (next < lines.length && !isStart(next)) next++;
-    // The blank line keeps a `---` below a fence from opening front matter.
-    const lead = first > 0 && lines[first]?.startsWith('---') ? [''] : [];
-    const part = [...lead, ...lines.slice(first, next)];
-    const refusal = longList(part, first);
-    if (refusal) return refusal;
-    const shapes = shapesIn(part, next >= lines.length);
-    for (const shape of shapes ?? []) tree.push(moved(shape, first - lead.length));
-    // Doubling keeps a comment that runs over many headings linear.
-    [first, least] = shapes ? [next, 1] : [first, (next - first) * 2];
+    if (!Array.isArray(shapes)) return shapes;
+    for (const shape of shapes) tree.push(shape);
+    first = next;
+    least = 1;
   }
   return tree;
+}
+
+/** The same shapes as `parseWhole` gives for these lines, or why that would take too long. */
+export async function treeOf(lines: readonly string[]): Promise<Shape[] | Defect> {
+  const top = { lines: 0, columns: 0 };
+  const unknown: string[] = [];
+  const tree = shapesIn(lines, top, (text) => known.get(text) ?? (unknown.push(text), []));
+  if (!unknown.length) return tree;
+  const { parseWhole } = await import('./remark.js');
+  return shapesIn(lines, top, (text) => {
+    const shapes = known.get(text) ?? parseWhole(text);
+    if (text.length <= KEPT.characters && known.size < KEPT.parts) known.set(text, shapes);
+    return shapes;
+  });
 }

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { parseWhole } from '../../src/markdown/remark.js';
 import { skeleton } from '../../src/markdown/skeleton.js';
-import { parseWhole, treeOf } from '../../src/markdown/tree.js';
+import { treeOf } from '../../src/markdown/tree.js';
 
 const LINES = [
   '',
@@ -12,6 +13,20 @@ const LINES = [
   '- item',
   '  - inner',
   '1. first',
+  '  text',
+  '    text',
+  '    - deep',
+  '   - under a number',
+  '10. tenth',
+  '  ',
+  '\t- tabbed',
+  '  <!--',
+  '  -->',
+  '  ---',
+  '  ## C',
+  '  > quote',
+  '  | a | b |',
+  '  |---|---|',
   '> quote',
   '```',
   '  ```',
@@ -26,13 +41,13 @@ const LINES = [
   '|---|---|',
 ];
 
-test('a file parsed in parts has the tree that it has parsed whole', () => {
-  const property = fc.property(
+test('a file parsed in parts has the tree that it has parsed whole', async () => {
+  const property = fc.asyncProperty(
     fc.array(fc.constantFrom(...LINES), { maxLength: 25, size: 'max' }),
-    (lines) => {
+    async (lines) => {
       const bones = skeleton(['', ...lines]);
-      expect(treeOf(bones)).toEqual(parseWhole(`${bones.join('\n')}\n`));
+      expect(await treeOf(bones)).toEqual(parseWhole(`${bones.join('\n')}\n`));
     },
   );
-  fc.assert(property, { seed: 7, numRuns: 500 * Number(process.env.FUZZ ?? 1) });
+  await fc.assert(property, { seed: 7, numRuns: 500 * Number(process.env.FUZZ ?? 1) });
 });
