@@ -36,7 +36,7 @@ const { output } = await build({
   cwd: workspace,
   input: {
     start: 'src/cli/start.ts',
-    cache: 'src/workspace/cache.ts',
+    compiled: 'src/workspace/compiled.ts',
     cli: 'src/cli/main.ts',
     'command-line': 'src/cli/run.ts',
     library: 'src/library.ts',

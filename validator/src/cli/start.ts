@@ -1,37 +1,48 @@
 // Loads the bundle with the code that V8 compiled in an earlier run, which Node 20 cannot do by itself.
-// It runs before all else, so it imports nothing of ours. It sets no V8 flag: changing how patterns are compiled
-// once some have run can crash the process.
+// It runs before all else, so it imports nothing of ours.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import type * as V8 from 'node:v8';
 import { Script } from 'node:vm';
-import type * as Entries from '../workspace/cache.js';
+import type * as Compiled from '../workspace/compiled.js';
 
 type Load = (name: string) => unknown;
 type Wrapper = (exports: unknown, load: Load, module: object, file: string, folder: string) => void;
 
-/** A smaller file compiles sooner than its entry is found and checked. */
+/** A smaller file compiles sooner than the cache is opened, so a hook with nothing to do never opens it. */
 const WORTH_KEEPING = 6000;
 
-const loadBuiltIn = createRequire(import.meta.url);
+const loadBuiltIn = createRequire(__filename);
 const modules = new Map<string, { exports: unknown }>();
-/** The code that reads the cache cannot come from it. */
-let isLoadingCache = false;
-const toStore: (() => void)[] = [];
-/** Each command runs other functions, and only those that ran are compiled. */
-const [, , command, ...rest] = process.argv;
-const use = [process.version, process.arch, command, command === 'hook' && rest[0]].join();
+const [, , command = '', ...rest] = process.argv;
+let kept: Compiled.KeptCode | 'opening' | undefined;
 
-function compile(source: string, filename: string, entries?: typeof Entries): Script {
+/**
+ * Node 20 optimises a function so early that, in a run of a second or two, doing so costs more than it saves.
+ * This sets only a count. A flag that changes how code is compiled can crash a process that has begun.
+ */
+function putOffOptimising(): void {
+  if (!process.versions.v8.startsWith('11.3.') || /^(?:hook|lsp|mcp)$/.test(command)) return;
+  // What Node has compiled of its own modules holds only under the flags that it began with.
+  for (const name of ['node:crypto', 'node:child_process', 'node:os']) loadBuiltIn(name);
+  (loadBuiltIn('node:v8') as typeof V8).setFlagsFromString('--interrupt-budget=1000000');
+}
+
+function keptCode(): Compiled.KeptCode {
+  kept = 'opening';
+  putOffOptimising();
+  // Each command runs other functions, and only those that ran are compiled.
+  const use = command === 'hook' ? `hook ${rest[0]}` : command;
+  const code = (load(join(__dirname, 'compiled.cjs')) as typeof Compiled).openKeptCode(use);
+  if (!rest.includes('--no-cache')) process.on('exit', code.save);
+  return code;
+}
+
+function compile(source: string, filename: string): Script {
   const wrapped = `(function(exports,require,module,__filename,__dirname){${source}\n})`;
-  if (!entries) return new Script(wrapped, { filename });
-  const key = entries.digest(use + source);
-  const cachedData = entries.loadEntry(key);
-  const script = new Script(wrapped, { filename, cachedData });
-  if (!cachedData || script.cachedDataRejected)
-    toStore.push(() => entries.storeEntry(key, script.createCachedData()));
-  return script;
+  if (source.length > WORTH_KEEPING) kept ??= keptCode();
+  return typeof kept === 'object' ? kept.compile(wrapped, filename) : new Script(wrapped, { filename });
 }
 
 function load(file: string): unknown {
@@ -41,8 +52,7 @@ function load(file: string): unknown {
     modules.set(file, module);
     const source = readFileSync(file, 'utf8');
     const folder = dirname(file);
-    const entries = source.length > WORTH_KEEPING && !isLoadingCache ? cacheEntries() : undefined;
-    const wrapper = compile(source, file, entries).runInThisContext() as Wrapper;
+    const wrapper = compile(source, file).runInThisContext() as Wrapper;
     const loadFromHere: Load = (name) =>
       name.startsWith('.') ? load(join(folder, name)) : loadBuiltIn(name);
     wrapper.call(module.exports, module.exports, loadFromHere, module, file, folder);
@@ -50,19 +60,8 @@ function load(file: string): unknown {
   return module.exports;
 }
 
-const dist = dirname(fileURLToPath(import.meta.url));
-
-/** Loaded late, so that a hook with nothing to do never pays for Node's hashes. */
-function cacheEntries(): typeof Entries {
-  isLoadingCache = true;
-  const entries = load(join(dist, 'cache.cjs')) as typeof Entries;
-  isLoadingCache = false;
-  return entries;
-}
-
-if (!rest.includes('--no-cache')) process.on('exit', () => toStore.forEach((store) => store()));
 try {
-  load(join(dist, 'cli.cjs'));
+  load(join(__dirname, 'cli.cjs'));
 } catch {
   if (command !== 'hook') {
     console.error('specgraph: this copy is incomplete; install it again.');

@@ -17,6 +17,8 @@ const SPEC_FILE = /\.(?:md|ya?ml|json)$/i;
 /** Files that lie right in `specs/archive/` under a format's own names are a feature of that name. */
 const ARCHIVE =
   /(?:^|\/)(?:changes|\.?specs|tasks|plans|features)\/(?!(?<=specs\/)archived?\/(?:requirements?|bugfix|design|tasks|spec|plan)\.md$)[._]?archived?\//i;
+/** These come to hold most of a project's spec folders, so they are not even listed. */
+const ARCHIVED_CHANGES = /(?:^|\/)changes\/archive$/;
 /** macOS keeps a file's attributes in `._name`, on other file systems and in archives. */
 const APPLE_DOUBLE = /(?:^|\/)(?:\._[^/]*$|__MACOSX\/)/;
 /** A folder named `templates` right inside a spec folder is a feature about templates. */
@@ -62,7 +64,9 @@ const filesAround = query(async (project: Project, search: string): Promise<stri
   const listed = new Map<string, string[]>();
   for (const path of paths) {
     const folder = searchFolder(path, project);
-    const files = listed.get(folder) ?? workspace.files(folder, SPEC_FILE).filter(isOffered);
+    const files =
+      listed.get(folder) ??
+      workspace.files(folder, SPEC_FILE, insist ? undefined : ARCHIVED_CHANGES).filter(isOffered);
     listed.set(folder, files);
     const own = workspace.kindOf(path) === 'folder' ? path : folderOf(path);
     const isForced =

@@ -42,7 +42,10 @@ const SOURCE_FOLDERS =
   words(`src lib libs app apps packages internal pkg cmd crates components tests test __tests__
   scripts backend frontend server client`);
 
-const RUN = /[\p{Script=Latin}\d_@~$%./\\()[\]{}<>*?:#=+…-]+/gu;
+/** Latin letters are spelt out, since a Unicode property is slow to compile and to run. */
+const IN_RUN = /[\wªºÀ-ÖØ-öø-ʸḀ-ỿ@~$%./\\()[\]{}<>*?:#=+…-]/.source;
+/** A whole run of such characters, with a dot or a slash in it, or ending as `Makefile` does. */
+const RUN = new RegExp(`(?<!${IN_RUN})(?=${IN_RUN}*?(?:[./\\\\]|file\\b))${IN_RUN}+`, 'g');
 const LONGEST = 300;
 /** A line, an anchor or a symbol after the file's name: `:12`, `#L12`, `::test_total`, `(new)`. */
 const AFTER_NAME = /(?<=\.[A-Za-z]\w{0,9})(?:[:#].*|\((?!\)).*)$/;

@@ -32,16 +32,20 @@ function once(said: Said): Said {
   return () => (known ??= [said()])[0];
 }
 
-export function pathsInText(statement: RichText, inherited = NOTHING): PathMention[] {
+/** What the text itself says, which is asked both for its document and for its item. */
+const ownPathsIn = memoize((statement: RichText): PathMention[] => {
   const { text } = statement;
-  if (!mayNamePath(text)) return [];
   const spans = new Set(marked(statement, 'code').map((span) => span.text));
   return pathsWritten(text, spans).map(({ path, kind, start, end }) => {
     const [before, after] = sentenceAround(text, start, end);
     const hedged = isHedged(`${before} ${after}`) || markAt(statement, 'struck', start) !== undefined;
-    const intent = intentBetween(before, after) ?? inherited();
-    return { path, kind, line: lineAt(statement, start), hedged, intent };
+    return { path, kind, line: lineAt(statement, start), hedged, intent: intentBetween(before, after) };
   });
+});
+
+export function pathsInText(statement: RichText, inherited = NOTHING): PathMention[] {
+  if (!mayNamePath(statement.text)) return [];
+  return ownPathsIn(statement).map((own) => (own.intent ? own : { ...own, intent: inherited() }));
 }
 
 /** What a block says of those below or after it: `### New files`, `**Files to modify:**`. */
@@ -57,6 +61,7 @@ function collect(blocks: readonly Block[], inherited: Said, found: PathMention[]
   let introduced = NOTHING;
   for (const block of blocks) {
     if (block.kind === 'section' || block.kind === 'prose') introduced = NOTHING;
+    if (block.kind !== 'prose' && !block.children.length && !mayNamePath(block.text)) continue;
     const [above, own] = [introduced, once(() => labelIntent(block))];
     const around: Said = () => above() ?? inherited();
     const mentions = statementsOf(block).flatMap((statement) => pathsInText(statement, around));

@@ -17,8 +17,9 @@ const LONGEST_KEY = 50;
 
 function parse(statement: RichText): FieldBlock | undefined {
   const { text, line } = statement;
-  const [label = text, mark, key] = LABEL.exec(text) ?? [];
   const isBoldLabel = text.length <= LONGEST_KEY && markAt(statement, 'bold')?.end === text.length;
+  if (!isBoldLabel && !text.includes(':')) return undefined;
+  const [label = text, mark, key] = LABEL.exec(text) ?? [];
   if (key === undefined && !isBoldLabel) return undefined;
   const [content = statement] = cutAt(statement, [label.length]);
   if (mark && content.text.endsWith(mark)) content.text = content.text.slice(0, -mark.length);

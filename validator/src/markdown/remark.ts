@@ -40,8 +40,9 @@ export function parseWhole(text: string): Shape[] {
     const column = start.offset ? start.offset - text.lastIndexOf('\n', start.offset - 1) - 1 : 0;
     const depth = node.type === 'heading' ? node.depth : 0;
     const children = HOLDS_BLOCKS.has(type) ? inner() : [];
-    // A fence that runs on to the end of its list item takes in the last line break.
-    const ownEnd = end.column === 1 && end.line > start.line ? end.line - 1 : end.line;
+    // A fence that is never closed takes in the line breaks below it.
+    const own = text.slice(start.offset, end.offset);
+    const ownEnd = end.line + 1 - own.slice(own.trimEnd().length).split('\n').length;
     return [{ type, line: start.line, endLine: children.at(-1)?.endLine ?? ownEnd, column, depth, children }];
   };
   return shapesOf(parser.parse(text));

@@ -30,6 +30,8 @@ const TOKEN = new RegExp(
   ].join('|'),
   'g',
 );
+/** Nothing but whole bold stretches and code spans, as most marked text has. These need no pairing. */
+const SIMPLE_MARK = /(?<![/`])(?:\*\*([^\s/.,*_`[~\\<&][^*_`[~\\<&]*)\*\*(?!\*)|`([^`]{1,1000})`(?!`))/g;
 const MAY_BE_MARKED = /[*_`[~\\<&]/;
 const HREF = /\bhref=["']([^"']*)/;
 
@@ -119,9 +121,27 @@ function addText(draft: Draft, source: string): void {
   draft.pieces.push(source.slice(from));
 }
 
+function renderSimple(source: string): Rendered | undefined {
+  const marks: Mark[] = [];
+  let text = '';
+  let from = 0;
+  for (const { 0: whole, 1: bold, 2: code = '', index } of matchesIn(source, SIMPLE_MARK)) {
+    const between = source.slice(from, index);
+    if (MAY_BE_MARKED.test(between)) return undefined;
+    const start = text.length + between.length;
+    text += between + (bold ?? code);
+    marks.push({ kind: bold ? 'bold' : 'code', start, end: text.length });
+    from = index + whole.length;
+  }
+  const rest = source.slice(from);
+  return MAY_BE_MARKED.test(rest) ? undefined : { text: text + rest, marks };
+}
+
 /** Inline markdown as it reads. */
 export function render(source: string): Rendered {
   if (!MAY_BE_MARKED.test(source)) return { text: source, marks: [] };
+  const simple = renderSimple(source);
+  if (simple) return simple;
   const draft: Draft = { pieces: [], marks: [], open: new Map() };
   addText(draft, source);
   const offsets = [0];

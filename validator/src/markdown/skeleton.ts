@@ -11,6 +11,8 @@ const SHORT_NUMBER = /(?<!\d)\d{1,3}(?!\d)/g;
 const CELL = /(?=[^|\s])(?:\\.|[^|])+/g;
 const TABLE_RULER = /^[\s>]{0,600}[-:|][-:| \t]*$/;
 const CONTAINER = /[ \t]*(?:>|(?:[-*+]|\d{1,9}[.)])(?=[ \t]))/y;
+/** Each level stands at least one column further in than the last, and a tab counts for four. */
+const MAY_BE_DEEP = new RegExp(`^[ \\t>*+\\d.)-]{${LIMITS.nesting / 4}}`);
 const MOST_COLUMNS = 200;
 
 const isRuler = (line: string | undefined): boolean =>
@@ -22,9 +24,10 @@ const isRuler = (line: string | undefined): boolean =>
  */
 export function skeleton(lines: readonly string[]): string[] {
   return lines.map((line, index) => {
+    if (line === '') return line;
     if (isRuler(line)) return line.split('|').length <= MOST_COLUMNS ? line.replace(/-{4,}/g, '---') : 'x';
-    const [heading, hashes, level] = LOOSE_HEADING.exec(line) ?? [];
-    if (heading && !line.includes('-->')) return `${hashes ?? '#'.repeat(Number(level))} x`;
+    const heading = LOOSE_HEADING.exec(line);
+    if (heading && !line.includes('-->')) return `${heading[1] ?? '#'.repeat(Number(heading[2]))} x`;
     const marks = BLOCK_MARKS.exec(line)?.[0] ?? '';
     const rest = line.slice(marks.length);
     if (ONLY_MARKS.test(rest) || rest.startsWith('```') || rest.startsWith('~~~')) return line;
@@ -42,6 +45,7 @@ export function pastLimit(lines: readonly string[]): Defect | undefined {
     const description = `The file is longer than the limit of ${LIMITS.lines.toLocaleString('en')} lines`;
     return unreadable(1, description, 'Split it into smaller files');
   }
+  if (lines.length <= LIMITS.tableRows && !lines.some((line) => MAY_BE_DEEP.test(line))) return undefined;
   const indents: number[] = [];
   let tableStart = 0;
   for (const [index, line] of lines.entries()) {

@@ -58,8 +58,11 @@ function startsLine(
 /** The offsets at which a text's later statements start, in no order. */
 export function statementStarts(rich: RichText): number[] {
   const { text, marks = [], wraps = [] } = rich;
+  // On one line, a later statement has a key, and so a colon with a space or a mark somewhere before it.
+  const lastColon = text.lastIndexOf(':');
+  if (!wraps.length && lastColon < 0) return [];
   const labels = marks.filter((mark) => mark.start > 0 && isEmphasis(mark) && isLabel(rich, mark));
-  if (!labels.length && !wraps.length && !text.includes(':')) return [];
+  if (!labels.length && !wraps.length && text.lastIndexOf(' ', lastColon) < 0) return [];
   const inside = new Uint8Array(text.length);
   for (const { start, end, kind } of marks) {
     // Emphasis over several lines may hold several fields.

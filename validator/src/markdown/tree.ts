@@ -89,7 +89,8 @@ function closedAt(lines: readonly string[], first: number, origin: Origin): Shap
   const closer = new RegExp(`^ {0,3}${fence.charAt(0)}{${fence.length},}[ \\t]*$`);
   let last = first + 1;
   while (last < lines.length && !closer.test(lines[last] ?? '')) last++;
-  return shapeAt('code', origin, Math.min(last + 1, lines.length) - first);
+  while (!lines[last]?.trim()) last--;
+  return shapeAt('code', origin, last + 1 - first);
 }
 
 const ITEM = /^[\s>]*(?:[-*+]|\d+[.)])(?:\s|$)/;
@@ -122,11 +123,7 @@ function partAt(
   if (refusal || !inside) return refusal ?? parsed(part, origin, isLast, parse);
   const children = shapesIn(inside.lines, { ...origin, columns: origin.columns + inside.width }, parse);
   if (!Array.isArray(children)) return children;
-  const length = (children.at(-1)?.endLine ?? 0) - origin.lines;
-  // Whether a fence that is left open takes in the blank line below it depends on what follows.
-  return part[length - 1]?.trim()
-    ? [shapeAt('listItem', origin, length, children)]
-    : parsed(part, origin, isLast, parse);
+  return [shapeAt('listItem', origin, (children.at(-1)?.endLine ?? 0) - origin.lines, children)];
 }
 
 function shapesIn(

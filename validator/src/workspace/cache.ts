@@ -1,5 +1,14 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { bundle } from './installation.js';
@@ -26,7 +35,11 @@ export function cacheFolder(): string {
   return join(XDG_CACHE_HOME || system || join(homedir(), '.cache'), 'specgraph');
 }
 
-const pathOf = (key: string): string => join(cacheFolder(), 'entries', key.slice(0, 2), key);
+/** Holds for this build of the bundle alone. */
+export const keyOf = (name: string): string => digest(`${bundle?.fingerprint}\0${name}`);
+
+/** Few folders, since making one takes as long as writing an entry. */
+const pathOf = (key: string): string => join(cacheFolder(), 'entries', key.charAt(0), key);
 
 /** Nothing if the entry is missing or fails its checksum. */
 export function loadEntry(key: string): Buffer | undefined {
@@ -41,7 +54,7 @@ export function loadEntry(key: string): Buffer | undefined {
 
 /** Removes old entries. About one write in 4,096 does this, which bounds the cache at no cost to most runs. */
 function sweep(folder: string): void {
-  for (const shard of readdirSync(folder).filter((name) => /^[\da-f]{2}$/.test(name))) {
+  for (const shard of readdirSync(folder).filter((name) => /^[\da-f]{1,2}$/.test(name))) {
     for (const name of readdirSync(join(folder, shard))) {
       const path = join(folder, shard, name);
       if (Date.now() - statSync(path).mtimeMs > KEEP_MS) rmSync(path);
@@ -54,7 +67,7 @@ export function storeEntry(key: string, content: Buffer): void {
   const path = pathOf(key);
   const draft = `${path}.${process.pid}`;
   try {
-    mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+    if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
     try {
       writeFileSync(draft, Buffer.concat([Buffer.from(digest(content)), content]));
       renameSync(draft, path);
@@ -76,7 +89,7 @@ export interface Slot<T> {
 /** Nothing where the source runs unbundled, since no fingerprint would tell that the code has changed. */
 export function openSlot<T>(name: string): Slot<T> | undefined {
   if (!bundle) return undefined;
-  const key = digest(`${bundle.fingerprint}\0${name}`);
+  const key = keyOf(name);
   return {
     load() {
       const entry = loadEntry(key);

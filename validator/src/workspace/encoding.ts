@@ -94,6 +94,9 @@ function detect(bytes: Buffer): Encoding | 'binary' | 'unknown' {
 export function decodeAny(bytes: Buffer): { text: string; encoding: Encoding } | 'binary' | 'unknown' {
   const encoding = detect(bytes);
   if (typeof encoding === 'string') return encoding;
+  // Telling that it is UTF-8 has checked its bytes.
+  if (encoding.name === 'utf-8')
+    return { text: bytes.toString('utf8', encoding.byteOrderMark ? 3 : 0), encoding };
   const text = tryDecode(bytes, encoding.name);
   if (text === undefined) return 'unknown';
   return text.includes('\0') ? 'binary' : { text, encoding };

@@ -17,7 +17,9 @@ const SOURCE_FOLDER = /(?:^|\/)(?:src|internal|pkg|cmd)\//;
 
 export interface Listing {
   /** Every file below `folder` whose path matches, sorted. Folders are read once, when first needed. */
-  files(folder: string, matching?: RegExp): string[];
+  files(folder: string, matching?: RegExp, notInto?: RegExp): string[];
+  /** Whether a path has been listed, and no link lies on the way to it. */
+  isDirect(path: string): boolean;
   /** Whether a real path lies in the project, or in a spec folder that the project links to. */
   holds(realPath: string): boolean;
 }
@@ -55,6 +57,7 @@ function entriesOf(folder: string): Dirent[] {
 export function createListing(root: string): Listing {
   const known = new Map<string, Folder>();
   const linked = new Set<string>();
+  const direct = new Set(['']);
 
   /** A link to a folder is followed only where specs live, only once, and never up the tree. */
   function kindOfLink(path: string): 'file' | 'folder' | undefined {
@@ -79,7 +82,7 @@ export function createListing(root: string): Listing {
       gitignores: path ? read(folderOf(path)).gitignores : [],
     };
     known.set(path, folder);
-    const entries = entriesOf(join(root, path)).sort((a, b) => compareText(a.name, b.name));
+    const entries = entriesOf(`${root}/${path}`).sort((a, b) => compareText(a.name, b.name));
     if (entries.some((entry) => entry.name === '.gitignore')) {
       const rules = ignore({ allowRelativePaths: true }).add(
         readText(join(root, path, '.gitignore')).text ?? '',
@@ -89,24 +92,29 @@ export function createListing(root: string): Listing {
     for (const entry of entries) {
       const child = pathIn(path, entry.name);
       const kind = entry.isSymbolicLink() ? kindOfLink(child) : entry.isDirectory() ? 'folder' : 'file';
+      if (!entry.isSymbolicLink() && direct.has(path)) direct.add(child);
       if (kind === 'file') folder.files.push(child);
       if (kind === 'folder') folder.folders.push(child);
     }
     return folder;
   }
 
-  function collect(path: string, matching: RegExp | undefined, found: string[]): string[] {
-    const { files, folders, gitignores } = read(path);
-    for (const file of files) {
-      if (matching && !matching.test(file)) continue;
-      if (/\.md$/i.test(file) || SPEC_HOME.test(path) || !isGitIgnored(file, gitignores)) found.push(file);
+  function files(top: string, matching?: RegExp, notInto?: RegExp): string[] {
+    const [found, queue] = [new Array<string>(), [top]];
+    for (let path = queue.pop(); path !== undefined; path = queue.pop()) {
+      const { files: own, folders, gitignores } = read(path);
+      const isKept = (file: string): boolean =>
+        /\.md$/i.test(file) || SPEC_HOME.test(path) || !isGitIgnored(file, gitignores);
+      for (const file of own) if ((matching?.test(file) ?? true) && isKept(file)) found.push(file);
+      for (const folder of folders.toReversed())
+        if (!notInto?.test(folder) && !isSkipped(folder, gitignores)) queue.push(folder);
     }
-    for (const folder of folders) if (!isSkipped(folder, gitignores)) collect(folder, matching, found);
-    return found;
+    return found.sort();
   }
 
   return {
-    files: (folder, matching) => collect(folder, matching, []).sort(),
+    files,
+    isDirect: (path) => direct.has(path),
     holds: (realPath) => isUnder(realPath, root) || [...linked].some((folder) => isUnder(realPath, folder)),
   };
 }

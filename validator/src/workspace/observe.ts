@@ -19,9 +19,14 @@ export interface Observer {
   holds(observation: Observation): boolean;
 }
 
+type Pattern = [source: string, flags: string] | null;
+
+const asPattern = (regExp?: RegExp): Pattern => (regExp ? [regExp.source, regExp.flags] : null);
+const asRegExp = (pattern: Pattern): RegExp | undefined => (pattern ? new RegExp(...pattern) : undefined);
+
 type Question =
   | ['read', path: string, mostBytes: number | null]
-  | ['files', folder: string, source?: string, flags?: string]
+  | ['files', folder: string, matching: Pattern, notInto: Pattern]
   | ['names' | 'kindOf' | 'absolute' | 'locate', path: string]
   | ['git', args: readonly string[], input: string | null]
   | ['repository'];
@@ -67,9 +72,7 @@ function answerTo(question: Question, workspace: Workspace): string {
     case 'read':
       return ofReading(workspace.read(question[1], question[2] ?? undefined));
     case 'files':
-      return ofList(
-        workspace.files(question[1], question[2] ? new RegExp(question[2], question[3]) : undefined),
-      );
+      return ofList(workspace.files(question[1], asRegExp(question[2]), asRegExp(question[3])));
     case 'names':
       return ofList(workspace.names(question[1]));
     case 'git':
@@ -107,10 +110,10 @@ export function observe(workspace: Workspace): Observer {
     }
     return {
       ...workspace,
-      files: (folder = '', matching) => [
+      files: (folder = '', matching, notInto) => [
         ...ask(
-          matching ? ['files', folder, matching.source, matching.flags] : ['files', folder],
-          () => workspace.files(folder, matching),
+          ['files', folder, asPattern(matching), asPattern(notInto)],
+          () => workspace.files(folder, matching, notInto),
           ofList,
         ),
       ],

@@ -16,10 +16,15 @@ export function withFiles(workspace: Workspace, files: ReadonlyMap<string, Readi
   return {
     ...workspace,
     laidOver: new Set([...(workspace.laidOver ?? []), ...files.keys()]),
-    files: (folder = '', matching) =>
+    files: (folder = '', matching, notInto) =>
       [
-        ...workspace.files(folder, matching).filter((path) => !files.has(path)),
-        ...present.filter((path) => isWithin(path, folder) && (matching?.test(path) ?? true)),
+        ...workspace.files(folder, matching, notInto).filter((path) => !files.has(path)),
+        ...present.filter(
+          (path) =>
+            isWithin(path, folder) &&
+            (matching?.test(path) ?? true) &&
+            !foldersAbove(path).some((above) => notInto?.test(above)),
+        ),
       ].sort(),
     names(folder) {
       const kept = workspace.names(folder).filter((name) => !files.has(folder ? `${folder}/${name}` : name));

@@ -30,6 +30,8 @@ const refuse = (description: string, suggestion: string): Reading => ({
   defect: unreadable(1, description, suggestion),
 });
 
+const withPlainEnds = (text: string): string => (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);
+
 export function readBytes(bytes: Buffer): Reading {
   const decoded = decodeAny(bytes);
   if (decoded === 'binary') return refuse('The file is binary, not text', 'Save it as UTF-8 text');
@@ -38,7 +40,7 @@ export function readBytes(bytes: Buffer): Reading {
       defect: unreadable(1, "The file's text encoding cannot be told", 'Save it as UTF-8'),
       garbled: bytes.toString('latin1'),
     };
-  return { text: decoded.text.replace(/\r\n?/g, '\n'), saved: decoded.text, encoding: decoded.encoding };
+  return { text: withPlainEnds(decoded.text), saved: decoded.text, encoding: decoded.encoding };
 }
 
 /** Reads any absolute path. For a path that came out of a project's files, use `Workspace.read`. */
@@ -65,4 +67,4 @@ export function readText(path: string, mostBytes = LIMITS.fileBytes): Reading {
 export const asReading = (text: string): Reading => ({ text, saved: text, encoding: UTF8 });
 
 /** Text from an editor or from git as `text` has it: with `\n` line ends and no byte-order mark. */
-export const plainText = (saved: string): string => saved.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+export const plainText = (saved: string): string => withPlainEnds(saved.replace(/^\uFEFF/, ''));

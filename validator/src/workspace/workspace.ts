@@ -15,8 +15,8 @@ export interface Workspace {
   root: string;
   /** The working folder, absolute. */
   cwd: string;
-  /** Files below `folder`, sorted, without dependency and build folders or what git ignores. */
-  files(folder?: string, matching?: RegExp): string[];
+  /** Files below `folder`, sorted, without dependency and build folders, what git ignores or the folders `notInto`. */
+  files(folder?: string, matching?: RegExp, notInto?: RegExp): string[];
   /** The names directly in a folder, with nothing left out. */
   names(folder: string): string[];
   kindOf(path: string): 'file' | 'folder' | undefined;
@@ -87,6 +87,7 @@ export function openWorkspace(workingFolder: string, projectRoot?: string): Work
   const listing = createListing(root);
 
   const absolute = (path: string): string | undefined => {
+    if (listing.isDirect(path)) return join(root, path);
     if (isAbsolute(path) || /^[a-z]:[\\/]|\0/i.test(path)) return undefined;
     const real = realPath(join(root, path));
     return listing.holds(real) ? real : undefined;
@@ -101,7 +102,7 @@ export function openWorkspace(workingFolder: string, projectRoot?: string): Work
     cwd,
     absolute,
     git: (args, input) => runGit(root, args, input),
-    files: (folder = '', matching) => listing.files(folder, matching),
+    files: (folder = '', matching, notInto) => listing.files(folder, matching, notInto),
     names(folder) {
       const path = absolute(folder);
       return path && kindAt(path) === 'folder'

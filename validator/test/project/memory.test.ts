@@ -127,7 +127,7 @@ test('a damaged cache does no harm, and neither do two runs at once', async () =
   const entries = readdirSync(env.SPECGRAPH_CACHE_DIR, { recursive: true, withFileTypes: true }).filter(
     (entry) => entry.isFile(),
   );
-  expect(entries.length).toBeGreaterThan(10);
+  expect(entries.length).toBeGreaterThan(5);
   for (const { parentPath, name } of entries) writeFileSync(join(parentPath, name), 'damaged', { flag: 'a' });
   expect(await here.start(['validate', '--verbose'], { env })).toEqual(first);
 });
