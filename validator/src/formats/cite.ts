@@ -7,13 +7,7 @@ import type { Item, Spec } from '../model/spec.js';
 import type { CitationStyle } from './format.js';
 import { literally } from '../text/pattern.js';
 import { formatNamed } from './index.js';
-
-/** Text to put into a file. `line` counts from 1; `column` is the number of UTF-16 units before it on that line. */
-export interface Insertion {
-  line: number;
-  column: number;
-  text: string;
-}
+import type { LineEdit } from '../text/edits.js';
 
 /** What follows a line's words: a colon that leads to a list, a comment, a heading's closing marks, a hard break. */
 const LINE_TAIL = /(?:[:：]?\s*(?:<!--(?:(?!-->).)*-->|\s#+|\\|<br ?\/?>)?\s*)$/;
@@ -56,23 +50,23 @@ function endOfList(block: Block, { before, after }: CitationStyle, id: string, l
   const own = [block, ...ownBlocks(block).filter((child) => !isTask(child))];
   for (const { line } of own.flatMap((each) => each.lines)) {
     const found = list.exec(lines[line - 1] ?? '');
-    if (found) return { line, column: found.index + found[0].length };
+    if (found) return { line, start: found.index + found[0].length };
   }
   return undefined;
 }
 
-function atEnd(block: Block, citation: string, lines: readonly string[]): Insertion {
+function atEnd(block: Block, citation: string, lines: readonly string[]): LineEdit {
   const [first = block] = statementsOf(block);
   const line = lineAt(first, first.text.length - 1);
   const source = lines[line - 1] ?? '';
   // In a table, the longest cell is the one that says what to do.
   const cells = block.kind === 'row' ? [...source.matchAll(CELL)] : [];
   const [cell] = cells.sort((a, b) => b[0].trim().length - a[0].trim().length);
-  const column = cell ? cell.index + cell[0].trimEnd().length : source.search(LINE_TAIL);
-  return { line, column, text: ` ${citation}` };
+  const start = cell ? cell.index + cell[0].trimEnd().length : source.search(LINE_TAIL);
+  return { line, start, text: ` ${citation}` };
 }
 
-function afterId({ id }: Item, block: Block, citation: string, lines: readonly string[]): Insertion {
+function afterId({ id }: Item, block: Block, citation: string, lines: readonly string[]): LineEdit {
   const source = lines[block.line - 1] ?? '';
   const start = id && block.kind !== 'row' ? source.indexOf(id) : -1;
   if (start < 0) return atEnd(block, citation, lines);
@@ -80,17 +74,17 @@ function afterId({ id }: Item, block: Block, citation: string, lines: readonly s
   const followsItsLike = tail.includes(citation.replace(/\d.*/, '')) && tail.endsWith(']');
   return {
     line: block.line,
-    column: start + id.length + tail.length,
+    start: start + id.length + tail.length,
     text: followsItsLike ? citation : ` ${citation}`,
   };
 }
 
-function onOwnLine(block: Block, citation: string, lines: readonly string[]): Insertion {
+function onOwnLine(block: Block, citation: string, lines: readonly string[]): LineEdit {
   const last = ownBlocks(block).at(-1);
   const line = last?.endLine ?? block.lines.at(-1)?.line ?? block.line;
-  const below = (text: string): Insertion => ({
+  const below = (text: string): LineEdit => ({
     line,
-    column: lines[line - 1]?.length ?? 0,
+    start: lines[line - 1]?.length ?? 0,
     text: `\n${text}`,
   });
   const [, indent = '', bullet = ''] =
@@ -110,7 +104,7 @@ export function citationInsertions(
   task: Item,
   cited: readonly Item[],
   text: string,
-): Insertion[] {
+): LineEdit[] {
   const [block] = task.blocks;
   const lines = text.split('\n');
   return [...groupBy(cited, (item) => citationStyleFor(spec, item))].flatMap(([style, items]) => {
@@ -122,14 +116,4 @@ export function citationInsertions(
     if (style.place === 'after-id') return afterId(task, block, citation, lines);
     return (style.place === 'end' || block.kind === 'row' ? atEnd : onOwnLine)(block, citation, lines);
   });
-}
-
-export function withInsertions(text: string, insertions: readonly Insertion[]): string {
-  const lines = text.split('\n');
-  // From the end of each line, so that the columns hold; of two at one place, the first stays first.
-  for (const { line, column, text: added } of insertions.toReversed().sort((a, b) => b.column - a.column)) {
-    const source = lines[line - 1] ?? '';
-    lines[line - 1] = source.slice(0, column) + added + source.slice(column);
-  }
-  return lines.join('\n');
 }

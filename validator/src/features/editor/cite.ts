@@ -19,8 +19,8 @@ export async function citingActions(project: Project, { file, line }: Place): Pr
       const edits = citationInsertions(spec, task.item, [requirement.item], text).map((insertion) => ({
         file: task.at.file,
         line: insertion.line,
-        start: insertion.column,
-        end: insertion.column,
+        start: insertion.start,
+        end: insertion.start,
         text: insertion.text,
       }));
       const title = isHere(task)

@@ -1,6 +1,8 @@
+import { groupBy } from '../../model/collections.js';
 import type { Place } from '../../model/finding.js';
 import type { Project } from '../../project/project.js';
 import { query } from '../../project/query.js';
+import { withEdits } from '../../text/edits.js';
 
 /** Part of one line. Columns count UTF-16 units from 0, as strings and editors do. */
 export interface Span extends Place {
@@ -35,11 +37,6 @@ export const holds = (span: Span, { file, line, column }: Cursor): boolean =>
 
 /** The text of each file that the edits touch, as it would be after them. */
 export function edited(project: Project, edits: readonly Edit[]): Map<string, string> {
-  const files = new Map(edits.map(({ file }) => [file, [...typedLines(project, file)]]));
-  for (const { file, line, start, end, text } of edits.toSorted((a, b) => b.start - a.start)) {
-    const lines = files.get(file) ?? [];
-    const before = lines[line - 1] ?? '';
-    lines[line - 1] = before.slice(0, start) + text + before.slice(end);
-  }
-  return new Map([...files].map(([file, lines]) => [file, lines.join('\n')]));
+  const byFile = [...groupBy(edits, ({ file }) => file)];
+  return new Map(byFile.map(([file, own]) => [file, withEdits(typedLines(project, file), own)]));
 }

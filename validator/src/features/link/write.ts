@@ -1,4 +1,5 @@
-import { citationInsertions, citationStyleFor, withInsertions } from '../../formats/cite.js';
+import { citationInsertions, citationStyleFor } from '../../formats/cite.js';
+import { withEdits } from '../../text/edits.js';
 import { specsIn, type Loaded, type LoadOptions } from '../../formats/load.js';
 import { handleOf } from '../../graph/untraced.js';
 import { CannotRun } from '../../model/cannot-run.js';
@@ -107,7 +108,7 @@ export async function writeLinks(
       return made;
     });
     // Where a task ends with its subtask, the subtask's new line must come first.
-    return { file, before, after: withInsertions(before, insertions.reverse().flat()) };
+    return { file, before, after: withEdits(before.split('\n'), insertions.reverse().flat()) };
   });
 
   const changed = withFiles(workspace, new Map(files.map(({ file, after }) => [file, asReading(after)])));
