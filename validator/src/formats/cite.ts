@@ -99,12 +99,7 @@ function onOwnLine(block: Block, citation: string, lines: readonly string[]): Li
  * What makes a task cite these items. `text` is that of the task's file, with `\n` ends. An item that the format
  * cannot cite gives nothing, and so does a task that is not written in markdown.
  */
-export function citationInsertions(
-  spec: Spec,
-  task: Item,
-  cited: readonly Item[],
-  text: string,
-): LineEdit[] {
+export function citationInsertions(spec: Spec, task: Item, cited: readonly Item[], text: string): LineEdit[] {
   const [block] = task.blocks;
   const lines = text.split('\n');
   return [...groupBy(cited, (item) => citationStyleFor(spec, item))].flatMap(([style, items]) => {

@@ -9,6 +9,12 @@ import { treeOf } from './tree.js';
 /** A no-break or full-width space after `##` or `-`, which markdown would not take for the end of the mark. */
 const ODD_SPACE_AFTER_MARK = /^([ \t]{0,40}(?:#{1,6}|[-*+>]|\d{1,9}[.)]))[\u00a0\u3000]/gm;
 
+/** One dash or arrow makes V8 keep a whole text, and each slice of it, in a form that patterns search more slowly. */
+function linesOf(text: string): string[] {
+  const lines = text.split('\n');
+  return /[^\0-\xff]/.test(text) ? (JSON.parse(JSON.stringify(lines)) as string[]) : lines;
+}
+
 function placeComments(comments: Source['comments'], blocks: Block[]): Comment[] {
   const all = comments.length ? walk(blocks) : [];
   let next = 0;
@@ -24,7 +30,7 @@ function placeComments(comments: Source['comments'], blocks: Block[]): Comment[]
 /** The outline of markdown with `\n` line ends. In `strict` text, which a program wrote, `•` and `\-` are no bullets. */
 export async function parseMarkdown(text: string, { strict = false } = {}): Promise<Outline> {
   const spaced = text.replace(ODD_SPACE_AFTER_MARK, '$1 ');
-  const lines = spaced.split('\n');
+  const lines = linesOf(spaced);
   const refusal = pastLimit(lines);
   if (refusal) return unreadableOutline(refusal);
 

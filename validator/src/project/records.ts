@@ -1,4 +1,5 @@
 // Answers with the record of what they rest on, and how they are stored between runs.
+import { memoize } from '../model/collections.js';
 import type { Observation } from '../workspace/observe.js';
 
 /** What one query asked itself, and the records of the queries that it called. */
@@ -35,11 +36,11 @@ export function toStored(answers: Iterable<[string, Kept]>): Stored {
   const stored: Stored = { observations: [], records: [], answers: [] };
   for (const [question, { json, reads, usedAt }] of answers)
     stored.answers.push([question, json, numberIn(recordNumbers, reads), usedAt]);
-  const observationNumber = ({ question, answer }: Observation): number => {
+  const observationNumber = memoize(({ question, answer }: Observation): number => {
     const number = numberIn(observationNumbers, question + answer);
     stored.observations[number] ??= [question, answer];
     return number;
-  };
+  });
   // The map grows as it is walked, until it holds every record that an answer leads to.
   for (const { observations, uses } of recordNumbers.keys()) {
     const used = [...uses].filter((each) => each.observations.size + each.uses.size > 0);

@@ -10,10 +10,14 @@ const WORD = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*(?:\+\+|#)?/gu;
 const LATIN_ACCENT = /(?<=[a-z])[\u0300-\u036f]+/g;
 /** Japanese inflections and particles, and the commonest Korean ones. */
 const INFLECTION = /\p{sc=Hiragana}{1,12}$|(?:하나요|합니까|한가요|되나요|으로|에서|[을를은는이가의로])$/u;
-const BRITISH_ENDING = /(?<=\p{L}{3}[iy])s(?=(?:e[sdr]?|ing|ations?)$)/u;
+const BRITISH_ENDING = /(?<=[a-z]{3}[iy])s(?=(?:e[sdr]?|ing|ations?)$)/;
 /** The stemmer leaves these on short words, which keeps "payment" from "pay". */
-const KEPT_SUFFIX = /(?<=\p{L}{3})(?:ment|abl)$/u;
+const KEPT_SUFFIX = /(?<=[a-z]{3})(?:ment|abl)$/;
 const LONGEST_WORD = 60;
+
+/** Most text is ASCII, and is spared the Unicode properties, which are slow to compile and to run. */
+const NOT_ASCII = /[^\0-~]/;
+const ASCII_WORD = /[a-z\d]+(?:\+\+|#)?/gi;
 
 const stems = new Map<string, string>();
 
@@ -30,14 +34,17 @@ export function stemOf(word: string): string {
 
 /** Without letter case, Latin accents or full-width forms. */
 export function folded(text: string): string {
+  if (!NOT_ASCII.test(text)) return text.toLowerCase();
   return text.normalize('NFKD').toLowerCase().replace(LATIN_ACCENT, '').normalize('NFC');
 }
 
 /** Chinese, Japanese and the like mark no word ends, so their terms are looked for inside the text. */
-export const isUnspaced = (word: string): boolean => HAS_UNSPACED.test(word);
+export const isUnspaced = (word: string): boolean => NOT_ASCII.test(word) && HAS_UNSPACED.test(word);
 
 export const spacedWords = (foldedText: string): string[] =>
-  foldedText.replace(UNSPACED, ' ').match(WORD) ?? [];
+  (NOT_ASCII.test(foldedText)
+    ? foldedText.replace(UNSPACED, ' ').match(WORD)
+    : foldedText.match(ASCII_WORD)) ?? [];
 
 function unspacedWords(foldedText: string): string[] {
   const runs = foldedText.match(UNSPACED);
@@ -61,7 +68,7 @@ const IDEOGRAPHS = /[\p{sc=Han}\p{sc=Hangul}\p{sc=Thai}]+|[\p{sc=Katakana}ー]+/
 /** The stems of the words that say something, repeats kept. Text without spaces gives each pair of characters. */
 export function termsOf(text: string): string[] {
   const plain = folded(withHumpsParted(text));
-  const pairs = (plain.match(IDEOGRAPHS) ?? []).flatMap((run) =>
+  const pairs = ((NOT_ASCII.test(plain) && plain.match(IDEOGRAPHS)) || []).flatMap((run) =>
     Array.from({ length: Math.max(1, run.length - 1) }, (_, at) => run.slice(at, at + 2)),
   );
   return [...spacedWords(plain), ...pairs].filter((word) => !GRAMMAR_WORDS.has(word)).map(stemOf);

@@ -1,4 +1,4 @@
-import { realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 
 /** Starts the name of each lock. Listings leave locks out. */
@@ -7,10 +7,12 @@ export const LOCK_NAME = '.specgraph-lock';
 /** Resolves the links in as much of an absolute path as exists. */
 export function realPath(path: string): string {
   try {
-    return realpathSync.native(path);
+    // Most paths that a spec names are not there, and an error is slow to make.
+    if (existsSync(path)) return realpathSync.native(path);
   } catch {
-    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+    // What cannot be resolved is taken as written, below what can.
   }
+  return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
 }
 
 /** An absolute path and the folders above it, nearest first. */
