@@ -4,7 +4,7 @@ summary: "Reads GSD, BMAD, Agent OS, Superpowers, Conductor, Backlog.md and Task
 intent: "An agent that takes its next work from a tracker neither builds a thing twice nor passes one by."
 acceptance:
   - Each format's tasks lead to their code in trace, impact, drift, review and backfill.
-  - A status that differs between two files is one warning that names both places.
+  - A lagging status that steers the next step is one warning that names both places, and the rest are one note.
   - A wrong total is mended by --fix, which never chooses between two statuses.
   - A plan in the same wave as its dependency, and a begun story with no file, are warnings.
   - Finished milestones and archives resolve references and get no findings.
@@ -34,4 +34,4 @@ agent:
       - description: Runs npm test -- test/formats
         command: npm test -- test/formats
     manual:
-      - Untick a GSD plan that has a summary, and see the warning that names both files.
+      - Untick a finished GSD phase, and see the warning that names both files.

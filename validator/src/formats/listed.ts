@@ -3,7 +3,7 @@ import type { Block } from '../model/outline.js';
 import type { Document, Item, ItemKind } from '../model/spec.js';
 import { itemAt } from './items.js';
 
-const TASKS_TITLE = /^(?:implementation )?(?:tasks|steps)$/i;
+const TASKS_TITLE = /^(?:implementation )?(?:tasks|steps|changes)$/i;
 
 /** The first that fits a heading says what its list holds. */
 const LISTS: [RegExp, ItemKind | undefined][] = [
@@ -34,12 +34,15 @@ export function listedItems(document: Document, isExcerpt = false): Item[] {
   return read(document.outline.blocks);
 }
 
-/** For a plan that only numbers its steps, under a heading such as "Tasks". Nothing says which are done. */
-export function listedTasks(document: Document): Item[] {
-  const blocks = findSection(document.outline.blocks, TASKS_TITLE)?.children ?? [];
-  return blocks.flatMap((block) =>
-    block.kind === 'item' && block.ordinal !== undefined
-      ? itemAt(document, block, 'task', '', block.text)
-      : [],
+/** The steps that a section only numbers or lists. Nothing says which are done. */
+export function stepsIn(document: Document, section: Block | undefined): Item[] {
+  const listed = (section?.children ?? []).filter((block) => block.kind === 'item');
+  const numbered = listed.filter(({ ordinal }) => ordinal !== undefined);
+  return (numbered.length ? numbered : listed).map((block) =>
+    itemAt(document, block, 'task', '', block.text),
   );
 }
+
+/** For a plan that only lists its steps, under a heading such as "Tasks". */
+export const listedTasks = (document: Document): Item[] =>
+  stepsIn(document, findSection(document.outline.blocks, TASKS_TITLE));

@@ -9,7 +9,7 @@ export type Step = 'planned' | 'ready' | 'begun' | 'review' | 'done' | 'dropped'
 const WORDS: Record<Step, RegExp> = {
   planned:
     /^(?:backlog|pending|planned|not.started|to.?do|open|未着手|未开始|待处理|대기|pendente|pendiente)/i,
-  review: /^(?:(?:ready.for.|in.|code.)?review(?!ed)|レビュー|待审)/i,
+  review: /^(?:(?:ready.for.|in.|code.)?review(?!ed)|ready.for.done|レビュー|待审)/i,
   ready: /^(?:ready.for.dev|draft)/i,
   begun: /^(?:in.?progress|doing|executing|wip|進行中|进行中|진행|em.andamento|en.progreso|en.cours)/i,
   done: /^(?:done|complete|validated|verified|satisfied|shipped|finished|closed|完了|已?完成|완료|conclu[ií]d|completad|termin[éa])/i,
@@ -32,10 +32,12 @@ export function wordStatus(word: string, at: Place, source: string, where = name
   return [{ done: step === 'done', says: `is ${quote(word, 30)} in ${where}`, source, at }];
 }
 
+export const steering = (statuses: Status[]): Status[] => statuses.map((each) => ({ ...each, steers: true }));
+
 /** Nothing for a block without a box, or with a mark such as `[-]` that may mean skipped. */
 export function boxStatus(block: Block | undefined, file: string, source: string): Status[] {
   const box = block?.kind === 'item' ? block.box?.trim() : undefined;
   if (!block || (box !== '' && box !== 'x')) return [];
   const says = `is ${box ? 'ticked' : 'unticked'} in ${nameOf(file)}`;
-  return [{ done: box === 'x', isBox: true, says, source, at: { file, line: block.line } }];
+  return [{ done: box === 'x', says, source, at: { file, line: block.line } }];
 }

@@ -52,10 +52,8 @@ export interface Status {
   says: string;
   /** The sort of place, which is the same for many items: `the roadmap's checklist`. */
   source: string;
-  /** A checkbox, which some projects never tick. */
-  isBox?: boolean;
-  /** That another place disagrees with it misleads nobody. */
-  isMinor?: boolean;
+  /** The tool or an agent chooses its next step by this place, so that if it lags, work is done again or passed by. */
+  steers?: boolean;
   at: Place;
 }
 
@@ -71,6 +69,8 @@ export interface Total {
   noun: string;
   /** Each count that the author may have meant, the likeliest first. */
   counts: number[];
+  /** What it counts has been carried out. */
+  isPast?: boolean;
 }
 
 export interface Item {

@@ -10,7 +10,27 @@ test.each([
   [
     'a story against the tracker',
     edited(bmad, STORY, ['Status: done', 'Status: review']),
-    `WARNING ${STORY}:2 Story 1.1 is "review" in 1-1-download.md, but is "done" in sprint-status.yaml`,
+    `INFO ${STORY}:2 Story 1.1 is "review" in 1-1-download.md, but is "done" in sprint-status.yaml`,
+  ],
+  [
+    'a story with work to do that the tracker has closed',
+    edited(bmad, STORY, ['Status: done', 'Status: in-progress'], ['[x] Task', '[ ] Task']),
+    `WARNING ${STORY}:2 Story 1.1 is "in-progress" in 1-1-download.md, but is "done" in sprint-status.yaml`,
+  ],
+  [
+    'a finished story that the tracker would hand out again',
+    edited(bmad, TRACKER, ['download: done', 'download: ready-for-dev']),
+    `WARNING ${TRACKER}:3 Story 1.1 is "ready-for-dev" in sprint-status.yaml, but is "done" in 1-1-download.md`,
+  ],
+  [
+    'a subtask that was passed over',
+    { ...bmad, [STORY]: bmad[STORY] + lines('  - [ ] Quote the commas') },
+    `WARNING ${STORY}:7 Task 1 is done, but has 1 open subtask, Task "Quote the commas"`,
+  ],
+  [
+    'a test that was left out',
+    { ...bmad, [STORY]: bmad[STORY] + lines('  - [ ] Test the commas') },
+    `INFO ${STORY}:7 Task 1 is done, but has 1 open subtask, Task "Test the commas"`,
   ],
   [
     'a done epic with an open story',
@@ -28,9 +48,9 @@ test.each([
     `WARNING ${EPICS}:8 Story 1.3 is not in the tracker, so nothing will take it up`,
   ],
   [
-    'an open subtask of finished work',
+    'finished work with no subtask ticked',
     edited(bmad, STORY, ['[x] Write', '[ ] Write']),
-    `WARNING ${STORY}:7 Task 1 is done, but has 1 open subtask, Task "Write the header"`,
+    `INFO ${STORY}:7 Task 1 is done, but has 1 open subtask, Task "Write the header"`,
   ],
   [
     'a criterion past the end',
@@ -89,6 +109,15 @@ test.each([
     'a check left for a person',
     edited(bmad, STORY, ['[x] Write the header', '[ ] Manual test: open the file']),
   ],
+  ['a number in the remark after a citation', edited(bmad, STORY, ['AC: 1, 2', 'AC2 10 rows at most'])],
+  [
+    'criteria that are cited by their place, and labelled with another number',
+    edited(bmad, STORY, ['1. The file', '1. AC10: The file'], ['2. It has', '2. AC11: It has']),
+  ],
+  [
+    "a review that is filed under its story's number",
+    { ...bmad, [STORY.replace('.md', '-REVIEW.md')]: lines('# Review of Story 1.1', 'Status: approved') },
+  ],
   ["the tool's templates", { ...bmad, '_bmad/bmm/docs/stories/1.1.story.md': '# Story {{epic_num}}' }],
 ])('%s: no finding', async (_, files) => {
   expect(await found(files)).toEqual([]);
@@ -97,13 +126,13 @@ test.each([
 test('a story whose subtasks are never ticked gets one note', async () => {
   const tasks = [2, 3, 4].flatMap((number) => [`- [x] Task ${number}: A part`, '  - [ ] A step']);
   expect(await found({ ...bmad, [STORY]: bmad[STORY] + lines(...tasks) })).toEqual([
-    expect.stringMatching(/^INFO .* Boxes are not kept up/),
+    expect.stringMatching(/^INFO .* Boxes and statuses are not kept up/),
   ]);
 });
 
 const FINISHED = edited(bmad, TRACKER, ['backlog', 'done']);
 
-test('an open epic whose stories are done is a note while its retrospective is to come', async () => {
+test('an open epic whose stories are done is left alone while its retrospective is to come', async () => {
   const conflicts = (status) =>
     project({
       ...CODE,
@@ -111,16 +140,13 @@ test('an open epic whose stories are done is a note while its retrospective is t
       [TRACKER]: `${FINISHED[TRACKER]}  epic-1-retrospective: ${status}\n`,
     }).findings('status-conflict');
   const finding = `${TRACKER}:2 Epic 1 is "in-progress" in sprint-status.yaml, but all its stories are done`;
-  expect([await conflicts('optional'), await conflicts('done')]).toEqual([
-    [`INFO ${finding}`],
-    [`WARNING ${finding}`],
-  ]);
+  expect([await conflicts('optional'), await conflicts('done')]).toEqual([[], [`INFO ${finding}`]]);
 });
 
-test('one finished story with no file is a warning, and several are a note', async () => {
+test('finished stories with no file are one note', async () => {
   const mismatches = (more) =>
     project({ ...CODE, ...FINISHED, [TRACKER]: FINISHED[TRACKER] + more }).findings('tracker-mismatch');
-  expect(await mismatches('')).toEqual([expect.stringMatching(/^WARNING .* Story 1.2 is "done"/)]);
+  expect(await mismatches('')).toEqual([expect.stringMatching(/^INFO .* Story 1.2 is "done"/)]);
   expect(await mismatches('  1-3-print: done\n')).toEqual([
     expect.stringMatching(/^INFO .* Story 1.2 and Story 1.3/),
   ]);
@@ -164,22 +190,30 @@ test('an open fence matters only until the story is done', async () => {
   expect(await found(files)).toEqual([]);
 });
 
-test('an open subtask is a note once a story of a later epic is done, and an open task is not', async () => {
-  const files = {
-    ...edited(bmad, STORY, ['[x] Write', '[ ] Write']),
-    [STORY.replace('1-1-download', '2-1-print')]: lines(
-      '# Story 2.1',
-      'Status: done',
-      '## Tasks',
-      '- [x] Print',
-    ),
-  };
-  expect(await found(files)).toEqual([
-    expect.stringMatching(/^INFO .* Task 1 is done, but has 1 open subtask/),
+test('a task that was passed over is a note once a story of a later epic is done', async () => {
+  const files = { ...bmad, [STORY]: bmad[STORY] + lines('- [ ] Task 2: Zip the file') };
+  const later = lines('# Story 2.1', 'Status: done', '## Tasks', '- [x] Print');
+  const finding = `${STORY}:1 Story 1.1 is done, but has 1 open task, Task 2`;
+  expect(await found(files)).toEqual([`WARNING ${finding}`]);
+  expect(await found({ ...files, [STORY.replace('1-1-download', '2-1-print')]: later })).toEqual([
+    `INFO ${finding}`,
   ]);
-  expect(await found(edited(files, STORY, ['[x] Task 1', '[ ] Task 1']))).toEqual([
-    expect.stringMatching(/^WARNING .* Story 1.1 is done, but has 1 open task/),
-  ]);
+});
+
+test("a story's notes are checked only until it is built", async () => {
+  const files = { ...bmad, [STORY]: bmad[STORY] + lines('## Dev Notes', '{{story_title}}') };
+  const begun = edited(edited(files, STORY, ['done', 'in-progress']), TRACKER, ['done', 'in-progress']);
+  expect(await found(begun)).toEqual([expect.stringMatching(/placeholder is left in/)]);
+  expect(await found(files)).toEqual([]);
+});
+
+test.each([
+  ['1.1.story.md', ['## Tasks / Subtasks (test first)', '- [ ] Write it', '- [ ] Send it']],
+  ['1.1.story.md', ['## Tasks', '1. Write it', '   - With a header', '2. Send it']],
+  ['wider-button.story.md', ['## Tasks', '- [ ] Write it', '- [ ] Send it']],
+])('the tasks of %s are read from %j', async (name, text) => {
+  const { specs } = await project({ [`docs/stories/${name}`]: lines('# Story', ...text) }).validate();
+  expect(specs).toMatchObject([{ format: 'bmad', metrics: { tasks: 2 } }]);
 });
 
 test('where only stories cite requirements, one that awaits a later epic is a note', async () => {
@@ -242,6 +276,6 @@ test('a quick spec is read as a story that needs no entry in the tracker', async
     '- [ ] Widen it',
   );
   expect(await found({ ...bmad, [file]: text })).toEqual([
-    `WARNING ${file}:4 Story "spec-wider-button" is done, but has 1 open task, Task "Widen it"`,
+    `INFO ${file}:4 Story "spec-wider-button" is done, but has 1 open task, Task "Widen it"`,
   ]);
 });

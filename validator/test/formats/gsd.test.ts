@@ -11,12 +11,12 @@ test.each([
   [
     'a box against the table',
     edited(gsd, REQUIREMENTS, ['Complete', 'Pending']),
-    `WARNING ${REQUIREMENTS}:10 EXP-01 is "Pending" in the traceability table, but is ticked in REQUIREMENTS.md`,
+    `INFO ${REQUIREMENTS}:10 EXP-01 is "Pending" in the traceability table, but is ticked in REQUIREMENTS.md`,
   ],
   [
     'a plan that has run but is unticked',
     edited(gsd, ROADMAP, ['[x] 01-01', '[ ] 01-01']),
-    `WARNING ${ROADMAP}:8 Plan 01-01 is unticked in ROADMAP.md, but has run, as 01-01-SUMMARY.md shows`,
+    `INFO ${ROADMAP}:8 Plan 01-01 is unticked in ROADMAP.md, but has run, as 01-01-SUMMARY.md shows`,
   ],
   [
     'a ticked phase with a plan to run',
@@ -112,16 +112,15 @@ test('once a later phase is finished, a missing summary matters only if the file
   ]);
 });
 
-test.each([LATER_PHASE, lines('### Phase 2: Print', '**Status**: `completed`')])(
-  'the waves of a phase that work has gone past are a note: %j',
-  async (later) => {
-    const third = gsdPlan({ wave: 2, dependsOn: '01-02', requirements: 'EXP-02', file: 'src/log.ts' });
-    const files = { ...CODE, ...withPhase(later), [`${PHASE}/01-03-PLAN.md`]: third };
-    expect(await project(files).findings('wave-order')).toEqual([
-      expect.stringMatching(/^INFO .*both are in wave 2/),
-    ]);
-  },
-);
+test.each([
+  LATER_PHASE,
+  lines('### Phase 2: Print (done)'),
+  lines('### Phase 2: Print', '**Status**: `completed`'),
+])('the waves of a phase that work has gone past get no finding: %j', async (later) => {
+  const third = gsdPlan({ wave: 2, dependsOn: '01-02', requirements: 'EXP-02', file: 'src/log.ts' });
+  const files = { ...CODE, ...withPhase(later), [`${PHASE}/01-03-PLAN.md`]: third };
+  expect(await project(files).findings('wave-order')).toEqual([]);
+});
 
 test('one tick among many stale boxes does not show that they are kept up', async () => {
   const ids = Array.from({ length: 12 }, (_, at) => `EXP-${at + 10}`);
@@ -137,7 +136,62 @@ test('one tick among many stale boxes does not show that they are kept up', asyn
     ),
   };
   expect(await project(files).findings('status-conflict')).toEqual([
-    expect.stringMatching(/^INFO .* Boxes are not kept up/),
+    expect.stringMatching(/^INFO .* Boxes and statuses are not kept up/),
+  ]);
+});
+
+test('a phase that STATE.md would resume is a warning, and its unticked plans one note', async () => {
+  const files = {
+    ...edited(gsd, ROADMAP, ['[ ] **Phase', '[x] **Phase'], ['[x] 01-01', '[ ] 01-01']),
+    [`${PHASE}/01-02-SUMMARY.md`]: '# Done',
+    '.planning/STATE.md': lines('# State', 'Phase: 1 of 1', '', 'Status: Ready to plan'),
+  };
+  expect(await project({ ...CODE, ...files }).findings('status-conflict')).toEqual([
+    `INFO ${ROADMAP}:8 Boxes and statuses are not kept up: they lag behind for Plan 01-01 and Plan 01-02`,
+    'WARNING .planning/STATE.md:2 Phase 1 is the phase under way in STATE.md, but is ticked in ROADMAP.md',
+  ]);
+});
+
+test.each([
+  [2, 'WARNING'],
+  [4, 'INFO'],
+])('%i of 8 requirements left open by a finished phase are a %s', async (open, severity) => {
+  const ids = Array.from({ length: 8 }, (_, at) => `EXP-${at + 10}`);
+  const files = {
+    [REQUIREMENTS]: lines(...ids.map((id, at) => `- [${at < open ? ' ' : 'x'}] **${id}**: It exports`)),
+    [ROADMAP]: lines(
+      '- [x] **Phase 1: Export**',
+      '### Phase 1: Export',
+      `**Requirements**: ${ids.join(', ')}`,
+    ),
+  };
+  expect(await project(files).findings('status-conflict')).toEqual([
+    expect.stringMatching(`^${severity} .*EXP-10`),
+  ]);
+});
+
+test('a list that has outgrown its total since work began is a note', async () => {
+  expect(await found(edited(gsd, ROADMAP, ['2 plans', '1 plan']))).toEqual([
+    `INFO ${ROADMAP}:6 Phase 1 states 1 plans, but has 2`,
+  ]);
+});
+
+test.each([
+  ['a fence', ['```xml', '<task>', '<action>Mail the orders</action>', '</task>', '```']],
+  [
+    'a test-first feature',
+    ['<feature>', '<name>Mail the orders</name>', '```', '<task>', '```', '</feature>'],
+  ],
+])("a plan's task is read from %s", async (_, text) => {
+  const { specs } = await project({ ...CODE, ...gsd, [SECOND]: lines(...text) }).json(['trace']);
+  const tasks = specs[0].items.filter(({ kind, file }) => kind === 'task' && file === SECOND);
+  expect(tasks.map(({ title }) => title)).toEqual(['Mail the orders']);
+});
+
+test('a project none of whose plans was read does not pass', async () => {
+  const plans = [1, 2, 3].map((number) => [`${PHASE}/01-0${number}-PLAN.md`, 'Write it all.\n']);
+  expect(await found(Object.fromEntries(plans))).toEqual([
+    expect.stringMatching(/^WARNING .* No task was recognised in 01-01-PLAN.md, /),
   ]);
 });
 
@@ -176,7 +230,7 @@ test('a project that never ticks its plans gets one note', async () => {
   );
   const roadmap = lines('### Phase 1: Export', ...numbers.map((number) => `- [ ] 01-${number}: A part`));
   expect(await project({ ...CODE, ...files, [ROADMAP]: roadmap }).findings('status-conflict')).toEqual([
-    expect.stringMatching(/^INFO .* Boxes are not kept up/),
+    expect.stringMatching(/^INFO .* Boxes and statuses are not kept up/),
   ]);
 });
 
@@ -192,6 +246,7 @@ test.each([
       '.planning/PROJECT.md': lines('# Shop', ...[7, 8, 9].map((n) => `- ✓ **EXP-0${n}**: A clerk can sell`)),
     },
   ],
+  ['a replaced family of IDs in a plan that has run', edited(gsd, FIRST, ['EXP-01', 'EXP-01, OLD-01'])],
   ['front matter that is no YAML', edited(gsd, SECOND, ['wave: 2', 'wave: 2\ntitle: Mail: "the" rest'])],
   [
     'a phase that is not yet planned',

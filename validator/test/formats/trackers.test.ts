@@ -73,6 +73,13 @@ describe('Agent OS', () => {
     ]);
   });
 
+  test('outdated totals in several specs are one note', async () => {
+    const text = lines('# Tasks', 'Total Tasks: 1', '- [x] 1.1 Write it', '- [ ] 2.1 Send it');
+    expect(await found({ [TASKS]: text, [TASKS.replace('export', 'print')]: text })).toEqual([
+      expect.stringMatching(/^INFO .* Totals were not kept up .*export\/tasks.md and .*print\/tasks.md/),
+    ]);
+  });
+
   test('its folders are known in a plain specs/ too, and notes on a task do not define it again', async () => {
     const text = lines(
       '### Task Group 1: Writer',
@@ -112,6 +119,15 @@ test('Superpowers: an addendum may number its tasks anew, and a part may have bo
   expect([await found(files), (await metricsOf(files)).tasks]).toEqual([[], 4]);
 });
 
+test.each([
+  [['# Plan', '## Changes', '- Write it', '- Send it'], 2],
+  [['# Plan', '## Step 1: Write it', '## PR B — Send it', '## Risks'], 2],
+  [['# Export Report', 'It went well.'], 0],
+])('Superpowers: a file among the plans with no task heading, %j, has %i tasks', async (text, tasks) => {
+  const files = { [PLAN]: lines(...text) };
+  expect([await found(files), (await metricsOf(files)).tasks]).toEqual([[], tasks]);
+});
+
 describe('Conductor', () => {
   test('a track that is ticked with tasks still open names both places', async () => {
     const { findings } = await project({
@@ -143,7 +159,7 @@ describe('Conductor', () => {
     const plan = lines('- [x] Task: Send it', '  - [ ] Sign it');
     const copies = { 'conductor/tracks/mail/plan.md': plan, 'conductor/archive/mail/plan.md': plan };
     expect(await found({ ...SOUND.conductor, ...copies })).toEqual([
-      'WARNING conductor/tracks/mail/plan.md:1 The track mail is archived, but a copy is left in tracks/',
+      'INFO conductor/tracks/mail/plan.md:1 The track mail is archived, but a copy is left in tracks/',
     ]);
   });
 

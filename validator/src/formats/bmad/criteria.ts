@@ -13,7 +13,9 @@ const LABEL = new RegExp(`^\\W{0,4}AC[ #-]{0,2}(${NUMBER.source})(?!\\w)[\\s:.)�
 const NUMBERED = new RegExp(`^(${NUMBER.source})[.):]? (.*)`);
 const CITED = /[([]ACs?(?![a-z]):? ?([^()\]]{1,200})/g;
 /** Where the numbers end and a remark begins. */
-const ONLY_NUMBERS = new RegExp(`^(?:${NUMBER.source}(?!\\w)|[,&+–-]|\\s|and|to|through)*`);
+const ONLY_NUMBERS = new RegExp(
+  `^\\s*(?:${NUMBER.source}(?!\\w)(?:(?:\\s?(?:[,&+–-]|and|to|through)){1,2}\\s?${NUMBER.source}(?!\\w))*)?`,
+);
 const citeNumbers = citationReader(NUMBER);
 
 interface Written {
@@ -86,16 +88,22 @@ export function readCriteria(
   const ids = new Set(criteria.map(({ id }) => id));
   const isPlain =
     isNumbered && numbers.every((number) => /^\d+$/.test(idIn(story, number).slice(story.id.length + 1)));
+  // `1. AC10: …` may be cited either way.
+  const meant = (cited: string): string =>
+    numbers.includes(cited)
+      ? cited
+      : (written.find(({ block }) => block.kind === 'item' && String(block.ordinal) === cited)?.number ??
+        cited);
   const links = tasks.flatMap((from) => {
     const lists = [...(from.blocks[0]?.text ?? '').matchAll(CITED)].map(([, list = '']) =>
-      list.replace(/AC[ -]?|#/g, ''),
+      list.replace(/(?<=\d) (?=AC|#)/g, ',').replace(/AC[ -]?|#/g, ''),
     );
     const cited = lists.flatMap((list) =>
       /^all\b/i.test(list)
         ? numbers
         : citeNumbers(ONLY_NUMBERS.exec(list)?.[0] ?? '').flatMap((citation) => membersOf(citation, numbers)),
     );
-    return [...new Set(cited.map((number) => idIn(story, number)))]
+    return [...new Set(cited.map((number) => idIn(story, meant(number))))]
       .filter((to) => ids.has(to) || (isPlain && /^\d+$/.test(to.slice(story.id.length + 1))))
       .map((to): Link => ({ kind: 'covers', from, to, expects: ['criterion', 'story'], at: from.at }));
   });

@@ -46,7 +46,7 @@ export function partOf(file: string): Part | undefined {
   const [, folder = '', name = ''] = /^(.*\/)?([^/]+)\.md$/i.exec(path) ?? [];
   const isAmongStories = /(?:^|\/)(?:stories|(?:implementation|sprint)-artifacts)\//.test(folder);
   // A change that is too small for an epic is written like a story, and has no number.
-  const mayBeStory = storyIdsIn(name).length > 0 || folder.includes('-artifacts/');
+  const mayBeStory = storyIdsIn(name).length > 0 || name.endsWith('.story') || folder.includes('-artifacts/');
   if (isAmongStories && name) return mayBeStory && !ABOUT_A_STORY.test(path) ? 'story' : undefined;
   // Below `docs/`, other folders have other tools' files.
   const isPlaced = isInOutput(file) || /^(?:(?:prd|epics)\/)?$/.test(folder);

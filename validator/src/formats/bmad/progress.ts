@@ -2,11 +2,10 @@
 import { groupBy } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
 import { nameOf } from '../../model/paths.js';
-import { label, quote, type Document, type Item, type Place, type Status } from '../../model/spec.js';
-import { withAnyFences } from '../lenient.js';
-import { stepOf, wordStatus } from '../statuses.js';
+import { label, quote, type Item, type Place, type Status } from '../../model/spec.js';
+import { steering, stepOf, wordStatus } from '../statuses.js';
 import { storyIdsIn } from './layout.js';
-import type { StoryFile } from './story-file.js';
+import { isBuilt, type StoryFile } from './story-file.js';
 
 export interface Tracked {
   key: string;
@@ -64,6 +63,8 @@ function mismatchOf(
     return [
       {
         at: entry.at,
+        // Nobody will open a finished story again.
+        severity: step === 'done' ? 'INFO' : undefined,
         description,
         suggestion: `Add ${entry.key}.md, or set the story back to "backlog"`,
         cause,
@@ -95,23 +96,16 @@ export function trackStories(
   const written = new Map(files.map(({ story, status }) => [story, status]));
   const tracked = new Set([...matched.keys()].map(({ id }) => id.split('.', 1)[0] ?? ''));
   const hasFile = (story: Item): boolean => written.has(story) || isElsewhere(matched.get(story)?.key ?? '');
-  const unfiled = [...matched].flatMap(([story, { status, at }]) =>
-    stepOf(status) === 'done' && !hasFile(story) ? at : [],
-  );
-  const mismatches = stories.flatMap((story) => {
+  return stories.flatMap((story) => {
     const [entry, own] = [matched.get(story), written.get(story)];
     story.statuses = [
       ...(own ? statusOf(own.word, own.at, 'the story files') : []),
-      ...(entry ? statusOf(entry.status, entry.at, TRACKER) : []),
+      ...(entry ? steering(statusOf(entry.status, entry.at, TRACKER)) : []),
     ];
     story.done = story.statuses.at(-1)?.done;
     if ([entry?.status, own?.word].some((word) => stepOf(word ?? '') === 'dropped')) story.optional = true;
     return mismatchOf(story, entry, () => hasFile(story), tracked);
   });
-  // One finished story without a file may have been marked by mistake. Several were done without, or cleared away.
-  return mismatches.map((problem) =>
-    unfiled.length > 1 && unfiled.includes(problem.at) ? { ...problem, severity: 'INFO' } : problem,
-  );
 }
 
 /** Sets the epics' statuses and each story's epic, and adds the epics that only the tracker has. */
@@ -125,6 +119,8 @@ export function trackEpics(entries: readonly Tracked[], epics: Item[], stories: 
     byId.set(id, epic);
     epic.statuses ??= wordStatus(entry.status, entry.at, TRACKER);
   }
+  const isAwaitingRetrospective = ({ id }: Item): boolean =>
+    entries.some(({ key, status }) => key.endsWith(`epic-${id}-retrospective`) && stepOf(status) !== 'done');
   for (const story of stories)
     story.parent = byId.get(story.id.replace(/\.\w+$/, '')) ?? byId.get(story.id.split('.', 1)[0] ?? '');
   for (const [epic, own] of groupBy(
@@ -135,23 +131,26 @@ export function trackEpics(entries: readonly Tracked[], epics: Item[], stories: 
     const at = (open ?? own.at(-1))?.statuses?.at(-1)?.at;
     if (!at || !epic?.statuses?.length) continue;
     const source = "the stories' statuses";
-    if (open) epic.statuses.push({ done: false, says: `has ${label(open)} still open`, source, at });
-    else if (own.every(({ done }) => done)) {
-      // An epic is closed by hand, often only after its retrospective.
-      const isMinor = entries.some(
-        ({ key, status }) => key.endsWith(`epic-${epic.id}-retrospective`) && stepOf(status) !== 'done',
-      );
-      epic.statuses.push({ done: true, says: 'all its stories are done', source, at, isMinor });
-    }
+    if (open)
+      epic.statuses.push({ done: false, says: `has ${label(open)} still open`, source, steers: true, at });
+    // An epic is closed by hand, often only after its retrospective.
+    else if (own.every(({ done }) => done) && !isAwaitingRetrospective(epic))
+      epic.statuses.push({ done: true, says: 'all its stories are done', source, at });
   }
 }
 
-/** A finished story is history once one of a later epic is finished too. */
-export function settleFinished(stories: readonly Item[], documents: readonly Document[]): void {
-  const finished = stories.filter(({ done }) => done);
+/** A story that is built is history once one of a later epic is built too. */
+export function settleFinished(stories: readonly Item[], files: readonly StoryFile[]): void {
+  const finished = stories.filter(isBuilt);
   const reached = Math.max(...finished.map(({ id }) => parseInt(id) || 0));
   for (const story of finished) story.isPast = parseInt(story.id) < reached;
-  const files = new Set(finished.map(({ at }) => at.file));
-  for (const document of documents)
-    if (files.has(document.file)) document.outline = withAnyFences(document.outline);
+  // BMAD goes by the tracker. A file that lags it matters only if it still has work to do, which then was passed by.
+  for (const { story, parts } of files) {
+    const [own] = story.statuses ?? [];
+    if (!own || own.source === TRACKER || own.step === 'review' || story.isPast) continue;
+    const tasks = parts.filter(
+      ({ kind, optional, parent }) => kind === 'task' && !optional && parent === story,
+    );
+    own.steers = tasks.some(({ done }) => !done) && (own.step === 'begun' || tasks.some(({ done }) => done));
+  }
 }

@@ -11,7 +11,7 @@ import { citedIn, citing, epicsCoverage } from './coverage.js';
 import { isShard, partOf, storyIdsIn, type Part } from './layout.js';
 import { dependencyLinks, plannedCriteria, plannedStories, readEpics, readRequirements } from './planning.js';
 import { settleFinished, trackEpics, trackStories, type Tracked } from './progress.js';
-import { readStoryFile, storyIn, type StoryFile } from './story-file.js';
+import { asBuilt, readStoryFile, storyIn, type StoryFile } from './story-file.js';
 import { readTracker } from './tracker.js';
 
 const PUT_AWAY = /\/[._]?(?:completed|done|archived?)\//i;
@@ -32,6 +32,14 @@ function markCopies(path: string, documents: readonly Document[], { workspace }:
       workspace.read(other).text === workspace.read(document.file).text;
     if (moved.get(nameOf(document.file))?.some(isSame)) document.archived = true;
   }
+}
+
+/** A file with no tasks that has the number of a story with some, such as its review, only speaks of that story. */
+function withoutRemarks(files: readonly string[], project: Project): string[] {
+  return [...groupBy(files, (file) => storyIdsIn(nameOf(file))[0] ?? file).values()].flatMap((same) => {
+    const told = same.length > 1 ? same.filter((file) => project.mayHold(file, TASKS_SIGN)) : [];
+    return told.length ? told : same;
+  });
 }
 
 async function readDocuments(
@@ -66,7 +74,7 @@ async function readDocuments(
     epics: await read(parts.get('epics') ?? [], 'design', 'epics'),
     architecture: await read(parts.get('architecture') ?? [], 'notes'),
     story: await read(
-      (parts.get('story') ?? []).filter(
+      withoutRemarks(parts.get('story') ?? [], project).filter(
         (file) =>
           project.workspace.read(file).defect ??
           project.mayHold(file, storyIdsIn(nameOf(file)).length ? STORY_SIGN : TASKS_SIGN),
@@ -84,7 +92,7 @@ function requirementsOf(prd: readonly Document[], epics: readonly Document[]): I
     for (const document of prd) document.variant = 'prose';
   if (numbered.length) return numbered;
   return prd
-    .filter(({ role }) => role === 'requirements')
+    .filter(({ role, file }) => role === 'requirements' && nameOf(file) !== 'index.md')
     .flatMap((document) => listedItems(document, isShard(document.file)))
     .filter(({ kind }) => kind === 'requirement');
 }
@@ -148,7 +156,7 @@ export async function readBmad({ path, files }: Candidate, project: Project): Pr
   const stories = [...new Set([...storyFiles.map(({ story }) => story), ...planned.stories.values()])];
   const mismatches = trackStories(entries, stories, storyFiles, (key) => pageNames(project).has(`${key}.md`));
   trackEpics(entries, epics, stories);
-  settleFinished(stories, documents.story);
+  settleFinished(stories, storyFiles);
 
   const owners = new Map([
     ...headings.map((heading) => [heading, epics.find(({ id }) => id === heading.id) ?? heading] as const),
@@ -173,6 +181,8 @@ export async function readBmad({ path, files }: Candidate, project: Project): Pr
       ];
     }),
   ];
+  for (const [at, document] of documents.story.entries())
+    if (storyFiles[at]) document.outline = asBuilt(document.outline, storyFiles[at]);
   const all = [...Object.values(documents).flat(), ...trackers];
   markCopies(path, all, project);
   return {

@@ -3,6 +3,8 @@ import { findSection, firstLine, sectionsAt, sectionsIn, titleOf } from '../../m
 import type { Block, Outline } from '../../model/outline.js';
 import { baseNameOf, nameOf } from '../../model/paths.js';
 import type { Document, Item, Link, Place } from '../../model/spec.js';
+import { withAnyFences } from '../lenient.js';
+import { stepsIn } from '../listed.js';
 import { pathsInBlocks } from '../paths.js';
 import { NUMBERED_TASK, readTasks } from '../tasks.js';
 import { readCriteria } from './criteria.js';
@@ -13,7 +15,7 @@ export const STORY_HEADING =
 export const CRITERIA_TITLE =
   /acceptance criteri|crit[eéè]r\w+ d[e'’] ?ac|验收标准|受け?入れ?(?:基準|条件)|(?:인수|수용|승인) ?(?:기준|조건)|akzeptanzkrit/i;
 const TASKS_TITLE =
-  /^(?:(?:implementation |technical )?tasks|tarefas|tareas|tâches|任务|タスク|작업|aufgaben)(?: ?(?:\/|&|and|e|y|et) ?\S+| breakdown)?$/i;
+  /^(?:(?:implementation |technical )?tasks|tarefas|tareas|tâches|任务|タスク|작업|aufgaben)(?: ?(?:\/|&|and|e|y|et) ?\S+| breakdown| checklist)?(?: ?\([^()]*\))?$/i;
 const STATUS_TITLE = /^(?:status|statut|estado|状态|ステータス|상태)\b:? ?(.*)/i;
 const FACTS_TITLE = /info|meta|details|overview/i;
 const STORY_TITLE = /^(?:user )?story\b(?! \d)|^hist[oó]ria/i;
@@ -50,7 +52,8 @@ function statusOf({ frontMatter, blocks }: Outline): { word: string; line: numbe
 
 function tasksOf(document: Document, section: Block | undefined, story: Item): Item[] {
   const outline = { ...document.outline, blocks: section ? [section] : [] };
-  const tasks = readTasks({ ...document, outline }, { id: NUMBERED_TASK, countsUnnumbered: true });
+  const boxed = readTasks({ ...document, outline }, { id: NUMBERED_TASK, countsUnnumbered: true });
+  const tasks = boxed.length ? boxed : stepsIn(document, section);
   const seen = new Set<string>();
   for (const task of tasks) {
     const heading = sectionsAt(outline, task.at.line).at(-1);
@@ -88,6 +91,21 @@ export function storyIn({ file, outline }: Document): Item {
     blocks: told && told !== heading ? [told] : [],
     fields: [],
   };
+}
+
+export const isBuilt = ({ done, statuses = [] }: Item): boolean =>
+  done === true || statuses.some(({ step }) => step === 'review');
+
+/** Once a story is built, its notes, samples and reports say how it went. Only what it asked for is still a spec. */
+export function asBuilt(outline: Outline, { story, parts }: StoryFile): Outline {
+  if (!isBuilt(story)) return outline;
+  const asked = new Set([...story.blocks, ...parts.flatMap(({ at }) => sectionsAt(outline, at.line))]);
+  const kept = (blocks: readonly Block[]): Block[] =>
+    blocks.flatMap((block) => {
+      if (block.kind === 'section' && block.level === 1) return { ...block, children: kept(block.children) };
+      return block.kind !== 'section' || asked.has(block) ? block : [];
+    });
+  return { ...(story.done ? withAnyFences(outline) : outline), blocks: kept(outline.blocks) };
 }
 
 export function readStoryFile(document: Document, story: Item): StoryFile {

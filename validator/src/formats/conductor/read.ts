@@ -93,9 +93,11 @@ function statusesOf({ box, line }: Entry, registry: string, tasks: readonly Item
       done: box === 'x',
       says: `is ${listed} in tracks.md`,
       source: 'tracks.md',
+      steers: true,
       at: { file: registry, line },
     },
-    { done: !open.length, says: planned, source: 'the plan', at: task.at },
+    // A plan in which nothing is ticked was not used to keep track.
+    { done: !open.length, says: planned, source: 'the plan', steers: open.length < main.length, at: task.at },
   ];
 }
 
@@ -128,14 +130,25 @@ export async function readConductor(candidate: Candidate, project: Project): Pro
   } else if (project.workspace.kindOf(`${homeOf(path)}/archive/${slug}`)) {
     const description = `The track ${slug} is archived, but a copy is left in tracks/`;
     const suggestion = `Delete ${path}, or list it in tracks.md if the track was reopened`;
-    spec.mismatches = [{ at, description, suggestion }];
+    const cause = {
+      description: 'The tracks {names} are archived, but copies are left in tracks/',
+      suggestion: 'Delete the copies, or list a track in tracks.md if it was reopened',
+      name: slug,
+      acrossSpecs: true,
+    } as const;
+    spec.mismatches = [{ at, description, suggestion, severity: 'INFO', cause }];
     // Nobody is to do the work of the copy.
     for (const item of items) item.optional = true;
   } else if (!project.workspace.read(registry).text?.includes(slug)) {
     const isFinished = tasks.length > 0 && tasks.every(({ done, optional }) => done === true || optional);
     const description = `tracks.md does not list the track ${slug}`;
     const suggestion = 'Add it to tracks.md, or move its folder to archive/';
-    spec.mismatches = [{ at, description, suggestion, severity: isFinished ? 'INFO' : undefined }];
+    const cause = {
+      description: 'tracks.md does not list the tracks {names}',
+      name: slug,
+      acrossSpecs: true,
+    } as const;
+    spec.mismatches = [{ at, description, suggestion, cause, severity: isFinished ? 'INFO' : undefined }];
   }
   return spec;
 }

@@ -25,11 +25,14 @@ const YAML_LINE = /^( *)(- +)?(?:([\w-]+):(?: +|$))?(.*)/;
 const COMMENT = /(?:^|\s)#.*/;
 const FENCE = /^\s*(?:```|~~~)/;
 const TASK_START = /^\s*<task(?:[\s>]|$)/;
+/** A test-first plan has one feature in place of tasks. */
+const FEATURE_START = /^\s*<feature(?:[\s>]|$)/;
 /** Where a formatter has joined a task to the line above. */
 const JOINED_TASK = /(?<=> )(?=<task(?:[\s>]|$))/;
+const HEADED_TASK = /^#+ Task \d/;
 const FIRST_SENTENCE = /^.*?(?:(?<!\d)\.(?= \p{Lu})|(?= Purpose:)|$)/u;
-/** A checkpoint has no name, but says what it is about. */
-const NAME_TAGS = ['name', 'title', 'what-built', 'decision'];
+/** A checkpoint or a hasty task has no name, but says what it is about. */
+const NAME_TAGS = ['name', 'title', 'what-built', 'decision', 'action'];
 const NAME_IN_TAG = /\b(?:name|title)="([^"]*)"/;
 const PATH = /(?<![^\s,])[^\s,/]{1,200}\/[^\s,]{1,300}\.\w{1,10}(?![^\s,])/g;
 const TASK_LABEL = /^Task \w{1,4}(?:\.\d+)?\s?[:.—–-]\s*/i;
@@ -108,19 +111,27 @@ function outsideExamples(lines: readonly Entry[]): Entry[] {
   return [...kept, ...(example ?? [])];
 }
 
+/** A plan may fence all its tasks as XML, or have a stray fence above them. */
+function tasksIn(all: readonly Entry[], body: readonly Entry[]): PlanTask[] {
+  const read = (lines: readonly Entry[], opening: RegExp): PlanTask[] => {
+    const starts = lines.flatMap(({ value }, at) => (opening.test(value) ? at : []));
+    return starts.map((start, nth) => taskIn(lines.slice(start, starts[nth + 1])));
+  };
+  const outside = [read(body, TASK_START), read(body, FEATURE_START)].find(({ length }) => length);
+  return outside ?? (body.some(({ value }) => HEADED_TASK.test(value)) ? [] : read(all, TASK_START));
+}
+
 export function readPlanFile(text: string): PlanFile {
   const lines = text.split('\n');
   const endLine =
     lines[0]?.trim() === '---' ? lines.findIndex((line, at) => at > 0 && line.trim() === '---') + 1 : 0;
-  const body = outsideExamples(
-    lines.flatMap((typed, at) =>
-      at < endLine ? [] : typed.split(JOINED_TASK).map((value) => ({ value, line: at + 1 })),
-    ),
+  const all = lines.flatMap((typed, at) =>
+    at < endLine ? [] : typed.split(JOINED_TASK).map((value) => ({ value, line: at + 1 })),
   );
-  const starts = body.flatMap(({ value }, at) => (TASK_START.test(value) ? at : []));
+  const body = outsideExamples(all);
   return {
     values: valuesIn(lines.slice(0, Math.max(0, endLine - 1))),
     objective: sentenceOf(element(body, 'objective')),
-    tasks: starts.map((start, nth) => taskIn(body.slice(start, starts[nth + 1]))),
+    tasks: tasksIn(all, body),
   };
 }

@@ -99,7 +99,7 @@ function summaryStatus(plan: Plan, summaries: readonly PhaseFile[], project: Pro
     (summary) => !summary.plan || (!plan.item.id.includes('-') && summary.plan),
   );
   return plan.document && !isCovered
-    ? [{ done: false, says: 'has no summary', source, at: plan.item.at }]
+    ? [{ done: false, says: 'has no summary', source, steers: true, at: plan.item.at }]
     : [];
 }
 

@@ -31,13 +31,21 @@ export function settlePhases(plansOf: ReadonlyMap<Item, readonly Plan[]>, { work
     const isBuilt = ({ links }: Plan): boolean =>
       !!phase.isPast && links.length > 0 && links.every(({ to }) => workspace.kindOf(to));
     for (const { item } of plans.filter(isBuilt))
-      for (const status of item.statuses ?? []) status.isMinor = !status.done && !status.isBox;
+      for (const status of item.statuses ?? []) status.steers = false;
     const open = plans.filter(({ item, document }) => document && !item.done && item.statuses?.length);
-    const unrun = open.find((plan) => !isBuilt(plan))?.item;
+    const unrun = open.find((plan) => !isBuilt(plan));
+    // One that the roadmap no longer lists, in a phase that work has gone past, was given up.
+    const steers = unrun?.isListed ?? !phase.isPast;
     const latest = plans.at(-1)?.item;
     // Where no plan shows that it has run, the plans' statuses are not kept.
     if (unrun && plans.some(({ item }) => item.done))
-      statuses.push({ done: false, says: `has no summary for ${label(unrun)}`, source, at: unrun.at });
+      statuses.push({
+        done: false,
+        says: `has no summary for ${label(unrun.item)}`,
+        source,
+        steers,
+        at: unrun.item.at,
+      });
     // A phase whose plans have run is open until it is verified, so only one that work has gone past is stale.
     else if (latest && plans.every(({ item }) => item.done) && parseFloat(phase.id) < last)
       statuses.push({ done: true, says: 'all its plans have run', source, at: latest.at });
@@ -64,6 +72,8 @@ export function settleRequirements(
     const at = phase?.statuses?.[0]?.at;
     if (!phase || !at || !statuses?.length || explained.has(id) || !phases.every(({ done }) => done))
       continue;
+    // One that is open in every place of its own may not have been delivered, and holds up the milestone's audit.
+    if (!statuses.some(({ done }) => done)) for (const status of statuses) status.steers = true;
     statuses.push({
       done: true,
       says: `${label(phase)}, which delivers it, is complete`,
@@ -79,13 +89,14 @@ export function planTotals(roadmap: Document, plansOf: ReadonlyMap<Item, readonl
     const listed = plans.filter(({ isListed }) => isListed).length;
     // Without a list, the files may be only those that were kept.
     if (!listed || phase.at.file !== roadmap.file) return [];
-    const counts = [plans.length, listed];
+    const counts = [plans.length, listed, plans.filter(({ document }) => document).length];
+    const isPast = phase.done ?? phase.isPast;
     return [
       ...statementsIn(phase.blocks).flatMap((text) => statedIn(text, STATED_PLANS)),
       ...(rows.get(phase.id) ?? []).slice(-1).flatMap(({ row }) => statedIn(row, PLANS_CELL)),
     ]
       .filter(({ stated }) => stated > 0)
-      .map((stated) => ({ ...stated, file: roadmap.file, by: label(phase), noun: 'plans', counts }));
+      .map((stated) => ({ ...stated, file: roadmap.file, by: label(phase), noun: 'plans', counts, isPast }));
   });
 }
 
@@ -96,6 +107,7 @@ export function missingPlans(plans: readonly Plan[]): Problem[] {
     .filter(({ item, document, hasSummary }) => item.done && !document && !hasSummary)
     .map(({ item }) => ({
       at: item.at,
+      severity: item.parent?.isPast ? 'INFO' : undefined,
       description: `${label(item)} is ticked, but has neither a plan file nor a summary`,
       suggestion: `Restore ${item.id}-PLAN.md, or take the plan off the roadmap`,
       cause: {

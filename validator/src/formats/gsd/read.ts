@@ -172,7 +172,11 @@ function softenUnknown(
     // What finished work cites is history: the requirement may have been dropped since.
     for (const link of same) link.loose ||= isDoubtful || link.from?.done === true;
   }
-  return links.filter(({ to }) => !OWN_TO_PHASE.test(to) || families.has(familyOf(to)));
+  // A plan that has run, or that work has gone past, may cite a whole family that has since been replaced.
+  const isForeign = ({ kind, from, to }: Link): boolean =>
+    OWN_TO_PHASE.test(to) ||
+    (kind === 'covers' && from?.kind === 'plan' && !!(from.done === true || from.parent?.isPast));
+  return links.filter((link) => !isForeign(link) || families.has(familyOf(link.to)));
 }
 
 function settle(
@@ -226,6 +230,7 @@ export async function readGsd({ path, files }: Candidate, project: Project): Pro
   const { items, links } = withoutReuse(
     milestones.map((each) => ({ name: each.name, items: itemsOf(each), links: linksOf(each, defined) })),
   );
+  const settled = settle(live, links, defined, project);
   const others = (): string[] =>
     project.workspace
       .files(path, /\.md$/i)
@@ -241,6 +246,6 @@ export async function readGsd({ path, files }: Candidate, project: Project): Pro
     ]),
     items,
     links: softenUnknown(links, defined, others, project),
-    ...settle(live, links, defined, project),
+    ...settled,
   };
 }

@@ -14,6 +14,7 @@ const REQUIREMENT_ID =
   /(?:[A-Z][A-Z\d]{0,14}(?:-[A-Z][A-Z\d]{0,14}){0,2}-[A-Z]?|N?FR|REQ|R)\d{1,4}(?:\.\d{1,3})?[a-z]?/;
 const cite = citationReader(REQUIREMENT_ID);
 const LATER = /^v\d|future|deferred|backlog|later|stretch/i;
+const OPTIONAL = /\((?:optional|stretch)\b/i;
 const STATED_TOTAL = /^(?:(?:v[\d.]+|total|active|milestone) )*requirements: (\d+)(?: total)?(?: ?[✓✅])?$/di;
 const STATED_MAPPED = /^Mapped(?: to phases)?: (\d+)(?: ?[✓✅])?$/di;
 
@@ -81,7 +82,8 @@ export function readRequirements(document: Document): { items: Item[]; traced: T
     item.statuses?.push(
       ...wordStatus(row.status, row.at, 'the traceability table', 'the traceability table'),
     );
-    if ([row.status, row.phases].some((cell) => stepOf(cell) === 'dropped')) item.optional = true;
+    if ([row.status, row.phases].some((cell) => stepOf(cell) === 'dropped' || OPTIONAL.test(cell)))
+      item.optional = true;
   }
   return { items, traced };
 }

@@ -6,7 +6,7 @@ import type { Document, Item } from '../../model/spec.js';
 import { citationReader, membersOf } from '../ids.js';
 import { itemAt } from '../items.js';
 import { blocksUnder } from '../labelled.js';
-import { boxStatus, stepOf, wordStatus } from '../statuses.js';
+import { boxStatus, steering, stepOf, wordStatus } from '../statuses.js';
 import { numberKey } from './layout.js';
 
 const NUMBER = /\d{1,3}[A-Za-z]?(?:\.\d{1,3}){0,2}/;
@@ -30,6 +30,8 @@ const LISTED_PLAN = new RegExp(
 );
 const citeNumbers = citationReader(NUMBER);
 const BACKLOG = /^999\b/;
+/** `Search — COMPLETED`, `Search (done)`; not `Complete the search`. */
+const TAGGED_COMPLETE = /(?<=[^\w\s] ?)(?:completed?|done)(?=\W*$)/i;
 const FOLD = /<details>\s*<summary>(.*)[^]*?<\/details>/g;
 const SHIPPED = /shipped|complete|archived|✅/i;
 
@@ -81,7 +83,7 @@ export function readPhases(document: Document): Item[] {
     // Each milestone may number its phases from 1.
     const [box, row] = [listed.get(phase.id)?.at(-1), rows.get(phase.id)?.at(-1)];
     phase.statuses = [
-      ...boxStatus(box?.blocks[0], file, "the roadmap's list of phases"),
+      ...steering(boxStatus(box?.blocks[0], file, "the roadmap's list of phases")),
       ...(row
         ? wordStatus(row.status, { file, line: row.row.line }, 'the Progress table', 'the Progress table')
         : []),
@@ -90,6 +92,7 @@ export function readPhases(document: Document): Item[] {
         .filter(({ key }) => key === 'status')
         .flatMap(({ value, line }) => wordStatus(value, { file, line }, "the phases' own statuses"))
         .filter(({ done }) => done),
+      ...wordStatus(TAGGED_COMPLETE.exec(phase.title)?.[0] ?? '', phase.at, "the phases' headings"),
     ];
     if (BACKLOG.test(phase.id) || stepOf(row?.status ?? '') === 'dropped') phase.optional = true;
   }
@@ -137,5 +140,5 @@ export function currentPhase({
   const at = { file, line: phase.line };
   const underWay = { done: false, says: `is the phase under way in STATE.md`, source: 'STATE.md', at };
   const worded = wordStatus(word ?? '', at, 'STATE.md');
-  return { id: numberKey(id), statuses: worded.length || !isUnderWay ? worded : [underWay] };
+  return { id: numberKey(id), statuses: steering(worded.length || !isUnderWay ? worded : [underWay]) };
 }

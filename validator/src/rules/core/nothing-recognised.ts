@@ -7,6 +7,8 @@ import { listOf } from '../../model/phrases.js';
 import { speckitExample } from '../examples.js';
 import { defineRule } from '../rule.js';
 
+const SEVERAL = 3;
+
 export const nothingRecognised = defineRule({
   name: 'nothing-recognised',
   severity: 'WARNING',
@@ -36,7 +38,12 @@ export const nothingRecognised = defineRule({
       } else if (advice && !itemsByFile.get(file)?.some((item) => expected.kinds.includes(item.kind))) {
         const description = `No ${listOf(expected.kinds, 'or')} was recognised in this file`;
         const cause = { description: description.replace('this file', '{names}'), name: nameOf(file) };
-        yield { at, severity, description, suggestion: advice, ...(severity === 'INFO' && { cause }) };
+        // One file may be in a form of its own. Where several are and no other was read, the spec would pass unread.
+        const isAllUnread =
+          spec.documents.filter((each) => isOfKind(each, expected)).length >= SEVERAL &&
+          !spec.items.some(({ kind }) => expected.kinds.includes(kind));
+        const problem = { at, severity: isAllUnread ? undefined : severity, description, suggestion: advice };
+        yield { ...problem, ...(severity === 'INFO' && { cause }) };
       }
     }
   },

@@ -4,28 +4,29 @@ import type { Problem } from '../../model/finding.js';
 import { nameOf } from '../../model/paths.js';
 import { plural } from '../../model/phrases.js';
 import type { SpecIndex } from '../../model/spec-index.js';
-import { label, type Item, type Status } from '../../model/spec.js';
+import { label, type Item, type Spec, type Status } from '../../model/spec.js';
+import { AFTERCARE, BY_HAND, LEFT_OPEN, WHY_LEFT } from '../../text/left-open.js';
 import { kiroExample } from '../examples.js';
 import { defineRule } from '../rule.js';
 
-/** Fewer than this many boxes left alone may be a slip; this many, with none ticked, is a habit. */
+/** This many items finished without a tick for any part show that nobody goes by the boxes. */
 const HABIT = 3;
 const NOT_KEPT_UP = {
-  description: 'Boxes are not kept up: they are unticked for finished work, such as {names}',
-  suggestion: 'Tick them, or turn status-conflict off if the status is kept elsewhere',
+  description: 'Boxes and statuses are not kept up: they lag behind for {names}',
+  suggestion: 'Bring them up to date, or turn status-conflict off if the status is kept elsewhere',
+  acrossSpecs: true,
+} as const;
+const PARTS_LEFT = {
+  description: '{names} are done, but have parts that are still open',
+  suggestion: 'Tick the parts that are done, strike out those that were dropped, and reopen the rest',
 };
-/** A part that says why it is still open was left so on purpose. */
-const LEFT_OPEN =
-  /\b(?:deferred|skip(?:ped)?|postponed|blocked|optional|n\/a|not (?:needed|required|applicable)|won'?t (?:do|fix)|moved to|follow-?up)\b/i;
-/** An agent ticks its task and leaves what a person must try by hand: `Manual test: …`, `Manually verify …`. */
-const BY_HAND = /^\W*manual(?:ly)?\b\W*(?:[:(]|(?:\w+ )?(?:test|verif|check|confirm|QA))/i;
-/** A place where fewer than one in this many finished items is ticked is not kept up. */
-const SELDOM = 10;
-const WHY_LEFT = /^\W*(?:deferred|skipped|ignored|postponed|blocked)\b/i;
+
+/** Whether those that lag are slips among many that were kept up, and not the project's habit. */
+const areSlips = (lagging: number, kept: number): boolean => lagging <= 1 || kept >= 3 * lagging;
 
 interface Conflict {
   item: Item;
-  /** The status that is less far on, and so likelier to be the stale one. */
+  /** An open status, which is likelier to be the stale one. */
   behind: Status;
   ahead: Status;
 }
@@ -33,7 +34,7 @@ interface Conflict {
 function conflictIn(item: Item): Conflict[] {
   const { statuses = [] } = item;
   const open = statuses.filter(({ done }) => !done);
-  const [behind] = open;
+  const behind = open.find(({ steers }) => steers) ?? open[0];
   const ahead =
     statuses.find(({ done }) => done) ??
     open.find(({ step }) => step !== undefined && behind?.step !== undefined && step !== behind.step);
@@ -46,20 +47,19 @@ function* betweenPlaces(conflicts: Conflict[], items: readonly Item[]): Generato
     ({ source }) => source,
   );
   const stale = groupBy(conflicts, ({ behind }) => behind.source);
-  const isNeverTicked = ({ behind: { isBox, source } }: Conflict): boolean =>
-    !!isBox && (ticks.get(source)?.length ?? 0) * SELDOM < (stale.get(source)?.length ?? 0);
-  const isHabit = conflicts.filter(isNeverTicked).length >= HABIT;
+  const misleads = ({ behind: { steers, source }, ahead }: Conflict): boolean =>
+    !!steers && ahead.done && areSlips(stale.get(source)?.length ?? 0, ticks.get(source)?.length ?? 0);
   const place = ({ at }: Status): string => `${nameOf(at.file)}:${at.line}`;
   for (const conflict of conflicts) {
     const { item, behind, ahead } = conflict;
-    const isNote = isHabit && isNeverTicked(conflict);
+    const isNote = !misleads(conflict);
     const cause = {
       description: `The status of {names} differs between ${behind.source} and ${ahead.source}`,
       suggestion: `Make the two agree for each: ${label(item)} ${behind.says}, but ${ahead.says}`,
     };
     yield {
       at: behind.at,
-      severity: isNote || behind.isMinor || ahead.isMinor ? 'INFO' : undefined,
+      severity: isNote ? 'INFO' : undefined,
       description: `${label(item)} ${behind.says}, but ${ahead.says}`,
       suggestion: `Decide which is right, and make ${place(behind)} and ${place(ahead)} agree`,
       cause: { ...(isNote ? NOT_KEPT_UP : cause), name: label(item) },
@@ -71,16 +71,10 @@ function* betweenPlaces(conflicts: Conflict[], items: readonly Item[]): Generato
 function isOpen({ done, blocks: [block], title, at }: Item): boolean {
   if (done !== false || LEFT_OPEN.test(title) || BY_HAND.test(title)) return false;
   if (block?.line !== at.line) return true;
-  if (block.children.some(({ text }) => WHY_LEFT.test(text))) return false;
+  if (block.children.some(({ text }) => WHY_LEFT.test(text) || BY_HAND.test(text))) return false;
   const boxes = listItemsIn(block.children).flatMap(({ box }) => box ?? []);
   if (boxes.length) return boxes.some((box) => box !== 'x') && !(block.kind === 'item' && block.box?.trim());
   return block.kind === 'item' ? !block.box?.trim() : block.kind !== 'section' || block.text.startsWith('[');
-}
-
-/** Whether most of these were finished without a tick for any of their parts. */
-function isUnkept(finished: readonly { isUntouched: boolean }[]): boolean {
-  const untouched = finished.filter(({ isUntouched }) => isUntouched).length;
-  return untouched >= HABIT && untouched * 2 >= finished.length;
 }
 
 /** A task with steps of its own is a piece of work, and `4.1` on its level of the list is the next one rather than a part. */
@@ -92,8 +86,15 @@ function isBeside(part: Item, { blocks: [block] }: Item): boolean {
 
 const isPast = (item: Item | undefined): boolean => !!item && (!!item.isPast || isPast(item.parent));
 
-function* withParts(items: readonly Item[], index: SpecIndex): Generator<Problem> {
-  const finished = items.flatMap((item) => {
+interface Finished {
+  item: Item;
+  open: Item[];
+  /** None of its parts is ticked, so that an open one tells nothing. */
+  isUntouched: boolean;
+}
+
+function finishedIn(items: readonly Item[], index: SpecIndex): Finished[] {
+  return items.flatMap((item) => {
     const children =
       item.done && !item.optional ? index.children(item).filter((part) => !isBeside(part, item)) : [];
     const parts = children.filter(
@@ -109,11 +110,14 @@ function* withParts(items: readonly Item[], index: SpecIndex): Generator<Problem
         }
       : [];
   });
-  const byFile = groupBy(finished, ({ item }) => item.at.file);
-  const unkept = new Set((isUnkept(finished) ? [finished] : [...byFile.values()].filter(isUnkept)).flat());
-  for (const each of finished) {
-    const { item, open, isUntouched } = each;
-    const isHabit = unkept.has(each) || (item.kind === 'story' && isUntouched && open.length >= HABIT);
+}
+
+/** A warning takes something to build that was passed over between ticked parts, in work that is still current. */
+function* withParts(finished: readonly Finished[], { path }: Spec): Generator<Problem> {
+  const lagging = finished.filter(({ open }) => open.length).length;
+  const untouched = finished.filter(({ open, isUntouched }) => open.length && isUntouched).length;
+  const isKeptUp = untouched < HABIT && areSlips(lagging, finished.length - lagging);
+  for (const { item, open, isUntouched } of finished) {
     const [first] = open;
     if (!first) continue;
     const subtask = item.kind === 'task' ? 'subtask' : 'task';
@@ -121,19 +125,18 @@ function* withParts(items: readonly Item[], index: SpecIndex): Generator<Problem
       first.kind === 'criterion'
         ? plural(open.length, 'open criterion', 'open criteria')
         : plural(open.length, `open ${subtask}`);
-    const cause = {
-      description: '{names} are done, but have parts that are still open',
-      suggestion: 'Tick the parts that are done, strike out those that were dropped, and reopen the rest',
-    };
+    const isPassedOver =
+      isKeptUp && !isUntouched && !isPast(item) && open.some(({ title }) => !AFTERCARE.test(title));
+    const scope = item.scope ?? (item.kind === 'task' && !isPassedOver ? nameOf(path) : undefined);
+    const asNote = isUntouched ? NOT_KEPT_UP : { ...PARTS_LEFT, acrossSpecs: true as const };
     yield {
       at: item.at,
-      // Old steps under a ticked task were mostly just not ticked. A whole task that is open may never have been done.
-      severity: isHabit || isPast(item.parent) ? 'INFO' : undefined,
+      severity: isPassedOver ? undefined : 'INFO',
       description: `${label(item)} is done, but has ${parts}, ${open.length > 1 ? 'such as ' : ''}${label(first)}`,
       suggestion: `Tick ${nameOf(first.at.file)}:${first.at.line} if it is done, strike it out if it was dropped, or reopen ${label(item)}`,
       cause: {
-        ...(isHabit ? NOT_KEPT_UP : cause),
-        name: item.scope ? `${label(item)} of ${item.scope}` : label(item),
+        ...(isPassedOver ? PARTS_LEFT : asNote),
+        name: scope ? `${label(item)} of ${scope}` : label(item),
       },
     };
   }
@@ -154,9 +157,7 @@ export const statusConflict = defineRule({
     const conflicts = items.flatMap(conflictIn);
     yield* betweenPlaces(conflicts, items);
     const disputed = new Set(conflicts.map(({ item }) => item));
-    yield* withParts(
-      items.filter((item) => !disputed.has(item)),
-      index,
-    );
+    const agreed = items.filter((item) => !disputed.has(item));
+    yield* withParts(finishedIn(agreed, index), spec);
   },
 });

@@ -20,11 +20,11 @@ export const waveOrder = defineRule({
       if (own === undefined || awaited === undefined || own > awaited) continue;
       // Waves start over in each phase. An item that waits for itself is a cycle.
       if (dependent.parent !== prerequisite.parent || dependent === prerequisite) continue;
+      // Once either has run, or work has gone on to a later phase, the order can do no more harm.
+      if (prerequisite.done || dependent.done || dependent.parent?.isPast) continue;
       const waves = own === awaited ? `both are in wave ${own}` : `is in wave ${own}, before wave ${awaited}`;
       yield {
         at: link.at,
-        // Once the prerequisite has run, or work has gone on to a later phase, the order can do no more harm.
-        severity: prerequisite.done || dependent.parent?.isPast ? 'INFO' : undefined,
         description: `${label(dependent)} depends on ${label(prerequisite)}, but ${waves}`,
         suggestion: `Move ${label(dependent)} to wave ${awaited + 1}, or remove the dependency`,
         cause: {

@@ -1,7 +1,8 @@
-import { stageOf } from '../../graph/stage.js';
+import { isCarriedOut } from '../../graph/stage.js';
 import { lineAt } from '../../markdown/text.js';
 import type { Fix } from '../../model/finding.js';
-import type { Total } from '../../model/spec.js';
+import { nameOf } from '../../model/paths.js';
+import type { Spec, Total } from '../../model/spec.js';
 import { speckitExample } from '../examples.js';
 import { defineRule } from '../rule.js';
 import { statedTotals } from './stated-totals.js';
@@ -23,6 +24,18 @@ function fixOf({ text, offset }: Total, source: string, count: number): Fix | un
   return isCertain ? { after, find, replace: String(count) } : undefined;
 }
 
+const OUTDATED = {
+  description: 'Totals were not kept up as the work went on, in {names}',
+  suggestion: 'Run with --fix, or take the totals out',
+  acrossSpecs: true,
+} as const;
+
+/** Lists grow once work has begun. Before that, or where some are lacking from work to come, something is amiss. */
+function isOutdated({ stated, counts: [count = 0], noun, isPast }: Total, spec: Spec): boolean {
+  if (count > stated) return spec.items.some(({ done }) => done);
+  return isPast ?? (noun === 'tasks' && isCarriedOut(spec));
+}
+
 export const wrongTotal = defineRule({
   name: 'wrong-total',
   severity: 'WARNING',
@@ -41,14 +54,14 @@ export const wrongTotal = defineRule({
       const line = lineAt(text, offset);
       const holder = by.endsWith('.md') ? 'the spec has' : 'has';
       const description = `${by} states ${stated} ${noun}, but ${holder} ${count}`;
+      const isNote = isOutdated(total, spec);
       yield {
         at: { file, line },
-        // Once every task is ticked, their number misleads nobody.
-        severity: noun === 'tasks' && stageOf(spec) === 'done' ? 'INFO' : undefined,
+        severity: isNote ? 'INFO' : undefined,
         description,
         suggestion: `Change the total to ${count}${count < stated ? `, or restore the ${noun} that are missing` : ''}`,
         fix: fixOf(total, project.workspace.read(file).text?.split('\n')[line - 1] ?? '', count),
-        cause: { description },
+        cause: isNote ? { ...OUTDATED, name: `${nameOf(spec.path)}/${nameOf(file)}` } : { description },
       };
     }
   },
