@@ -6,6 +6,7 @@ acceptance:
   - Each link says how it is known, and whether it is inferred.
   - Impact follows inferred links and the importers of a renamed file.
   - A reformat, a new declaration or a moved file is not drift.
+  - An edit that adds to a declaration, and loses nothing that the item states, is a note.
   - A change to code that only finished tasks name is a note, unless the file is tiny.
   - Drift follows a spec that moves or is archived.
   - The lock merges where the code does, and accept mends a conflicted one.

@@ -3,7 +3,7 @@ import { qualifiedName, TYPE_KINDS, type Part } from './facts.js';
 import type { Declaration } from './readers/reader.js';
 import { isImport } from './syntax/imported.js';
 import type { Syntax } from './syntax/tree.js';
-import { shortHash } from './hash.js';
+import { partOf } from './sketch.js';
 
 const MEMBER_LISTS = new Set(['field_declaration_list', 'object_type']);
 const LONGEST_LABEL = 40;
@@ -59,7 +59,10 @@ export function partsOf(
     const part = { name, hash: '' };
     const own = ways.has(node) ? '' : spell(node.get('declaration') ?? node);
     if (own || declared) parts.push(part);
-    part.hash = shortHash((declared?.leading ?? []).map(spell).join('') + (own || rest(node, name)));
+    Object.assign(
+      part,
+      partOf(name, (declared?.leading ?? []).map(spell).join('') + (own || rest(node, name))),
+    );
     return '';
   }
 

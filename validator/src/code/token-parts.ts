@@ -1,6 +1,6 @@
 // The parts of a file in a language that has no grammar here, found by its braces and semicolons.
 import type { Part } from './facts.js';
-import { shortHash } from './hash.js';
+import { partOf } from './sketch.js';
 
 const CONTAINERS = new Set(
   'class struct interface enum namespace extension object module mixin protocol trait record'.split(' '),
@@ -30,7 +30,7 @@ export function partsOfTokens(tokens: readonly string[]): Part[] {
   const close = (name = nameIn(open)): void => {
     const spelling = open.join(' ');
     if (/[^\s;,)}]/.test(spelling))
-      parts.push({ name: [owners.at(-1), name].filter(Boolean).join('.'), hash: shortHash(spelling) });
+      parts.push(partOf([owners.at(-1), name].filter(Boolean).join('.'), spelling));
     open = [];
   };
   for (const token of tokens) {

@@ -1,5 +1,6 @@
 import type { FileFacts, Part, Remark } from './facts.js';
 import { shortHash } from './hash.js';
+import { partOf } from './sketch.js';
 import { partsOfTokens } from './token-parts.js';
 
 const GENERATED_HEADER =
@@ -57,7 +58,7 @@ function scan(text: string, language: string | undefined): Scan {
 
 export function unparsedParts(text: string, language: string | undefined): Part[] {
   const { spelling } = scan(text, language);
-  return language ? partsOfTokens(spelling.split(' ')) : [{ name: '', hash: shortHash(spelling) }];
+  return language ? partsOfTokens(spelling.split(' ')) : [partOf('', spelling)];
 }
 
 /** What can be said without a grammar. */

@@ -1,5 +1,6 @@
 // Finds again the code that a lock recorded, though files or declarations have moved, and says what changed in it.
 import type { Part } from '../code/facts.js';
+import { editOf, type Edit } from '../code/sketch.js';
 import { sourceFileAt } from '../code/source-files.js';
 import { groupBy } from '../model/collections.js';
 import { folderOf, nameOf } from '../model/paths.js';
@@ -20,6 +21,8 @@ export interface CodeNow {
   /** The names of the parts that differ, where they were recorded. */
   changed: string[];
   removed: string[];
+  /** How they changed, where the lock has their sketches. */
+  edits: Edit[];
 }
 
 type Target = Pick<LockEntry, 'file' | 'symbol' | 'parts' | 'code'>;
@@ -93,13 +96,24 @@ async function lookWhole(
   project: Project,
 ): Promise<CodeNow> {
   const codebase = codebaseOf(project);
-  const now = { file: place ?? file, was: file, symbol, changed: [], removed: [] };
+  const now = { file: place ?? file, was: file, symbol, changed: [], removed: [], edits: [] };
   const hash = codeHash(await codebase.facts(now.file), symbol);
   if (hash) return { ...now, state: hash === code ? 'same' : 'changed' };
   const word = symbol?.slice(symbol.lastIndexOf('.') + 1);
   for (const path of word ? (codebase.search([word]).get(word) ?? []) : [])
     if (codeHash(await codebase.facts(path), symbol) === code) return { ...now, state: 'same', file: path };
   return { ...now, state: 'gone' };
+}
+
+/** Parts that share a name are paired in the order of the file, unless some came or went. */
+function editsAmong(lost: readonly Part[], fresh: readonly Part[]): Edit[] {
+  const byName = groupBy(fresh, ({ name }) => name);
+  return [...groupBy(lost, ({ name }) => name)].flatMap(([name, own]) => {
+    const later = byName.get(name);
+    return later?.length === own.length
+      ? later.flatMap((now, at) => (own[at] && editOf(own[at], now)) ?? [])
+      : [];
+  });
 }
 
 async function lookAtParts(
@@ -126,6 +140,7 @@ async function lookAtParts(
     symbol,
     changed,
     removed,
+    edits: editsAmong(lost, lostParts(now, parts)),
   };
 }
 

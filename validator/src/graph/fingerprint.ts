@@ -64,5 +64,5 @@ export function codeHash(facts: FileFacts | undefined, symbol?: string): string 
 /** The parts of a whole file, or of the declaration with this name in it. */
 export async function partHashes(project: Project, file: string, symbol?: string): Promise<Part[]> {
   const parts = (await codebaseOf(project).parts(file)).filter((part) => isPartOf(part, symbol));
-  return parts.map(({ name, hash }) => ({ name, hash: hash.slice(0, HASH_LENGTH) }));
+  return parts.map((part) => ({ ...part, hash: part.hash.slice(0, HASH_LENGTH) }));
 }

@@ -61,7 +61,8 @@ type Line = { entry: LockEntry } | { file: string; part: Part } | { started: Sta
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 const isHash = (value: unknown): value is string => isText(value) && HASH.test(value);
-const isPart = (value: Fields | null): value is Part => isText(value?.name) && isHash(value.hash);
+const isPart = (value: Fields | null): value is Part =>
+  isText(value?.name) && isHash(value.hash) && isText(value.sketch ?? '');
 
 export const isPartOf = ({ name }: Part, symbol: string | undefined): boolean =>
   symbol === undefined || name === symbol || name.startsWith(`${symbol}.`);
@@ -85,7 +86,8 @@ function lineIn(text: string): Line | undefined {
     return undefined;
   }
   const { spec, item, file, whole } = fields;
-  if (isText(file) && isPart(fields)) return { file, part: { name: fields.name, hash: fields.hash } };
+  if (isText(file) && isPart(fields))
+    return { file, part: { name: fields.name, hash: fields.hash, sketch: fields.sketch } };
   if (isText(spec) && item === undefined && file === undefined)
     return { started: whole === true ? { spec, whole } : { spec } };
   const entry = entryIn(fields);

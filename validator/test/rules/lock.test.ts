@@ -30,35 +30,107 @@ const required = (what, code, file = 'src/cart.ts') => ({
 const filler = (count) => Array.from({ length: count }, (_, at) => declared(`step${at}`, 'null')).join('');
 const LONG = filler(20);
 
+const ADD_TAX = `export function addTax(net, rate) {
+  if (net < 0) throw new Error('The cart is empty');
+  return net * rate;
+}
+`;
+
 describe('under a requirement', () => {
   test.each([
-    ['any function of a short file', 'keep a cart', CART + filler(10), '1;', 'total in src/cart.ts changed'],
-    ['a function that it describes', 'add the tax', declared('addTax', 1) + LONG, '1;', 'addTax in'],
+    ['a value in a short file', 'keep a cart', CART + filler(10), '1;', '9;', 'total in src/cart.ts changed'],
+    ['an operator in a function that it describes', 'add the tax', ADD_TAX + LONG, '<', '<=', 'addTax in'],
+    ['a check that is cut', 'add the tax', ADD_TAX + LONG, /if .*/, '', 'addTax in'],
+    ['a function that goes', 'add the tax', ADD_TAX + LONG, ADD_TAX, '', 'addTax in src/cart.ts is gone'],
     [
-      'the base of a class that it names',
-      'keep a Cart',
-      `class Cart extends Store {\n${'  a() {}\n'.repeat(60)}}`,
-      'Store',
-      'Cart in',
+      'a value in a function that cites it',
+      'keep a cart',
+      `${LONG}// FR-001\n${CART}`,
+      '1;',
+      '9;',
+      'total in',
     ],
-    ['a function that cites it', 'keep a cart', `${LONG}// FR-001\n${CART}`, '1;', 'total in'],
     [
       'a number that it states',
       'keep it 30 days',
       declared('life', 30) + LONG,
       '30',
-      'lost 30, stated in FR-001',
+      '45',
+      'lost 30, stated',
     ],
+    ['a digit that it states', 'try 5 times', declared('most', 5) + LONG, '5', '8', 'lost 5, stated'],
+    ['a rare number', 'weigh it by 0.60', declared('a', 0.6) + LONG, '0.6', 'weight()', 'lost 0.6,'],
     [
       'one of two like numbers',
       'weigh it by 0.60',
-      declared('a', 0.6) + declared('b', 0.6) + LONG,
+      declared('a', '0.6 + 0.6') + LONG,
       '0.6',
+      '0.8',
       'lost 0.6,',
     ],
-  ])('a change to %s is drift', async (_, what, code, from, said) => {
-    const here = edit(await accepted(required(what, code)), 'src/cart.ts', from, 'other');
+    [
+      'a word that it states',
+      'start an order as pending',
+      declared('startOrder', '"pending"') + LONG,
+      'pending',
+      'paid',
+      'startOrder in',
+    ],
+    ['a message', 'say "The cart is empty"', ADD_TAX + LONG, /'The.*'/, 'oops', 'lost "The cart is empty",'],
+    ['a field', 'give netTotal', declared('a', '{ netTotal }') + LONG, 'netTotal', 'sum', 'lost netTotal,'],
+    ['a route', 'serve /v1/cart', declared('a', '"/v1/cart"') + LONG, 'v1', 'v2', 'lost /v1/cart,'],
+  ])('a change to %s is drift', async (_, what, code, from, to, said) => {
+    const here = edit(await accepted(required(what, code)), 'src/cart.ts', from, to);
     expect(await found(here)).toEqual([expect.stringMatching(`^WARNING ${SPEC}:2 .*${said}`)]);
+  });
+
+  test.each([
+    ['a new parameter', 'add the tax', ADD_TAX, 'rate)', 'rate, region)'],
+    ['a reworded message', 'add the tax', ADD_TAX, 'is empty', 'has no lines'],
+    ['a new check', 'add the tax', ADD_TAX, 'return', 'if (!rate) return net;\n  return'],
+    ['a call to a helper', 'add the tax', ADD_TAX, 'net * rate', 'times(net, rate)'],
+    ['a margin of the size of its limit', 'show 10 lines', declared('box', '{ margin: 10 }'), '10', '12'],
+    ['a number that gets a name', 'show 15 lines', declared('size', 15), '15', 'PAGE_SIZE'],
+    ['a route that gets a base', 'serve /api/v1/cart', declared('a', '"/api/v1/cart"'), '"/api', 'base + "'],
+  ])('%s is a note', async (_, what, code, from, to) => {
+    const here = edit(await accepted(required(what, code + LONG)), 'src/cart.ts', from, to);
+    expect(await found(here)).toEqual([expect.stringMatching(/^INFO .*:2 \w+ in src\/cart.ts changed/)]);
+  });
+
+  test('a function that moves and changes, or a message that goes to a table, is a note', async () => {
+    const here = await accepted(required('add the tax, or say "The cart is empty"', ADD_TAX + LONG));
+    edit(here, 'src/cart.ts', ADD_TAX, '').write({
+      'src/tax.ts': ADD_TAX.replace(/'The.*'/, "say('empty')"),
+      'locales/en.json': '{ "empty": "The cart is empty" }',
+    });
+    expect(await found(here)).toEqual([expect.stringMatching(/^INFO .*addTax in src\/cart.ts is gone/)]);
+  });
+
+  test.each([
+    ['keep a cart', 'INFO'],
+    ['keep a cart in cart.ts', 'WARNING'],
+  ])('to %s, a file that is merged into another is %s', async (what, severity) => {
+    const here = await accepted(required(what, ADD_TAX));
+    rmSync(here.path('src/cart.ts'));
+    here.write({ 'src/shop.ts': LONG + ADD_TAX.replace('net * rate', 'times(net, rate)') });
+    expect(await found(here)).toEqual([expect.stringMatching(`^${severity} .*src/cart.ts is gone`)]);
+  });
+
+  test('a lock without sketches shows no false drift, and still misses a stated name', async () => {
+    const here = await accepted(required('call addTax', ADD_TAX + LONG));
+    expect(await found(edit(here, 'specgraph.lock', /,"sketch":"[^"]*"/g, ''))).toEqual([]);
+    edit(here, 'src/cart.ts', 'addTax', 'levy');
+    expect(await found(here)).toEqual([expect.stringMatching(/^WARNING .*lost addTax/)]);
+  });
+
+  test('a spec that is rewritten is one finding', async () => {
+    const here = await accepted({
+      ...required('keep a cart\n- **FR-002**: It MUST keep a list', CART),
+      [TASKS]: lines('- [x] T001 Build it in `src/cart.ts` (FR-001, FR-002)'),
+    });
+    expect(await found(edit(here, SPEC, /keep/g, 'print'))).toEqual([
+      expect.stringMatching(/^WARNING .* The text of FR-001 and FR-002 changed/),
+    ]);
   });
 
   test('a change elsewhere in a long file is a note', async () => {

@@ -173,7 +173,11 @@ function readLock(text: string | undefined): Lock {
 }
 
 const recordsOf = (entries: readonly LockEntry[]): Set<string> =>
-  new Set(entries.map((entry) => JSON.stringify([linkOf(entry), entry.text, entry.code ?? entry.parts])));
+  new Set(
+    entries.map((entry) =>
+      JSON.stringify([linkOf(entry), entry.text, entry.code ?? entry.parts?.map(({ hash }) => hash)]),
+    ),
+  );
 
 /** Records the links that these IDs and paths mean as they stand, and keeps the others. `found` are all the project's specs. */
 export async function accept(

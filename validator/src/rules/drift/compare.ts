@@ -62,7 +62,7 @@ async function codeSide(
     if (spec) return difference('stale', itemsOf(all), changedByWork(all, spec, display));
     const own = await spokenOf(all, project);
     if (!own.length) return difference('stale', itemsOf(all), changedInPassing(all, display));
-    return difference('drift', itemsOf(own), codeDrift(own, display));
+    return difference('drift', itemsOf(own), codeDrift(own, !project.workspace.kindOf(file), display));
   });
   return Promise.all(differences);
 }

@@ -3,6 +3,7 @@ import type { CodeNow } from '../../graph/accepted-code.js';
 import { LOCK_FILE, type LockEntry } from '../../graph/lock.js';
 import { refOf, type Node } from '../../graph/nodes.js';
 import { isArchived } from '../../graph/stage.js';
+import { isMessage } from '../../graph/stated-terms.js';
 import { compareText } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
 import { nameOf } from '../../model/paths.js';
@@ -50,6 +51,11 @@ export function textDrift(item: Watched, display: Display): Problem {
       at: placeOf(item),
       description: `The text of ${titled(shown[0].item)} changed since it was accepted, ${unchanged}`,
       suggestion: `Change the code to match; if they still agree, run ${acceptItem(item, display)}`,
+      cause: {
+        description: 'The text of {names} changed since they were accepted, but their code did not',
+        suggestion: 'Change the code to match; if they still agree, run `specgraph accept` with their IDs',
+        name: shown[0].label,
+      },
     };
   }
   const suggestion = `Remove or change that code; if it should stay, run ${acceptItem(item, display)}`;
@@ -122,18 +128,18 @@ function itemsOf(changes: readonly Change[]): { at: Place; names: string } {
 const acceptFile = (changes: readonly Change[], display: Display): string =>
   acceptCommand(display(changes[0]?.now.file ?? LOCK_FILE));
 
-export function codeDrift(changes: readonly Change[], display: Display): Problem {
+export function codeDrift(changes: readonly Change[], isFileGone: boolean, display: Display): Problem {
   const losing = changes.filter(({ lost }) => lost?.length);
   const { at, names } = itemsOf(losing.length ? losing : changes);
   const isGone = changes.some(({ now }) => now.state === 'gone' || now.removed.length);
   const contrast = losing.length
-    ? `and the code lost ${few(losing.flatMap(({ lost = [] }) => lost))}, stated in ${names}`
+    ? `and the code lost ${few(losing.flatMap(({ lost = [] }) => lost.map((term) => (isMessage(term) ? `"${term}"` : term))))}, stated in ${names}`
     : `but the text of ${names} did not${isGone ? ' change' : ''}`;
   return {
     at,
     description: `${whatChanged(changes, display)}, ${contrast}`,
     suggestion: `Change the spec to match; if they still agree, run ${acceptFile(changes, display)}`,
-    cause: changes.some(({ now }) => now.state === 'gone' && now.symbol === undefined)
+    cause: isFileGone
       ? {
           description:
             '{names} are gone since they were accepted, but the items that name them did not change',

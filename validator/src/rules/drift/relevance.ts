@@ -1,17 +1,16 @@
-// Which changes to its code an item has anything to say about. Most edits to a long file leave its spec true.
+// Which changes to its code an item has anything to say about. Most edits leave a spec true, so each needs evidence.
 import { qualifiedName, TYPE_KINDS, type FileFacts } from '../../code/facts.js';
+import { markOf } from '../../code/sketch.js';
 import { sourceFileAt } from '../../code/source-files.js';
-import { isNumber, termsOfFile } from '../../graph/stated-terms.js';
 import { wholesOf } from '../../graph/walk.js';
 import { textOf } from '../../markdown/outline.js';
-import { groupBy } from '../../model/collections.js';
-import { baseNameOf, withoutExtension } from '../../model/paths.js';
+import { nameOf } from '../../model/paths.js';
 import { codebaseOf } from '../../project/codebase.js';
-import { locatorOf } from '../../project/locate.js';
 import type { Project } from '../../project/project.js';
 import { stemOf } from '../../text/terms.js';
 import { wordsOf } from '../../text/words.js';
 import { instructionTest, isDormant } from '../grounding/instructions.js';
+import { isTranslated, lastWordOf, lostDeclarations, lostTerms, wasDispersed } from './losses.js';
 import type { Change } from './phrases.js';
 import type { Watched } from './watched.js';
 
@@ -27,8 +26,10 @@ const PATH = /[\w./@-]+\.[a-z]{1,5}\b/g;
 const WORD = /[A-Za-z_$][\w$]*/g;
 const NAME = /^[A-Za-z_$][\w$]*$/;
 
-const lastWordOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 const stemsOf = (name: string): string[] => wordsOf(name).map(stemOf);
+
+const wordingOf = ({ node, shown }: Watched): string =>
+  [node, ...shown].map((each) => (each?.item ? textOf(each.item) : '')).join('\n');
 
 /** A task that was carried out, ticked or not, is history, and so are its criteria. Any other item still speaks. */
 async function isHistory({ shown: [node] }: Watched, project: Project): Promise<boolean> {
@@ -37,59 +38,17 @@ async function isHistory({ shown: [node] }: Watched, project: Project): Promise<
   return !isInstruction(node.at) || isDormant(node.spec, node.at.file, project);
 }
 
-/** As `cart.js` becomes `cart.ts`: every declaration differs, and none does anything new. */
-const isTranslated = (file: string, project: Project): boolean =>
-  !project.workspace.kindOf(file) &&
-  locatorOf(project)
-    .named(baseNameOf(file))
-    .some((path) => sourceFileAt(path) && withoutExtension(path) === withoutExtension(file));
-
-/** What the item states that the file had and has no more. A name that other code still has was only moved. */
-function lostTerms({ item, now }: Change, project: Project): string[] {
-  const held = termsOfFile(project, now.file);
-  const lost = item.entries
-    .filter(({ file }) => file === now.was)
-    .flatMap(({ says = [] }) => [...groupBy(says, (term) => term)])
-    .flatMap(([term, repeats]) => (repeats.length > (held.get(term)?.length ?? 0) ? term : []));
-  const names = lost.filter((term) => NAME.test(term));
-  const places = names.length ? codebaseOf(project).search(names) : undefined;
-  const isElsewhere = (term: string): boolean =>
-    (places?.get(term) ?? []).some(
-      (path) => !sourceFileAt(path)?.isTest && termsOfFile(project, path).has(term),
-    );
-  // A number cannot be followed, and may have left with a declaration.
-  return lost.filter((term) => (isNumber(term) ? !now.removed.length : !isElsewhere(term)));
-}
-
-/** Makes a test for the declarations that an item names or describes, as "send the receipt" does `sendReceipt`. */
-function describedBy({ node, shown }: Watched): (name: string) => boolean {
-  const text = [node, ...shown].map((each) => (each?.item ? textOf(each.item) : '')).join(' ');
-  const said = new Set(text.replace(PATH, ' ').match(WORD));
-  const stems = new Set([...said].flatMap(stemsOf));
+/** Makes a test for the declarations that one sentence of an item names or describes, as "send the receipt" does `sendReceipt`. */
+function describedBy(item: Watched): (name: string) => boolean {
+  const lines = wordingOf(item).replace(PATH, ' ').split('\n');
+  const sentences = lines.map((line) => new Set(line.match(WORD)));
+  const stems = sentences.map((words) => new Set([...words].flatMap(stemsOf)));
   return (name) => {
     const last = lastWordOf(name);
     const own = NAME.test(last) ? stemsOf(last) : [];
     // A member with a one-word name, such as `region`, is in many a sentence by chance.
-    return own.length > 1 ? own.every((stem) => stems.has(stem)) : last === name && said.has(last);
-  };
-}
-
-/** The declarations that differ and that the item means: by its link, or by its words. */
-function meantOf({ item, now }: Change, { symbols }: FileFacts, project: Project): Change['now'] {
-  const isDescribed = describedBy(item);
-  const isMeant = (name: string): boolean => {
-    if (name === now.symbol) return true;
-    const symbol = symbols.find((each) => qualifiedName(each) === name);
-    // Of a type, only the head is compared under its name.
-    const isShort = symbol && (TYPE_KINDS.includes(symbol.kind) || symbol.endLine - symbol.line < SHORT);
-    return isShort === true && (now.symbol !== undefined || isDescribed(name));
-  };
-  // One that was wrapped in a function is no longer a part, but is still there.
-  const isAbsent = (name: string): boolean => !termsOfFile(project, now.file).has(lastWordOf(name));
-  return {
-    ...now,
-    changed: now.changed.filter(isMeant),
-    removed: now.removed.filter((name) => (now.symbol !== undefined || isDescribed(name)) && isAbsent(name)),
+    if (own.length < 2) return last === name && sentences.some((words) => words.has(last));
+    return stems.some((said) => own.every((stem) => said.has(stem)));
   };
 }
 
@@ -97,36 +56,67 @@ function meantOf({ item, now }: Change, { symbols }: FileFacts, project: Project
 const isByHand = ({ item }: Change): boolean => item.node?.layer === 'capability';
 const isIncidental = (change: Change): boolean => !isByHand(change) && INCIDENTAL.test(change.now.file);
 
-/** Whether any edit to what an item links to counts. */
-function meansAll(change: Change, { codeLines }: FileFacts): boolean {
+/** Of the declarations that the item means, by its link or by its words, those that were altered in place or are gone. */
+async function meantOf(
+  change: Change,
+  { symbols, codeLines }: FileFacts,
+  project: Project,
+): Promise<Change['now']> {
   const { item, now } = change;
-  // Of a version 1 entry, nothing says what changed.
-  if (!now.changed.length && !now.removed.length) return true;
-  if (isByHand(change) && now.symbol !== undefined) return true;
-  const isFocused = sourceFileAt(now.file) && new Set(item.code.map(({ file }) => file)).size <= FEW_FILES;
-  return !isIncidental(change) && codeLines <= (isFocused ? SHORT : TINY);
+  const isDescribed = describedBy(item);
+  const isFocused =
+    !!sourceFileAt(now.file) &&
+    codeLines <= SHORT &&
+    new Set(item.code.map(({ file }) => file)).size <= FEW_FILES;
+  const isMeant = (name: string): boolean => {
+    if (isFocused || name === now.symbol) return true;
+    const symbol = symbols.find((each) => qualifiedName(each) === name);
+    // Of a type, only the head is compared under its name.
+    const isShort = symbol && (TYPE_KINDS.includes(symbol.kind) || symbol.endLine - symbol.line < SHORT);
+    return isShort === true && (now.symbol !== undefined || isDescribed(name));
+  };
+  const said = new Set(wordingOf(item).toLowerCase().match(WORD)?.map(markOf));
+  const altered = now.edits.filter(({ isInPlace, swapped = '' }) => isInPlace || said.has(swapped));
+  const removed = now.removed.filter((name) => name === now.symbol || isDescribed(name));
+  return {
+    ...now,
+    changed: altered.map(({ name }) => name).filter(isMeant),
+    removed: await lostDeclarations(removed, now.file, project),
+  };
 }
 
 /** One that lost several declarations was not tiny before. */
-const isTinySource = (change: Change, { codeLines }: FileFacts): boolean =>
-  !!sourceFileAt(change.now.file) &&
-  !isIncidental(change) &&
-  codeLines <= TINY &&
-  change.now.removed.length < 2;
+const isTiny = (change: Change, { codeLines }: FileFacts): boolean =>
+  !isIncidental(change) && codeLines <= TINY && change.now.removed.length < 2;
+
+/** Whether any edit to what an item links to counts. Of a version 1 entry, nothing says what changed. */
+const meansAll = (change: Change, facts: FileFacts): boolean =>
+  change.now.changed.length + change.now.removed.length === 0 ||
+  (isByHand(change) && change.now.symbol !== undefined) ||
+  isTiny(change, facts);
+
+/** A file that the item itself names is missed wherever its code went. A test or a document that its task made is not. */
+async function isMissed(change: Change, project: Project): Promise<boolean> {
+  const { item, now } = change;
+  if (isByHand(change)) return true;
+  if (isIncidental(change) || isTranslated(now.was, project)) return false;
+  if (wordingOf(item).includes(nameOf(now.was))) return true;
+  return sourceFileAt(now.was)?.isTest === false && !(await wasDispersed(change, project));
+}
 
 async function narrowed(change: Change, project: Project): Promise<Change | undefined> {
   const { item, now } = change;
   const facts = await codebaseOf(project).facts(now.file);
-  if (await isHistory(item, project)) return facts && isTinySource(change, facts) ? change : undefined;
+  if (await isHistory(item, project))
+    return facts && sourceFileAt(now.file) && isTiny(change, facts) ? change : undefined;
+  if (!facts) return (await isMissed(change, project)) ? change : undefined;
   if (!isByHand(change) && isTranslated(now.was, project)) return undefined;
-  if (now.state === 'gone') return isIncidental(change) ? undefined : change;
 
   const lost = lostTerms(change, project);
-  if (lost.length || !facts || meansAll(change, facts)) return { item, now, lost };
-  const meant = meantOf(change, facts, project);
-  return !isIncidental(change) && meant.changed.length + meant.removed.length
-    ? { item, now: meant }
-    : undefined;
+  if (lost.length || meansAll(change, facts)) return { item, now, lost };
+  if (isIncidental(change)) return undefined;
+  const meant = await meantOf(change, facts, project);
+  return meant.changed.length + meant.removed.length ? { item, now: meant } : undefined;
 }
 
 /** The changes, narrowed to what each item speaks of. */
