@@ -58,3 +58,16 @@ test.each([
   const plan = lines('## Data Model', '### Loan', '- id: string', '## Steps', `Write \`${name}\``);
   expect(await project({ [PLAN]: plan }).findings('unknown-field')).toHaveLength(count);
 });
+
+test("a task's wording and a living spec's are left alone", async () => {
+  const here = project({
+    [TASKS]: '- [ ] T001 Tune the collector for low latency',
+    'openspec/specs/a/spec.md': lines('## Requirements', '### Requirement: Search', 'It SHALL be fast.'),
+  });
+  expect(await here.findings('vague-wording')).toEqual([]);
+});
+
+test('an endpoint in a table needs no contract beside it', async () => {
+  const plan = lines('## API', '| Method | Path |', '|---|---|', '| POST | /loans |');
+  expect(await project({ [PLAN]: plan }).findings('undefined-contract')).toEqual([]);
+});

@@ -65,7 +65,13 @@ test.each([
 });
 
 test.each([
-  ['The list MUST scroll smoothly', 1],
+  ['The list MUST scroll smoothly', 0],
+  ['The list MUST scroll smoothly and stay usable', 1],
+  ['It MUST show an appropriate notice', 0],
+  ['The layout MUST adapt appropriately', 0],
+  ['It MUST prorate the fee appropriately', 1],
+  ['It MUST keep a session for a reasonable duration', 1],
+  ['No move to another library is planned', 0],
   ['The list MUST be fast enough for 500 rows', 1],
   ['The list MUST render efficiently using a virtual window', 0],
   ['WHEN keys are pressed rapidly THEN it SHALL keep each', 0],
@@ -162,7 +168,7 @@ test.each([
   [5, 0],
 ])('advice on wording stops once the work is carried out: %i of 6 tasks ticked', async (ticked, count) => {
   const here = project({
-    [SPEC]: lines('- **FR-001**: The list MUST scroll smoothly', '### Edge Cases', '- What if it is lost?'),
+    [SPEC]: lines('- **FR-001**: The list MUST be fast', '### Edge Cases', '- What if it is lost?'),
     [TASKS]: lines(...[1, 2, 3, 4, 5, 6].map((at) => `- [${at <= ticked ? 'x' : ' '}] T00${at} Lend`)),
   });
   const { findings } = await here.validate();

@@ -43,13 +43,14 @@ describe('parallel-conflict', () => {
 });
 
 test.each([
-  ['- [ ] T001 Add an index, if needed', 1],
+  ['- [ ] T001 Add an index in db/schema.sql, if needed', 1],
+  ['- [ ] T001 Add an index, if needed', 0],
   ['- [ ] T001 Add the routes in src/App.tsx or src/routes.tsx', 1],
-  ['- [ ] T001 Update the guide if the wording changed during implementation', 1],
-  ['- [ ] T001 Show a banner if the shelf is empty', 0],
-  ['- [ ] T001 Write the loader: create the folder if needed', 0],
-  ['- [ ] T001 Remove dead code if necessary', 0],
-  ['- [x] T001 Add an index, if needed', 0],
+  ['- [ ] T001 Update docs/guide.md if the wording changed during implementation', 1],
+  ['- [ ] T001 Show a banner in src/a.ts if the shelf is empty', 0],
+  ['- [ ] T001 Write src/loader.ts: create the folder if needed', 0],
+  ['- [ ] T001 Remove dead code in src/a.ts if necessary', 0],
+  ['- [x] T001 Add an index in db/schema.sql, if needed', 0],
 ])('undecided-task: %s', async (task, count) => {
   expect(await found('undecided-task', task)).toHaveLength(count);
 });
@@ -75,10 +76,18 @@ describe('unknown-script', () => {
 
 test.each([
   ['a criterion', { [SPEC]: '- **SC-001**: The list loads in 2 seconds' }, 'List it', 1],
-  ['goals in a list', { [PLAN]: '**Performance Goals**:\n- 60 fps when scrolling' }, 'List it', 1],
+  ['goals in a list', { [PLAN]: '**Performance Goals**:\n- LCP in 2 s' }, 'List it', 1],
+  ['a goal that no requirement backs', { [PLAN]: '**Performance Goals**: 60 fps' }, 'List it', 0],
+  [
+    'a goal that one does',
+    { [SPEC]: '- **FR-001**: It MUST scroll at 60 fps', [PLAN]: '**Performance Goals**: 60 fps' },
+    'List it',
+    1,
+  ],
+  ['at once', { [SPEC]: '- **SC-001**: The theme changes within 1 second' }, 'List it', 0],
   ['a task that cites it', { [SPEC]: '- **SC-001**: The list loads in 2 seconds' }, 'Check SC-001', 0],
-  ['a task in other words', { [PLAN]: '**Performance Goals**: 300 ms' }, 'Run a load test', 0],
-  ['a task with the figure', { [PLAN]: '**Performance Goals**: 2 seconds' }, 'Assert under 2s', 0],
+  ['a task in other words', { [PLAN]: '**Performance Goals**: 300 ms at p95' }, 'Run a load test', 0],
+  ['a task with the figure', { [PLAN]: '**Performance Goals**: 2 seconds at p95' }, 'Assert under 2s', 0],
   ['a timeout', { [SPEC]: '- **SC-001**: A call times out after 30 seconds' }, 'List it', 0],
   ["people's time", { [SPEC]: '- **SC-001**: Users can complete a loan in 30 seconds' }, 'List it', 0],
   ['template text', { [PLAN]: '**Performance Goals**: [e.g., 1000 req/s, 60 fps]' }, 'List it', 0],
@@ -88,6 +97,7 @@ test.each([
 
 test.each([
   ['a new file', 'src/jobs.ts', '└── c.ts', 1],
+  ['one more file than was drawn', 'src/jobs.ts', '└── old.ts', 0],
   ['a tree that ends in dots', 'src/jobs.ts', '└── ...', 0],
   ['a test', 'src/jobs.test.ts', '└── c.ts', 0],
   ['a file that exists', 'src/old.ts', '└── c.ts', 0],
@@ -96,6 +106,11 @@ test.each([
   const tasks = ['src/a.ts', 'src/b.ts', path].map((file, at) => `- [ ] T00${at} Create ${file}`);
   const more = { [PLAN]: lines('```', 'src/', '├── a.ts', '├── b.ts', last, '```'), 'src/old.ts': '' };
   expect(await found('unplanned-file', tasks, more)).toHaveLength(count);
+});
+
+test('a contract in prose is planned by a task that says a word of its name', async () => {
+  const contract = { 'specs/001-loans/contracts/sync-protocol.md': '# Sync' };
+  expect(await found('unplanned-design', '- [ ] T001 Sync the loans', contract)).toEqual([]);
 });
 
 test('unplanned-design reads the contracts', async () => {

@@ -67,7 +67,7 @@ export const unplannedDesign = defineRule({
     for (const { file, subject, endpoints } of await contractsOf(spec, project)) {
       const missing = endpoints.filter(({ signature }) => !isNamed(segmentOf(signature)));
       const isFileNamed =
-        planned.includes(nameOf(file).toLowerCase()) || (subject !== '' && isNamed(subject));
+        planned.includes(nameOf(file).toLowerCase()) || termsOf(subject).some((word) => isNamed(word));
       if (!isFileNamed && missing.length === endpoints.length && (subject || missing.length))
         yield unplanned({ file, line: 1 }, nameOf(file), 'the contracts');
       else

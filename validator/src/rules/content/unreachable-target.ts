@@ -11,7 +11,6 @@ const TARGET = together(UNREACHABLE.map(({ words }) => words));
 export const unreachableTarget = defineRule({
   name: 'unreachable-target',
   severity: 'WARNING',
-  advises: true,
   why: 'No system meets an absolute such as 100% uptime, so whoever builds it picks the real target.',
   question: 'Can each requirement be met with the chosen technology, and together with all the others?',
   examples: {
@@ -22,15 +21,17 @@ export const unreachableTarget = defineRule({
     'requirement.md:1 No real system can promise this: "[REQ-001] The service must have 100% uptime"',
   ],
   *check({ spec }) {
+    // Finished work has picked its target.
+    if (isCarriedOut(spec)) return;
     for (const document of documentsOf(spec, ['requirements'])) {
       for (const mention of mentionsIn(document, TARGET)) {
         const { at, found, before, after } = mention;
         const kind = UNREACHABLE.find(({ words }) => words.test(before + found.toLowerCase() + after));
         if (!kind || !isAffirmed({ ...mention, found: '' }) || isQuoted(mention)) continue;
+        // In a reason, "zero latency" is a figure of speech.
+        if (/\bso (?:that|there)\b/.test(before)) continue;
         yield {
           at,
-          // Finished work has picked its target, and in a reason "zero latency" is a figure of speech.
-          ...((isCarriedOut(spec) || /\bso (?:that|there)\b/.test(before)) && { severity: 'INFO' }),
           description: `No real system can promise this: ${quote(mention.statement.text)}`,
           suggestion: kind.suggestion,
         };

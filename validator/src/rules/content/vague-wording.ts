@@ -1,14 +1,15 @@
 import { blocksAt, sectionsAt } from '../../markdown/outline.js';
-import { memoize, uniqueBy } from '../../model/collections.js';
+import { groupBy, memoize } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
 import type { Block } from '../../model/outline.js';
 import { quote, type ItemKind, type Spec } from '../../model/spec.js';
+import { stageOf } from '../../graph/stage.js';
 import { defineRule } from '../rule.js';
 import { specExample } from './examples.js';
 import { documentsOf, isQuoted, mentionsIn, proseOf, sentenceOf, type Mention } from './prose.js';
 import { BINDING, REQUIREMENTS_TITLE } from './words/context.js';
 import { together } from '../../text/pattern.js';
-import { EXPLAINING, MEANS, TRIGGER, VAGUENESS } from './words/vague.js';
+import { EXPLAINING, MEANS, PRESENTATION, TRIGGER, VAGUENESS, type Vagueness } from './words/vague.js';
 
 const VAGUE = together(VAGUENESS.map(({ words }) => words));
 const KINDS = VAGUENESS.map((kind) => ({ ...kind, words: new RegExp(kind.words, 'y') }));
@@ -29,13 +30,13 @@ const hasNumber = memoize((block: Block): boolean =>
   [block, ...block.children].some(({ text }) => NUMBER.test(text)),
 );
 
-function isRequired(mention: Mention, spec: Spec): boolean {
+function isDemanded(mention: Mention, spec: Spec): boolean {
   const { document, at } = mention;
   if (BINDING.test(sentenceOf(mention))) return true;
   if (blocksAt(document.outline.blocks, at.line).some((block) => requiringBlocks(spec).has(block)))
     return true;
-  const section = sectionsAt(document.outline, at.line).at(-1);
-  return section !== undefined && section.level > 1 && REQUIREMENTS_TITLE.test(section.text.toLowerCase());
+  const section = document.role === 'requirements' && sectionsAt(document.outline, at.line).at(-1);
+  return !!section && section.level > 1 && REQUIREMENTS_TITLE.test(section.text.toLowerCase());
 }
 
 const isNoDemand = (mention: Mention): boolean =>
@@ -45,26 +46,35 @@ const isNoDemand = (mention: Mention): boolean =>
   isQuoted(mention) ||
   AIM.test(mention.statement.text);
 
-function problemOf(mention: Mention, spec: Spec): Problem[] {
-  const { at, found, block, before, after, match, document, statement } = mention;
-  if (isNoDemand(mention)) return [];
+function vaguenessOf(mention: Mention, spec: Spec): Vagueness | undefined {
+  const { block, before, after, match, document } = mention;
   const kind = KINDS.find(({ words }) => {
     words.lastIndex = match.index;
     return words.test(proseOf(document).lower);
   });
-  if (!kind || (!kind.despiteNumber && hasNumber(block))) return [];
-  if (!kind.anywhere && MEANS.test(`${before} ${after}`)) return [];
-  const required = isRequired(mention, spec);
-  const isTask = document.role === 'tasks' && block.kind === 'item';
-  const counts = kind.anywhere
-    ? required || isTask || kind.despiteNumber
-    : required && document.role === 'requirements';
-  if (!counts) return [];
+  if (!kind || isNoDemand(mention) || (!kind.despiteNumber && hasNumber(block))) return undefined;
+  if (kind.anywhere) return kind.despiteNumber || isDemanded(mention, spec) ? kind : undefined;
+  if (document.role !== 'requirements' || MEANS.test(`${before} ${after}`)) return undefined;
+  return isDemanded(mention, spec) ? kind : undefined;
+}
+
+/** The one word of a statement to report, if any. */
+function problemOf(mentions: Mention[], spec: Spec): Problem[] {
+  const vague = mentions.flatMap((mention) => {
+    const kind = vaguenessOf(mention, spec);
+    return kind ? { kind, mention } : [];
+  });
+  const grave = vague.find(
+    ({ kind, mention }) => !kind.mild && (kind.anywhere ?? !PRESENTATION.test(sentenceOf(mention))),
+  );
+  const chosen = grave ?? (vague.length > 1 ? vague[0] : undefined);
+  if (!chosen) return [];
+  const { at, found, statement } = chosen.mention;
   return [
     {
       at,
-      description: `${quote(found)} ${kind.fault}: ${quote(statement.text)}`,
-      suggestion: kind.suggestion,
+      description: `${quote(found)} ${chosen.kind.fault}: ${quote(statement.text)}`,
+      suggestion: chosen.kind.suggestion,
       cause: {
         description: 'No test can settle {names}',
         suggestion: 'Say what a tester would see, count or time',
@@ -87,9 +97,10 @@ export const vagueWording = defineRule({
   },
   reports: ['requirement.md:1 "fast" has no number beside it: "[REQ-001] The export must be fast"'],
   *check({ spec }) {
-    for (const document of documentsOf(spec)) {
-      const problems = mentionsIn(document, VAGUE).flatMap((mention) => problemOf(mention, spec));
-      yield* uniqueBy(problems, ({ at }) => at.line);
-    }
+    // What a living spec says is built already, so there is one way to read it.
+    if (stageOf(spec) === 'living') return;
+    const mentions = documentsOf(spec).flatMap((document) => mentionsIn(document, VAGUE));
+    for (const ofOne of groupBy(mentions, ({ statement }) => statement).values())
+      yield* problemOf(ofOne, spec);
   },
 });

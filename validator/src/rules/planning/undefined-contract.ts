@@ -43,7 +43,8 @@ export const undefinedContract = defineRule({
       if (bare.length >= FEWEST_OF_AN_OVERVIEW && 2 * bare.length > endpoints.size) continue;
       for (const mentions of bare) {
         const [first] = mentions;
-        if (!first) continue;
+        // A table of endpoints is an overview too.
+        if (!first || mentions.every(({ block }) => block.kind === 'row')) continue;
         yield {
           at: { file: document.file, line: first.line },
           description: `${first.method} ${first.path} has no request or response`,

@@ -11,6 +11,9 @@ const FIRST_WORDS = /^(?:\[[^\]]*\] ?)*(?:\S+ ?){1,2}/;
 /** After one of these, a condition is about a detail of the work and not about the whole. */
 const NEXT_CLAUSE = /[:;—]| - |\. |, (?:and|then|\w+ing) | \(\w+ /;
 
+/** Also one outside the project, which `pathsInItem` leaves out. */
+const NAMES_A_FILE = /\w\.[a-z]{2,5}\b/;
+
 /** What a task leaves open, and the words that show it. */
 function hedgeOf(task: Item): { what: string; words: string } | undefined {
   const [statement] = task.blocks.flatMap(statementsOf);
@@ -20,6 +23,8 @@ function hedgeOf(task: Item): { what: string; words: string } | undefined {
     const words = at < 0 ? undefined : OR_ELSEWHERE.exec(statement.text.slice(at + path.length))?.[0];
     if (words) return { what: 'its file', words: words.replace(/^\W+/, '') };
   }
+  // A step with no file of its own is a reminder, and may well be conditional.
+  if (!NAMES_A_FILE.test(statement.text)) return undefined;
   const text = blanked(statement, 'code').slice(Math.max(0, statement.text.indexOf(task.title)));
   const condition = IF_AT_ALL.exec(text.toLowerCase());
   if (!condition || NEXT_CLAUSE.test(text.slice(0, condition.index))) return undefined;

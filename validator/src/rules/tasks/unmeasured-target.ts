@@ -5,10 +5,10 @@ import { fieldsIn } from '../../markdown/fields.js';
 import { sectionsIn, textOf, titleOf, walk } from '../../markdown/outline.js';
 import { label, quote, type Document, type Item, type Place, type Spec } from '../../model/spec.js';
 import { anyOf } from '../../text/pattern.js';
-import { documentsOf } from '../content/prose.js';
+import { documentsOf, proseOf } from '../content/prose.js';
 import { speckitExample } from '../examples.js';
 import { defineRule, type Example } from '../rule.js';
-import { MEASURING, MEASURING_ELSEWHERE, NOT_A_SPEED, SPEED } from './words.js';
+import { MEASURING, MEASURING_ELSEWHERE, METRIC, NOT_A_SPEED, SPEED } from './words.js';
 
 interface Target {
   at: Place;
@@ -19,6 +19,9 @@ interface Target {
 const GOALS = anyOf(
   '^performance(?: (?:goals?|targets?|budgets?|requirements?))?$, 性能(?:目[標标]|要件), パフォーマンス(?:目標|要件)',
 );
+
+/** "Within 1 second" is how a template makes one say "at once", which anyone who tries it sees. */
+const AT_ONCE = '1s';
 
 const example = (task: string): Example => ({
   ...speckitExample(`- [ ] T001 [US1] ${task}`),
@@ -70,9 +73,20 @@ export const unmeasuredTarget = defineRule({
       .filter((item) => speedsIn(item.title.toLowerCase()).length && isUncited(spec, item))
       .map((item): Target => ({ at: item.at, text: item.title, name: label(item) }));
     const inTasks = new Set(speedsIn(work));
-    for (const { at, text, name } of [...documentsOf(spec, ['design']).flatMap(goalsIn), ...criteria]) {
+    // A plan's template asks for a figure, so one that no requirement backs is most often a filler.
+    const required = new Set(
+      documentsOf(spec, ['requirements']).flatMap((each) => speedsIn(proseOf(each).lower)),
+    );
+    const isMeant = (goal: string): boolean =>
+      METRIC.test(goal) || speedsIn(goal).some((speed) => required.has(speed));
+    const goals = documentsOf(spec, ['design'])
+      .flatMap(goalsIn)
+      .filter(({ text }) => isMeant(text.toLowerCase()));
+    for (const { at, text, name } of [...goals, ...criteria]) {
       const speeds = speedsIn(text.toLowerCase());
-      if (speeds.every((speed) => inTasks.has(speed)) || NOT_A_SPEED.test(text.toLowerCase())) continue;
+      const isSettled = (speed: string): boolean =>
+        inTasks.has(speed) || (speed === AT_ONCE && !METRIC.test(text.toLowerCase()));
+      if (speeds.every(isSettled) || NOT_A_SPEED.test(text.toLowerCase())) continue;
       yield {
         at,
         description: `No task measures ${name ? `${name} ` : ''}${quote(text)}`,

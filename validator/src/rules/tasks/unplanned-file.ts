@@ -1,5 +1,5 @@
 import { treeIn } from '../../formats/design/tree.js';
-import { uniqueBy } from '../../model/collections.js';
+import { filterAsync, uniqueBy } from '../../model/collections.js';
 import { folderOf, nameOf } from '../../model/paths.js';
 import { label } from '../../model/spec.js';
 import { endsWith, locatorOf } from '../../project/locate.js';
@@ -45,21 +45,31 @@ export const unplannedFile = defineRule({
     const absent = written.filter(({ path }) => !names.has(nameOf(path)));
     const named = written.length - absent.length;
     if (named < FEWEST_NAMED || named < written.length * NAMED_SHARE) return;
+    const isMissing = async (path: string): Promise<boolean> =>
+      (await locatorOf(project).onDisk(path, plan.file)).kind === 'missing';
+    // One more helper than was drawn troubles nobody. A drawn file that no task makes, beside it, is two names for one.
+    const work = documentsOf(spec, ['tasks']).map(everythingIn).join('\n');
+    const unmade = await filterAsync(
+      [...files].filter(
+        (file) => !GOES_WITHOUT_SAYING.test(file) && !work.includes(nameOf(file).toLowerCase()),
+      ),
+      isMissing,
+    );
     for (const { task, path, line, intent } of absent) {
       const folder = folderOf(path);
-      const isInListedFolder = [...listed].some(
-        (each) => each && (endsWith(each, folder) || endsWith(folder, each)),
-      );
-      if (intent === 'change' || !isInListedFolder || everythingIn(plan).includes(nameOf(path).toLowerCase()))
-        continue;
-      if ((await locatorOf(project).onDisk(path, task.at.file)).kind !== 'missing') continue;
+      const drawn = unmade.find((file) => {
+        const own = folderOf(file);
+        return own && listed.has(own) && (endsWith(own, folder) || endsWith(folder, own));
+      });
+      if (intent === 'change' || !drawn || everythingIn(plan).includes(nameOf(path).toLowerCase())) continue;
+      if (!(await isMissing(path))) continue;
       yield {
         at: { file: task.at.file, line },
         description: `${label(task)} creates ${path}, which the tree in ${nameOf(plan.file)} lacks`,
-        suggestion: 'Add it to the tree, or use a file that is there',
+        suggestion: `No task makes ${nameOf(drawn)} there: use one name in both, or add this one to the tree`,
         cause: {
           description: `Tasks create {names}, which the tree in ${nameOf(plan.file)} lacks`,
-          suggestion: 'Add each to the tree, or use a file that is there',
+          suggestion: 'The tree has files beside them that no task makes: use one name in both',
           name: path,
         },
       };

@@ -31,11 +31,14 @@ export const MEASURING_ELSEWHERE = /성능|측정|производительно
 export const SPEED =
   /(?<![\w.-])(\d[\d,.]*) ?(ms|milliseconds?|s|secs?|seconds?|fps|rps|qps|tps|req(?:uests?)?(?:\/| per )s(?:ec(?:ond)?)?|ミリ秒|毫秒|秒|초|мс|секунд)(?![a-z])/g;
 
+/** A goal in these terms was meant to be measured. */
+export const METRIC = anyOf('p\\d\\d, percentile, lcp, fcp, tti, inp, ttfb, lighthouse, rps, qps, tps');
+
 /** A time that is set and not reached, or that people take and not the product. */
 export const NOT_A_SPEED =
   anyOf(`time ?-?outs?, times out, timed out, expir\\w+, ttl, intervals?, every, poll\\w*, debounc\\w+, delay(?:ed)?, retr(?:y|ies),
   animations?, transitions?, after (?:launch|release|rollout), post-launch, n/a, e\\.g, needs clarification, not (?:applicable|critical), no (?:specific|strict|hard),
-  (?:can|could|able to) (?:\\w+ly )?(?:complete|find|identify|understand|locate|create|finish|sign|log|add|submit|determine|register|start|set|configure), of (?:[\\w-]+ )?(?:users|participants),
+  ^(?:\\w+ )?users? can, (?:can|could|able to) (?:\\w+ly )?(?:complete|find|identify|understand|locate|create|finish|sign|log|add|submit|determine|register|start|set|configure), of (?:[\\w-]+ )?(?:users|participants),
   タイムアウト, 間隔, [超逾][时時]`);
 
 /** What stands before, or in Japanese after, a file that a task relies on and does not write. */

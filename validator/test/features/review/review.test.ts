@@ -163,7 +163,7 @@ test('earlier reviews are counted and not listed, unless reviews are the subject
 });
 
 const PLAN = SPEC.replace('spec.md', 'plan.md');
-const GOALS = lines('**Performance Goals**:', '- Export: < 30 seconds', '- Search: < 200 ms');
+const GOALS = lines('**Performance Goals**:', '- Export: < 30 seconds at p95', '- Search: < 200 ms at p95');
 
 test.each([
   ['confirmed', 'Export: < 30 seconds', 'INFO'],

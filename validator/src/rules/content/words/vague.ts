@@ -5,19 +5,26 @@ export interface Vagueness {
   /** Ends the sentence `"fast" …`. */
   fault: string;
   suggestion: string;
-  /** It is as vague in a design or a task as in a requirement. */
+  /** It is as vague wherever something is demanded as in the requirements. */
   anywhere?: true;
+  /** Everyone writes it and nobody is misled, unless a requirement piles such words up. */
+  mild?: true;
   /** A number beside it does not settle it. */
   despiteNumber?: true;
 }
 
 const IS = '(?<=\\b(?:be|is|are|feels?|remains?|stays?|and) (?:very |highly )?)';
 
+const OPINION = {
+  fault: 'is a matter of opinion',
+  suggestion: 'Say what a tester would see or count, such as "in at most 3 steps"',
+};
+
 export const VAGUENESS: Vagueness[] = [
   {
     words: anyOf(`fast(?= ?(?:$|[.,;:)\\n]|and |for |even |when |under |on |with |response|load|search|page)),
-      quickly, ${IS}quick(?! ?(?:start|ref|act|link|acc)), rapidly, promptly, performant, timely, ${IS}(?:scalable|efficient|responsive(?! (?:on|across|to|and|for|at|with|down|from|design|layouts?|web|ui|\\()\\b)),
-      (?:high|good|acceptable|reasonable|optimal|adequate) (?:performance|throughput|speed|response times?),
+      quickly, ${IS}quick(?! ?(?:start|ref|act|link|acc)), rapidly, promptly, performant, timely, ${IS}(?:scalable|efficient),
+      (?<!for )(?:high|good|acceptable|reasonable|optimal|adequate) (?:performance|throughput|speed|response times?),
       (?:low|minimal|acceptable) (?:latency|delay), reasonable (?:amount of )?time(?:frame)?,
       高速(?:に|な|で), 迅速(?:に|な), 素早く, すばやく, 速やかに, 高性能, 低遅延, 短時間で`),
     fault: 'has no number beside it',
@@ -33,24 +40,26 @@ export const VAGUENESS: Vagueness[] = [
   },
   {
     words:
-      anyOf(`user-friendly(?! (?:error|message|\\w+ (?:error|message))), intuitive(?:ly)?, easy[ -]to[ -]use, easily,
-      seamless(?:ly)?, efficiently, smooth(?:ly)?(?! (?:scroll|anim|transition)), (?<=(?:basic|good|high|preserve|maintain) )usability,
-      ${IS}(?:easy|simple|robust|reliable|usable(?! (?:as|by|from|in|across|for)\\b)|snappy),
-      使いやす[いく], 直感的, [分わ]かりやすい(?!エラー|メッセージ), 簡単に, 容易に, スムーズ[にな]`),
-    fault: 'is a matter of opinion',
-    suggestion: 'Say what a tester would see or count, such as "in at most 3 steps"',
+      anyOf(`user-friendly(?! (?:error|message|\\w+ (?:error|message|text))), intuitive, easy[ -]to[ -]use,
+      (?<=(?:basic|good|high) )usability, ${IS}(?:easy|simple|robust|snappy), 使いやす[いく], 直感的`),
+    ...OPINION,
   },
   {
     words:
-      anyOf(`${IS}(?:better|faster|improved|enhanced), (?<=(?:provides?|offers?|has|have) (?:an? )?)(?:better|improved|enhanced),
+      anyOf(`easily, intuitively, seamless(?:ly)?, efficiently, smooth(?:ly)?(?! (?:scroll|anim|transition)), usability,
+      ${IS}(?:reliable|responsive|usable), appropriate, suitable, [分わ]かりやすい, 簡単に, 容易に, スムーズ[にな]`),
+    ...OPINION,
+    mild: true,
+  },
+  {
+    words:
+      anyOf(`${IS}(?:better|faster|improved|enhanced)(?! (?:to|with|by)\\b)(?<!and \\w+), (?<=(?:provides?|offers?|has|have) (?:an? )?)(?:better|improved|enhanced),
       (?:向上|改善)(?:する|させる|される)`),
     fault: 'has no baseline beside it',
     suggestion: "Give today's figure and the one to reach",
   },
   {
-    words:
-      anyOf(`appropriately, (?<=(?:shows?|displays?|returns?|provides?|takes?|appl(?:y|ies)) (?:an? )?)(?:appropriate|suitable)(?! (?:http|status)),
-      reasonabl[ey], adequate(?:ly)?, sufficiently, 適切に, 適宜`),
+    words: anyOf(`appropriately, reasonabl[ey], adequate(?:ly)?, sufficiently, 適切に, 適宜`),
     fault: 'leaves the choice to the reader',
     suggestion: 'Say what exactly is to happen, and when',
   },
@@ -63,7 +72,7 @@ export const VAGUENESS: Vagueness[] = [
     anywhere: true,
   },
   {
-    words: anyOf('(?:fast|quick|responsive|good|small|large|simple|clear|accurate|stable) enough'),
+    words: anyOf('(?:fast|quick|responsive|good|simple|clear|accurate|stable) enough'),
     fault: 'does not say how much that is',
     suggestion: 'Give the figure that is enough',
     despiteNumber: true,
@@ -77,7 +86,7 @@ export const VAGUENESS: Vagueness[] = [
   },
   {
     words:
-      anyOf(`to be (?:determined|decided), under (?:consideration|discussion), (?:is|are) planned(?=\\.|$|\\n),
+      anyOf(`to be (?:determined|decided), under (?:consideration|discussion), (?<!\\bno [^.;\\n]{0,80})(?:is|are) planned(?=\\.|$|\\n),
       検討(?:する|中)(?=[。)\\n]|$), 考慮する(?=[。\\n]|$), 要検討, (?:する|の)予定(?=です|である|[。\\n]|$)`),
     fault: 'leaves it undecided',
     suggestion: 'Decide it, or move it to the open questions',
@@ -85,6 +94,11 @@ export const VAGUENESS: Vagueness[] = [
     despiteNumber: true,
   },
 ];
+
+/** How a thing looks, and how an error is worded or logged, are rightly left to whoever builds it. */
+export const PRESENTATION =
+  anyOf(`layouts?, screens?, styl\\w+, themes?, text, sized?(?= appropriately), reflow, format, logs?, errors?, messages?,
+  レイアウト, 表示, エラー, ログ`);
 
 /** A story's reason and a rationale explain; they require nothing. */
 export const EXPLAINING =
