@@ -210,9 +210,10 @@ test("a story's notes are checked only until it is built", async () => {
 test.each([
   ['1.1.story.md', ['## Tasks / Subtasks (test first)', '- [ ] Write it', '- [ ] Send it']],
   ['1.1.story.md', ['## Tasks', '1. Write it', '   - With a header', '2. Send it']],
+  ['1.1.story.md', ['## 任务 / 子任务 (Tasks / Subtasks)', '- [ ] 导出', '- [ ] 发送']],
   ['wider-button.story.md', ['## Tasks', '- [ ] Write it', '- [ ] Send it']],
 ])('the tasks of %s are read from %j', async (name, text) => {
-  const { specs } = await project({ [`docs/stories/${name}`]: lines('# Story', ...text) }).validate();
+  const { specs } = await project({ [`docs/stories/${name}`]: lines('# Export', ...text) }).validate();
   expect(specs).toMatchObject([{ format: 'bmad', metrics: { tasks: 2 } }]);
 });
 

@@ -188,6 +188,21 @@ test.each([
   expect(tasks.map(({ title }) => title)).toEqual(['Mail the orders']);
 });
 
+test('without a REQUIREMENTS.md, the requirements are those that PROJECT.md lists', async () => {
+  const { specs, findings } = await project({
+    '.planning/PROJECT.md': lines(
+      '# Shop',
+      '## Requirements',
+      '### Active',
+      '- [ ] Export the orders',
+      '### Out of Scope',
+      '- Print them',
+    ),
+    [ROADMAP]: lines('### Phase 1: Export', '**Goal**: Orders leave the shop'),
+  }).validate();
+  expect([specs, findings]).toMatchObject([[{ metrics: { requirements: 1 } }], []]);
+});
+
 test('a project none of whose plans was read does not pass', async () => {
   const plans = [1, 2, 3].map((number) => [`${PHASE}/01-0${number}-PLAN.md`, 'Write it all.\n']);
   expect(await found(Object.fromEntries(plans))).toEqual([

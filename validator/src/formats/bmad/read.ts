@@ -15,7 +15,8 @@ import { asBuilt, readStoryFile, storyIn, type StoryFile } from './story-file.js
 import { readTracker } from './tracker.js';
 
 const PUT_AWAY = /\/[._]?(?:completed|done|archived?)\//i;
-const STORY_SIGN = /^\W*(?:status|statut|estado|状态|ステータス|상태)|^#+ .{0,8}(?:Story|Tasks|Acceptance)/im;
+const STORY_SIGN =
+  /^\W*(?:status|statut|estado|状态|ステータス|상태)|^#+ .{0,30}(?:Story|Tasks|Acceptance|任务|验收)/im;
 
 const TASKS_SIGN = /^#{2,3} Tasks\b/m;
 

@@ -4,7 +4,8 @@ import type { Document, Item, Link, Role, Spec } from '../../model/spec.js';
 import type { Project } from '../../project/project.js';
 import { termsOf } from '../../text/terms.js';
 import type { Candidate } from '../format.js';
-import { withAnyFrontMatter } from '../lenient.js';
+import { withAnyFences, withAnyFrontMatter } from '../lenient.js';
+import { listedItems } from '../listed.js';
 import { classify, numberKey, type Page, type PhaseFile } from './layout.js';
 import { deferredBy, linksOfPhase, linksOfPlan, linksOfTable, type Defined } from './links.js';
 import { readPlans, type Plan } from './plans.js';
@@ -202,6 +203,13 @@ function settle(
   };
 }
 
+/** A project with no REQUIREMENTS.md lists what it wants, without IDs, in PROJECT.md. */
+async function readBrief(path: string, project: Project): Promise<Document[]> {
+  const file = `${path}/PROJECT.md`;
+  if (!project.workspace.kindOf(file)) return [];
+  return [{ file, role: 'notes', outline: withAnyFences(withAnyFrontMatter(await project.outline(file))) }];
+}
+
 export async function readGsd({ path, files }: Candidate, project: Project): Promise<Spec> {
   const places = files.flatMap((file) => classify(file) ?? []);
   const pages = groupBy(
@@ -230,6 +238,7 @@ export async function readGsd({ path, files }: Candidate, project: Project): Pro
   const { items, links } = withoutReuse(
     milestones.map((each) => ({ name: each.name, items: itemsOf(each), links: linksOf(each, defined) })),
   );
+  const briefs = defined.requirements.length ? [] : await readBrief(path, project);
   const settled = settle(live, links, defined, project);
   const others = (): string[] =>
     project.workspace
@@ -238,13 +247,16 @@ export async function readGsd({ path, files }: Candidate, project: Project): Pro
   return {
     format: 'gsd',
     path,
-    documents: milestones.flatMap((milestone) => [
-      ...Object.values(milestone.pages),
-      ...plansIn(milestone).flatMap(({ document }) =>
-        document ? { ...document, archived: !!milestone.name || document.archived } : [],
-      ),
-    ]),
-    items,
+    documents: [
+      ...briefs,
+      ...milestones.flatMap((milestone) => [
+        ...Object.values(milestone.pages),
+        ...plansIn(milestone).flatMap(({ document }) =>
+          document ? { ...document, archived: !!milestone.name || document.archived } : [],
+        ),
+      ]),
+    ],
+    items: [...briefs.flatMap((brief) => listedItems(brief)), ...items],
     links: softenUnknown(links, defined, others, project),
     ...settled,
   };
