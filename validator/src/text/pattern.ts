@@ -22,7 +22,8 @@ export function literally(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
-const UNSPACED = /[\u3040-\u9fff]/;
+/** `\b` knows no word ends in Cyrillic or Korean either. */
+const UNSPACED = /[\u0400-\u04ff\u3040-\ud7af]/;
 
 /** What `matchAll` gives, without the copy of the pattern that it makes at each call. The pattern must be global. */
 export function matchesIn(text: string, pattern: RegExp): RegExpExecArray[] {

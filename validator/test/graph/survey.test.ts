@@ -176,6 +176,94 @@ describe('the survey', () => {
     ).toEqual(['Pollen calendar', '蜂王管理']);
   });
 
+  const readme = (...list) => ({ 'README.md': lines('# Apiary', '## Features', ...list) });
+  const codeFor = (...names) =>
+    Object.fromEntries(names.map((name) => [`src/${name}.ts`, 'export const a = 1;\n']));
+
+  test("gives a feature the README's name and the spec's requirements", async () => {
+    const here = project({
+      ...readme(
+        '- **Multi-Yard Management** - Keep hives in several yards',
+        '- **Yard maps** - Draws each one',
+      ),
+      ...feature('001-manage-yards', '- [x] T001 Write src/yards.ts'),
+      ...codeFor('yards', 'yard-map'),
+    });
+    expect(await backfill(here)).toMatchObject([
+      {
+        title: 'Multi-Yard Management',
+        summary: 'Keep hives in several yards',
+        specRefs: ['specs/001-manage-yards'],
+      },
+      { title: 'Yard maps', specRefs: [], references: ['src/yard-map.ts'] },
+    ]);
+  });
+
+  test('reads each entry of a long list, and files it under its heading', async () => {
+    const [groups, parts] = [
+      ['Comb', 'Queen', 'Honey'],
+      'age colour weight price origin photo rating timer'.split(' '),
+    ];
+    const names = groups.flatMap((group) => parts.map((part) => `${group} ${part}`));
+    const here = project({
+      ...readme(
+        ...groups.flatMap((group) => [
+          `**${group}s**`,
+          '',
+          ...parts.map((part) => `- **${group} ${part}**`),
+          '',
+        ]),
+      ),
+      ...codeFor(...names.map((name) => name.replace(' ', '-'))),
+    });
+    expect((await backfill(here)).map(({ area, title }) => [area, title])).toEqual(
+      names.map((name) => [`${name.split(' ')[0]}s`, name]),
+    );
+  });
+
+  test('tells features from qualities and promises, and believes a list that is mostly true', async () => {
+    expect(
+      await titlesOf({
+        ...readme(
+          '- Rename hives',
+          '- Feed logging: notes what each colony got',
+          '- `count_mites` - Counts them on a photo',
+          '- Moonlight veil',
+          '- Memory management',
+          '- Structured logging',
+          '- Wax auctions (planned)',
+        ),
+        ...codeFor('rename-hive', 'feed-logging', 'count-mites', 'bot/handlers/start', 'bot/handlers/stop'),
+      }),
+    ).toEqual(['Count mites', 'Feed logging', 'Moonlight veil', 'Rename hives']);
+  });
+
+  test('finds a list that has no heading, and one that is not in the language of the code', async () => {
+    const code = codeFor('swarm-alert');
+    const intro = lines('# Apiary', 'It lets you:', '- Swarm alerts', '## Install', '- Swarm tools');
+    expect(await titlesOf({ ...code, 'README.md': intro })).toEqual(['Swarm alerts']);
+    const russian = lines(
+      '# Пасека',
+      '## Возможности',
+      '- **Учёт ульев** — вес по дням',
+      '- **Поиск маток**',
+    );
+    const proposals = await backfill(project({ 'src/index.ts': 'run();\n', 'README.md': russian }));
+    expect(proposals).toMatchObject([{ title: 'Учёт ульев' }, { title: 'Поиск маток', area: 'Search' }]);
+  });
+
+  test("names an area after the product's own noun before a common theme", async () => {
+    const names = ['jar-labels', 'jar-search', 'jar-export', 'login', 'roles', 'mite-charts'];
+    const here = project(
+      Object.assign({}, ...names.map((name, at) => feature(`00${at}-${name}`, '- [x] T001 Do it')), {
+        'README.md': lines('# Apiary', '## Features', '- **Jar labels** - Prints them for all jars'),
+      }),
+    );
+    expect((await backfill(here)).map(({ area }) => area).join()).toBe(
+      'Jars,Jars,Jars,Accounts and access,Accounts and access,Reporting',
+    );
+  });
+
   test('sums up code by what it does, or else by its parts', async () => {
     const here = project({
       'src/features/queens/book.ts': 'export function addQueen() {}\nexport function removeQueen() {}\n',

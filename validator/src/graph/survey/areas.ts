@@ -1,11 +1,12 @@
 // Sorts capabilities into a few areas, each named for what is in it.
-import { phraseOf } from '../../text/spoken.js';
+import { capitalised } from '../../text/spoken.js';
 import { groupBy, memoize } from '../../model/collections.js';
 import { scorer, weigh } from '../../text/ranking.js';
-import { wordsOf } from '../../text/words.js';
+import { isUnspaced, keywordsOf } from '../../text/terms.js';
+import { singular } from '../../text/words.js';
 import { isSubjectWord } from './subjects.js';
 import { isShort, subjectTerms } from './titles.js';
-import { THEMES } from './wording.js';
+import { headOf, themeOf } from './themes.js';
 
 export interface Placed {
   title: string;
@@ -18,39 +19,66 @@ export interface Placed {
 
 const AREAS = { fewest: 3, most: 10, perCapability: 0.5 };
 /** The score for shared words that is good reason to join an area. */
-const GOOD_FIT = 6;
+const GOOD_FIT = 8;
 /** A longer name is no name for an area. */
 const MOST_WORDS = 2;
 /** Where a capability goes that fits no area. A wrong area misleads more than a plain one. */
 const REST = 'Core features';
+const MOST_IN_REST = 4;
+const MOST_SHARE = 0.6;
 
-/** `integrated`, `first`; and text without spaces, which gives no single words. */
-const NO_NOUN = /\p{Lo}|[^e]ed$|(?:ic|al|ble|ive)$|^(?:first|multi|one|self|bulk|batch|smart|auto|time)$/u;
+/** A word that ends so names a thing or an activity. */
+const NOUN_ENDING = /(?:ing|[ts]ion|ment|[ae]nce|ity|ry|ção|ción)$|^\p{Lu}{3,}$|(?![a-z])\p{Ll}|\p{Lo}/u;
+const NO_NOUN =
+  /[^e]ed$|(?:ic|al|ble|ive|ly)$|^(?:updates?|controls?|tracking|handling|processing|generation|detection|display|creation|calculation|selection)$|^(?:管理|支持|模式|系统|系統|功能|自动|機能|状态|文件|生成|データ|情報|操作|tracker)$/i;
 
 const nameOf = ({ title, slug }: Placed): string => `${title} ${slug ?? ''}`;
-/** What a name is about stands before "with", "for" and the like. */
-const headOf = (name = ''): string => name.toLowerCase().split(/ (?:with|for|via|from|on) /)[0] ?? '';
-const themeOf = ({ title }: Placed): string | undefined =>
-  THEMES.find(([, words]) => words.test(headOf(title)))?.[0];
 
-/** The words of its name that could name an area, each with its stem. */
-function subjectsOf({ title, slug }: Placed): Map<string, string> {
-  const words = wordsOf(`${headOf(title)} ${headOf(slug)}`).filter(
-    (word) => isSubjectWord(word) && !NO_NOUN.test(word),
-  );
-  return new Map(words.flatMap((word) => [...subjectTerms(word)].map((term) => [term, word] as const)));
+const wordsIn = (text: string): string[] =>
+  isUnspaced(text)
+    ? keywordsOf(text).filter(({ length }) => length > 1)
+    : (text.match(/[\p{L}\p{N}]+/gu) ?? []);
+
+/** The nouns in the names, by their stems, each as it would name an area: in the plural, if that is ever used. */
+function nounsIn(entries: readonly Placed[]): Map<string, string> {
+  const used = entries.flatMap(({ title, summary = '' }) => wordsIn(`${title} ${summary}`.toLowerCase()));
+  const plurals = new Map(used.flatMap((word) => (singular(word) === word ? [] : [[singular(word), word]])));
+  const nouns = new Map<string, string>();
+  for (const { title } of entries) {
+    const words = wordsIn(title).filter((word) => subjectTerms(word).size);
+    for (const word of words) {
+      const [lower, [term = '']] = [word.toLowerCase(), subjectTerms(word)];
+      const plural = plurals.get(singular(lower));
+      const isNoun = plural ?? (word === words.at(-1) || NOUN_ENDING.test(word));
+      if (isNoun && isSubjectWord(lower) && !NO_NOUN.test(word) && (plural ?? !nouns.has(term)))
+        nouns.set(term, capitalised(plural && !/^\p{Lu}+$/u.test(word) ? plural : word));
+    }
+  }
+  // "Learning" goes where there is an area "Learn".
+  for (const { area = '' } of entries) {
+    const [term, other] = subjectTerms(area);
+    if (term && !other) nouns.set(term, area);
+  }
+  return nouns;
 }
 
-/** Names that share a word make an area, the most widely shared first. A word that most hold tells nothing. */
-function bySharedWord(loose: readonly Placed[], areas: Map<Placed, string>, most: number): void {
+/** Those whose text shares a noun make an area or join the one of that name, the most widely shared noun first. */
+function bySharedNoun(
+  loose: readonly Placed[],
+  areas: Map<Placed, string>,
+  nouns: ReadonlyMap<string, string>,
+  textOf: (entry: Placed) => string,
+  [least, most]: readonly [number, number],
+): void {
   const uses = loose.flatMap((entry) =>
-    [...subjectsOf(entry)].map(([term, word]) => ({ entry, term, word })),
+    [...subjectTerms(textOf(entry))].map((term) => ({ entry, noun: nouns.get(term) })),
   );
-  for (const same of [...groupBy(uses, ({ term }) => term).values()].sort((a, b) => b.length - a.length)) {
+  for (const [noun, same] of [...groupBy(uses, (use) => use.noun)].sort(
+    (a, b) => b[1].length - a[1].length,
+  )) {
     const free = same.filter(({ entry }) => !areas.has(entry));
-    const [shortest = ''] = free.map(({ word }) => word).sort((a, b) => a.length - b.length);
-    if (free.length > 1 && free.length <= most)
-      for (const { entry } of free) areas.set(entry, phraseOf([shortest]));
+    const isEnough = free.length >= least || [...areas.values()].includes(noun ?? '');
+    if (noun && isEnough && free.length <= most) for (const { entry } of free) areas.set(entry, noun);
   }
 }
 
@@ -84,8 +112,16 @@ export function areasOf(entries: readonly Placed[]): ReadonlyMap<Placed, string>
       if (name && members.length >= least) for (const member of members) areas.set(member, name);
   };
   place(({ area }) => area, 1);
+  const nouns = nounsIn(entries);
+  const named = ({ title, slug }: Placed): string => `${headOf(title)} ${headOf(slug)}`;
+  // A word that most names hold tells nothing, until only the rest are left.
+  const most = Math.max(2, entries.length * MOST_SHARE);
+  const ownNouns = new Map([...nouns].filter(([, title]) => !themeOf({ title })));
+  bySharedNoun(loose(), areas, ownNouns, named, [3, most]);
   place(themeOf, 2);
-  bySharedWord(loose(), areas, Math.max(2, entries.length / 2));
+  bySharedNoun(loose(), areas, ownNouns, named, [2, most]);
+  const unthemed = loose().filter((entry) => !themeOf(entry));
+  bySharedNoun(unthemed, areas, ownNouns, (entry) => `${entry.title} ${entry.summary ?? ''}`, [3, Infinity]);
   place(themeOf, 1);
   const usual = Math.min(AREAS.most, Math.max(AREAS.fewest, Math.ceil(entries.length * AREAS.perCapability)));
   const groups = [...groupBy(areas.keys(), (entry) => areas.get(entry)).values()];
@@ -97,12 +133,13 @@ export function areasOf(entries: readonly Placed[]): ReadonlyMap<Placed, string>
       areas.delete(entry);
   const room = usual - new Set(areas.values()).size;
   if (loose().length > room) byFit(loose(), areas);
-  // While there is room, those with most code stand alone.
+  // While the rest are too many and there is room, those with most code stand alone.
+  const excess = loose().length - Math.max(MOST_IN_REST, entries.length / 4);
   const alone = loose()
     .filter((entry) => isShort(ownName(entry), MOST_WORDS))
     .sort((a, b) => (b.code?.length ?? 0) - (a.code?.length ?? 0));
-  const isRoomForAll = alone.length === loose().length && alone.length <= Math.max(1, room);
-  for (const entry of isRoomForAll ? alone : alone.slice(0, Math.max(0, room - 1)))
+  const isRoomForAll = alone.length === loose().length && entries.length <= AREAS.fewest;
+  for (const entry of isRoomForAll ? alone : alone.slice(0, Math.max(0, Math.min(room - 1, excess))))
     areas.set(entry, ownName(entry));
   place(() => REST, 1);
   // With too few areas, the last capabilities make their own.

@@ -57,6 +57,19 @@ export const SURFACES = new Set(
     resolver live`),
 );
 
+/** Parts of a program that its users have no name for, unless it has a screen of that name. */
+export const MACHINERY = new Set(
+  list(`bot discovery host bridge process processor loop diff vector resource experiment gateway engine worker queue runner
+    executor dispatcher registry loader transport proxy socket websocket connection event cache system platform background
+    content interpreter orchestrator pipeline status callback renderer preload extension agent tool copy meta uuid`),
+);
+
+/** Screens and shells that any product has. */
+export const STOCK_SCREENS = new Set(
+  list(`home landing about privacy term legal help unauthorized forbidden notfound welcome splash navigation sidebar shell
+    popup debug dev android ios`),
+);
+
 /** Subjects that go by many names, each with the name that its feature gets. */
 export const SYNONYMS = table([
   ['authentication', 'auth authn authentication login logout signin signup register sso password jwt'],

@@ -1,15 +1,16 @@
 // What the names in the code add: files for the capabilities that are known, and capabilities that nothing describes.
 import { subjectOf } from '../../code/source-files.js';
-import { byFrequency } from '../../model/collections.js';
+import { byFrequency, memoize } from '../../model/collections.js';
 import { folderOf } from '../../model/paths.js';
 import { listOf } from '../../model/phrases.js';
 import type { Project } from '../../project/project.js';
 import { isUnspaced } from '../../text/terms.js';
-import { singular, wordsOf } from '../../text/words.js';
+import { keyOf, singular, wordsOf } from '../../text/words.js';
 import { candidate, type Candidate } from './candidate.js';
-import { SURFACES } from './code-words.js';
+import { MACHINERY, STOCK_SCREENS, SURFACES } from './code-words.js';
 import { sentenceOf } from './summary.js';
 import { bySubject, isSubjectWord, type ProductFile } from './subjects.js';
+import { themeOf } from './themes.js';
 import { capabilityName, isShort, shareIn, subjectTerms } from './titles.js';
 import { ACTION, README_CHORE } from './wording.js';
 
@@ -28,6 +29,7 @@ const LEAST_LINES = 15;
 const LABEL_WORDS = 3;
 /** `Optimized`. */
 const PARTICIPLE = /^\w+[^e]ed$/;
+const TRIAL = /\b(?:test|prototype|demo|mock)\b/i;
 /** `app/settings/page.tsx`, `routes/settings/+page.svelte`. */
 const PAGE_FILE = /\/\+?page\.\w+$/;
 
@@ -41,6 +43,12 @@ const isSurface = ({ path, routes }: ProductFile): boolean =>
 const isScreen = ({ path }: ProductFile): boolean =>
   PAGE_FILE.test(path) ||
   /^(?:page|screen|view|tab)$/.test(wordsOf(subjectOf(path).replace(/\.\w+$|Model$/, '')).at(-1) ?? '');
+
+/** Surer than a surface: a folder of `handlers` or `tools` may be met by no user. */
+const isEntrance = (file: ProductFile): boolean =>
+  isScreen(file) ||
+  file.routes.length > 0 ||
+  /(?:^|\/)(?:features|commands|cmd|pages|screens)\//.test(file.path);
 
 const isService = ({ path }: ProductFile): boolean => /service(?:s\/[^/]+|\.\w+)$/i.test(path);
 
@@ -59,25 +67,29 @@ export function namesakeFinder(files: readonly ProductFile[]): (title: string) =
   };
 }
 
-/** The few files that hold most words of a title, those that repeat them most first. */
-export function filesMentioning(
-  title: string,
+/** Makes a search for the few files that hold most words of a name, or else of its summary, those that repeat them most first. */
+export function mentionFinder(
   files: readonly ProductFile[],
   { workspace }: Project,
-): string[] {
-  const starts = [...subjectTerms(title)];
-  // Without spaces, half the pairs of characters straddle two words.
-  const mayLack = isUnspaced(title) ? 1 / 2 : 1 / 3;
-  return files
-    .map(({ path }) => {
-      const text = workspace.read(path).text?.toLowerCase() ?? '';
-      const counts = starts.map((start) => text.split(start).length - 1).sort((a, b) => a - b);
-      return { path, count: counts[Math.floor(counts.length * mayLack)] ?? 0 };
-    })
-    .filter(({ count }) => count > 0)
-    .sort((a, b) => b.count - a.count)
-    .slice(0, MOST_MENTIONING)
-    .map(({ path }) => path);
+): (sought: Candidate) => string[] {
+  const textOf = memoize(({ path }: ProductFile) => workspace.read(path).text?.toLowerCase() ?? '');
+  const holding = (words: string, mayLack: number): string[] => {
+    const starts = [...subjectTerms(words)];
+    return files
+      .map((file) => {
+        const counts = starts.map((start) => textOf(file).split(start).length - 1).sort((a, b) => a - b);
+        return { path: file.path, count: counts[Math.floor(counts.length * mayLack)] ?? 0 };
+      })
+      .filter(({ count }) => count > 0)
+      .sort((a, b) => b.count - a.count)
+      .slice(0, MOST_MENTIONING)
+      .map(({ path }) => path);
+  };
+  return ({ title, summary = '' }) => {
+    // Without spaces, half the pairs of characters straddle two words.
+    const named = holding(title, isUnspaced(title) ? 1 / 2 : 1 / 3);
+    return named.length ? named : holding(`${title} ${summary}`.replace(/\p{Lo}/gu, ' '), 1 / 2);
+  };
 }
 
 /** What code says of its subject: the comment on its largest part of that very name, or what its functions do. */
@@ -103,6 +115,12 @@ function summaryOfCode(title: string, members: readonly ProductFile[]): string |
   return listed.length > 1 ? `${title}: ${listOf(listed, 'and')}.` : comment;
 }
 
+function titleOf(name: string, members: readonly ProductFile[]): string | undefined {
+  const key = keyOf(wordsOf(name));
+  const isInward = STOCK_SCREENS.has(key) || (MACHINERY.has(key) && !members.some(isScreen));
+  return isInward || PARTICIPLE.test(name) || TRIAL.test(name) ? undefined : capabilityName(name);
+}
+
 /** Gives each subject of the code to the capability named after it, or else makes it one if it is a feature. */
 export function fromCode(
   files: readonly ProductFile[],
@@ -119,17 +137,19 @@ export function fromCode(
   const hasSurfaces = subjects.filter(([, members]) => members.some(isSurface)).length >= WELL_DESCRIBED;
   const isMostlyUndescribed = files.filter(({ path }) => covered.has(path)).length < files.length * COVERED;
   const isMet = (own: ReadonlySet<string>, members: readonly ProductFile[]): boolean =>
-    shareIn(own, documented) === 1 ||
-    members.filter(isSurface).length >= Math.max(1, members.length * LEAST_SURFACE) ||
+    (shareIn(own, documented) === 1 && (known.length < FEW_DESCRIBED || members.some(isSurface))) ||
+    members.filter(known.length < FEW_DESCRIBED ? isSurface : isEntrance).length >=
+      Math.max(1, members.length * LEAST_SURFACE) ||
     (isMostlyUndescribed && known.length < FEW_DESCRIBED && members.some(isService)) ||
     (!hasSurfaces && known.length < WELL_DESCRIBED);
   return subjects.flatMap(([name, members]) => {
     const paths = members.map(({ path }) => path);
-    const own = subjectTerms(name);
+    const [own, theme] = [subjectTerms(name), themeOf({ title: name })];
     // A name in another script shares no word with the code, but its files or their comments tell that it is the same.
     const isTranslation = ({ title, files: named }: Candidate): boolean =>
-      !/[a-z]{3}/i.test(title) &&
-      (shareIn(new Set(named), new Set(paths)) >= COVERED ||
+      /(?![\p{sc=Latin}])\p{L}/u.test(title) &&
+      ((theme !== undefined && themeOf({ title }) === theme) ||
+        shareIn(new Set(named), new Set(paths)) >= COVERED ||
         members.some(({ symbols }) => symbols.some(({ doc, parent }) => !parent && doc?.startsWith(title))));
     const [namesake] = titles
       .filter(
@@ -143,7 +163,7 @@ export function fromCode(
       );
       return [];
     }
-    const title = PARTICIPLE.test(name) ? undefined : capabilityName(name);
+    const title = titleOf(name, members);
     // A broad spec reaches screens that its name and summary do not speak of.
     const isUnspoken = members.some(isScreen) && shareIn(own, described) === 0;
     const isCovered =

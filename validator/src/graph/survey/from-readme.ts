@@ -1,4 +1,4 @@
-// The features that a README or a product brief names. One counts only where a spec or the code bears it out.
+// The features that a README or a product brief names. Each gets the items of the specs that share its words.
 import { textOf } from '../../markdown/outline.js';
 import type { Spec } from '../../model/spec.js';
 import type { Project } from '../../project/project.js';
@@ -6,8 +6,10 @@ import { isTraced } from '../coverage.js';
 import { nodesOf } from '../nodes.js';
 import { candidate, type Candidate } from './candidate.js';
 import { listedFeatures } from './listed.js';
-import { capabilityName, shareIn, subjectTerms } from './titles.js';
+import { capabilityName, featureName, shareIn, spokenName, subjectTerms } from './titles.js';
 
+/** The name of a command or a tool. */
+const SNAKE_CASE = /^[a-z]+(?:_[a-z\d]+)+$/;
 const MOST_ITEMS = 5;
 /** An item is about a feature when it holds this share of the words of its name. */
 const LEAST_SHARE = 2 / 3;
@@ -29,7 +31,7 @@ export async function fromReadme(
       : [],
   );
   return listed.flatMap(({ title: written, area, summary }) => {
-    const title = capabilityName(written);
+    const title = featureName(SNAKE_CASE.test(written) ? spokenName(written) : written);
     if (!title) return [];
     const [own, said] = [subjectTerms(title), subjectTerms(summary ?? '')];
     const nodes = items

@@ -34,6 +34,9 @@ const MOST_STORIES = 30;
 const MOST_WORDS = 9;
 /** Among this many specs or fewer, one that has parts is taken to be about several features. */
 const FEW_SPECS = 2;
+/** This many living specs are a division into features already. */
+const MANY_SPECS = 5;
+const MOST_ROLES = 0.7;
 const QUALITY_ID = /^(?:NFR|SC|CON)/i;
 const FUNCTIONAL = /(?<!non-?)functional|features|(?<!非)(?:功能|機能)/i;
 /** What a user story asks for. */
@@ -43,7 +46,9 @@ const WISH = /\bI (?:want|need|can)(?: to)? (.+?)(?:,| so | by | with | using |\
 const ROLE = /\bAs (?:an?|the) ([^,\n]{2,60}?),?\s+I (?:want|need|can)|作为([^，,\n]{2,20})[，,]/i;
 
 /** A wish that something be so, and not to do something: "the pages *to be* legible". */
-const QUALITY_WISH = / to (?:be|have) (?!able )|^the (?:system|app\w*) to /i;
+const QUALITY_WISH = / to (?:be|have|meet|scale|work|look|feel) (?!able )|^the [\w -]{1,30} to /i;
+/** What a Japanese story ends in: "I want to". */
+const WISH_ENDING = /(?:を実装|を)?(?:したい|行いたい)$/;
 /** A task with a longer title tells how the work is done. */
 const MOST_TASK_WORDS = 7;
 
@@ -105,6 +110,7 @@ function byList(spec: Spec): Part[] {
   return documents.flatMap(({ file, outline }) =>
     listedFeatures(outline).map(({ block, ...listed }) => ({
       ...listed,
+      title: bareTitle(listed.title),
       nodes: nodesIn(spec, 'requirement', 'story').filter(
         ({ at }) => at.file === file && at.line >= block.line && at.line <= block.endLine,
       ),
@@ -146,7 +152,7 @@ const DIVISIONS: readonly ((spec: Spec) => Part[])[] = [
 
 const named = (parts: Part[]): Part[] =>
   parts.flatMap((part) => {
-    const title = capabilityName(part.title.replace(/^be able to /i, ''));
+    const title = capabilityName(part.title.replace(/^be able to /i, '').replace(WISH_ENDING, ''));
     return title && !QUALITY_WISH.test(part.title) && isShort(title, MOST_WORDS) ? { ...part, title } : [];
   });
 
@@ -185,31 +191,35 @@ function asWhole(spec: Spec, projectNames: readonly string[]): Candidate[] {
   return [candidate({ title, slug, summary: summaryOfSpec(spec), source: addressOf(spec), specs: [spec] })];
 }
 
-function partsOf(spec: Spec, isAmongFew: boolean, projectNames: readonly string[]): Part[] | undefined {
+function partsOf(spec: Spec, among: number, projectNames: readonly string[]): Part[] | undefined {
   const stated = nodesIn(spec, 'capability');
   if (stated.length) return stated.map((node) => ({ ...partOf(node), area: node.parent?.title }));
   if (/^bug ?fix/i.test(headingOf(spec))) return [];
+  const isLiving = stageOf(spec) === 'living';
+  if (isLiving && among >= MANY_SPECS) return undefined;
   const isBroad =
     isAboutWhole(spec, projectNames) ||
     nodesIn(spec, 'epic').length > 1 ||
-    (isAmongFew && stageOf(spec) !== 'living' && !isUpkeep(folderNameOf(spec)));
+    (among <= FEW_SPECS && !isLiving && !isUpkeep(folderNameOf(spec)));
   return isBroad
     ? DIVISIONS.map((divide) => named(divide(spec))).find(({ length }) => length > 1)
     : undefined;
 }
 
-/** Whether its stories are all told by the product's makers. Nothing if it has no stories. */
-function isForMakers({ specs, nodes }: Candidate): boolean | undefined {
+/** Whether nearly all its stories are told by the product's makers. Nothing if it has no stories. */
+export function isForMakers({ specs, nodes }: Candidate): boolean | undefined {
   const roles = [...nodesOf(specs), ...nodes.flatMap(withParts)].flatMap(({ item, layer }) => {
     const told = item && layer === 'requirement' ? ROLE.exec(textOf(item).replaceAll('*', '')) : null;
     return told?.[1] ?? told?.[2] ?? [];
   });
-  return roles.length ? roles.every((role) => MAKER_ROLE.test(role)) : undefined;
+  return roles.length
+    ? roles.filter((role) => MAKER_ROLE.test(role)).length >= roles.length * MOST_ROLES
+    : undefined;
 }
 
 export function fromSpecs(specs: readonly Spec[], projectNames: readonly string[]): Candidate[] {
   const found = specs.flatMap((spec) => {
-    const parts = partsOf(spec, specs.length <= FEW_SPECS, projectNames);
+    const parts = partsOf(spec, specs.length, projectNames);
     const area = stageOf(spec) === 'living' && specs.length > FEW_SPECS ? folderNameOf(spec) : undefined;
     return (
       parts?.map((part) =>

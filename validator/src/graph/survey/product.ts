@@ -4,7 +4,7 @@ import { baseNameOf, isWithin, nameOf, pathIn } from '../../model/paths.js';
 import { codebaseOf } from '../../project/codebase.js';
 import type { Project } from '../../project/project.js';
 import { matcher } from '../../workspace/globs.js';
-import { sectionsIn } from '../../markdown/outline.js';
+import { sectionsIn, walk } from '../../markdown/outline.js';
 import { bareTitle } from './titles.js';
 import { settingReader } from './folders.js';
 import type { ProductFile } from './subjects.js';
@@ -12,19 +12,29 @@ import type { ProductFile } from './subjects.js';
 const README = /^readme\.(?:md|markdown)$/i;
 const BRIEF = /(?:^|\/)(?:product|mission)\.md$/;
 const HIDDEN = /(?:^|\/)\.[^/]|\.d\.[cm]?ts$|\.pyi$|\.stories\.\w+$/;
-const TOOL_FILE =
+export const TOOL_FILE =
   /[.-]config\.\w+$|^(?:setup|noxfile|build|manage|gulpfile|Gruntfile)\.(?:py|rs|js)$|\.(?:sh|bash|ps1|tf|sql)$/;
+
+const ENGLISH = /\b(?:the|and|with|for|to|of)\b/i;
+const FOREIGN = /(?![a-z])\p{L}|\b(?:de|para|und|dan)\b/iu;
 
 export interface Product {
   /** What its manifest, its README and its folder call it. */
   names: string[];
   readme?: string;
+  /** Whether its README is in the language of code. */
+  isInEnglish: boolean;
   /** What spec tools keep of a product's purpose. */
   briefs: string[];
   /** The headings of its README, below the title. */
   topics: string[];
   files: ProductFile[];
   tests: string[];
+}
+
+function isEnglish(texts: readonly string[]): boolean {
+  const share = (sign: RegExp): number => texts.filter((text) => sign.test(text)).length;
+  return share(FOREIGN) <= share(ENGLISH);
 }
 
 export async function productIn(project: Project, base: string): Promise<Product> {
@@ -42,7 +52,8 @@ export async function productIn(project: Project, base: string): Promise<Product
     .names(base)
     .filter((name) => README.test(name))
     .map((name) => pathIn(base, name))[0];
-  const [heading, ...sections] = readme ? sectionsIn((await project.outline(readme)).blocks) : [];
+  const blocks = readme ? (await project.outline(readme)).blocks : [];
+  const [heading, ...sections] = sectionsIn(blocks);
   const names = [
     manifest?.name ?? '',
     heading?.level === 1 ? bareTitle(heading.text) : '',
@@ -80,6 +91,7 @@ export async function productIn(project: Project, base: string): Promise<Product
   return {
     names,
     readme,
+    isInEnglish: isEnglish(walk(blocks).flatMap(({ kind, text }) => (kind === 'code' ? [] : text))),
     briefs,
     topics: sections.map(({ text }) => text),
     files,

@@ -4,6 +4,7 @@ import { sectionsIn, titleOf, walk } from '../../markdown/outline.js';
 import type { Block } from '../../model/outline.js';
 import type { Spec } from '../../model/spec.js';
 import { capitalised } from '../../text/spoken.js';
+import { isUnspaced } from '../../text/terms.js';
 import { specNodes, type Node } from '../nodes.js';
 import { PURPOSE } from './wording.js';
 
@@ -12,18 +13,20 @@ const LABELLED = /^[\p{L} -]{1,25}[:：]/u;
 /** A sentence about the document, one that leads into a list, or one that is yet to be written. */
 const NO_SUMMARY =
   /^(?:TBD|TODO|phase [\d.]+:|this (?:\w+ )?(?:document|spec\w*|plan)\b|本(?:文档|文件|書|ドキュメント))|[:：]$/i;
-/** The subject of "This feature adds …", which a summary does without. */
-const SELF = /^this (?:feature|design|change|story|proposal) (?!is |document|spec)(?=\w+s )/i;
+/** The subject of "This feature adds …" or "The system SHALL show …", which a summary does without. */
+const SELF =
+  /^this (?:feature|design|change|story|proposal) (?!is |document|spec)(?=\w+s )|^(?:the )?(?:system|app(?:lication)?) (?:shall|must) (?!not|be |have )/i;
 const LENGTH = { least: 12, most: 240 };
 
 export function sentenceOf(text = ''): string | undefined {
   const sentence = SENTENCE.exec(text.slice(0, 2000).replace(/\s+/g, ' ').trim())?.[0] ?? '';
-  if (sentence.length < LENGTH.least || NO_SUMMARY.test(sentence)) return undefined;
+  if (sentence.length < (isUnspaced(sentence) ? LENGTH.least / 2 : LENGTH.least) || NO_SUMMARY.test(sentence))
+    return undefined;
   const cut =
     sentence.length > LENGTH.most
       ? `${sentence.slice(0, LENGTH.most).replace(/[\s,;]+\S{0,30}$/, '')}…`
       : sentence;
-  return cut.replace(SELF, '').replace(/^\p{Ll}+ /u, capitalised);
+  return cut.replace(SELF, '').replace(/^[\p{Ll}-]+,? /u, capitalised);
 }
 
 const firstOf = (texts: readonly (string | undefined)[]): string | undefined =>

@@ -2,7 +2,7 @@
 import { sourceFileAt, subjectOf } from '../../code/source-files.js';
 import { formatNamed } from '../../formats/index.js';
 import { compareText, groupBy, memoize } from '../../model/collections.js';
-import { isWithin } from '../../model/paths.js';
+import { isWithin, nameOf } from '../../model/paths.js';
 import type { Project } from '../../project/project.js';
 import { query } from '../../project/query.js';
 import { keyOf, wordsOf } from '../../text/words.js';
@@ -14,12 +14,12 @@ import { stageOf } from '../stage.js';
 import { downstream, STATED, withParts } from '../walk.js';
 import { areasOf } from './areas.js';
 import type { Candidate } from './candidate.js';
-import { filesMentioning, fromCode, namesakeFinder } from './from-code.js';
+import { fromCode, mentionFinder, namesakeFinder } from './from-code.js';
 import { fromReadme } from './from-readme.js';
-import { fromSpecs, writtenSpecs } from './from-specs.js';
-import { productIn, type Product } from './product.js';
+import { fromSpecs, isForMakers, writtenSpecs } from './from-specs.js';
+import { mergeInto, withoutRepeats } from './merge.js';
+import { productIn, TOOL_FILE, type Product } from './product.js';
 import { progressOf, type Progress } from './status.js';
-import { shareIn, subjectTerms } from './titles.js';
 
 /** Something that a user of the product can do. */
 export interface Surveyed extends Omit<Candidate, 'area' | 'files'> {
@@ -43,41 +43,14 @@ export interface Survey {
 const MOST_CLAIMS = 3;
 /** A product brief says in other words what the specs and the README do, so it is read only where they give few. */
 const FEW_FOUND = 6;
+const FEW_LISTED = 3;
+/** A list of which this share is found in the specs or the code is believed whole. */
+const MOSTLY_TRUE = 2 / 3;
+const MOST_GUESSED = 8;
 /** Templates and styles are code too. Manifests, settings and documents are not. */
 const MARKUP = /\.(?:html?|css|s[ac]ss|xaml|axaml|razor|cshtml|heex|erb|jinja2?|j2|hbs|ejs|mdx|qml|typ)$/i;
 
 const sorted = (paths: Iterable<string>): string[] => [...new Set(paths)].sort(compareText);
-
-/** Whether one name says all that the other does, and not much more. */
-const isAlike = (a: ReadonlySet<string>, b: ReadonlySet<string>, least = 1 / 2): boolean =>
-  Math.max(shareIn(a, b), shareIn(b, a)) === 1 && Math.min(shareIn(a, b), shareIn(b, a)) >= least;
-
-/** Whether a name says nothing that a longer one has not. A single word may be in that by chance. */
-const isRepeat = (name: ReadonlySet<string>, earlier: ReadonlySet<string>): boolean =>
-  shareIn(name, earlier) === 1 && (name.size > 1 || shareIn(earlier, name) >= 1 / 3);
-
-/** Folds each candidate into an earlier one that another source gives the same name, or else adds it. */
-function gather(known: Candidate[], others: readonly Candidate[]): void {
-  const termsOf = memoize(({ title, slug = title }: Candidate) => subjectTerms(slug));
-  for (const other of others) {
-    const isListed = !other.specs.length && !other.listedIn;
-    const same = known.find(
-      (each) =>
-        each.title.toLowerCase() === other.title.toLowerCase() ||
-        (isListed && isRepeat(termsOf(other), subjectTerms(each.title))) ||
-        (each.source !== other.source &&
-          (isAlike(termsOf(each), termsOf(other)) ||
-            (isListed && isAlike(termsOf(other), subjectTerms(each.title), 1 / 3)))),
-    );
-    if (same) {
-      same.specs.push(...other.specs);
-      if (!isListed) same.nodes.push(...other.nodes);
-      // A folder's name is often a shorthand for what the README spells out.
-      if (isListed && termsOf(same).size === 1 && termsOf(other).size > 1) same.title = other.title;
-      same.summary ??= other.summary;
-    } else known.push(other);
-  }
-}
 
 /** Its own items, and the requirements that its stories, epics or tasks say they meet. */
 function itemsOf({ specs, nodes }: Candidate): Node[] {
@@ -88,7 +61,7 @@ function itemsOf({ specs, nodes }: Candidate): Node[] {
   return [...new Set([...nodesOf(specs), ...parts, ...cited.map(({ node }) => node)])];
 }
 
-function linksOf({ specs, nodes }: Candidate, graph: Graph): CodeLink[] {
+function linksOf({ specs, nodes, listedIn }: Candidate, graph: Graph): CodeLink[] {
   const edges = {
     ...graph.edges,
     coveredBy: (node: Node) =>
@@ -98,7 +71,11 @@ function linksOf({ specs, nodes }: Candidate, graph: Graph): CodeLink[] {
     ...[...specs, ...nodesOf(specs)].flatMap(graph.linksOf),
     ...graph.linksOn(downstream(nodes, edges)),
   ];
-  return links.filter(({ path }) => sourceFileAt(path) ?? MARKUP.test(path));
+  const code = links.filter(
+    ({ path }) => (sourceFileAt(path) ?? MARKUP.test(path)) && !TOOL_FILE.test(nameOf(path)),
+  );
+  // The items that only share words with a listed feature may belong to a task that touched everything.
+  return specs.length || listedIn || new Set(code.map(({ path }) => path)).size <= MOST_GUESSED ? code : [];
 }
 
 /** Each one's links. A guess, or a broad change, that gives a file to many capabilities says nothing of any. */
@@ -124,7 +101,7 @@ async function statusOf(found: Candidate, hasCode: boolean, project: Project): P
   const { specs, nodes, listedIn } = found;
   const isTask = ({ kind, item }: Node): boolean => kind === 'task' && !item?.optional;
   // The README and the code tell of what is there.
-  if (!specs.length && !listedIn) return hasCode ? 'implemented' : 'planned';
+  if (!specs.length && !listedIn) return 'implemented';
   if (specs.some((spec) => stageOf(spec) === 'living')) return 'implemented';
   const tasks = [...nodesOf(specs), ...downstream(nodes, STATED).keys()].filter(isTask);
   const boxes = nodes.flatMap(({ item }) => item?.done ?? []);
@@ -154,38 +131,51 @@ function homesOf(
   return homes;
 }
 
+/** The features that the README lists, each with the specs that are about it, and what the other specs describe. */
+async function describedIn(
+  project: Project,
+  base: string,
+  product: Product,
+): Promise<Record<'listed' | 'unlisted', Candidate[]>> {
+  const specs = (await writtenSpecs(project)).filter(
+    ({ path, items }) => isWithin(path, base) && items.length > 0,
+  );
+  const living = (each: Candidate): number => Number(each.specs.some((spec) => stageOf(spec) === 'living'));
+  const written = withoutRepeats(fromSpecs(specs, product.names).sort((a, b) => living(b) - living(a)));
+  let listed = withoutRepeats(product.readme ? await fromReadme(project, product.readme, specs) : []);
+  for (const brief of product.briefs)
+    if (written.length + listed.length < FEW_FOUND)
+      listed = withoutRepeats([...listed, ...(await fromReadme(project, brief, specs))]);
+  // Beside a README that says what users get, the makers' other stories are about how it is built.
+  const unlisted = mergeInto(listed, written).filter(
+    (each) => listed.length < FEW_LISTED || !isForMakers(each),
+  );
+  return { listed, unlisted };
+}
+
 async function candidatesIn(
   project: Project,
   base: string,
   product: Product,
   graph: Graph,
 ): Promise<Candidate[]> {
-  const specs = (await writtenSpecs(project)).filter(
-    ({ path, items }) => isWithin(path, base) && items.length > 0,
+  const { listed, unlisted } = await describedIn(project, base, product);
+  const [namesakesOf, mentionsOf] = [namesakeFinder(product.files), mentionFinder(product.files, project)];
+  const linkedTo = memoize((each: Candidate) =>
+    linksOf(each, graph).flatMap(({ path, isTest }) => (isTest ? [] : path)),
   );
-  const found: Candidate[] = [];
-  const living = (each: Candidate): number => Number(each.specs.some((spec) => stageOf(spec) === 'living'));
-  gather(
-    found,
-    fromSpecs(specs, product.names).sort((a, b) => living(b) - living(a)),
+  for (const each of [...listed, ...unlisted.filter((other) => !linkedTo(other).length)])
+    each.files.push(...namesakesOf(each.slug ?? each.title));
+  for (const each of listed) if (!each.files.length) each.files.push(...mentionsOf(each));
+  const shown = listed.filter(
+    (each) => each.specs.length || each.listedIn || each.files.length || linkedTo(each).length,
   );
-  const specified = found.length;
-  if (product.readme) gather(found, await fromReadme(project, product.readme, specs));
-  for (const brief of product.briefs)
-    if (found.length < FEW_FOUND) gather(found, await fromReadme(project, brief, specs));
-
-  const namesakesOf = namesakeFinder(product.files);
-  const covered = new Set<string>();
-  for (const [at, each] of found.entries()) {
-    const linked = linksOf(each, graph).filter(({ isTest }) => !isTest);
-    if (!linked.length || at >= specified) each.files.push(...namesakesOf(each.slug ?? each.title));
-    if (!linked.length && !each.files.length && at >= specified)
-      each.files.push(...filesMentioning(each.title, product.files, project));
-    for (const path of [...linked.map((link) => link.path), ...each.files]) covered.add(path);
-  }
-  const borneOut = found.filter(
-    (each, at) => at < specified || each.files.length || linksOf(each, graph).some(({ isTest }) => !isTest),
-  );
+  // Code is in English, so it says nothing against a name in another language.
+  const isTrusted = product.isInEnglish
+    ? shown.length >= Math.max(FEW_LISTED, listed.length * MOSTLY_TRUE)
+    : product.files.length > 0;
+  const borneOut = [...(isTrusted ? listed : shown), ...unlisted];
+  const covered = new Set(borneOut.flatMap((each) => [...linkedTo(each), ...each.files]));
   const ownNames = new Set(product.names.map((name) => keyOf(wordsOf(name))));
   const coded = fromCode(product.files, borneOut, covered, product.topics);
   return [...borneOut, ...coded.filter(({ title }) => !ownNames.has(keyOf(wordsOf(title))))];

@@ -3,7 +3,17 @@ import { capitalised, phraseOf } from '../../text/spoken.js';
 import { isTelling, isUnspaced, stemOf, termsOf } from '../../text/terms.js';
 import { wordsOf } from '../../text/words.js';
 import { SYNONYMS } from './code-words.js';
-import { DOCUMENT_LABEL, FILLER, NAMELESS, PLAN_VERB, PLUMBING, UPKEEP } from './wording.js';
+import {
+  DOCUMENT_LABEL,
+  FILLER,
+  LIKELY_PLUMBING,
+  NAMELESS,
+  PLAN_VERB,
+  PLUMBING,
+  QUALITY,
+  TOOLING,
+  UPKEEP,
+} from './wording.js';
 
 const LABEL_BEFORE = new RegExp(
   `^(?:${DOCUMENT_LABEL.source})(?:\\s*\\(\\w+\\))?\\s*(?:[:：]|[-–—] |$)\\s*`,
@@ -24,6 +34,14 @@ const CONJUNCTION = /(,? (?:and|&|\+|e|y|и) |, |(?<=\p{Lo}{2})[和与](?=\p{Lo}
 const AROUND_FOLDER_NAME =
   /^(?:prd-|SPEC-|(?:(?:phase|milestone|sprint|m)-?)?\d+[-_]|m\d+[a-z]\d?[-_])+|(?:[-_](?:v?\d[\d.-]+|design|plan))*(?:\.\w{2,4})?$/g;
 const LONGEST_TITLE = 80;
+
+export const withoutAsides = (text: string): string => text.replace(ASIDE, '');
+
+/** Without the pictures, the number in its list and the remarks. */
+export const plainTitle = (text: string): string =>
+  withoutAsides(text)
+    .replace(SYMBOLS, '')
+    .replace(/^\d+[.)、] */, '');
 
 /** A heading without its number, its remarks and what the document calls itself. */
 export function bareTitle(heading: string): string {
@@ -49,7 +67,30 @@ export const isNameless = (title: string): boolean =>
       .replace(/\b(?:and|the|of)\b/g, ''),
   );
 
-export const isUpkeep = (title: string): boolean => UPKEEP.test(title.toLowerCase());
+export const isUpkeep = (title: string): boolean =>
+  [UPKEEP, TOOLING].some((words) => words.test(title.toLowerCase()));
+
+/** What a phrase is about: it ends before "with" and the like. */
+const headOf = (phrase: string): string =>
+  phrase
+    .toLowerCase()
+    .replace(/ (?:with|for|via) .*| (?:system|support)$/, '')
+    .trim();
+
+export const isQuality = (title: string): boolean => QUALITY.test(headOf(title));
+
+const isPlumbing = (phrase: string): boolean =>
+  isNameless(phrase) || isQuality(phrase) || PLUMBING.test(headOf(phrase));
+
+const asName = (name: string): string | undefined =>
+  name && name.length <= LONGEST_TITLE ? name.replace(/^\p{Ll}(?!\p{Lu})/u, capitalised) : undefined;
+
+/** An entry of a list of features in its author's words, unless it is all about how the product is made. */
+export function featureName(title: string): string | undefined {
+  const phrases = title.replace(FILLER, '').trim().split(CONJUNCTION);
+  const isFeature = phrases.some((phrase, at) => at % 2 === 0 && !isPlumbing(phrase));
+  return isFeature && !TOOLING.test(title.toLowerCase()) ? asName(title) : undefined;
+}
 
 /** What is left of a title without upkeep and plumbing: `Login` of `Database Schema and Login`. Often nothing. */
 export function capabilityName(title: string): string | undefined {
@@ -61,27 +102,21 @@ export function capabilityName(title: string): string | undefined {
     .replace(/\s+/g, ' ')
     .trim()
     .split(CONJUNCTION);
-  const isPlumbing = (phrase: string): boolean =>
-    isNameless(phrase) ||
-    PLUMBING.test(
-      phrase
-        .toLowerCase()
-        .replace(/ (?:with|for|via) .*| system$/, '')
-        .trim(),
-    );
   // Phrases stand at even places, and what joins them at odd ones.
   const kept = pieces.flatMap((phrase, at) =>
-    at % 2 || isPlumbing(phrase) ? [] : { phrase, joint: pieces[at - 1] ?? '' },
+    at % 2 || isPlumbing(phrase) || LIKELY_PLUMBING.test(headOf(phrase))
+      ? []
+      : { phrase, joint: pieces[at - 1] ?? '' },
   );
   const name = kept
     .map(({ phrase, joint }, at) => (at ? joint : '') + phrase.trim())
     .join('')
     .replace(SYMBOLS, '');
-  return name && name.length <= LONGEST_TITLE ? name.replace(/^\p{Ll}(?!\p{Lu})/u, capitalised) : undefined;
+  return asName(name);
 }
 
 const WEAK_TERMS = new Set(
-  'system management manager service module page tab view screen panel engine layer crud operations workflow flow smart intelligent powerful advanced automatic auto custom full real time api core mode'
+  'system management manager service module page tab view screen panel engine layer crud operations workflow flow smart intelligent powerful advanced automatic auto custom full real time api core mode multi multiple based integration interface experience data dynamic interactive flexible capabilities functionality'
     .split(' ')
     .map(stemOf),
 );
