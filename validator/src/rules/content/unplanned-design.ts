@@ -1,6 +1,6 @@
 import { contractsOf } from '../../formats/design/contracts.js';
 import { designItems } from '../../formats/design/items.js';
-import { stageOf } from '../../graph/stage.js';
+import { isCarriedOut, stageOf } from '../../graph/stage.js';
 import type { Problem } from '../../model/finding.js';
 import { nameOf } from '../../model/paths.js';
 import { label, quote, type Item, type Place } from '../../model/spec.js';
@@ -57,7 +57,7 @@ export const unplannedDesign = defineRule({
   },
   reports: ['design.md:2 Endpoint "POST /exports" is in the design, but no task names it'],
   async *check({ spec, project }) {
-    if (stageOf(spec) !== 'open') return;
+    if (stageOf(spec) !== 'open' || isCarriedOut(spec)) return;
     const planned = documentsOf(spec, ['tasks']).map(everythingIn).join('\n');
     if (!planned) return;
     const isNamed = namedIn(planned);

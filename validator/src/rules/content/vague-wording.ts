@@ -3,7 +3,7 @@ import { groupBy, memoize } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
 import type { Block } from '../../model/outline.js';
 import { quote, type ItemKind, type Spec } from '../../model/spec.js';
-import { stageOf } from '../../graph/stage.js';
+import { isCarriedOut, stageOf } from '../../graph/stage.js';
 import { defineRule } from '../rule.js';
 import { specExample } from './examples.js';
 import { documentsOf, isQuoted, mentionsIn, proseOf, sentenceOf, type Mention } from './prose.js';
@@ -98,7 +98,7 @@ export const vagueWording = defineRule({
   reports: ['requirement.md:1 "fast" has no number beside it: "[REQ-001] The export must be fast"'],
   *check({ spec }) {
     // What a living spec says is built already, so there is one way to read it.
-    if (stageOf(spec) === 'living') return;
+    if (stageOf(spec) === 'living' || isCarriedOut(spec)) return;
     const mentions = documentsOf(spec).flatMap((document) => mentionsIn(document, VAGUE));
     for (const ofOne of groupBy(mentions, ({ statement }) => statement).values())
       yield* problemOf(ofOne, spec);
