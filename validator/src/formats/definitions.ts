@@ -1,4 +1,4 @@
-import { rowsOf, sectionsAt, titleOf, walk } from '../markdown/outline.js';
+import { listItemsIn, rowsOf, sectionsAt, titleOf, walk } from '../markdown/outline.js';
 import { markAt } from '../markdown/text.js';
 import { groupBy } from '../model/collections.js';
 import type { Block } from '../model/outline.js';
@@ -16,6 +16,7 @@ export interface Writing {
 const RECAP_SECTION =
   /trac(?:e|ing)|coverage|mapping|matrix|clarif|summary|change ?log|history|revision|status|checklist|notes|priorit(?!y\W{0,3}P\d)|rationale|question|test plan|verification|validation|\bindex\b|at a glance|quick reference|contents|rastreab|índice|索引|目次|目录|トレーサビリティ|対応表|変更履歴|追溯|映射|澄清|추적/i;
 
+const REQUIREMENTS_SECTION = /requirements|requisitos|要件|需求|요구/i;
 const DEMAND = /\b(?:must|shall|should|may)\b/i;
 const LEADING_EMOJI = /^[\p{Extended_Pictographic}\uFE0F]+\s*/u;
 
@@ -34,7 +35,7 @@ function writingsIn(document: Document, id: RegExp): Writing[] {
     // `FR-001 and FR-002 conflict` only starts with an ID; `FR-001-FR-004` is a range.
     const isMarked = block.kind === 'section' || block.kind === 'row' || bracket || mark || isBold(block);
     const isRange = mark !== ':' && anotherId.test(title);
-    if (!found || !isMarked || /^[,/~.、&]/.test(title) || isRange) return [];
+    if (!found || !isMarked || (mark !== ':' && /^[,/~.、&]/.test(title)) || isRange) return [];
     return [{ id: found, title, block }];
   };
   return walk(document.outline.blocks).flatMap((block): Writing[] => {
@@ -95,9 +96,24 @@ export function defining<T extends Writing>(writings: readonly T[], document: Do
   });
 }
 
-/** The items that a document defines by starting a heading, list item, line or table row with an ID. */
+/** `The system MUST export (FR-001)`, among the requirements. An ID that two lines end with is cited, not defined. */
+function trailingIn(document: Document, id: RegExp): Writing[] {
+  const trailing = new RegExp(` [[(](${id.source})[\\])]\\.?$`);
+  const leading = new RegExp(`^\\W{0,2}(?:${id.source})`);
+  const all = listItemsIn(document.outline.blocks).flatMap((block): Writing[] => {
+    const found = trailing.exec(block.text);
+    if (!found?.[1] || !DEMAND.test(block.text) || leading.test(block.text)) return [];
+    const isListed = REQUIREMENTS_SECTION.test(sectionsAbove(document, block).at(-1)?.text ?? '');
+    return isListed ? [{ id: found[1], title: block.text.slice(0, found.index), block }] : [];
+  });
+  return [...groupBy(all, (writing) => writing.id).values()].flatMap((same) => (same.length > 1 ? [] : same));
+}
+
+/** The items that a document defines by starting a heading, list item, line or table row with an ID, or ending a demand with one. */
 export function readDefinitions(document: Document, id: RegExp, kindOf: (id: string) => ItemKind): Item[] {
-  return defining(writingsIn(document, id), document).map(({ id: found, title, block }) =>
-    itemAt(document, block, kindOf(found), found, title),
-  );
+  const led = defining(writingsIn(document, id), document);
+  const known = new Set(led.map((writing) => writing.id));
+  return [...led, ...trailingIn(document, id).filter((writing) => !known.has(writing.id))]
+    .sort((a, b) => a.block.line - b.block.line)
+    .map(({ id: found, title, block }) => itemAt(document, block, kindOf(found), found, title));
 }

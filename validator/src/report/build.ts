@@ -14,7 +14,12 @@ import type { Carried, Spec } from '../model/spec.js';
 import { folded } from './fold.js';
 
 /** A finding before it has its place in a report. `code` is the ID that its format's own tool would give it. */
-export type Unnumbered = Omit<Finding, 'id'> & { code?: string; cause?: Cause & { spec: string } };
+export type Unnumbered = Omit<Finding, 'id'> & {
+  code?: string;
+  cause?: Cause & { spec: string };
+  /** The spec that it was found in, where the same in other specs would be one habit. */
+  habitIn?: string;
+};
 
 /** `file` is the problem's file as output shows it. */
 export function toFinding(rule: string, severity: Severity, problem: Problem, file: string): Unnumbered {

@@ -12,7 +12,10 @@ const REST = '(?![\\w]|\\.\\d)\\s*[-–—:.)]?\\s*(.*)';
 const REQUIREMENT_WORD =
   '(?:Requirement|Req\\.?|R|要件|要求|需求|요구 ?사항|Requisito|Requerimiento|Exigence|Anforderung|Требование)';
 const NAMED_HEADING = new RegExp(`^${REQUIREMENT_WORD}[ -]?#?(${NUMBER})${REST}`, 'i');
-const CODED_HEADING = new RegExp(`^(?:${REQUIREMENT_WORD} )?([A-Z]{1,5}(?:-[A-Z]{1,8})?-?${NUMBER})${REST}`);
+/** `FR-1` or `US2`. `P0` is a priority. */
+const CODED_HEADING = new RegExp(
+  `^(?!P\\d\\b)(?:${REQUIREMENT_WORD} )?([A-Z]{1,5}(?:-[A-Z]{1,8})?-?${NUMBER})${REST}`,
+);
 /** `1. Title` or `Story 1: Title`: a requirement only where no heading is called one. */
 const NUMBERED_HEADING = new RegExp(`^(?:\\p{L}[\\p{L} ]{0,24} )?(${NUMBER})${REST}`, 'u');
 /** A criterion that spells out its own number: `1.2 WHEN …`, `AC 1.2: …`. */

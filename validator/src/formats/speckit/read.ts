@@ -23,8 +23,9 @@ export const ROLES: Roles = {
   'data-model.md': 'notes',
 };
 
-/** `T001`, `T045a`, `T031-MIN`, `T012.1`, `T-001`. */
-const TASK_ID = /T-?\d{1,9}(?:\.\d{1,3})?(?:[a-zA-Z]\d{0,2})?(?:-[A-Z]{2,12}\d{0,2}|-[a-z](?![a-z]))?/;
+/** `T001`, `T045a`, `T031-MIN`, `T012.1`, `T-001`, `T-UI01`. */
+const TASK_ID =
+  /T(?:-[A-Z]{1,4}(?=\d\d)|-)?\d{1,9}(?:\.\d{1,3})?(?:[a-zA-Z]\d{0,2})?(?:-[A-Z]{2,12}\d{0,2}|-[a-z](?![a-z]))?/;
 /** `T003-1` is a task where the list has one such; elsewhere `T003-5` is a range. */
 const SPLIT_ID = /T\d{3}[-_]\d(?!\w)/;
 /** `FR-001`, `FR-006a`, `FR-G1`, `FR-AUTH-001`, `FR-1.2`, `SC-002`, `A-003`. */

@@ -98,7 +98,9 @@ function* languageBreaches(plan: Document, rules: readonly Document[]): Generato
   const isDeclared = ({ statement }: Mention): boolean =>
     /^(?:\w+ )?languages?(?:\/\w+)?:/i.test(statement.text);
   const named = rules.flatMap((document) => mentionsIn(document, LANGUAGE));
-  const planned = mentionsIn(plan, LANGUAGE).filter(isDeclared);
+  const planned = mentionsIn(plan, LANGUAGE).filter(
+    (mention) => isDeclared(mention) && !mention.before.includes('e.g.'),
+  );
   const familyOf = ({ match }: Mention): string =>
     match[0].replace(/^(?:typescript|node)$/, 'javascript').replace('golang', 'go');
   const [demanded, first] = [named.find(isDeclared), planned[0]];

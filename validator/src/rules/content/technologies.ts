@@ -1,7 +1,7 @@
 import { memoize } from '../../model/collections.js';
 import type { Document } from '../../model/spec.js';
 import { isAffirmed, mentionsIn, sentenceOf, type Mention } from './prose.js';
-import { ABOUT_TESTS } from './words/context.js';
+import { ABOUT_TESTS, ON_THE_SIDE } from './words/context.js';
 import { RIVALS, type Rival } from './words/technologies.js';
 
 export interface Use {
@@ -15,8 +15,9 @@ export function rivalsIn(text: string): Rival[] {
   return text.search(RIVAL) < 0 ? [] : RIVALS.filter(({ words }) => words.test(text));
 }
 
-/** A test may well run on a lighter database than the product does. */
+/** A test, a developer's machine or a device may well run on a lighter database than the product does. */
 export function isChoice({ rival, mention }: Use): boolean {
+  if (rival.purpose === 'database' && ON_THE_SIDE.test(sentenceOf(mention))) return false;
   return isAffirmed(mention) && (rival.purpose.includes('test') || !ABOUT_TESTS.test(sentenceOf(mention)));
 }
 

@@ -115,6 +115,10 @@ export function unknownTasks({ blocks }: Outline, taken: Taken): Block[] {
   return walk(blocks).filter((block) => block.kind === 'item' && block.box !== undefined && isUnknown(block));
 }
 
+/** Whether some of these checkboxes are numbered as the spec's own tasks are. */
+export const carriesOn = (boxes: readonly Block[], taken: Taken): boolean =>
+  boxes.some(({ text }) => taken.families.has(familyOf(text)));
+
 function definitionCause(
   statement: RichText,
   taken: Taken,

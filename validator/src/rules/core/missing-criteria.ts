@@ -1,9 +1,16 @@
-import { isPartial, label, titled } from '../../model/spec.js';
+import { walk } from '../../markdown/outline.js';
+import { isPartial, label, titled, type Item } from '../../model/spec.js';
 import { kiroExample } from '../examples.js';
 import { defineRule } from '../rule.js';
 
 const TASKS = '- [ ] 1. Write the CSV\n  - _Requirements: 1, 2_';
 const EXPIRY = '### Requirement 2: Expiry\n';
+
+const FEWEST_OF_A_HABIT = 3;
+
+/** A listing or a table says exactly what is wanted. */
+const showsItself = ({ blocks }: Item): boolean =>
+  walk(blocks).some(({ kind }) => kind === 'code' || kind === 'table');
 
 export const missingCriteria = defineRule({
   name: 'missing-criteria',
@@ -18,15 +25,19 @@ export const missingCriteria = defineRule({
   *check({ spec, index, expects }) {
     const partial = new Set(spec.documents.filter(isPartial).map(({ file }) => file));
     for (const { kind, part, example, severity } of expects.parts ?? []) {
-      for (const item of index.ofKind(kind)) {
-        if (item.optional || partial.has(item.at.file)) continue;
+      const items = index.ofKind(kind).filter(({ optional, at, blocks: [block] }) => {
         // A requirement that is one sentence is its own criterion.
-        if (kind === 'requirement' && item.blocks[0] && item.blocks[0].kind !== 'section') continue;
-        if (index.children(item).some((child) => child.kind === part)) continue;
+        const isSentence = kind === 'requirement' && block !== undefined && block.kind !== 'section';
+        return !optional && !partial.has(at.file) && !isSentence;
+      });
+      const lacking = items.filter((item) => !index.children(item).some((child) => child.kind === part));
+      // Where none has any, the author writes specs in another way, and has forgotten nothing.
+      const isHabit = lacking.length >= FEWEST_OF_A_HABIT && lacking.length === items.length;
+      for (const item of lacking) {
         const noun = part === 'criterion' ? 'acceptance criteria' : part;
         yield {
           at: item.at,
-          severity,
+          severity: severity ?? (isHabit || showsItself(item) ? 'INFO' : undefined),
           description: `${titled(item)} has no ${noun}`,
           suggestion: `Add one like this: ${example}`,
           cause: { description: `{names} have no ${noun}`, name: label(item), perFile: true },

@@ -1,12 +1,13 @@
-import { isCarriedOut } from '../../graph/stage.js';
-import { sectionsAt, walk } from '../../markdown/outline.js';
+import { isCarriedOut, stageOf } from '../../graph/stage.js';
+import { blocksAt, sectionsAt, walk } from '../../markdown/outline.js';
 import { statementsOf } from '../../markdown/statements.js';
 import { blanked, lineAt } from '../../markdown/text.js';
 import type { Problem } from '../../model/finding.js';
 import type { Block, RichText } from '../../model/outline.js';
 import { nameOf } from '../../model/paths.js';
-import { quote, type Document } from '../../model/spec.js';
+import { quote, type Document, type Spec } from '../../model/spec.js';
 import { speckitExample } from '../examples.js';
+import { taskAt } from '../grounding/instructions.js';
 import { defineRule } from '../rule.js';
 
 const OPEN_QUESTION =
@@ -20,6 +21,7 @@ const ONLY_TBD =
   /(?<=^|[:|] )(?:TBD|TBC|TODO|FIXME|未定|待定)(?=\.?$|\.? ?\|)|^(?:TODO|FIXME|TBD)(?::| - ).*/;
 /** There, `TODO` is a status and `TBD` an honest answer. */
 const MAY_BE_OPEN = /^(?:status|state|owner|assignee|date|due|reviewer|approver|issue|pr)\b/i;
+const MEASURED = /\b(?:current|baseline|actual|measured|results?|before|after|estimated?|effort)\b/i;
 /** Who signs and when it ships: nothing is built from these fields. */
 const PAPERWORK =
   /^(?:[\w-]+ ){0,2}(?:lead|owner|manager|sponsor|stakeholders?|authors?|team|(?:approved|reviewed) by|approval|sign-?off|review|completion|deadline|date|budget|updated):/i;
@@ -50,6 +52,14 @@ function placeholderIn(
     return undefined;
   const found = ONLY_TBD.exec(prose) ?? undefined;
   return block.kind === 'row' && found?.[0] === 'TODO' ? undefined : found;
+}
+
+/** Whether each `TBD` in a row stands in a column that is filled in as the work goes on. */
+function isYetToCome({ outline }: Document, block: Block): boolean {
+  const table = blocksAt(outline.blocks, block.line).find((each) => each.kind === 'table');
+  if (block.kind !== 'row' || !table) return false;
+  const open = table.header.filter((_, at) => ONLY_TBD.test(block.cells[at] ?? ''));
+  return open.length > 0 && open.every((name) => MAY_BE_OPEN.test(name) || MEASURED.test(name));
 }
 
 /** Whether the text stands where nothing is built from it: in paperwork, or in a section that may stay as it is. */
@@ -85,6 +95,12 @@ function describe(document: Document, found: string, statement: RichText, offset
   };
 }
 
+/** Nothing more will be built from a ticked task, or from a plan that has been carried out. */
+function isSpent(spec: Spec, { role }: Document, { at }: Problem): boolean {
+  const task = taskAt(spec, at);
+  return task ? stageOf(spec, task) === 'done' : role !== 'requirements' && isCarriedOut(spec);
+}
+
 export const placeholder = defineRule({
   name: 'placeholder',
   severity: 'WARNING',
@@ -102,8 +118,8 @@ export const placeholder = defineRule({
           if (!match || expects.filledLater?.test(statement.text)) continue;
           const found = statement.text.slice(match.index, match.index + match[0].length);
           const problem = describe(document, found, statement, match.index);
-          // Nothing more will be built from a plan that has been carried out.
-          yield document.role === 'design' && isCarriedOut(spec) ? { ...problem, severity: 'INFO' } : problem;
+          const isIdle = isYetToCome(document, block) || isSpent(spec, document, problem);
+          yield isIdle ? { ...problem, severity: 'INFO' } : problem;
         }
       }
     }

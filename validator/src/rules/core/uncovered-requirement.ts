@@ -1,7 +1,7 @@
 import type { ExpectedCoverage } from '../../formats/format.js';
 import { statedCoverOf, type Cover } from '../../graph/coverage.js';
 import { specNodes } from '../../graph/nodes.js';
-import { isCarriedOut, stageOf } from '../../graph/stage.js';
+import { isCarriedOut } from '../../graph/stage.js';
 import { firstLine, linesIn, textOf } from '../../markdown/outline.js';
 import type { Problem, Severity } from '../../model/finding.js';
 import { indexOf, type SpecIndex } from '../../model/spec-index.js';
@@ -132,12 +132,11 @@ const isForAPart = (spec: Spec, uncited: number, cited: number): boolean =>
   uncited >= FEWEST_OF_A_PART && uncited > cited && (isCarriedOut(spec) || isSequel(indexOf(spec)));
 
 /**
- * Where every task is ticked, the one or two requirements that none cites were mostly met on the way, or are
+ * Where the work is done, the one or two requirements that none cites were mostly met on the way, or are
  * constraints on all of it. One whose words the tasks and the design hardly use was added since, or forgotten.
  */
 function isMetOnTheWay({ kind, sparse }: ExpectedCoverage, spec: Spec, item: Item, uncited: number): boolean {
-  if (kind !== 'requirement' || sparse || uncited >= FEWEST_OF_A_PART || stageOf(spec) !== 'done')
-    return false;
+  if (kind !== 'requirement' || sparse || uncited >= FEWEST_OF_A_PART || !isCarriedOut(spec)) return false;
   const planned = spec.documents.filter(({ role }) => role === 'tasks' || role === 'design');
   const used = tellingTermsOf(
     planned.flatMap(({ outline }) => linesIn(outline.blocks).map(({ text }) => text)).join('\n'),
@@ -153,7 +152,9 @@ function severityOf(
   cited: number,
 ): Severity | undefined {
   if (isForAPart(spec, uncited, cited)) return 'INFO';
-  return expected.sparse && cited >= (cited + uncited) * NEARLY_ALL ? undefined : expected.severity;
+  // What is left uncited where the format asks for no citations is mostly a constraint on all the work.
+  const isMeant = expected.sparse && cited >= (cited + uncited) * NEARLY_ALL && !isCarriedOut(spec);
+  return isMeant ? undefined : expected.severity;
 }
 
 function* notCited(expected: ExpectedCoverage, spec: Spec, told: Told): Generator<Problem> {

@@ -1,11 +1,12 @@
 import { isOfKind, type ExpectedItems } from '../../formats/format.js';
 import { isCarriedOut } from '../../graph/stage.js';
-import { groupBy, uniqueBy } from '../../model/collections.js';
+import { listItemsIn } from '../../markdown/outline.js';
+import { groupBy, memoize, uniqueBy } from '../../model/collections.js';
 import type { Cause, Problem, Severity } from '../../model/finding.js';
 import type { SpecIndex } from '../../model/spec-index.js';
 import { didYouMean } from '../../text/nearest.js';
 import { nameOf } from '../../model/paths.js';
-import { isPartial, label, type Item, type Link, type Spec } from '../../model/spec.js';
+import { isPartial, label, type Document, type Item, type Link, type Spec } from '../../model/spec.js';
 import { plural } from '../../model/phrases.js';
 import { speckitExample } from '../examples.js';
 import { defineRule } from '../rule.js';
@@ -18,6 +19,9 @@ const MOST_SUGGESTED = 200;
 
 const SHORT_NUMBER = /^\d{1,2}(?:\.\d{1,2})+$/;
 
+/** `T009 [P] Set up…`, but not `T009 depends on…`. */
+const BOXLESS = /^T-?\d+(?= (?:\[\w+\] )*\p{Lu}\p{Ll})/u;
+
 const groupOf = ({ to }: Link): string => to.replace(/(?<=\d)\.\d+$/, '');
 
 /** `T036-T039 Use the built-in login` is one entry for four tasks. */
@@ -27,6 +31,29 @@ function isInRange({ to }: Link, { id, title }: Item): boolean {
   if (!first || !wanted || first[1] !== wanted[1]) return false;
   return Number(first[2]) < Number(wanted[2]) && Number(wanted[2]) <= Number(last);
 }
+
+/**
+ * Whether running text means no item of this spec by an ID: it is lower than all of the spec's own, which carry on an
+ * earlier list, or it opens a line that was not read, which has a finding of its own.
+ */
+function isNoMention({ loose, to, expects, at }: Link, spec: Spec, index: SpecIndex): boolean {
+  const [, family, digits] = /^(\D+)(\d+)$/.exec(to) ?? [];
+  if (!loose || !family) return false;
+  const own = index.ofKind(...expects).filter(({ id }) => id.startsWith(family));
+  if (
+    own.length > 1 &&
+    own.every(({ id }) => parseInt(id.slice(family.length)) > Number(digits)) &&
+    Number(digits) > 2
+  )
+    return true;
+  const document = spec.documents.find(({ file, role }) => file === at.file && role === 'tasks');
+  return document !== undefined && boxlessIn(document).has(to);
+}
+
+const boxlessIn = memoize(
+  ({ outline }: Document): Set<string> =>
+    new Set(listItemsIn(outline.blocks).flatMap((block) => BOXLESS.exec(block.text)?.[0] ?? [])),
+);
 
 /** The cause that a link shares with those to other IDs: a requirement that is gone, or a summary that has aged. */
 function widerCause(link: Link, fellows: readonly Link[], index: SpecIndex): Cause | undefined {
@@ -109,7 +136,9 @@ export const unknownReference = defineRule({
   reports: ['tasks.md:1 T012 depends on T031, which is not defined'],
   async *check({ spec, index, expects, project }) {
     const ranges = index.ofKind('task').filter(({ title }) => /^[-–~]/.test(title));
-    const dangling = index.dangling.filter((link) => !ranges.some((task) => isInRange(link, task)));
+    const dangling = index.dangling.filter(
+      (link) => !ranges.some((task) => isInRange(link, task)) && !isNoMention(link, spec, index),
+    );
     const { notes, rest } = await setAsideBorrowed(dangling, spec, project);
     yield* notes;
     const homeOf = (link: Link): ExpectedItems | undefined => {

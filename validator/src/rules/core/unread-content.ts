@@ -1,10 +1,11 @@
 import { isOfKind, type ExpectedItems } from '../../formats/format.js';
 import { NEAR_MISS } from '../../formats/near-miss.js';
+import { isCarriedOut } from '../../graph/stage.js';
 import { firstLine, listItemsIn, walk } from '../../markdown/outline.js';
 import { groupBy } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
 import type { Outline } from '../../model/outline.js';
-import { nameOf } from '../../model/paths.js';
+import { folderOf, nameOf } from '../../model/paths.js';
 import { listOf, plural } from '../../model/phrases.js';
 import { isPartial, quote, type ItemKind, type Spec } from '../../model/spec.js';
 import { editDistance } from '../../text/nearest.js';
@@ -12,6 +13,7 @@ import { matcher } from '../../workspace/globs.js';
 import { speckitExample } from '../examples.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import {
+  carriesOn,
   lookalikesIn,
   takenFrom,
   unknownDefinitions,
@@ -76,7 +78,9 @@ function* unreadLines({ spec, expects }: RuleContext, taken: Taken): Generator<P
     const example = first.noun === 'citation' ? '_Requirements: 1.1, 1.2_' : expected.example;
     yield {
       at: { file, line: first.line },
-      severity: expected.severity === 'INFO' ? 'INFO' : undefined,
+      // One line is a slip. Many are the author's own form, which nobody rewrites once the work is done.
+      severity:
+        expected.severity === 'INFO' || (found.length >= FULL && isCarriedOut(spec)) ? 'INFO' : undefined,
       description: `${quote(first.text, 50)} looks like a ${first.noun} but was not read${others}`,
       suggestion: `Probably because ${first.cause}. Write ${found.length > 1 ? 'lines' : 'line'} ${listOf(lines, 'and')} like this: ${example}`,
       ...asOwnFamily(found, spec, taken),
@@ -93,6 +97,9 @@ function isNamedLike(name: string, { file }: ExpectedItems): boolean {
     editDistance(typed, wanted, 2) <= 2
   );
 }
+
+const isPartOfList = (file: string, home: ExpectedItems): boolean =>
+  isNamedLike(nameOf(file), home) || PARTS_FOLDER.test(nameOf(folderOf(file)));
 
 /** What a file that the spec's reader left out holds, if that is much or the spec lacks the file that it is named like. */
 async function unreadFile(
@@ -115,16 +122,20 @@ async function unreadFile(
       suggestion: `Rename it to ${lacked.file}`,
     };
   }
+  const tasks = unknownTasks(outline, taken);
   const counts = {
-    task: unknownTasks(outline, taken).length,
+    task: tasks.length,
     requirement: unknownDefinitions(walk(outline.blocks), taken).length,
   };
   const kind = counts.task >= counts.requirement ? 'task' : 'requirement';
   const home = expects.items?.find(({ kinds }) => kinds.includes(kind));
   const isOnlyList = kind === 'task' && !spec.items.some((item) => item.kind === kind);
   if (!home || counts[kind] < (isOnlyList ? 1 : FULL)) return undefined;
+  // Beside the spec's own list, a file with another name and IDs of its own is somebody's working paper.
+  const isPaper = kind === 'task' && !isOnlyList && !isPartOfList(file, home) && !carriesOn(tasks, taken);
   return {
     at,
+    severity: isPaper ? 'INFO' : undefined,
     description: `${nameOf(file)} was not read, though it holds ${plural(counts[kind], kind)} that the spec lacks`,
     suggestion: `Move them into ${home.file}, or list the file under ignore in specgraph.yaml`,
     cause: {

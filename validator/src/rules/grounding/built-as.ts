@@ -71,6 +71,19 @@ function respelled(path: string, project: Project): string | undefined {
   );
 }
 
+/** `api/main.py` for `api-service/main.py`, where the project's first folder got another name. */
+function underOtherTop(path: string, project: Project): string | undefined {
+  const [top = '', ...rest] = path.split('/');
+  if (!rest.length || project.workspace.kindOf(top)) return undefined;
+  const words = termsOf(top);
+  return locatorOf(project)
+    .named(nameOf(path))
+    .find((other) => {
+      const [first = '', ...below] = other.split('/');
+      return below.join('/') === rest.join('/') && termsOf(first).some((word) => words.includes(word));
+    });
+}
+
 /** The files beside or below it that are about all that it is, or whose names differ from its own only after the first word. */
 function onSameSubject(path: string, project: Project): string[] {
   const [subject, words] = [subjectOf(path), wordsOf(path)];
@@ -164,11 +177,28 @@ async function standInFor(promised: Promised, spec: Spec, project: Project): Pro
   const fits = (other: string): boolean => isSameSort(path, other) && (isRecorded(other) || !isOther(other));
   return (
     respelled(path, project) ??
+    underOtherTop(path, project) ??
     [...onSameSubject(path, project), ...namesakesOf(path, project)].find(fits) ??
     (await tickedWith(promised, spec, project)).find(fits) ??
     (await madeInstead(promised, spec, project)) ??
     (await holderOfNames(promised, project))
   );
+}
+
+/**
+ * Whether the work may be in some file that cannot be named: beside the promised one lies a file of its sort that came
+ * with the spec's work though no task asks for it.
+ */
+export async function mayLieNearby({ path, task }: Promised, spec: Spec, project: Project): Promise<boolean> {
+  const { ageOf, commits } = await historyOf(project);
+  // What the first commit holds may be of any age.
+  const since = Math.min(ageOf(task.at.file), commits.length - 1);
+  const isUnplanned = (other: string): boolean =>
+    isSameSort(path, other) &&
+    ageOf(other) > 0 &&
+    ageOf(other) <= since &&
+    !pathsNamedBy(spec).some((named) => endsWith(other, named));
+  return siblingsOf(path, project).some(isUnplanned);
 }
 
 /** For each of these files that seems to have been built under another name, that name. */

@@ -1,25 +1,34 @@
 import type { Problem } from '../../model/finding.js';
 import { filterAsync, uniqueBy } from '../../model/collections.js';
 import { folderOf, foldersAbove, nameOf, withoutExtension } from '../../model/paths.js';
-import { label } from '../../model/spec.js';
+import { label, type Spec } from '../../model/spec.js';
+import { codebaseOf, filesHolding } from '../../project/codebase.js';
 import { historyOf, type Fate } from '../../project/history.js';
 import { endsWith, locatorOf } from '../../project/locate.js';
 import type { Project } from '../../project/project.js';
 import { query } from '../../project/query.js';
 import { defineRule, type RuleContext } from '../rule.js';
-import { builtAs, type Promised } from './built-as.js';
+import { builtAs, mayLieNearby, type Promised } from './built-as.js';
 import { belongsInRepository } from './checkable.js';
 import { groundedExample } from './examples.js';
 import { promisesOf, isRemovedByAny } from './planned.js';
 import { isHeldToCode } from './scope.js';
 import { hasOwnName, namesakesOf, similarFile } from './similar-file.js';
 
-/** A tool's settings, or a file that only holds a folder together: a plan lists them, and a build often needs none. */
+/** A tool's settings or output, or a file that only holds a folder together: a plan lists them, and a build often needs none. */
 const INCIDENTAL =
-  /^\.|\.(?:config|setup|d)\.\w+$|^[jt]sconfig\.|^(?:__init__|conftest|setup)\.py$|^(?:mod\.rs|(?:variables|outputs|versions|providers?)\.tf|\w+\.(?:ini|cfg))$/;
+  /^\.|\.(?:config|setup|d)\.\w+$|^[jt]sconfig\.|^(?:__init__|conftest|setup)\.py$|^(?:mod\.rs|(?:variables|outputs|versions|providers?)\.tf|\w+\.(?:ini|cfg|png|jpe?g|gif|log))$/;
 
 /** With this many of its other files there, a task was done, in fewer files than were planned. */
 const TRACE_ENOUGH = 2;
+
+/** A build seldom follows a long list to the last file: one or two are written into their neighbours. */
+const DETAIL = { most: 2, among: 10 };
+/** `./csv.js` or `@/export/csv`, with the module's name. */
+const OWN_MODULE = /^[.@~]\.?\/(?:.*\/)?([^/]+?)(?:\.[cm]?[jt]sx?|\.vue|\.svelte)?$/;
+
+const promisedNames = (spec: Spec): Set<string> =>
+  new Set(promisesOf(spec).flatMap(({ files }) => files.map(({ path }) => nameOf(path))));
 
 const factOf = ({ task, path }: Promised): string => `${label(task)} is ticked, but ${path} does not exist`;
 
@@ -133,13 +142,44 @@ function isMostlyBuilt({ task }: Promised, { index, project }: RuleContext): boo
   return present >= TRACE_ENOUGH && 2 * present > files.size;
 }
 
-function neverBuilt(promised: Promised, context: RuleContext): Problem {
-  const { project } = context;
-  const { task, path, fellows } = promised;
+/** Whether some source file imports a module of this name, which nothing provides. */
+async function isImported({ path }: Promised, project: Project): Promise<boolean> {
+  const stem = withoutExtension(nameOf(path));
+  for (const holder of (await filesHolding(project, [stem])).get(stem) ?? []) {
+    const imports = await codebaseOf(project).imports(holder);
+    if (
+      imports.some(
+        ({ specifier, target }) => target.kind === 'missing' && OWN_MODULE.exec(specifier)?.[1] === stem,
+      )
+    )
+      return true;
+  }
+  return false;
+}
+
+/** Those of the files with no trace whose work was plainly not done, as against done in some other file. */
+async function undone(traceless: readonly Promised[], context: RuleContext): Promise<Promised[]> {
+  const { spec, project } = context;
+  const sure = await filterAsync(
+    traceless,
+    async (promised) =>
+      promised.fellows.length < TRACE_ENOUGH &&
+      !isMostlyBuilt(promised, context) &&
+      !(await mayLieNearby(promised, spec, project)),
+  );
+  const isDetail = sure.length <= DETAIL.most && promisedNames(spec).size >= DETAIL.among;
+  return filterAsync(
+    traceless,
+    async (promised) => (!isDetail && sure.includes(promised)) || isImported(promised, project),
+  );
+}
+
+function neverBuilt(promised: Promised, isUndone: boolean, project: Project): Problem {
+  const { task, path } = promised;
   const similar = similarFile(path, project);
   return {
     at: task.at,
-    severity: fellows.length >= TRACE_ENOUGH || isMostlyBuilt(promised, context) ? 'INFO' : 'WARNING',
+    severity: isUndone ? 'WARNING' : 'INFO',
     description: factOf(promised),
     suggestion:
       similar?.how === 'slip'
@@ -175,10 +215,11 @@ export const doneButMissing = defineRule({
       else unseen.push(promised);
     }
     // That a file or two went is the life of any code. That half did says that the spec no longer describes it.
-    const names = new Set(promisesOf(spec).flatMap(({ files }) => files.map(({ path }) => nameOf(path))));
-    if (2 * gone.length >= names.size) yield* gone;
+    if (2 * gone.length >= promisedNames(spec).size) yield* gone;
     if (!unseen.length) return;
     const [others, history] = [await builtAs(unseen, spec, project), await historyOf(project)];
+    const traceless = unseen.filter((each) => !others.has(each) && history.reachesBackTo(each.task.at.file));
+    const sure = await undone(traceless, context);
     for (const promised of unseen) {
       const other = others.get(promised);
       // Under the same name, in another folder or with another extension, the work is not in doubt and is easily found.
@@ -186,8 +227,8 @@ export const doneButMissing = defineRule({
         continue;
       if (other !== undefined) yield builtElsewhere(promised, other);
       else
-        yield history.reachesBackTo(promised.task.at.file)
-          ? neverBuilt(promised, context)
+        yield traceless.includes(promised)
+          ? neverBuilt(promised, sure.includes(promised), project)
           : unknowable(promised);
     }
   },

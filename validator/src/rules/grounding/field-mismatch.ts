@@ -104,6 +104,8 @@ export const fieldMismatch = defineRule({
         told.add(`${shown.name}.${name}`);
         yield {
           at: { file: shown.file, line },
+          // `isActive` for `is_active` is found at once, and is often mapped on purpose.
+          severity: letters(name) === letters(actual.name) ? 'INFO' : undefined,
           description: `${shown.name}.${name} is called ${actual.name} in ${actual.path}`,
           suggestion: `Write ${actual.name}, or say that the field is renamed`,
           cause: {

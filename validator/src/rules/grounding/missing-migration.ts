@@ -1,4 +1,5 @@
 import { sourceFileAt } from '../../code/source-files.js';
+import { stageOf } from '../../graph/stage.js';
 import type { Severity } from '../../model/finding.js';
 import type { Project } from '../../project/project.js';
 import { quote } from '../../model/spec.js';
@@ -55,7 +56,8 @@ export const missingMigration = defineRule({
   },
   reports: ['plan.md:1 The spec renames uid, but has no migration plan'],
   async *check({ spec, project }) {
-    if (!(await isHeldToCode(spec, project))) return;
+    // What a living spec says is removed or renamed, the product does to its data.
+    if (stageOf(spec) === 'living' || !(await isHeldToCode(spec, project))) return;
     const isInstruction = await instructionTest(project, spec);
     const unplanned = breakingChanges(spec).filter(({ plan, at }) => !plan && isInstruction(at));
     const holders = await filesHolding(project, unplanned.map(wordOf).filter(Boolean));

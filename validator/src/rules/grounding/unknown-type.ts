@@ -27,7 +27,12 @@ const CHANGED = /\b(?:extends?|update|modify|uses?)\s+(?:the )?$/i;
 const TYPE_WORD =
   /^\s*(?:(?:type|interface|class|struct|enum|model|entity)\b|型|クラス|インターフェース|类|接口|타입|클래스)/;
 
+/** These live in a database, a console or another repository as often as in the code. */
+const NO_TYPE =
+  /^ (?:[\w-]+ )?(?:table|column|collection|endpoint|API|queue|topic|bucket|role|policy|stack|library|package|app|repo(?:sitory)?|project)s?\b/;
+
 function claimOf(before: string, after: string, quoted: boolean): TypeMention['claim'] {
+  if (NO_TYPE.test(after)) return undefined;
   const isType = TYPE_WORD.test(after);
   if ((SAID_TO_EXIST.test(before) || EXISTS_AFTER.test(after)) && (quoted || isType))
     return isHedged(before) ? undefined : 'existing';

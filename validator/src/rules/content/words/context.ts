@@ -27,6 +27,10 @@ export const BINDING = anyOf(`shall, must, should, needs? to, has to, is require
 
 export const ABOUT_TESTS = anyOf('tests?, testing, mocks?, fixtures?, e2e, テスト, モック');
 
+export const ON_THE_SIDE = anyOf(
+  'offline, on-device, client-side, local (?:storage|cache|dev\\w*), for development',
+);
+
 export const REQUIREMENTS_TITLE =
   anyOf(`requirements?, criteria, performance, scalability, usability, constraints?,
   要件, 基準, 性能, パフォーマンス, 制約`);
