@@ -8,7 +8,7 @@ import { isPartial, type Document, type Spec } from '../model/spec.js';
 import { suppressionsIn } from '../model/suppression.js';
 import { toFinding, type Unnumbered } from '../report/build.js';
 import { isExcused } from '../rules/excused.js';
-import { instructionTest, isLeftBehind } from '../rules/grounding/instructions.js';
+import { instructionTest, isAhead, isLeftBehind } from '../rules/grounding/instructions.js';
 import { appliesTo, gravestOf, type Rule, type RuleContext } from '../rules/rule.js';
 import { configError, type Config } from '../project/config.js';
 import type { Project } from '../project/project.js';
@@ -56,9 +56,11 @@ function isSilenced(rule: Rule, { at }: Problem, document: Document | undefined)
   );
 }
 
-function severityOf(rule: Rule, problem: Problem, config: Config): Severity {
-  const configured = configuredSeverity(rule, config);
-  return configured && configured !== 'off' ? configured : (problem.severity ?? rule.severity);
+async function severityOf(rule: Rule, problem: Problem, context: RuleContext): Promise<Severity> {
+  const configured = configuredSeverity(rule, context.project.config);
+  if (configured && configured !== 'off') return configured;
+  const severity = problem.severity ?? rule.severity;
+  return severity === 'WARNING' && rule.advises && !(await isAhead(problem.at, context)) ? 'INFO' : severity;
 }
 
 async function isWorthTelling(rule: Rule, problem: Problem, context: RuleContext): Promise<boolean> {
@@ -68,7 +70,7 @@ async function isWorthTelling(rule: Rule, problem: Problem, context: RuleContext
   if (!rule.advises || (problem.severity ?? rule.severity) !== 'INFO') return true;
   if (!(await instructionTest(project, spec))(problem.at)) return false;
   // What the config makes a gate must not come and go with the number of commits.
-  return severityOf(rule, problem, project.config) !== 'INFO' || !(await isLeftBehind(context));
+  return (await severityOf(rule, problem, context)) !== 'INFO' || !(await isLeftBehind(context));
 }
 
 async function problemsOf(rule: Rule, context: RuleContext): Promise<Problem[]> {
@@ -105,10 +107,12 @@ async function checkSpec(
   for (const rule of rules) {
     if (!appliesTo(rule, spec.format) || (rule.needsWholeSpec && !isWhole)) continue;
     for (const problem of await problemsOf(rule, context)) {
-      const severity = severityOf(rule, problem, project.config);
+      const severity = await severityOf(rule, problem, context);
       if (!isAtLeast(severity, floor) || !(await isWorthTelling(rule, problem, context))) continue;
       const finding = toFinding(rule.name, severity, problem, project.workspace.display(problem.at.file));
       if (problem.cause) finding.cause = { ...problem.cause, spec: project.workspace.display(spec.path) };
+      if (rule.formats !== 'all' && appliesTo({}, spec.format) && !problem.standsAlone)
+        finding.habitIn = spec.path;
       findings.push(finding);
     }
   }

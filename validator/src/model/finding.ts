@@ -41,6 +41,8 @@ export interface Problem {
   code?: string;
   fix?: Fix;
   cause?: Cause;
+  /** Each must be written by itself, so the like in other specs is no habit to fold it into. */
+  standsAlone?: boolean;
 }
 
 export interface Finding {

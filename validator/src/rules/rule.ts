@@ -28,7 +28,7 @@ export interface Rule {
   mayWarn?: true;
   /** Too seldom worth reading to run unless the config gives it a severity. The review asks its `question` instead. */
   offByDefault?: true;
-  /** Its notes are advice on work to come, so work that is built or left behind gets none. */
+  /** It advises on work to come. For work that is built or left behind, its warnings are notes and its notes go. */
   advises?: true;
   /** One sentence: what goes wrong if this is left. */
   why: string;

@@ -136,11 +136,11 @@ test.each([
 test.each([
   ['处理导出失败，显示友好的错误消息', 'INFO'],
   ['整理文档', 'WARNING'],
-])('an uncited requirement in Chinese beside the finished task %s is a %s', async (task, severity) => {
+])('an uncited requirement in Chinese beside the task %s is a %s', async (task, severity) => {
   const asked = ['借出图书', '归还图书', '提醒读者', '收取罚款', '在导出失败时显示错误消息'];
   const here = project({
     [SPEC]: lines(...asked.map((text, at) => `- **FR-00${at + 1}**: 系统必须${text}`)),
-    [TASKS]: lines('- [x] T001 借还 (FR-001, FR-002, FR-003, FR-004)', `- [x] T002 ${task}`),
+    [TASKS]: lines('- [x] T001 借还 (FR-001, FR-002, FR-003, FR-004)', `- [ ] T002 ${task}`),
   });
   expect(await here.findings('uncovered-requirement')).toEqual([
     expect.stringMatching(`^${severity} .*FR-005`),

@@ -12,10 +12,7 @@ const REST = '(?![\\w]|\\.\\d)\\s*[-–—:.)]?\\s*(.*)';
 const REQUIREMENT_WORD =
   '(?:Requirement|Req\\.?|R|要件|要求|需求|요구 ?사항|Requisito|Requerimiento|Exigence|Anforderung|Требование)';
 const NAMED_HEADING = new RegExp(`^${REQUIREMENT_WORD}[ -]?#?(${NUMBER})${REST}`, 'i');
-/** `FR-1` or `US2`. `P0` is a priority. */
-const CODED_HEADING = new RegExp(
-  `^(?!P\\d\\b)(?:${REQUIREMENT_WORD} )?([A-Z]{1,5}(?:-[A-Z]{1,8})?-?${NUMBER})${REST}`,
-);
+const CODED_HEADING = new RegExp(`^(?:${REQUIREMENT_WORD} )?([A-Z]{1,5}(?:-[A-Z]{1,8})?-?${NUMBER})${REST}`);
 /** `1. Title` or `Story 1: Title`: a requirement only where no heading is called one. */
 const NUMBERED_HEADING = new RegExp(`^(?:\\p{L}[\\p{L} ]{0,24} )?(${NUMBER})${REST}`, 'u');
 /** A criterion that spells out its own number: `1.2 WHEN …`, `AC 1.2: …`. */
@@ -111,7 +108,11 @@ function requirementHeadings(document: Document): Map<Section, { id: string; tit
   );
   const defined = new Set<string>();
   for (const [section, { id }] of named) {
-    if (defined.has(id) && isInRecap(document, section)) named.delete(section);
+    // A chapter of acceptance criteria heads each requirement again.
+    const isInCriteria = sectionsAt(document.outline, section.line).some(
+      (above) => above.level === 2 && CRITERIA_LABEL.test(titleOf(above)),
+    );
+    if (defined.has(id) && (isInCriteria || isInRecap(document, section))) named.delete(section);
     defined.add(id);
   }
   if (named.size) return named;

@@ -98,6 +98,7 @@ function contradicted(figure: Figure, own: Figure[], upstream: Figure[]): Figure
 export const conflictingNumber = defineRule({
   name: 'conflicting-number',
   severity: 'WARNING',
+  advises: true,
   why: 'Where two documents give different figures for one thing, the build meets one and the tests check the other.',
   examples: {
     pass: specExample({ requirement: REQUIREMENT, design: 'One server handles 100 concurrent users.' }),

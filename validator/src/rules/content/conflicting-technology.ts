@@ -18,6 +18,7 @@ function areNamedTogether(uses: readonly Use[]): boolean {
 export const conflictingTechnology = defineRule({
   name: 'conflicting-technology',
   severity: 'WARNING',
+  advises: true,
   why: 'Where two documents choose different technologies, what gets built depends on which was read last.',
   examples: {
     pass: specExample({ design: DESIGN, tasks: '- [ ] T001: Create the PostgreSQL tables' }),

@@ -31,6 +31,7 @@ function breachOf({ text }: ProjectRule, uses: readonly Use[]): Use | undefined 
 export const projectRule = defineRule({
   name: 'project-rule',
   severity: 'WARNING',
+  advises: true,
   needsWholeSpec: true,
   why: 'A plan that breaks a rule of the project is built, and then rejected in review.',
   question: "Does the design or a task go against one of the project's rules?",

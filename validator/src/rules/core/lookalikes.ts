@@ -117,7 +117,7 @@ export function unknownTasks({ blocks }: Outline, taken: Taken): Block[] {
 
 /** Whether some of these checkboxes are numbered as the spec's own tasks are. */
 export const carriesOn = (boxes: readonly Block[], taken: Taken): boolean =>
-  boxes.some(({ text }) => taken.families.has(familyOf(text)));
+  boxes.some(({ text }) => taken.families.get(familyOf(text))?.kind === 'task');
 
 function definitionCause(
   statement: RichText,

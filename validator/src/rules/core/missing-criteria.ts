@@ -15,6 +15,7 @@ const showsItself = ({ blocks }: Item): boolean =>
 export const missingCriteria = defineRule({
   name: 'missing-criteria',
   severity: 'WARNING',
+  advises: true,
   mayBlock: true,
   why: 'Without a scenario or criteria, nobody can tell when a requirement is met.',
   examples: {

@@ -1,14 +1,14 @@
-import { isCarriedOut, stageOf } from '../../graph/stage.js';
+import { stageOf } from '../../graph/stage.js';
 import { blocksAt, sectionsAt, walk } from '../../markdown/outline.js';
 import { statementsOf } from '../../markdown/statements.js';
 import { blanked, lineAt } from '../../markdown/text.js';
 import type { Problem } from '../../model/finding.js';
 import type { Block, RichText } from '../../model/outline.js';
 import { nameOf } from '../../model/paths.js';
-import { quote, type Document, type Spec } from '../../model/spec.js';
+import { quote, type Document } from '../../model/spec.js';
 import { speckitExample } from '../examples.js';
-import { taskAt } from '../grounding/instructions.js';
-import { defineRule } from '../rule.js';
+import { isAhead } from '../grounding/instructions.js';
+import { defineRule, type RuleContext } from '../rule.js';
 
 const OPEN_QUESTION =
   /\[NEEDS CLARIFICATION:[^\]]{0,300}\]?|\[NEEDS CLARIFICATION\]|(?<=: )NEEDS CLARIFICATION\b/;
@@ -95,11 +95,9 @@ function describe(document: Document, found: string, statement: RichText, offset
   };
 }
 
-/** Nothing more will be built from a ticked task, or from a plan that has been carried out. */
-function isSpent(spec: Spec, { role }: Document, { at }: Problem): boolean {
-  const task = taskAt(spec, at);
-  return task ? stageOf(spec, task) === 'done' : role !== 'requirements' && isCarriedOut(spec);
-}
+/** Nothing more will be built from a plan or a task that is done or left behind. Requirements outlive the work. */
+const isSpent = async ({ role }: Document, { at }: Problem, context: RuleContext): Promise<boolean> =>
+  role !== 'requirements' && !(await isAhead(at, context));
 
 export const placeholder = defineRule({
   name: 'placeholder',
@@ -110,7 +108,8 @@ export const placeholder = defineRule({
     fail: speckitExample('- [ ] T001 [US1] Keep exports for [NEEDS CLARIFICATION: how long?]'),
   },
   reports: ['tasks.md:1 An open question is left in: "[NEEDS CLARIFICATION: how long?]"'],
-  *check({ spec, expects }) {
+  async *check(context) {
+    const { spec, expects } = context;
     for (const document of spec.documents.filter(({ role }) => role !== 'notes')) {
       for (const block of walk(document.outline.blocks)) {
         for (const statement of statementsOf(block)) {
@@ -118,8 +117,8 @@ export const placeholder = defineRule({
           if (!match || expects.filledLater?.test(statement.text)) continue;
           const found = statement.text.slice(match.index, match.index + match[0].length);
           const problem = describe(document, found, statement, match.index);
-          const isIdle = isYetToCome(document, block) || isSpent(spec, document, problem);
-          yield isIdle ? { ...problem, severity: 'INFO' } : problem;
+          const isIdle = isYetToCome(document, block) || (await isSpent(document, problem, context));
+          yield { ...problem, standsAlone: stageOf(spec) === 'living', ...(isIdle && { severity: 'INFO' }) };
         }
       }
     }

@@ -10,6 +10,7 @@ import { label, titled, type Document, type Item, type Spec } from '../../model/
 import { plural } from '../../model/phrases.js';
 import { tellingTermsOf } from '../../text/terms.js';
 import { kiroExample } from '../examples.js';
+import { isLeftBehind } from '../grounding/instructions.js';
 import { defineRule } from '../rule.js';
 import { likelyTaskFor } from './likely-task.js';
 import { unassigned } from './unassigned.js';
@@ -128,8 +129,10 @@ const untraced = ({ file, outline }: Document, { by, kind }: ExpectedCoverage, c
 const isSequel = (index: SpecIndex): boolean =>
   Number(/^\d+/.exec(index.ofKind('task')[0]?.id ?? '')?.[0]) > 2;
 
-const isForAPart = (spec: Spec, uncited: number, cited: number): boolean =>
-  uncited >= FEWEST_OF_A_PART && uncited > cited && (isCarriedOut(spec) || isSequel(indexOf(spec)));
+const isForAPart = ({ kind }: ExpectedCoverage, spec: Spec, uncited: number, cited: number): boolean =>
+  uncited >= FEWEST_OF_A_PART &&
+  uncited > cited &&
+  (kind === 'story' || isCarriedOut(spec) || isSequel(indexOf(spec)));
 
 /**
  * Where the work is done, the one or two requirements that none cites were mostly met on the way, or are
@@ -151,7 +154,7 @@ function severityOf(
   uncited: number,
   cited: number,
 ): Severity | undefined {
-  if (isForAPart(spec, uncited, cited)) return 'INFO';
+  if (isForAPart(expected, spec, uncited, cited)) return 'INFO';
   // What is left uncited where the format asks for no citations is mostly a constraint on all the work.
   const isMeant = expected.sparse && cited >= (cited + uncited) * NEARLY_ALL && !isCarriedOut(spec);
   return isMeant ? undefined : expected.severity;
@@ -190,9 +193,13 @@ export const uncoveredRequirement = defineRule({
     fail: kiroExample('- [ ] 1. Write the CSV\n  - _Requirements: 1.1_', EXPIRY),
   },
   reports: ['requirements.md:4 No task covers Requirement 2 "Expiry"'],
-  *check({ spec, index, expects }) {
+  async *check(context) {
+    const { spec, index, expects } = context;
     const told = new Set<string | Item>();
-    for (const expected of expects.coverage ?? []) yield* notCited(expected, spec, told);
+    const uncited = (expects.coverage ?? []).flatMap((expected) => [...notCited(expected, spec, told)]);
+    // A finished spec that lacks a part misleads. Nobody adds tasks to a list that was given up.
+    const isGivenUp = uncited.length > 0 && !isCarriedOut(spec) && (await isLeftBehind(context));
+    for (const problem of uncited) yield isGivenUp ? { ...problem, severity: 'INFO' } : problem;
     if (expects.assignment) yield* unassigned(expects.assignment, index);
     yield* notCarried(spec, told);
   },

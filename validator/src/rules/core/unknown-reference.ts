@@ -1,6 +1,6 @@
 import { isOfKind, type ExpectedItems } from '../../formats/format.js';
 import { isCarriedOut } from '../../graph/stage.js';
-import { listItemsIn } from '../../markdown/outline.js';
+import { statementsIn } from '../../markdown/statements.js';
 import { groupBy, memoize, uniqueBy } from '../../model/collections.js';
 import type { Cause, Problem, Severity } from '../../model/finding.js';
 import type { SpecIndex } from '../../model/spec-index.js';
@@ -20,7 +20,7 @@ const MOST_SUGGESTED = 200;
 const SHORT_NUMBER = /^\d{1,2}(?:\.\d{1,2})+$/;
 
 /** `T009 [P] Set up…`, but not `T009 depends on…`. */
-const BOXLESS = /^T-?\d+(?= (?:\[\w+\] )*\p{Lu}\p{Ll})/u;
+const BOXLESS = /(?<=^\W{0,8})T-?\d+(?= (?:\[\w+\] )*\p{Lu}\p{Ll})/u;
 
 const groupOf = ({ to }: Link): string => to.replace(/(?<=\d)\.\d+$/, '');
 
@@ -52,7 +52,7 @@ function isNoMention({ loose, to, expects, at }: Link, spec: Spec, index: SpecIn
 
 const boxlessIn = memoize(
   ({ outline }: Document): Set<string> =>
-    new Set(listItemsIn(outline.blocks).flatMap((block) => BOXLESS.exec(block.text)?.[0] ?? [])),
+    new Set(statementsIn(outline.blocks).flatMap(({ text }) => BOXLESS.exec(text)?.[0] ?? [])),
 );
 
 /** The cause that a link shares with those to other IDs: a requirement that is gone, or a summary that has aged. */

@@ -158,7 +158,11 @@ async function isImported({ path }: Promised, project: Project): Promise<boolean
 }
 
 /** Those of the files with no trace whose work was plainly not done, as against done in some other file. */
-async function undone(traceless: readonly Promised[], context: RuleContext): Promise<Promised[]> {
+async function undone(
+  traceless: readonly Promised[],
+  gone: number,
+  context: RuleContext,
+): Promise<Promised[]> {
   const { spec, project } = context;
   const sure = await filterAsync(
     traceless,
@@ -167,7 +171,8 @@ async function undone(traceless: readonly Promised[], context: RuleContext): Pro
       !isMostlyBuilt(promised, context) &&
       !(await mayLieNearby(promised, spec, project)),
   );
-  const isDetail = sure.length <= DETAIL.most && promisedNames(spec).size >= DETAIL.among;
+  // Where as many were built and deleted, the code was restructured, and names tell little.
+  const isDetail = sure.length <= Math.max(DETAIL.most, gone) && promisedNames(spec).size >= DETAIL.among;
   return filterAsync(
     traceless,
     async (promised) => (!isDetail && sure.includes(promised)) || isImported(promised, project),
@@ -219,7 +224,7 @@ export const doneButMissing = defineRule({
     if (!unseen.length) return;
     const [others, history] = [await builtAs(unseen, spec, project), await historyOf(project)];
     const traceless = unseen.filter((each) => !others.has(each) && history.reachesBackTo(each.task.at.file));
-    const sure = await undone(traceless, context);
+    const sure = await undone(traceless, gone.length, context);
     for (const promised of unseen) {
       const other = others.get(promised);
       // Under the same name, in another folder or with another extension, the work is not in doubt and is easily found.

@@ -36,6 +36,14 @@ const tasksByLine = memoize((spec: Spec): Map<string, Item> => {
 export const taskAt = (spec: Spec, { file, line }: Place): Item | undefined =>
   tasksByLine(spec).get(`${file}:${line}`);
 
+/** Whether a planned file is there, or came and went after the plan was written. */
+async function wasMade(path: string, plan: string, project: Project): Promise<boolean> {
+  if ((await locatorOf(project).onDisk(path, plan)).kind === 'found') return true;
+  const { fates, ageOf } = await historyOf(project);
+  const fate = fates.get(path);
+  return fate !== undefined && fate.age < ageOf(plan) && ageOf(fate.last) <= ageOf(plan);
+}
+
 async function wasBuiltUnticked(spec: Spec, project: Project): Promise<boolean> {
   const hasTasks = stageOf(spec) === 'open';
   const toMake = bindingDocuments(spec).flatMap((document) =>
@@ -48,10 +56,7 @@ async function wasBuiltUnticked(spec: Spec, project: Project): Promise<boolean> 
     }),
   );
   const planned = uniqueBy(toMake, ({ path }) => path);
-  const made = await filterAsync(
-    planned,
-    async ({ path, from }) => (await locatorOf(project).onDisk(path, from)).kind === 'found',
-  );
+  const made = await filterAsync(planned, ({ path, from }) => wasMade(path, from, project));
   return made.length >= Math.max(BUILT.files, BUILT.share * planned.length);
 }
 
@@ -107,6 +112,11 @@ export async function isLeftBehind({ spec, project, search: [named] }: RuleConte
   )
     return false;
   return hasMovedOn(project, files);
+}
+
+/** Whether someone is yet to act on what stands at a place. */
+export async function isAhead(at: Place, context: RuleContext): Promise<boolean> {
+  return (await instructionTest(context.project, context.spec))(at) && !(await isLeftBehind(context));
 }
 
 /** Whether work on a task list began and stopped long ago, so that nobody is about to take up what is open. */

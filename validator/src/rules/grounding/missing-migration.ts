@@ -47,6 +47,7 @@ async function gravityOf(
 export const missingMigration = defineRule({
   name: 'missing-migration',
   severity: 'WARNING',
+  advises: true,
   needsWholeSpec: true,
   why: 'A rename, removal or new signature breaks the callers and the stored data that nobody planned for.',
   question: 'Does the migration plan cover each breaking change, with its callers and its stored data?',

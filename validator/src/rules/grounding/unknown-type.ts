@@ -7,7 +7,7 @@ import { groupBy, memoize } from '../../model/collections.js';
 import type { Place, Spec } from '../../model/spec.js';
 import { defineRule } from '../rule.js';
 import { groundedExample } from './examples.js';
-import { instructionTest, isStalled } from './instructions.js';
+import { instructionTest } from './instructions.js';
 import { bindingDocuments, isHeldToCode } from './scope.js';
 import { isNamedInCode, typesDeclaredIn, typeSpeltLike } from './type-index.js';
 
@@ -77,6 +77,7 @@ const isIntroduced = neighbourQuery('types', introducedBy, (names) => {
 export const unknownType = defineRule({
   name: 'unknown-type',
   severity: 'WARNING',
+  advises: true,
   needsWholeSpec: true,
   why: 'A design that builds on a type which the code lacks cannot be carried out as written.',
   examples: {
@@ -100,7 +101,7 @@ export const unknownType = defineRule({
       if (!isClaimed && !similar) continue;
       yield {
         at: mention.at,
-        severity: isClaimed && !(await isStalled(spec, project)) ? 'WARNING' : 'INFO',
+        severity: isClaimed ? 'WARNING' : 'INFO',
         description: `The spec ${isClaimed ? 'builds on' : 'names'} ${name}, which is nowhere in the code`,
         suggestion: similar ? `Did you mean ${similar}?` : 'Correct the name, or say that the type is new',
         cause: isClaimed

@@ -36,7 +36,7 @@ export const missingStatement = defineRule({
       const isTranslated = OTHER_SCRIPT.test(text);
       yield {
         at: requirement.at,
-        severity: text === '' ? 'ISSUE' : isTranslated ? 'INFO' : 'WARNING',
+        severity: text === '' ? 'ISSUE' : isTranslated || !isLabelled ? 'INFO' : 'WARNING',
         description: `${label(requirement)} has no ${text === '' ? 'text' : 'SHALL or MUST'} below its heading`,
         suggestion: 'State it before the scenarios, as "The system SHALL …"',
         ...(isTranslated && { cause: TRANSLATED }),
