@@ -1,4 +1,3 @@
-import { stageOf } from '../../graph/stage.js';
 import { quote } from '../../model/spec.js';
 import { defineRule } from '../rule.js';
 import { specExample } from './examples.js';
@@ -44,10 +43,7 @@ export const projectRule = defineRule({
     const plans = documentsOf(spec, ['design']);
     const files = plans.length ? charterFilesOf(project, spec.path) : [];
     const charters = await Promise.all(files.map((file) => project.document(file, 'notes')));
-    // The rules may have changed since finished work was planned.
-    const severity = stageOf(spec) === 'done' ? 'INFO' : undefined;
-    for (const plan of charters.length ? plans : [])
-      for (const problem of stackBreaches(plan, charters)) yield { ...problem, severity };
+    for (const plan of charters.length ? plans : []) yield* stackBreaches(plan, charters);
 
     const rules = await projectRulesOf(project);
     if (!rules.length) return;
