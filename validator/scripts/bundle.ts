@@ -43,8 +43,14 @@ const { output } = await build({
   },
   platform: 'node',
   write: false,
-  // Its default build is UMD, whose requires a bundler cannot follow.
-  resolve: { alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } },
+  resolve: {
+    alias: {
+      // Its default build is UMD, whose requires a bundler cannot follow.
+      'jsonc-parser': 'jsonc-parser/lib/esm/main.js',
+      // Its build for Node reads an environment variable at every token.
+      yaml: join(workspace, 'node_modules/yaml/browser/index.js'),
+    },
+  },
   transform: {
     target: 'node20',
     define: { BUNDLE: JSON.stringify({ version, fingerprint: UNKNOWN_FINGERPRINT }) },

@@ -11,8 +11,8 @@ const LATIN_ACCENT = /(?<=[a-z])[\u0300-\u036f]+/g;
 /** Japanese inflections and particles, and the commonest Korean ones. */
 const INFLECTION = /\p{sc=Hiragana}{1,12}$|(?:하나요|합니까|한가요|되나요|으로|에서|[을를은는이가의로])$/u;
 const BRITISH_ENDING = /(?<=[a-z]{3}[iy])s(?=(?:e[sdr]?|ing|ations?)$)/;
-/** The stemmer leaves these on short words, which keeps "payment" from "pay". */
-const KEPT_SUFFIX = /(?<=[a-z]{3})(?:ment|abl)$/;
+/** The stemmer leaves these on short words, which keeps "payment" from "pay". "Comment" has none. */
+const KEPT_SUFFIX = /(?<=[a-z]{3})(?<!^com)(?:ment|abl)$/;
 const LONGEST_WORD = 60;
 
 /** Most text is ASCII, and is spared the Unicode properties, which are slow to compile and to run. */

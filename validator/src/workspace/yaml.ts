@@ -178,8 +178,8 @@ function pastingFault(
 /** Parses YAML with `\n` line ends, or says on which line and why it cannot be. */
 export function parseYaml(text: string): YamlFile | { defect: Defect } {
   const lines = text.split('\n');
-  // A short file with no alias cannot be past a limit, and most files are such.
-  const mayBePastLimit = text.includes('*') || /[[{]|^[ -]{60}/m.test(text);
+  // A shallow file with few brackets and no alias cannot be past a limit, and most files are such.
+  const mayBePastLimit = text.includes('*') || /^[ -]{40}/m.test(text) || text.split(/[[{]/, 17).length > 16;
   const refusal = mergeConflict(lines) ?? (mayBePastLimit ? pastLimit(text) : undefined);
   if (refusal) return { defect: refusal };
 

@@ -199,6 +199,26 @@ describe('the survey', () => {
     ]);
   });
 
+  test('folds a story into the listed feature that it tells of', async () => {
+    const story = (at, wish) => [
+      `### Requirement ${at}`,
+      `**User Story:** As a keeper, I want to ${wish}, so that I know.`,
+      '#### Acceptance Criteria',
+      '1. WHEN asked THEN the system SHALL do it',
+    ];
+    expect(
+      await titlesOf({
+        ...readme('- **Comments** - Notes on a hive'),
+        '.kiro/specs/apiary/requirements.md': lines(
+          '# Requirements Document',
+          '## Requirements',
+          ...story(1, 'add comments on any hive'),
+          ...story(2, 'weigh honey'),
+        ),
+      }),
+    ).toEqual(['Comments', 'Weigh honey']);
+  });
+
   test('reads each entry of a long list, and files it under its heading', async () => {
     const [groups, parts] = [
       ['Comb', 'Queen', 'Honey'],

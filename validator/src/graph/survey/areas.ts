@@ -6,6 +6,7 @@ import { isUnspaced, keywordsOf } from '../../text/terms.js';
 import { singular } from '../../text/words.js';
 import { isSubjectWord } from './subjects.js';
 import { isShort, subjectTerms } from './titles.js';
+import { ACTION } from './wording.js';
 import { headOf, themeOf } from './themes.js';
 
 export interface Placed {
@@ -30,7 +31,7 @@ const MOST_SHARE = 0.6;
 /** A word that ends so names a thing or an activity. */
 const NOUN_ENDING = /(?:ing|[ts]ion|ment|[ae]nce|ity|ry|ção|ción)$|^\p{Lu}{3,}$|(?![a-z])\p{Ll}|\p{Lo}/u;
 const NO_NOUN =
-  /[^e]ed$|(?:ic|al|ble|ive|ly)$|^(?:updates?|controls?|tracking|handling|processing|generation|detection|display|creation|calculation|selection)$|^(?:管理|支持|模式|系统|系統|功能|自动|機能|状态|文件|生成|データ|情報|操作|tracker)$/i;
+  /[^e]ed$|(?:ic|al|ble|ive|ly)$|^(?:updates?|controls?|tracking|handling|processing|generation|detection|display|creation|calculation|selection)$|^(?:管理|支持|模式|系统|系統|功能|自动|機能|状态|文件|生成|データ|情報|操作|tracker|manage)$/i;
 
 const nameOf = ({ title, slug }: Placed): string => `${title} ${slug ?? ''}`;
 
@@ -43,13 +44,15 @@ const wordsIn = (text: string): string[] =>
 function nounsIn(entries: readonly Placed[]): Map<string, string> {
   const used = entries.flatMap(({ title, summary = '' }) => wordsIn(`${title} ${summary}`.toLowerCase()));
   const plurals = new Map(used.flatMap((word) => (singular(word) === word ? [] : [[singular(word), word]])));
+  const isUsual = (word: string): boolean =>
+    !ACTION.test(word) && entries.filter(({ title }) => title.toLowerCase().includes(`${word} `)).length > 2;
   const nouns = new Map<string, string>();
   for (const { title } of entries) {
     const words = wordsIn(title).filter((word) => subjectTerms(word).size);
     for (const word of words) {
       const [lower, [term = '']] = [word.toLowerCase(), subjectTerms(word)];
       const plural = plurals.get(singular(lower));
-      const isNoun = plural ?? (word === words.at(-1) || NOUN_ENDING.test(word));
+      const isNoun = plural ?? (word === words.at(-1) || NOUN_ENDING.test(word) || isUsual(lower));
       if (isNoun && isSubjectWord(lower) && !NO_NOUN.test(word) && (plural ?? !nouns.has(term)))
         nouns.set(term, capitalised(plural && !/^\p{Lu}+$/u.test(word) ? plural : word));
     }
@@ -120,8 +123,12 @@ export function areasOf(entries: readonly Placed[]): ReadonlyMap<Placed, string>
   bySharedNoun(loose(), areas, ownNouns, named, [3, most]);
   place(themeOf, 2);
   bySharedNoun(loose(), areas, ownNouns, named, [2, most]);
-  const unthemed = loose().filter((entry) => !themeOf(entry));
-  bySharedNoun(unthemed, areas, ownNouns, (entry) => `${entry.title} ${entry.summary ?? ''}`, [3, Infinity]);
+  const unthemed = (): Placed[] => loose().filter((entry) => !themeOf(entry));
+  const told = ({ title, summary = '' }: Placed): string => `${title} ${summary}`;
+  bySharedNoun(unthemed(), areas, ownNouns, told, [3, Infinity]);
+  // A word in the plural is surely a thing that the product keeps, so two are enough.
+  const things = new Map([...ownNouns].filter(([, noun]) => singular(noun) !== noun));
+  bySharedNoun(unthemed(), areas, things, told, [2, Infinity]);
   place(themeOf, 1);
   const usual = Math.min(AREAS.most, Math.max(AREAS.fewest, Math.ceil(entries.length * AREAS.perCapability)));
   const groups = [...groupBy(areas.keys(), (entry) => areas.get(entry)).values()];

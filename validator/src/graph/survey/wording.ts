@@ -49,7 +49,7 @@ export const PLUMBING = new RegExp(
     anyOf(`infra(?:structure)?, foundations?, funda[cç][aã]o, framework, init(?:iali[sz]ation)?, bootstrap\\w*, tooling, db, abstractions?,
     (?:data|database|domain) (?:models?|design|access), utils?, helpers?, core, baseline, hardening, caching, circuit breakers?, (?:^|app |application )shell, (?:go|java|node|http|web) server, 백엔드, 라우팅,
     (?:backend|api) (?:server|gateway), (?:background|service) (?:workers?|service), content scripts?, ipc, data fetching, wrappers?, api client,
-    loading states?, exceptions?, (?:^|(?:structured|request|error|debug|json|application|centrali[sz]ed) )logging, loggers?, middleware, constants,
+    loading states?, exceptions?, (?:^|(?:structured|file|request|error|debug|json|application|centrali[sz]ed) )logging, loggers?, middleware, constants,
     documentation(?: website| site)?, deploy(?:ment)?, packaging, assumptions?, edge cases, frontend, backend, runtime, protocol extensions,
     health(?: ?checks?)?, test ?utils?, library integration, app icon, splash screen, dispatcher, ^(?:core )?services, ^validation, ^command,
     ^capability, state machine, lexer, ^parser, 基盤, 基础设施, 规范, 健康检查(?:端点)?, 静态资源\\S*`).source
