@@ -8,7 +8,7 @@ type Places = NonNullable<Finding['places']>;
 const MOST_NAMED = 5;
 const SLOT = /\{(names|count)\}/g;
 
-/** One kind of warning in so many specs comes of one template, habit or restructuring. */
+/** One kind of warning or note in so many specs comes of one template, habit or restructuring. */
 const FEWEST_OF_A_HABIT = 3;
 const WORDS_OF_A_KIND = 3;
 
@@ -51,7 +51,9 @@ function asHabit(alike: Unnumbered[]): Unnumbered[] {
 
 function withHabitsFolded(findings: readonly Unnumbered[]): Unnumbered[] {
   const byKind = groupBy(findings, (finding) =>
-    finding.severity === 'WARNING' && finding.habitIn !== undefined ? kindOf(finding) : finding,
+    finding.severity !== 'ISSUE' && finding.habitIn !== undefined
+      ? `${finding.severity} ${kindOf(finding)}`
+      : finding,
   );
   const stands = new Map(
     [...byKind.values()].flatMap((alike) => asHabit(alike).map((each, at) => [alike[at], each] as const)),

@@ -71,3 +71,35 @@ test('an endpoint in a table needs no contract beside it', async () => {
   const plan = lines('## API', '| Method | Path |', '|---|---|', '| POST | /loans |');
   expect(await project({ [PLAN]: plan }).findings('undefined-contract')).toEqual([]);
 });
+
+test('one kind of note in three specs is one note', async () => {
+  const specs = ['001-a', '002-b', '003-c'].map((name) => [`specs/${name}/spec.md`, FILES[SPEC]]);
+  expect(await project(Object.fromEntries(specs)).findings('vague-wording')).toEqual([
+    expect.stringMatching(/^INFO specs\/001-a.*2 more specs have the like$/),
+  ]);
+});
+
+test.each([
+  [' ', 1],
+  ['x', 0],
+])("a template's optional row is a note only until the work is done: [%s]", async (box, count) => {
+  const plan = lines('## Complexity Tracking', '| A |', '|---|', '| [e.g., 4th project] |');
+  const here = project({ [PLAN]: plan, [TASKS]: `- [${box}] T001 Lend` });
+  expect(await here.findings('placeholder')).toHaveLength(count);
+});
+
+test.each([
+  ['', 1],
+  ['#### Scenario: Found', 0],
+])("a living spec's path is an example only in a scenario: %s", async (heading, count) => {
+  const spec = lines(
+    '## Requirements',
+    '### Requirement: Find',
+    'It SHALL find.',
+    '',
+    heading,
+    '- GIVEN `src/auth/login.ts`',
+  );
+  const here = project({ 'openspec/specs/a/spec.md': spec, 'src/main.ts': 'export const a = 1;' });
+  expect(await here.findings('missing-path')).toHaveLength(count);
+});

@@ -117,7 +117,9 @@ export const placeholder = defineRule({
           if (!match || expects.filledLater?.test(statement.text)) continue;
           const found = statement.text.slice(match.index, match.index + match[0].length);
           const problem = describe(document, found, statement, match.index);
-          const isIdle = isYetToCome(document, block) || (await isSpent(document, problem, context));
+          const isPast = await isSpent(document, problem, context);
+          if (isPast && problem.severity === 'INFO') continue;
+          const isIdle = isPast || isYetToCome(document, block);
           yield { ...problem, standsAlone: stageOf(spec) === 'living', ...(isIdle && { severity: 'INFO' }) };
         }
       }

@@ -1,5 +1,6 @@
 import { stageOf } from '../../graph/stage.js';
-import type { Problem } from '../../model/finding.js';
+import { blocksAt } from '../../markdown/outline.js';
+import type { Place, Problem } from '../../model/finding.js';
 import type { Spec } from '../../model/spec.js';
 import { historyOf, type Fate } from '../../project/history.js';
 import { endsWith, locatorOf } from '../../project/locate.js';
@@ -23,6 +24,12 @@ import { similarFile } from './similar-file.js';
 const ALIAS = /^[@~#]\//;
 
 const isReliedOn = ({ intent }: Reference): boolean => intent === 'change' || intent === 'read';
+
+/** There, a path is most often made up for the example. */
+const isInScenario = ({ items }: Spec, { file, line }: Place): boolean =>
+  items.some(
+    ({ kind, at, blocks }) => kind === 'scenario' && at.file === file && blocksAt(blocks, line).length > 0,
+  );
 
 /** The mention that counts most on the file: one that relies on it before one that names it, and a task's first. */
 function firmest(mentions: readonly Reference[], spec: Spec): Reference | undefined {
@@ -83,7 +90,8 @@ async function unknown(reference: Reference, context: RuleContext): Promise<Prob
   if (createdTest(spec)(path) || (imported && namedTest(spec)(path))) return undefined;
   const similar = similarFile(path.replace(ALIAS, ''), project);
   const isSlip = similar?.how === 'slip';
-  if (!isSlip && !isReliedOn(reference) && stageOf(spec) !== 'living') return undefined;
+  if (!isSlip && !isReliedOn(reference) && (stageOf(spec) !== 'living' || isInScenario(spec, at)))
+    return undefined;
   if ((await isCreatedByAny(context, path)) || (await isRemovedByAny(context, path))) return undefined;
   const meant = similar?.how === 'alike' ? undefined : similar?.path;
   return {
