@@ -8,9 +8,9 @@ import { shortHash } from './hash.js';
 const TOKEN = /"(?:\\.|[^"\\])*"|\(\w+ |\d\w*(?: ?\. ?\d\w*)?|[\p{L}\p{N}_$]+/gu;
 const NUMBER = /^\d/;
 /** A text with a letter in it counts as a name: most are labels and keys, which change as names do. */
-const VALUE = /^\d|^"(?:\\[nrt]|\P{L})*"$|^(?:true|false|null|nil|none|undefined)$/iu;
+const VALUE = /^\d|^"(?:\\[nrt]|\P{L})*"$|^(?:true|false|null|nil|none|undefined|async|await)$/iu;
 /** Words that come and go as operators do. */
-const OPERATOR = /^(?:and|or|not|is|async|await|const|let|var|final)$/;
+const OPERATOR = /^(?:and|or|not|is|const|let|var|final)$/;
 const MOST_MARKS = 200;
 const MARKS = /../g;
 
@@ -18,7 +18,7 @@ const MARKS = /../g;
 export function markOf(token: string): string {
   const bare = NUMBER.test(token)
     ? String(parseFloat(token.replace(/[_ ]/g, '')))
-    : token.replaceAll('"', '');
+    : token.replace(/^[^"]+/, (word) => word.toLowerCase()).replaceAll('"', '');
   let hash = 0x811c9dc5;
   for (let at = 0; at < bare.length; at++) hash = Math.imul(hash ^ bare.charCodeAt(at), 0x01000193);
   return Buffer.from([hash >>> 24, hash >>> 8])
@@ -26,14 +26,17 @@ export function markOf(token: string): string {
     .slice(0, 2);
 }
 
-/** `14 3 Ab9x… Qz`: how often names and values stand in it, a mark for each name, and one for each number in turn. */
+/** `14 3 1 Ab9x… Qz`: how often names, values and `if` stand in it, a mark for each name, and one for each number in turn. */
 function sketchOf(spelling: string): string | undefined {
   const tokens = (spelling.match(TOKEN) ?? []).filter((token) => token[0] !== '(' && !OPERATOR.test(token));
   const names = tokens.filter((token) => !VALUE.test(token));
   const marks = [...new Set(names)].map(markOf).sort();
   const numbers = tokens.filter((token) => NUMBER.test(token)).map(markOf);
   if (marks.length + numbers.length > MOST_MARKS) return undefined;
-  return [names.length, tokens.length - names.length, marks.join(''), numbers.join('')].join(' ').trimEnd();
+  const checks = names.filter((name) => name === 'if').length;
+  return [names.length, tokens.length - names.length, checks, marks.join(''), numbers.join('')]
+    .join(' ')
+    .trimEnd();
 }
 
 export const partOf = (name: string, spelling: string): Part => ({
@@ -44,19 +47,24 @@ export const partOf = (name: string, spelling: string): Part => ({
 
 export interface Edit {
   name: string;
-  /** Only values or operators differ, or something was cut, and no name is new. */
+  /** No name is new, and it is as long as it was or shorter. */
   isInPlace: boolean;
-  /** The mark of the one name that gave way to another, where nothing else came or went. */
-  swapped?: string;
+  /** In place, a value or an operator changed or a check was cut, so it does something else whatever it is for. */
+  isPlain: boolean;
+  /** The marks of the names that were cut in place, or of the one that gave way to another. */
+  names: string[];
   /** The marks of the numbers that gave way to others, or that were cut in place. */
   numbers: string[];
 }
 
-function read(sketch: string): { size: number; values: number; marks: string[]; numbers: string[] } {
-  const [size, values, marks = '', numbers = ''] = sketch.split(' ');
+type Sketch = Record<'size' | 'values' | 'checks', number> & Record<'marks' | 'numbers', string[]>;
+
+function read(sketch: string): Sketch {
+  const [size, values, checks, marks = '', numbers = ''] = sketch.split(' ');
   return {
     size: Number(size),
     values: Number(values),
+    checks: Number(checks),
     marks: marks.match(MARKS) ?? [],
     numbers: numbers.match(MARKS) ?? [],
   };
@@ -78,7 +86,8 @@ export function editOf({ name, sketch }: Part, later: Part): Edit | undefined {
   return {
     name,
     isInPlace,
-    swapped: isAsLong && gone.length === 1 ? gone[0] : undefined,
+    isPlain: isInPlace && (isAsLong || now.checks < was.checks),
+    names: isInPlace || (isAsLong && gone.length === 1) ? gone : [],
     numbers: isInPlace || now.numbers.length === was.numbers.length ? without(was.numbers, now.numbers) : [],
   };
 }

@@ -87,6 +87,8 @@ describe('under a requirement', () => {
   test.each([
     ['a new parameter', 'add the tax', ADD_TAX, 'rate)', 'rate, region)'],
     ['a reworded message', 'add the tax', ADD_TAX, 'is empty', 'has no lines'],
+    ['a parameter that goes', 'add the tax', ADD_TAX, ', rate)', ')'],
+    ['a function that becomes async', 'add the tax', ADD_TAX, 'function', 'async function'],
     ['a new check', 'add the tax', ADD_TAX, 'return', 'if (!rate) return net;\n  return'],
     ['a call to a helper', 'add the tax', ADD_TAX, 'net * rate', 'times(net, rate)'],
     ['a margin of the size of its limit', 'show 10 lines', declared('box', '{ margin: 10 }'), '10', '12'],

@@ -42,9 +42,12 @@ function isStillHeld(term: string, file: string, project: Project): boolean {
 /** What the item states that the file had, and the project has no more. */
 export function lostTerms({ item, now }: Change, project: Project): string[] {
   const stated = new Set(item.entries.flatMap(({ file, says = [] }) => (file === now.was ? says : [])));
-  const replaced = new Set(now.edits.flatMap(({ numbers }) => numbers));
+  const isReplaced = (number: string): boolean =>
+    now.edits.some(
+      ({ isInPlace, numbers }) => (isInPlace || RARE_NUMBER.test(number)) && numbers.includes(markOf(number)),
+    );
   return [...stated].filter((term) => {
-    if (isNumber(term) && replaced.has(markOf(term))) return true;
+    if (isNumber(term) && isReplaced(term)) return true;
     if (holds(term, now.file, project)) return false;
     // A number cannot be followed, and may have left with a declaration.
     return isNumber(term)

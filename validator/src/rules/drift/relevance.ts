@@ -76,8 +76,8 @@ async function meantOf(
     return isShort === true && (now.symbol !== undefined || isDescribed(name));
   };
   const said = new Set(wordingOf(item).toLowerCase().match(WORD)?.map(markOf));
-  const altered = now.edits.filter(({ isInPlace, swapped = '' }) => isInPlace || said.has(swapped));
-  const removed = now.removed.filter((name) => name === now.symbol || isDescribed(name));
+  const altered = now.edits.filter(({ isPlain, names }) => isPlain || names.some((mark) => said.has(mark)));
+  const removed = now.removed.filter((name) => name === now.symbol || (NAME.test(name) && isDescribed(name)));
   return {
     ...now,
     changed: altered.map(({ name }) => name).filter(isMeant),
@@ -85,9 +85,16 @@ async function meantOf(
   };
 }
 
-/** One that lost several declarations was not tiny before. */
-const isTiny = (change: Change, { codeLines }: FileFacts): boolean =>
-  !isIncidental(change) && codeLines <= TINY && change.now.removed.length < 2;
+function isTiny(change: Change, { codeLines, parsed }: FileFacts): boolean {
+  const { changed, removed, edits } = change.now;
+  // Without a grammar, markup and imports pass for declarations.
+  const isSure =
+    parsed ||
+    changed.length + removed.length === 0 ||
+    edits.some(({ isInPlace, names }) => isInPlace || names.length);
+  // One that lost several declarations was not tiny before.
+  return !isIncidental(change) && codeLines <= TINY && removed.length < 2 && isSure;
+}
 
 /** Whether any edit to what an item links to counts. Of a version 1 entry, nothing says what changed. */
 const meansAll = (change: Change, facts: FileFacts): boolean =>
