@@ -246,6 +246,28 @@ test('files left in docs/ after a move are reported once', async () => {
   ]);
 });
 
+test('further PRDs beside a sharded one are one warning', async () => {
+  const prd = lines('# Requirements', '- FR1: A clerk can export');
+  const files = ['prd.md', 'prd/requirements.md', 'prd-mail.md', 'prd-print.md'].map((name) => [
+    `docs/${name}`,
+    prd,
+  ]);
+  const here = project({ ...Object.fromEntries(files), 'docs/stories/1.1.story.md': bmad[STORY] });
+  expect(await here.findings('unread-content')).toEqual([
+    'WARNING docs/prd-mail.md:1 prd-mail.md and prd-print.md were not read',
+  ]);
+});
+
+test("the share of one kind of test is not held to the PRD's coverage", async () => {
+  const conflicts = (said) =>
+    project({
+      [PRD]: `${bmad[PRD]}- NFR1: Test coverage must be 90%\n`,
+      [STORY]: lines('# Story 1.1', '## Tasks', '- [ ] Write it', '## Dev Notes', said),
+    }).findings('conflicting-number');
+  expect(await conflicts('Keep 60% test coverage')).toHaveLength(1);
+  expect(await conflicts('Unit tests: 60% of test coverage')).toEqual([]);
+});
+
 test('a tracker that is no YAML is still an issue', async () => {
   expect(await found({ ...bmad, [TRACKER]: 'development_status: [' })).toEqual([
     expect.stringMatching(/^ISSUE .*sprint-status.yaml/),

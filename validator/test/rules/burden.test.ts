@@ -43,6 +43,8 @@ describe('work that the project has left behind', () => {
 
   test.each([
     ['missing-path', { [TASKS]: '- [ ] T001 Update `src/desk/loan.ts`' }],
+    ['wrong-total', { [TASKS]: lines('Total Tasks: 3', '- [ ] T001 Lend') }],
+    ['status-conflict', { [TASKS]: lines('- [x] T001 Lend', '  - [x] Store it', '  - [ ] Remind') }],
     ['placeholder', { [TASKS]: '- [ ] T001 Lend', [PLAN]: 'Loans last [TBD] days' }],
     [
       'uncovered-requirement',

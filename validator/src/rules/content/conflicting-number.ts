@@ -27,6 +27,8 @@ const RESTATED = 0.75;
 const RELATED = 0.2;
 const AT_MOST = /(?:[<≤]=?|under|within|less than) ?$/;
 const AT_LEAST = /(?:[>≥]=?|at least|more than) ?$/;
+/** `Unit tests: 60% of test coverage` divides the tests up, and sets no target. */
+const PART_OF_SUITE = /^ of (?:all |the )?test/;
 const ROUGHLY = /(?:[~≈]|\b(?:about|around|roughly|approximately)) ?$/;
 
 const figuresIn = memoize((document: Document): Figure[] =>
@@ -50,7 +52,7 @@ const measureOf = memoize(({ mention, dimension }: Figure): Measure | undefined 
 const isLimit = memoize((figure: Figure): boolean => {
   const sentence = sentenceOf(figure.mention);
   const isSample = NO_LIMIT.test(sentence) || (ABOUT_TESTS.test(sentence) && figure.dimension !== 'share');
-  return !figure.mention.isAside && !isSample;
+  return !figure.mention.isAside && !isSample && !PART_OF_SUITE.test(figure.mention.after);
 });
 
 const isBeside = ({ mention: { at: a } }: Figure, { mention: { at: b } }: Figure): boolean =>

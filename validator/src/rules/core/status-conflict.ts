@@ -4,10 +4,11 @@ import type { Problem } from '../../model/finding.js';
 import { nameOf } from '../../model/paths.js';
 import { plural } from '../../model/phrases.js';
 import type { SpecIndex } from '../../model/spec-index.js';
-import { label, type Item, type Spec, type Status } from '../../model/spec.js';
+import { label, type Item, type Status } from '../../model/spec.js';
 import { AFTERCARE, BY_HAND, LEFT_OPEN, WHY_LEFT } from '../../text/left-open.js';
 import { kiroExample } from '../examples.js';
-import { defineRule } from '../rule.js';
+import { isLeftBehind } from '../grounding/instructions.js';
+import { defineRule, type RuleContext } from '../rule.js';
 
 /** This many items finished without a tick for any part show that nobody goes by the boxes. */
 const HABIT = 3;
@@ -112,12 +113,16 @@ function finishedIn(items: readonly Item[], index: SpecIndex): Finished[] {
   });
 }
 
+const lacksWork = ({ item, open, isUntouched }: Finished): boolean =>
+  !isUntouched && !isPast(item) && open.some(({ title }) => !AFTERCARE.test(title));
+
 /** A warning takes something to build that was passed over between ticked parts, in work that is still current. */
-function* withParts(finished: readonly Finished[], { path }: Spec): Generator<Problem> {
+async function* withParts(finished: readonly Finished[], context: RuleContext): AsyncGenerator<Problem> {
   const lagging = finished.filter(({ open }) => open.length).length;
   const untouched = finished.filter(({ open, isUntouched }) => open.length && isUntouched).length;
   const isKeptUp = untouched < HABIT && areSlips(lagging, finished.length - lagging);
-  for (const { item, open, isUntouched } of finished) {
+  for (const each of finished) {
+    const { item, open, isUntouched } = each;
     const [first] = open;
     if (!first) continue;
     const subtask = item.kind === 'task' ? 'subtask' : 'task';
@@ -125,9 +130,9 @@ function* withParts(finished: readonly Finished[], { path }: Spec): Generator<Pr
       first.kind === 'criterion'
         ? plural(open.length, 'open criterion', 'open criteria')
         : plural(open.length, `open ${subtask}`);
-    const isPassedOver =
-      isKeptUp && !isUntouched && !isPast(item) && open.some(({ title }) => !AFTERCARE.test(title));
-    const scope = item.scope ?? (item.kind === 'task' && !isPassedOver ? nameOf(path) : undefined);
+    const isPassedOver = isKeptUp && lacksWork(each) && !(await isLeftBehind(context));
+    const scope =
+      item.scope ?? (item.kind === 'task' && !isPassedOver ? nameOf(context.spec.path) : undefined);
     const asNote = isUntouched ? NOT_KEPT_UP : { ...PARTS_LEFT, acrossSpecs: true as const };
     yield {
       at: item.at,
@@ -151,13 +156,14 @@ export const statusConflict = defineRule({
   why: 'Work that is done in one place and open in another gets built twice, or never.',
   examples: { pass: kiroExample(list('x')), fail: kiroExample(list(' ')) },
   reports: ['tasks.md:1 Task 1 is done, but has 1 open subtask, Task 1.2'],
-  *check({ spec, index }) {
+  async *check(context) {
+    const { spec, index } = context;
     const archived = new Set(spec.documents.filter((each) => each.archived).map(({ file }) => file));
     const items = spec.items.filter(({ at }) => !archived.has(at.file));
     const conflicts = items.flatMap(conflictIn);
     yield* betweenPlaces(conflicts, items);
     const disputed = new Set(conflicts.map(({ item }) => item));
     const agreed = items.filter((item) => !disputed.has(item));
-    yield* withParts(finishedIn(agreed, index), spec);
+    yield* withParts(finishedIn(agreed, index), context);
   },
 });

@@ -116,10 +116,15 @@ async function unreadFile(
   if (lacked) {
     const boxes = listItemsIn(outline.blocks).filter(({ box }) => box !== undefined).length;
     const held = lacked.role === 'tasks' && boxes ? `, though it holds ${plural(boxes, 'task')}` : '';
+    const merge =
+      "Move what still holds into the spec's own files, or list them under ignore in specgraph.yaml";
     return {
       at,
       description: `${nameOf(file)} was not read${held}`,
-      suggestion: `Rename it to ${lacked.file}`,
+      suggestion: project.workspace.kindOf(`${spec.path}/${lacked.file}`)
+        ? merge
+        : `Rename it to ${lacked.file}`,
+      cause: { description: '{names} were not read', suggestion: merge, name: nameOf(file) },
     };
   }
   const tasks = unknownTasks(outline, taken);

@@ -4,6 +4,7 @@ import type { Fix } from '../../model/finding.js';
 import { nameOf } from '../../model/paths.js';
 import type { Spec, Total } from '../../model/spec.js';
 import { speckitExample } from '../examples.js';
+import { isLeftBehind } from '../grounding/instructions.js';
 import { defineRule } from '../rule.js';
 import { statedTotals } from './stated-totals.js';
 
@@ -46,7 +47,8 @@ export const wrongTotal = defineRule({
     fail: speckitExample(`**Total Tasks**: 3\n\n${TASKS}`),
   },
   reports: ['tasks.md:1 The list states 3 tasks, but has 2'],
-  *check({ spec, project }) {
+  async *check(context) {
+    const { spec, project } = context;
     for (const total of spec.totals ?? statedTotals(spec)) {
       const { file, text, offset, stated, by, noun, counts } = total;
       const [count] = counts;
@@ -54,7 +56,7 @@ export const wrongTotal = defineRule({
       const line = lineAt(text, offset);
       const holder = by.endsWith('.md') ? 'the spec has' : 'has';
       const description = `${by} states ${stated} ${noun}, but ${holder} ${count}`;
-      const isNote = isOutdated(total, spec);
+      const isNote = isOutdated(total, spec) || (await isLeftBehind(context));
       yield {
         at: { file, line },
         severity: isNote ? 'INFO' : undefined,
