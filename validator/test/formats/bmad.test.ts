@@ -211,6 +211,7 @@ test.each([
   ['1.1.story.md', ['## Tasks / Subtasks (test first)', '- [ ] Write it', '- [ ] Send it']],
   ['1.1.story.md', ['## Tasks', '1. Write it', '   - With a header', '2. Send it']],
   ['1.1.story.md', ['## 任务 / 子任务 (Tasks / Subtasks)', '- [ ] 导出', '- [ ] 发送']],
+  ['1-1-auth-context.md', ['## Tasks / Subtasks', '- [ ] Write it', '- [ ] Send it']],
   ['wider-button.story.md', ['## Tasks', '- [ ] Write it', '- [ ] Send it']],
 ])('the tasks of %s are read from %j', async (name, text) => {
   const { specs } = await project({ [`docs/stories/${name}`]: lines('# Export', ...text) }).validate();
