@@ -41,7 +41,7 @@ export interface Problem {
   code?: string;
   fix?: Fix;
   cause?: Cause;
-  /** Each must be written by itself, so the like in other specs is no habit to fold it into. */
+  /** Each needs an answer of its own, so the like in other specs is no habit to fold it into. */
   standsAlone?: boolean;
 }
 

@@ -14,7 +14,7 @@ describe('one habit', () => {
     Object.fromEntries(times(count, (n) => [`specs/00${n}-part/spec.md`, `${FR} ${text(n)}`]));
 
   test('is one warning from three specs on, and lists every place', async () => {
-    const here = project(specs(3, (n) => `[NEEDS CLARIFICATION: for ${n} days?]`));
+    const here = project(specs(3, (n) => `[TODO: for ${n} days?]`));
     const { findings } = await here.validate();
     expect(findings.filter(({ rule }) => rule === 'placeholder')).toMatchObject([
       {
@@ -24,11 +24,11 @@ describe('one habit', () => {
     ]);
   });
 
-  test('does not take in another kind of warning of its rule', async () => {
-    const here = project(specs(4, (n) => (n < 4 ? '[TODO]' : '[NEEDS CLARIFICATION: how long?]')));
+  test('does not take in a question, which needs an answer of its own', async () => {
+    const here = project(specs(6, (n) => (n < 4 ? '[TODO]' : '[NEEDS CLARIFICATION: how long?]')));
     expect(await here.findings('placeholder')).toEqual([
       expect.stringContaining('2 more specs'),
-      expect.stringContaining('how long?'),
+      ...times(3, () => expect.stringContaining('how long?')),
     ]);
   });
 });

@@ -115,9 +115,9 @@ export function unknownTasks({ blocks }: Outline, taken: Taken): Block[] {
   return walk(blocks).filter((block) => block.kind === 'item' && block.box !== undefined && isUnknown(block));
 }
 
-/** Whether some of these checkboxes are numbered as the spec's own tasks are. */
+/** Whether most of these checkboxes are numbered as the spec's own tasks are. */
 export const carriesOn = (boxes: readonly Block[], taken: Taken): boolean =>
-  boxes.some(({ text }) => taken.families.get(familyOf(text))?.kind === 'task');
+  2 * boxes.filter(({ text }) => taken.families.get(familyOf(text))?.kind === 'task').length > boxes.length;
 
 function definitionCause(
   statement: RichText,

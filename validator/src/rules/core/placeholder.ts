@@ -83,7 +83,7 @@ function describe(document: Document, found: string, statement: RichText, offset
       at,
       description: `An open question is left in: ${quote(found)}`,
       suggestion: 'Answer it and remove the marker',
-      ...(SAMPLE_QUESTION.test(found) && { cause }),
+      ...(SAMPLE_QUESTION.test(found) ? { cause } : { standsAlone: true }),
     };
   }
   return {
@@ -120,7 +120,7 @@ export const placeholder = defineRule({
           const isPast = await isSpent(document, problem, context);
           if (isPast && problem.severity === 'INFO') continue;
           const isIdle = isPast || isYetToCome(document, block);
-          yield { ...problem, standsAlone: stageOf(spec) === 'living', ...(isIdle && { severity: 'INFO' }) };
+          yield { standsAlone: stageOf(spec) === 'living', ...problem, ...(isIdle && { severity: 'INFO' }) };
         }
       }
     }

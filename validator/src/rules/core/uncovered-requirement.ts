@@ -62,6 +62,7 @@ function* notCarried(spec: Spec, told: Told): Generator<Problem> {
     yield {
       at: item.at,
       severity: sure && (!hasTasks || NUMBERED_FUNCTION.test(item.id)) ? undefined : 'INFO',
+      standsAlone: true,
       description: `${claim} ${titled(item)}`,
       suggestion: `Say in ${nameOf(into)} how it is met, or mark it out of scope`,
       cause: {
@@ -91,6 +92,7 @@ function withoutTask(spec: Spec, item: Item, severity: Severity | undefined): Pr
   return {
     at,
     severity: NEEDS_NO_WORK.test(item.title) ? 'INFO' : severity,
+    standsAlone: true,
     description: `No task covers ${titled(item)}`,
     suggestion: `Add a task that cites ${name}, or mark it out of scope`,
     cause: {
@@ -104,6 +106,7 @@ function withoutTask(spec: Spec, item: Item, severity: Severity | undefined): Pr
 const withoutDesign = (item: Item, file: string, severity: Severity | undefined): Problem => ({
   at: item.at,
   severity,
+  standsAlone: true,
   description: `Nothing in ${file} covers ${titled(item)}`,
   suggestion: `Cite ${label(item)} where ${file} meets it, or mark it out of scope`,
   cause: {

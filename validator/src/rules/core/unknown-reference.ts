@@ -20,7 +20,7 @@ const MOST_SUGGESTED = 200;
 const SHORT_NUMBER = /^\d{1,2}(?:\.\d{1,2})+$/;
 
 /** `T009 [P] Set up…`, but not `T009 depends on…`. */
-const BOXLESS = /(?<=^\W{0,8})T-?\d+(?= (?:\[\w+\] )*\p{Lu}\p{Ll})/u;
+const BOXLESS = /(?<=^\W{0,8})T-?\d+(?=\]? \p{Lu}\p{Ll})|\bT-?\d+(?=\]? (?:\[\w+\] )+\p{Lu}\p{Ll})/gu;
 
 const groupOf = ({ to }: Link): string => to.replace(/(?<=\d)\.\d+$/, '');
 
@@ -52,7 +52,7 @@ function isNoMention({ loose, to, expects, at }: Link, spec: Spec, index: SpecIn
 
 const boxlessIn = memoize(
   ({ outline }: Document): Set<string> =>
-    new Set(statementsIn(outline.blocks).flatMap(({ text }) => BOXLESS.exec(text)?.[0] ?? [])),
+    new Set(statementsIn(outline.blocks).flatMap(({ text }) => text.match(BOXLESS) ?? [])),
 );
 
 /** The cause that a link shares with those to other IDs: a requirement that is gone, or a summary that has aged. */

@@ -37,7 +37,7 @@ export const taskAt = (spec: Spec, { file, line }: Place): Item | undefined =>
   tasksByLine(spec).get(`${file}:${line}`);
 
 /** Whether a planned file is there, or came and went after the plan was written. */
-async function wasMade(path: string, plan: string, project: Project): Promise<boolean> {
+export async function wasMade(path: string, plan: string, project: Project): Promise<boolean> {
   if ((await locatorOf(project).onDisk(path, plan)).kind === 'found') return true;
   const { fates, ageOf } = await historyOf(project);
   const fate = fates.get(path);

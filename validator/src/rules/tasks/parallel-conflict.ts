@@ -7,7 +7,7 @@ import { listOf } from '../../model/phrases.js';
 import { indexOf } from '../../model/spec-index.js';
 import { label, type Item, type Spec } from '../../model/spec.js';
 import { speckitExample } from '../examples.js';
-import { instructionTest, isStalled } from '../grounding/instructions.js';
+import { instructionTest, isStalled, wasMade } from '../grounding/instructions.js';
 import { defineRule, type Example } from '../rule.js';
 import { filesWritten, isOpen } from './open-tasks.js';
 import { SHARING } from './words.js';
@@ -59,7 +59,7 @@ export const parallelConflict = defineRule({
         if (!second) continue;
         // Nobody is about to run them: the work is done and only the boxes lag, or it has been left.
         const isStale =
-          (writings.some(({ creates }) => creates) && project.workspace.kindOf(path) !== undefined) ||
+          (writings.some(({ creates }) => creates) && (await wasMade(path, second.at.file, project))) ||
           isCarriedOut(spec) ||
           !(await instructionTest(project, spec))(second.at) ||
           (await isStalled(spec, project));
