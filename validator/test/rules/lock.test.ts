@@ -283,6 +283,25 @@ describe('a spec', () => {
     expect(await found(here)).toEqual([expect.stringMatching(/^INFO \S+:2 The text of T002 /)]);
   });
 
+  test('that an archived change reworded gets a note', async () => {
+    const main = 'openspec/specs/cart/spec.md';
+    const requirement = (what) =>
+      lines(
+        '### Requirement: Totals',
+        `It SHALL ${what} in \`src/cart.ts\`.`,
+        '#### Scenario: One',
+        '- **WHEN** asked',
+      );
+    const here = await accepted({ [main]: `## Requirements\n${requirement('sum')}`, 'src/cart.ts': CART });
+    expect(await found(edit(here, main, 'sum', 'round'))).toEqual([
+      expect.stringMatching(/^WARNING .*The text/),
+    ]);
+    here.write({
+      'openspec/changes/archive/2026-01-05-round/specs/cart/spec.md': `## MODIFIED Requirements\n${requirement('round')}`,
+    });
+    expect(await found(here)).toEqual([expect.stringMatching(/^INFO .*The text/)]);
+  });
+
   test('that is gone is reported until it is accepted', async () => {
     const here = await accepted({ ...FILES, ...OTHER });
     rmSync(here.path('specs/001-cart'), { recursive: true });

@@ -3,7 +3,7 @@ import { acceptedItems } from '../../graph/accepted.js';
 import { lockOf } from '../../graph/lock.js';
 import { isArchived } from '../../graph/stage.js';
 import { wholesOf } from '../../graph/walk.js';
-import { groupBy } from '../../model/collections.js';
+import { filterAsync, groupBy } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
 import { suppressionsIn } from '../../model/suppression.js';
 import type { Project } from '../../project/project.js';
@@ -19,7 +19,7 @@ import {
   type Change,
 } from './phrases.js';
 import { spokenOf } from './relevance.js';
-import { differs, watch, type Watched } from './watched.js';
+import { differs, isMergedIn, watch, type Watched } from './watched.js';
 
 export type Kind = 'drift' | 'stale' | 'unmatched';
 
@@ -76,6 +76,7 @@ export const comparisonOf = query(async (project: Project): Promise<Difference[]
   const wholes = new Set(items.flatMap(({ node, isChanged }) => (node && isChanged ? wholesOf(node) : [])));
   const reworded = items.filter(({ node, isChanged }) => isChanged && !(node && wholes.has(node)));
   const together = reworded.filter(({ code }) => code.some(differs));
+  const merged = new Set(await filterAsync(reworded, (item) => isMergedIn(item, project)));
   const explained = new Set(together.flatMap(({ code }) => code.filter(differs).map(({ file }) => file)));
   const changes = items
     .filter((item) => !item.isChanged && item.code.some(differs) && !isSilenced(item))
@@ -87,7 +88,11 @@ export const comparisonOf = query(async (project: Project): Promise<Difference[]
       .filter(({ code }) => code.length && !code.some(differs))
       // People annotate tasks as the work goes on: with a commit, a result or a remark.
       .map((item) =>
-        difference(item.node?.layer === 'task' ? 'stale' : 'drift', [item], textDrift(item, display)),
+        difference(
+          item.node?.layer === 'task' || merged.has(item) ? 'stale' : 'drift',
+          [item],
+          textDrift(item, display),
+        ),
       ),
     ...together.map((item) => difference('stale', [item], bothChanged(item, display))),
     ...(await codeSide(

@@ -36,6 +36,12 @@ const heirsOf = query(async (project: Project): Promise<Map<Item, Node>> => {
   );
 });
 
+/** Whether its wording is that of an archived change, which is put away only once its code is written. */
+export async function isMergedIn({ shown: [node] }: Watched, project: Project): Promise<boolean> {
+  const hash = node?.item && textHash(node.item);
+  return [...(await heirsOf(project))].some(([item, heir]) => heir === node && textHash(item) === hash);
+}
+
 async function inMainSpecs(
   item: AcceptedItem,
   node: Node,
