@@ -153,6 +153,13 @@ describe('under a requirement', () => {
     expect(await found(here)).toEqual([expect.stringMatching(/^INFO .*:2 total in src\/cart.ts changed/)]);
   });
 
+  test('a new entry in the decorator of a tiny class is a note', async () => {
+    const here = await accepted(required('keep a cart', '@Module({ imports: [Tax] })\nexport class Shop {}'));
+    expect(await found(edit(here, 'src/cart.ts', 'Tax', 'Tax, Cache'))).toEqual([
+      expect.stringMatching(/^INFO /),
+    ]);
+  });
+
   test('a longer list of exports is no change', async () => {
     const here = await accepted(required('keep a cart', `${CART}export { a } from './a.js';`));
     expect(await found(edit(here, 'src/cart.ts', '{ a }', '{ a, b }'))).toEqual([]);
@@ -276,6 +283,11 @@ describe('a spec', () => {
     rmSync(here.path('conductor/tracks'), { recursive: true });
     edit(here.write({ 'conductor/archive/cart/plan.md': plan }), 'src/cart.ts', '1', '9');
     expect(await found(here)).toEqual([expect.stringMatching(/^WARNING \S+ total in src\/cart.ts changed/)]);
+  });
+
+  test('whose task was removed gets a note', async () => {
+    const here = edit(await accepted(), TASKS, /.*T002.*/, '');
+    expect(await found(here)).toEqual([expect.stringMatching(/^INFO .*T002 left the spec/)]);
   });
 
   test('whose task was annotated gets a note', async () => {

@@ -23,6 +23,8 @@ import { differs, isMergedIn, watch, type Watched } from './watched.js';
 
 export type Kind = 'drift' | 'stale' | 'unmatched';
 
+const TASK_NAME = /^(?:task|plan|phase):|^T\d/;
+
 interface Difference {
   kind: Kind;
   /** The paths of the specs that it bears on. With none, it bears on the project. */
@@ -48,6 +50,9 @@ function isSilenced({ shown: [node] }: Watched): boolean {
       rules.includes('drift') && about.line <= node.at.line && node.at.line <= about.endLine,
   );
 }
+
+/** Of an item that has left its spec, only the name tells what it was. */
+const isTask = ({ node, name }: Watched): boolean => (node ? node.layer === 'task' : TASK_NAME.test(name));
 
 async function codeSide(
   changes: Map<string, Change[]>,
@@ -88,11 +93,7 @@ export const comparisonOf = query(async (project: Project): Promise<Difference[]
       .filter(({ code }) => code.length && !code.some(differs))
       // People annotate tasks as the work goes on: with a commit, a result or a remark.
       .map((item) =>
-        difference(
-          item.node?.layer === 'task' || merged.has(item) ? 'stale' : 'drift',
-          [item],
-          textDrift(item, display),
-        ),
+        difference(isTask(item) || merged.has(item) ? 'stale' : 'drift', [item], textDrift(item, display)),
       ),
     ...together.map((item) => difference('stale', [item], bothChanged(item, display))),
     ...(await codeSide(

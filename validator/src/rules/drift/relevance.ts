@@ -85,8 +85,12 @@ async function meantOf(
   };
 }
 
-function isTiny(change: Change, { codeLines, parsed }: FileFacts): boolean {
+function isTiny(change: Change, { codeLines, parsed, symbols }: FileFacts): boolean {
   const { changed, removed, edits } = change.now;
+  // The head of a class is wiring: its decorators and its bases.
+  const isHead = (part: string): boolean =>
+    symbols.some(({ name, kind }) => name === part && kind === 'class');
+  if (changed.length && !removed.length && changed.every(isHead)) return false;
   // Without a grammar, markup and imports pass for declarations.
   const isSure =
     parsed ||
