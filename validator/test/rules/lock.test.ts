@@ -118,6 +118,15 @@ describe('under a requirement', () => {
     expect(await found(here)).toEqual([expect.stringMatching(`^${severity} .*src/cart.ts is gone`)]);
   });
 
+  test('a file that is rewritten in another folder is a note', async () => {
+    const here = await accepted(
+      required('keep a cart', ADD_TAX + declared('oldRate', 1) + declared('oldBase', 2)),
+    );
+    rmSync(here.path('src/cart.ts'));
+    here.write({ 'lib/cart.ts': declared('addTax', 'rates()') });
+    expect(await found(here)).toEqual([expect.stringMatching(/^INFO .*src\/cart.ts is gone/)]);
+  });
+
   test('a lock without sketches shows no false drift, and still misses a stated name', async () => {
     const here = await accepted(required('call addTax', ADD_TAX + LONG));
     expect(await found(edit(here, 'specgraph.lock', /,"sketch":"[^"]*"/g, ''))).toEqual([]);

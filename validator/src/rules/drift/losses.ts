@@ -4,7 +4,7 @@ import { sourceFileAt } from '../../code/source-files.js';
 import { partHashes } from '../../graph/fingerprint.js';
 import { isMessage, isNumber, termsOfFile, holds } from '../../graph/stated-terms.js';
 import { filterAsync } from '../../model/collections.js';
-import { baseNameOf, withoutExtension } from '../../model/paths.js';
+import { baseNameOf, nameOf, withoutExtension } from '../../model/paths.js';
 import { codebaseOf } from '../../project/codebase.js';
 import { locatorOf } from '../../project/locate.js';
 import type { Project } from '../../project/project.js';
@@ -76,12 +76,16 @@ export const lostDeclarations = (
     async (name) => !holds(lastWordOf(name), file, project) && !(await isDeclared(name, project)),
   );
 
-/** Whether most of what a missing file declared is now declared elsewhere, as when it was split or merged. */
+/** Whether a missing file lives on: a namesake declares some of what it did, or other files most of it. */
 export async function wasDispersed({ item, now }: Change, project: Project): Promise<boolean> {
   const parts = item.entries.flatMap(({ file, parts = [] }) => (file === now.was ? parts : []));
   const names = [...new Set(parts.map(({ name }) => name))].filter(
     (name) => PLAIN_NAME.test(name) && isTelling(name),
   );
+  for (const path of locatorOf(project).named(baseNameOf(now.was))) {
+    const isNamesake = nameOf(path) === nameOf(now.was);
+    if (isNamesake && (await partHashes(project, path)).some(({ name }) => names.includes(name))) return true;
+  }
   const declared = await filterAsync(names, (name) => isDeclared(name, project));
   return declared.length * 2 > names.length;
 }
