@@ -79,7 +79,7 @@ export const lostDeclarations = (
 /** Whether a missing file lives on: a namesake declares some of what it did, or other files most of it. */
 export async function wasDispersed({ item, now }: Change, project: Project): Promise<boolean> {
   const parts = item.entries.flatMap(({ file, parts = [] }) => (file === now.was ? parts : []));
-  const names = [...new Set(parts.map(({ name }) => name))].filter(
+  const names = [...new Set(parts.map(({ name }) => name.replace(/\..*/, '')))].filter(
     (name) => PLAIN_NAME.test(name) && isTelling(name),
   );
   for (const path of locatorOf(project).named(baseNameOf(now.was))) {
