@@ -1,4 +1,5 @@
 import { formatNamed } from '../formats/index.js';
+import { stageOf } from '../graph/stage.js';
 import { CannotRun, messageOf } from '../model/cannot-run.js';
 import { memoize, uniqueBy } from '../model/collections.js';
 import { isAtLeast, type Problem, type Severity } from '../model/finding.js';
@@ -73,6 +74,13 @@ async function isWorthTelling(rule: Rule, problem: Problem, context: RuleContext
   return (await severityOf(rule, problem, context)) !== 'INFO' || !(await isLeftBehind(context));
 }
 
+/** Whether a rule gives nothing but advice, to a spec that is past it, and so need not run. */
+async function comesTooLate(rule: Rule, context: RuleContext): Promise<boolean> {
+  const gravest = configuredSeverity(rule, context.project.config) ?? gravestOf(rule);
+  if (!rule.advises || gravest !== 'INFO') return false;
+  return stageOf(context.spec) === 'done' || isLeftBehind(context);
+}
+
 async function problemsOf(rule: Rule, context: RuleContext): Promise<Problem[]> {
   try {
     const problems: Problem[] = [];
@@ -106,6 +114,7 @@ async function checkSpec(
   const findings: Unnumbered[] = [];
   for (const rule of rules) {
     if (!appliesTo(rule, spec.format) || (rule.needsWholeSpec && !isWhole)) continue;
+    if (await comesTooLate(rule, context)) continue;
     for (const problem of await problemsOf(rule, context)) {
       const severity = await severityOf(rule, problem, context);
       if (!isAtLeast(severity, floor) || !(await isWorthTelling(rule, problem, context))) continue;

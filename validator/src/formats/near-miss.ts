@@ -10,6 +10,7 @@ export const NEAR_MISS = 'near-miss';
 const REQUIREMENTS_NAME = /(?:^|[-_. ])(?:requ?ire?me?n?ts?|reqs|spec(?:ification)?s?|prd)\.md$/i;
 const TASKS_NAME = /(?:^|[-_. ])(?:tasks?|task-?list|todo|plan)\.md$/i;
 const SPECS_FOLDER = /^\.?specs$/i;
+const PUT_AWAY = /(?:^|\/)[._]?(?:archived?|legacy|old|backups?|deprecated)(?:\/|$)/i;
 const NUMBERED_TASK = /^\s*[-*+] \\?\[[ xX]\] \**(?:[A-Z]{1,4}-?)?\d/m;
 const REQUIREMENT = /^\W{0,8}(?:(?:N?FR|REQ|R|US)-?\d|Requirement \d|User Story)|\b(?:SHALL|MUST)\b/m;
 
@@ -18,6 +19,7 @@ export async function nearMisses(files: readonly string[], project: Project): Pr
   const found: Candidate[] = [];
   const named = files.filter((file) => REQUIREMENTS_NAME.test(nameOf(file)) || TASKS_NAME.test(nameOf(file)));
   for (const [path, own] of groupBy(named, folderOf)) {
+    if (PUT_AWAY.test(path)) continue;
     const tasks = own.find((file) => TASKS_NAME.test(nameOf(file)));
     const requirements = own.find((file) => REQUIREMENTS_NAME.test(nameOf(file)));
     const isInSpecs = SPECS_FOLDER.test(nameOf(folderOf(path)));

@@ -55,7 +55,7 @@ const SEGMENT = /^[\p{L}\p{N}_@~$.+()[\]-]+$/u;
 const HOST = /^(?:localhost$|www\.|[\w.-]+\.(?:com|org|net|io|dev|ai|co|in|app|sh|me|gov|edu|cn|jp|land)$)/;
 /** `path/to/file.ts`, `YYYYMMDD_name.sql`, `00X_add_users.sql`, `[feature]/x.ts` stand for other names. */
 const STAND_IN =
-  /(?:^|\/)path\/to\/|YYYY|MMDD|(?<![A-Za-z])(?:X{2,}|x{3,}|N{3,})(?![A-Za-z])|\dX(?![A-Za-z])|(?<!\[)\.{3}|\$[A-Z]|^\[|[^/.[]\[|\][^/.\]]/;
+  /(?:^|\/)path\/to\/|^@?(?:path|some|your[\w-]*)\/|YYYY|MMDD|(?<![A-Za-z])(?:X{2,}|x{3,}|N{3,})(?![A-Za-z])|\dX(?![A-Za-z])|(?<!\[)\.{3}|\$[A-Z]|^\[|[^/.[]\[|\][^/.\]]/;
 /** `@solana/web3.js`, but not `@src/cart.js`. */
 const SCOPED_PACKAGE = /^@(?!(?:src|lib|app|scripts|tests?)\/)[\w-]+\/[\w.-]+\.js$/;
 const ALIAS = /^(?:[@#]|\$lib)\//;

@@ -7,7 +7,7 @@ const either = (list: string): string => `(?:${phrasesOf(list).join('|')})`;
 const PUT_OFF =
   either(`out[- ]of[- ]scope, not in scope, de-?scoped, deferred, postponed, post[- ](?:mvp|launch|v1),
   non[- ]mvp, won['’]?t (?:do|have|fix|implement), wontfix, not (?:planned|needed|doing), no longer (?:needed|required),
-  スコープ外, 対象外, 範囲外, 取り下げ, 見送り, 先送り, [范範][围圍]之?外, [不超][在出].{0,4}[范範][围圍], 本期不做, 暂不实现, 暫不實作,
+  スコープ外, 対象外, 範囲外, 取り下げ, 見送り, 先送り, 将来(?:実装|対応), [范範][围圍]之?外, [不超][在出].{0,4}[范範][围圍], 本期不做, 暂不实现, 暫不實作,
   不做, 延[后後], 범위 ?(?:외|밖), 구현 제외, fora d[eo] escopo, fuera del? alcance, hors (?:du )?(?:périmètre|scope),
   nicht im (?:umfang|scope), ngoài phạm vi, вне (?:scope|скоупа|рамок|объ[её]ма), за рамками, отложен[аоы]?, adiad[oa], aplazad[oa]`);
 

@@ -85,14 +85,17 @@ function addRequirement(reader: Reader, block: Block, id: string): Requirement {
   const { document, literal, scope } = reader;
   const entry = literal.entries.get(block.line);
   const operation = document.variant === 'delta' ? (reader.operation ?? entry?.operation) : undefined;
+  const under = underOf(document, block);
+  // A delta that was copied over a main spec still lists what it took out.
+  const meant = operation ?? (under && operationOf(under));
   const requirement = {
     ...itemAt(document, block, 'requirement', id, id),
     name: entry?.name ?? mentionAt(literal, block.line, operation) ?? typedName(block, id),
     scope,
     operation,
-    under: underOf(document, block),
+    under,
     statement: block.children.filter((child) => child.kind !== 'section'),
-    optional: operation === 'REMOVED' || operation === 'RENAMED' || document.variant === 'stray',
+    optional: meant === 'REMOVED' || meant === 'RENAMED' || document.variant === 'stray',
     scenarios: new Map((entry ? scenariosOf(entry) : []).map((each) => [each.line, scenarioName(each)])),
   };
   reader.requirements.push(requirement);

@@ -18,7 +18,7 @@ interface Version {
 
 const FLOOR_BEFORE = /(?:minimum|at least|min\.?)\W*(?:\w+\W+){0,2}$/;
 const FLOOR_AFTER =
-  /^(?:\.x)? ?(?:lts ?)?(?:\+(?! \w)|\(?(?:or|and) (?:later|newer|higher|above|greater|up)|\(?minimum|以上|以降)/;
+  /^(?:\.x)?\+|^(?:\.x)? ?(?:lts ?)?(?:\+(?! \w)|\(?(?:or|and) (?:later|newer|higher|above|greater|up)|\(?minimum|以上|以降)/;
 const MORE_VERSIONS = /^(?:\.x)? ?(?:[-–/,]|or|and|to|through) ?v?\d/;
 const CLAUSE_END = /[,;、。]|\.\s/;
 

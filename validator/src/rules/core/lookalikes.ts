@@ -8,6 +8,7 @@ import type { Block, Outline, RichText } from '../../model/outline.js';
 import { idKey } from '../../model/spec-index.js';
 import type { Document, Item, Spec } from '../../model/spec.js';
 import { nearest } from '../../text/nearest.js';
+import { matchesIn } from '../../text/pattern.js';
 
 export interface Lookalike {
   line: number;
@@ -96,6 +97,7 @@ function unknownLead(
   text: string,
   keys: ReadonlySet<string>,
 ): { id: string; isMarked: boolean; rest: string } | undefined {
+  if (!/^\D{0,26}\d/.test(text)) return undefined;
   const [, id, mark, rest = ''] = LEADING_ID.exec(text) ?? [];
   return id && rest && !keys.has(keyOf(id)) ? { id, isMarked: mark !== undefined, rest } : undefined;
 }
@@ -144,8 +146,9 @@ export function unknownDefinitions(blocks: readonly Block[], taken: Taken): Look
 
 /** Definitions with an ID of a known family that is misspelled, or does not lead its block. */
 function strayDefinitions(block: Block, taken: Taken): Lookalike[] {
+  if (!DEMAND.test(block.text)) return [];
   const text = blanked(block, 'code', 'struck');
-  return [...text.matchAll(LABELLING_ID)].flatMap(({ 1: family = '', 2: number, index }): Lookalike[] => {
+  return matchesIn(text, LABELLING_ID).flatMap(({ 1: family = '', 2: number, index }): Lookalike[] => {
     const alike = taken.families.get(family.toLowerCase());
     const isKnown = taken.keys.has(keyOf(`${family}-${number}`));
     if (alike?.kind !== 'requirement' || isKnown || !DEMAND.test(text.slice(index, index + 200))) return [];
@@ -156,6 +159,7 @@ function strayDefinitions(block: Block, taken: Taken): Lookalike[] {
 
 /** `**Requirement 3**` or `### Requirment 3`, among headings such as `### Requirement 2`. */
 function missedHeading(block: Block, { file }: Document, taken: Taken): Lookalike[] {
+  if (!taken.headingWords.size) return [];
   const [, hashes, word = '', number = ''] =
     NUMBERED_HEADING.exec(block.kind === 'section' ? titleOf(block) : block.text) ?? [];
   const meant = word && nearest(word, taken.headingWords.keys());
@@ -176,8 +180,9 @@ function missedHeading(block: Block, { file }: Document, taken: Taken): Lookalik
 }
 
 function strayBoxes(block: Block, taken: Taken): Lookalike[] {
+  if (!/[\])】]\*? ?[A-Z\d]/.test(block.text)) return [];
   const text = blanked(block, 'code', 'link');
-  return [...text.matchAll(STRAY_BOX)]
+  return matchesIn(text, STRAY_BOX)
     .filter(({ 1: id = '' }) => !taken.taskKeys.has(keyOf(id)) && taken.families.has(familyOf(id)))
     .map(({ index }) => ({
       line: lineAt(block, index),
@@ -204,7 +209,7 @@ function missedCitations(
   taken: Taken,
 ): Lookalike[] {
   return statementsOf(block).flatMap((statement): Lookalike[] => {
-    const match = LABELLED_IDS.exec(blanked(statement, 'code'));
+    const match = /\d\.\d/.test(statement.text) ? LABELLED_IDS.exec(blanked(statement, 'code')) : null;
     const label = match?.[1]?.trim().split(' ').at(-1);
     if (!match || !label || !nearest(label, CITATION_LABELS) || !taken.keys.size) return [];
     const line = lineAt(statement, match.index + match[0].length - 1);

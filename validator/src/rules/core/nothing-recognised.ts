@@ -1,13 +1,19 @@
 import { isOfKind } from '../../formats/format.js';
+import { isCarriedOut } from '../../graph/stage.js';
 import { firstLine } from '../../markdown/outline.js';
 import { groupBy } from '../../model/collections.js';
 import { nameOf } from '../../model/paths.js';
 import { isPartial } from '../../model/spec.js';
 import { listOf } from '../../model/phrases.js';
 import { speckitExample } from '../examples.js';
-import { defineRule } from '../rule.js';
+import { isLeftBehind } from '../grounding/instructions.js';
+import { defineRule, type RuleContext } from '../rule.js';
 
 const SEVERAL = 3;
+
+/** Nobody rewrites a file in a form of its own once its work has shipped and the project has moved on. */
+const isHistory = async (context: RuleContext): Promise<boolean> =>
+  isCarriedOut(context.spec) && (await isLeftBehind(context));
 
 export const nothingRecognised = defineRule({
   name: 'nothing-recognised',
@@ -20,7 +26,8 @@ export const nothingRecognised = defineRule({
     fail: speckitExample('# Tasks\n\nFirst write the CSV, then send it.'),
   },
   reports: ['tasks.md:1 No task was recognised in this file'],
-  *check({ spec, expects }) {
+  async *check(context) {
+    const { spec, expects } = context;
     const itemsByFile = groupBy(spec.items, (item) => item.at.file);
     for (const document of spec.documents.filter((each) => each.role !== 'data' && !isPartial(each))) {
       const { file, outline } = document;
@@ -42,7 +49,8 @@ export const nothingRecognised = defineRule({
         const isAllUnread =
           spec.documents.filter((each) => isOfKind(each, expected)).length >= SEVERAL &&
           !spec.items.some(({ kind }) => expected.kinds.includes(kind));
-        const problem = { at, severity: isAllUnread ? undefined : severity, description, suggestion: advice };
+        const own = severity ?? ((await isHistory(context)) ? 'INFO' : undefined);
+        const problem = { at, severity: isAllUnread ? undefined : own, description, suggestion: advice };
         yield { ...problem, ...(severity === 'INFO' && { cause }) };
       }
     }

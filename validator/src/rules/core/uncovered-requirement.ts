@@ -3,12 +3,14 @@ import { statedCoverOf, type Cover } from '../../graph/coverage.js';
 import { specNodes } from '../../graph/nodes.js';
 import { isCarriedOut } from '../../graph/stage.js';
 import { firstLine, linesIn, textOf } from '../../markdown/outline.js';
+import { statementsIn } from '../../markdown/statements.js';
 import type { Problem, Severity } from '../../model/finding.js';
 import { indexOf, type SpecIndex } from '../../model/spec-index.js';
 import { folderOf, nameOf } from '../../model/paths.js';
 import { label, titled, type Document, type Item, type Spec } from '../../model/spec.js';
 import { plural } from '../../model/phrases.js';
 import { tellingTermsOf } from '../../text/terms.js';
+import { MENTIONS_PUT_OFF } from '../../text/withdrawn.js';
 import { kiroExample } from '../examples.js';
 import { isLeftBehind } from '../grounding/instructions.js';
 import { defineRule } from '../rule.js';
@@ -36,6 +38,12 @@ const NEEDS_NO_WORK =
 /** Of a whole functional requirement, unlike a clause such as FR-4.1, some trace is to be expected in the design or the tasks. */
 const NUMBERED_FUNCTION = /^(?:FR|RF)-?\d+$/;
 
+/** A quality is asked of all the work, and seldom has a task of its own. */
+const QUALITY = /^(?:NFR|RNF)/;
+/** `Requirement 7 ✅`, `Export (implemented)`. */
+const SAYS_BUILT =
+  /[✅✔✓]|\b(?:IMPLEMENTED|COMPLETED?|DONE)\b|[([](?:already )?(?:implemented|completed?|done)[)\]]|実装済|已(?:实现|完成)/;
+
 function statedCover(spec: Spec, item: Item): Cover {
   const node = specNodes(spec).nodeOf.get(item);
   return node ? statedCoverOf(node) : { design: [], tasks: [] };
@@ -46,6 +54,18 @@ function needingCover({ kind, ids }: ExpectedCoverage, index: SpecIndex): Item[]
   return index
     .ofKind(kind)
     .filter((item) => !item.optional && !isRepeat(item) && (ids?.test(item.id) ?? true));
+}
+
+const saysBuilt = ({ blocks: [block] }: Item): boolean =>
+  block?.kind === 'section' && SAYS_BUILT.test(block.text);
+
+/** Whether a remark in the task list puts off what the item is about, as "Sharing by link is deferred" does. */
+function isPutOffIn({ outline }: Document, item: Item): boolean {
+  const own = tellingTermsOf(textOf(item));
+  return statementsIn(outline.blocks).some(({ text }) => {
+    const said = MENTIONS_PUT_OFF.test(text.toLowerCase()) ? [...tellingTermsOf(text)] : [];
+    return said.filter((term) => own.has(term)).length >= Math.max(2, said.length / 3);
+  });
 }
 
 /** The items and file names that have had their finding. */
@@ -141,8 +161,12 @@ const isForAPart = ({ kind }: ExpectedCoverage, spec: Spec, uncited: number, cit
  * Where the work is done, the one or two requirements that none cites were mostly met on the way, or are
  * constraints on all of it. One whose words the tasks and the design hardly use was added since, or forgotten.
  */
-function isMetOnTheWay({ kind, sparse }: ExpectedCoverage, spec: Spec, item: Item, uncited: number): boolean {
-  if (kind !== 'requirement' || sparse || uncited >= FEWEST_OF_A_PART || !isCarriedOut(spec)) return false;
+function isMetOnTheWay({ kind }: ExpectedCoverage, spec: Spec, item: Item, uncited: number): boolean {
+  if (QUALITY.test(item.id)) return true;
+  if (!isCarriedOut(spec)) return false;
+  // A story that came after its list was done is built without one.
+  if (kind === 'story') return true;
+  if (kind !== 'requirement' || uncited >= FEWEST_OF_A_PART) return false;
   const planned = spec.documents.filter(({ role }) => role === 'tasks' || role === 'design');
   const used = tellingTermsOf(
     planned.flatMap(({ outline }) => linesIn(outline.blocks).map(({ text }) => text)).join('\n'),
@@ -158,8 +182,7 @@ function severityOf(
   cited: number,
 ): Severity | undefined {
   if (isForAPart(expected, spec, uncited, cited)) return 'INFO';
-  // What is left uncited where the format asks for no citations is mostly a constraint on all the work.
-  const isMeant = expected.sparse && cited >= (cited + uncited) * NEARLY_ALL && !isCarriedOut(spec);
+  const isMeant = expected.sparse && cited >= (cited + uncited) * NEARLY_ALL;
   return isMeant ? undefined : expected.severity;
 }
 
@@ -172,7 +195,7 @@ function* notCited(expected: ExpectedCoverage, spec: Spec, told: Told): Generato
   const unnamed = items.filter((item) => !statedCover(spec, item)[by].some(({ inferred }) => !inferred));
   const [cited, name] = [items.length - unnamed.length, nameOf(document.file)];
   // The format asks for no such citations, so their absence is no news.
-  if (!unnamed.length || (sparse && cited < items.length * TRACED_SHARE)) return;
+  if (!unnamed.length || (sparse && (cited < items.length * TRACED_SHARE || isCarriedOut(spec)))) return;
   if (cited === 0) {
     if (told.size < told.add(name).size) yield untraced(document, expected, items.length);
     return;
@@ -181,6 +204,7 @@ function* notCited(expected: ExpectedCoverage, spec: Spec, told: Told): Generato
   for (const item of unnamed) {
     const cover = statedCover(spec, item);
     if (cover.tasks.length || cover[by].length || told.size === told.add(item).size) continue;
+    if (saysBuilt(item) || isPutOffIn(document, item)) continue;
     const own = isMetOnTheWay(expected, spec, item, unnamed.length) ? 'INFO' : severity;
     yield by === 'tasks' ? withoutTask(spec, item, own) : withoutDesign(item, name, own);
   }

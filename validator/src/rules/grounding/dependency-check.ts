@@ -22,6 +22,10 @@ export interface DependencyCheck extends NamedPackage {
 
 const ECOSYSTEMS: Record<string, Ecosystem> = { TypeScript: 'npm', Python: 'python', Go: 'go' };
 
+/** A bundler's short name for a folder of the project, which looks like a package's scope. */
+const FOLDER_ALIAS =
+  /^@(?:app|src|lib|ui|core|shared|common|config|api|(?:component|util|hook|service|store|page|model|asset|feature|module|test)s?)\//;
+
 /** Python modules that come with a package of another name. */
 const PROVIDERS = new Map(
   `PIL:pillow bs4:beautifulsoup4 cv2:opencv sklearn:scikit-learn skimage:scikit-image jose:python-jose
@@ -48,7 +52,7 @@ function provides(declared: string, { name, ecosystem, source }: NamedPackage): 
 
 async function importedPackages(spec: Spec, project: Project, isWanted: PlaceTest): Promise<NamedPackage[]> {
   return (await shownImports(spec, project, isWanted)).flatMap(({ at, language, target }) =>
-    target.kind === 'package'
+    target.kind === 'package' && !FOLDER_ALIAS.test(target.name)
       ? { name: target.name, at, ecosystem: ECOSYSTEMS[language], source: 'import' as const, isDev: false }
       : [],
   );

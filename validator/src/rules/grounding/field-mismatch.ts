@@ -85,7 +85,7 @@ function speaksOfBoth(spec: Spec, ...names: string[]): boolean {
 
 export const fieldMismatch = defineRule({
   name: 'field-mismatch',
-  severity: 'WARNING',
+  severity: 'INFO',
   advises: true,
   why: 'When the spec and the code name one field differently, the next change adds it a second time.',
   question: 'Does the data model give a new name to something that the code already has a word for?',

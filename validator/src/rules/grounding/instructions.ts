@@ -88,20 +88,23 @@ export async function isDormant(spec: Spec, file: string, project: Project): Pro
 }
 
 /** Whether the project has moved on since any of these files last changed. Writing more specs is not moving on. */
-const hasMovedOn = keptQuery('moved on', async (project, files: string[]): Promise<boolean> => {
-  const { commits } = await historyOf(project);
-  const idleTimes = files.map((file) =>
-    commits.findIndex(({ changes }) => changes.some(({ last }) => last === file)),
-  );
-  const later = commits
-    .slice(0, Math.max(0, Math.min(...idleTimes)))
-    .map(({ changes }) => changes.map(({ last }) => last));
-  const work = later.filter((paths) => paths.some((path) => !path.endsWith('.md')));
-  const names = files.map(nameOf);
-  const byName = groupBy(new Set(later.flat().filter((path) => names.includes(nameOf(path)))), nameOf);
-  const others = Math.max(0, ...[...byName.values()].map(({ length }) => length));
-  return work.length > DORMANT_AFTER || (work.length >= LATER_LISTS && others >= LATER_LISTS);
-});
+const hasMovedOn = keptQuery(
+  'moved on',
+  async (project, [files, lists]: [string[], number]): Promise<boolean> => {
+    const { commits } = await historyOf(project);
+    const idleTimes = files.map((file) =>
+      commits.findIndex(({ changes }) => changes.some(({ last }) => last === file)),
+    );
+    const later = commits
+      .slice(0, Math.max(0, Math.min(...idleTimes)))
+      .map(({ changes }) => changes.map(({ last }) => last));
+    const work = later.filter((paths) => paths.some((path) => !path.endsWith('.md')));
+    const names = files.map(nameOf);
+    const byName = groupBy(new Set(later.flat().filter((path) => names.includes(nameOf(path)))), nameOf);
+    const others = Math.max(0, ...[...byName.values()].map(({ length }) => length));
+    return work.length > DORMANT_AFTER || (work.length >= LATER_LISTS && others >= lists);
+  },
+);
 
 /** Whether nobody seems about to work from a spec. Whoever names it, or one of its files, is. */
 export async function isLeftBehind({ spec, project, search: [named] }: RuleContext): Promise<boolean> {
@@ -111,7 +114,8 @@ export async function isLeftBehind({ spec, project, search: [named] }: RuleConte
     named.some((path) => path && (path === spec.path || files.includes(path)))
   )
     return false;
-  return hasMovedOn(project, files);
+  // What is left of a spec that was carried out is dropped as soon as the next is taken up.
+  return hasMovedOn(project, [files, isCarriedOut(spec) ? 1 : LATER_LISTS]);
 }
 
 /** Whether someone is yet to act on what stands at a place. */
@@ -124,5 +128,5 @@ export async function isStalled(spec: Spec, project: Project): Promise<boolean> 
   const ticked = indexOf(spec)
     .ofKind('task')
     .find(({ done }) => done);
-  return ticked !== undefined && hasMovedOn(project, [ticked.at.file]);
+  return ticked !== undefined && hasMovedOn(project, [[ticked.at.file], LATER_LISTS]);
 }

@@ -56,30 +56,27 @@ async function meansOldFile(
   return fate.age < written && (ageOf(fate.last) >= written || stageOf(spec) === 'living');
 }
 
+/** One restructuring both renames and deletes. */
+const GONE = {
+  description: 'The spec names files that have been renamed or deleted: {names}',
+  suggestion: 'Name the files that hold that code now, or take out what no longer applies',
+};
+
 function renamed(reference: Reference, now: string): Problem {
   return {
     at: reference.at,
     description: `${claimOf(reference)}, which has been renamed to ${now}`,
     suggestion: `Write ${now} instead`,
-    cause: {
-      description: 'The spec names files that have been renamed: {names}',
-      suggestion: 'Write their new names',
-      name: `${reference.path} (now ${now})`,
-    },
+    cause: { ...GONE, name: `${reference.path} (now ${now})` },
   };
 }
 
 function deleted(reference: Reference, { deletedIn }: Fate): Problem {
-  const suggestion = 'Name the file that holds that code now, or take out what no longer applies';
   return {
     at: reference.at,
     description: `${claimOf(reference)}, which ${deletedIn ? `was deleted in ${deletedIn}` : 'has been deleted'}`,
-    suggestion,
-    cause: {
-      description: 'The spec names files that have been deleted: {names}',
-      suggestion,
-      name: reference.path,
-    },
+    suggestion: 'Name the file that holds that code now, or take out what no longer applies',
+    cause: { ...GONE, name: reference.path },
   };
 }
 
@@ -148,7 +145,10 @@ export const missingPath = defineRule({
       const problem = await problemWith(reference, context);
       if (!problem) continue;
       told.push(path);
-      yield (await isDormant(spec, at.file, project)) ? { ...problem, severity: 'INFO' } : problem;
+      // A file's name alone, with nothing said of it, is as often an example.
+      const isPassing = !reference.intent && !path.includes('/');
+      const isMild = isPassing || (await isDormant(spec, at.file, project));
+      yield isMild ? { ...problem, severity: 'INFO' } : problem;
     }
   },
 });

@@ -25,7 +25,7 @@ export const missingDelta = defineRule({
     const shown = delta ?? spec.documents.find(({ role }) => role === 'proposal') ?? spec.documents[0];
     const at = shown
       ? { file: shown.file, line: firstLine(shown.outline) }
-      : { file: `${spec.path}/.openspec.yaml`, line: 1 };
+      : { file: project.workspace.files(spec.path)[0] ?? spec.path, line: 1 };
     const change = `Change ${nameOf(spec.path)}`;
     const [extra] = spec.skipsSpecs ? project.workspace.files(`${spec.path}/specs`, VISIBLE) : [];
     if (extra) {
@@ -37,12 +37,18 @@ export const missingDelta = defineRule({
     } else if (!delta && !spec.skipsSpecs) {
       const suggestion =
         'Add specs/<capability>/spec.md with "## ADDED Requirements", or set skip_specs: true in .openspec.yaml';
-      // With no document yet, it has only just been created.
+      // With no document, it has only just been created, or is what archiving left behind.
+      const cause = {
+        description: 'The changes {names} have no proposal, tasks or delta',
+        suggestion: 'Write them or, if they have been archived, delete their folders',
+        name: nameOf(spec.path),
+        acrossSpecs: true as const,
+      };
       yield {
         at,
         description: `${change} has no delta`,
         suggestion,
-        severity: shown ? undefined : 'WARNING',
+        ...(!shown && { severity: 'WARNING', cause }),
       };
     }
   },

@@ -37,10 +37,10 @@ test.each([
 });
 
 test.each([
-  ['unknown-type', 'Reuse the existing `ReportFormat` type.'],
-  ['field-mismatch', '```ts\ninterface Report { userId: string }\n```'],
-])('%s leaves a finished spec alone', async (rule, plan) => {
-  expect(await severities(rule, plan)).toBe('WARNING');
+  ['unknown-type', 'Reuse the existing `ReportFormat` type.', 'WARNING'],
+  ['field-mismatch', '```ts\ninterface Report { userId: string }\n```', 'INFO'],
+])('%s leaves a finished spec alone', async (rule, plan, severity) => {
+  expect(await severities(rule, plan)).toBe(severity);
   expect(await severities(rule, plan, '- [x] T001 Write it')).toBe('');
 });
 
