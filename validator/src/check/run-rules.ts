@@ -74,11 +74,11 @@ async function isWorthTelling(rule: Rule, problem: Problem, context: RuleContext
   return (await severityOf(rule, problem, context)) !== 'INFO' || !(await isLeftBehind(context));
 }
 
-/** Whether a rule gives nothing but advice, to a spec that is past it, and so need not run. */
+/** Whether a rule has only advice, for a spec that is past it, and so need not run. */
 async function comesTooLate(rule: Rule, context: RuleContext): Promise<boolean> {
-  const gravest = configuredSeverity(rule, context.project.config) ?? gravestOf(rule);
-  if (!rule.advises || gravest !== 'INFO') return false;
-  return stageOf(context.spec) === 'done' || isLeftBehind(context);
+  const isGate = (configuredSeverity(rule, context.project.config) ?? 'INFO') !== 'INFO';
+  if (!rule.advises || isGate || gravestOf(rule) === 'ISSUE') return false;
+  return stageOf(context.spec) === 'done' || (!rule.lingers && (await isLeftBehind(context)));
 }
 
 async function problemsOf(rule: Rule, context: RuleContext): Promise<Problem[]> {

@@ -74,7 +74,7 @@ function openingOf({ blocks }: Item): string {
 function withoutLinks(
   node: Pick<Node, 'spec' | 'item' | 'name' | 'kind' | 'layer' | 'label' | 'title' | 'at'>,
 ): Node {
-  return { ...node, parts: [], covers: [], coveredBy: [], prerequisites: [], dependents: [] };
+  return { parts: [], covers: [], coveredBy: [], prerequisites: [], dependents: [], ...node };
 }
 
 /** Makes a function that gives the section of a design or a task list in which a link stands. */

@@ -4,7 +4,7 @@ import { routesByPath } from '../code/file-routes.js';
 import type { Resolution, Resolver } from '../code/imports/resolution.js';
 import type { Manifest } from '../code/manifests/manifest.js';
 import { SOURCE_PATH, sourceFileAt, type SourceFile } from '../code/source-files.js';
-import { wordFinder } from '../code/word-search.js';
+import { declares, wordFinder } from '../code/word-search.js';
 import { plainText } from '../workspace/read.js';
 import type { Project } from './project.js';
 import { keptQuery, query } from './query.js';
@@ -36,15 +36,34 @@ export interface Codebase {
   manifests(): Promise<Manifest[]>;
   /** The nearest manifest above a path, preferring one of the path's own language. */
   packageOf(path: string): Promise<Manifest | undefined>;
-  /** For each word, the source files that hold it whole. One call reads every file once, so ask for all words together. */
+  /** For each word, the source files that hold it whole. One call searches every file, so ask for all words together. */
   search(words: readonly string[]): Map<string, string[]>;
-  /** For each name, its declarations. Parses only the files that hold the name. */
-  findSymbols(names: readonly string[]): Promise<Map<string, FoundSymbol[]>>;
 }
 
 const sourceFiles = query(({ workspace }: Project) =>
   workspace.files('', SOURCE_PATH).flatMap((path) => sourceFileAt(path) ?? []),
 );
+
+/** The code is searched many times in a run, so this many characters of it stay in memory. */
+const MOST_HELD = 16e6;
+
+const heldTexts = query((project: Project): Map<string, string> => {
+  const held = new Map<string, string>();
+  let left = MOST_HELD;
+  for (const { path } of sourceFiles(project)) {
+    const text = project.workspace.read(path).text ?? '';
+    held.set(path, text);
+    if ((left -= text.length) < 0) break;
+  }
+  return held;
+});
+
+/** Every source file with its text, which is empty if it cannot be read. */
+export function* sourceTexts(project: Project): Generator<SourceFile & { text: string }> {
+  const held = heldTexts(project);
+  for (const file of sourceFiles(project))
+    yield { text: held.get(file.path) ?? project.workspace.read(file.path).text ?? '', ...file };
+}
 
 const manifestsOf = keptQuery('manifests', async ({ workspace, cache }) =>
   (await import('../code/manifests/read.js')).readManifests(workspace, cache),
@@ -89,8 +108,8 @@ export function codebaseOf(project: Project): Codebase {
   function search(words: readonly string[]): Map<string, string[]> {
     const found = new Map(words.map((word): [string, string[]] => [word, []]));
     const wordsIn = wordFinder(words);
-    for (const { path } of words.length ? files() : []) {
-      for (const word of wordsIn(workspace.read(path).text ?? '')) found.get(word)?.push(path);
+    for (const { path, text } of words.length ? sourceTexts(project) : []) {
+      for (const word of wordsIn(text)) found.get(word)?.push(path);
     }
     return found;
   }
@@ -102,7 +121,6 @@ export function codebaseOf(project: Project): Codebase {
     parts: (path) => partsAt(project, path),
     manifests,
     search,
-    findSymbols: (names) => findSymbols(project, names),
     resolve: async (from, specifier, names = []) => (await resolver())(from, specifier, names),
     async imports(path) {
       const written = (await facts(path))?.imports ?? [];
@@ -130,11 +148,13 @@ export async function filesHolding(
   return new Map(words.length ? await keptSearch(project, words) : []);
 }
 
-async function findSymbols(project: Project, names: readonly string[]): Promise<Map<string, FoundSymbol[]>> {
-  const found = new Map(names.map((name): [string, FoundSymbol[]] => [name, []]));
-  for (const path of [...new Set([...(await filesHolding(project, names)).values()].flat())].sort()) {
-    for (const symbol of (await factsAt(project, path))?.symbols ?? [])
-      found.get(symbol.name)?.push({ path, symbol });
-  }
-  return found;
+/** For each name, the files that seem to declare it. Nothing is parsed, so this holds for any language. */
+export async function declarersOf(project: Project, names: readonly string[]): Promise<Map<string, string[]>> {
+  const holders = [...(await filesHolding(project, names))];
+  return new Map(
+    holders.map(([name, paths]) => [
+      name,
+      paths.filter((path) => declares(project.workspace.read(path).text ?? '', name)),
+    ]),
+  );
 }

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { declares } from '../../src/code/word-search.js';
 import { qualifiedName } from '../../src/code/facts.js';
 import { lines } from '../support/project.js';
 import { codebase, factsOf } from './support.js';
@@ -307,5 +308,18 @@ test.each([0, 40])('a search finds whole words in any language, among %i other w
   });
   const found = code.search(['Cart', 'FR-1', ...Array.from({ length: count }, (_, at) => `other${at}`)]);
   expect([found.get('Cart'), found.get('FR-1')]).toEqual([['a.ts', 'b.ts', 'c.kt'], ['c.kt']]);
-  expect((await code.findSymbols(['Cart'])).get('Cart').map(({ path }) => path)).toEqual(['a.ts']);
+});
+
+test.each([
+  ['class Cart {}', true],
+  ['func (s *Shop) Cart() error {', true],
+  ['  public async Task<int> Cart(int id) {', true],
+  ['  Cart = async (id) => {', true],
+  ['new Cart(Carts)', false],
+  ['  if (Cart(id)) {', false],
+  ['import type Cart from "./cart"', false],
+  ['// the class Cart holds it', false],
+  ['class Carts {}', false],
+])('whether %s declares Cart', (text, expected) => {
+  expect(declares(text, 'Cart')).toBe(expected);
 });

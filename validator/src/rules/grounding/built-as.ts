@@ -6,7 +6,7 @@ import { textOf } from '../../markdown/outline.js';
 import { groupBy, memoize } from '../../model/collections.js';
 import { baseNameOf, folderOf, nameOf, withoutExtension } from '../../model/paths.js';
 import type { Item, Spec } from '../../model/spec.js';
-import { codebaseOf } from '../../project/codebase.js';
+import { declarersOf } from '../../project/codebase.js';
 import { historyOf } from '../../project/history.js';
 import { endsWith, locatorOf } from '../../project/locate.js';
 import type { Project } from '../../project/project.js';
@@ -153,8 +153,7 @@ async function madeInstead(
 async function holderOfNames({ path, task }: Promised, project: Project): Promise<string | undefined> {
   const names = [...new Set(textOf(task).match(FUNCTION_NAME))];
   if (names.length < FEWEST_NAMES || !sourceFileAt(path)) return undefined;
-  const declared = [...(await codebaseOf(project).findSymbols(names)).values()];
-  const holders = declared.flatMap((symbols) => [...new Set(symbols.map((symbol) => symbol.path))]);
+  const holders = [...(await declarersOf(project, names)).values()].flat();
   return [...groupBy(holders, (holder) => holder)].find(
     ([holder, { length }]) => length >= FEWEST_NAMES && 2 * length > names.length && isSameSort(path, holder),
   )?.[0];
@@ -216,12 +215,12 @@ export async function builtAs(
   const left = absent.filter(
     (promised) => !found.has(promised) && sourceFileAt(promised.path) && wordsOf(promised.path).length > 1,
   );
-  const declared = await codebaseOf(project).findSymbols(left.map(({ path }) => typeNameOf(path)));
+  const declared = await declarersOf(project, left.map(({ path }) => typeNameOf(path)));
   for (const promised of left) {
     const holder = declared
       .get(typeNameOf(promised.path))
-      ?.find(({ path }) => isSameSort(path, promised.path));
-    if (holder) found.set(promised, holder.path);
+      ?.find((path) => isSameSort(path, promised.path));
+    if (holder) found.set(promised, holder);
   }
   return found;
 }

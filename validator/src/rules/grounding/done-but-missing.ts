@@ -7,6 +7,7 @@ import { historyOf, type Fate } from '../../project/history.js';
 import { endsWith, locatorOf } from '../../project/locate.js';
 import type { Project } from '../../project/project.js';
 import { query } from '../../project/query.js';
+import { literally } from '../../text/pattern.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { builtAs, mayLieNearby, type Promised } from './built-as.js';
 import { belongsInRepository } from './checkable.js';
@@ -145,7 +146,9 @@ function isMostlyBuilt({ task }: Promised, { index, project }: RuleContext): boo
 /** Whether some source file imports a module of this name, which nothing provides. */
 async function isImported({ path }: Promised, project: Project): Promise<boolean> {
   const stem = withoutExtension(nameOf(path));
+  const asSpecifier = new RegExp(`/${literally(stem)}(?:\\.\\w+)?['"]`);
   for (const holder of (await filesHolding(project, [stem])).get(stem) ?? []) {
+    if (!asSpecifier.test(project.workspace.read(holder).text ?? '')) continue;
     const imports = await codebaseOf(project).imports(holder);
     if (
       imports.some(

@@ -7,7 +7,7 @@ import { endsWith, locatorOf } from '../../project/locate.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { belongsInRepository } from './checkable.js';
 import { groundedExample } from './examples.js';
-import { instructionTest, isDormant, taskAt } from './instructions.js';
+import { instructionTest, isDormant, isLeftBehind, taskAt } from './instructions.js';
 import { referencesOf, type Reference } from './path-check.js';
 import {
   createdTest,
@@ -126,6 +126,7 @@ export const missingPath = defineRule({
   name: 'missing-path',
   severity: 'WARNING',
   advises: true,
+  lingers: true,
   needsWholeSpec: true,
   why: 'An agent told to change or import a file that is not there will invent one.',
   examples: {
@@ -136,7 +137,9 @@ export const missingPath = defineRule({
   async *check(context) {
     const { spec, project } = context;
     if (!(await isHeldToCode(spec, project))) return;
-    const byPath = await referencesOf(spec, project, await instructionTest(project, spec));
+    // Nobody will copy code out of a design that is left behind.
+    const withImports = !(await isLeftBehind(context));
+    const byPath = await referencesOf(spec, project, await instructionTest(project, spec), withImports);
     const isNew = pathMatcher(byPath.flat().flatMap(({ intent, path }) => (intent === 'create' ? path : [])));
     const told: string[] = [];
     for (const reference of byPath.flatMap((mentions) => firmest(mentions, spec) ?? [])) {

@@ -34,6 +34,7 @@ export async function referencesOf(
   spec: Spec,
   project: Project,
   isWanted: PlaceTest = () => true,
+  withImports = true,
 ): Promise<Reference[][]> {
   const references = bindingDocuments(spec).flatMap((document) =>
     pathsInDocument(document).map(({ line, ...mention }): Reference => ({
@@ -41,7 +42,8 @@ export async function referencesOf(
       at: { file: document.file, line },
     })),
   );
-  for (const { at, specifier, language, target } of await shownImports(spec, project, isWanted)) {
+  const imports = withImports ? await shownImports(spec, project, isWanted) : [];
+  for (const { at, specifier, language, target } of imports) {
     // A block does not say which file it is, so only the end of a relative import tells anything.
     const isWrittenAsPath = language === 'TypeScript' && /^(?:[@~#]\/|\$lib\/|\.)/.test(specifier);
     const resolved = target.kind === 'missing' && !specifier.startsWith('.') ? target.path : undefined;

@@ -1,7 +1,7 @@
 // One pass over the source, without parsing, that tells which type names it holds and where they may be declared.
 import type { FoundSymbol } from '../../project/codebase.js';
 import { TYPE_KINDS } from '../../code/facts.js';
-import { codebaseOf } from '../../project/codebase.js';
+import { codebaseOf, sourceTexts } from '../../project/codebase.js';
 import type { Project } from '../../project/project.js';
 import { keptQuery, query } from '../../project/query.js';
 import { locatorOf } from '../../project/locate.js';
@@ -24,8 +24,7 @@ export function typesDeclaredIn(text: string): string[] {
 
 const typeIndexOf = query((project: Project): TypeIndex => {
   const index: TypeIndex = { names: new Set(), declaredIn: new Map() };
-  for (const { path, isTest, isGenerated } of codebaseOf(project).files()) {
-    const text = project.workspace.read(path).text ?? '';
+  for (const { path, isTest, isGenerated, text } of sourceTexts(project)) {
     for (const name of text.match(CAPITALISED) ?? []) index.names.add(name);
     for (const name of isTest || isGenerated ? [] : typesDeclaredIn(text))
       index.declaredIn.set(name, (index.declaredIn.get(name) ?? new Set()).add(path));
