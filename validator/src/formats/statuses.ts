@@ -1,7 +1,7 @@
 // The words and boxes by which trackers say how far an item is.
 import { nameOf } from '../model/paths.js';
 import type { Block } from '../model/outline.js';
-import { quote, type Place, type Status } from '../model/spec.js';
+import { quote, type Item, type Place, type Status } from '../model/spec.js';
 
 export type Step = 'planned' | 'ready' | 'begun' | 'review' | 'done' | 'dropped';
 
@@ -14,7 +14,7 @@ const WORDS: Record<Step, RegExp> = {
   begun: /^(?:in.?progress|doing|executing|wip|進行中|进行中|진행|em.andamento|en.progreso|en.cours)/i,
   done: /^(?:done|complete|validated|verified|satisfied|shipped|finished|closed|完了|已?完成|완료|conclu[ií]d|completad|termin[éa])/i,
   dropped:
-    /^(?:deferred|cancell?ed|dropped|descoped|superseded|obsolete|removed|skipped|abandoned|rejected|merged.into|moved|won'?t.?(?:do|fix)|out.of.scope)/i,
+    /^(?:deferred|cancell?ed|dropped|descoped|superseded|obsolete|removed|skipped|abandoned|reverted|rejected|merged.into|moved|won'?t.?(?:do|fix)|out.of.scope)/i,
 };
 const BEFORE_WORD = /^[^\p{L}]*/u;
 
@@ -31,6 +31,9 @@ export function wordStatus(word: string, at: Place, source: string, where = name
   if (!step || step === 'dropped') return [];
   return [{ done: step === 'done', says: `is ${quote(word, 30)} in ${where}`, source, at }];
 }
+
+export const isBuilt = ({ done, statuses = [] }: Item): boolean =>
+  done === true || statuses.some(({ step }) => step === 'review');
 
 export const steering = (statuses: Status[]): Status[] => statuses.map((each) => ({ ...each, steers: true }));
 

@@ -1,4 +1,4 @@
-import type { Fate, Place, Problem } from './finding.js';
+import type { Fate, Place, Problem, Severity } from './finding.js';
 import type { Block, Outline, RichText } from './outline.js';
 
 export type { Place };
@@ -118,6 +118,16 @@ export interface Link {
   inferred?: boolean;
   /** Found in running text, where an unknown ID may mean something else: at most a WARNING. */
   loose?: boolean;
+  /** The worst that it is if `to` is unknown, where the reader has seen a reason to go easy. */
+  atMost?: Severity;
+}
+
+/** A file in a format's folders that is full of items, and that its reader did not take. */
+export interface Unread {
+  file: string;
+  kind: ItemKind;
+  /** It is history, or a paper beside the spec's own list. */
+  isAside: boolean;
 }
 
 /** What became of an item in a document that was written from the item's own. */
@@ -154,6 +164,8 @@ export interface Spec {
   malformed?: Problem[];
   /** Entries of a tracker that have no file, and files that it lacks. Reported as `tracker-mismatch`. */
   mismatches?: Problem[];
+  /** Reported as `unread-content`. */
+  unread?: Unread[];
   /** The totals that the format states in places of its own. Without this, its text is searched for some. */
   totals?: Total[];
   /** What became of upstream items in the documents written from them. The report shows these tables. */

@@ -39,7 +39,40 @@ function matching(blocks: readonly Block[], pattern: RegExp): Written[] {
 const outermost = (blocks: readonly Block[]): Block[] =>
   blocks.flatMap((block) => (block.kind === 'section' ? outermost(block.children) : [block]));
 
-/** `isNumbered`: the author numbered them all, so a number past them is wrong. */
+const CLAUSE = /^\W{0,4}And\b/i;
+
+/** Whether nothing stands among them that an author may have counted too: an "And" clause, a bullet, a further heading. */
+function isAllOf(written: readonly Written[], blocks: readonly Block[]): boolean {
+  const lines = new Set(written.map(({ block }) => block.line));
+  const [first] = written;
+  if (first?.block.kind !== 'item')
+    return blocks.every(
+      ({ kind, line, children }) =>
+        kind !== 'section' || lines.has(line) || children.some((child) => lines.has(child.line)),
+    );
+  const isLabel = ({ kind, text }: Block): boolean =>
+    kind === 'prose' && (text.endsWith(':') || text.length < 40);
+  return (
+    outermost(blocks).every((block) => lines.has(block.line) || isLabel(block)) &&
+    !walk(blocks).some((block) => block.lines.some(({ text }) => CLAUSE.test(text)))
+  );
+}
+
+/** Whether anything but a task bears the number: a review's table, a label, or a list that counts on. */
+function isBorne(number: string, { outline }: Document, tasks: readonly Item[]): boolean {
+  const own = new Set(walk(tasks.flatMap(({ blocks }) => blocks)));
+  const bearer = new RegExp(
+    `(?:^\\W{0,4}|\\b(?:AC|Criterion)[ #-]{0,2})(?:\\d+\\.\\d+\\.)?0?${number}(?!\\d|\\.\\d)`,
+    'i',
+  );
+  return walk(outline.blocks).some(
+    (block) =>
+      !own.has(block) &&
+      (bearer.test(block.text) || (block.kind === 'item' && String(block.ordinal) === number)),
+  );
+}
+
+/** `isNumbered`: the author gave them their numbers. */
 function writtenIn(blocks: readonly Block[]): { written: Written[]; isNumbered: boolean } {
   const top = outermost(blocks);
   const ordered = top.flatMap((block) =>
@@ -87,7 +120,9 @@ export function readCriteria(
   const numbers = written.map(({ number }) => number);
   const ids = new Set(criteria.map(({ id }) => id));
   const isPlain =
-    isNumbered && numbers.every((number) => /^\d+$/.test(idIn(story, number).slice(story.id.length + 1)));
+    isNumbered && criteria.every(({ id }, at) => id === `${story.id}.${at + 1}`) && isAllOf(written, blocks);
+  const isWrong = (number: string): boolean =>
+    isPlain && /^[1-9]\d*$/.test(number) && !isBorne(number, document, tasks);
   // `1. AC10: …` may be cited either way.
   const meant = (cited: string): string =>
     numbers.includes(cited)
@@ -104,7 +139,7 @@ export function readCriteria(
         : citeNumbers(ONLY_NUMBERS.exec(list)?.[0] ?? '').flatMap((citation) => membersOf(citation, numbers)),
     );
     return [...new Set(cited.map((number) => idIn(story, meant(number))))]
-      .filter((to) => ids.has(to) || (isPlain && /^\d+$/.test(to.slice(story.id.length + 1))))
+      .filter((to) => ids.has(to) || isWrong(to.slice(story.id.length + 1)))
       .map((to): Link => ({ kind: 'covers', from, to, expects: ['criterion', 'story'], at: from.at }));
   });
   // A second file for the same story must not cite the first one's criteria.

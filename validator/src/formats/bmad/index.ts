@@ -2,7 +2,7 @@ import { groupBy } from '../../model/collections.js';
 import { folderOf, pathIn } from '../../model/paths.js';
 import type { Project } from '../../project/project.js';
 import type { Candidate, Format } from '../format.js';
-import { homeOf, isInOutput, partOf } from './layout.js';
+import { homeOf, isInOutput, nestOf, partOf } from './layout.js';
 
 const INSTALLED = ['.bmad-core', '_bmad', '.bmad', 'bmad'];
 const STORY_SIGN = /^#+ .{0,6}(?:Tasks ?\/ ?Subtasks|Dev Agent Record)|\(AC:? #?\d/im;
@@ -28,13 +28,22 @@ function isCopy({ path, files }: Candidate, all: readonly Candidate[], { workspa
   });
 }
 
+/** A PRD or epics in a folder of their own are the project's if it has no others, and stories to go with them. */
+function withoutStrangers(files: string[]): string[] {
+  const placed = files.filter((file) => !nestOf(file));
+  const parts = new Set(placed.map(partOf));
+  const nests = new Set(files.flatMap((file) => nestOf(file) ?? []));
+  const isOwn = nests.size === 1 && !parts.has('prd') && (parts.has('story') || parts.has('tracker'));
+  return isOwn ? files.filter((file) => !nestOf(file) || !parts.has(partOf(file))) : placed;
+}
+
 export const bmad: Format = {
   name: 'bmad',
   places: {
     folders: ['_bmad-output'],
     marks: ['_bmad-output', '_bmad', '.bmad-core'],
     files:
-      /(?:^|\/)(?:(?:(?:planning|implementation|sprint)-artifacts|bmad-(?:output|docs)|docs\/(?:stories|prd|epics))\/.*\.md|docs\/(?:epic[^/]*|architecture)\.md|sprint-status\.ya?ml)$/,
+      /(?:^|\/)(?:(?:(?:planning|implementation|sprint)-artifacts|bmad-(?:output|docs)|docs\/(?:stories|prd|epics))\/.*\.md|docs\/(?:epic[^/]*|architecture|[^/]+\/epics)\.md|sprint-status\.ya?ml)$/,
     skipped: /(?:^|\/)(?:[._]bmad|\.?bmad-core|bmad\/(?:bmm|core))\//,
   },
   home: (path) => (partOf(path) || isInOutput(path) ? homeOf(path) : undefined),
@@ -45,7 +54,7 @@ export const bmad: Format = {
         homeOf,
       ),
     ]
-      .map(([path = '', own]) => ({ path, files: own }))
+      .map(([path = '', own]) => ({ path, files: withoutStrangers(own) }))
       .filter((candidate, _, all) => isProject(candidate, project) && !isCopy(candidate, all, project)),
   read: async (candidate, project) => (await import('./read.js')).readBmad(candidate, project),
   citesNone:

@@ -13,6 +13,10 @@ const STORY_NAME =
 const ABOUT_A_STORY =
   /(?:^|\/)(?:qa|gates|assessments|reviews?|tests?|research)\/|(?:^|\/)(?:validation-report|code-review|review|atdd|test-|epic-|tech-spec-(?:epic|wip|\d))[^/]*$|(?:[-.](?:validation-report|retro|retrospective)|\.context)\.md$/i;
 
+/** `docs/phase-1/prd.md`. */
+const NESTED = /^(?!(?:prd|epics)\/)([^/]+)\/(?:prd|epics)(?:\/[^/]+)?\.md$/i;
+export const PUT_AWAY = /\/[._]?(?:completed|done|archived?|legacy|old|backups?)\//i;
+
 const PARTS: [Part, RegExp][] = [
   ['tracker', /(?:^|\/)sprint-status\.ya?ml$/i],
   [
@@ -41,14 +45,20 @@ export function storyIdsIn(name: string): string[] {
   return story ? [...(part ? [`${id}.${part}`] : []), id] : [];
 }
 
+const pathInHome = (file: string): string => file.slice(homeOf(file)?.length).replace(/^\//, '');
+
+/** The folder below `docs/` in which a PRD or the epics were filed. */
+export const nestOf = (file: string): string | undefined =>
+  isInOutput(file) || PUT_AWAY.test(file) ? undefined : NESTED.exec(pathInHome(file))?.[1];
+
 export function partOf(file: string): Part | undefined {
-  const path = file.slice(homeOf(file)?.length).replace(/^\//, '');
+  const path = pathInHome(file);
   const [, folder = '', name = ''] = /^(.*\/)?([^/]+)\.md$/i.exec(path) ?? [];
   const isAmongStories = /(?:^|\/)(?:stories|(?:implementation|sprint)-artifacts)\//.test(folder);
   // A change that is too small for an epic is written like a story, and has no number.
   const mayBeStory = storyIdsIn(name).length > 0 || name.endsWith('.story') || folder.includes('-artifacts/');
   if (isAmongStories && name) return mayBeStory && !ABOUT_A_STORY.test(path) ? 'story' : undefined;
   // Below `docs/`, other folders have other tools' files.
-  const isPlaced = isInOutput(file) || /^(?:(?:prd|epics)\/)?$/.test(folder);
+  const isPlaced = isInOutput(file) || /^(?:(?:prd|epics)\/)?$/.test(folder) || nestOf(file);
   return isPlaced ? PARTS.find(([, pattern]) => pattern.test(path))?.[0] : undefined;
 }

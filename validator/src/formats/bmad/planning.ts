@@ -26,6 +26,9 @@ const COVERAGE_MAP = /coverage|traceability|mapping|cobertura|覆盖/i;
 const INVENTORY = /requirements?|requisitos|需求|要件/i;
 const citeStories = citationReader(/\d{1,3}\.\d{1,3}[a-zA-Z]?/);
 const ONLY_STORIES = /(?:^|\bStor(?:y|ies) )(?:[\d.,&–-]|\s|and|through|Story|(?<=\d)[a-zA-Z]\b)+/g;
+/** `Story 3.4 (consumer)` points the other way, and `Story 3.5 (optional)` holds nothing up. */
+const NOT_AWAITED =
+  /\bStory \d[\w.]{0,9} \([^()]{0,80}\b(?:consum\w+|downstream|uses this|optional|soft|parallel|later|future)\b[^()]{0,80}\)/gi;
 
 /** The title of a whole document is the product's name; that of a shard is a section's. */
 const isTopic = ({ level }: Section, { file }: Document): boolean => level > 1 || isShard(file);
@@ -104,11 +107,11 @@ export function dependencyLinks(written: Item, from: Item, stories: readonly str
   return written.blocks
     .flatMap((block) => entriesUnder(block, DEPENDENCY_LABEL))
     .flatMap(({ text, line }) => {
-      const awaited = awaitedIn(text).split(/;| [–—-] (?!\d)/, 1)[0] ?? '';
+      const awaited = awaitedIn(text.replace(NOT_AWAITED, ' ')).split(/;| [–—-] (?!\d)/, 1)[0] ?? '';
       const link = { kind: 'depends-on', from, at: { file: written.at.file, line } } as const;
       const ofStories = (awaited.match(ONLY_STORIES) ?? [])
         .flatMap(citeStories)
-        .flatMap((each) => membersOf(each, stories));
+        .flatMap((each) => membersOf(each, stories).filter((id) => id !== from.id));
       const ofEpics = [...awaited.matchAll(NAMED_EPIC)].map(([, id = '']) => id);
       return [
         ...ofStories.map((to) => ({ ...link, to: storyId(to), expects: ['story'] as const, loose: true })),

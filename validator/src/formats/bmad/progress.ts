@@ -3,9 +3,9 @@ import { groupBy } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
 import { nameOf } from '../../model/paths.js';
 import { label, quote, type Item, type Place, type Status } from '../../model/spec.js';
-import { steering, stepOf, wordStatus } from '../statuses.js';
+import { isBuilt, steering, stepOf, wordStatus } from '../statuses.js';
 import { storyIdsIn } from './layout.js';
-import { isBuilt, type StoryFile } from './story-file.js';
+import type { StoryFile } from './story-file.js';
 
 export interface Tracked {
   key: string;
@@ -49,22 +49,30 @@ function matchStories(entries: readonly Tracked[], stories: Item[]): Map<Item, T
   return matched;
 }
 
+interface Practice {
+  /** The epics of which the tracker lists stories. */
+  tracked: ReadonlySet<string>;
+  /** The project often builds a story straight from its epic. */
+  isHabit: boolean;
+}
+
+const HABIT = 2;
+
 function mismatchOf(
   story: Item,
   entry: Tracked | undefined,
   hasFile: () => boolean,
-  tracked: ReadonlySet<string>,
+  { tracked, isHabit }: Practice,
 ): Problem[] {
   const name = label(story);
   const step = stepOf(entry?.status ?? '');
-  if (entry && step && step !== 'planned' && step !== 'dropped' && !hasFile()) {
+  if (entry && (step === 'ready' || step === 'begun') && !hasFile()) {
     const cause = { description: '{names} are past "backlog" in the tracker, but have no story file', name };
     const description = `${name} is ${quote(entry.status)}, but has no story file`;
     return [
       {
         at: entry.at,
-        // Nobody will open a finished story again.
-        severity: step === 'done' ? 'INFO' : undefined,
+        severity: isHabit ? 'INFO' : undefined,
         description,
         suggestion: `Add ${entry.key}.md, or set the story back to "backlog"`,
         cause,
@@ -96,6 +104,10 @@ export function trackStories(
   const written = new Map(files.map(({ story, status }) => [story, status]));
   const tracked = new Set([...matched.keys()].map(({ id }) => id.split('.', 1)[0] ?? ''));
   const hasFile = (story: Item): boolean => written.has(story) || isElsewhere(matched.get(story)?.key ?? '');
+  const doneWithout = [...matched].filter(
+    ([story, { status }]) => ['review', 'done'].includes(stepOf(status) ?? '') && !hasFile(story),
+  );
+  const isHabit = doneWithout.length >= HABIT;
   return stories.flatMap((story) => {
     const [entry, own] = [matched.get(story), written.get(story)];
     story.statuses = [
@@ -104,7 +116,7 @@ export function trackStories(
     ];
     story.done = story.statuses.at(-1)?.done;
     if ([entry?.status, own?.word].some((word) => stepOf(word ?? '') === 'dropped')) story.optional = true;
-    return mismatchOf(story, entry, () => hasFile(story), tracked);
+    return mismatchOf(story, entry, () => hasFile(story), { tracked, isHabit });
   });
 }
 

@@ -1,3 +1,4 @@
+import { listItemsIn } from '../../markdown/outline.js';
 import { groupBy } from '../../model/collections.js';
 import { folderOf, nameOf, pathIn } from '../../model/paths.js';
 import type { Document, Item, Link, Spec } from '../../model/spec.js';
@@ -7,14 +8,17 @@ import type { Candidate } from '../format.js';
 import { itemFinder } from '../items.js';
 import { withAnyFrontMatter } from '../lenient.js';
 import { listedItems } from '../listed.js';
+import { isBuilt } from '../statuses.js';
 import { citedIn, citing, epicsCoverage } from './coverage.js';
-import { isShard, partOf, storyIdsIn, type Part } from './layout.js';
+import { isShard, partOf, PUT_AWAY, storyIdsIn, type Part } from './layout.js';
+import { withPapers } from './papers.js';
 import { dependencyLinks, plannedCriteria, plannedStories, readEpics, readRequirements } from './planning.js';
 import { settleFinished, trackEpics, trackStories, type Tracked } from './progress.js';
-import { asBuilt, readStoryFile, storyIn, type StoryFile } from './story-file.js';
+import { asBuilt, readStoryFile, settleCitations, storyIn, type StoryFile } from './story-file.js';
 import { readTracker } from './tracker.js';
 
-const PUT_AWAY = /\/[._]?(?:completed|done|archived?)\//i;
+const SNAPSHOT = /(?:^|\/)[._]?(?:legacy|archived?|old|backups?|snapshots?)\//i;
+const REMARK_NAME = /review|summary|report|notes|handoff/i;
 const STORY_SIGN =
   /^\W*(?:status|statut|estado|状态|ステータス|상태)|^#+ .{0,30}(?:Story|Tasks|Acceptance|任务|验收)/im;
 
@@ -26,6 +30,9 @@ const pageNames = query(({ workspace }: Project) => new Set(workspace.files('', 
 /** A project that moves to `_bmad-output` often leaves its files in `docs` too. One copy is enough to report on. */
 function markCopies(path: string, documents: readonly Document[], { workspace }: Project): void {
   const output = pathIn(folderOf(path), '_bmad-output');
+  // So is the project as it stands, beside a snapshot of it.
+  if (SNAPSHOT.test(path) && workspace.kindOf(nameOf(path)))
+    for (const document of documents) document.archived = true;
   if (nameOf(path) !== 'docs' || !workspace.kindOf(output)) return;
   const moved = groupBy(workspace.files(output, /\.(?:md|ya?ml)$/).filter(partOf), nameOf);
   for (const document of documents) {
@@ -136,6 +143,20 @@ function planStories(
   return { stories, parts };
 }
 
+/** Nobody adds tasks to a finished story or a review. If no story's tasks were read, though, that must be said. */
+function settleDocuments(documents: readonly Document[], files: readonly StoryFile[]): void {
+  const hasTasks = ({ parts }: StoryFile): boolean => parts.some(({ kind }) => kind === 'task');
+  const isAnyRead = files.some(hasTasks);
+  for (const [at, document] of documents.entries()) {
+    const file = files[at];
+    if (!file) continue;
+    const isOver = isBuilt(file.story) || !!file.story.optional || REMARK_NAME.test(nameOf(document.file));
+    const hasOpenBox = listItemsIn(document.outline.blocks).some(({ box }) => box?.trim() === '');
+    if (isAnyRead && !hasTasks(file) && isOver && (file.story.done || !hasOpenBox)) document.role = 'notes';
+    document.outline = asBuilt(document.outline, file);
+  }
+}
+
 export async function readBmad({ path, files }: Candidate, project: Project): Promise<Spec> {
   const documents = await readDocuments(files, project);
   const trackers: Document[] = [];
@@ -173,20 +194,19 @@ export async function readBmad({ path, files }: Candidate, project: Project): Pr
     ...documents.architecture.flatMap((document) =>
       citedIn(document, cite, () => ({})).map((link) => ({ ...link, kind: 'mentions' as const })),
     ),
-    ...storyFiles.flatMap(({ story, parts, links: own }, at) => {
+    ...storyFiles.flatMap((file, at) => {
+      const { story, parts, links: own } = file;
       const partAt = itemFinder(parts.filter(({ kind }) => kind === 'task'));
       const document = documents.story[at];
-      return [
-        ...own,
-        ...(document ? citedIn(document, cite, (line) => ({ from: partAt(line) ?? story })) : []),
-      ];
+      const cited = document ? citedIn(document, cite, (line) => ({ from: partAt(line) ?? story })) : [];
+      settleCitations(file, [...own, ...cited]);
+      return [...own, ...cited];
     }),
   ];
-  for (const [at, document] of documents.story.entries())
-    if (storyFiles[at]) document.outline = asBuilt(document.outline, storyFiles[at]);
+  settleDocuments(documents.story, storyFiles);
   const all = [...Object.values(documents).flat(), ...trackers];
   markCopies(path, all, project);
-  return {
+  const spec: Spec = {
     format: 'bmad',
     path,
     documents: all,
@@ -200,4 +220,5 @@ export async function readBmad({ path, files }: Candidate, project: Project): Pr
     links,
     mismatches,
   };
+  return withPapers(spec, planning, project);
 }

@@ -6,6 +6,7 @@ import type { Document, Item, Link, Place } from '../../model/spec.js';
 import { withAnyFences } from '../lenient.js';
 import { stepsIn } from '../listed.js';
 import { pathsInBlocks } from '../paths.js';
+import { isBuilt } from '../statuses.js';
 import { NUMBERED_TASK, readTasks } from '../tasks.js';
 import { readCriteria } from './criteria.js';
 import { storyIdsIn } from './layout.js';
@@ -93,19 +94,29 @@ export function storyIn({ file, outline }: Document): Item {
   };
 }
 
-export const isBuilt = ({ done, statuses = [] }: Item): boolean =>
-  done === true || statuses.some(({ step }) => step === 'review');
-
 /** Once a story is built, its notes, samples and reports say how it went. Only what it asked for is still a spec. */
 export function asBuilt(outline: Outline, { story, parts }: StoryFile): Outline {
   if (!isBuilt(story)) return outline;
   const asked = new Set([...story.blocks, ...parts.flatMap(({ at }) => sectionsAt(outline, at.line))]);
   const kept = (blocks: readonly Block[]): Block[] =>
     blocks.flatMap((block) => {
-      if (block.kind === 'section' && block.level === 1) return { ...block, children: kept(block.children) };
-      return block.kind !== 'section' || asked.has(block) ? block : [];
+      if (block.kind !== 'section' || (block.level > 1 && asked.has(block))) return block;
+      // A story that was cut from the epics keeps the level of its heading there.
+      return block.level === 1 || block.line === story.at.line
+        ? { ...block, children: kept(block.children) }
+        : [];
     });
   return { ...(story.done ? withAnyFences(outline) : outline), blocks: kept(outline.blocks) };
+}
+
+/** Nobody follows what a finished story cites. Where its statuses differ, its own boxes decide. */
+export function settleCitations({ story, parts }: StoryFile, links: readonly Link[]): void {
+  const { statuses = [] } = story;
+  const tasks = parts.filter(({ kind, optional }) => kind === 'task' && !optional);
+  const isAgreed = statuses.length > 0 && statuses.every(({ done, step }) => done || step === 'review');
+  const isTicked = tasks.length > 0 && tasks.every(({ done }) => done);
+  for (const link of links)
+    if (isAgreed || isTicked || story.optional || (isBuilt(story) && link.from?.done)) link.atMost = 'INFO';
 }
 
 export function readStoryFile(document: Document, story: Item): StoryFile {

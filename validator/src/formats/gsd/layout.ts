@@ -25,9 +25,9 @@ export interface PhaseFile {
 const PAGE = /^(?:milestones\/([^/]+)[-/])?(REQUIREMENTS|ROADMAP|STATE)\.md$/i;
 const IN_PHASE =
   /^(?:milestones\/([^/]+?)(?:-phases|\/phases)?|phases)\/((?:[A-Z]{1,8}-|phase-)?(\d+[A-Z]?(?:\.\d+)*)(?:[-_][^/]*)?)\/(?:plans\/)?([^/]+)$/i;
-/** `02-01-PLAN.md`, `02-01-export-PLAN.md`, `01-PLAN-A.md`, `PLAN.md`; not `02-PLAN-CHECK.md`. */
+/** `02-01-PLAN.md`, `02-01-export-PLAN.md`, `02-P01-PLAN.md`, `01-PLAN-A.md`, `PLAN.md`; not `02-PLAN-CHECK.md`. */
 const PLAN_NAME =
-  /^(?:(\d[\d.]*[A-Z]?)-(?:(\d+[A-Z]?(?:\.\d+)?|[A-Z])-(?:.+-)?)?)?(PLAN|SUMMARY)(?:-(\d+[A-Z]?|[A-Z])(?:-.+)?)?\.md$/i;
+  /^(?:P?(\d[\d.]*[A-Z]?)-(?:P?(\d+[A-Z]?(?:\.\d+)?|[A-Z])-(?:.+-)?)?)?(PLAN|SUMMARY)(?:-(\d+[A-Z]?|[A-Z])(?:-.+)?)?\.md$/i;
 
 /** `02.1` and `2.1` are one phase, and `02-01` and `2-1` one plan. */
 export const numberKey = (id: string): string => id.toUpperCase().replace(/(?<!\d)0+(?=\d)/g, '');

@@ -18,7 +18,7 @@ const ASIDE = /\([^()]{0,300}\)/g;
 const NOTHING = /^\W*(?:nothing|none|tbd|n\/a)/i;
 /** `02-01`, `02-01-PLAN.md`, `02-search-01`, `plan-01`, `A`. */
 const AWAITED_PLAN =
-  /^(?:plan[ -])?(?:(\d+[A-Z]?(?:\.\d+)*)[-/](?:[a-z][\w-]*?[-/])??)?(\d+[A-Z]?(?:\.\d+)?|[A-Z])(?:-PLAN)?(?:\.md)?$/i;
+  /^(?:plan[ -])?(?:(\d+[A-Z]?(?:\.\d+)*)[-/](?:[a-z][\w-]*?[-/])??)?P?(\d+[A-Z]?(?:\.\d+)?|[A-Z])(?:-PLAN)?(?:\.md)?$/i;
 
 const said = (item: Item, label: RegExp): { text: string; at: Place }[] =>
   (isDetailed(item) ? item.blocks : [])

@@ -3,11 +3,11 @@ import { nameOf } from '../../model/paths.js';
 import type { Document, Item, Link, Status } from '../../model/spec.js';
 import type { Project } from '../../project/project.js';
 import { withAnyFences, withAnyFrontMatter } from '../lenient.js';
-import { boxStatus } from '../statuses.js';
+import { boxStatus, stepOf } from '../statuses.js';
 import { NUMBERED_TASK, readTasks } from '../tasks.js';
 import { numberKey, type PhaseFile } from './layout.js';
 import { readPlanFile, type Entry, type PlanFile } from './plan-file.js';
-import { listedPlans } from './roadmap.js';
+import { isGivenUp, listedPlans } from './roadmap.js';
 
 export interface Plan {
   item: Item;
@@ -20,6 +20,8 @@ export interface Plan {
   values: PlanFile['values'];
   isListed?: boolean;
   hasSummary?: boolean;
+  /** Struck out, reverted or superseded. */
+  isGivenUp?: boolean;
 }
 
 /** Only the markdown reader knows what these mean. */
@@ -81,7 +83,14 @@ async function readPlan(place: PhaseFile, project: Project): Promise<Plan> {
   const criteria = at('must_haves.truths').map(({ value, line }) => itemOf('criterion', '', value, line));
   const parts = [...tasks, ...written, ...criteria];
   for (const part of parts) part.parent ??= item;
-  return { item, document, parts, links, values };
+  return {
+    item,
+    document,
+    parts,
+    links,
+    values,
+    isGivenUp: stepOf(at('status')[0]?.value ?? '') === 'dropped',
+  };
 }
 
 function summaryStatus(plan: Plan, summaries: readonly PhaseFile[], project: Project): Status[] {
@@ -110,6 +119,10 @@ function settle(plan: Plan, summaries: readonly PhaseFile[], project: Project): 
   item.done = item.statuses.length
     ? item.statuses.some(({ done }) => done)
     : summaries.some((each) => !each.plan);
+  if (plan.isGivenUp) {
+    for (const each of [item, ...parts]) each.optional = true;
+    if (document) document.archived = true;
+  }
   if (document && item.done) document.outline = withAnyFences(document.outline);
   // A plan is carried out whole, and nobody ticks what is in it.
   for (const part of parts) if (part.kind === 'task') part.done = item.done || part.done === true;
@@ -149,6 +162,7 @@ export async function readPlans(
       plans.push((plan = { item, parts: [], links: [], values: new Map() }));
     }
     plan.isListed = true;
+    plan.isGivenUp ||= isGivenUp(block, title);
     plan.item.title ||= title;
     plan.item.statuses = boxStatus(block, file, "the roadmap's lists of plans");
   }

@@ -24,7 +24,8 @@ export function settlePhases(plansOf: ReadonlyMap<Item, readonly Plan[]>, { work
   const begun = [...plansOf].filter(
     ([{ statuses = [] }, plans]) => statuses.some(({ done }) => done) || plans.some(({ item }) => item.done),
   );
-  for (const [phase, plans] of plansOf) {
+  for (const [phase, all] of plansOf) {
+    const plans = all.filter(({ isGivenUp }) => !isGivenUp);
     phase.isPast = begun.some(([{ id }]) => parseFloat(id) > parseFloat(phase.id));
     const statuses = (phase.statuses ??= []);
     // Once its files are there and work has gone on, all that a plan lacks is paperwork.
@@ -89,7 +90,8 @@ export function planTotals(roadmap: Document, plansOf: ReadonlyMap<Item, readonl
     const listed = plans.filter(({ isListed }) => isListed).length;
     // Without a list, the files may be only those that were kept.
     if (!listed || phase.at.file !== roadmap.file) return [];
-    const counts = [plans.length, listed, plans.filter(({ document }) => document).length];
+    const kept = plans.filter(({ isGivenUp }) => !isGivenUp).length;
+    const counts = [plans.length, listed, plans.filter(({ document }) => document).length, kept];
     const isPast = phase.done ?? phase.isPast;
     return [
       ...statementsIn(phase.blocks).flatMap((text) => statedIn(text, STATED_PLANS)),
@@ -100,14 +102,14 @@ export function planTotals(roadmap: Document, plansOf: ReadonlyMap<Item, readonl
   });
 }
 
-/** A ticked plan of which there is nothing, in a phase whose other plans are there. */
+/** A ticked plan of which there is nothing, in a phase whose other plans are there, and that work has not gone past. */
 export function missingPlans(plans: readonly Plan[]): Problem[] {
   if (!plans.some(({ document, isListed }) => document && isListed)) return [];
   return plans
     .filter(({ item, document, hasSummary }) => item.done && !document && !hasSummary)
+    .filter(({ item }) => !item.optional && !item.parent?.isPast)
     .map(({ item }) => ({
       at: item.at,
-      severity: item.parent?.isPast ? 'INFO' : undefined,
       description: `${label(item)} is ticked, but has neither a plan file nor a summary`,
       suggestion: `Restore ${item.id}-PLAN.md, or take the plan off the roadmap`,
       cause: {

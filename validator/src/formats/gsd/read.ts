@@ -6,12 +6,14 @@ import { termsOf } from '../../text/terms.js';
 import type { Candidate } from '../format.js';
 import { withAnyFences, withAnyFrontMatter } from '../lenient.js';
 import { listedItems } from '../listed.js';
+import { saidOfLater } from '../put-off.js';
 import { classify, numberKey, type Page, type PhaseFile } from './layout.js';
 import { deferredBy, linksOfPhase, linksOfPlan, linksOfTable, type Defined } from './links.js';
 import { readPlans, type Plan } from './plans.js';
 import { missingPlans, planTotals, settlePhases, settleRequirements } from './progress.js';
-import { readRequirements, requirementTotals, type Traced } from './requirements.js';
+import { readRequirements, requirementsIn, requirementTotals, type Traced } from './requirements.js';
 import { criteriaOf, currentPhase, isDetailed, readPhases, shippedPhases } from './roadmap.js';
+import { unreadPlans } from './unread.js';
 
 const ROLES: Record<Page['kind'], Role> = { requirements: 'requirements', roadmap: 'design', state: 'notes' };
 /** A phase's decisions and success criteria, which plans cite beside requirements. */
@@ -193,6 +195,11 @@ function settle(
   settlePhases(plansOf, project);
   settleRequirements(live.requirements, links, live.traced);
   const deferred = new Set(live.phases.flatMap((phase) => deferredBy(phase, defined)));
+  const covered = new Set(links.flatMap(({ kind, to }) => (kind === 'covers' ? idKey(to) : [])));
+  const later = [roadmap, state]
+    .flatMap((page) => saidOfLater(page?.outline.blocks ?? []))
+    .flatMap((text) => requirementsIn(text, defined.requirements).map(idKey));
+  for (const key of later) if (!covered.has(key)) deferred.add(key);
   for (const item of live.requirements) if (deferred.has(idKey(item.id))) item.optional = true;
   return {
     totals: [
@@ -233,7 +240,9 @@ export async function readGsd({ path, files }: Candidate, project: Project): Pro
   const defined: Defined = {
     requirements: milestones.flatMap(({ requirements }) => requirements.map(({ id }) => id)),
     phases: byKey(milestones.flatMap(({ phases }) => phases)),
-    plans: byKey(milestones.flatMap(plansIn).flatMap(({ item }) => (item.optional ? [] : item))),
+    plans: byKey(
+      milestones.flatMap(plansIn).flatMap(({ item, isGivenUp }) => (item.optional && !isGivenUp ? [] : item)),
+    ),
   };
   const { items, links } = withoutReuse(
     milestones.map((each) => ({ name: each.name, items: itemsOf(each), links: linksOf(each, defined) })),
@@ -244,7 +253,7 @@ export async function readGsd({ path, files }: Candidate, project: Project): Pro
     project.workspace
       .files(path, /\.md$/i)
       .filter((file) => (classify(file)?.kind ?? 'requirements') === 'requirements');
-  return {
+  const spec: Spec = {
     format: 'gsd',
     path,
     documents: [
@@ -260,4 +269,5 @@ export async function readGsd({ path, files }: Candidate, project: Project): Pro
     links: softenUnknown(links, defined, others, project),
     ...settled,
   };
+  return { ...spec, unread: unreadPlans(path, spec.documents, live.phases, project) };
 }

@@ -1,8 +1,11 @@
 import { fieldsIn } from '../../markdown/fields.js';
 import { listItemsIn, rowsOf, sectionsIn, tablesIn, titleOf } from '../../markdown/outline.js';
+import { markAt } from '../../markdown/text.js';
 import { groupBy, uniqueBy } from '../../model/collections.js';
 import type { Block, ListItem } from '../../model/outline.js';
-import type { Document, Item } from '../../model/spec.js';
+import { fieldOf, type Document, type Item } from '../../model/spec.js';
+import { GIVEN_UP } from '../../text/given-up.js';
+import { PUT_OFF_REMARK } from '../../text/withdrawn.js';
 import { citationReader, membersOf } from '../ids.js';
 import { itemAt } from '../items.js';
 import { blocksUnder } from '../labelled.js';
@@ -26,7 +29,7 @@ const IN_PROGRESS_TABLE = new RegExp(
 );
 /** `02-01: Schema`, `02-01-PLAN.md — Schema`, `01-PLAN-A.md`. */
 const LISTED_PLAN = new RegExp(
-  `^(?:Plan )?(${NUMBER.source})-(?:PLAN-)?(\\d{1,3}[a-z]?(?:\\.\\d+)?|[A-Z])(?!\\w)\\S*?(?::| [-–—]+|$| )\\s*(.*)`,
+  `^(?:Plan )?(${NUMBER.source})-(?:PLAN-|P(?=\\d))?(\\d{1,3}[a-z]?(?:\\.\\d+)?|[A-Z])(?!\\w)\\S*?(?::| [-–—]+|$| )\\s*(.*)`,
 );
 const citeNumbers = citationReader(NUMBER);
 const BACKLOG = /^999\b/;
@@ -44,6 +47,12 @@ export function phasesIn(text: string, defined: readonly string[]): string[] {
 }
 
 export const isDetailed = ({ blocks }: Item): boolean => blocks[0]?.kind === 'section';
+
+/** Whether the roadmap's line for a plan or a phase strikes it out, or says that it was given up. */
+export function isGivenUp(block: Block, title: string): boolean {
+  const said = title.toLowerCase();
+  return !!markAt(block, 'struck', 0) || GIVEN_UP.test(said) || PUT_OFF_REMARK.test(said);
+}
 
 function phaseAt(document: Document, block: Block): Item[] {
   const [, id, title = ''] = PHASE.exec(titleOf(block).replace(/^\[.\] /, '')) ?? [];
@@ -94,7 +103,11 @@ export function readPhases(document: Document): Item[] {
         .filter(({ done }) => done),
       ...wordStatus(TAGGED_COMPLETE.exec(phase.title)?.[0] ?? '', phase.at, "the phases' headings"),
     ];
-    if (BACKLOG.test(phase.id) || stepOf(row?.status ?? '') === 'dropped') phase.optional = true;
+    const words = [row?.status, fieldOf(phase, 'status')?.value];
+    const isDropped =
+      words.some((word) => stepOf(word ?? '') === 'dropped') ||
+      [phase, box].some((each) => each?.blocks[0] && isGivenUp(each.blocks[0], each.title));
+    if (BACKLOG.test(phase.id) || isDropped) phase.optional = true;
   }
   return phases;
 }

@@ -1,4 +1,6 @@
+import { isBuilt } from '../../formats/statuses.js';
 import { groupBy } from '../../model/collections.js';
+import type { Severity } from '../../model/finding.js';
 import type { Dependency } from '../../model/spec-index.js';
 import { label, type Item } from '../../model/spec.js';
 import { cycles } from '../../model/walks.js';
@@ -17,6 +19,13 @@ function cyclesAmong(items: readonly Item[], dependencies: readonly Dependency[]
         byDependent.get(item)?.find((edge) => edge.prerequisite === cycle[(at + 1) % cycle.length]) ?? [],
     ),
   );
+}
+
+/** Once one of them is built, the cycle has held nobody up. */
+function severityOf(edges: readonly Dependency[]): Severity | undefined {
+  const tracked = edges.map(({ dependent }) => dependent).filter(({ statuses }) => statuses);
+  if (edges.every(isSure)) return tracked.length && tracked.every(isBuilt) ? 'INFO' : undefined;
+  return tracked.some(isBuilt) ? 'INFO' : 'WARNING';
 }
 
 export const dependencyCycle = defineRule({
@@ -48,7 +57,7 @@ export const dependencyCycle = defineRule({
       const chain = [...cycle, suspect.dependent].map((item) => item.id || label(item)).join(' → ');
       yield {
         at: suspect.link.at,
-        severity: edges.every(isSure) ? undefined : 'WARNING',
+        severity: severityOf(edges),
         description: cycle.length === 1 ? `${from} depends on itself` : `Dependencies form a cycle: ${chain}`,
         suggestion:
           cycle.length === 1

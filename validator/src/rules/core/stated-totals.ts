@@ -1,5 +1,6 @@
 // The totals that a spec states in its own words: "Total tasks: 12", "all 5 functional requirements".
 import { statedIn, type Stated } from '../../formats/totals.js';
+import { isCarriedOut } from '../../graph/stage.js';
 import { rowsOf, sectionsAt, sectionsIn, tablesIn } from '../../markdown/outline.js';
 import { statementsIn } from '../../markdown/statements.js';
 import type { Table } from '../../model/outline.js';
@@ -94,8 +95,10 @@ function taskTotals({ file, outline }: Document, index: SpecIndex): Total[] {
     .map((each) => ({ ...each, file, by: 'The list', noun: 'tasks', counts }));
 }
 
-function itemTotals({ file, outline }: Document, index: SpecIndex): Total[] {
-  const texts = statementsIn(outline.blocks).filter(({ text }) => /\d (?:f|req|user)|total/i.test(text));
+function itemTotals({ file, outline }: Document, index: SpecIndex, spec: Spec): Total[] {
+  // Once the work is done, nobody corrects a number that a sentence gives in passing.
+  const sign = isCarriedOut(spec) ? /total/i : /\d (?:f|req|user)|total/i;
+  const texts = statementsIn(outline.blocks).filter(({ text }) => sign.test(text));
   const isOfWhole = ({ text: said, offset }: Stated): boolean => {
     const after = said.text.slice(offset).replace(/^\d+ (?:functional |user )?\w+/, '');
     const headings = sectionsAt(outline, said.line).filter(({ level }) => level > 1);
@@ -114,6 +117,6 @@ export function statedTotals(spec: Spec): Total[] {
   const index = indexOf(spec);
   return spec.documents.flatMap((document) => [
     ...(document.role === 'tasks' ? taskTotals(document, index) : []),
-    ...(['requirements', 'design', 'tasks'].includes(document.role) ? itemTotals(document, index) : []),
+    ...(['requirements', 'design', 'tasks'].includes(document.role) ? itemTotals(document, index, spec) : []),
   ]);
 }

@@ -55,13 +55,39 @@ const boxlessIn = memoize(
     new Set(statementsIn(outline.blocks).flatMap(({ text }) => text.match(BOXLESS) ?? [])),
 );
 
+/** An ID this little past the end of its list is one that was never added, and no slip for another. */
+const JUST_PAST = 5;
+
+/** The last item of the list that an unknown ID would carry on. */
+function endBefore({ to, expects }: Link, index: SpecIndex): Item | undefined {
+  const [, family, digits] = /^(\D+)(\d+)$/.exec(to) ?? [];
+  if (!family) return undefined;
+  const at = (step: number): Item | undefined =>
+    index.find(family + String(Number(digits) + step).padStart(digits?.length ?? 0, '0'), expects);
+  const steps = Array.from({ length: JUST_PAST }, (_, nth) => nth + 1);
+  return steps.some(at) ? undefined : steps.map((step) => at(-step)).find(Boolean);
+}
+
+const OF_BUILT_WORK = {
+  description: 'Finished work cites {names}, which are not defined',
+  suggestion: 'Cite what was meant, or remove the references',
+};
+
 /** The cause that a link shares with those to other IDs: a requirement that is gone, or a summary that has aged. */
 function widerCause(link: Link, fellows: readonly Link[], index: SpecIndex): Cause | undefined {
   if (fellows.every(({ to }) => to === link.to)) return undefined;
   const name = link.to;
+  if (link.atMost === 'INFO') return { ...OF_BUILT_WORK, name };
   if (link.loose)
     return {
       description: `${nameOf(link.at.file)} mentions {names}, which are not defined`,
+      suggestion: 'Define each, or remove the reference',
+      name,
+    };
+  const end = endBefore(link, index);
+  if (end)
+    return {
+      description: `{names} are cited, but the list stops at ${end.id}`,
       suggestion: 'Define each, or remove the reference',
       name,
     };
@@ -74,6 +100,13 @@ function widerCause(link: Link, fellows: readonly Link[], index: SpecIndex): Cau
   const suggestion =
     fact === 'is not defined' ? `Define ${kind} ${group}, or cite what took its place` : undefined;
   return { description: `{names} are cited, but ${kind} ${group} ${fact}`, suggestion, name };
+}
+
+/** The same for links that may have one cause. */
+function kinIn(link: Link, index: SpecIndex): string {
+  if (link.atMost === 'INFO') return '';
+  if (link.loose) return link.at.file;
+  return (link.expects.includes('requirement') ? endBefore(link, index)?.id : undefined) ?? groupOf(link);
 }
 
 function describe(link: Link, index: SpecIndex, home: string | undefined, suggest: boolean): Problem {
@@ -103,7 +136,7 @@ function describe(link: Link, index: SpecIndex, home: string | undefined, sugges
     };
   }
   // Every short number is one keystroke from some other, so nearness says nothing of `7.3`.
-  const isGuessable = suggest && !SHORT_NUMBER.test(to);
+  const isGuessable = suggest && !SHORT_NUMBER.test(to) && !endBefore(link, index);
   const others = isGuessable ? index.ofKind(...expects).filter((item) => item !== from && item.id) : [];
   const suggestion =
     didYouMean(
@@ -118,10 +151,10 @@ function describe(link: Link, index: SpecIndex, home: string | undefined, sugges
   };
 }
 
-function severityOf({ loose }: Link, spec: Spec, isShortened: boolean): Severity | undefined {
+function severityOf({ loose, atMost }: Link, spec: Spec, isShortened: boolean): Severity | undefined {
   // Nobody follows the summary of work that is done.
-  if (loose && isCarriedOut(spec)) return 'INFO';
-  return loose || isShortened ? 'WARNING' : undefined;
+  if (atMost === 'INFO' || (loose && isCarriedOut(spec))) return 'INFO';
+  return loose || isShortened ? 'WARNING' : atMost;
 }
 
 export const unknownReference = defineRule({
@@ -169,7 +202,7 @@ export const unknownReference = defineRule({
       // A summary that repeats what a task says adds nothing.
       const sure = new Set(links.filter(({ loose }) => !loose).map(({ to }) => to));
       const telling = links.filter(({ loose, to }) => !loose || !sure.has(to));
-      const kinOf = (link: Link): string => (link.loose ? link.at.file : groupOf(link));
+      const kinOf = (link: Link): string => kinIn(link, index);
       const kin = groupBy(telling, kinOf);
       for (const [nth, link] of uniqueBy(telling, ({ at, to }) => `${at.file}:${at.line} ${to}`).entries()) {
         // `T032` may be short for `T032-MIN`.

@@ -1,0 +1,35 @@
+// Files in a format's own folders that its reader passed over, though they are full of what it reads.
+import { discover } from '../../formats/discover.js';
+import type { Problem } from '../../model/finding.js';
+import { matcher } from '../../workspace/globs.js';
+import type { RuleContext } from '../rule.js';
+
+const SUGGESTION =
+  'Give each the name and place that its tool expects, or list it under ignore in specgraph.yaml';
+
+/** `told` are the files that already have a finding. */
+export async function* leftUnread(
+  { spec, project }: RuleContext,
+  told: ReadonlySet<string>,
+): AsyncGenerator<Problem> {
+  const unread = (spec.unread ?? []).filter(({ file }) => !told.has(file));
+  if (!unread.length) return;
+  const isIgnored = await matcher(project.config.ignore ?? []);
+  const around = await discover(project, [spec.path], false);
+  const claimed = new Set(
+    around.flatMap(({ format, candidate }) =>
+      format.name === spec.format && candidate.path === spec.path ? [] : candidate.files,
+    ),
+  );
+  for (const { file, kind, isAside } of unread) {
+    if (isIgnored(file) || claimed.has(file)) continue;
+    const name = file.slice(spec.path.length + 1);
+    yield {
+      at: { file, line: 1 },
+      severity: isAside ? 'INFO' : undefined,
+      description: `${name} was not read, though it holds ${kind === 'story' ? 'stories' : `${kind}s`}`,
+      suggestion: SUGGESTION,
+      cause: { description: '{names} were not read, though they hold work or requirements', name },
+    };
+  }
+}
