@@ -76,9 +76,11 @@ async function isWorthTelling(rule: Rule, problem: Problem, context: RuleContext
 
 /** Whether a rule has only advice, for a spec that is past it, and so need not run. */
 async function comesTooLate(rule: Rule, context: RuleContext): Promise<boolean> {
-  const isGate = (configuredSeverity(rule, context.project.config) ?? 'INFO') !== 'INFO';
-  if (!rule.advises || isGate || gravestOf(rule) === 'ISSUE') return false;
-  return stageOf(context.spec) === 'done' || (!rule.lingers && (await isLeftBehind(context)));
+  const configured = configuredSeverity(rule, context.project.config);
+  const gravest = configured ?? gravestOf(rule);
+  if (!rule.advises || (configured ?? 'INFO') !== 'INFO' || gravest === 'ISSUE') return false;
+  if (gravest === 'INFO' && stageOf(context.spec) === 'done') return true;
+  return !rule.lingers && isLeftBehind(context);
 }
 
 async function problemsOf(rule: Rule, context: RuleContext): Promise<Problem[]> {

@@ -1,4 +1,4 @@
-import type { Fate, Place, Problem, Severity } from './finding.js';
+import type { Fate, Place, Problem } from './finding.js';
 import type { Block, Outline, RichText } from './outline.js';
 
 export type { Place };
@@ -118,8 +118,8 @@ export interface Link {
   inferred?: boolean;
   /** Found in running text, where an unknown ID may mean something else: at most a WARNING. */
   loose?: boolean;
-  /** The worst that it is if `to` is unknown, where the reader has seen a reason to go easy. */
-  atMost?: Severity;
+  /** Something that was not read may define `to`: at most a WARNING. */
+  isDoubtful?: boolean;
 }
 
 /** A file in a format's folders that is full of items, and that its reader did not take. */

@@ -28,7 +28,7 @@ export interface Rule {
   mayWarn?: true;
   /** Too seldom worth reading to run unless the config gives it a severity. The review asks its `question` instead. */
   offByDefault?: true;
-  /** It advises on work to come, so it is not run on a spec that is done or left behind. Elsewhere, of what is built, its warnings are notes and its notes go. */
+  /** It advises on work to come, so it is not run on a spec that is left behind. Of work that is built, its warnings are notes and its notes go. */
   advises?: true;
   /** Its warnings are still worth a note where the spec is left behind. */
   lingers?: true;

@@ -56,7 +56,7 @@ function softenUnknown(spec: Spec, project: Project): void {
     const definition = new RegExp(`^[^\\p{L}\\n]{0,12}${name}\\b`, 'mu');
     const read = spec.documents.map(({ file }) => file).filter((file) => isEpic || file !== link.at.file);
     if ([...read, ...papersOf(spec, project)].some((file) => project.mayHold(file, definition)))
-      link.atMost ??= 'WARNING';
+      link.isDoubtful = true;
   }
 }
 

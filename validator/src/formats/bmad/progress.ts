@@ -66,13 +66,14 @@ function mismatchOf(
 ): Problem[] {
   const name = label(story);
   const step = stepOf(entry?.status ?? '');
-  if (entry && (step === 'ready' || step === 'begun') && !hasFile()) {
+  if (entry && step && step !== 'planned' && step !== 'dropped' && !hasFile()) {
     const cause = { description: '{names} are past "backlog" in the tracker, but have no story file', name };
     const description = `${name} is ${quote(entry.status)}, but has no story file`;
     return [
       {
         at: entry.at,
-        severity: isHabit ? 'INFO' : undefined,
+        // Nobody will open a finished story again.
+        severity: isHabit || step === 'done' || step === 'review' ? 'INFO' : undefined,
         description,
         suggestion: `Add ${entry.key}.md, or set the story back to "backlog"`,
         cause,

@@ -14,7 +14,7 @@ import { isShard, partOf, PUT_AWAY, storyIdsIn, type Part } from './layout.js';
 import { withPapers } from './papers.js';
 import { dependencyLinks, plannedCriteria, plannedStories, readEpics, readRequirements } from './planning.js';
 import { settleFinished, trackEpics, trackStories, type Tracked } from './progress.js';
-import { asBuilt, readStoryFile, settleCitations, storyIn, type StoryFile } from './story-file.js';
+import { asBuilt, readStoryFile, storyIn, type StoryFile } from './story-file.js';
 import { readTracker } from './tracker.js';
 
 const SNAPSHOT = /(?:^|\/)[._]?(?:legacy|archived?|old|backups?|snapshots?)\//i;
@@ -194,12 +194,10 @@ export async function readBmad({ path, files }: Candidate, project: Project): Pr
     ...documents.architecture.flatMap((document) =>
       citedIn(document, cite, () => ({})).map((link) => ({ ...link, kind: 'mentions' as const })),
     ),
-    ...storyFiles.flatMap((file, at) => {
-      const { story, parts, links: own } = file;
+    ...storyFiles.flatMap(({ story, parts, links: own }, at) => {
       const partAt = itemFinder(parts.filter(({ kind }) => kind === 'task'));
       const document = documents.story[at];
       const cited = document ? citedIn(document, cite, (line) => ({ from: partAt(line) ?? story })) : [];
-      settleCitations(file, [...own, ...cited]);
       return [...own, ...cited];
     }),
   ];

@@ -109,16 +109,6 @@ export function asBuilt(outline: Outline, { story, parts }: StoryFile): Outline 
   return { ...(story.done ? withAnyFences(outline) : outline), blocks: kept(outline.blocks) };
 }
 
-/** Nobody follows what a finished story cites. Where its statuses differ, its own boxes decide. */
-export function settleCitations({ story, parts }: StoryFile, links: readonly Link[]): void {
-  const { statuses = [] } = story;
-  const tasks = parts.filter(({ kind, optional }) => kind === 'task' && !optional);
-  const isAgreed = statuses.length > 0 && statuses.every(({ done, step }) => done || step === 'review');
-  const isTicked = tasks.length > 0 && tasks.every(({ done }) => done);
-  for (const link of links)
-    if (isAgreed || isTicked || story.optional || (isBuilt(story) && link.from?.done)) link.atMost = 'INFO';
-}
-
 export function readStoryFile(document: Document, story: Item): StoryFile {
   const { file, outline } = document;
   const sections = sectionsIn(outline.blocks).filter(({ level }) => level > 1);

@@ -21,11 +21,10 @@ function cyclesAmong(items: readonly Item[], dependencies: readonly Dependency[]
   );
 }
 
-/** Once one of them is built, the cycle has held nobody up. */
+/** A cycle that rests on loose words has held nobody up, once one of them is built. */
 function severityOf(edges: readonly Dependency[]): Severity | undefined {
-  const tracked = edges.map(({ dependent }) => dependent).filter(({ statuses }) => statuses);
-  if (edges.every(isSure)) return tracked.length && tracked.every(isBuilt) ? 'INFO' : undefined;
-  return tracked.some(isBuilt) ? 'INFO' : 'WARNING';
+  if (edges.every(isSure)) return undefined;
+  return edges.some(({ dependent }) => dependent.statuses && isBuilt(dependent)) ? 'INFO' : 'WARNING';
 }
 
 export const dependencyCycle = defineRule({

@@ -68,16 +68,10 @@ function endBefore({ to, expects }: Link, index: SpecIndex): Item | undefined {
   return steps.some(at) ? undefined : steps.map((step) => at(-step)).find(Boolean);
 }
 
-const OF_BUILT_WORK = {
-  description: 'Finished work cites {names}, which are not defined',
-  suggestion: 'Cite what was meant, or remove the references',
-};
-
 /** The cause that a link shares with those to other IDs: a requirement that is gone, or a summary that has aged. */
 function widerCause(link: Link, fellows: readonly Link[], index: SpecIndex): Cause | undefined {
   if (fellows.every(({ to }) => to === link.to)) return undefined;
   const name = link.to;
-  if (link.atMost === 'INFO') return { ...OF_BUILT_WORK, name };
   if (link.loose)
     return {
       description: `${nameOf(link.at.file)} mentions {names}, which are not defined`,
@@ -104,7 +98,6 @@ function widerCause(link: Link, fellows: readonly Link[], index: SpecIndex): Cau
 
 /** The same for links that may have one cause. */
 function kinIn(link: Link, index: SpecIndex): string {
-  if (link.atMost === 'INFO') return '';
   if (link.loose) return link.at.file;
   return (link.expects.includes('requirement') ? endBefore(link, index)?.id : undefined) ?? groupOf(link);
 }
@@ -151,10 +144,10 @@ function describe(link: Link, index: SpecIndex, home: string | undefined, sugges
   };
 }
 
-function severityOf({ loose, atMost }: Link, spec: Spec, isShortened: boolean): Severity | undefined {
+function severityOf({ loose, isDoubtful }: Link, spec: Spec, isShortened: boolean): Severity | undefined {
   // Nobody follows the summary of work that is done.
-  if (atMost === 'INFO' || (loose && isCarriedOut(spec))) return 'INFO';
-  return loose || isShortened ? 'WARNING' : atMost;
+  if (loose && isCarriedOut(spec)) return 'INFO';
+  return loose || isShortened || isDoubtful ? 'WARNING' : undefined;
 }
 
 export const unknownReference = defineRule({

@@ -12,6 +12,7 @@ import { editDistance } from '../../text/nearest.js';
 import { matcher } from '../../workspace/globs.js';
 import { speckitExample } from '../examples.js';
 import { defineRule, type RuleContext } from '../rule.js';
+import { leftUnread } from './left-unread.js';
 import {
   carriesOn,
   lookalikesIn,
@@ -249,11 +250,12 @@ export const unreadContent = defineRule({
     const taken = takenFrom(context.spec);
     yield* nearMiss(context);
     yield* unreadLines(context, taken);
-    let isExplained = false;
+    const told = new Set<string>();
     for await (const problem of unreadFiles(context, taken)) {
-      isExplained = true;
+      told.add(problem.at.file);
       yield problem;
     }
-    if (!isExplained) yield* noRequirements(context);
+    yield* leftUnread(context, told);
+    if (!told.size) yield* noRequirements(context);
   },
 });
