@@ -1,1 +1,0 @@
-function e(e){let t=e.defects.filter(({kind:e,harmless:t})=>e!==`unreadable`||!t);return{...e,defects:t}}function t(e){return{...e,defects:e.defects.filter(({kind:e})=>e!==`unclosed`)}}Object.defineProperty(exports,"n",{enumerable:!0,get:function(){return e}}),Object.defineProperty(exports,"t",{enumerable:!0,get:function(){return t}});
