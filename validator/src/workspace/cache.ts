@@ -26,7 +26,7 @@ export function digest(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('hex').slice(0, CHECKSUM_LENGTH);
 }
 
-export function cacheFolder(): string {
+function cacheFolder(): string {
   const { SPECGRAPH_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   if (SPECGRAPH_CACHE_DIR) return SPECGRAPH_CACHE_DIR;
   const system = { win32: LOCALAPPDATA, darwin: join(homedir(), 'Library/Caches') }[

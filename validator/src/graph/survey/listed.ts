@@ -106,8 +106,11 @@ function entriesOf(block: Block, isCoarse: boolean): Listed[] {
   if (block.kind === 'item' && LEAD_IN.test(block.text)) return entriesIn(block.children, isCoarse);
   if (block.kind === 'item' || (block.kind === 'prose' && !block.quoted && boldNameOf(block)))
     return bullet(block);
+  return block.kind !== 'section' || NOT_YET.test(block.text) ? [] : entriesUnder(block, isCoarse);
+}
+
+function entriesUnder(block: Block, isCoarse: boolean): Listed[] {
   const title = plainTitle(titleOf(block));
-  if (block.kind !== 'section' || NOT_YET.test(block.text)) return [];
   const within = entriesIn(block.children, isCoarse);
   // A heading over named entries is their area; over anything else, it is the feature and they are details.
   const named = within.filter((entry) => !isNameless(entry.title) && isNamed(entry.block, block));

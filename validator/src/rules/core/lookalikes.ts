@@ -164,12 +164,7 @@ function missedHeading(block: Block, { file }: Document, taken: Taken): Lookalik
     NUMBERED_HEADING.exec(block.kind === 'section' ? titleOf(block) : block.text) ?? [];
   const meant = word && nearest(word, taken.headingWords.keys());
   const alike = meant ? taken.headingWords.get(meant) : undefined;
-  if (
-    !alike ||
-    alike.at.file !== file ||
-    (alike.kind !== 'task' && alike.kind !== 'requirement' && alike.kind !== 'story')
-  )
-    return [];
+  if (!alike || alike.at.file !== file || !['task', 'requirement', 'story'].includes(alike.kind)) return [];
   if ([number, familyOf(alike.id) + number].some((id) => taken.keys.has(keyOf(id)))) return [];
   if (block.kind !== 'section' && !hashes && !markAt(block, 'bold')) return [];
   const cause =

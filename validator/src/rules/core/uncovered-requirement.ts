@@ -186,24 +186,31 @@ function severityOf(
   return isMeant ? undefined : expected.severity;
 }
 
+function isReached(spec: Spec, item: Item, by: ExpectedCoverage['by']): boolean {
+  const cover = statedCover(spec, item);
+  return cover.tasks.length > 0 || cover[by].length > 0;
+}
+
+/** The format asks for no such citations, so their absence is no news. */
+const isUnasked = ({ sparse }: ExpectedCoverage, spec: Spec, share: number): boolean =>
+  sparse === true && (share < TRACED_SHARE || isCarriedOut(spec));
+
 function* notCited(expected: ExpectedCoverage, spec: Spec, told: Told): Generator<Problem> {
   const index = indexOf(spec);
-  const { by, sparse } = expected;
+  const { by } = expected;
   const document = spec.documents.find(({ role }) => role === by);
   if (!document || (by === 'tasks' && !index.ofKind('task').length)) return;
   const items = needingCover(expected, index);
   const unnamed = items.filter((item) => !statedCover(spec, item)[by].some(({ inferred }) => !inferred));
   const [cited, name] = [items.length - unnamed.length, nameOf(document.file)];
-  // The format asks for no such citations, so their absence is no news.
-  if (!unnamed.length || (sparse && (cited < items.length * TRACED_SHARE || isCarriedOut(spec)))) return;
+  if (!unnamed.length || isUnasked(expected, spec, cited / items.length)) return;
   if (cited === 0) {
     if (told.size < told.add(name).size) yield untraced(document, expected, items.length);
     return;
   }
   const severity = severityOf(expected, spec, unnamed.length, cited);
   for (const item of unnamed) {
-    const cover = statedCover(spec, item);
-    if (cover.tasks.length || cover[by].length || told.size === told.add(item).size) continue;
+    if (isReached(spec, item, by) || told.size === told.add(item).size) continue;
     if (saysBuilt(item) || isPutOffIn(document, item)) continue;
     const own = isMetOnTheWay(expected, spec, item, unnamed.length) ? 'INFO' : severity;
     yield by === 'tasks' ? withoutTask(spec, item, own) : withoutDesign(item, name, own);

@@ -3,7 +3,7 @@ import { NEAR_MISS } from '../../formats/near-miss.js';
 import { isCarriedOut } from '../../graph/stage.js';
 import { firstLine, listItemsIn, walk } from '../../markdown/outline.js';
 import { groupBy } from '../../model/collections.js';
-import type { Problem } from '../../model/finding.js';
+import type { Place, Problem } from '../../model/finding.js';
 import type { Outline } from '../../model/outline.js';
 import { folderOf, nameOf } from '../../model/paths.js';
 import { listOf, plural } from '../../model/phrases.js';
@@ -102,6 +102,20 @@ function isNamedLike(name: string, { file }: ExpectedItems): boolean {
 const isPartOfList = (file: string, home: ExpectedItems): boolean =>
   isNamedLike(nameOf(file), home) || PARTS_FOLDER.test(nameOf(folderOf(file)));
 
+function misnamed(at: Place, outline: Outline, lacked: ExpectedItems, isNameTaken: boolean): Problem {
+  const name = nameOf(at.file);
+  const boxes = listItemsIn(outline.blocks).filter(({ box }) => box !== undefined).length;
+  const held = lacked.role === 'tasks' && boxes ? `, though it holds ${plural(boxes, 'task')}` : '';
+  const merge =
+    "Move what still holds into the spec's own files, or list them under ignore in specgraph.yaml";
+  return {
+    at,
+    description: `${name} was not read${held}`,
+    suggestion: isNameTaken ? merge : `Rename it to ${lacked.file}`,
+    cause: { description: '{names} were not read', suggestion: merge, name },
+  };
+}
+
 /** What a file that the spec's reader left out holds, if that is much or the spec lacks the file that it is named like. */
 async function unreadFile(
   file: string,
@@ -114,20 +128,13 @@ async function unreadFile(
   if (!lacked && !project.mayHold(file, MAY_BE_FULL)) return undefined;
   const outline = await project.outline(file);
   const at = { file, line: firstLine(outline) };
-  if (lacked) {
-    const boxes = listItemsIn(outline.blocks).filter(({ box }) => box !== undefined).length;
-    const held = lacked.role === 'tasks' && boxes ? `, though it holds ${plural(boxes, 'task')}` : '';
-    const merge =
-      "Move what still holds into the spec's own files, or list them under ignore in specgraph.yaml";
-    return {
+  if (lacked)
+    return misnamed(
       at,
-      description: `${nameOf(file)} was not read${held}`,
-      suggestion: project.workspace.kindOf(`${spec.path}/${lacked.file}`)
-        ? merge
-        : `Rename it to ${lacked.file}`,
-      cause: { description: '{names} were not read', suggestion: merge, name: nameOf(file) },
-    };
-  }
+      outline,
+      lacked,
+      project.workspace.kindOf(`${spec.path}/${lacked.file}`) !== undefined,
+    );
   const tasks = unknownTasks(outline, taken);
   const counts = {
     task: tasks.length,

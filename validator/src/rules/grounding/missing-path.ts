@@ -80,11 +80,14 @@ function deleted(reference: Reference, { deletedIn }: Fate): Problem {
   };
 }
 
+const isBroughtBy = (spec: Spec, { path, imported }: Reference): boolean =>
+  createdTest(spec)(path) || (imported !== undefined && namedTest(spec)(path));
+
 /** Of a file that there never was. One that a spec names without relying on it is most often new. */
 async function unknown(reference: Reference, context: RuleContext): Promise<Problem | undefined> {
   const { spec, project } = context;
-  const { path, at, imported } = reference;
-  if (createdTest(spec)(path) || (imported && namedTest(spec)(path))) return undefined;
+  const { path, at } = reference;
+  if (isBroughtBy(spec, reference)) return undefined;
   const similar = similarFile(path.replace(ALIAS, ''), project);
   const isSlip = similar?.how === 'slip';
   if (!isSlip && !isReliedOn(reference) && (stageOf(spec) !== 'living' || isInScenario(spec, at)))

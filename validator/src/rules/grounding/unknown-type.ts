@@ -23,7 +23,7 @@ const TYPE_NAME = /(?<![\w./-])[A-Z][a-z\d]+(?:[A-Z][a-z\d]*)+(?![\w/-]|\.\w)/g;
 const SAID_TO_EXIST =
   /(?:\b(?:existing|reuses?|reutilizar)|既存の|现有的?|已有的?|기존)\s*(?:the |type |interface |class )?$/i;
 const EXISTS_AFTER = /^ (?:existente|\(existing\))/;
-const CHANGED = /\b(?:extends?|update|modify|uses?)\s+(?:the )?$/i;
+const CHANGED = /\b(?:extends?|update|modify)\s+(?:the )?$/i;
 const TYPE_WORD =
   /^\s*(?:(?:type|interface|class|struct|enum|model|entity)\b|型|クラス|インターフェース|类|接口|타입|클래스)/;
 
@@ -36,7 +36,7 @@ function claimOf(before: string, after: string, quoted: boolean): TypeMention['c
   const isType = TYPE_WORD.test(after);
   if ((SAID_TO_EXIST.test(before) || EXISTS_AFTER.test(after)) && (quoted || isType))
     return isHedged(before) ? undefined : 'existing';
-  if (isType && CHANGED.test(before) && !/uses?\s+(?:the )?$/i.test(before)) return 'existing';
+  if (isType && CHANGED.test(before)) return 'existing';
   const intent = intentBetween(before, after);
   if (intent && intent !== 'read' && intent !== 'change') return 'new';
   return isType && quoted && !isHedged(before) ? 'named' : undefined;
