@@ -99,7 +99,6 @@ const partsAt = query(async ({ workspace, cache }: Project, path: string): Promi
 
 /** The project's code. Whoever asks rests on the files that their own questions read, and on no others. */
 export function codebaseOf(project: Project): Codebase {
-  const { workspace } = project;
   const files = (): SourceFile[] => sourceFiles(project);
   const facts = (path: string): Promise<FileFacts | undefined> => factsAt(project, path);
   const manifests = (): Promise<Manifest[]> => manifestsOf(project);
@@ -149,7 +148,10 @@ export async function filesHolding(
 }
 
 /** For each name, the files that seem to declare it. Nothing is parsed, so this holds for any language. */
-export async function declarersOf(project: Project, names: readonly string[]): Promise<Map<string, string[]>> {
+export async function declarersOf(
+  project: Project,
+  names: readonly string[],
+): Promise<Map<string, string[]>> {
   const holders = [...(await filesHolding(project, names))];
   return new Map(
     holders.map(([name, paths]) => [
