@@ -62,7 +62,14 @@ export function entryCutter(opening: RegExp): (block: Block) => Block[] {
       ];
       // `FR3: Users can log in` only looks unfinished above `FR4: …`.
       const isNext = start.hasColon && follows(start, last) && !LIST_GOES_ON.test(start.before);
-      if (start.at === 0 || isNext || (!isUnfinished(start.before) && signs.filter(Boolean).length > 1))
+      const isListed =
+        start.hasColon && last?.hasColon && lineStarts.has(start.at) && !isUnfinished(start.before);
+      if (
+        start.at === 0 ||
+        isNext ||
+        isListed ||
+        (!isUnfinished(start.before) && signs.filter(Boolean).length > 1)
+      )
         starts.push(start);
     }
     return partsOf(

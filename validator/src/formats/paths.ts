@@ -32,13 +32,23 @@ function once(said: Said): Said {
   return () => (known ??= [said()])[0];
 }
 
+/** A string in a piece of code, such as `file="a.py"`, is data. */
+function isValue(statement: RichText, start: number, end: number): boolean {
+  const { text } = statement;
+  const isQuoted = /["']/.test(text.charAt(start - 1)) && text[end] === text[start - 1];
+  return isQuoted && markAt(statement, 'code', start - 1) !== undefined;
+}
+
 /** What the text itself says, which is asked both for its document and for its item. */
 const ownPathsIn = memoize((statement: RichText): PathMention[] => {
   const { text } = statement;
   const spans = new Set(marked(statement, 'code').map((span) => span.text));
   return pathsWritten(text, spans).map(({ path, kind, start, end }) => {
     const [before, after] = sentenceAround(text, start, end);
-    const hedged = isHedged(`${before} ${after}`) || markAt(statement, 'struck', start) !== undefined;
+    const hedged =
+      isValue(statement, start, end) ||
+      isHedged(`${before} ${after}`) ||
+      markAt(statement, 'struck', start) !== undefined;
     return { path, kind, line: lineAt(statement, start), hedged, intent: intentBetween(before, after) };
   });
 });

@@ -118,8 +118,8 @@ export interface Link {
   inferred?: boolean;
   /** Found in running text, where an unknown ID may mean something else: at most a WARNING. */
   loose?: boolean;
-  /** Something that was not read may define `to`: at most a WARNING. */
-  isDoubtful?: boolean;
+  /** A file that was not read and seems to define `to`: at most a note. */
+  seenIn?: string;
 }
 
 /** A file in a format's folders that is full of items, and that its reader did not take. */

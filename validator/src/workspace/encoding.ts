@@ -80,7 +80,8 @@ function utf16WithoutMark(bytes: Buffer): Encoding['name'] | undefined {
 function detect(bytes: Buffer): Encoding | 'binary' | 'unknown' {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return { name: 'utf-16le', byteOrderMark: true };
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return { name: 'utf-16be', byteOrderMark: true };
-  if (bytes.includes(0)) {
+  // As for git, a NUL far into a file is a character of its text.
+  if (bytes.subarray(0, 8000).includes(0)) {
     const name = utf16WithoutMark(bytes);
     return name ? { name, byteOrderMark: false } : 'binary';
   }

@@ -67,6 +67,14 @@ test.each([
     edited(bmad, EPICS, ['- FR2: Epic 1 - Mail\n', '']),
     `WARNING ${PRD}:4 No epic covers FR-2 "A clerk can mail them"`,
   ],
+  [
+    'a requirement that only a further file of epics defines',
+    {
+      ...edited(bmad, STORY, ['Write the header', 'Write the header (FR7)']),
+      '_bmad-output/planning-artifacts/epics-print.md': lines('# Printing', 'FR7: A clerk can print them'),
+    },
+    `INFO ${STORY}:8 FR7 is cited, and only epics-print.md seems to define it, so its coverage is not checked`,
+  ],
 ])('%s is one finding', async (_, files, finding) => {
   expect(await found(files)).toEqual([finding]);
 });
@@ -117,6 +125,25 @@ test.each([
   [
     "a review that is filed under its story's number",
     { ...bmad, [STORY.replace('.md', '-REVIEW.md')]: lines('# Review of Story 1.1', 'Status: approved') },
+  ],
+  [
+    'a feature that is called coverage',
+    { ...bmad, [PRD]: bmad[PRD].replace(/^(?=.*FR-?2)/m, '### Insurance Coverage\n') },
+  ],
+  [
+    'requirements on the lines of one paragraph, out of order',
+    {
+      ...edited(bmad, EPICS, ['FR2: Epic 1', 'FR2, FR5, FR9: Epic 1']),
+      [PRD]: `${bmad[PRD]}\nFR9: exports keep their order\nFR5: csv is the only format\n`,
+    },
+  ],
+  [
+    'a story that the tracker has under another number',
+    edited(
+      edited(bmad, EPICS, ['Story 1.2: Mail', 'Story 1.2: Mail\n### Story 1.3: Print Paper Labels']),
+      TRACKER,
+      ['  1-2', '  2-1-print-paper-labels: backlog\n  1-2'],
+    ),
   ],
   ["the tool's templates", { ...bmad, '_bmad/bmm/docs/stories/1.1.story.md': '# Story {{epic_num}}' }],
 ])('%s: no finding', async (_, files) => {
@@ -302,4 +329,11 @@ test('a quick spec is read as a story that needs no entry in the tracker', async
   expect(await found({ ...bmad, [file]: text })).toEqual([
     `INFO ${file}:4 Story "spec-wider-button" is done, but has 1 open task, Task "Widen it"`,
   ]);
+});
+
+test('a numbered tech spec is read, whatever the level of its tasks', async () => {
+  const file = STORY.replace('1-1-download', 'tech-spec-42-archive');
+  const text = lines('# Archive', '## Plan', '#### Tasks', '- [ ] Task 1: Zip the exports');
+  const count = async (files) => (await project(files).validate()).specs[0].metrics.tasks;
+  expect(await count({ ...bmad, [file]: text })).toBe((await count(bmad)) + 1);
 });

@@ -320,3 +320,43 @@ test.each([
 ])('%s gets no finding', async (_, files) => {
   expect(await found(files)).toEqual([]);
 });
+
+test('a phase whose plans have all run is open until it is verified, but has begun', async () => {
+  const run = {
+    ...edited(gsd, ROADMAP, ['[ ] 01-02', '[x] 01-02']),
+    [`${PHASE}/01-02-SUMMARY.md`]: '# Done\n',
+  };
+  const conflicts = (status) =>
+    project({
+      ...run,
+      [ROADMAP]:
+        run[ROADMAP] + lines('## Progress', '| Phase | Status |', '|---|---|', `| 1. Export | ${status} |`),
+    }).findings('status-conflict');
+  expect(await conflicts('In progress')).toEqual([]);
+  expect(await conflicts('Not started')).toEqual([
+    `WARNING ${ROADMAP}:2 Phase 1 is unticked in ROADMAP.md, but all its plans have run`,
+  ]);
+});
+
+test("STATE.md's table of phases is held to the roadmap", async () => {
+  const files = {
+    [ROADMAP]: lines('# Roadmap', '- [x] **Phase 1: Export**'),
+    '.planning/STATE.md': lines('# State', '| Phase | Status |', '|---|---|', '| 1 | Not started |'),
+  };
+  expect(await project(files).findings('status-conflict')).toEqual([
+    'INFO .planning/STATE.md:4 Phase 1 is "Not started" in STATE.md, but is ticked in ROADMAP.md',
+  ]);
+});
+
+test('a roadmap that stands alone may define the requirements', async () => {
+  const roadmap = lines(
+    '# Roadmap',
+    '### Phase 1: Export',
+    '**Goal**: Orders leave the shop',
+    '**Requirements**: EXP-01',
+    '## Requirement List',
+    '- **EXP-01** — A clerk can download the orders',
+  );
+  const { specs, findings } = await project({ [ROADMAP]: roadmap }).validate();
+  expect([specs[0].metrics.requirements, findings]).toEqual([1, []]);
+});

@@ -250,3 +250,52 @@ test.each([
   }).validate();
   expect(specs.map(({ path }) => path).sort()).toEqual(paths);
 });
+
+const STORIES = [1, 2, 3].flatMap((number) => [
+  `### User Story ${number} - Lend (Priority: P${number})`,
+  '1. **Given** a book, **When** asked, **Then** it is lent',
+]);
+
+test('a phase for a range of stories covers each', async () => {
+  const tasks = lines('## Phase 1: User Story 1-3', '- [ ] T001 Open the desk');
+  expect(
+    await project({ [SPEC]: lines(...STORIES), [TASKS]: tasks }).findings('uncovered-requirement'),
+  ).toEqual([]);
+});
+
+test('an arrow that says "depends on" does not turn the others round', async () => {
+  const tasks = lines(
+    ...[1, 2, 3, 4].map((number) => `- [ ] T00${number} Lend`),
+    '- [ ] T005 Remind (depends on T004)',
+    '## Dependencies',
+    '```',
+    ...[2, 3, 4].map((number) => `T00${number} → depends on T001`),
+    'T004 → T005',
+    '```',
+  );
+  const { specs, findings } = await project({ [TASKS]: tasks }).validate();
+  expect([specs[0].metrics.maxDepth, findings.filter(({ rule }) => rule === 'dependency-cycle')]).toEqual([
+    2,
+    [],
+  ]);
+});
+
+test("the blanks of a written spec's heading are a note, and a warning beside other blanks", async () => {
+  const left = (...more) =>
+    project({ [SPEC]: lines('# Feature Specification: [FEATURE NAME]', ...more) }).findings('placeholder');
+  expect(await left('- **FR-001**: It MUST lend')).toEqual([expect.stringMatching(/^INFO/)]);
+  expect(await left('- **FR-001**: It MUST [specific capability]')).toEqual([
+    expect.stringMatching(/^WARNING/),
+  ]);
+});
+
+test('a path that is a string in a piece of code is no file to make', async () => {
+  const tasks = lines('- [x] T001 Create a fixture with `file="src/sample.ts"`');
+  const here = project({ [TASKS]: tasks, 'src/main.ts': 'export {};\n' }).commit();
+  expect(await here.findings('done-but-missing')).toEqual([]);
+});
+
+test('a NUL far into a file does not make it binary', async () => {
+  const tasks = lines('- [ ] T001 Lend', '', 'More. '.repeat(1500), '', 'Split at `\0`.');
+  expect((await project({ [TASKS]: tasks }).validate()).specs[0].metrics.tasks).toBe(1);
+});

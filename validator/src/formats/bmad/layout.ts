@@ -11,7 +11,7 @@ const DOCS = /^(?:.*?\/)??docs(?=\/|$)/;
 const STORY_NAME =
   /^(?:[a-z]+[-_.]){0,2}(\d{1,3}[a-z]?)[-._](\d{1,3}[a-z]?)(?:[-.](\d{1,2}[a-z]?))?(?=[-._]|$)/i;
 const ABOUT_A_STORY =
-  /(?:^|\/)(?:qa|gates|assessments|reviews?|tests?|research)\/|(?:^|\/)(?:validation-report|code-review|review|atdd|test-|epic-|tech-spec-(?:epic|wip|\d))[^/]*$|(?:[-.](?:validation-report|retro|retrospective)|\.context)\.md$/i;
+  /(?:^|\/)(?:qa|gates|assessments|reviews?|tests?|research)\/|(?:^|\/)(?:validation-report|code-review|review|atdd|test-|epic-|tech-spec-(?:epic|wip|\d+[-.](?:\d|md)))[^/]*$|(?:[-.](?:validation-report|retro|retrospective)|\.context)\.md$/i;
 
 /** `docs/phase-1/prd.md`. */
 const NESTED = /^(?!(?:prd|epics)\/)([^/]+)\/(?:prd|epics)(?:\/[^/]+)?\.md$/i;

@@ -20,6 +20,9 @@ const LINES = {
   task: /^[ \t]{0,8}[-*] \[(.)\] .{0,300}\(ACs?\b/gm,
 };
 
+const isOfItsOwn = (file: string, { path }: Spec): boolean =>
+  !RECORD.test(file.slice(path.length)) && !PUT_AWAY.test(file);
+
 function papersOf({ path, documents }: Spec, { workspace }: Project): string[] {
   const read = new Set(documents.map(({ file }) => file));
   // A project's root holds much else.
@@ -48,15 +51,16 @@ async function markPutOff(spec: Spec, planning: readonly Document[], project: Pr
 /** An unknown requirement or epic is wrong beyond doubt only if it leads no line that might define it. */
 function softenUnknown(spec: Spec, project: Project): void {
   const known = new Set(spec.items.map(({ kind, id }) => `${kind} ${idKey(id)}`));
-  const isUnknown = ({ expects: [kind], to, loose }: Link): boolean =>
-    !loose && (kind === 'requirement' || kind === 'epic') && !known.has(`${kind} ${idKey(to)}`);
+  const isUnknown = ({ expects: [kind], to }: Link): boolean =>
+    (kind === 'requirement' || kind === 'epic') && !known.has(`${kind} ${idKey(to)}`);
   for (const link of spec.links.filter(isUnknown)) {
     const isEpic = link.expects.includes('epic');
     const name = isEpic ? `Epic ${literally(link.to)}` : literally(link.to).replace(/(?<=FR)(?:\\?-)?/, '-?');
     const definition = new RegExp(`^[^\\p{L}\\n]{0,12}${name}\\b`, 'mu');
     const read = spec.documents.map(({ file }) => file).filter((file) => isEpic || file !== link.at.file);
-    if ([...read, ...papersOf(spec, project)].some((file) => project.mayHold(file, definition)))
-      link.isDoubtful = true;
+    const holders = [...read, ...papersOf(spec, project)].filter((file) => project.mayHold(file, definition));
+    link.loose ||= holders.length > 0;
+    link.seenIn = holders.find((file) => !read.includes(file) && isOfItsOwn(file, spec));
   }
 }
 
@@ -82,7 +86,7 @@ export async function withPapers(spec: Spec, planning: readonly Document[], proj
   await markPutOff(spec, planning, project);
   softenUnknown(spec, project);
   const unread = papersOf(spec, project)
-    .filter((file) => !RECORD.test(file.slice(spec.path.length)) && !PUT_AWAY.test(file))
+    .filter((file) => isOfItsOwn(file, spec))
     .flatMap((file) => unreadIn(file, spec.items, project));
   return { ...spec, unread };
 }

@@ -23,6 +23,8 @@ const EPIC_HEADING = new RegExp(
 );
 const NAMED_EPIC = new RegExp(`\\b${EPIC_WORD} ?(\\d{1,3}(?:\\.\\d)?[a-z]?)\\b`, 'gi');
 const COVERAGE_MAP = /coverage|traceability|mapping|cobertura|覆盖/i;
+const ABOUT_REQUIREMENTS = /\bN?FRs?\b|coverage (?:map|matrix)|traceability matrix/i;
+const NAMES_WORK = new RegExp(`(?:${EPIC_WORD}|Stor(?:y|ies))s?(?: ?\\d| \\|)|\\| (?:Epic|Story)`, 'i');
 const INVENTORY = /requirements?|requisitos|需求|要件/i;
 const citeStories = citationReader(/\d{1,3}\.\d{1,3}[a-zA-Z]?/);
 const ONLY_STORIES = /(?:^|\bStor(?:y|ies) )(?:[\d.,&–-]|\s|and|through|Story|(?<=\d)[a-zA-Z]\b)+/g;
@@ -33,19 +35,21 @@ const NOT_AWAITED =
 /** The title of a whole document is the product's name; that of a shard is a section's. */
 const isTopic = ({ level }: Section, { file }: Document): boolean => level > 1 || isShard(file);
 
-const headingsAt = (document: Document, line: number): string =>
-  sectionsAt(document.outline, line)
-    .flatMap((section) => (isTopic(section, document) ? section.text : []))
-    .join('\n');
+/** A feature may be called "Coverage" too, but only a map goes on to name epics or stories. */
+const isCoverageMap = (section: Section, document: Document): boolean =>
+  isTopic(section, document) &&
+  COVERAGE_MAP.test(section.text) &&
+  (ABOUT_REQUIREMENTS.test(section.text) || walk([section]).some(({ text }) => NAMES_WORK.test(text)));
 
 /** The first document to have an ID defines it: shards repeat the whole, and the epics repeat the PRD. */
 export function readRequirements(documents: readonly Document[]): Item[] {
   const taken = new Set<string>();
   const items = documents.flatMap((document) => {
+    const maps = new Set(sectionsIn(document.outline.blocks).filter((each) => isCoverageMap(each, document)));
     const isDefinition = ({ at }: Item): boolean => {
-      const headings = headingsAt(document, at.line);
-      if (document.variant !== 'epics') return !COVERAGE_MAP.test(headings);
-      return INVENTORY.test(headings) && !COVERAGE_MAP.test(headings);
+      const above = sectionsAt(document.outline, at.line).filter((each) => isTopic(each, document));
+      if (above.some((section) => maps.has(section))) return false;
+      return document.variant !== 'epics' || above.some(({ text }) => INVENTORY.test(text));
     };
     const own = readDefinitions(document, REQUIREMENT_ID, () => 'requirement').filter(
       (item) => isDefinition(item) && !taken.has(idKey(item.id)),
@@ -125,8 +129,7 @@ export function coverageMap(document: Document): { text: string; epics: string[]
   const { file, outline } = document;
   const maps = sectionsIn(outline.blocks).filter(
     (section) =>
-      isTopic(section, document) &&
-      COVERAGE_MAP.test(section.text) &&
+      isCoverageMap(section, document) &&
       !EPIC_HEADING.test(titleOf(section)) &&
       !STORY_HEADING.test(titleOf(section)),
   );

@@ -3,6 +3,7 @@ import { groupBy } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
 import { nameOf } from '../../model/paths.js';
 import { label, quote, type Item, type Place, type Status } from '../../model/spec.js';
+import { termsOf } from '../../text/terms.js';
 import { isBuilt, steering, stepOf, wordStatus } from '../statuses.js';
 import { storyIdsIn } from './layout.js';
 import type { StoryFile } from './story-file.js';
@@ -47,6 +48,12 @@ function matchStories(entries: readonly Tracked[], stories: Item[]): Map<Item, T
     }
   }
   return matched;
+}
+
+/** Whether a key says what a story's title says, as it still does once the epics have been numbered anew. */
+function isNamedFor(key: string, { title }: Item): boolean {
+  const [said, own] = [new Set(termsOf(key.replaceAll('-', ' '))), termsOf(title)];
+  return own.length > 1 && own.filter((term) => said.has(term)).length > Math.max(1, own.length * (2 / 3));
 }
 
 interface Practice {
@@ -117,6 +124,7 @@ export function trackStories(
     ];
     story.done = story.statuses.at(-1)?.done;
     if ([entry?.status, own?.word].some((word) => stepOf(word ?? '') === 'dropped')) story.optional = true;
+    if (!entry && entries.some(({ key }) => isNamedFor(key, story))) return [];
     return mismatchOf(story, entry, () => hasFile(story), { tracked, isHabit });
   });
 }

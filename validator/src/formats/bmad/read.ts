@@ -22,7 +22,7 @@ const REMARK_NAME = /review|summary|report|notes|handoff/i;
 const STORY_SIGN =
   /^\W*(?:status|statut|estado|状态|ステータス|상태)|^#+ .{0,30}(?:Story|Tasks|Acceptance|任务|验收)/im;
 
-const TASKS_SIGN = /^#{2,3} Tasks\b/m;
+const TASKS_SIGN = /^#{2,4} Tasks\b/m;
 
 /** A tracker may keep its stories anywhere. */
 const pageNames = query(({ workspace }: Project) => new Set(workspace.files('', /\.md$/).map(nameOf)));

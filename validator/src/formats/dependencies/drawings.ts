@@ -8,8 +8,9 @@ import { membersOf, type Citation } from '../ids.js';
 import { isCalledTask, mention, orderLinks, type Plan } from './plan.js';
 
 const DRAWING_LANGUAGE = /^(?:|text|txt|plain(?:text)?|ascii|mermaid|dot)$/;
-/** `→`, `──►`, `-->|label|`, `-.->`, `==>`; with its first group, one that points left. */
-const ARROW = /(←|◄|<-{1,40}(?!>))[-─]{0,80}|(?:[-─=.]{0,80}(?:[→⟶⇒►▶]|[-─=]>))(?:\|[^|]{0,80}\|)?/;
+/** `→`, `──►`, `-->|label|`, `-.->`, `==>`; with its first group, one that points left or says that it means to. */
+const ARROW =
+  /(←|◄|<-{1,40}(?!>)|(?:→|->) ?(?=[Dd]epends on|[Rr]equires|[Nn]eeds|[Aa]fter))[-─]{0,80}|(?:[-─=.]{0,80}(?:[→⟶⇒►▶]|[-─=]>))(?:\|[^|]{0,80}\|)?/;
 const DOWN_ARROW = /^\s*[↓▼v]\s*$/;
 const UPRIGHT = /^\s*[│|]\s*$/;
 /** Drawings stand side by side, and a remark may follow an ID. */

@@ -5,7 +5,7 @@ import type { Problem } from '../../model/finding.js';
 import { idKey } from '../../model/spec-index.js';
 import { label, type Document, type Item, type Link, type Total } from '../../model/spec.js';
 import type { Project } from '../../project/project.js';
-import { stepOf } from '../statuses.js';
+import { stepOf, wordStatus } from '../statuses.js';
 import { statedIn } from '../totals.js';
 import type { Plan } from './plans.js';
 import type { Traced } from './requirements.js';
@@ -14,6 +14,7 @@ import { progressRows } from './roadmap.js';
 /** `Plans: 4 plans in 2 waves`, `Plans: 3/4 plans complete`; not `Plans: 4 plans + 1 for gaps`. */
 const STATED_PLANS = /^Plans: (?:\d+\/)?(\d+)(?: plans?\b(?!.*(?:\+|\bgap))|$)/di;
 const PLANS_CELL = /(?<=\| ?)\d+\/(\d+)(?= ?\|)/d;
+const NOT_STARTED = /not.started/i;
 
 const isDone = ({ statuses = [] }: Item): boolean =>
   statuses.length > 0 && statuses.every(({ done }) => done);
@@ -21,6 +22,8 @@ const isDone = ({ statuses = [] }: Item): boolean =>
 export function settlePhases(plansOf: ReadonlyMap<Item, readonly Plan[]>, { workspace }: Project): void {
   const source = 'the plans';
   const last = Math.max(...[...plansOf.keys()].filter(isDone).map(({ id }) => parseFloat(id)));
+  const isStale = ({ id, statuses = [] }: Item): boolean =>
+    parseFloat(id) < last || statuses.some(({ says }) => NOT_STARTED.test(says));
   const begun = [...plansOf].filter(
     ([{ statuses = [] }, plans]) => statuses.some(({ done }) => done) || plans.some(({ item }) => item.done),
   );
@@ -47,11 +50,20 @@ export function settlePhases(plansOf: ReadonlyMap<Item, readonly Plan[]>, { work
         steers,
         at: unrun.item.at,
       });
-    // A phase whose plans have run is open until it is verified, so only one that work has gone past is stale.
-    else if (latest && plans.every(({ item }) => item.done) && parseFloat(phase.id) < last)
+    // A phase whose plans have run is open until it is verified, so it is stale only if work has gone past it,
+    // or if it is said not to have begun.
+    else if (latest && plans.every(({ item }) => item.done) && isStale(phase))
       statuses.push({ done: true, says: 'all its plans have run', source, at: latest.at });
     phase.done = isDone(phase) || undefined;
   }
+}
+
+/** STATE.md may keep a table of phases too, or one of checks on them. Only "not started" is surely of the phase. */
+export function addStateRows(phases: readonly Item[], state: Document): void {
+  for (const { id, row, status } of progressRows(state).filter((each) => NOT_STARTED.test(each.status)))
+    phases
+      .find((phase) => phase.id === id)
+      ?.statuses?.push(...wordStatus(status, { file: state.file, line: row.line }, "STATE.md's table"));
 }
 
 /** A requirement whose phases are all complete is done, unless the table says why not. */

@@ -1,3 +1,4 @@
+import { sectionsIn } from '../../markdown/outline.js';
 import { groupBy, uniqueBy } from '../../model/collections.js';
 import { idKey } from '../../model/spec-index.js';
 import type { Document, Item, Link, Role, Spec } from '../../model/spec.js';
@@ -10,7 +11,7 @@ import { saidOfLater } from '../put-off.js';
 import { classify, numberKey, type Page, type PhaseFile } from './layout.js';
 import { deferredBy, linksOfPhase, linksOfPlan, linksOfTable, type Defined } from './links.js';
 import { readPlans, type Plan } from './plans.js';
-import { missingPlans, planTotals, settlePhases, settleRequirements } from './progress.js';
+import { addStateRows, missingPlans, planTotals, settlePhases, settleRequirements } from './progress.js';
 import { readRequirements, requirementsIn, requirementTotals, type Traced } from './requirements.js';
 import { criteriaOf, currentPhase, isDetailed, readPhases, shippedPhases } from './roadmap.js';
 import { unreadPlans } from './unread.js';
@@ -29,6 +30,14 @@ interface Milestone {
   plans: Map<Item | string, Plan[]>;
 }
 
+/** A roadmap that stands alone may define the requirements in a chapter of its own. */
+function registerIn(roadmap: Document): Document {
+  const blocks = sectionsIn(roadmap.outline.blocks).filter(
+    ({ level, text }) => level === 2 && /requirement/i.test(text) && !/coverage|trac|map|phase/i.test(text),
+  );
+  return { ...roadmap, outline: { ...roadmap.outline, blocks } };
+}
+
 async function readPages(
   name: string | undefined,
   own: readonly Page[],
@@ -42,7 +51,8 @@ async function readPages(
       outline: withAnyFrontMatter(await project.outline(file)),
       archived: !!name,
     };
-  const { items = [], traced = [] } = pages.requirements ? readRequirements(pages.requirements) : {};
+  const listing = pages.requirements ?? (pages.roadmap && registerIn(pages.roadmap));
+  const { items = [], traced = [] } = listing ? readRequirements(listing) : {};
   const phases = pages.roadmap ? readPhases(pages.roadmap) : [];
   return { name, pages, requirements: items, traced, phases, plans: new Map() };
 }
@@ -193,6 +203,7 @@ function settle(
   live.phases.find(({ id }) => id === current?.id)?.statuses?.push(...(current?.statuses ?? []));
   const plansOf = new Map(live.phases.map((phase) => [phase, live.plans.get(phase) ?? []]));
   settlePhases(plansOf, project);
+  if (state) addStateRows(live.phases, state);
   settleRequirements(live.requirements, links, live.traced);
   const deferred = new Set(live.phases.flatMap((phase) => deferredBy(phase, defined)));
   const covered = new Set(links.flatMap(({ kind, to }) => (kind === 'covers' ? idKey(to) : [])));

@@ -13,7 +13,7 @@ const STORY_HEADING = new RegExp(
 );
 const BOLD_STORY = new RegExp(`^${STORY_WORD} ?#?\\d`, 'i');
 const STORY_MENTION = new RegExp(
-  `${STORY_WORD} ?(\\d{1,3}[a-z]?(?: ?(?:[,&+/]|and) ?\\d{1,3}[a-z]?){0,20})`,
+  `${STORY_WORD} ?(\\d{1,3}[a-z]?(?: ?(?:[,&+/]|and) ?\\d{1,3}[a-z]?|[-–]\\d{1,2}\\b){0,20})`,
   'gi',
 );
 /** A heading in any language that has the template's shape: `… 2 - Title (…: P1)`. */
@@ -24,8 +24,9 @@ const SCENARIO_WORDS = /\b(?:given|when|then|dado|quando)\b|假设|当|场景|�
 /** The stories that a heading of the task list names, such as `Phase 3: User Story 1`. */
 export function storyNumberIn(text: string): Citation[] {
   return [...text.matchAll(STORY_MENTION)].flatMap(({ 1: numbers = '', index }) =>
-    (numbers.match(/\d+[a-z]?(?![a-z])/g) ?? []).map((number) => ({
+    [...numbers.matchAll(/(\d+[a-z]?)(?![a-z])(?:[-–](\d+))?/g)].map(([, number = '', last]) => ({
       id: `US${number}`,
+      ...(Number(last) > Number(number) && { through: `US${last}` }),
       start: index,
       end: index,
     })),

@@ -1,4 +1,4 @@
-import { stageOf } from '../../graph/stage.js';
+import { isCarriedOut, stageOf } from '../../graph/stage.js';
 import { blocksAt, sectionsAt, walk } from '../../markdown/outline.js';
 import { statementsOf } from '../../markdown/statements.js';
 import { blanked, lineAt } from '../../markdown/text.js';
@@ -7,7 +7,7 @@ import type { Block, RichText } from '../../model/outline.js';
 import { nameOf } from '../../model/paths.js';
 import { quote, type Document } from '../../model/spec.js';
 import { speckitExample } from '../examples.js';
-import { isAhead } from '../grounding/instructions.js';
+import { isAhead, isLeftBehind } from '../grounding/instructions.js';
 import { defineRule, type RuleContext } from '../rule.js';
 
 const OPEN_QUESTION =
@@ -29,6 +29,8 @@ const PAPERWORK_TITLE =
   /\b(?:approvals?|sign-?offs?|stakeholders|team(?: members| roles)?|budget|timeline|(?:revision|version|document) history)$/i;
 /** The questions that Spec Kit's template asks as examples. */
 const SAMPLE_QUESTION = /CLARIFICATION: (?:auth method|retention period) not specified/;
+/** A title's or a heading field's blank, and the template's advice to go on: nothing is lacking that is to be built. */
+const INERT = /^\[(?:FEATURE(?: NAME)?\]|DATE\]|###-|link\]|Add more )/;
 const QUOTED = /"[^"]{0,200}"/g;
 /** How a template says that a section may stay as it is. */
 const NEED_NOT_BE_FILLED =
@@ -95,9 +97,32 @@ function describe(document: Document, found: string, statement: RichText, offset
   };
 }
 
-/** Nothing more will be built from a plan or a task that is done or left behind. Requirements outlive the work. */
-const isSpent = async ({ role }: Document, { at }: Problem, context: RuleContext): Promise<boolean> =>
-  role !== 'requirements' && !(await isAhead(at, context));
+const leftIn = (
+  document: Document,
+  { placeholders = [], filledLater }: RuleContext['expects'],
+): { block: Block; found: string; problem: Problem }[] =>
+  walk(document.outline.blocks).flatMap((block) =>
+    statementsOf(block).flatMap((statement) => {
+      const match = placeholderIn(statement, block, placeholders);
+      if (!match || filledLater?.test(statement.text)) return [];
+      const found = statement.text.slice(match.index, match.index + match[0].length);
+      return { block, found, problem: describe(document, found, statement, match.index) };
+    }),
+  );
+
+/**
+ * Nothing more will be built from a plan or a task that is done or left behind. Requirements outlive the work,
+ * but a question in them was answered one way or another once the work shipped.
+ */
+async function isSpent(
+  { role }: Document,
+  { at }: Problem,
+  found: string,
+  context: RuleContext,
+): Promise<boolean> {
+  if (role !== 'requirements') return !(await isAhead(at, context));
+  return found.includes('CLARIFICATION') && isCarriedOut(context.spec) && isLeftBehind(context);
+}
 
 export const placeholder = defineRule({
   name: 'placeholder',
@@ -111,17 +136,14 @@ export const placeholder = defineRule({
   async *check(context) {
     const { spec, expects } = context;
     for (const document of spec.documents.filter(({ role }) => role !== 'notes')) {
-      for (const block of walk(document.outline.blocks)) {
-        for (const statement of statementsOf(block)) {
-          const match = placeholderIn(statement, block, expects.placeholders ?? []);
-          if (!match || expects.filledLater?.test(statement.text)) continue;
-          const found = statement.text.slice(match.index, match.index + match[0].length);
-          const problem = describe(document, found, statement, match.index);
-          const isPast = await isSpent(document, problem, context);
-          if (isPast && problem.severity === 'INFO') continue;
-          const isIdle = isPast || isYetToCome(document, block);
-          yield { standsAlone: stageOf(spec) === 'living', ...problem, ...(isIdle && { severity: 'INFO' }) };
-        }
+      const left = leftIn(document, expects);
+      const isWritten = left.every(({ found }) => INERT.test(found));
+      for (const { block, found, problem } of left) {
+        const isPast = await isSpent(document, problem, found, context);
+        if (isWritten ? !(await isAhead(problem.at, context)) : isPast && problem.severity === 'INFO')
+          continue;
+        const isIdle = isWritten || isPast || isYetToCome(document, block);
+        yield { standsAlone: stageOf(spec) === 'living', ...problem, ...(isIdle && { severity: 'INFO' }) };
       }
     }
   },

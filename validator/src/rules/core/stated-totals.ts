@@ -12,6 +12,7 @@ const TASK_TOTAL =
   /^(?:Total(?: number of)? tasks?(?: count)? ?: ?(\d+)(?![\d+]|[-–/.]\d| (?:(?:major|main|task) ){0,2}(?:groups?|phases?))|(?:Total ?: ?|总计 ?|共 ?|合計 ?:? ?|총 ?)(\d+) ?(?:个|개의?|件の?)? ?(?:tasks|任务|タスク|태스크))/di;
 const TOTAL_ROW = /^(?:total(?: tasks)?|总计|合计|合計|합계)$/i;
 const COUNT_COLUMN = /^(?:task count|count|tasks?|total(?: tasks)?|任务数|태스크 수|タスク数)$/i;
+const ABOUT_TASKS = /task|phase|stor(?:y|ies)|category|metric|任务|阶段|태스크|タスク/i;
 
 /** `all 5 user stories`, `Total user stories: 5`. A bare `5 user stories` is too often some of them. */
 const totalOf = (noun: string): RegExp =>
@@ -51,6 +52,12 @@ const ELSEWHERE =
 
 function inTotalRows(table: Table): Stated[] {
   const column = table.header.findIndex((name) => COUNT_COLUMN.test(name));
+  // A bare "Count" is of tasks only in a table of phases, stories or the like.
+  if (
+    !table.header.some((name) => ABOUT_TASKS.test(name)) &&
+    !table.children.some(({ text }) => ABOUT_TASKS.test(text))
+  )
+    return [];
   return rowsOf(table).flatMap((row) => {
     const { cells, text } = row;
     const at = Math.max(column, 1);

@@ -6,6 +6,8 @@ import { defineRule } from '../rule.js';
 
 const OPENER = /^\s*```\w/;
 const TASK = /^\s*[-*] \[[ xX]\] /;
+/** Of a file that defines nothing, so short an end is no loss. */
+const FOOTER_LINES = 20;
 
 /** A fence that lacks its partner ends at that of the next code block, and hides the tasks between. */
 function strayFence(file: string, { text, line, language }: Code): Problem[] {
@@ -32,7 +34,8 @@ export const unclosedBlock = defineRule({
     for (const { file, role, outline } of spec.documents) {
       if (role === 'tasks') yield* codeIn(outline.blocks).flatMap((code) => strayFence(file, code));
       for (const { kind, line, description, suggestion, harmless } of outline.defects) {
-        const severity = harmless || role === 'notes' ? 'WARNING' : 'ISSUE';
+        const isFooter = role === 'notes' && (outline.blocks.at(-1)?.endLine ?? line) - line < FOOTER_LINES;
+        const severity = isFooter ? 'INFO' : harmless || role === 'notes' ? 'WARNING' : 'ISSUE';
         if (kind === 'unclosed') yield { at: { file, line }, description, suggestion, severity };
       }
     }

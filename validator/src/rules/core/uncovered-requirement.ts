@@ -234,7 +234,10 @@ export const uncoveredRequirement = defineRule({
     // A finished spec that lacks a part misleads. Nobody adds tasks to a list that was given up.
     const isGivenUp = uncited.length > 0 && !isCarriedOut(spec) && (await isLeftBehind(context));
     for (const problem of uncited) yield isGivenUp ? { ...problem, severity: 'INFO' } : problem;
-    if (expects.assignment) yield* unassigned(expects.assignment, index);
+    // The work that covers it may be in a file that was not read.
+    const isInPart = spec.unread?.some(({ kind }) => kind !== 'requirement');
+    for (const problem of expects.assignment ? unassigned(expects.assignment, index) : [])
+      yield isInPart ? { ...problem, severity: 'INFO' } : problem;
     yield* notCarried(spec, told);
   },
 });

@@ -9,7 +9,8 @@ import { nameOf } from '../../model/paths.js';
 import { isPartial, label, type Document, type Item, type Link, type Spec } from '../../model/spec.js';
 import { plural } from '../../model/phrases.js';
 import { speckitExample } from '../examples.js';
-import { defineRule } from '../rule.js';
+import { isLeftBehind } from '../grounding/instructions.js';
+import { defineRule, type RuleContext } from '../rule.js';
 import { setAsideBorrowed } from './earlier-feature.js';
 
 const VERBS = { 'depends-on': 'depends on', covers: 'cites', 'part-of': 'is part of', mentions: 'mentions' };
@@ -144,10 +145,28 @@ function describe(link: Link, index: SpecIndex, home: string | undefined, sugges
   };
 }
 
-function severityOf({ loose, isDoubtful }: Link, spec: Spec, isShortened: boolean): Severity | undefined {
-  // Nobody follows the summary of work that is done.
-  if (loose && isCarriedOut(spec)) return 'INFO';
-  return loose || isShortened || isDoubtful ? 'WARNING' : undefined;
+function seenElsewhere({ at, to, seenIn, expects: [kind] }: Link): Problem[] {
+  if (!seenIn) return [];
+  const [name, file] = [/^\d/.test(to) ? `${kind} ${to}` : to, nameOf(seenIn)];
+  return [
+    {
+      at,
+      severity: 'INFO',
+      description: `${name} is cited, and only ${file} seems to define it, so its coverage is not checked`,
+      suggestion: `Define it where the spec defines each other ${kind}`,
+      cause: { description: `{names} are cited, and only ${file} seems to define them`, name },
+    },
+  ];
+}
+
+async function severityOf(
+  { loose }: Link,
+  isShortened: boolean,
+  context: RuleContext,
+): Promise<Severity | undefined> {
+  // Nobody follows the summary of work that is done or left behind.
+  if (loose && (isCarriedOut(context.spec) || (await isLeftBehind(context)))) return 'INFO';
+  return loose || isShortened ? 'WARNING' : undefined;
 }
 
 export const unknownReference = defineRule({
@@ -160,12 +179,18 @@ export const unknownReference = defineRule({
     fail: speckitExample('- [ ] T012 [US1] Send the file (depends on T031)\n- [ ] T013 [US1] Write the CSV'),
   },
   reports: ['tasks.md:1 T012 depends on T031, which is not defined'],
-  async *check({ spec, index, expects, project }) {
+  async *check(context) {
+    const { spec, index, expects, project } = context;
     const ranges = index.ofKind('task').filter(({ title }) => /^[-–~]/.test(title));
     const dangling = index.dangling.filter(
       (link) => !ranges.some((task) => isInRange(link, task)) && !isNoMention(link, spec, index),
     );
-    const { notes, rest } = await setAsideBorrowed(dangling, spec, project);
+    yield* uniqueBy(dangling, ({ to, seenIn }) => `${to} ${seenIn}`).flatMap(seenElsewhere);
+    const { notes, rest } = await setAsideBorrowed(
+      dangling.filter(({ seenIn }) => !seenIn),
+      spec,
+      project,
+    );
     yield* notes;
     const homeOf = (link: Link): ExpectedItems | undefined => {
       const homes = expects.items?.filter((expected) =>
@@ -209,7 +234,7 @@ export const unknownReference = defineRule({
         yield {
           ...problem,
           cause: widerCause(link, kin.get(kinOf(link)) ?? [], index) ?? problem.cause,
-          severity: severityOf(link, spec, isShortened),
+          severity: await severityOf(link, isShortened, context),
         };
       }
     }

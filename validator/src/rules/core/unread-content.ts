@@ -29,7 +29,7 @@ const FULL = 3;
 const MAY_BE_FULL = /\[[ xX]\] \W{0,2}[A-Z-]{0,9}\d|^\W{0,8}[A-Z]{1,8}-\d{1,4}\b/m;
 /** Their boxes and IDs are checks, history or a copy. */
 const NOTE_NAME =
-  /check|review|report|summary|research|quickstart|readme|notes?\b|analysis|audit|log\b|test|verif|valid|\bold|backup|\bbak|copy|archiv|template|draft|set-?up|runbook|guide/i;
+  /check|review|report|summary|research|quickstart|readme|notes?\b|analysis|audit|log\b|test|verif|valid|\bold|backup|\bbak|copy|archiv|template|draft|set-?up|runbook|guide|legacy|deprecated|obsolete|superseded|assess|retro|mortem|history|lessons|findings/i;
 /** Where a long file is split into parts. */
 const PARTS_FOLDER = /^(?:tasks|requirements)$/i;
 const FURTHER_SPEC = /^(?:spec|requirements|plan|design|tasks)[-_.](.+)\.md$/i;

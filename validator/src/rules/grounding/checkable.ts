@@ -9,8 +9,8 @@ import { untrackedTest } from './untracked.js';
 
 /** Folders of settings and state, which a product as often makes on its users' machines as holds itself. */
 const HIDDEN_FOLDER = /^\.(?!github\/|\.\/)[^/]+(?:\/|$)/;
-/** Built, or fetched from a CDN. */
-const MINIFIED = /\.min\.(?:js|css)$/;
+/** Built, fetched from a CDN, or left by a test run. */
+const MADE_BY_TOOL = /\.min\.(?:js|css)$|(?:^|\/)(?:screenshots|test-results)\//;
 
 /**
  * Whether a path that is absent was meant to be in the repository. A spec also names the files that the
@@ -20,7 +20,7 @@ export async function belongsInRepository(
   { path, kind }: Pick<PathMention, 'path' | 'kind'>,
   project: Project,
 ): Promise<boolean> {
-  if (HIDDEN_FOLDER.test(path) || MINIFIED.test(path) || untrackedTest(project)(path)) return false;
+  if (HIDDEN_FOLDER.test(path) || MADE_BY_TOOL.test(path) || untrackedTest(project)(path)) return false;
   const [top = '', below] = path.split('/');
   if (below !== undefined && (/^[@#$]/.test(top) || project.workspace.kindOf(top) === 'folder')) return true;
   // `three/examples/controls.js` is a file of a package that the project uses, and `three.js` is its name.

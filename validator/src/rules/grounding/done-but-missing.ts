@@ -14,7 +14,7 @@ import { belongsInRepository } from './checkable.js';
 import { groundedExample } from './examples.js';
 import { promisesOf, isRemovedByAny } from './planned.js';
 import { isHeldToCode } from './scope.js';
-import { hasOwnName, namesakesOf, similarFile } from './similar-file.js';
+import { hasOwnName, lettersOf, namesakesOf, similarFile } from './similar-file.js';
 
 /** A tool's settings or output, or a file that only holds a folder together: a plan lists them, and a build often needs none. */
 const INCIDENTAL =
@@ -76,7 +76,7 @@ const pastOf = query(async (project: Project): Promise<Record<'folders' | 'names
     folders: new Map(
       fates.flatMap((fate) => foldersAbove(fate.path).map((folder) => [folder, fate] as const)),
     ),
-    names: new Map(fates.map((fate) => [nameOf(fate.path), fate])),
+    names: new Map(fates.map((fate) => [lettersOf(nameOf(fate.path)), fate])),
   };
 });
 
@@ -86,7 +86,7 @@ async function fateElsewhere({ path, task }: Promised, project: Project): Promis
   const folder = foldersAbove(path).find((each) => folders.has(each));
   return [
     folder && !project.workspace.kindOf(folder) ? folders.get(folder) : undefined,
-    hasOwnName(path) ? names.get(nameOf(path)) : undefined,
+    hasOwnName(path) ? names.get(lettersOf(nameOf(path))) : undefined,
     // `src/index.ts` may be written from one package's root.
     ...(path.includes('/') ? [...fates.values()].filter((fate) => endsWith(fate.path, path)) : []),
   ].find((fate) => fate?.deletedIn && fate.age < ageOf(task.at.file));

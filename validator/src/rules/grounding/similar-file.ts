@@ -50,7 +50,8 @@ export function siblingsOf(path: string, project: Project): string[] {
   );
 }
 
-export const lettersOf = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
+/** The same for `UserService1`, `user-service-01` and `user.service.1`. */
+export const lettersOf = (name: string): string => name.toLowerCase().replace(/[-_.]|(?<!\d)0+(?=\d)/g, '');
 
 /** The real file that a missing path most likely means. */
 export function similarFile(path: string, project: Project): SimilarFile | undefined {
