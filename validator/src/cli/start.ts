@@ -20,18 +20,20 @@ let kept: Compiled.KeptCode | 'opening' | undefined;
 
 /**
  * Node 20 optimises a function so early that, in a run of a second or two, doing so costs more than it saves.
- * This sets only a count. A flag that changes how code is compiled can crash a process that has begun.
+ * It also grows the young heap so slowly that much of such a run is collecting. These flags set only counts. One that changes how code is compiled can crash a process that has begun.
  */
-function putOffOptimising(): void {
+function tuneForShortRun(): void {
   if (!process.versions.v8.startsWith('11.3.') || /^(?:hook|lsp|mcp)$/.test(command)) return;
   // What Node has compiled of its own modules holds only under the flags that it began with.
   for (const name of ['node:crypto', 'node:child_process', 'node:os']) loadBuiltIn(name);
-  (loadBuiltIn('node:v8') as typeof V8).setFlagsFromString('--interrupt-budget=1000000');
+  (loadBuiltIn('node:v8') as typeof V8).setFlagsFromString(
+    '--interrupt-budget=1000000 --semi-space-growth-factor=16',
+  );
 }
 
 function keptCode(): Compiled.KeptCode {
   kept = 'opening';
-  putOffOptimising();
+  tuneForShortRun();
   // Each command runs other functions, and only those that ran are compiled.
   const use = command === 'hook' ? `hook ${rest[0]}` : command;
   const code = (load(join(__dirname, 'compiled.cjs')) as typeof Compiled).openKeptCode(use);

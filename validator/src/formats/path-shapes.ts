@@ -87,6 +87,7 @@ function isBareFile(name: string, quoted: boolean): boolean {
   if (!isKnown(extension) || !/^\.?[\p{L}\d_+[]/u.test(stem) || /^[\d.]+$/.test(stem)) return false;
   // `.test.ts` and `_test.go` are endings.
   if (/^(?:\.(?:test|spec|d|stories|module)|_test)$/.test(stem) || RECEIVERS.has(stem)) return false;
+  if (/^(?:discord|web3)\.py$/i.test(name)) return false;
   return extension !== 'js' || !(PRODUCTS.has(stem.toLowerCase()) || (!quoted && /^[A-Z][^.]*$/.test(stem)));
 }
 

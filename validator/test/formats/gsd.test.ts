@@ -338,6 +338,11 @@ test('a phase whose plans have all run is open until it is verified, but has beg
   ]);
 });
 
+test('a plan that awaits a namesake with a word in its name does not await itself', async () => {
+  const files = edited(gsd, FIRST, ['depends_on: []', 'depends_on: [01-BRIDGE-01]']);
+  expect(await project(files).findings('dependency-cycle')).toEqual([]);
+});
+
 test("STATE.md's table of phases is held to the roadmap", async () => {
   const files = {
     [ROADMAP]: lines('# Roadmap', '- [x] **Phase 1: Export**'),

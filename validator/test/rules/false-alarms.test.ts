@@ -299,3 +299,31 @@ test('a NUL far into a file does not make it binary', async () => {
   const tasks = lines('- [ ] T001 Lend', '', 'More. '.repeat(1500), '', 'Split at `\0`.');
   expect((await project({ [TASKS]: tasks }).validate()).specs[0].metrics.tasks).toBe(1);
 });
+
+test("a project's test fixtures are checked only when they are meant", async () => {
+  const fixture = `test/fixtures/sample/${TASKS}`;
+  const here = project({
+    'specs/fixtures/tasks.md': '- [ ] T001 List the matches',
+    [fixture]: '- [ ] T001 Lend',
+  }).commit();
+  const read = async (args, cwd) =>
+    (await here.json(['validate', ...args], { cwd })).specs.map(({ path }) => path);
+  expect(await read([])).toEqual(['specs/fixtures']);
+  expect(await read(['test/fixtures'])).toEqual(['test/fixtures/sample/specs/001-export']);
+  expect(await read([], 'test/fixtures/sample')).toEqual(['specs/001-export']);
+});
+
+test('a half of a story that only finished tasks tell apart is a note', async () => {
+  const files = { [SPEC]: lines(...STORIES), [TASKS]: '- [x] T001 [US1b] Lend again' };
+  expect(await project(files).findings('unknown-reference')).toEqual([expect.stringMatching(/^INFO .*US1b/)]);
+});
+
+test("a stray fence that hides only a long plan's last lines is a note", async () => {
+  const plan = (length) =>
+    project({
+      [TASKS]: '- [ ] T001 Lend',
+      'specs/001-export/plan.md': `${'Text.\n\n'.repeat(length)}\`\`\`\nSigned.\n`,
+    });
+  expect(await plan(100).findings('unclosed-block')).toEqual([expect.stringMatching(/^INFO/)]);
+  expect(await plan(5).findings('unclosed-block')).toEqual([expect.stringMatching(/^WARNING/)]);
+});

@@ -39,7 +39,8 @@ export function citing(requirements: readonly Item[]): Citing {
           to,
           expects: ['requirement'],
           at: at(citation.start),
-          loose,
+          // `NFR-P2-7` may be no range, but an ID from another document.
+          loose: loose || (citation.through !== undefined && !known.has(idKey(to))),
         })),
     );
 }

@@ -80,6 +80,8 @@ function awaitedBy(from: Item, value: string, at: Place, defined: Defined): Link
   const isPhase = !phase && (!target || target === from) && defined.phases.has(numberKey(plan));
   if (isPhase)
     return numberKey(plan) === numberKey(own) ? [] : [{ ...link, to: numberKey(plan), expects: ['phase'] }];
+  // `07-bridge-01` is no other name for the plan that awaits it.
+  if (target === from && /\d-[a-z]{2}.*-\d/i.test(value)) return [];
   if (target) return [{ ...link, to: target.id }];
   const home = numberKey(phase ?? own);
   const hasPlans = [...defined.plans.keys()].some((key) => key.startsWith(`${home}-`));

@@ -6,8 +6,8 @@ import { defineRule } from '../rule.js';
 
 const OPENER = /^\s*```\w/;
 const TASK = /^\s*[-*] \[[ xX]\] /;
-/** Of a file that defines nothing, so short an end is no loss. */
-const FOOTER_LINES = 20;
+/** Of a file with no requirements or tasks, so small a share at its end is no loss. */
+const FOOTER = 1 / 30;
 
 /** A fence that lacks its partner ends at that of the next code block, and hides the tasks between. */
 function strayFence(file: string, { text, line, language }: Code): Problem[] {
@@ -34,7 +34,9 @@ export const unclosedBlock = defineRule({
     for (const { file, role, outline } of spec.documents) {
       if (role === 'tasks') yield* codeIn(outline.blocks).flatMap((code) => strayFence(file, code));
       for (const { kind, line, description, suggestion, harmless } of outline.defects) {
-        const isFooter = role === 'notes' && (outline.blocks.at(-1)?.endLine ?? line) - line < FOOTER_LINES;
+        const isFooter =
+          (role === 'notes' || role === 'design') &&
+          (outline.blocks.at(-1)?.endLine ?? line) - line < line * FOOTER;
         const severity = isFooter ? 'INFO' : harmless || role === 'notes' ? 'WARNING' : 'ISSUE';
         if (kind === 'unclosed') yield { at: { file, line }, description, suggestion, severity };
       }

@@ -159,11 +159,18 @@ function seenElsewhere({ at, to, seenIn, expects: [kind] }: Link): Problem[] {
   ];
 }
 
+/** `US1b` may be a half of US1 that only the tasks tell apart. */
+function isHalf({ to, expects }: Link, index: SpecIndex): boolean {
+  const whole = /^(.*\d)[a-z]$/.exec(to)?.[1];
+  return whole !== undefined && index.find(whole, expects)?.kind === 'story';
+}
+
 async function severityOf(
-  { loose }: Link,
+  link: Link,
   isShortened: boolean,
   context: RuleContext,
 ): Promise<Severity | undefined> {
+  const loose = link.loose === true || isHalf(link, context.index);
   // Nobody follows the summary of work that is done or left behind.
   if (loose && (isCarriedOut(context.spec) || (await isLeftBehind(context)))) return 'INFO';
   return loose || isShortened ? 'WARNING' : undefined;

@@ -24,7 +24,7 @@ export async function belongsInRepository(
   const [top = '', below] = path.split('/');
   if (below !== undefined && (/^[@#$]/.test(top) || project.workspace.kindOf(top) === 'folder')) return true;
   // `three/examples/controls.js` is a file of a package that the project uses, and `three.js` is its name.
-  const packages = below !== undefined ? [top] : top.endsWith('.js') ? [top, withoutExtension(top)] : [];
+  const packages = below !== undefined ? [top] : /\.(?:js|py)$/.test(top) ? [top, withoutExtension(top)] : [];
   const manifests = packages.length ? await codebaseOf(project).manifests() : [];
   if (manifests.some(({ dependencies }) => dependencies.some(({ name }) => packages.includes(name))))
     return false;

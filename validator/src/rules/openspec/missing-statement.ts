@@ -6,10 +6,11 @@ import { defineRule } from '../rule.js';
 import { mainExample, requirementText } from './examples.js';
 
 const NORMATIVE = /\b(?:SHALL|MUST)\b/;
+const WEAKER = /\b(?:SHOULD|MAY)\b/;
 const OTHER_SCRIPT = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Hangul}\p{Script=Cyrillic}]/u;
 
-/** To write requirements in another language is one habit of the whole project. */
-const TRANSLATED: Cause = {
+/** To write requirements in another language, or with SHOULD and MAY, is one habit of the whole project. */
+const HABIT: Cause = {
   description: '{count} requirements have no SHALL or MUST, which `openspec validate` looks for',
   suggestion: 'Keep one of those two words, in English, in each statement',
   acrossSpecs: true,
@@ -39,7 +40,7 @@ export const missingStatement = defineRule({
         severity: text === '' ? 'ISSUE' : isTranslated || !isLabelled ? 'INFO' : 'WARNING',
         description: `${label(requirement)} has no ${text === '' ? 'text' : 'SHALL or MUST'} below its heading`,
         suggestion: 'State it before the scenarios, as "The system SHALL …"',
-        ...(isTranslated && { cause: TRANSLATED }),
+        ...((isTranslated || WEAKER.test(text)) && { cause: HABIT }),
       };
     }
   },
