@@ -25,7 +25,7 @@ const WORDS: Record<Intent, [spaced: string, unspaced: string]> = {
   ],
   move: [
     'mov(?:e[sdr]?|ing)|renam(?:e[sd]?|ing)|relocate|migrate[sd]?|merge[sd]?|split|extract(?:ed)?|replace[sd]?|consolidate|' +
-      'convert|archive|renomear|migrar|substituir',
+      'convert|cop(?:y|ied)|archive|renomear|migrar|substituir',
     '移動|移行|リネーム|改名|統合|分割|置き換え|置換|移动|迁移|重命名|合并|拆分|替换|이동|통합|분리|교체',
   ],
   delete: [

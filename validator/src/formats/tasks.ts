@@ -25,6 +25,7 @@ const STATUS_WORD =
   /^(?:[A-Z]{3,12}:\s*|\[[A-Z]{4,12}\]\s*|(?:\[(?:P|US\d{1,3})\]\s*)+|[^\p{L}\p{N}[(]{1,6})/u;
 /** What is left of `T001-T003` or `T001..T003` after its first ID. */
 const RANGE_END = /^(?:[-–~〜]|\.{1,2}) ?[A-Z]{1,4}-?\d/;
+const WHAT_IS_LEFT = /^\W*(?:remaining|outstanding|pending|still to do)\b/i;
 const HEADING_BOX = /^\[([ xX~-])\]\s*/;
 const DONE_CELL = /^(?:\[x\]|x$|✅|✔|done|completed?|完了|完成|conclu[ií]d[oa])/i;
 const ID_COLUMN = /^(?:#|no\.?|n[º°]|id|task(?: ?id| #)?|タスク ?(?:id)?|任务|tarefa)$/i;
@@ -111,7 +112,11 @@ function withoutMentions(writings: Writing[], { outline }: Document): Writing[] 
 /** `- [ ] T001-T003 Setup` and a summary that lists the tasks again define none of them. */
 function withoutRecaps(writings: Writing[], document: Document): Writing[] {
   const isRange = ({ title }: Writing): boolean => RANGE_END.test(title);
-  const isRecap = (writing: Writing): boolean => isRange(writing) || isInRecap(document, writing.block);
+  const sectionOf = ({ block }: Writing): Block | undefined =>
+    sectionsAt(document.outline, block.line).at(-1);
+  const isRecalled = (writing: Writing): boolean => WHAT_IS_LEFT.test(sectionOf(writing)?.text ?? '');
+  const isRecap = (writing: Writing): boolean =>
+    isRange(writing) || isRecalled(writing) || isInRecap(document, writing.block);
   // A table only speaks of the tasks, so a checkbox never gives way to a row.
   const listed = writings.filter(({ way }) => way !== 'row');
   const repeats = new Set(
@@ -122,9 +127,11 @@ function withoutRecaps(writings: Writing[], document: Document): Writing[] {
     ),
   );
   if (!repeats.size) return writings;
-  const bySection = groupBy(writings, ({ block }) => sectionsAt(document.outline, block.line).at(-1));
+  const bySection = groupBy(writings, sectionOf);
   const summaries = new Set(
-    [...bySection.values()].filter((own) => own.length > 1 && own.every((each) => repeats.has(each))).flat(),
+    [...bySection.values()]
+      .filter((own) => (own.length > 1 || own.some(isRecalled)) && own.every((each) => repeats.has(each)))
+      .flat(),
   );
   return writings.filter((each) => !summaries.has(each) && !(repeats.has(each) && isRange(each)));
 }

@@ -15,6 +15,9 @@ const ARCHIVE = /(?:^|\/)[._]?archived?\//i;
 
 export const isArchived = (spec: Spec): boolean => ARCHIVE.test(spec.path);
 
+/** Whether an item is in a phase or an epic that work has gone past. */
+export const isPast = (item: Item | undefined): boolean => !!item && (!!item.isPast || isPast(item.parent));
+
 /** People tick a parent or all its subtasks, and often not both. */
 function isTicked(task: Item, spec: Spec): boolean {
   if (task.done) return true;

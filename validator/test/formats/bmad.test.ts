@@ -145,6 +145,7 @@ test.each([
       ['  1-2', '  2-1-print-paper-labels: backlog\n  1-2'],
     ),
   ],
+  ['an epic that is cited with a leading zero', edited(bmad, EPICS, ['FR2: Epic 1', 'FR2: Epic 01'])],
   ["the tool's templates", { ...bmad, '_bmad/bmm/docs/stories/1.1.story.md': '# Story {{epic_num}}' }],
 ])('%s: no finding', async (_, files) => {
   expect(await found(files)).toEqual([]);

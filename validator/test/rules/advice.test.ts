@@ -103,3 +103,14 @@ test.each([
   const here = project({ 'openspec/specs/a/spec.md': spec, 'src/main.ts': 'export const a = 1;' });
   expect(await here.findings('missing-path')).toHaveLength(count);
 });
+
+test('another name for ticked work is told only until the project leaves the spec behind', async () => {
+  const here = project({
+    [TASKS]: '- [x] T001 Create src/loans/search.ts',
+    'src/loans/Search.tsx': 'export {};',
+  }).commit();
+  expect(await here.findings('done-but-missing')).toEqual([expect.stringContaining('seems to be in')]);
+  for (const at of [0, 1]) here.write({ ...code(at), ...otherSpec(at) }).commit();
+  expect(await here.findings('done-but-missing')).toEqual([]);
+  expect(await here.findings('done-but-missing', TASKS)).toHaveLength(1);
+});

@@ -327,3 +327,37 @@ test("a stray fence that hides only a long plan's last lines is a note", async (
   expect(await plan(100).findings('unclosed-block')).toEqual([expect.stringMatching(/^INFO/)]);
   expect(await plan(5).findings('unclosed-block')).toEqual([expect.stringMatching(/^WARNING/)]);
 });
+
+test('a heading of the shape of a story is none beside the story of that number', async () => {
+  const spec = lines(...STORIES, '## Requirements', '### Group 1 - Desk (P1)', '- **FR-001**: It MUST lend');
+  expect(await project({ [SPEC]: spec }).findings('duplicate-id')).toEqual([]);
+});
+
+test('a task that a closing report recalls is not defined again', async () => {
+  const repeated = (title) =>
+    project({
+      [TASKS]: lines(
+        '## Phase 1',
+        '- [x] T001 Lend',
+        '- [ ] T002 Remind',
+        `## ${title}`,
+        '- [ ] T002 Reminders are due',
+      ),
+    }).findings('duplicate-id');
+  expect(await repeated('Remaining Work')).toEqual([]);
+  expect(await repeated('Phase 2')).toHaveLength(1);
+});
+
+test('a step that starts with a status code is no unread requirement', async () => {
+  const spec = lines('- **FR-001**: It MUST lend', '  - **AND** 409 SHALL be returned for a lent book');
+  expect(await project({ [SPEC]: spec }).findings('unread-content')).toEqual([]);
+});
+
+test('a file that is all in a code fence is told so', async () => {
+  const { findings } = await project({
+    [TASKS]: lines('````markdown', '- [ ] T001 Lend', '````'),
+  }).validate();
+  expect(findings.map(({ suggestion }) => suggestion)).toEqual([
+    expect.stringMatching(/^Take away the code fence/),
+  ]);
+});

@@ -32,6 +32,10 @@ const ONLY_STORIES = /(?:^|\bStor(?:y|ies) )(?:[\d.,&–-]|\s|and|through|Story|
 const NOT_AWAITED =
   /\bStory \d[\w.]{0,9} \([^()]{0,80}\b(?:consum\w+|downstream|uses this|optional|soft|parallel|later|future)\b[^()]{0,80}\)/gi;
 
+const epicId = (written: string): string => written.replace(/^0+(?=\d)/, '').toLowerCase();
+const epicsNamedIn = (text: string): string[] =>
+  [...text.matchAll(NAMED_EPIC)].map(([, id = '']) => epicId(id));
+
 /** The title of a whole document is the product's name; that of a shard is a section's. */
 const isTopic = ({ level }: Section, { file }: Document): boolean => level > 1 || isShard(file);
 
@@ -68,17 +72,7 @@ export function readEpics(documents: readonly Document[]): { epics: Item[]; head
   const headings = documents.flatMap((document) =>
     walk(document.outline.blocks).flatMap((block) => {
       const [, id, title = ''] = EPIC_HEADING.exec(block.kind === 'section' ? titleOf(block) : '') ?? [];
-      return id
-        ? itemAt(
-            document,
-            block,
-            'epic',
-            storyId(id)
-              .replace(/^0+(?=\d)/, '')
-              .toLowerCase(),
-            title,
-          )
-        : [];
+      return id ? itemAt(document, block, 'epic', epicId(id), title) : [];
     }),
   );
   const size = ({ blocks }: Item): number => walk(blocks).length;
@@ -116,7 +110,7 @@ export function dependencyLinks(written: Item, from: Item, stories: readonly str
       const ofStories = (awaited.match(ONLY_STORIES) ?? [])
         .flatMap(citeStories)
         .flatMap((each) => membersOf(each, stories).filter((id) => id !== from.id));
-      const ofEpics = [...awaited.matchAll(NAMED_EPIC)].map(([, id = '']) => id);
+      const ofEpics = epicsNamedIn(awaited);
       return [
         ...ofStories.map((to) => ({ ...link, to: storyId(to), expects: ['story'] as const, loose: true })),
         ...ofEpics.map((to) => ({ ...link, to, expects: ['epic'] as const, loose: true })),
@@ -151,7 +145,7 @@ export function coverageMap(document: Document): { text: string; epics: string[]
   });
   return [...fenced, ...written].map(({ text, line }) => ({
     text,
-    epics: [...text.matchAll(NAMED_EPIC)].map(([, id = '']) => id.toLowerCase()),
+    epics: epicsNamedIn(text),
     at: { file, line },
   }));
 }

@@ -88,7 +88,13 @@ function mismatchOf(
     ];
   }
   // Epics that are still far off are often left out of the tracker whole.
-  if (entry || story.optional || story.scope || story.done || !tracked.has(story.id.split('.', 1)[0] ?? ''))
+  if (
+    entry ||
+    story.optional ||
+    story.scope ||
+    isBuilt(story) ||
+    !tracked.has(story.id.split('.', 1)[0] ?? '')
+  )
     return [];
   const cause = { description: '{names} are not in the tracker, so nothing will take them up', name };
   const subject = hasFile() ? `${name} (${nameOf(story.at.file)})` : name;

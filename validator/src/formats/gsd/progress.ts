@@ -31,9 +31,9 @@ export function settlePhases(plansOf: ReadonlyMap<Item, readonly Plan[]>, { work
     const plans = all.filter(({ isGivenUp }) => !isGivenUp);
     phase.isPast = begun.some(([{ id }]) => parseFloat(id) > parseFloat(phase.id));
     const statuses = (phase.statuses ??= []);
-    // Once its files are there and work has gone on, all that a plan lacks is paperwork.
+    // Once most of its files are there and work has gone on, all that a plan lacks is paperwork.
     const isBuilt = ({ links }: Plan): boolean =>
-      !!phase.isPast && links.length > 0 && links.every(({ to }) => workspace.kindOf(to));
+      !!phase.isPast && 2 * links.filter(({ to }) => workspace.kindOf(to)).length > links.length;
     for (const { item } of plans.filter(isBuilt))
       for (const status of item.statuses ?? []) status.steers = false;
     const open = plans.filter(({ item, document }) => document && !item.done && item.statuses?.length);

@@ -52,10 +52,16 @@ export function readStories(document: Document): Item[] {
   const { blocks } = document.outline;
   const isHeaded = sectionsIn(blocks).some((section) => STORY_HEADING.test(titleOf(section)));
   const sections = [...sectionsIn(blocks), ...(isHeaded ? [] : boldSections(blocks, BOLD_STORY))];
+  const named = new Set(sections.flatMap((section) => STORY_HEADING.exec(titleOf(section))?.[1] ?? []));
+  // Beside a story of that number, such a heading is of something else.
+  const shapedAsStory = (title: string): RegExpExecArray | undefined => {
+    const found = STORY_SHAPE.exec(title);
+    return found && !named.has(found[1] ?? '') ? found : undefined;
+  };
   const seen = new Set<Block>();
   const headed = sections.flatMap((section) => {
     const title = titleOf(section);
-    const [, number, name = ''] = STORY_HEADING.exec(title) ?? STORY_SHAPE.exec(title) ?? [];
+    const [, number, name = ''] = STORY_HEADING.exec(title) ?? shapedAsStory(title) ?? [];
     if ((!number && !/^Primary User Story/i.test(title)) || seen.has(section)) return [];
     // `#### Story 1 scenarios` inside a story is part of it.
     for (const inner of sectionsIn(section.children))

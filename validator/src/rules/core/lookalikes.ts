@@ -130,7 +130,8 @@ function definitionCause(
   const alike = taken.families.get(familyOf(lead.id));
   if (alike?.kind === 'requirement' && (lead.isMarked || /^\p{Lu}/u.test(lead.rest)))
     return { cause: `it is not written as ${alike.id} is` };
-  const isMarked = lead.isMarked || markAt(statement, 'bold') !== undefined;
+  // `**AND** 401 is returned` has no ID.
+  const isMarked = lead.isMarked || (markAt(statement, 'bold') !== undefined && !lead.id.includes(' '));
   return !alike && isMarked && DEMAND.test(lead.rest)
     ? { cause: `this format has no IDs like ${lead.id}`, strangeId: lead.id }
     : undefined;

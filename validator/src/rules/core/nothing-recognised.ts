@@ -1,9 +1,9 @@
-import { isOfKind } from '../../formats/format.js';
+import { isOfKind, type ExpectedItems } from '../../formats/format.js';
 import { isCarriedOut } from '../../graph/stage.js';
 import { firstLine } from '../../markdown/outline.js';
 import { groupBy } from '../../model/collections.js';
 import { nameOf } from '../../model/paths.js';
-import { isPartial } from '../../model/spec.js';
+import { isPartial, type Document } from '../../model/spec.js';
 import { listOf } from '../../model/phrases.js';
 import { speckitExample } from '../examples.js';
 import { isLeftBehind } from '../grounding/instructions.js';
@@ -14,6 +14,12 @@ const SEVERAL = 3;
 /** Nobody rewrites a file in a form of its own once its work has shipped and the project has moved on. */
 const isHistory = async (context: RuleContext): Promise<boolean> =>
   isCarriedOut(context.spec) && (await isLeftBehind(context));
+
+function adviceFor({ outline: { blocks } }: Document, { example }: ExpectedItems): string {
+  return blocks.length === 1 && blocks[0]?.kind === 'code'
+    ? 'Take away the code fence around the whole file: what is in one is read as an example'
+    : `Write each one like this: ${example}`;
+}
 
 export const nothingRecognised = defineRule({
   name: 'nothing-recognised',
@@ -34,7 +40,7 @@ export const nothingRecognised = defineRule({
       const at = { file, line: firstLine(outline) };
       const expected = expects.items?.find((each) => isOfKind(document, each));
       const { severity } = expected ?? {};
-      const advice = expected && `Write each one like this: ${expected.example}`;
+      const advice = expected && adviceFor(document, expected);
       if (!outline.blocks.length && !outline.frontMatter && document.role !== 'notes') {
         yield {
           at,

@@ -1,3 +1,4 @@
+import { isPast } from '../../graph/stage.js';
 import { listItemsIn } from '../../markdown/outline.js';
 import { groupBy } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
@@ -84,8 +85,6 @@ function isBeside(part: Item, { blocks: [block] }: Item): boolean {
   const steps = listItemsIn(block.children);
   return steps.length > 1 && steps.every(({ box, line }) => box === undefined && line < part.at.line);
 }
-
-const isPast = (item: Item | undefined): boolean => !!item && (!!item.isPast || isPast(item.parent));
 
 interface Finished {
   item: Item;

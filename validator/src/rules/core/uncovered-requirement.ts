@@ -232,8 +232,13 @@ export const uncoveredRequirement = defineRule({
     const told = new Set<string | Item>();
     const uncited = (expects.coverage ?? []).flatMap((expected) => [...notCited(expected, spec, told)]);
     // A finished spec that lacks a part misleads. Nobody adds tasks to a list that was given up.
-    const isGivenUp = uncited.length > 0 && !isCarriedOut(spec) && (await isLeftBehind(context));
-    for (const problem of uncited) yield isGivenUp ? { ...problem, severity: 'INFO' } : problem;
+    const isOld = uncited.length > 0 && (await isLeftBehind(context));
+    // That coverage is not checked must be said at any age. A lacking citation need not.
+    const telling = uncited.filter(
+      ({ severity, cause }) => !isOld || severity !== 'INFO' || cause?.acrossSpecs,
+    );
+    for (const problem of telling)
+      yield isOld && !isCarriedOut(spec) ? { ...problem, severity: 'INFO' } : problem;
     // The work that covers it may be in a file that was not read.
     const isInPart = spec.unread?.some(({ kind }) => kind !== 'requirement');
     for (const problem of expects.assignment ? unassigned(expects.assignment, index) : [])

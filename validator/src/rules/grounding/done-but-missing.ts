@@ -1,3 +1,4 @@
+import { isPast } from '../../graph/stage.js';
 import type { Problem } from '../../model/finding.js';
 import { filterAsync, uniqueBy } from '../../model/collections.js';
 import { folderOf, foldersAbove, nameOf, withoutExtension } from '../../model/paths.js';
@@ -12,6 +13,7 @@ import { defineRule, type RuleContext } from '../rule.js';
 import { builtAs, mayLieNearby, type Promised } from './built-as.js';
 import { belongsInRepository } from './checkable.js';
 import { groundedExample } from './examples.js';
+import { isLeftBehind } from './instructions.js';
 import { promisesOf, isRemovedByAny } from './planned.js';
 import { isHeldToCode } from './scope.js';
 import { hasOwnName, lettersOf, namesakesOf, similarFile } from './similar-file.js';
@@ -104,18 +106,24 @@ function deleted(promised: Promised, { deletedIn }: Fate): Problem {
   };
 }
 
-function builtElsewhere(promised: Promised, other: string): Problem {
-  return {
-    at: promised.task.at,
-    severity: 'INFO',
-    description: `${factOf(promised)}; the work seems to be in ${other}`,
-    suggestion: `Name ${other} in the task, so that it leads to its code`,
-    cause: {
-      description: 'Ticked work seems to have been built under other names: {names}',
-      suggestion: 'Name those files in the tasks, so that they lead to their code',
-      name: `${nameOf(promised.path)} as ${other}`,
+async function builtElsewhere(promised: Promised, other: string, context: RuleContext): Promise<Problem[]> {
+  // Under the same name, in another folder or with another extension, the work is easily found.
+  if (withoutExtension(nameOf(other)) === withoutExtension(nameOf(promised.path))) return [];
+  // Nobody goes back to correct the names in work that the project has gone past.
+  if (isPast(promised.task) || (await isLeftBehind(context))) return [];
+  return [
+    {
+      at: promised.task.at,
+      severity: 'INFO',
+      description: `${factOf(promised)}; the work seems to be in ${other}`,
+      suggestion: `Name ${other} in the task, so that it leads to its code`,
+      cause: {
+        description: 'Ticked work seems to have been built under other names: {names}',
+        suggestion: 'Name those files in the tasks, so that they lead to their code',
+        name: `${nameOf(promised.path)} as ${other}`,
+      },
     },
-  };
+  ];
 }
 
 function unknowable(promised: Promised): Problem {
@@ -223,17 +231,14 @@ export const doneButMissing = defineRule({
       else unseen.push(promised);
     }
     // That a file or two went is the life of any code. That half did says that the spec no longer describes it.
-    if (2 * gone.length >= promisedNames(spec).size) yield* gone;
+    if (2 * gone.length >= promisedNames(spec).size && !(await isLeftBehind(context))) yield* gone;
     if (!unseen.length) return;
     const [others, history] = [await builtAs(unseen, spec, project), await historyOf(project)];
     const traceless = unseen.filter((each) => !others.has(each) && history.reachesBackTo(each.task.at.file));
     const sure = await undone(traceless, gone.length, context);
     for (const promised of unseen) {
       const other = others.get(promised);
-      // Under the same name, in another folder or with another extension, the work is not in doubt and is easily found.
-      if (other !== undefined && withoutExtension(nameOf(other)) === withoutExtension(nameOf(promised.path)))
-        continue;
-      if (other !== undefined) yield builtElsewhere(promised, other);
+      if (other !== undefined) yield* await builtElsewhere(promised, other, context);
       else
         yield traceless.includes(promised)
           ? neverBuilt(promised, sure.includes(promised), project)

@@ -13,7 +13,7 @@ const FAMILIES: Record<string, string> = {
     SQL Server=sql server|mssql, Oracle Database=oracle (?:db|database), Cassandra, CockroachDB`,
   cache: 'Redis, Memcached',
   'message broker': 'Kafka, RabbitMQ, SQS, NATS, ActiveMQ',
-  'UI framework': `React=react(?! (?:to|when|on)\\b)(?:\\.?js)?, Vue=vue(?:\\.?js)?, Angular, Svelte=svelte(?:kit)?`,
+  'UI framework': `React=react(?! (?:to|when|on)\\b)(?:\\.?js)?, Vue=(?<!\\b(?:la|une|de|en|cette) )vue(?! d)(?:\\.?js)?, Angular, Svelte=svelte(?:kit)?`,
   'Node.js server': `Express=express(?:\\.?js|(?= (?:server|app|router|routes?|middleware|api|\\d)|[,.)\\n]|$| ?[\\u3040-\\u9fff])), Fastify, Koa, Hono`,
   'Python server': 'Django, Flask, FastAPI',
   ORM: 'Prisma, Drizzle, TypeORM, Sequelize',
