@@ -23,15 +23,14 @@ const AREAS = { fewest: 3, most: 10, perCapability: 0.5 };
 const GOOD_FIT = 8;
 /** A longer name is no name for an area. */
 const MOST_WORDS = 2;
-/** Where a capability goes that fits no area. A wrong area misleads more than a plain one. */
-const REST = 'Core features';
 const MOST_IN_REST = 4;
+const MOST_FILES = 20;
 const MOST_SHARE = 0.6;
 
 /** A word that ends so names a thing or an activity. */
 const NOUN_ENDING = /(?:ing|[ts]ion|ment|[ae]nce|ity|ry|ção|ción)$|^\p{Lu}{3,}$|(?![a-z])\p{Ll}|\p{Lo}/u;
 const NO_NOUN =
-  /[^e]ed$|(?:ic|al|ble|ive|ly)$|^(?:updates?|controls?|tracking|handling|processing|generation|detection|display|creation|calculation|selection)$|^(?:管理|支持|模式|系统|系統|功能|自动|機能|状态|文件|生成|データ|情報|操作|tracker|manage)$/i;
+  /[^e]ed$|(?:ic|al|ble|ive|ly)$|^(?:updates?|controls?|tracking|handling|processing|generation|detection|display|creation|calculation|selection)$|^(?:管理|支持|模式|系统|系統|功能|自动|機能|状态|文件|生成|データ|情報|操作|実装|統合|数据|資料|本地|输出|tracker|manage)$/i;
 
 const nameOf = ({ title, slug }: Placed): string => `${title} ${slug ?? ''}`;
 
@@ -91,12 +90,23 @@ function ownName({ title }: Placed): string {
   return phrase.replace(/(?<=.) (?:system|management|service|crud|operations|page|view|workflow)\b/gi, '');
 }
 
+/** A wrong area misleads, so those that fit none share one that says what is in it: "Maps, tides and more". */
+function restName(rest: readonly Placed[]): string {
+  const names = rest.map(ownName).sort((a, b) => wordsIn(a).length - wordsIn(b).length);
+  const [first = '', second] = names;
+  if (!second) return first;
+  const other = second.replace(/^\p{Lu}(?=\p{Ll}+(?: \p{Ll}+)*$)/u, (letter) => letter.toLowerCase());
+  if (!isShort(other, MOST_WORDS)) return `${first} and more`;
+  return names.length > 2 ? `${first}, ${other} and more` : `${first} and ${other}`;
+}
+
 const termsOf = memoize((entry: Placed): [string[], number][] => [
   [[...subjectTerms(nameOf(entry))], 2],
   [[...subjectTerms(entry.summary ?? '')], 1],
+  [entry.code?.slice(0, MOST_FILES) ?? [], 1],
 ]);
 
-/** Gives each the area that its words give good reason for, if any. */
+/** Gives each the area that its words and its files give good reason for, if any. */
 function byFit(loose: readonly Placed[], areas: Map<Placed, string>): void {
   const groups = [...groupBy(areas.keys(), (entry) => areas.get(entry) ?? '')];
   const scoresFor = scorer(new Map(groups.map(([name, members]) => [name, weigh(members.flatMap(termsOf))])));
@@ -139,7 +149,7 @@ export function areasOf(entries: readonly Placed[]): ReadonlyMap<Placed, string>
       .flat())
       areas.delete(entry);
   const room = usual - new Set(areas.values()).size;
-  if (loose().length > room) byFit(loose(), areas);
+  byFit(loose(), areas);
   // While the rest are too many and there is room, those with most code stand alone.
   const excess = loose().length - Math.max(MOST_IN_REST, entries.length / 4);
   const alone = loose()
@@ -148,7 +158,8 @@ export function areasOf(entries: readonly Placed[]): ReadonlyMap<Placed, string>
   const isRoomForAll = alone.length === loose().length && entries.length <= AREAS.fewest;
   for (const entry of isRoomForAll ? alone : alone.slice(0, Math.max(0, Math.min(room - 1, excess))))
     areas.set(entry, ownName(entry));
-  place(() => REST, 1);
+  const rest = restName(loose());
+  place(() => rest, 1);
   // With too few areas, the last capabilities make their own.
   for (const entry of entries.toReversed())
     if (!entry.area && new Set(areas.values()).size < Math.min(AREAS.fewest, entries.length - 1))

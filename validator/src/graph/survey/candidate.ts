@@ -19,6 +19,9 @@ export interface Candidate {
   files: string[];
   /** The spec that lists it, where it is one of several features of that spec. */
   listedIn?: Spec;
+  /** Whether the README, or a brief, gives it as a feature, and whether it marks it as unfinished. */
+  isListed?: boolean;
+  isUnderWay?: boolean;
 }
 
 export const candidate = (known: Pick<Candidate, 'title' | 'source'> & Partial<Candidate>): Candidate => ({

@@ -61,7 +61,8 @@ export const SURFACES = new Set(
 export const MACHINERY = new Set(
   list(`bot discovery host bridge process processor loop diff vector resource experiment gateway engine worker queue runner
     executor dispatcher registry loader transport proxy socket websocket connection event cache system platform background
-    content interpreter orchestrator pipeline status callback renderer preload extension agent tool copy meta uuid`),
+    content interpreter orchestrator pipeline status callback renderer preload extension agent tool copy meta uuid
+    filesystem biz primitive watcher`),
 );
 
 /** Screens and shells that any product has. */

@@ -12,7 +12,8 @@ import { sentenceOf } from './summary.js';
 import { bySubject, isSubjectWord, type ProductFile } from './subjects.js';
 import { themeOf } from './themes.js';
 import { capabilityName, isShort, shareIn, subjectTerms } from './titles.js';
-import { ACTION, README_CHORE } from './wording.js';
+import type { Product } from './product.js';
+import { ACTION } from './wording.js';
 
 /** Code is described already when specs reach this share of its files. */
 const COVERED = 0.5;
@@ -22,13 +23,18 @@ const WELL_DESCRIBED = 3;
 const FEW_DESCRIBED = 6;
 /** A user meets a subject when this share of its files are screens, commands or endpoints. */
 const LEAST_SURFACE = 0.1;
+/** A README of this many different words would name any feature that has no screen. */
+const TELLING_README = 60;
 const MOST_MENTIONING = 3;
+/** A word in the name of a file, or of something that it exports, counts as this many in its text. */
+const IN_NAME = { file: 20, symbol: 5 };
 const MOST_ACTIONS = 4;
 /** A comment on a shorter declaration is about a detail, and one of so few words only repeats the name. */
 const LEAST_LINES = 15;
 const LABEL_WORDS = 3;
 /** `Optimized`. */
 const PARTICIPLE = /^\w+[^e]ed$/;
+const OTHER_SCRIPT = /(?!\p{sc=Latin})\p{L}/u;
 const TRIAL = /\b(?:test|prototype|demo|mock)\b/i;
 /** `app/settings/page.tsx`, `routes/settings/+page.svelte`. */
 const PAGE_FILE = /\/\+?page\.\w+$/;
@@ -45,7 +51,7 @@ const isScreen = ({ path }: ProductFile): boolean =>
   /^(?:page|screen|view|tab)$/.test(wordsOf(subjectOf(path).replace(/\.\w+$|Model$/, '')).at(-1) ?? '');
 
 /** Surer than a surface: a folder of `handlers` or `tools` may be met by no user. */
-const isEntrance = (file: ProductFile): boolean =>
+export const isEntrance = (file: ProductFile): boolean =>
   isScreen(file) ||
   file.routes.length > 0 ||
   /(?:^|\/)(?:features|commands|cmd|pages|screens)\//.test(file.path);
@@ -67,33 +73,44 @@ export function namesakeFinder(files: readonly ProductFile[]): (title: string) =
   };
 }
 
-/** Makes a search for the few files that hold most words of a name, or else of its summary, those that repeat them most first. */
-export function mentionFinder(
+/** Makes a measure of how much a file speaks of some words, for its size: 0 if it lacks more than a share of them. */
+export function mentionMeasure(
   files: readonly ProductFile[],
   { workspace }: Project,
-): (sought: Candidate) => string[] {
-  const textOf = memoize(({ path }: ProductFile) => workspace.read(path).text?.toLowerCase() ?? '');
-  const holding = (words: string, mayLack: number): string[] => {
-    const starts = [...subjectTerms(words)];
-    return files
-      .map((file) => {
-        const counts = starts.map((start) => textOf(file).split(start).length - 1).sort((a, b) => a - b);
-        return { path: file.path, count: counts[Math.floor(counts.length * mayLack)] ?? 0 };
-      })
-      .filter(({ count }) => count > 0)
-      .sort((a, b) => b.count - a.count)
-      .slice(0, MOST_MENTIONING)
-      .map(({ path }) => path);
-  };
-  return ({ title, summary = '' }) => {
-    // Without spaces, half the pairs of characters straddle two words.
-    const named = holding(title, isUnspaced(title) ? 1 / 2 : 1 / 3);
-    return named.length ? named : holding(`${title} ${summary}`.replace(/\p{Lo}/gu, ' '), 1 / 2);
+): (path: string, terms: ReadonlySet<string>, mayLack: number) => number {
+  const symbols = new Map(files.map((file) => [file.path, file.symbols.map(({ name }) => name).join(' ')]));
+  const read = memoize((file: { path: string }) => workspace.read(file.path).text?.toLowerCase() ?? '');
+  const byPath = new Map(files.map((file) => [file.path, file]));
+  return (path, terms, mayLack) => {
+    const [text, named] = [read(byPath.get(path) ?? { path }), symbols.get(path)?.toLowerCase() ?? ''];
+    const weightOf = (term: string): number =>
+      Math.log1p(text.split(term).length - 1 + IN_NAME.symbol * (named.split(term).length - 1)) +
+      (path.toLowerCase().includes(term) ? Math.log(IN_NAME.file) : 0);
+    const weights = [...terms].map(weightOf).sort((a, b) => a - b);
+    return Math.expm1(weights[Math.floor(weights.length * mayLack)] ?? 0) / Math.sqrt(text.length + 2000);
   };
 }
 
+/** The few files that speak most of a name, or else of its summary. */
+export function mentionsOf(
+  { title, summary = '' }: Candidate,
+  files: readonly ProductFile[],
+  measure: ReturnType<typeof mentionMeasure>,
+): string[] {
+  const holding = (terms: ReadonlySet<string>, mayLack: number): string[] =>
+    files
+      .map(({ path }) => ({ path, weight: measure(path, terms, mayLack) }))
+      .sort((a, b) => b.weight - a.weight)
+      .slice(0, MOST_MENTIONING)
+      .filter(({ weight }, _, [best]) => weight > (best?.weight ?? 0) / 2)
+      .map(({ path }) => path);
+  // Without spaces, half the pairs of characters straddle two words.
+  const named = holding(subjectTerms(title), isUnspaced(title) ? 1 / 2 : 1 / 3);
+  return named.length ? named : holding(subjectTerms(`${title} ${summary}`.replace(/\p{Lo}/gu, ' ')), 1 / 2);
+}
+
 /** What code says of its subject: the comment on its largest part of that very name, or what its functions do. */
-function summaryOfCode(title: string, members: readonly ProductFile[]): string | undefined {
+export function summaryOfCode(title: string, members: readonly ProductFile[]): string | undefined {
   const own = subjectTerms(title);
   const isSubject = (words: readonly string[]): boolean => {
     const terms = subjectTerms(words.filter(isSubjectWord).join(' '));
@@ -118,21 +135,40 @@ function summaryOfCode(title: string, members: readonly ProductFile[]): string |
 function titleOf(name: string, members: readonly ProductFile[]): string | undefined {
   const key = keyOf(wordsOf(name));
   const isInward = STOCK_SCREENS.has(key) || (MACHINERY.has(key) && !members.some(isScreen));
-  return isInward || PARTICIPLE.test(name) || TRIAL.test(name) ? undefined : capabilityName(name);
+  return isInward || !wordsOf(name).some(isSubjectWord) || PARTICIPLE.test(name) || TRIAL.test(name)
+    ? undefined
+    : capabilityName(name);
 }
 
 /** Gives each subject of the code to the capability named after it, or else makes it one if it is a feature. */
 export function fromCode(
-  files: readonly ProductFile[],
+  { files, told }: Product,
   known: readonly Candidate[],
   covered: ReadonlySet<string>,
-  readmeHeadings: readonly string[],
 ): Candidate[] {
-  const titles = known.map((each) => ({ each, terms: subjectTerms(`${each.title} ${each.slug ?? ''}`) }));
+  const titles = known.map((each) => ({
+    each,
+    terms: subjectTerms(`${each.title} ${each.slug ?? ''}`),
+    said: subjectTerms(each.summary ?? ''),
+  }));
   const described = subjectTerms(
     known.map(({ title, slug = '', summary = '' }) => `${title} ${slug} ${summary}`).join(' '),
   );
-  const documented = subjectTerms(readmeHeadings.filter((heading) => !README_CHORE.test(heading)).join(' '));
+  const termsIn = (blocks: Product['told']): Set<string> =>
+    subjectTerms(blocks.map(({ text }) => text).join(' '));
+  const [documented, spoken] = [
+    termsIn(told.filter((block) => block.kind === 'section' && block.level > 1)),
+    termsIn(told),
+  ];
+  const isWellDescribed = known.length >= FEW_DESCRIBED;
+  // No word can tell whether the code repeats what so many names in another script have said.
+  const isForeign = known.filter(({ title }) => OTHER_SCRIPT.test(title)).length >= FEW_DESCRIBED;
+  const isNamedToUsers = (own: ReadonlySet<string>, members: readonly ProductFile[]): boolean => {
+    if (isForeign) return false;
+    if (members.some(isScreen) || shareIn(own, isWellDescribed ? documented : spoken) === 1) return true;
+    const isMeeting = known.length < WELL_DESCRIBED ? isSurface : isEntrance;
+    return !isWellDescribed && (members.some(isMeeting) || spoken.size < TELLING_README);
+  };
   const subjects = [...bySubject(files.filter(({ isKit }) => !isKit))];
   const hasSurfaces = subjects.filter(([, members]) => members.some(isSurface)).length >= WELL_DESCRIBED;
   const isMostlyUndescribed = files.filter(({ path }) => covered.has(path)).length < files.length * COVERED;
@@ -147,16 +183,17 @@ export function fromCode(
     const [own, theme] = [subjectTerms(name), themeOf({ title: name })];
     // A name in another script shares no word with the code, but its files or their comments tell that it is the same.
     const isTranslation = ({ title, files: named }: Candidate): boolean =>
-      /(?![\p{sc=Latin}])\p{L}/u.test(title) &&
+      OTHER_SCRIPT.test(title) &&
       ((theme !== undefined && themeOf({ title }) === theme) ||
         shareIn(new Set(named), new Set(paths)) >= COVERED ||
         members.some(({ symbols }) => symbols.some(({ doc, parent }) => !parent && doc?.startsWith(title))));
-    const [namesake] = titles
-      .filter(
-        ({ each, terms }) =>
-          shareIn(own, terms) === 1 || (shareIn(terms, own) === 1 && own.size <= 2) || isTranslation(each),
-      )
-      .sort((a, b) => a.terms.size - b.terms.size);
+    const [namesake = isWellDescribed ? titles.find(({ said }) => shareIn(own, said) === 1) : undefined] =
+      titles
+        .filter(
+          ({ each, terms }) =>
+            shareIn(own, terms) === 1 || (shareIn(terms, own) === 1 && own.size <= 2) || isTranslation(each),
+        )
+        .sort((a, b) => a.terms.size - b.terms.size);
     if (namesake) {
       namesake.each.files.push(
         ...paths.filter((path) => !covered.has(path) || own.size === namesake.terms.size),
@@ -169,10 +206,9 @@ export function fromCode(
     const isCovered =
       !isUnspoken && paths.filter((path) => covered.has(path)).length >= paths.length * COVERED;
     const isSlight = paths.length === 1 && known.length >= WELL_DESCRIBED && !members.some(isScreen);
-    if (!title || !own.size || isCovered || isSlight || !isMet(own, members)) return [];
+    if (!title || !own.size || isCovered || isSlight || !isMet(own, members) || !isNamedToUsers(own, members))
+      return [];
     const source = paths.length === 1 ? paths[0] : byFrequency(paths.map(folderOf))[0]?.value;
-    // Routes say more than comments do.
-    const summary = members.some(({ routes }) => routes.length) ? undefined : summaryOfCode(title, members);
-    return candidate({ title, summary, source: source || '.', files: paths });
+    return candidate({ title, source: source || '.', files: paths });
   });
 }

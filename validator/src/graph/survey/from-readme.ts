@@ -19,7 +19,7 @@ export async function fromReadme(
   source: string,
   specs: readonly Spec[],
 ): Promise<Candidate[]> {
-  const listed = listedFeatures(await project.outline(source));
+  const listed = listedFeatures(await project.outline(source), true);
   const items = nodesOf(listed.length ? specs : []).flatMap((node) =>
     node.item && !node.item.optional && (isTraced(node) || node.kind === 'task')
       ? {
@@ -30,7 +30,7 @@ export async function fromReadme(
         }
       : [],
   );
-  return listed.flatMap(({ title: written, area, summary }) => {
+  return listed.flatMap(({ title: written, area, summary, isUnderWay }) => {
     const title = featureName(SNAKE_CASE.test(written) ? spokenName(written) : written);
     if (!title) return [];
     const [own, said] = [subjectTerms(title), subjectTerms(summary ?? '')];
@@ -43,6 +43,14 @@ export async function fromReadme(
       .sort((a, b) => b.fit - a.fit)
       .slice(0, MOST_ITEMS)
       .map(({ node }) => node);
-    return candidate({ title, area: area && capabilityName(area), summary, source, nodes });
+    return candidate({
+      title,
+      area: area && capabilityName(area),
+      summary,
+      source,
+      nodes,
+      isListed: true,
+      isUnderWay,
+    });
   });
 }

@@ -3,22 +3,40 @@ import { isWithdrawnAt } from '../../formats/withdrawn.js';
 import { rowsOf, sectionsIn, titleOf } from '../../markdown/outline.js';
 import { markAt, marked } from '../../markdown/text.js';
 import type { Block, Outline } from '../../model/outline.js';
-import { sentenceOf, summaryOfBlocks } from './summary.js';
+import { sentenceOf, summaryOfBlocks, sumOf } from './summary.js';
 import { isNameless, isQuality, isShort, plainTitle, withoutAsides } from './titles.js';
-import { ABOUT, FEATURE_LIST, LEAD_IN, NOT_YET, PROMISED } from './wording.js';
+import {
+  ABOUT,
+  AUDIENCE,
+  FEATURE_LIST,
+  LEAD_IN,
+  MAKER_ROLE,
+  NOT_YET,
+  OFFER,
+  OVERVIEW,
+  PROMISED,
+  README_CHORE,
+  UNDER_WAY,
+} from './wording.js';
 
 export interface Listed {
   title: string;
   area?: string;
   summary?: string;
+  isUnderWay?: boolean;
   block: Block;
 }
 
-const MOST_WORDS = { inName: 7, inHeading: 5 };
+const MOST_WORDS = { inName: 7, uncut: 10, inHeading: 6 };
+const FEWEST_ENTRIES = 3;
 /** In a longer list the entries are details, and its headings are the features. */
 const MOST_ENTRIES = 60;
 const MOST_DETAILS = 4;
 const BEFORE_WORDS = /^[^\p{L}\p{N}]*/u;
+/** `2. Export` or `4.1 Export`. */
+const NUMBERED = /^[^\p{L}\p{N}]*\d+(?:[.)、]|\ufe0f)/u;
+/** A table of pictures names nothing. */
+const NAMING_CELL = /^[^<]*\p{L}/u;
 /** What parts a name from its description. */
 const DASH = /\s*[:：]\s*(?!\/)|\s[-–—]+\s|\s*[–—]{1,2}\s*(?=\p{L})/u;
 /** Where a sentence goes on from what the feature is to how it works, the surest first. */
@@ -40,7 +58,10 @@ const isNamed = (block: Block, { children }: Block): boolean =>
 
 const shortened = (text: string): string =>
   DETAILS.reduce(
-    (name, detail) => (isShort(name, MOST_WORDS.inName) ? name : (name.split(detail)[0] ?? '')),
+    (name, detail) =>
+      isShort(name, MOST_WORDS.inName) || !detail.test(name)
+        ? name
+        : (name.split(detail)[0] ?? '').replace(/(?<= \S+)(?<! is| are) [a-z]{2,}[^e]ed$/, ''),
     text,
   );
 
@@ -48,22 +69,15 @@ const shortened = (text: string): string =>
 const isBuiltWith = (block: Block): boolean =>
   !boldNameOf(block) && /^https?:/.test(markAt(block, 'link', startOf(block))?.target ?? '');
 
-/** Its first few details, as one sentence. */
-const sumOf = (details: readonly Block[]): string | undefined =>
-  sentenceOf(
-    details
-      .slice(0, MOST_DETAILS)
-      .map((block) => block.text.slice(startOf(block)).replace(/[.。:：]$/, ''))
-      .join('; '),
-  );
-
 /** `**Import** - Reads statements`, `Import: reads statements` or `Import statements`. */
 function bullet(block: Block): Listed[] {
   const start = startOf(block);
   const text = block.text.slice(start);
   const bold = boldNameOf(block);
   const [lead = ''] = text.split(DASH);
-  const name = bold ? block.text.slice(start, bold.end) : lead;
+  // In `**Reads** statements` the bold only stresses the first word.
+  const isStress = /^\S+ \p{Ll}/u.test(lead) && bold?.end === start + lead.indexOf(' ');
+  const name = bold && !isStress ? block.text.slice(start, bold.end) : lead;
   const rest = text.slice(name.length);
   const description =
     DASH.exec(rest)?.index === 0 || /[:：.]$/.test(name) ? rest.replace(BEFORE_WORDS, '') : '';
@@ -75,17 +89,21 @@ function bullet(block: Block): Listed[] {
     (isCode && (!description || name.endsWith('/')))
   )
     return [];
-  const title = plainTitle(shortened(withoutAsides(name)));
+  const title = plainTitle(shortened(withoutAsides(name).replace(OFFER, '')));
   const summary = (rest ? undefined : sumOf(block.children)) ?? sentenceOf(description) ?? sentenceOf(text);
-  return isShort(title, MOST_WORDS.inName) ? [{ title, summary, block }] : [];
+  return isShort(title, MOST_WORDS.uncut) ? [{ title, summary, block }] : [];
 }
+
+const isAudience = (block: Block): boolean => AUDIENCE.test(plainTitle(block.text).toLowerCase());
 
 /** The blocks, with each line in bold made a heading over the list that follows it. */
 function headed(blocks: readonly Block[]): Block[] {
   const found: Block[] = [];
   let open: Block | undefined;
   for (const block of blocks) {
-    const isLabel = block.kind === 'prose' && !block.text.slice(boldNameOf(block)?.end).match(/\p{L}/u);
+    const isLabel =
+      block.kind === 'prose' &&
+      (isAudience(block) || !/\p{L}/u.test(block.text.slice(boldNameOf(block)?.end)));
     if (block.kind === 'item' && open) open.children.push(block);
     else {
       open = isLabel ? { ...block, kind: 'section', level: 6, children: [] } : undefined;
@@ -98,25 +116,31 @@ function headed(blocks: readonly Block[]): Block[] {
 function entriesOf(block: Block, isCoarse: boolean): Listed[] {
   if (block.kind === 'table')
     return rowsOf(block).flatMap((row) => {
-      const [name = '', description] = row.cells.filter((cell) => /\p{L}/u.test(cell));
+      const [name = '', description] = row.cells.filter((cell) => NAMING_CELL.test(cell));
       return name.endsWith('/')
         ? []
         : { title: plainTitle(name), summary: sentenceOf(description), block: row };
     });
+  if (isAudience(block) && block.children.length)
+    return entriesIn(block.children, isCoarse).map((entry) => ({ area: plainTitle(block.text), ...entry }));
   if (block.kind === 'item' && LEAD_IN.test(block.text)) return entriesIn(block.children, isCoarse);
   if (block.kind === 'item' || (block.kind === 'prose' && !block.quoted && boldNameOf(block)))
     return bullet(block);
   return block.kind !== 'section' || NOT_YET.test(block.text) ? [] : entriesUnder(block, isCoarse);
 }
 
+/** A heading over named entries is their area. Numbered, or over anything else, it is the feature and they are details. */
+function isGroup(heading: Block, within: readonly Listed[]): boolean {
+  const named = within.filter((entry) => !isNameless(entry.title) && isNamed(entry.block, heading));
+  return named.length > Math.max(1, within.length / 2) && !NUMBERED.test(heading.text);
+}
+
 function entriesUnder(block: Block, isCoarse: boolean): Listed[] {
   const title = plainTitle(titleOf(block));
   const within = entriesIn(block.children, isCoarse);
-  // A heading over named entries is their area; over anything else, it is the feature and they are details.
-  const named = within.filter((entry) => !isNameless(entry.title) && isNamed(entry.block, block));
-  const isGroup = named.length > Math.max(1, within.length / 2) && !isCoarse;
-  if (isNameless(title) || (FEATURE_LIST.test(block.text) && !isGroup)) return within;
-  if (isGroup) return isQuality(title) ? within : within.map((entry) => ({ area: title, ...entry }));
+  if (isNameless(title)) return within;
+  if (FEATURE_LIST.test(block.text) || (!isCoarse && isGroup(block, within)))
+    return within.map((entry) => ({ area: isQuality(title) ? undefined : title, ...entry }));
   return [{ title, summary: summaryOfBlocks([block]) ?? sumOf(within.map((entry) => entry.block)), block }];
 }
 
@@ -126,7 +150,10 @@ const entriesIn = (blocks: readonly Block[], isCoarse: boolean): Listed[] =>
 function listIn(blocks: readonly Block[]): Listed[] {
   if (blocks.filter(isBuiltWith).length > blocks.length / 2) return [];
   const fine = entriesIn(blocks, false);
-  return fine.length > MOST_ENTRIES ? entriesIn(blocks, true) : fine;
+  // Where most headings are features, so are the few that look like groups.
+  const headings = fine.filter(({ block }) => block.kind === 'section').length;
+  const groups = new Set(fine.flatMap(({ area }) => area ?? [])).size;
+  return fine.length > MOST_ENTRIES || headings > groups ? entriesIn(blocks, true) : fine;
 }
 
 /** The list that follows a line such as "It lets you:". */
@@ -140,25 +167,54 @@ function introducedIn({ children }: Block): Listed[] {
   return at < 0 ? [] : listIn(children.slice(at + 1, end < 0 ? undefined : end));
 }
 
-const isPromised = (block: Block): boolean =>
-  (block.kind === 'row' ? block.cells : [block.text]).some((text) => PROMISED.test(text));
+const isMarked = (block: Block, mark: RegExp): boolean =>
+  (block.kind === 'row' ? block.cells : [block.text]).some((text) => mark.test(text));
 
-export function listedFeatures(outline: Outline): Listed[] {
+const isFeatureList = (section: Block): boolean =>
+  FEATURE_LIST.test(titleOf(section)) && isShort(plainTitle(titleOf(section)), MOST_WORDS.inHeading);
+
+/** The sections that may be entered from the top, and no further than the first list of features on each way. */
+function sectionsThrough(
+  blocks: readonly Block[],
+  mayEnter: (section: Block) => boolean,
+  top?: Block,
+): Block[] {
+  return blocks.flatMap((block) => {
+    if (block.kind !== 'section' || (block !== top && NOT_YET.test(titleOf(block)))) return [];
+    if (block !== top && isFeatureList(block)) return block;
+    const isOpen = block === top || block.level === 1 || mayEnter(block);
+    return isOpen ? [block, ...sectionsThrough(block.children, mayEnter, top)] : [];
+  });
+}
+
+/** `isReadme` has it look further where no list stands in the usual places. */
+export function listedFeatures(outline: Outline, isReadme = false): Listed[] {
   const [first] = sectionsIn(outline.blocks);
-  const introductions: Block[] = [];
-  const search = (block: Block): Listed[][] => {
-    if (block.kind !== 'section') return [];
-    const title = titleOf(block);
-    const isTitle = block === first && block.level === 1;
-    if (!isTitle && NOT_YET.test(title)) return [];
-    if (!isTitle && FEATURE_LIST.test(title) && isShort(title, MOST_WORDS.inHeading))
-      return [listIn(block.children)];
-    const isIntroduction = block === first || ABOUT.test(title);
-    if (isIntroduction) introductions.push(block);
-    return isIntroduction || block.level === 1 ? block.children.flatMap(search) : [];
-  };
-  const listed = outline.blocks.flatMap(search).flat();
-  return (listed.length ? listed : introductions.flatMap(introducedIn)).filter(
-    ({ title, block }) => title && !isWithdrawnAt(outline, block.line) && !isPromised(block),
-  );
+  const top = first?.level === 1 ? first : undefined;
+  const isIntroduction = (section: Block): boolean => section === first || ABOUT.test(titleOf(section));
+  const near = sectionsThrough(outline.blocks, isIntroduction, top);
+  const far = isReadme ? sectionsThrough(outline.blocks, ({ text }) => !README_CHORE.test(text), top) : [];
+  const under = (sections: Block[]): Listed[] =>
+    sections.flatMap((section) =>
+      section !== top && isFeatureList(section) ? listIn(section.children) : [],
+    );
+  const labels = far.flatMap(({ children }) => headed(children).filter((block) => !children.includes(block)));
+  const plain = far
+    .filter((section) => OVERVIEW.test(titleOf(section)))
+    .map(({ children }) => listIn(children.filter(({ kind }) => kind === 'item')));
+  // The surest place first.
+  const listed = [
+    under(near),
+    near.filter(isIntroduction).flatMap(introducedIn),
+    under([...far, ...labels]),
+    listIn(
+      [...far, ...labels].filter(
+        (each) => /^for /i.test(titleOf(each)) && isAudience(each) && !MAKER_ROLE.test(each.text),
+      ),
+    ),
+    ...plain.filter(({ length }) => length >= FEWEST_ENTRIES),
+  ].find(({ length }) => length > 0);
+  return (listed ?? [])
+    .filter(({ title, block }) => title && !isWithdrawnAt(outline, block.line) && !isMarked(block, PROMISED))
+    .map((entry) => (isMarked(entry.block, UNDER_WAY) ? { ...entry, isUnderWay: true } : entry));
 }

@@ -5,15 +5,17 @@ import { codebaseOf } from '../../project/codebase.js';
 import type { Project } from '../../project/project.js';
 import { matcher } from '../../workspace/globs.js';
 import { sectionsIn, walk } from '../../markdown/outline.js';
+import type { Block } from '../../model/outline.js';
 import { bareTitle } from './titles.js';
 import { settingReader } from './folders.js';
 import type { ProductFile } from './subjects.js';
+import { README_CHORE } from './wording.js';
 
 const README = /^readme\.(?:md|markdown)$/i;
 const BRIEF = /(?:^|\/)(?:product|mission)\.md$/;
 const HIDDEN = /(?:^|\/)\.[^/]|\.d\.[cm]?ts$|\.pyi$|\.stories\.\w+$/;
 export const TOOL_FILE =
-  /[.-]config\.\w+$|^(?:setup|noxfile|build|manage|gulpfile|Gruntfile)\.(?:py|rs|js)$|\.(?:sh|bash|ps1|tf|sql)$/;
+  /^\.|[.-]config\.\w+$|^(?:setup|noxfile|build|manage|gulpfile|Gruntfile)\.(?:py|rs|js)$|\.(?:sh|bash|ps1|tf|sql)$/;
 
 const ENGLISH = /\b(?:the|and|with|for|to|of)\b/i;
 const FOREIGN = /(?![a-z])\p{L}|\b(?:de|para|und|dan)\b/iu;
@@ -26,8 +28,8 @@ export interface Product {
   isInEnglish: boolean;
   /** What spec tools keep of a product's purpose. */
   briefs: string[];
-  /** The headings of its README, below the title. */
-  topics: string[];
+  /** The headings and the text of its README, but for what is about building it. */
+  told: Block[];
   files: ProductFile[];
   tests: string[];
 }
@@ -36,6 +38,13 @@ function isEnglish(texts: readonly string[]): boolean {
   const share = (sign: RegExp): number => texts.filter((text) => sign.test(text)).length;
   return share(FOREIGN) <= share(ENGLISH);
 }
+
+const toldIn = (blocks: readonly Block[]): Block[] =>
+  blocks.flatMap((block) =>
+    block.kind === 'code' || (block.kind === 'section' && block.level > 1 && README_CHORE.test(block.text))
+      ? []
+      : [block, ...toldIn(block.children)],
+  );
 
 export async function productIn(project: Project, base: string): Promise<Product> {
   const codebase = codebaseOf(project);
@@ -53,7 +62,7 @@ export async function productIn(project: Project, base: string): Promise<Product
     .filter((name) => README.test(name))
     .map((name) => pathIn(base, name))[0];
   const blocks = readme ? (await project.outline(readme)).blocks : [];
-  const [heading, ...sections] = sectionsIn(blocks);
+  const [heading] = sectionsIn(blocks);
   const names = [
     manifest?.name ?? '',
     heading?.level === 1 ? bareTitle(heading.text) : '',
@@ -93,7 +102,7 @@ export async function productIn(project: Project, base: string): Promise<Product
     readme,
     isInEnglish: isEnglish(walk(blocks).flatMap(({ kind, text }) => (kind === 'code' ? [] : text))),
     briefs,
-    topics: sections.map(({ text }) => text),
+    told: toldIn(blocks),
     files,
     tests: sources.flatMap(({ path, isTest }) => (isTest ? path : [])),
   };

@@ -1,8 +1,11 @@
 import { pathsInItem } from '../../formats/paths.js';
 import { locatorOf } from '../../project/locate.js';
 import type { Project } from '../../project/project.js';
-import type { Node } from '../nodes.js';
+import { nodesOf, type Node } from '../nodes.js';
 import { stageOf } from '../stage.js';
+import { downstream, STATED } from '../walk.js';
+import type { Candidate } from './candidate.js';
+import { AFTER_WORK } from './wording.js';
 
 export type Progress = 'planned' | 'in-progress' | 'implemented';
 
@@ -21,16 +24,41 @@ async function shareMade(tasks: readonly Node[], project: Project): Promise<numb
 }
 
 /** How far some tasks are: by their ticks or, where nobody ticks, by the files that they were to make. */
-export async function progressOf(
-  tasks: readonly Node[],
-  hasCode: boolean,
-  project: Project,
-): Promise<Progress> {
+async function progressOf(tasks: readonly Node[], hasCode: boolean, project: Project): Promise<Progress> {
   const open = tasks.filter(({ spec, item }) => stageOf(spec, item) !== 'done');
-  if (!open.length) return 'implemented';
+  const isBegun = open.length < tasks.length && hasCode;
+  if (open.every(({ title }) => isBegun && AFTER_WORK.test(title.toLowerCase()))) return 'implemented';
   const made = await shareMade(open, project);
   const ticked = 1 - open.length / tasks.length;
   if (ticked)
     return ticked >= NEARLY_ALL && hasCode && (made ?? 1) >= NEARLY_ALL ? 'implemented' : 'in-progress';
   return !made ? 'planned' : made >= NEARLY_ALL ? 'implemented' : 'in-progress';
+}
+
+const isTask = ({ kind, item }: Node): boolean => kind === 'task' && !item?.optional;
+
+/** What its specs say of it. */
+async function tickedOf(
+  { specs, nodes, listedIn }: Candidate,
+  hasCode: boolean,
+  project: Project,
+): Promise<Progress | undefined> {
+  const boxes = listedIn ? nodes.flatMap(({ item }) => item?.done ?? []) : [];
+  if (specs.some((spec) => stageOf(spec) === 'living') || (boxes.length && boxes.every(Boolean)))
+    return 'implemented';
+  const own = [...nodesOf(specs), ...downstream(nodes, STATED).keys()].filter(isTask);
+  const tasks = own.length || !listedIn ? own : nodesOf([listedIn]).filter(isTask);
+  return tasks.length ? progressOf(tasks, hasCode, project) : undefined;
+}
+
+export async function statusOf(found: Candidate, hasCode: boolean, project: Project): Promise<Progress> {
+  const { specs, listedIn, files, isListed, isUnderWay } = found;
+  const isSpecified = specs.length > 0 || listedIn !== undefined;
+  const ticked = await tickedOf(found, hasCode, project);
+  if (isUnderWay && ticked !== 'implemented') return 'in-progress';
+  // The README and the code tell of what is there. Open tasks are then a later change, or were never ticked.
+  if (isListed && files.length) return 'implemented';
+  if (!isSpecified) return hasCode ? 'implemented' : (ticked ?? 'implemented');
+  const isBegun = ticked ? files.length > 0 : hasCode;
+  return (ticked ?? 'planned') === 'planned' && isBegun ? 'in-progress' : (ticked ?? 'planned');
 }

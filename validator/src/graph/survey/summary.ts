@@ -6,6 +6,8 @@ import type { Spec } from '../../model/spec.js';
 import { capitalised } from '../../text/spoken.js';
 import { isUnspaced } from '../../text/terms.js';
 import { specNodes, type Node } from '../nodes.js';
+import type { Candidate } from './candidate.js';
+import { shareIn, subjectTerms } from './titles.js';
 import { PURPOSE } from './wording.js';
 
 const SENTENCE = /^.*?(?:(?<!\b(?:e\.g|i\.e|vs|etc))[.!?](?= \P{Ll}|$)|[。！？]|$)/u;
@@ -16,6 +18,8 @@ const NO_SUMMARY =
 /** The subject of "This feature adds …" or "The system SHALL show …", which a summary does without. */
 const SELF =
   /^this (?:feature|design|change|story|proposal) (?!is |document|spec)(?=\w+s )|^(?:the )?(?:system|app(?:lication)?) (?:shall|must) (?!not|be |have )/i;
+const LEADING_ID = /^[A-Z]{1,6}-\d[\d.]*:? /;
+const MOST_DETAILS = 4;
 const LENGTH = { least: 12, most: 240 };
 
 export function sentenceOf(text = ''): string | undefined {
@@ -26,8 +30,20 @@ export function sentenceOf(text = ''): string | undefined {
     sentence.length > LENGTH.most
       ? `${sentence.slice(0, LENGTH.most).replace(/[\s,;]+\S{0,30}$/, '')}…`
       : sentence;
-  return cut.replace(SELF, '').replace(/^[\p{Ll}-]+,? /u, capitalised);
+  return cut
+    .replace(LEADING_ID, '')
+    .replace(SELF, '')
+    .replace(/^[\p{Ll}-]+,? /u, capitalised);
 }
+
+/** The first few details, as one sentence. */
+export const sumOf = (details: readonly Pick<Block, 'text'>[]): string | undefined =>
+  sentenceOf(
+    details
+      .slice(0, MOST_DETAILS)
+      .map(({ text }) => text.replace(/^[^\p{L}\p{N}]+|[.。:：]$/gu, ''))
+      .join('; '),
+  );
 
 const firstOf = (texts: readonly (string | undefined)[]): string | undefined =>
   texts.map(sentenceOf).find(Boolean);
@@ -63,6 +79,29 @@ export function summaryOfNodes(nodes: readonly Node[]): string | undefined {
     if (summary) return summary;
   }
   return undefined;
+}
+
+/** Whether a text says something that the name does not. */
+export const saysMore = (text: string | undefined, title: string): text is string =>
+  text !== undefined && [...subjectTerms(text)].some((term) => !subjectTerms(title).has(term));
+
+/** Its own summary if that says anything, or else what its items or the README's paragraphs say of it. */
+export function summaryOf(
+  { title, summary, nodes, listedIn }: Candidate,
+  paragraphs: readonly string[],
+): string | undefined {
+  if (saysMore(summary, title)) return summary;
+  const own = subjectTerms(title);
+  const items = nodes.filter(({ layer }) => listedIn ?? layer === 'requirement');
+  const parts = items.flatMap((node) =>
+    node.parts.length ? node.parts : node.covers.map((edge) => edge.node),
+  );
+  return [
+    ...items.map((node) => summaryOfNodes([node])),
+    sumOf(parts.map((part) => ({ text: part.title }))),
+    sumOf(items.flatMap(({ item }) => item?.blocks[0]?.children.filter(({ kind }) => kind === 'item') ?? [])),
+    ...paragraphs.map(sentenceOf).filter((text = '') => shareIn(own, subjectTerms(text)) === 1),
+  ].find((text) => saysMore(text, title));
 }
 
 export function summaryOfSpec(spec: Spec): string | undefined {

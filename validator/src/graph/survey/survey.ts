@@ -11,15 +11,25 @@ import { graphOf, type Graph } from '../graph.js';
 import type { CodeLink } from '../links/link.js';
 import { nodesOf, type Node } from '../nodes.js';
 import { stageOf } from '../stage.js';
-import { downstream, STATED, withParts } from '../walk.js';
+import { downstream, withParts } from '../walk.js';
 import { areasOf } from './areas.js';
 import type { Candidate } from './candidate.js';
-import { fromCode, mentionFinder, namesakeFinder } from './from-code.js';
+import {
+  fromCode,
+  isEntrance,
+  mentionMeasure,
+  mentionsOf,
+  namesakeFinder,
+  summaryOfCode,
+} from './from-code.js';
 import { fromReadme } from './from-readme.js';
 import { fromSpecs, isForMakers, writtenSpecs } from './from-specs.js';
-import { mergeInto, withoutRepeats } from './merge.js';
+import { FULL_LIST, mergeInto, withoutRepeats } from './merge.js';
 import { productIn, TOOL_FILE, type Product } from './product.js';
-import { progressOf, type Progress } from './status.js';
+import { summaryOf } from './summary.js';
+import { ACCOUNTS, themeOf } from './themes.js';
+import { subjectTerms } from './titles.js';
+import { statusOf, type Progress } from './status.js';
 
 /** Something that a user of the product can do. */
 export interface Surveyed extends Omit<Candidate, 'area' | 'files'> {
@@ -52,6 +62,8 @@ const MARKUP = /\.(?:html?|css|s[ac]ss|xaml|axaml|razor|cshtml|heex|erb|jinja2?|
 
 const sorted = (paths: Iterable<string>): string[] => [...new Set(paths)].sort(compareText);
 
+const isStated = ({ inferred, source }: CodeLink): boolean => !inferred && source !== 'archive';
+
 /** Its own items, and the requirements that its stories, epics or tasks say they meet. */
 function itemsOf({ specs, nodes }: Candidate): Node[] {
   const parts = nodes.flatMap(withParts);
@@ -61,7 +73,14 @@ function itemsOf({ specs, nodes }: Candidate): Node[] {
   return [...new Set([...nodesOf(specs), ...parts, ...cited.map(({ node }) => node)])];
 }
 
-function linksOf({ specs, nodes, listedIn }: Candidate, graph: Graph): CodeLink[] {
+type Linked = (each: Candidate) => CodeLink[];
+type Measure = ReturnType<typeof mentionMeasure>;
+
+function linksOf(
+  { title, slug = '', specs, nodes, listedIn }: Candidate,
+  graph: Graph,
+  measure: Measure,
+): CodeLink[] {
   const edges = {
     ...graph.edges,
     coveredBy: (node: Node) =>
@@ -74,41 +93,29 @@ function linksOf({ specs, nodes, listedIn }: Candidate, graph: Graph): CodeLink[
   const code = links.filter(
     ({ path }) => (sourceFileAt(path) ?? MARKUP.test(path)) && !TOOL_FILE.test(nameOf(path)),
   );
-  // The items that only share words with a listed feature may belong to a task that touched everything.
-  return specs.length || listedIn || new Set(code.map(({ path }) => path)).size <= MOST_GUESSED ? code : [];
+  // A guess holds only if the file speaks of the subject. So does any link of items that only share words with it.
+  const [terms, isSpecified] = [subjectTerms(`${title} ${slug}`), specs.length > 0 || listedIn !== undefined];
+  const paths = sorted(code.map(({ path }) => path));
+  const speaking = new Set(paths.filter((path) => measure(path, terms, isSpecified ? 1 / 2 : 1 / 3) > 0));
+  if (!isSpecified) return speaking.size > MOST_GUESSED ? [] : code.filter(({ path }) => speaking.has(path));
+  return code.filter((link) => isStated(link) || speaking.has(link.path) || !speaking.size);
 }
 
 /** Each one's links. A guess, or a broad change, that gives a file to many capabilities says nothing of any. */
-function ownLinks(found: readonly Candidate[], graph: Graph, base: string): Map<Candidate, CodeLink[]> {
-  const all = found.map(
-    (each) => [each, linksOf(each, graph).filter(({ path }) => isWithin(path, base))] as const,
-  );
+function ownLinks(found: readonly Candidate[], linked: Linked, base: string): Map<Candidate, CodeLink[]> {
+  const all = found.map((each) => [each, linked(each).filter(({ path }) => isWithin(path, base))] as const);
   const claims = groupBy(
     all.flatMap(([, links]) => sorted(links.map(({ path }) => path))),
     (path) => path,
   );
-  const isTelling = ({ path, inferred, source }: CodeLink): boolean =>
-    (!inferred && source !== 'archive') || (claims.get(path)?.length ?? 0) <= MOST_CLAIMS;
+  const isTelling = (link: CodeLink): boolean =>
+    isStated(link) || (claims.get(link.path)?.length ?? 0) <= MOST_CLAIMS;
   return new Map(
     all.map(([each, links]) => [
       each,
       each.files.length || links.some(isTelling) ? links.filter(isTelling) : links,
     ]),
   );
-}
-
-async function statusOf(found: Candidate, hasCode: boolean, project: Project): Promise<Progress> {
-  const { specs, nodes, listedIn } = found;
-  const isTask = ({ kind, item }: Node): boolean => kind === 'task' && !item?.optional;
-  // The README and the code tell of what is there.
-  if (!specs.length && !listedIn) return 'implemented';
-  if (specs.some((spec) => stageOf(spec) === 'living')) return 'implemented';
-  const tasks = [...nodesOf(specs), ...downstream(nodes, STATED).keys()].filter(isTask);
-  const boxes = nodes.flatMap(({ item }) => item?.done ?? []);
-  if (boxes.length && boxes.every(Boolean)) return 'implemented';
-  const all = tasks.length || !listedIn ? tasks : nodesOf([listedIn]).filter(isTask);
-  const progress = all.length ? await progressOf(all, hasCode, project) : 'planned';
-  return progress === 'planned' && hasCode && (!all.length || found.files.length) ? 'in-progress' : progress;
 }
 
 function homesOf(
@@ -157,16 +164,18 @@ async function candidatesIn(
   project: Project,
   base: string,
   product: Product,
-  graph: Graph,
+  linked: Linked,
+  measure: Measure,
 ): Promise<Candidate[]> {
   const { listed, unlisted } = await describedIn(project, base, product);
-  const [namesakesOf, mentionsOf] = [namesakeFinder(product.files), mentionFinder(product.files, project)];
-  const linkedTo = memoize((each: Candidate) =>
-    linksOf(each, graph).flatMap(({ path, isTest }) => (isTest ? [] : path)),
-  );
+  const namesakesOf = namesakeFinder(product.files);
+  const linkedTo = (each: Candidate): string[] =>
+    linked(each).flatMap(({ path, isTest }) => (isTest ? [] : path));
   for (const each of [...listed, ...unlisted.filter((other) => !linkedTo(other).length)])
     each.files.push(...namesakesOf(each.slug ?? each.title));
-  for (const each of listed) if (!each.files.length) each.files.push(...mentionsOf(each));
+  for (const each of listed.filter(({ files }) => !files.length))
+    if (!each.specs.length || !linkedTo(each).length)
+      each.files.push(...mentionsOf(each, product.files, measure));
   const shown = listed.filter(
     (each) => each.specs.length || each.listedIn || each.files.length || linkedTo(each).length,
   );
@@ -174,18 +183,32 @@ async function candidatesIn(
   const isTrusted = product.isInEnglish
     ? shown.length >= Math.max(FEW_LISTED, listed.length * MOSTLY_TRUE)
     : product.files.length > 0;
-  const borneOut = [...(isTrusted ? listed : shown), ...unlisted];
+  const features = isTrusted ? listed : shown;
+  const entrances = new Set(product.files.filter(isEntrance).map(({ path }) => path));
+  // What a full list leaves out of a whole product's spec is mostly how it is built, unless a user asks for it or meets it.
+  const isFeature = (each: Candidate): boolean =>
+    features.length < FULL_LIST ||
+    !each.listedIn ||
+    isForMakers(each) === false ||
+    themeOf(each) === ACCOUNTS ||
+    namesakesOf(each.title).some((path) => entrances.has(path));
+  const borneOut = [...features, ...unlisted.filter(isFeature)];
   const covered = new Set(borneOut.flatMap((each) => [...linkedTo(each), ...each.files]));
   const ownNames = new Set(product.names.map((name) => keyOf(wordsOf(name))));
-  const coded = fromCode(product.files, borneOut, covered, product.topics);
+  const coded = fromCode(product, borneOut, covered);
   return [...borneOut, ...coded.filter(({ title }) => !ownNames.has(keyOf(wordsOf(title))))];
 }
 
 /** The survey of a folder, or of the whole project for ''. It reads every spec and parses all the code. */
 export const surveyOf = query(async (project: Project, base: string): Promise<Survey> => {
   const [graph, product] = [await graphOf(project), await productIn(project, base)];
-  const found = await candidatesIn(project, base, product, graph);
-  const links = ownLinks(found, graph, base);
+  const measure = mentionMeasure(product.files, project);
+  const linked = memoize((each: Candidate) => linksOf(each, graph, measure));
+  const found = await candidatesIn(project, base, product, linked, measure);
+  const links = ownLinks(found, linked, base);
+  const paragraphs = product.told.flatMap(({ kind, text }) =>
+    kind === 'prose' || kind === 'item' ? text : [],
+  );
   const routes = new Map(product.files.map((file) => [file.path, file.routes]));
   const subjectKey = (path: string): string => keyOf(wordsOf(subjectOf(path)));
   const testsBySubject = groupBy(product.tests, subjectKey);
@@ -197,9 +220,11 @@ export const surveyOf = query(async (project: Project, base: string): Promise<Su
   const capabilities: Surveyed[] = [];
   const named = new Map<string, Surveyed>();
   for (const each of found) {
-    const { title, slug, summary, source, specs, nodes, listedIn, files } = each;
+    const { title, slug, source, specs, nodes, listedIn, files } = each;
     const own = links.get(each) ?? [];
     const code = sorted([...own.flatMap(({ path, isTest }) => (isTest ? [] : path)), ...files]);
+    const members = product.files.filter(({ path }) => code.includes(path));
+    const summary = summaryOf(each, paragraphs) ?? summaryOfCode(title, members) ?? each.summary;
     const surveyed: Surveyed = {
       ...{ title, slug, summary, source, specs, nodes, listedIn, code },
       area: each.area ?? '',

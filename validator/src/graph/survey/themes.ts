@@ -1,8 +1,11 @@
 import { anyOf } from '../../text/pattern.js';
 
+/** What most products have, and few lists of features trouble to name. */
+export const ACCOUNTS = 'Accounts and access';
+
 /** Areas that many products have, each with the words that put a capability in it. The first that fits is taken. */
 const THEMES: readonly (readonly [name: string, words: RegExp])[] = Object.entries({
-  'Accounts and access': `auth, o?auth(?:0|2|entic\\w+|ori[sz]\\w+)?, autentica(?:tion|[cç][aã]o|ci[oó]n), log ?(?:in|out), sign.?(?:in|up|on), sso, accounts?,
+  [ACCOUNTS]: `auth, o?auth(?:0|2|entic\\w+|ori[sz]\\w+)?, autentica(?:tion|[cç][aã]o|ci[oó]n), log ?(?:in|out), sign.?(?:in|up|on), sso, accounts?,
     users? (?:manage|regist|profile|service|type)\\w*, users$, ^profiles?(?: page| tab)?$, roles?, permissions?, rbac, access control, passwords?,
     tenants?, api (?:keys?|tokens?), usuários?, perfil, 登录, 登入, 认证, 認証, 账户, 账号, 用户管理, 权限, 権限, ログイン, 로그인, 인증, авториз, аутентиф, доступа`,
   Administration: 'admin\\w*, moderation, audit\\w*, governance, 后台, 管理画面, 관리자, админ',

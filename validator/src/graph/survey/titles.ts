@@ -3,6 +3,7 @@ import { capitalised, phraseOf } from '../../text/spoken.js';
 import { isTelling, isUnspaced, stemOf, termsOf } from '../../text/terms.js';
 import { wordsOf } from '../../text/words.js';
 import { SYNONYMS } from './code-words.js';
+import { themeOf } from './themes.js';
 import {
   DOCUMENT_LABEL,
   FILLER,
@@ -112,7 +113,10 @@ export function capabilityName(title: string): string | undefined {
     .map(({ phrase, joint }, at) => (at ? joint : '') + phrase.trim())
     .join('')
     .replace(SYMBOLS, '');
-  return asName(name);
+  // A word or two after plumbing is more of it, unless it is a feature that many products have.
+  const isScrap =
+    LIKELY_PLUMBING.test(headOf(pieces[0] ?? '')) && isShort(name, 2) && !themeOf({ title: name });
+  return isScrap ? undefined : asName(name);
 }
 
 const WEAK_TERMS = new Set(

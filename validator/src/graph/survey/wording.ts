@@ -5,8 +5,8 @@ import { anyOf } from '../../text/pattern.js';
 export const DOCUMENT_LABEL = new RegExp(
   [
     String.raw`(?:(?:feature|product|technical|track|bugfix|backend) )?(?:spec(?:ification)?s?|requirements?(?: document)?)`,
-    String.raw`(?:implementation|execution) plan|design(?: doc(?:ument)?| spec)?|proposal|documento de requisitos|change|feature|track|prd|plan$`,
-    '功能規格|功能规格|기능 명세서?|功能需求文档|需求文档|核心设计文档|设计文档|设计规格|功能设计|设计|实[现施]计划|要件定義書|要件定義|設計書|機能仕様書?|仕様書',
+    String.raw`(?:implementation|execution) plan|design(?: doc(?:ument)?| spec)?|spec(?:ification)? delta|proposal|documento de requisitos|change|feature|track|prd|plan$`,
+    '功能規格|功能规格|기능 명세서?|功能需求文档|需求文件|设计说明|需求文档|核心设计文档|设计文档|设计规格|功能设计|设计|实[现施]计划|要件定義書|要件定義|設計書|機能仕様書?|仕様書',
   ].join('|'),
   'i',
 );
@@ -16,7 +16,8 @@ export const UPKEEP = anyOf(
   `(?:bug|hot)?fix(?:es|ing)?, bugs?, repair, patch, debug, investigate, issues?$, refactor\\w*, clean-? ?up, tidy, consolidat\\w+, incubation,
   restructur\\w+, rename, remove, upgrade, rebaseline, harden, simplif\\w+, (?:launch|release) prep\\w*, gap closure, fixtures?, lint\\w*, ^test,
   testing, qa, stub, spike, rebrand\\w*, ^update .{1,60} for, formal verification, concurrency, crash(?:es)?, migrate, deploy\\w*, pseudo, quality of life,
-  seed(?:ing)?, fork, (?:library|package|module) extraction, repo(?:sitory)? meta\\w*, 优化$, 改进$, 完善$, 补齐, ^todo, 待办, 셋업, 스키마, 배포, 테스트, 버그, release publishing,
+  seed(?:ing|er)?, fork, decoupling, reuse, (?:findings|audit) remediation, restoration, correctness, vertical slice, go-to-market, quality gates?, post-poc,
+  (?:flow|final|e2e) verification, (?:structure|cost) optimi[sz]ation, entry point, (?:library|package|module) extraction, repo(?:sitory)? meta\\w*, 优化$, 改进$, 完善$, 补齐, ^todo, 待办, 셋업, 스키마, 배포, 테스트, 버그, release publishing,
   (?:configure|initiali[sz]e|set ?up) .{0,40}(?:backend|frontend|project|pipeline|repository), 修复, 重构, 修正, リファクタ, 리팩토링, рефактор`,
 );
 
@@ -27,7 +28,7 @@ export const TOOLING = anyOf(
   containeri[sz]\\w+, dev(?:elopment|eloper)? (?:env\\w*|setup|tool\\w*|experience), monorepo, scaffold\\w*, boilerplate, skeleton, sqlite, sdlc, iconify,
   project (?:setup|structure|init\\w*), code (?:quality|optimi[sz]ation|splitting), non-?functional, nfrs?, readme, environment variables?,
   (?:data|database) migration, trpc, orm, drizzle, prisma, redis, web ?workers?, cloudflare, localstack, terraform, kubernetes, tailwind\\w*, webpack, vite,
-  type.?safe\\w*, typescript, built (?:with|on), lazy.load\\w*, dependency injection, hot reload, 非功能, 非機能, 環境構築, 開発環境, não funciona\\w+`,
+  ngrx, redux, zustand, shadcn, supabase(?:-ssr| integration), type.?safe\\w*, typescript, built (?:with|on), lazy.load\\w*, dependency injection, hot reload, 非功能, 非機能, 環境構築, 開発環境, não funciona\\w+`,
 );
 
 /** How good the product is. A phrase that ends in one of these names no feature, nor an area. */
@@ -38,7 +39,7 @@ export const QUALITY = new RegExp(
     usability, (?:^|browser |platform )compatibility, quality, compliance, security, ready, safe, ^zero[ -].+, ^no .+, open source, cross-(?:platform|browser), readiness, efficien\\w+,
     (?:user|developer) experience, ux, lightweight, fast, free, modern, private, local, simple, reliable, aesthetic, feel, architecture, (?:clean|modular) design,
     (?:memory|resource|state|store) management, (?:error|failure|exception) (?:handling|recovery), retry(?: logic| mechanism)?, graceful \\w+, asynchronous processing,
-    responsiveness, 安全, \\S*性, 兼容, 性能(?:优化)?, 效能, 架构, 跨平台, 轻量级?, 高可用, 错误处理, 状态管理, エラーハンドリング, パフォーマンス, 성능, производительность, безопасность, segurança, desempenho`)
+    responsiveness, readability, memory efficient, multi-platform, modular structure, \\S+ファースト, 安全, \\S*性, 兼容, 性能(?:优化)?, 效能, 架构, 跨平台, 轻量级?, 高可用, 错误处理, 状态管理, エラーハンドリング, パフォーマンス, 성능, производительность, безопасность, segurança, desempenho`)
       .source
   })$`,
 );
@@ -61,13 +62,16 @@ export const LIKELY_PLUMBING = new RegExp(
   `(?:${
     anyOf(`setup, schemas?, migrations?, layers?, database, types, interfaces, registry, components?, utilities, secrets, factory, definitions,
     patterns?, errors?, config, dependencies, docs, guide, distribution, release, launch, build, coverage, constraints?, state, stores?,
-    protocol, contracts?, models?, structure, harness, stack, adapters?, compatibility, 日志`).source
+    protocol, contracts?, client, parser, loop, runner, orchestrat(?:or|ion), router, routing, endpoint, job, script, executor, transport, proxy,
+    repository, primitives, build process, background processing, (?:empty|error) states, ^(?:api|llm|sdk|database) integration, websocket connection, loading,
+    ^(?:navigation|tech|input|processing|parsing|verification|installation|queue|hardware|privacy|cost|llm), models?, structure, harness, stack, adapters?, compatibility, 日志`)
+      .source
   })$`,
 );
 
 /** Says that something is new, better or a part of the plan, and nothing of what it is. */
 export const FILLER =
-  /(?<!-)\b(?:enhancements?|enhanced?|improvements?|improved?(?= .{4})|redesign|refine|revamp|rework|overhaul|basic|initial|comprehensive|mvp|v\d[\d.]*|implementation|functionality|features?|phase ?\d+|powerful|modern|(?:^advanced|^intelligent|^smooth|^seamless|^beautiful|^robust|^high-performance)(?= )|capabilities$)\b/gi;
+  /(?<!-)\b(?:enhancements?|enhanced?|improvements?|improved?(?= .{4})|redesign|refine(?:ments?)?|impl|expansion|moderni[sz]ation|revamp|rework|overhaul|basic|initial|comprehensive|mvp|v\d[\d.]*|implementation|functionality|features?|phase ?\d+|powerful|modern|(?:^advanced|^intelligent|^smooth|^seamless|^beautiful|^robust|^high-performance)(?= )|capabilities$)\b|(?:モジュール|機能)?の(?:実装|統合)$/gi;
 
 /** What a plan says to do about a feature. */
 export const PLAN_VERB =
@@ -81,19 +85,38 @@ export const NAMELESS = anyOf(
   system, main, mvp, v\\d+, core, general, other, misc\\w*, overview, summary, functional, requirements?, requisitos, funcionais, key,
   additional, advanced, current, must, should, could, have, p\\d, user stor(?:y|ies), acceptance, criteria, behaviou?rs?, scope, in,
   data, m\\d+[a-z]?, (?:milestone|sprint|phase|iteration|wave|round|part|stage|week) ?\\d*, alpha, beta, poc, final, remaining, follow-?ups?,
-  gui, intent, stories, visual, todo, 用户故事, 验收标准, 扩展, anti, simple, tools, operations, why, how it works, added, modified, integration, frontend, backend, ui, ux, web, api, features?, implemented, highlights, capabilities, functionality, completed, available, essential, primary, 核心, 主要, 基础, 基本, 其他, 特性, 功能需求, 機能要件, 要件, 需求, 功能, 機能`,
+  user experience, gui, intent, stories, visual, todo, 用户故事, 验收标准, 扩展, anti, simple, tools, operations, why, how it works, added, modified, integration, frontend, backend, ui, ux, web, api, features?, implemented, highlights, capabilities, functionality, completed, available, essential, primary, 核心, 主要, 基础, 基本, 其他, 特性, 功能需求, 機能要件, 要件, 需求, 功能, 機能`,
   'g',
 );
 
 /** The heading of a list of what the product does. */
 export const FEATURE_LIST =
-  /\b(?:features?|capabilities|highlights|functionalit(?:y|ies)|what (?:\S+ ){1,2}(?:does|can do|offers)|what you get|what makes|qué ofrece|o que faz|funcionalidades|funciones|recursos principais|características|fonctionnalités|funktionen|funzionalità|funkcje|functies|fitur|tính năng)(?![a-z])|özellik|возможности|функци|можливості|功能|特性|特色|特点|亮点|機能|特徴|できること|기능|특징/i;
+  /\b(?:features?(?! ?#?\d)|functional areas|capabilities|highlights|functionalit(?:y|ies)|what (?:\S+ ){1,2}(?:does|can do|offers)|what you get|what makes|qué ofrece|o que faz|funcionalidades|funciones|recursos principais|características|fonctionnalités|funktionen|funzionalità|funkcje|functies|fitur|tính năng)(?![a-z])|özellik|возможности|функци|можливості|功能|特性|特色|特点|亮点|機能|特徴|できること|기능|특징/i;
 export const NOT_YET =
   /planned|future|upcoming|roadmap|coming|in progress|\btodo$|later|\bnext\b(?!\.)|feature (?:flags?|requests?)|technical|architect|\bdevelop(?:er|ment)\b|implementation|non-|not |limitation|计划|规划中|技术|技術|予定|今後|예정/i;
 
 /** A mark on one entry: `(planned)`, or a cell that says no more. */
 export const PROMISED =
   /(?:^\W*|[([])(?:planned|roadmap|coming soon|todo|wip|not started|计划中|开发中|予定)(?:\W*$|[)\]])|^❌/i;
+
+export const UNDER_WAY = /🚧|(?:^\W*|[([])(?:in progress|partial)(?:\W*$|[)\]])/iu;
+
+const ROLES = `(?:(?:end|registered|regular) )?users?|admin(?:istrator)?s?|customers?|clients?|guests?|visitors?|members?|owners?|managers?|staff|employees?|students?|teachers?|instructors?|parents?|patients?|doctors?|buyers?|sellers?|vendors?|drivers?|players?|organi[sz]ers?`;
+
+/** A heading that says whom the features under it are for: "For keepers", "Admin side". */
+export const AUDIENCE = new RegExp(
+  `^(?:(?:features )?(?:for|para|pour|für|для|as an?)(?: \\S+){1,4}|(?:${ROLES})(?: (?:side|role|can))?|\\S{1,5}(?:端|向け)(?:功能|機能)?)$`,
+);
+
+/** What stands before the feature in a sentence of a list. */
+export const OFFER =
+  /^(?:(?:users|you) can|(?:allows?|enables?|lets?) (?:users|you)(?: to)?|ability to|support for|supports|provides) /i;
+
+/** A task that checks or tidies what is built already. People seldom tick these. */
+export const AFTER_WORK = anyOf(
+  `checkpoint, tests?, testing, verif\\w+, ^validate, ^run, ^confirm, manual\\w*, quickstart, document\\w*, docs, readme, polish, clean-? ?up,
+  ^review, lint\\w*, deploy\\w*, performance, audit, 测试, 验证, 文档, テスト, 確認, 테스트`,
+);
 
 /** A line that leads into a list of what the product does. */
 export const LEAD_IN =
@@ -102,9 +125,12 @@ export const LEAD_IN =
 /** A section of a README in which a list of features is the product's, and not that of some part or library. */
 export const ABOUT = /overview|about|introduction|what|why|description|概要|概述|简介|介绍|sobre/i;
 
+/** The same, where even a list that nothing leads into is one of features. */
+export const OVERVIEW = /overview|^about|introduction|^what(?: is|'s)|概要|概述|简介|^sobre/i;
+
 /** A README's heading that is about the project, and not about using the product. */
 export const README_CHORE =
-  /install|set ?up|start|develop|contribut|licen[cs]e|structure|architect|stack|test|build|deploy|environment|prerequisite|requirement|run|troubleshoot|content|backend|frontend|package/i;
+  /install|set ?up|start|develop|contribut|licen[cs]e|structure|architect|stack|test|build|deploy|environment|prerequisite|requirement|run|troubleshoot|content|backend|frontend|package|script|changelog|release|version|template|example|安装|开发|结构|部署/i;
 
 /** The heading or label of the text that says what something is for. */
 export const PURPOSE =
@@ -112,7 +138,7 @@ export const PURPOSE =
 
 /** A story told by those who make the product, or by the product itself. */
 export const MAKER_ROLE =
-  /^(?:the )?system$|develop|engineer|devops|maintainer|architect|contributor|开发|開発|desenvolvedor/i;
+  /^(?:the )?system(?: (?:admin\w*|operator))?$|develop|engineer|devops|maintainer|architect|contributor|开发|開発|desenvolvedor/i;
 
 /** What the name of a function may say that a user does. */
 export const ACTION =
