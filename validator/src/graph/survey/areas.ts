@@ -1,6 +1,6 @@
 // Sorts capabilities into a few areas, each named for what is in it.
 import { capitalised } from '../../text/spoken.js';
-import { groupBy, memoize } from '../../model/collections.js';
+import { byFrequency, groupBy, memoize } from '../../model/collections.js';
 import { scorer, weigh } from '../../text/ranking.js';
 import { isUnspaced, keywordsOf } from '../../text/terms.js';
 import { singular } from '../../text/words.js';
@@ -24,13 +24,16 @@ const GOOD_FIT = 8;
 /** A longer name is no name for an area. */
 const MOST_WORDS = 2;
 const MOST_IN_REST = 4;
-const MOST_FILES = 20;
+/** A noun used this often is what the product is about. */
+const LEAST_USES = 4;
+/** What follows one of these is a noun, or stands before one. */
+const AFTER_ARTICLE = /(?<=\b(?:the|an?|your|their|my|each|every|per|all|of|for) )[a-z]{3,}/g;
 const MOST_SHARE = 0.6;
 
 /** A word that ends so names a thing or an activity. */
 const NOUN_ENDING = /(?:ing|[ts]ion|ment|[ae]nce|ity|ry|ção|ción)$|^\p{Lu}{3,}$|(?![a-z])\p{Ll}|\p{Lo}/u;
 const NO_NOUN =
-  /[^e]ed$|(?:ic|al|ble|ive|ly)$|^(?:updates?|controls?|tracking|handling|processing|generation|detection|display|creation|calculation|selection)$|^(?:管理|支持|模式|系统|系統|功能|自动|機能|状态|文件|生成|データ|情報|操作|実装|統合|数据|資料|本地|输出|tracker|manage)$/i;
+  /[^e]ed$|(?:ic|al|ble|ive|ly)$|^(?:updates?|controls?|tracking|handling|processing|generation|detection|display|creation|calculation|selection)$|^(?:管理|支持|模式|系统|系統|功能|自动|機能|状态|文件|生成|データ|情報|操作|実装|統合|数据|資料|本地|使用|删除|智能|输出|tracker|manage)$/i;
 
 const nameOf = ({ title, slug }: Placed): string => `${title} ${slug ?? ''}`;
 
@@ -90,23 +93,45 @@ function ownName({ title }: Placed): string {
   return phrase.replace(/(?<=.) (?:system|management|service|crud|operations|page|view|workflow)\b/gi, '');
 }
 
-/** A wrong area misleads, so those that fit none share one that says what is in it: "Maps, tides and more". */
-function restName(rest: readonly Placed[]): string {
+/** The thing that the product's texts speak of most, of those that these capabilities speak of too. */
+function subjectAmong(rest: readonly Placed[], texts: readonly string[]): string | undefined {
+  const text = texts.join('\n').toLowerCase();
+  const [uses, things] = [
+    groupBy(wordsIn(text), singular),
+    new Set(text.match(AFTER_ARTICLE)?.map(singular)),
+  ];
+  const own = rest.flatMap(({ title, summary = '' }) => [
+    ...new Set(wordsIn(`${title} ${summary}`.toLowerCase()).map(singular)),
+  ]);
+  const [best] = byFrequency(own)
+    .flatMap(({ value, count }) => {
+      const forms = uses.get(value) ?? [];
+      const plural = forms.find((form) => form !== value);
+      const isThing =
+        things.has(value) && subjectTerms(value).size && isSubjectWord(value) && !NO_NOUN.test(value);
+      return plural && isThing && forms.length >= LEAST_USES && count * 3 >= rest.length
+        ? { plural, weight: count * count * forms.length }
+        : [];
+    })
+    .sort((a, b) => b.weight - a.weight);
+  return best && capitalised(best.plural);
+}
+
+/** What fits no common theme is the product's own business. Failing a noun for that, the name says what is in it. */
+function restName(rest: readonly Placed[], texts: readonly string[]): string {
   const names = rest.map(ownName).sort((a, b) => wordsIn(a).length - wordsIn(b).length);
   const [first = '', second] = names;
-  if (!second) return first;
-  const other = second.replace(/^\p{Lu}(?=\p{Ll}+(?: \p{Ll}+)*$)/u, (letter) => letter.toLowerCase());
-  if (!isShort(other, MOST_WORDS)) return `${first} and more`;
-  return names.length > 2 ? `${first}, ${other} and more` : `${first} and ${other}`;
+  if (!second && isShort(first, MOST_WORDS)) return first;
+  const isPair = names.length === 2 && isShort(second ?? '', MOST_WORDS);
+  return subjectAmong(rest, texts) ?? (isPair ? names.join(' & ') : second ? `${first} and more` : first);
 }
 
 const termsOf = memoize((entry: Placed): [string[], number][] => [
   [[...subjectTerms(nameOf(entry))], 2],
   [[...subjectTerms(entry.summary ?? '')], 1],
-  [entry.code?.slice(0, MOST_FILES) ?? [], 1],
 ]);
 
-/** Gives each the area that its words and its files give good reason for, if any. */
+/** Gives each the area that its words give good reason for, if any. */
 function byFit(loose: readonly Placed[], areas: Map<Placed, string>): void {
   const groups = [...groupBy(areas.keys(), (entry) => areas.get(entry) ?? '')];
   const scoresFor = scorer(new Map(groups.map(([name, members]) => [name, weigh(members.flatMap(termsOf))])));
@@ -117,7 +142,10 @@ function byFit(loose: readonly Placed[], areas: Map<Placed, string>): void {
 }
 
 /** The name of each one's area. An area of several is named for what they share, never after one of them. */
-export function areasOf(entries: readonly Placed[]): ReadonlyMap<Placed, string> {
+export function areasOf(
+  entries: readonly Placed[],
+  readme: readonly string[] = [],
+): ReadonlyMap<Placed, string> {
   const areas = new Map<Placed, string>();
   const loose = (): Placed[] => entries.filter((entry) => !areas.has(entry));
   const place = (areaOf: (entry: Placed) => string | undefined, least: number): void => {
@@ -149,7 +177,7 @@ export function areasOf(entries: readonly Placed[]): ReadonlyMap<Placed, string>
       .flat())
       areas.delete(entry);
   const room = usual - new Set(areas.values()).size;
-  byFit(loose(), areas);
+  if (loose().length > room) byFit(loose(), areas);
   // While the rest are too many and there is room, those with most code stand alone.
   const excess = loose().length - Math.max(MOST_IN_REST, entries.length / 4);
   const alone = loose()
@@ -158,7 +186,7 @@ export function areasOf(entries: readonly Placed[]): ReadonlyMap<Placed, string>
   const isRoomForAll = alone.length === loose().length && entries.length <= AREAS.fewest;
   for (const entry of isRoomForAll ? alone : alone.slice(0, Math.max(0, Math.min(room - 1, excess))))
     areas.set(entry, ownName(entry));
-  const rest = restName(loose());
+  const rest = restName(loose(), [...readme, ...entries.map(told)]);
   place(() => rest, 1);
   // With too few areas, the last capabilities make their own.
   for (const entry of entries.toReversed())

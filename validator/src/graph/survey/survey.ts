@@ -55,7 +55,7 @@ const MOST_CLAIMS = 3;
 const FEW_FOUND = 6;
 const FEW_LISTED = 3;
 /** A list of which this share is found in the specs or the code is believed whole. */
-const MOSTLY_TRUE = 2 / 3;
+const MOSTLY_TRUE = 1 / 2;
 const MOST_GUESSED = 8;
 /** Templates and styles are code too. Manifests, settings and documents are not. */
 const MARKUP = /\.(?:html?|css|s[ac]ss|xaml|axaml|razor|cshtml|heex|erb|jinja2?|j2|hbs|ejs|mdx|qml|typ)$/i;
@@ -238,7 +238,7 @@ export const surveyOf = query(async (project: Project, base: string): Promise<Su
     capabilities.push(surveyed);
     for (const path of files) if (!named.has(path)) named.set(path, surveyed);
   }
-  const areas = areasOf(capabilities);
+  const areas = areasOf(capabilities, paragraphs);
   for (const each of capabilities) each.area = areas.get(each) ?? each.title;
   return { capabilities, homes: homesOf(capabilities, named, product) };
 });

@@ -42,7 +42,7 @@ export const withoutAsides = (text: string): string => text.replace(ASIDE, '');
 export const plainTitle = (text: string): string =>
   withoutAsides(text)
     .replace(SYMBOLS, '')
-    .replace(/^\d+[.)、] */, '');
+    .replace(/^\d+(?:[.)、](?!\d)|\ufe0f?\u20e3| [-–—] ) */u, '');
 
 /** A heading without its number, its remarks and what the document calls itself. */
 export function bareTitle(heading: string): string {

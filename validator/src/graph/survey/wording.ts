@@ -18,7 +18,7 @@ export const UPKEEP = anyOf(
   testing, qa, stub, spike, rebrand\\w*, ^update .{1,60} for, formal verification, concurrency, crash(?:es)?, migrate, deploy\\w*, pseudo, quality of life,
   seed(?:ing|er)?, fork, decoupling, reuse, (?:findings|audit) remediation, restoration, correctness, vertical slice, go-to-market, quality gates?, post-poc,
   (?:flow|final|e2e) verification, (?:structure|cost) optimi[sz]ation, entry point, (?:library|package|module) extraction, repo(?:sitory)? meta\\w*, 优化$, 改进$, 完善$, 补齐, ^todo, 待办, 셋업, 스키마, 배포, 테스트, 버그, release publishing,
-  (?:configure|initiali[sz]e|set ?up) .{0,40}(?:backend|frontend|project|pipeline|repository), 修复, 重构, 修正, リファクタ, 리팩토링, рефактор`,
+  (?:configure|initiali[sz]e|set ?up) .{0,40}(?:backend|frontend|project|pipeline|repository), とテスト, デプロイ, 最終統合, 修复, 重构, 修正, リファクタ, 리팩토링, рефактор`,
 );
 
 /** What the product is made with. Where one of these stands, the whole title is about that. */
