@@ -295,6 +295,157 @@ describe('the survey', () => {
       'Queens: add and remove.',
     ]);
   });
+
+  const LISTED = codeFor('swarm-alert', 'honey-sale', 'queen-marking');
+  test.each([
+    [
+      'under audiences',
+      ['## Features', '### For keepers', '- Swarm alerts', '- Queen marking', '### Buyers', '- Honey sales'],
+    ],
+    [
+      'under audiences in a list',
+      ['## Features', '- **For keepers**', '  - Swarm alerts', '  - Queen marking', '- Honey sales'],
+    ],
+    [
+      'under audiences alone',
+      [
+        ...['## For keepers', '- Swarm alerts', '- Queen marking', '## For shops', '- Honey sales'],
+        ...['## For contributors', '- Swarm replay'],
+      ],
+    ],
+    [
+      'under numbered headings, with details',
+      [
+        ...['## Features', '### 1. Swarm alerts', '- **Sound**: a horn', '- **Range**: one mile'],
+        ...['### 2. Queen marking', '- **Colour**: by year', '- **Place**: the back', '### 3. Honey sales'],
+      ],
+    ],
+    [
+      'in a numbered list of sentences',
+      ['## Features', '1. Supports swarm alerts', '2. **Queen** marking', '3. Honey sales'],
+    ],
+    [
+      'deep in the page',
+      ['## The yard', '### Key Features', '- Swarm alerts', '- Queen marking', '- Honey sales'],
+    ],
+    [
+      'under a line in bold',
+      ['## The yard', '**Key Features**', '', '- Swarm alerts', '- Queen marking', '- Honey sales'],
+    ],
+    ['in an overview', ['## Overview', '1. Swarm alerts', '2. Queen marking', '3. Honey sales']],
+  ])('finds features %s', async (_, page) => {
+    expect(await titlesOf({ ...LISTED, 'README.md': lines('# Apiary', ...page) })).toEqual([
+      'Honey sales',
+      'Queen marking',
+      'Swarm alerts',
+    ]);
+  });
+
+  const FULL = {
+    ...readme(
+      ...['- Swarm alerts', '- Honey sales', '- Queen marking', '- Mite counts', '- Wax orders'],
+      '- **Yard diary** - Notes on each inspection',
+    ),
+    ...LISTED,
+    ...codeFor('mite-count', 'wax-order', 'yard-diary'),
+  };
+
+  test('adds to a full list only what a user meets, and nothing that it tells of already', async () => {
+    const proposals = await backfill(
+      project({
+        ...FULL,
+        'specs/001-mvp/spec.md': lines(
+          '# Apiary',
+          '## Functional Requirements',
+          '### Reading compaction',
+          '- **FR-001**: Old readings MUST be thinned.',
+          '### Login',
+          '- **FR-002**: A keeper MUST sign in.',
+        ),
+        ...codeFor('features/ledger/a', 'features/ledger/b', 'app/inspections/page', 'app/weather/page'),
+      }),
+    );
+    const added = proposals.filter(({ source }) => source !== 'README.md').map(({ title }) => title);
+    expect(added.sort()).toEqual(['Login', 'Weather']);
+    expect(proposals.find(({ title }) => title === 'Yard diary').references).toContain(
+      'src/app/inspections/page.ts',
+    );
+  });
+
+  test('gives nothing for a spec that is named after a part of the program', async () => {
+    const names = ['scale-client', 'reading-parser', 'post-endpoint-and-checks', 'honey-sales'];
+    const specs = names.map((name, at) => feature(`00${at}-${name}`, '- [x] T001 Do it'));
+    expect(await titlesOf(Object.assign({}, ...specs))).toEqual(['Honey sales']);
+  });
+
+  test('folds a spec into the feature whose one word it holds, or whose name it quotes', async () => {
+    expect(
+      await titlesOf({
+        ...readme('- **蜂王管理** - 记录每只蜂王的年龄', '- **Invoices** - One for each sale'),
+        ...feature('001-seasonal-wholesale-invoices', '- [x] T001 Do it'),
+        'specs/002-queens/spec.md': lines(
+          '# Queens',
+          '## Purpose',
+          '蜂王管理让养蜂人查看年龄。',
+          '## Requirements',
+          '- **FR-001**: A keeper MUST see her age.',
+        ),
+      }),
+    ).toEqual(['Invoices', '蜂王管理']);
+  });
+
+  test('links the file that is about a feature, and not a large one that mentions it', async () => {
+    const here = project({
+      ...readme('- **Frost warnings** - Rings before a cold night'),
+      'src/night.ts': 'export function frostWarning() {}\n',
+      'src/everything.ts': `// frost warning, frost warning\n${'let filler = 1;\n'.repeat(900)}`,
+    });
+    expect((await backfill(here))[0]).toMatchObject({
+      title: 'Frost warnings',
+      references: ['src/night.ts'],
+    });
+  });
+
+  test("takes a summary from the README's text where the list has only a name", async () => {
+    const here = project({
+      ...readme('- Swarm alerts', '## Use', 'A swarm alert rings when the hive gets lighter. It is loud.'),
+      ...codeFor('swarm-alert'),
+    });
+    expect(await backfill(here)).toMatchObject([
+      { summary: 'A swarm alert rings when the hive gets lighter.' },
+    ]);
+  });
+
+  test.each([
+    ['implemented', '- Swarm alerts', '- [x] T001 Write src/horn.ts\n- [ ] T002 Verify it by hand'],
+    ['in-progress', '- Swarm alerts', '- [x] T001 Write src/horn.ts\n- [ ] T002 Ring the phone too'],
+    ['implemented', '- Swarm alerts', '- [ ] T001 Ring'],
+    ['in-progress', '- 🚧 Swarm alerts', '- [ ] T001 Ring'],
+    ['in-progress', '', '- [ ] T001 Change src/horn.ts'],
+  ])('is %s with its code there, the entry "%s" and the tasks %j', async (status, entry, tasks) => {
+    const here = project({
+      ...readme(entry),
+      ...feature('001-swarm-alerts', tasks),
+      ...codeFor('swarm-alert', 'horn'),
+    });
+    expect((await backfill(here))[0]).toMatchObject({ title: 'Swarm alerts', status });
+  });
+
+  test("files what fits no area under the product's own noun, or else its name", async () => {
+    const areaWith = async (about) => {
+      const here = project({
+        'package.json': '{ "name": "apiary" }',
+        'README.md': lines(
+          ...['# Apiary', about, '## Features', '- Login', '- Search'],
+          ...['- **Frost watch** - Guards a hive', '- Smoker timer', '- Veil check'],
+        ),
+        ...codeFor('login', 'search', 'frost-watch', 'smoker-timer', 'veil-check'),
+      });
+      return (await backfill(here)).find(({ title }) => title === 'Veil check').area;
+    };
+    expect(await areaWith('It looks after your hives.')).toBe('Hives');
+    expect(await areaWith('It is small.')).toBe('Apiary');
+  });
 });
 
 describe('a fresh map', () => {

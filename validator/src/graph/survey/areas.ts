@@ -4,6 +4,7 @@ import { byFrequency, groupBy, memoize } from '../../model/collections.js';
 import { scorer, weigh } from '../../text/ranking.js';
 import { isUnspaced, keywordsOf } from '../../text/terms.js';
 import { singular } from '../../text/words.js';
+import { MACHINERY, SURFACES } from './code-words.js';
 import { isSubjectWord } from './subjects.js';
 import { isShort, subjectTerms } from './titles.js';
 import { ACTION } from './wording.js';
@@ -24,8 +25,10 @@ const GOOD_FIT = 8;
 /** A longer name is no name for an area. */
 const MOST_WORDS = 2;
 const MOST_IN_REST = 4;
-/** A noun used this often is what the product is about. */
-const LEAST_USES = 4;
+/** The last resort, for a product with no name. A wrong area misleads more than a plain one. */
+const REST = 'Core features';
+/** One use after an article may be chance. */
+const LEAST_USES = 2;
 /** What follows one of these is a noun, or stands before one. */
 const AFTER_ARTICLE = /(?<=\b(?:the|an?|your|their|my|each|every|per|all|of|for) )[a-z]{3,}/g;
 const MOST_SHARE = 0.6;
@@ -36,6 +39,8 @@ const NO_NOUN =
   /[^e]ed$|(?:ic|al|ble|ive|ly)$|^(?:updates?|controls?|tracking|handling|processing|generation|detection|display|creation|calculation|selection)$|^(?:管理|支持|模式|系统|系統|功能|自动|機能|状态|文件|生成|データ|情報|操作|実装|統合|数据|資料|本地|使用|删除|智能|输出|tracker|manage)$/i;
 
 const nameOf = ({ title, slug }: Placed): string => `${title} ${slug ?? ''}`;
+
+const told = ({ title, summary = '' }: Placed): string => `${title} ${summary}`;
 
 const wordsIn = (text: string): string[] =>
   isUnspaced(text)
@@ -93,37 +98,30 @@ function ownName({ title }: Placed): string {
   return phrase.replace(/(?<=.) (?:system|management|service|crud|operations|page|view|workflow)\b/gi, '');
 }
 
-/** The thing that the product's texts speak of most, of those that these capabilities speak of too. */
+/** The thing that the product's texts speak of most, above all those of these capabilities. */
 function subjectAmong(rest: readonly Placed[], texts: readonly string[]): string | undefined {
   const text = texts.join('\n').toLowerCase();
-  const [uses, things] = [
-    groupBy(wordsIn(text), singular),
-    new Set(text.match(AFTER_ARTICLE)?.map(singular)),
-  ];
-  const own = rest.flatMap(({ title, summary = '' }) => [
-    ...new Set(wordsIn(`${title} ${summary}`.toLowerCase()).map(singular)),
-  ]);
-  const [best] = byFrequency(own)
+  const uses = groupBy(wordsIn(text), singular);
+  const own = rest.map((entry) => new Set(wordsIn(told(entry).toLowerCase()).map(singular)));
+  const [best] = byFrequency(text.match(AFTER_ARTICLE)?.map(singular) ?? [])
+    .filter(({ value, count }) => count >= LEAST_USES && subjectTerms(value).size && isSubjectWord(value))
     .flatMap(({ value, count }) => {
-      const forms = uses.get(value) ?? [];
-      const plural = forms.find((form) => form !== value);
-      const isThing =
-        things.has(value) && subjectTerms(value).size && isSubjectWord(value) && !NO_NOUN.test(value);
-      return plural && isThing && forms.length >= LEAST_USES && count * 3 >= rest.length
-        ? { plural, weight: count * count * forms.length }
-        : [];
+      const plural = uses.get(value)?.find((form) => form !== value);
+      const weight = count * own.filter((words) => words.has(value)).length;
+      const isOwn =
+        !NO_NOUN.test(value) && !MACHINERY.has(value) && !SURFACES.has(value) && !themeOf({ title: value });
+      return plural && weight && isOwn ? { plural, weight } : [];
     })
     .sort((a, b) => b.weight - a.weight);
   return best && capitalised(best.plural);
 }
 
-/** What fits no common theme is the product's own business. Failing a noun for that, the name says what is in it. */
-function restName(rest: readonly Placed[], texts: readonly string[]): string {
-  const names = rest.map(ownName).sort((a, b) => wordsIn(a).length - wordsIn(b).length);
-  const [first = '', second] = names;
-  if (!second && isShort(first, MOST_WORDS)) return first;
-  const isPair = names.length === 2 && isShort(second ?? '', MOST_WORDS);
-  return subjectAmong(rest, texts) ?? (isPair ? names.join(' & ') : second ? `${first} and more` : first);
+/** What fits no common theme is the product's own business: it is filed under the noun for that, or the product's name. */
+function restName(rest: readonly Placed[], texts: readonly string[], product?: string): string {
+  const names = rest.map(ownName);
+  const areShort = names.length <= 2 && names.every((name) => isShort(name, MOST_WORDS));
+  if (areShort && names.length === 1) return names.join();
+  return subjectAmong(rest, texts) ?? (areShort ? names.join(' & ') : (product ?? REST));
 }
 
 const termsOf = memoize((entry: Placed): [string[], number][] => [
@@ -145,6 +143,7 @@ function byFit(loose: readonly Placed[], areas: Map<Placed, string>): void {
 export function areasOf(
   entries: readonly Placed[],
   readme: readonly string[] = [],
+  product?: string,
 ): ReadonlyMap<Placed, string> {
   const areas = new Map<Placed, string>();
   const loose = (): Placed[] => entries.filter((entry) => !areas.has(entry));
@@ -162,7 +161,6 @@ export function areasOf(
   place(themeOf, 2);
   bySharedNoun(loose(), areas, ownNouns, named, [2, most]);
   const unthemed = (): Placed[] => loose().filter((entry) => !themeOf(entry));
-  const told = ({ title, summary = '' }: Placed): string => `${title} ${summary}`;
   bySharedNoun(unthemed(), areas, ownNouns, told, [3, Infinity]);
   // A word in the plural is surely a thing that the product keeps, so two are enough.
   const things = new Map([...ownNouns].filter(([, noun]) => singular(noun) !== noun));
@@ -186,7 +184,7 @@ export function areasOf(
   const isRoomForAll = alone.length === loose().length && entries.length <= AREAS.fewest;
   for (const entry of isRoomForAll ? alone : alone.slice(0, Math.max(0, Math.min(room - 1, excess))))
     areas.set(entry, ownName(entry));
-  const rest = restName(loose(), [...readme, ...entries.map(told)]);
+  const rest = restName(loose(), [...readme, ...entries.map(told)], product);
   place(() => rest, 1);
   // With too few areas, the last capabilities make their own.
   for (const entry of entries.toReversed())

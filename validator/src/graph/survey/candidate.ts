@@ -19,8 +19,9 @@ export interface Candidate {
   files: string[];
   /** The spec that lists it, where it is one of several features of that spec. */
   listedIn?: Spec;
-  /** Whether the README, or a brief, gives it as a feature, and whether it marks it as unfinished. */
+  /** Whether a list of features has it, whether that list is only a brief's, and whether it is marked unfinished. */
   isListed?: boolean;
+  isAim?: boolean;
   isUnderWay?: boolean;
 }
 

@@ -25,6 +25,8 @@ const FEW_DESCRIBED = 6;
 const LEAST_SURFACE = 0.1;
 /** A README of this many different words would name any feature that has no screen. */
 const TELLING_README = 60;
+/** A word in this many names tells none of them apart. */
+const COMMON_WORD = 3;
 const MOST_MENTIONING = 3;
 /** A word in the name of a file, or of something that it exports, counts as this many in its text. */
 const IN_NAME = { file: 20, symbol: 5 };
@@ -58,18 +60,26 @@ export const isEntrance = (file: ProductFile): boolean =>
 
 const isService = ({ path }: ProductFile): boolean => /service(?:s\/[^/]+|\.\w+)$/i.test(path);
 
-/** Makes a search for the files whose own name says nothing that a title does not, or all that it does. */
-export function namesakeFinder(files: readonly ProductFile[]): (title: string) => string[] {
-  const named = files.map(({ path, subjects }) => ({
-    path,
-    own: subjectTerms(wordsOf(subjectOf(path)).filter(isSubjectWord).join(' ')),
-    all: subjectTerms([...subjects.flat(), subjectOf(path)].join(' ')),
-  }));
-  return (title) => {
+/** Makes a search for the files whose own name says all that a title does, or else so many of its words and no other. */
+export function namesakeFinder(
+  files: readonly ProductFile[],
+  all: readonly Candidate[],
+): (title: string, leastWords?: number) => string[] {
+  const named = files
+    .filter(({ isKit }) => !isKit)
+    .map(({ path, subjects }) => ({
+      path,
+      own: subjectTerms(wordsOf(subjectOf(path)).filter(isSubjectWord).join(' ')),
+      said: subjectTerms([...subjects.flat(), subjectOf(path)].join(' ')),
+    }));
+  const uses = byFrequency(all.flatMap(({ title }) => [...subjectTerms(title)]));
+  const common = new Set(uses.flatMap(({ value, count }) => (count >= COMMON_WORD ? value : [])));
+  return (title, leastWords = 1) => {
     const terms = subjectTerms(title);
-    const whole = named.filter(({ all }) => shareIn(terms, all) === 1);
-    const found = whole.length ? whole : named.filter(({ own }) => shareIn(own, terms) === 1);
-    return found.map(({ path }) => path);
+    const whole = terms.size < leastWords ? [] : named.filter(({ said }) => shareIn(terms, said) === 1);
+    const isPart = (own: ReadonlySet<string>): boolean =>
+      shareIn(own, terms) === 1 && (own.size > 1 || (leastWords === 1 && !shareIn(own, common)));
+    return (whole.length ? whole : named.filter(({ own }) => isPart(own))).map(({ path }) => path);
   };
 }
 
@@ -109,12 +119,12 @@ export function mentionsOf(
   return named.length ? named : holding(subjectTerms(`${title} ${summary}`.replace(/\p{Lo}/gu, ' ')), 1 / 2);
 }
 
-/** What code says of its subject: the comment on its largest part of that very name, or what its functions do. */
+/** What code says of its subject: the comment on its largest part of that name, or what its functions do. */
 export function summaryOfCode(title: string, members: readonly ProductFile[]): string | undefined {
   const own = subjectTerms(title);
   const isSubject = (words: readonly string[]): boolean => {
     const terms = subjectTerms(words.filter(isSubjectWord).join(' '));
-    return terms.size === own.size && shareIn(own, terms) === 1;
+    return terms.size <= own.size + 1 && shareIn(own, terms) === 1;
   };
   const symbols = members
     .flatMap((file) => file.symbols)

@@ -3,6 +3,7 @@ import { groupBy, memoize } from '../../model/collections.js';
 import { rarityOf } from '../../text/ranking.js';
 import { isUnspaced } from '../../text/terms.js';
 import type { Candidate } from './candidate.js';
+import { isForMakers } from './from-specs.js';
 import { saysMore } from './summary.js';
 import { headOf } from './themes.js';
 import { shareIn, subjectTerms } from './titles.js';
@@ -13,7 +14,7 @@ type Terms = ReadonlySet<string>;
 const LEAST = { agreement: 0.5, said: 0.4 };
 /** The stories of a whole product tell of the same features as its README, so less will do. */
 const LEAST_FOR_PART = { agreement: 0.33, said: 0.25 };
-/** Beside a full list, such a story is more likely a side of a listed feature than one that the list forgot. */
+/** Beside a full list, a user's story is more likely a side of a listed feature than one that the list forgot. */
 const LEAST_BESIDE_FULL = { agreement: 0.2, said: 0.2 };
 export const FULL_LIST = 5;
 
@@ -70,14 +71,16 @@ function agreementAmong(
     terms.reduce((sum, term) => sum + rarityOf(Math.max(2, uses.get(term)?.length ?? 0), all.length + 1), 0);
   const share = (terms: Terms, others: Terms): number =>
     terms.size && weightOf([...terms].filter((term) => others.has(term))) / weightOf([...terms]);
-  const leastForPart = isFull ? LEAST_BESIDE_FULL : LEAST_FOR_PART;
+  const leastForPart = memoize((spec: Candidate) =>
+    isFull && isForMakers(spec) === false ? LEAST_BESIDE_FULL : LEAST_FOR_PART,
+  );
   return (feature, spec) => {
     const [listed, specified] = [nameOf(feature), nameOf(spec)];
     const [named, said] = [share(listed, specified), share(specified, textOf(feature))];
     const agreement = (named + said + share(specified, listed) + share(listed, textOf(spec))) / 4;
     const isSpeltOut =
       (named === 1 && (listed.size > 1 || said >= 1 / 5)) || (said === 1 && specified.size > 1);
-    const least = spec.listedIn ? leastForPart : LEAST;
+    const least = spec.listedIn ? leastForPart(spec) : LEAST;
     if (isSpeltOut || (agreement >= least.agreement && said >= least.said)) return agreement;
     return isTranslated(feature, spec) ? least.agreement : 0;
   };

@@ -3,10 +3,11 @@ import { setImmediate as letTimersRun } from 'node:timers/promises';
 import { baseNameOf, isWithin, nameOf, pathIn } from '../../model/paths.js';
 import { codebaseOf } from '../../project/codebase.js';
 import type { Project } from '../../project/project.js';
+import { wordsOf } from '../../text/words.js';
 import { matcher } from '../../workspace/globs.js';
 import { sectionsIn, walk } from '../../markdown/outline.js';
 import type { Block } from '../../model/outline.js';
-import { bareTitle } from './titles.js';
+import { bareTitle, capabilityName, isShort, spokenName } from './titles.js';
 import { settingReader } from './folders.js';
 import type { ProductFile } from './subjects.js';
 import { README_CHORE } from './wording.js';
@@ -17,12 +18,15 @@ const HIDDEN = /(?:^|\/)\.[^/]|\.d\.[cm]?ts$|\.pyi$|\.stories\.\w+$/;
 export const TOOL_FILE =
   /^\.|[.-]config\.\w+$|^(?:setup|noxfile|build|manage|gulpfile|Gruntfile)\.(?:py|rs|js)$|\.(?:sh|bash|ps1|tf|sql)$/;
 
+const TITLE_WORDS = 4;
 const ENGLISH = /\b(?:the|and|with|for|to|of)\b/i;
 const FOREIGN = /(?![a-z])\p{L}|\b(?:de|para|und|dan)\b/iu;
 
 export interface Product {
   /** What its manifest, its README and its folder call it. */
   names: string[];
+  /** The one of those to call it by. */
+  title?: string;
   readme?: string;
   /** Whether its README is in the language of code. */
   isInEnglish: boolean;
@@ -37,6 +41,16 @@ export interface Product {
 function isEnglish(texts: readonly string[]): boolean {
   const share = (sign: RegExp): number => texts.filter((text) => sign.test(text)).length;
   return share(FOREIGN) <= share(ENGLISH);
+}
+
+/** The README's title where the package or the folder agrees, since many begin with a template's. Or else the package's name. */
+function titleAmong(headed: string, names: readonly string[]): string | undefined {
+  const others = names.filter((name) => name !== nameOf(headed));
+  const squeezed = (name: string): string => wordsOf(name).join('');
+  const isAgreed =
+    others.length < names.length - 1 || others.some((name) => squeezed(name).includes(squeezed(headed)));
+  const title = headed && isAgreed ? headed : spokenName(others.at(-2) ?? '');
+  return isShort(title, TITLE_WORDS) ? capabilityName(title) : undefined;
 }
 
 const toldIn = (blocks: readonly Block[]): Block[] =>
@@ -63,11 +77,8 @@ export async function productIn(project: Project, base: string): Promise<Product
     .map((name) => pathIn(base, name))[0];
   const blocks = readme ? (await project.outline(readme)).blocks : [];
   const [heading] = sectionsIn(blocks);
-  const names = [
-    manifest?.name ?? '',
-    heading?.level === 1 ? bareTitle(heading.text) : '',
-    base || project.workspace.root.replaceAll('\\', '/'),
-  ]
+  const headed = heading?.level === 1 ? bareTitle(heading.text) : '';
+  const names = [manifest?.name ?? '', headed, base || project.workspace.root.replaceAll('\\', '/')]
     .map(nameOf)
     .filter(Boolean);
   const briefs = project.workspace
@@ -99,6 +110,7 @@ export async function productIn(project: Project, base: string): Promise<Product
   }
   return {
     names,
+    title: titleAmong(headed, names),
     readme,
     isInEnglish: isEnglish(walk(blocks).flatMap(({ kind, text }) => (kind === 'code' ? [] : text))),
     briefs,

@@ -39,7 +39,7 @@ const isTask = ({ kind, item }: Node): boolean => kind === 'task' && !item?.opti
 
 /** What its specs say of it. */
 async function tickedOf(
-  { specs, nodes, listedIn }: Candidate,
+  { specs, nodes, listedIn, isListed }: Candidate,
   hasCode: boolean,
   project: Project,
 ): Promise<Progress | undefined> {
@@ -47,18 +47,23 @@ async function tickedOf(
   if (specs.some((spec) => stageOf(spec) === 'living') || (boxes.length && boxes.every(Boolean)))
     return 'implemented';
   const own = [...nodesOf(specs), ...downstream(nodes, STATED).keys()].filter(isTask);
-  const tasks = own.length || !listedIn ? own : nodesOf([listedIn]).filter(isTask);
+  const tasks = own.length || !listedIn || isListed ? own : nodesOf([listedIn]).filter(isTask);
   return tasks.length ? progressOf(tasks, hasCode, project) : undefined;
+}
+
+/** The README and the code tell of what is there. Tasks that nobody began are then a later change, or were never ticked. */
+function shownOf({ files, isAim }: Candidate, hasCode: boolean, ticked?: Progress): Progress {
+  if (ticked === 'planned' && files.length) return isAim ? 'in-progress' : 'implemented';
+  return ticked ?? (isAim && !hasCode ? 'planned' : 'implemented');
 }
 
 export async function statusOf(found: Candidate, hasCode: boolean, project: Project): Promise<Progress> {
   const { specs, listedIn, files, isListed, isUnderWay } = found;
   const isSpecified = specs.length > 0 || listedIn !== undefined;
-  const ticked = await tickedOf(found, hasCode, project);
+  // Items that only share its words say less than code does.
+  const ticked = isSpecified || !hasCode ? await tickedOf(found, hasCode, project) : undefined;
   if (isUnderWay && ticked !== 'implemented') return 'in-progress';
-  // The README and the code tell of what is there. Open tasks are then a later change, or were never ticked.
-  if (isListed && files.length) return 'implemented';
-  if (!isSpecified) return hasCode ? 'implemented' : (ticked ?? 'implemented');
-  const isBegun = ticked ? files.length > 0 : hasCode;
-  return (ticked ?? 'planned') === 'planned' && isBegun ? 'in-progress' : (ticked ?? 'planned');
+  if (isListed || !isSpecified) return shownOf(found, hasCode, ticked);
+  if (!ticked) return hasCode ? 'in-progress' : 'planned';
+  return ticked === 'planned' && files.length ? 'in-progress' : ticked;
 }

@@ -19,6 +19,8 @@ const NO_SUMMARY =
 const SELF =
   /^this (?:feature|design|change|story|proposal) (?!is |document|spec)(?=\w+s )|^(?:the )?(?:system|app(?:lication)?) (?:shall|must) (?!not|be |have )/i;
 const LEADING_ID = /^[A-Z]{1,6}-\d[\d.]*:? /;
+/** A sentence is about what its first words name. */
+const OPENING = /^(?:\S+ ?){1,6}/;
 const MOST_DETAILS = 4;
 const LENGTH = { least: 12, most: 240 };
 
@@ -100,7 +102,9 @@ export function summaryOf(
     ...items.map((node) => summaryOfNodes([node])),
     sumOf(parts.map((part) => ({ text: part.title }))),
     sumOf(items.flatMap(({ item }) => item?.blocks[0]?.children.filter(({ kind }) => kind === 'item') ?? [])),
-    ...paragraphs.map(sentenceOf).filter((text = '') => shareIn(own, subjectTerms(text)) === 1),
+    ...paragraphs
+      .map(sentenceOf)
+      .filter((text = '') => shareIn(own, subjectTerms(OPENING.exec(text)?.[0] ?? '')) === 1),
   ].find((text) => saysMore(text, title));
 }
 

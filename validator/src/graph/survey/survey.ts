@@ -138,6 +138,9 @@ function homesOf(
   return homes;
 }
 
+/** A brief tells what the product is meant to do, which it may not yet. */
+const asAim = (feature: Candidate): Candidate => ({ ...feature, isAim: true });
+
 /** The features that the README lists, each with the specs that are about it, and what the other specs describe. */
 async function describedIn(
   project: Project,
@@ -152,7 +155,7 @@ async function describedIn(
   let listed = withoutRepeats(product.readme ? await fromReadme(project, product.readme, specs) : []);
   for (const brief of product.briefs)
     if (written.length + listed.length < FEW_FOUND)
-      listed = withoutRepeats([...listed, ...(await fromReadme(project, brief, specs))]);
+      listed = withoutRepeats([...listed, ...(await fromReadme(project, brief, specs)).map(asAim)]);
   // Beside a README that says what users get, the makers' other stories are about how it is built.
   const unlisted = mergeInto(listed, written).filter(
     (each) => listed.length < FEW_LISTED || !isForMakers(each),
@@ -168,11 +171,12 @@ async function candidatesIn(
   measure: Measure,
 ): Promise<Candidate[]> {
   const { listed, unlisted } = await describedIn(project, base, product);
-  const namesakesOf = namesakeFinder(product.files);
+  const namesakesOf = namesakeFinder(product.files, [...listed, ...unlisted]);
   const linkedTo = (each: Candidate): string[] =>
     linked(each).flatMap(({ path, isTest }) => (isTest ? [] : path));
-  for (const each of [...listed, ...unlisted.filter((other) => !linkedTo(other).length)])
-    each.files.push(...namesakesOf(each.slug ?? each.title));
+  // Where its specs lead to code already, one shared word adds nothing.
+  for (const each of [...listed, ...unlisted])
+    each.files.push(...namesakesOf(each.slug ?? each.title, each.isListed || !linkedTo(each).length ? 1 : 2));
   for (const each of listed.filter(({ files }) => !files.length))
     if (!each.specs.length || !linkedTo(each).length)
       each.files.push(...mentionsOf(each, product.files, measure));
@@ -183,7 +187,9 @@ async function candidatesIn(
   const isTrusted = product.isInEnglish
     ? shown.length >= Math.max(FEW_LISTED, listed.length * MOSTLY_TRUE)
     : product.files.length > 0;
-  const features = isTrusted ? listed : shown;
+  const features = listed.filter(
+    (each) => shown.includes(each) || (isTrusted && !(each.isAim && product.isInEnglish)),
+  );
   const entrances = new Set(product.files.filter(isEntrance).map(({ path }) => path));
   // What a full list leaves out of a whole product's spec is mostly how it is built, unless a user asks for it or meets it.
   const isFeature = (each: Candidate): boolean =>
@@ -238,7 +244,7 @@ export const surveyOf = query(async (project: Project, base: string): Promise<Su
     capabilities.push(surveyed);
     for (const path of files) if (!named.has(path)) named.set(path, surveyed);
   }
-  const areas = areasOf(capabilities, paragraphs);
+  const areas = areasOf(capabilities, paragraphs, product.title);
   for (const each of capabilities) each.area = areas.get(each) ?? each.title;
   return { capabilities, homes: homesOf(capabilities, named, product) };
 });

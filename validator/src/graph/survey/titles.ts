@@ -101,6 +101,7 @@ export function capabilityName(title: string): string | undefined {
     .replace(FILLER, '')
     .replace(/["“”]/g, '')
     .replace(/\s+/g, ' ')
+    .replace(/ (?:&|and) ?$/, '')
     .trim()
     .split(CONJUNCTION);
   // Phrases stand at even places, and what joins them at odd ones.
