@@ -1,7 +1,6 @@
 // Sorts capabilities into a few areas, each named for what is in it.
 import { capitalised } from '../../text/spoken.js';
-import { byFrequency, groupBy, memoize } from '../../model/collections.js';
-import { scorer, weigh } from '../../text/ranking.js';
+import { byFrequency, groupBy } from '../../model/collections.js';
 import { isUnspaced, keywordsOf } from '../../text/terms.js';
 import { singular } from '../../text/words.js';
 import { MACHINERY, SURFACES } from './code-words.js';
@@ -20,8 +19,6 @@ export interface Placed {
 }
 
 const AREAS = { fewest: 3, most: 10, perCapability: 0.5 };
-/** The score for shared words that is good reason to join an area. */
-const GOOD_FIT = 8;
 /** A longer name is no name for an area. */
 const MOST_WORDS = 2;
 const MOST_IN_REST = 4;
@@ -36,9 +33,7 @@ const MOST_SHARE = 0.6;
 /** A word that ends so names a thing or an activity. */
 const NOUN_ENDING = /(?:ing|[ts]ion|ment|[ae]nce|ity|ry|ção|ción)$|^\p{Lu}{3,}$|(?![a-z])\p{Ll}|\p{Lo}/u;
 const NO_NOUN =
-  /[^e]ed$|(?:ic|al|ble|ive|ly)$|^(?:updates?|controls?|tracking|handling|processing|generation|detection|display|creation|calculation|selection)$|^(?:管理|支持|模式|系统|系統|功能|自动|機能|状态|文件|生成|データ|情報|操作|実装|統合|数据|資料|本地|使用|删除|智能|输出|tracker|manage)$/i;
-
-const nameOf = ({ title, slug }: Placed): string => `${title} ${slug ?? ''}`;
+  /[^e]ed$|(?:ic|al|ble|...ive|ly)$|^(?:updates?|controls?|tracking|handling|processing|generation|detection|display|creation|calculation|selection)$|^(?:管理|支持|模式|系统|系統|功能|自动|機能|状态|文件|生成|データ|情報|操作|実装|統合|数据|資料|本地|使用|删除|智能|输出|tracker|manage)$/i;
 
 const told = ({ title, summary = '' }: Placed): string => `${title} ${summary}`;
 
@@ -124,21 +119,6 @@ function restName(rest: readonly Placed[], texts: readonly string[], product?: s
   return subjectAmong(rest, texts) ?? (areShort ? names.join(' & ') : (product ?? REST));
 }
 
-const termsOf = memoize((entry: Placed): [string[], number][] => [
-  [[...subjectTerms(nameOf(entry))], 2],
-  [[...subjectTerms(entry.summary ?? '')], 1],
-]);
-
-/** Gives each the area that its words give good reason for, if any. */
-function byFit(loose: readonly Placed[], areas: Map<Placed, string>): void {
-  const groups = [...groupBy(areas.keys(), (entry) => areas.get(entry) ?? '')];
-  const scoresFor = scorer(new Map(groups.map(([name, members]) => [name, weigh(members.flatMap(termsOf))])));
-  for (const entry of loose) {
-    const [best] = [...scoresFor(weigh(termsOf(entry)))].sort((a, b) => b[1] - a[1]);
-    if (best && best[1] >= GOOD_FIT) areas.set(entry, best[0]);
-  }
-}
-
 /** The name of each one's area. An area of several is named for what they share, never after one of them. */
 export function areasOf(
   entries: readonly Placed[],
@@ -175,7 +155,6 @@ export function areasOf(
       .flat())
       areas.delete(entry);
   const room = usual - new Set(areas.values()).size;
-  if (loose().length > room) byFit(loose(), areas);
   // While the rest are too many and there is room, those with most code stand alone.
   const excess = loose().length - Math.max(MOST_IN_REST, entries.length / 4);
   const alone = loose()

@@ -19,7 +19,7 @@ export interface Candidate {
   files: string[];
   /** The spec that lists it, where it is one of several features of that spec. */
   listedIn?: Spec;
-  /** Whether a list of features has it, whether that list is only a brief's, and whether it is marked unfinished. */
+  /** Whether a list of features has it, whether that is only a brief's list of aims, and whether it is marked unfinished. */
   isListed?: boolean;
   isAim?: boolean;
   isUnderWay?: boolean;

@@ -1,9 +1,10 @@
 // What the names in the code add: files for the capabilities that are known, and capabilities that nothing describes.
 import { subjectOf } from '../../code/source-files.js';
-import { byFrequency, memoize } from '../../model/collections.js';
+import { byFrequency } from '../../model/collections.js';
 import { folderOf } from '../../model/paths.js';
 import { listOf } from '../../model/phrases.js';
 import type { Project } from '../../project/project.js';
+import { query } from '../../project/query.js';
 import { isUnspaced } from '../../text/terms.js';
 import { keyOf, singular, wordsOf } from '../../text/words.js';
 import { candidate, type Candidate } from './candidate.js';
@@ -19,7 +20,7 @@ import { ACTION } from './wording.js';
 const COVERED = 0.5;
 /** With this many capabilities in the documents, code must be something that a user meets to make another. */
 const WELL_DESCRIBED = 3;
-/** With fewer than this, and most code undescribed, a service stands for a feature too. */
+/** With this many, it must have a screen or a heading in the README. With fewer, a service may stand for a feature. */
 const FEW_DESCRIBED = 6;
 /** A user meets a subject when this share of its files are screens, commands or endpoints. */
 const LEAST_SURFACE = 0.1;
@@ -28,8 +29,8 @@ const TELLING_README = 60;
 /** A word in this many names tells none of them apart. */
 const COMMON_WORD = 3;
 const MOST_MENTIONING = 3;
-/** A word in the name of a file, or of something that it exports, counts as this many in its text. */
-const IN_NAME = { file: 20, symbol: 5 };
+/** A word in a file's path counts as this many in its text, and no file counts as shorter than this. */
+const MENTIONS = { inPath: 20, leastLength: 2000 };
 const MOST_ACTIONS = 4;
 /** A comment on a shorter declaration is about a detail, and one of so few words only repeats the name. */
 const LEAST_LINES = 15;
@@ -83,33 +84,36 @@ export function namesakeFinder(
   };
 }
 
-/** Makes a measure of how much a file speaks of some words, for its size: 0 if it lacks more than a share of them. */
-export function mentionMeasure(
-  files: readonly ProductFile[],
-  { workspace }: Project,
-): (path: string, terms: ReadonlySet<string>, mayLack: number) => number {
-  const symbols = new Map(files.map((file) => [file.path, file.symbols.map(({ name }) => name).join(' ')]));
-  const read = memoize((file: { path: string }) => workspace.read(file.path).text?.toLowerCase() ?? '');
-  const byPath = new Map(files.map((file) => [file.path, file]));
-  return (path, terms, mayLack) => {
-    const [text, named] = [read(byPath.get(path) ?? { path }), symbols.get(path)?.toLowerCase() ?? ''];
-    const weightOf = (term: string): number =>
-      Math.log1p(text.split(term).length - 1 + IN_NAME.symbol * (named.split(term).length - 1)) +
-      (path.toLowerCase().includes(term) ? Math.log(IN_NAME.file) : 0);
-    const weights = [...terms].map(weightOf).sort((a, b) => a - b);
-    return Math.expm1(weights[Math.floor(weights.length * mayLack)] ?? 0) / Math.sqrt(text.length + 2000);
-  };
+const lowerTextOf = query(
+  ({ workspace }: Project, path: string) => workspace.read(path).text?.toLowerCase() ?? '',
+);
+
+/** How much a file speaks of some words, for its size: 0 if it lacks more than a share of them. */
+export function mentionsIn(
+  project: Project,
+  path: string,
+  terms: ReadonlySet<string>,
+  mayLack: number,
+): number {
+  const text = lowerTextOf(project, path);
+  const counts = [...terms]
+    .map((term) => text.split(term).length - 1 + (path.toLowerCase().includes(term) ? MENTIONS.inPath : 0))
+    .sort((a, b) => a - b);
+  return (
+    (counts[Math.floor(counts.length * mayLack)] ?? 0) /
+    Math.sqrt(Math.max(text.length, MENTIONS.leastLength))
+  );
 }
 
 /** The few files that speak most of a name, or else of its summary. */
 export function mentionsOf(
   { title, summary = '' }: Candidate,
-  files: readonly ProductFile[],
-  measure: ReturnType<typeof mentionMeasure>,
+  { files }: Product,
+  project: Project,
 ): string[] {
   const holding = (terms: ReadonlySet<string>, mayLack: number): string[] =>
     files
-      .map(({ path }) => ({ path, weight: measure(path, terms, mayLack) }))
+      .map(({ path }) => ({ path, weight: mentionsIn(project, path, terms, mayLack) }))
       .sort((a, b) => b.weight - a.weight)
       .slice(0, MOST_MENTIONING)
       .filter(({ weight }, _, [best]) => weight > (best?.weight ?? 0) / 2)
@@ -150,44 +154,42 @@ function titleOf(name: string, members: readonly ProductFile[]): string | undefi
     : capabilityName(name);
 }
 
-/** Gives each subject of the code to the capability named after it, or else makes it one if it is a feature. */
+/** Makes a test of whether users know a subject of the code. The more that the documents describe, the more it takes. */
+function featureTest(
+  told: Product['told'],
+  known: readonly Candidate[],
+  hasSurfaces: boolean,
+): (own: ReadonlySet<string>, members: readonly ProductFile[]) => boolean {
+  const termsIn = (blocks: typeof told): Set<string> =>
+    subjectTerms(blocks.map(({ text }) => text).join(' '));
+  const headed = termsIn(told.filter((block) => block.kind === 'section' && block.level > 1));
+  const spoken = termsIn(told);
+  // No word can tell whether the code repeats what so many names in another script have said.
+  if (known.filter(({ title }) => OTHER_SCRIPT.test(title)).length >= FEW_DESCRIBED) return () => false;
+  return (own, members) => {
+    const has = (kind: typeof isScreen): boolean =>
+      members.filter(kind).length >= members.length * LEAST_SURFACE;
+    const isHeaded = shareIn(own, headed) === 1;
+    if (known.length >= FEW_DESCRIBED) return has(isScreen) || (isHeaded && members.some(isSurface));
+    const isBare = known.length < WELL_DESCRIBED;
+    if (isHeaded || has(isBare ? isSurface : isEntrance)) return true;
+    const isSpoken = shareIn(own, spoken) === 1 || spoken.size < TELLING_README;
+    return isSpoken && isBare && (!hasSurfaces || members.some(isService));
+  };
+}
+
+/** Gives each subject of the code to the capability that tells of it, or else makes it one if it is a feature. */
 export function fromCode(
   { files, told }: Product,
   known: readonly Candidate[],
   covered: ReadonlySet<string>,
 ): Candidate[] {
-  const titles = known.map((each) => ({
-    each,
-    terms: subjectTerms(`${each.title} ${each.slug ?? ''}`),
-    said: subjectTerms(each.summary ?? ''),
-  }));
-  const described = subjectTerms(
-    known.map(({ title, slug = '', summary = '' }) => `${title} ${slug} ${summary}`).join(' '),
-  );
-  const termsIn = (blocks: Product['told']): Set<string> =>
-    subjectTerms(blocks.map(({ text }) => text).join(' '));
-  const [documented, spoken] = [
-    termsIn(told.filter((block) => block.kind === 'section' && block.level > 1)),
-    termsIn(told),
-  ];
-  const isWellDescribed = known.length >= FEW_DESCRIBED;
-  // No word can tell whether the code repeats what so many names in another script have said.
-  const isForeign = known.filter(({ title }) => OTHER_SCRIPT.test(title)).length >= FEW_DESCRIBED;
-  const isNamedToUsers = (own: ReadonlySet<string>, members: readonly ProductFile[]): boolean => {
-    if (isForeign) return false;
-    if (members.some(isScreen) || shareIn(own, isWellDescribed ? documented : spoken) === 1) return true;
-    const isMeeting = known.length < WELL_DESCRIBED ? isSurface : isEntrance;
-    return !isWellDescribed && (members.some(isMeeting) || spoken.size < TELLING_README);
-  };
+  const titles = known.map((each) => ({ each, terms: subjectTerms(`${each.title} ${each.slug ?? ''}`) }));
+  const summaries = known.map((each) => ({ each, terms: subjectTerms(each.summary ?? '') }));
+  const described = new Set([...titles, ...summaries].flatMap(({ terms }) => [...terms]));
   const subjects = [...bySubject(files.filter(({ isKit }) => !isKit))];
   const hasSurfaces = subjects.filter(([, members]) => members.some(isSurface)).length >= WELL_DESCRIBED;
-  const isMostlyUndescribed = files.filter(({ path }) => covered.has(path)).length < files.length * COVERED;
-  const isMet = (own: ReadonlySet<string>, members: readonly ProductFile[]): boolean =>
-    (shareIn(own, documented) === 1 && (known.length < FEW_DESCRIBED || members.some(isSurface))) ||
-    members.filter(known.length < FEW_DESCRIBED ? isSurface : isEntrance).length >=
-      Math.max(1, members.length * LEAST_SURFACE) ||
-    (isMostlyUndescribed && known.length < FEW_DESCRIBED && members.some(isService)) ||
-    (!hasSurfaces && known.length < WELL_DESCRIBED);
+  const isFeature = featureTest(told, known, hasSurfaces);
   return subjects.flatMap(([name, members]) => {
     const paths = members.map(({ path }) => path);
     const [own, theme] = [subjectTerms(name), themeOf({ title: name })];
@@ -197,13 +199,13 @@ export function fromCode(
       ((theme !== undefined && themeOf({ title }) === theme) ||
         shareIn(new Set(named), new Set(paths)) >= COVERED ||
         members.some(({ symbols }) => symbols.some(({ doc, parent }) => !parent && doc?.startsWith(title))));
-    const [namesake = isWellDescribed ? titles.find(({ said }) => shareIn(own, said) === 1) : undefined] =
-      titles
-        .filter(
-          ({ each, terms }) =>
-            shareIn(own, terms) === 1 || (shareIn(terms, own) === 1 && own.size <= 2) || isTranslation(each),
-        )
-        .sort((a, b) => a.terms.size - b.terms.size);
+    const telling = summaries.find(({ terms }) => known.length >= FEW_DESCRIBED && shareIn(own, terms) === 1);
+    const [namesake = telling] = titles
+      .filter(
+        ({ each, terms }) =>
+          shareIn(own, terms) === 1 || (shareIn(terms, own) === 1 && own.size <= 2) || isTranslation(each),
+      )
+      .sort((a, b) => a.terms.size - b.terms.size);
     if (namesake) {
       namesake.each.files.push(
         ...paths.filter((path) => !covered.has(path) || own.size === namesake.terms.size),
@@ -216,8 +218,7 @@ export function fromCode(
     const isCovered =
       !isUnspoken && paths.filter((path) => covered.has(path)).length >= paths.length * COVERED;
     const isSlight = paths.length === 1 && known.length >= WELL_DESCRIBED && !members.some(isScreen);
-    if (!title || !own.size || isCovered || isSlight || !isMet(own, members) || !isNamedToUsers(own, members))
-      return [];
+    if (!title || !own.size || isCovered || isSlight || !isFeature(own, members)) return [];
     const source = paths.length === 1 ? paths[0] : byFrequency(paths.map(folderOf))[0]?.value;
     return candidate({ title, source: source || '.', files: paths });
   });

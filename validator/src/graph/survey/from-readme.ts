@@ -18,6 +18,7 @@ export async function fromReadme(
   project: Project,
   source: string,
   specs: readonly Spec[],
+  isAim = false,
 ): Promise<Candidate[]> {
   const listed = listedFeatures(await project.outline(source), true);
   const items = nodesOf(listed.length ? specs : []).flatMap((node) =>
@@ -43,14 +44,7 @@ export async function fromReadme(
       .sort((a, b) => b.fit - a.fit)
       .slice(0, MOST_ITEMS)
       .map(({ node }) => node);
-    return candidate({
-      title,
-      area: area && capabilityName(area),
-      summary,
-      source,
-      nodes,
-      isListed: true,
-      isUnderWay,
-    });
+    const marks = { isListed: true, isAim, isUnderWay };
+    return candidate({ title, area: area && capabilityName(area), summary, source, nodes, ...marks });
   });
 }

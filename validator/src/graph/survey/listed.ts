@@ -28,10 +28,8 @@ export interface Listed {
 }
 
 const MOST_WORDS = { inName: 7, uncut: 10, inHeading: 6 };
-const FEWEST_ENTRIES = 3;
 /** In a longer list the entries are details, and its headings are the features. */
 const MOST_ENTRIES = 60;
-const MOST_DETAILS = 4;
 const BEFORE_WORDS = /^[^\p{L}\p{N}]*/u;
 /** `2. Export` or `4.1 Export`. */
 const NUMBERED = /^[^\p{L}\p{N}]*\d+(?:[.)、]|\ufe0f)/u;
@@ -212,7 +210,7 @@ export function listedFeatures(outline: Outline, isReadme = false): Listed[] {
         (each) => /^for /i.test(titleOf(each)) && isAudience(each) && !MAKER_ROLE.test(each.text),
       ),
     ),
-    ...plain.filter(({ length }) => length >= FEWEST_ENTRIES),
+    ...plain.filter(({ length }) => length > 2),
   ].find(({ length }) => length > 0);
   return (listed ?? [])
     .filter(({ title, block }) => title && !isWithdrawnAt(outline, block.line) && !isMarked(block, PROMISED))

@@ -14,14 +14,7 @@ import { stageOf } from '../stage.js';
 import { downstream, withParts } from '../walk.js';
 import { areasOf } from './areas.js';
 import type { Candidate } from './candidate.js';
-import {
-  fromCode,
-  isEntrance,
-  mentionMeasure,
-  mentionsOf,
-  namesakeFinder,
-  summaryOfCode,
-} from './from-code.js';
+import { fromCode, isEntrance, mentionsIn, mentionsOf, namesakeFinder, summaryOfCode } from './from-code.js';
 import { fromReadme } from './from-readme.js';
 import { fromSpecs, isForMakers, writtenSpecs } from './from-specs.js';
 import { FULL_LIST, mergeInto, withoutRepeats } from './merge.js';
@@ -74,12 +67,11 @@ function itemsOf({ specs, nodes }: Candidate): Node[] {
 }
 
 type Linked = (each: Candidate) => CodeLink[];
-type Measure = ReturnType<typeof mentionMeasure>;
 
 function linksOf(
   { title, slug = '', specs, nodes, listedIn }: Candidate,
   graph: Graph,
-  measure: Measure,
+  project: Project,
 ): CodeLink[] {
   const edges = {
     ...graph.edges,
@@ -96,7 +88,9 @@ function linksOf(
   // A guess holds only if the file speaks of the subject. So does any link of items that only share words with it.
   const [terms, isSpecified] = [subjectTerms(`${title} ${slug}`), specs.length > 0 || listedIn !== undefined];
   const paths = sorted(code.map(({ path }) => path));
-  const speaking = new Set(paths.filter((path) => measure(path, terms, isSpecified ? 1 / 2 : 1 / 3) > 0));
+  const speaking = new Set(
+    paths.filter((path) => mentionsIn(project, path, terms, isSpecified ? 1 / 2 : 1 / 3) > 0),
+  );
   if (!isSpecified) return speaking.size > MOST_GUESSED ? [] : code.filter(({ path }) => speaking.has(path));
   return code.filter((link) => isStated(link) || speaking.has(link.path) || !speaking.size);
 }
@@ -138,9 +132,6 @@ function homesOf(
   return homes;
 }
 
-/** A brief tells what the product is meant to do, which it may not yet. */
-const asAim = (feature: Candidate): Candidate => ({ ...feature, isAim: true });
-
 /** The features that the README lists, each with the specs that are about it, and what the other specs describe. */
 async function describedIn(
   project: Project,
@@ -155,7 +146,7 @@ async function describedIn(
   let listed = withoutRepeats(product.readme ? await fromReadme(project, product.readme, specs) : []);
   for (const brief of product.briefs)
     if (written.length + listed.length < FEW_FOUND)
-      listed = withoutRepeats([...listed, ...(await fromReadme(project, brief, specs)).map(asAim)]);
+      listed = withoutRepeats([...listed, ...(await fromReadme(project, brief, specs, true))]);
   // Beside a README that says what users get, the makers' other stories are about how it is built.
   const unlisted = mergeInto(listed, written).filter(
     (each) => listed.length < FEW_LISTED || !isForMakers(each),
@@ -168,7 +159,6 @@ async function candidatesIn(
   base: string,
   product: Product,
   linked: Linked,
-  measure: Measure,
 ): Promise<Candidate[]> {
   const { listed, unlisted } = await describedIn(project, base, product);
   const namesakesOf = namesakeFinder(product.files, [...listed, ...unlisted]);
@@ -178,8 +168,7 @@ async function candidatesIn(
   for (const each of [...listed, ...unlisted])
     each.files.push(...namesakesOf(each.slug ?? each.title, each.isListed || !linkedTo(each).length ? 1 : 2));
   for (const each of listed.filter(({ files }) => !files.length))
-    if (!each.specs.length || !linkedTo(each).length)
-      each.files.push(...mentionsOf(each, product.files, measure));
+    if (!each.specs.length || !linkedTo(each).length) each.files.push(...mentionsOf(each, product, project));
   const shown = listed.filter(
     (each) => each.specs.length || each.listedIn || each.files.length || linkedTo(each).length,
   );
@@ -208,9 +197,8 @@ async function candidatesIn(
 /** The survey of a folder, or of the whole project for ''. It reads every spec and parses all the code. */
 export const surveyOf = query(async (project: Project, base: string): Promise<Survey> => {
   const [graph, product] = [await graphOf(project), await productIn(project, base)];
-  const measure = mentionMeasure(product.files, project);
-  const linked = memoize((each: Candidate) => linksOf(each, graph, measure));
-  const found = await candidatesIn(project, base, product, linked, measure);
+  const linked = memoize((each: Candidate) => linksOf(each, graph, project));
+  const found = await candidatesIn(project, base, product, linked);
   const links = ownLinks(found, linked, base);
   const paragraphs = product.told.flatMap(({ kind, text }) =>
     kind === 'prose' || kind === 'item' ? text : [],
