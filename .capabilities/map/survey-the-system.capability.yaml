@@ -4,6 +4,7 @@ summary: "Proposes capabilities and index features from the specs, the README an
 intent: "Few people write a map from nothing, and many will correct a good first one."
 acceptance:
   - The spec of a whole product gives several capabilities, and tooling gives none.
+  - A feature that the README, a spec and the code all tell of is proposed once, under the README's name.
   - A capability refers to its requirements, and search, assess and impact follow the references.
   - A fresh map adds at most one warning.
 agent:
