@@ -6,7 +6,7 @@ import { singular } from '../../text/words.js';
 import { MACHINERY, SURFACES } from './code-words.js';
 import { isSubjectWord } from './subjects.js';
 import { isShort, subjectTerms } from './titles.js';
-import { ACTION } from './wording.js';
+import { ACTION, AFTER_ARTICLE, NO_NOUN, NOUN_ENDING } from './wording.js';
 import { headOf, themeOf } from './themes.js';
 
 export interface Placed {
@@ -24,17 +24,9 @@ const MOST_WORDS = 2;
 const MOST_IN_REST = 4;
 /** The last resort, for a product with no name. A wrong area misleads more than a plain one. */
 const REST = 'Core features';
-/** One use after an article may be chance. */
-const LEAST_USES = 2;
-/** What follows one of these is a noun, or stands before one. */
-const AFTER_ARTICLE = /(?<=\b(?:the|an?|your|their|my|each|every|per|all|of|for) )[a-z]{3,}/g;
 const MOST_SHARE = 0.6;
 
-/** A word that ends so names a thing or an activity. */
-const NOUN_ENDING = /(?:ing|[ts]ion|ment|[ae]nce|ity|ry|ção|ción)$|^\p{Lu}{3,}$|(?![a-z])\p{Ll}|\p{Lo}/u;
-const NO_NOUN =
-  /[^e]ed$|(?:ic|al|ble|...ive|ly)$|^(?:updates?|controls?|tracking|handling|processing|generation|detection|display|creation|calculation|selection)$|^(?:管理|支持|模式|系统|系統|功能|自动|機能|状态|文件|生成|データ|情報|操作|実装|統合|数据|資料|本地|使用|删除|智能|输出|tracker|manage)$/i;
-
+const isNoun = (word: string): boolean => isSubjectWord(word) && !NO_NOUN.test(word);
 const told = ({ title, summary = '' }: Placed): string => `${title} ${summary}`;
 
 const wordsIn = (text: string): string[] =>
@@ -54,8 +46,8 @@ function nounsIn(entries: readonly Placed[]): Map<string, string> {
     for (const word of words) {
       const [lower, [term = '']] = [word.toLowerCase(), subjectTerms(word)];
       const plural = plurals.get(singular(lower));
-      const isNoun = plural ?? (word === words.at(-1) || NOUN_ENDING.test(word) || isUsual(lower));
-      if (isNoun && isSubjectWord(lower) && !NO_NOUN.test(word) && (plural ?? !nouns.has(term)))
+      const isThing = plural ?? (word === words.at(-1) || NOUN_ENDING.test(word) || isUsual(lower));
+      if (isThing && isNoun(lower) && (plural ?? !nouns.has(term)))
         nouns.set(term, capitalised(plural && !/^\p{Lu}+$/u.test(word) ? plural : word));
     }
   }
@@ -99,13 +91,14 @@ function subjectAmong(rest: readonly Placed[], texts: readonly string[]): string
   const uses = groupBy(wordsIn(text), singular);
   const own = rest.map((entry) => new Set(wordsIn(told(entry).toLowerCase()).map(singular)));
   const [best] = byFrequency(text.match(AFTER_ARTICLE)?.map(singular) ?? [])
-    .filter(({ value, count }) => count >= LEAST_USES && subjectTerms(value).size && isSubjectWord(value))
+    .filter(
+      ({ value, count }) =>
+        count > 1 && isNoun(value) && subjectTerms(value).size && !themeOf({ title: value }),
+    )
     .flatMap(({ value, count }) => {
       const plural = uses.get(value)?.find((form) => form !== value);
       const weight = count * own.filter((words) => words.has(value)).length;
-      const isOwn =
-        !NO_NOUN.test(value) && !MACHINERY.has(value) && !SURFACES.has(value) && !themeOf({ title: value });
-      return plural && weight && isOwn ? { plural, weight } : [];
+      return plural && weight && !MACHINERY.has(value) && !SURFACES.has(value) ? { plural, weight } : [];
     })
     .sort((a, b) => b.weight - a.weight);
   return best && capitalised(best.plural);
@@ -142,9 +135,6 @@ export function areasOf(
   bySharedNoun(loose(), areas, ownNouns, named, [2, most]);
   const unthemed = (): Placed[] => loose().filter((entry) => !themeOf(entry));
   bySharedNoun(unthemed(), areas, ownNouns, told, [3, Infinity]);
-  // A word in the plural is surely a thing that the product keeps, so two are enough.
-  const things = new Map([...ownNouns].filter(([, noun]) => singular(noun) !== noun));
-  bySharedNoun(unthemed(), areas, things, told, [2, Infinity]);
   place(themeOf, 1);
   const usual = Math.min(AREAS.most, Math.max(AREAS.fewest, Math.ceil(entries.length * AREAS.perCapability)));
   const groups = [...groupBy(areas.keys(), (entry) => areas.get(entry)).values()];

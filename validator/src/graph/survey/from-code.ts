@@ -29,8 +29,8 @@ const TELLING_README = 60;
 /** A word in this many names tells none of them apart. */
 const COMMON_WORD = 3;
 const MOST_MENTIONING = 3;
-/** A word in a file's path counts as this many in its text, and no file counts as shorter than this. */
-const MENTIONS = { inPath: 20, leastLength: 2000 };
+/** What a word in a file's path adds, what a declaration multiplies by, and the length that no file counts below. */
+const MENTIONS = { inPath: 20, declared: 3, leastLength: 2000 };
 const MOST_ACTIONS = 4;
 /** A comment on a shorter declaration is about a detail, and one of so few words only repeats the name. */
 const LEAST_LINES = 15;
@@ -105,6 +105,8 @@ export function mentionsIn(
   );
 }
 
+const holdsAll = (text: string, terms: string[]): boolean => terms.every((term) => text.includes(term));
+
 /** The few files that speak most of a name, or else of its summary. */
 export function mentionsOf(
   { title, summary = '' }: Candidate,
@@ -113,7 +115,13 @@ export function mentionsOf(
 ): string[] {
   const holding = (terms: ReadonlySet<string>, mayLack: number): string[] =>
     files
-      .map(({ path }) => ({ path, weight: mentionsIn(project, path, terms, mayLack) }))
+      .map(({ path, symbols }) => {
+        const isDeclared = symbols.some(({ name }) => holdsAll(name.toLowerCase(), [...terms]));
+        return {
+          path,
+          weight: mentionsIn(project, path, terms, mayLack) * (isDeclared ? MENTIONS.declared : 1),
+        };
+      })
       .sort((a, b) => b.weight - a.weight)
       .slice(0, MOST_MENTIONING)
       .filter(({ weight }, _, [best]) => weight > (best?.weight ?? 0) / 2)

@@ -9,8 +9,8 @@ import {
   ABOUT,
   AUDIENCE,
   FEATURE_LIST,
+  FOR_USERS,
   LEAD_IN,
-  MAKER_ROLE,
   NOT_YET,
   OFFER,
   OVERVIEW,
@@ -171,31 +171,22 @@ const isMarked = (block: Block, mark: RegExp): boolean =>
 const isFeatureList = (section: Block): boolean =>
   FEATURE_LIST.test(titleOf(section)) && isShort(plainTitle(titleOf(section)), MOST_WORDS.inHeading);
 
-/** The sections that may be entered from the top, and no further than the first list of features on each way. */
-function sectionsThrough(
-  blocks: readonly Block[],
-  mayEnter: (section: Block) => boolean,
-  top?: Block,
-): Block[] {
-  return blocks.flatMap((block) => {
-    if (block.kind !== 'section' || (block !== top && NOT_YET.test(titleOf(block)))) return [];
-    if (block !== top && isFeatureList(block)) return block;
-    const isOpen = block === top || block.level === 1 || mayEnter(block);
-    return isOpen ? [block, ...sectionsThrough(block.children, mayEnter, top)] : [];
-  });
-}
-
 /** `isReadme` has it look further where no list stands in the usual places. */
 export function listedFeatures(outline: Outline, isReadme = false): Listed[] {
   const [first] = sectionsIn(outline.blocks);
   const top = first?.level === 1 ? first : undefined;
+  // The search goes no further than the first list of features on each way down.
+  const through = (blocks: readonly Block[], mayEnter: (section: Block) => boolean): Block[] =>
+    blocks.flatMap((block) => {
+      if (block.kind !== 'section' || (block !== top && NOT_YET.test(titleOf(block)))) return [];
+      if (block !== top && isFeatureList(block)) return block;
+      return block.level === 1 || mayEnter(block) ? [block, ...through(block.children, mayEnter)] : [];
+    });
   const isIntroduction = (section: Block): boolean => section === first || ABOUT.test(titleOf(section));
-  const near = sectionsThrough(outline.blocks, isIntroduction, top);
-  const far = isReadme ? sectionsThrough(outline.blocks, ({ text }) => !README_CHORE.test(text), top) : [];
+  const near = through(outline.blocks, isIntroduction);
+  const far = isReadme ? through(outline.blocks, ({ text }) => !README_CHORE.test(text)) : [];
   const under = (sections: Block[]): Listed[] =>
-    sections.flatMap((section) =>
-      section !== top && isFeatureList(section) ? listIn(section.children) : [],
-    );
+    sections.filter((each) => each !== top && isFeatureList(each)).flatMap((each) => listIn(each.children));
   const labels = far.flatMap(({ children }) => headed(children).filter((block) => !children.includes(block)));
   const plain = far
     .filter((section) => OVERVIEW.test(titleOf(section)))
@@ -205,11 +196,7 @@ export function listedFeatures(outline: Outline, isReadme = false): Listed[] {
     under(near),
     near.filter(isIntroduction).flatMap(introducedIn),
     under([...far, ...labels]),
-    listIn(
-      [...far, ...labels].filter(
-        (each) => /^for /i.test(titleOf(each)) && isAudience(each) && !MAKER_ROLE.test(each.text),
-      ),
-    ),
+    listIn([...far, ...labels].filter((each) => isAudience(each) && FOR_USERS.test(titleOf(each)))),
     ...plain.filter(({ length }) => length > 2),
   ].find(({ length }) => length > 0);
   return (listed ?? [])

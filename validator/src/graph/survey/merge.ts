@@ -55,10 +55,8 @@ function isTranslated({ title }: Candidate, spec: Candidate): boolean {
 }
 
 /** Makes a measure of how surely a spec is about a listed feature: 0 if it is not. A word of many names counts little. */
-function agreementAmong(
-  all: readonly Candidate[],
-  isFull: boolean,
-): (feature: Candidate, spec: Candidate) => number {
+function agreementAmong(all: readonly Candidate[]): (feature: Candidate, spec: Candidate) => number {
+  const isFull = all.filter(({ isListed }) => isListed).length >= FULL_LIST;
   const nameOf = memoize(({ title }: Candidate) => subjectTerms(title));
   const textOf = memoize(({ title, slug = '', summary = '' }: Candidate) =>
     subjectTerms(`${title} ${slug} ${summary}`),
@@ -88,7 +86,7 @@ function agreementAmong(
 
 /** Gives each listed feature the specs that are about it, under the name that users read. Returns the other specs. */
 export function mergeInto(listed: readonly Candidate[], specified: readonly Candidate[]): Candidate[] {
-  const agreementOf = agreementAmong([...listed, ...specified], listed.length >= FULL_LIST);
+  const agreementOf = agreementAmong([...listed, ...specified]);
   const matches = groupBy(specified, (spec) => {
     const [best] = listed
       .map((feature) => ({ feature, agreement: agreementOf(feature, spec) }))

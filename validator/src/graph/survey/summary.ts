@@ -15,12 +15,11 @@ const LABELLED = /^[\p{L} -]{1,25}[:：]/u;
 /** A sentence about the document, one that leads into a list, or one that is yet to be written. */
 const NO_SUMMARY =
   /^(?:TBD|TODO|phase [\d.]+:|this (?:\w+ )?(?:document|spec\w*|plan)\b|本(?:文档|文件|書|ドキュメント))|[:：]$/i;
-/** The subject of "This feature adds …" or "The system SHALL show …", which a summary does without. */
+/** An ID, or the subject of "This feature adds …" or "The system SHALL show …", which a summary does without. */
 const SELF =
-  /^this (?:feature|design|change|story|proposal) (?!is |document|spec)(?=\w+s )|^(?:the )?(?:system|app(?:lication)?) (?:shall|must) (?!not|be |have )/i;
-const LEADING_ID = /^[A-Z]{1,6}-\d[\d.]*:? /;
+  /^[A-Z]{1,6}-\d[\d.]*:? |^this (?:feature|design|change|story|proposal) (?!is |document|spec)(?=\w+s )|^(?:the )?(?:system|app(?:lication)?) (?:shall|must) (?!not|be |have )/i;
 /** A sentence is about what its first words name. */
-const OPENING = /^(?:\S+ ?){1,6}/;
+const openingOf = (text: string): string => text.split(' ', 6).join(' ');
 const MOST_DETAILS = 4;
 const LENGTH = { least: 12, most: 240 };
 
@@ -32,10 +31,7 @@ export function sentenceOf(text = ''): string | undefined {
     sentence.length > LENGTH.most
       ? `${sentence.slice(0, LENGTH.most).replace(/[\s,;]+\S{0,30}$/, '')}…`
       : sentence;
-  return cut
-    .replace(LEADING_ID, '')
-    .replace(SELF, '')
-    .replace(/^[\p{Ll}-]+,? /u, capitalised);
+  return cut.replace(SELF, '').replace(/^[\p{Ll}-]+,? /u, capitalised);
 }
 
 /** The first few details, as one sentence. */
@@ -95,16 +91,12 @@ export function summaryOf(
   if (saysMore(summary, title)) return summary;
   const own = subjectTerms(title);
   const items = nodes.filter(({ layer }) => listedIn ?? layer === 'requirement');
-  const parts = items.flatMap((node) =>
-    node.parts.length ? node.parts : node.covers.map((edge) => edge.node),
-  );
+  const parts = items.flatMap((node) => [...node.parts, ...node.covers.map((edge) => edge.node)]);
   return [
     ...items.map((node) => summaryOfNodes([node])),
     sumOf(parts.map((part) => ({ text: part.title }))),
     sumOf(items.flatMap(({ item }) => item?.blocks[0]?.children.filter(({ kind }) => kind === 'item') ?? [])),
-    ...paragraphs
-      .map(sentenceOf)
-      .filter((text = '') => shareIn(own, subjectTerms(OPENING.exec(text)?.[0] ?? '')) === 1),
+    ...paragraphs.filter((text) => shareIn(own, subjectTerms(openingOf(text))) === 1).map(sentenceOf),
   ].find((text) => saysMore(text, title));
 }
 

@@ -140,6 +140,16 @@ export const PURPOSE =
 export const MAKER_ROLE =
   /^(?:the )?system(?: (?:admin\w*|operator))?$|develop|engineer|devops|maintainer|architect|contributor|开发|開発|desenvolvedor/i;
 
+export const FOR_USERS = new RegExp(`^for (?!.*(?:${MAKER_ROLE.source}))`, 'i');
+
 /** What the name of a function may say that a user does. */
 export const ACTION =
   /^(?:add|approve|cancel|convert|create|delete|download|edit|export|generate|import|list|open|publish|remove|save|search|send|share|submit|update|upload)$/;
+
+/** What follows one of these is a noun, or stands before one. */
+export const AFTER_ARTICLE = /(?<=\b(?:the|an?|your|their|my|each|every|per|all|of|for) )[a-z]{3,}/g;
+/** A word that ends so names a thing or an activity. */
+export const NOUN_ENDING =
+  /(?:ing|[ts]ion|ment|[ae]nce|ity|ry|ção|ción)$|^\p{Lu}{3,}$|(?![a-z])\p{Ll}|\p{Lo}/u;
+export const NO_NOUN =
+  /[^e]ed$|(?:ic|al|ble|...ive|ly)$|^(?:updates?|controls?|tracking|handling|processing|generation|detection|display|creation|calculation|selection)$|^(?:管理|支持|模式|系统|系統|功能|自动|機能|状态|文件|生成|データ|情報|操作|実装|統合|数据|資料|本地|使用|删除|智能|输出|tracker|manage)$/i;
