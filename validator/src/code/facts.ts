@@ -45,6 +45,8 @@ export interface Part {
   name: string;
   /** Survives what a formatter changes, and comments. */
   hash: string;
+  /** A hash that also survives a respelled type, where it is another. A component's parts always have one. */
+  logic?: string;
   /** Enough of its make-up to tell what kind of edit it met. Absent from a very long one. */
   sketch?: string;
 }

@@ -13,7 +13,7 @@ import { hasScripts, type Grammar, type SourceFile } from './source-files.js';
 import { canonicalSpeller } from './syntax/canonical.js';
 import { codeLinesOf, docFinder, remarksOf } from './syntax/comments.js';
 import type { SyntaxTree } from './syntax/tree.js';
-import { scriptsIn } from './syntax/scripts.js';
+import { markupIn, scriptsIn } from './syntax/scripts.js';
 import { countLines, isMinified, looksGenerated, unparsedFacts, unparsedParts } from './unparsed.js';
 
 const READERS: Record<Grammar, Reader> = {
@@ -80,11 +80,21 @@ export async function readSource(text: string, source: SourceFile | undefined): 
   return { ...facts, symbols, imports };
 }
 
-/** In the order of the file. A file that is not source code is one part. */
+function parsedParts(tree: SyntaxTree, grammar: Grammar): Part[] {
+  const declarations = READERS[grammar].declarations(tree);
+  const cut = (extent: 'behaviour' | 'logic'): Part[] =>
+    partsOf(tree.root, declarations, canonicalSpeller(grammar, new Set(), extent));
+  const logic = cut('logic').map(({ hash }) => hash);
+  return cut('behaviour').map((part, at) => (logic[at] === part.hash ? part : { ...part, logic: logic[at] }));
+}
+
+/** In the order of the file. A file that is not source code is one part, and so is a component's markup. */
 export async function readParts(text: string, source: SourceFile | undefined): Promise<Part[]> {
   const { grammar, language } = source ?? {};
   const tree = grammar && (await treeOf(text, grammar));
-  if (!grammar || !tree) return unparsedParts(text, language);
-  const spell = canonicalSpeller(grammar, new Set(), 'behaviour');
-  return partsOf(tree.root, READERS[grammar].declarations(tree), spell);
+  if (grammar && tree) return parsedParts(tree, grammar);
+  const script = source && hasScripts(source) ? await treeOf(scriptsIn(text), 'typescript') : undefined;
+  if (!script) return unparsedParts(text, language);
+  const parts = [...parsedParts(script, 'typescript'), ...unparsedParts(markupIn(text), undefined)];
+  return parts.map((part) => ({ ...part, logic: part.logic ?? part.hash }));
 }

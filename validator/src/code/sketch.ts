@@ -91,3 +91,9 @@ export function editOf({ name, sketch }: Part, later: Part): Edit | undefined {
     numbers: isInPlace || now.numbers.length === was.numbers.length ? without(was.numbers, now.numbers) : [],
   };
 }
+
+/** Whether two parts differ in one name and nothing else. */
+export function isRenaming(part: Part, later: Part): boolean {
+  const edit = editOf(part, later);
+  return edit?.isInPlace === false && edit.names.length === 1 && !edit.numbers.length;
+}

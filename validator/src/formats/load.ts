@@ -36,7 +36,12 @@ function chooseNamed(found: Found[], path: string, { workspace }: Project, lenie
 }
 
 function chooseAround(found: Found[], { workspace }: Project, options: LoadOptions): Found[] {
-  if (!found.length && !options.lenient) throw new CannotRun(`No spec found; ${WHERE_SPECS_LIVE}.`);
+  if (!found.length && !options.lenient)
+    throw new CannotRun(
+      workspace.kindOf('specgraph.lock')
+        ? 'No spec found, but specgraph.lock records specs that are gone; restore them, or delete the lock if they are gone for good.'
+        : `No spec found; ${WHERE_SPECS_LIVE}.`,
+    );
   const here = options.wholeProject ? '' : (workspace.locate('.') ?? '');
   // What spans the whole project, such as its boundaries, is no reason to leave the other specs out.
   const near = found.filter((spec) => touches(spec, here));

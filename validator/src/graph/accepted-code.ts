@@ -8,7 +8,7 @@ import { codebaseOf } from '../project/codebase.js';
 import { locatorOf } from '../project/locate.js';
 import type { Project } from '../project/project.js';
 import { query } from '../project/query.js';
-import { codeHash, partHashes } from './fingerprint.js';
+import { codeHash, guessedParts, partHashes } from './fingerprint.js';
 import { lockOf, type LockEntry } from './lock.js';
 
 export interface CodeNow {
@@ -30,6 +30,22 @@ type Target = Pick<LockEntry, 'file' | 'symbol' | 'parts' | 'code'>;
 /** Each must be parsed. */
 const MOST_HEIRS = 200;
 const LAST_WORD = /(?:^|\.)([\w$]+)$/;
+const MARKUP = /\.(?:vue|svelte|astro)$/;
+/** What a statement passes to a call, unless that is a text such as a route. */
+const ARGUMENTS = /(?:\((?!")|\[).*/;
+
+/** Braces in markup mark off no declarations, so the names of such parts mean nothing. */
+const isGuessed = (file: string, parts: readonly Part[]): boolean =>
+  MARKUP.test(file) && !parts.some(({ logic }) => logic);
+
+/** The parts of a file, cut as the recorded ones were. */
+const partsLike = async (parts: readonly Part[], file: string, project: Project): Promise<Part[]> =>
+  isGuessed(file, parts) ? guessedParts(project, file) : partHashes(project, file);
+
+function isAmong(parts: readonly Part[]): (part: Part) => boolean {
+  const hashes = new Set(parts.flatMap(({ hash, logic = hash }) => [hash, logic]));
+  return ({ hash, logic = hash }) => hashes.has(hash) || hashes.has(logic);
+}
 
 /** The files that a missing one may have become, the likeliest first. */
 function heirsOf(file: string, project: Project): string[] {
@@ -48,10 +64,10 @@ function heirsOf(file: string, project: Project): string[] {
 
 /** The parts that are not among `now`. Two sides of a merge give a name two hashes, and either will do. */
 function lostParts(parts: readonly Part[], now: readonly Part[]): Part[] {
-  const hashes = new Set(now.map(({ hash }) => hash));
+  const isKept = isAmong(now);
   const present = groupBy(now, ({ name }) => name);
   return [...groupBy(parts, ({ name }) => name)].flatMap(([name, own]) => {
-    const lost = own.filter(({ hash }) => !hashes.has(hash));
+    const lost = own.filter((part) => !isKept(part));
     const isEitherSide = lost.length < own.length && present.get(name)?.length === 1 && LAST_WORD.test(name);
     return isEitherSide ? [] : lost;
   });
@@ -65,8 +81,8 @@ async function movedParts(parts: readonly Part[], project: Project): Promise<Map
   const moved = new Map<Part, string>();
   for (const [word, paths] of byWord.size ? codebase.search([...byWord.keys()]) : []) {
     for (const path of paths.slice(0, MOST_HEIRS)) {
-      const hashes = new Set((await partHashes(project, path)).map(({ hash }) => hash));
-      for (const part of byWord.get(word) ?? []) if (hashes.has(part.hash)) moved.set(part, path);
+      const isThere = isAmong(await partHashes(project, path));
+      for (const part of byWord.get(word) ?? []) if (isThere(part)) moved.set(part, path);
     }
   }
   return moved;
@@ -83,7 +99,7 @@ async function placeOf(
   for (const path of heirsOf(file, project)) {
     const isHeir = code
       ? codeHash(await codebaseOf(project).facts(path), symbol) === code
-      : lostParts(parts, await partHashes(project, path)).length * 2 < parts.length;
+      : lostParts(parts, await partsLike(parts, path, project)).length * 2 < parts.length;
     if (isHeir) return path;
   }
   return undefined;
@@ -121,10 +137,16 @@ async function lookAtParts(
   place: string | undefined,
   project: Project,
 ): Promise<CodeNow> {
-  const now = place === undefined ? [] : await partHashes(project, place);
-  const names = new Set(now.map(({ name }) => name.toLowerCase()));
-  const isPresent = ({ name }: Part): boolean => names.has(name.toLowerCase());
-  const lost = lostParts(parts, now);
+  const now = place === undefined ? [] : await partsLike(parts, place, project);
+  const [lost, fresh] = [lostParts(parts, now), lostParts(now, parts)];
+  if (place && lost.length && isGuessed(file, parts))
+    return { state: 'changed', file: place, was: file, changed: [''], removed: [], edits: [] };
+  const headOf = ({ name }: Part): string => name.replace(ARGUMENTS, '');
+  const names = new Set(
+    [...now.map(({ name }) => name), ...fresh.map(headOf)].map((name) => name.toLowerCase()),
+  );
+  const isPresent = (part: Part): boolean =>
+    [part.name, headOf(part)].some((name) => names.has(name.toLowerCase()));
   const absent = lost.filter((part) => !isPresent(part));
   const moved = await movedParts(absent, project);
   const namesOf = (some: Part[]): string[] => [...new Set(some.map(({ name }) => name))];
@@ -140,7 +162,7 @@ async function lookAtParts(
     symbol,
     changed,
     removed,
-    edits: editsAmong(lost, lostParts(now, parts)),
+    edits: editsAmong(lost, fresh),
   };
 }
 

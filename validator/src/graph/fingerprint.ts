@@ -1,6 +1,7 @@
 // The hashes that specgraph.lock records. Changing what they ignore changes every user's lock: raise its version.
 import { qualifiedName, type FileFacts, type Part } from '../code/facts.js';
-import { SOURCE_PATH } from '../code/source-files.js';
+import { SOURCE_PATH, sourceFileAt } from '../code/source-files.js';
+import { unparsedParts } from '../code/unparsed.js';
 import { rowsOf, walk } from '../markdown/outline.js';
 import { memoize } from '../model/collections.js';
 import type { Block } from '../model/outline.js';
@@ -8,6 +9,7 @@ import type { Item } from '../model/spec.js';
 import { codebaseOf } from '../project/codebase.js';
 import type { Project } from '../project/project.js';
 import { digest } from '../workspace/cache.js';
+import { plainText } from '../workspace/read.js';
 import { isPartOf } from './lock.js';
 
 const HASH_LENGTH = 12;
@@ -61,8 +63,20 @@ export function codeHash(facts: FileFacts | undefined, symbol?: string): string 
   return hashes.length ? digest(hashes.sort().join()).slice(0, HASH_LENGTH) : undefined;
 }
 
+const shortened = (part: Part): Part => ({
+  ...part,
+  hash: part.hash.slice(0, HASH_LENGTH),
+  logic: part.logic?.slice(0, HASH_LENGTH),
+});
+
 /** The parts of a whole file, or of the declaration with this name in it. */
 export async function partHashes(project: Project, file: string, symbol?: string): Promise<Part[]> {
   const parts = (await codebaseOf(project).parts(file)).filter((part) => isPartOf(part, symbol));
-  return parts.map((part) => ({ ...part, hash: part.hash.slice(0, HASH_LENGTH) }));
+  return parts.map(shortened);
+}
+
+/** The parts of a file as they are guessed from its braces, which is how earlier locks have a Vue or Svelte file. */
+export function guessedParts({ workspace }: Project, file: string): Part[] {
+  const text = plainText(workspace.read(file).text ?? '');
+  return unparsedParts(text, sourceFileAt(file)?.language).map(shortened);
 }

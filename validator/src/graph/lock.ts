@@ -62,7 +62,10 @@ type Line = { entry: LockEntry } | { file: string; part: Part } | { started: Sta
 const isText = (value: unknown): value is string => typeof value === 'string';
 const isHash = (value: unknown): value is string => isText(value) && HASH.test(value);
 const isPart = (value: Fields | null): value is Part =>
-  isText(value?.name) && isHash(value.hash) && isText(value.sketch ?? '');
+  isText(value?.name) &&
+  isHash(value.hash) &&
+  isHash(value.logic ?? value.hash) &&
+  isText(value.sketch ?? '');
 
 export const isPartOf = ({ name }: Part, symbol: string | undefined): boolean =>
   symbol === undefined || name === symbol || name.startsWith(`${symbol}.`);
@@ -87,7 +90,10 @@ function lineIn(text: string): Line | undefined {
   }
   const { spec, item, file, whole } = fields;
   if (isText(file) && isPart(fields))
-    return { file, part: { name: fields.name, hash: fields.hash, sketch: fields.sketch } };
+    return {
+      file,
+      part: { name: fields.name, hash: fields.hash, sketch: fields.sketch, logic: fields.logic },
+    };
   if (isText(spec) && item === undefined && file === undefined)
     return { started: whole === true ? { spec, whole } : { spec } };
   const entry = entryIn(fields);

@@ -28,6 +28,7 @@ const DECIMAL = /^\d*\.\d*(?:e[+-]?\d+)?$|^\d+e[+-]?\d+$/;
 const ESCAPED_QUOTE = /\\(.)/gs;
 const JSX_SPACE = /^\{\s*(?:" "|' ')\s*\}$/;
 const CASTS = new Set(['as_expression', 'satisfies_expression', 'non_null_expression']);
+const ANNOTATED = /_parameter$|^function_definition$/;
 const STYLE_OR_TEST_HOOK = /^(?:className|class|data-test[\w-]*)$/;
 /** `console.log(`, `logger.debug(`. */
 const DEBUG_OUTPUT = /^(?:console\.log|[\w.]+\.[dD]ebug)\(/;
@@ -82,11 +83,26 @@ function isAside(node: Syntax): boolean {
   return field === 'return_type' ? !!parent?.get('body') : parent?.type === 'variable_declarator';
 }
 
-/** Returns a function that spells any node of one tree: all of it, or only what bears on its behaviour. */
+/** Whether it only names the type of a parameter or a result. A value or a call in it may be checked at run time. */
+function isPlainAnnotation({ type, parent, text }: Syntax, grammar: Grammar): boolean {
+  const isAnnotation =
+    grammar === 'python'
+      ? type === 'type' && ANNOTATED.test(parent?.type ?? '')
+      : type === 'type_annotation' && !!parent?.parent?.parent?.get('body') && ANNOTATED.test(parent.type);
+  return isAnnotation && !/["'(]|\b\d/.test(text);
+}
+
+/** What a node is spelt as where types do not count, if that is another spelling. */
+function untyped(node: Syntax, grammar: Grammar): string | undefined {
+  if (grammar !== 'go') return isPlainAnnotation(node, grammar) ? '' : undefined;
+  return node.type === 'type_identifier' && node.text === 'any' ? '(interface_type interface )' : undefined;
+}
+
+/** Returns a function that spells any node of one tree: all of it, what bears on its behaviour, or that without its types. */
 export function canonicalSpeller(
   grammar: Grammar,
   reused: ReadonlySet<Syntax>,
-  extent: 'all' | 'behaviour' = 'all',
+  extent: 'all' | 'behaviour' | 'logic' = 'all',
 ): (node: Syntax) => string {
   const known = new Map<Syntax, string>();
 
@@ -115,12 +131,17 @@ export function canonicalSpeller(
     return spelt.reduce((text, part) => text + part, `(${SAME_AS.get(node.type) ?? node.type} `) + ')';
   }
 
+  function shortened(node: Syntax): string | undefined {
+    if (isLayout(node, grammar)) return '';
+    if (extent === 'all') return undefined;
+    if (isAside(node)) return '';
+    if (CASTS.has(node.type) && node.children[0]) return spell(node.children[0]);
+    return extent === 'logic' ? untyped(node, grammar) : undefined;
+  }
+
   function spell(node: Syntax): string {
-    if (node.isNamed && isLayout(node, grammar)) return '';
-    if (extent === 'behaviour' && node.isNamed) {
-      if (isAside(node)) return '';
-      if (CASTS.has(node.type) && node.children[0]) return spell(node.children[0]);
-    }
+    const short = node.isNamed ? shortened(node) : undefined;
+    if (short !== undefined) return short;
     if (node.children.length === 0) return node.parent ? spellLeaf(node) : '';
     if (!reused.has(node)) return spellBranch(node);
     const spelling = known.get(node) ?? spellBranch(node);

@@ -1,4 +1,9 @@
 const SCRIPT_BLOCK = /(<script\b(?:"[^"\n]{0,300}"|[^">]){0,300}>)([^]*?)(?:<\/script>|$)/g;
+const STYLING =
+  /<style\b[^]*?(?:<\/style>|$)|<!--[^]*?(?:-->|$)|\s:?(?:class|style|data-test[\w-]*)="[^"]*"/g;
+
+/** What a Vue or Svelte file shows: all but its scripts, styling and comments. */
+export const markupIn = (text: string): string => text.replace(SCRIPT_BLOCK, '').replace(STYLING, '');
 
 const blank = (text: string): string => text.replace(/[^\n]+/g, '');
 

@@ -8,7 +8,7 @@ import type { Problem } from '../../model/finding.js';
 import { suppressionsIn } from '../../model/suppression.js';
 import type { Project } from '../../project/project.js';
 import { query } from '../../project/query.js';
-import { newWorkOn } from './new-work.js';
+import { isTakenUp, newWorkOn } from './new-work.js';
 import {
   bothChanged,
   changedByWork,
@@ -62,9 +62,9 @@ async function codeSide(
   const { display } = project.workspace;
   const work = await newWorkOn(new Set(changes.keys()), items, project);
   const differences = [...changes].map(async ([file, all]) => {
-    const spec = work.get(file);
+    const cause = work.get(file);
     const itemsOf = (some: Change[]): Watched[] => some.map(({ item }) => item);
-    if (spec) return difference('stale', itemsOf(all), changedByWork(all, spec, display));
+    if (cause !== undefined) return difference('stale', itemsOf(all), changedByWork(all, cause, display));
     const own = await spokenOf(all, project);
     if (!own.length) return difference('stale', itemsOf(all), changedInPassing(all, display));
     return difference('drift', itemsOf(own), codeDrift(own, !project.workspace.kindOf(file), display));
@@ -81,7 +81,11 @@ export const comparisonOf = query(async (project: Project): Promise<Difference[]
   const wholes = new Set(items.flatMap(({ node, isChanged }) => (node && isChanged ? wholesOf(node) : [])));
   const reworded = items.filter(({ node, isChanged }) => isChanged && !(node && wholes.has(node)));
   const together = reworded.filter(({ code }) => code.some(differs));
-  const merged = new Set(await filterAsync(reworded, (item) => isMergedIn(item, project)));
+  const alone = reworded.filter(({ code }) => code.length && !code.some(differs));
+  // People annotate tasks as the work goes on: with a commit, a result or a remark.
+  const isExpected = async (item: Watched): Promise<boolean> =>
+    isTask(item) || (await isMergedIn(item, project)) || isTakenUp(item, items, project);
+  const expected = new Set(await filterAsync(alone, isExpected));
   const explained = new Set(together.flatMap(({ code }) => code.filter(differs).map(({ file }) => file)));
   const changes = items
     .filter((item) => !item.isChanged && item.code.some(differs) && !isSilenced(item))
@@ -89,12 +93,9 @@ export const comparisonOf = query(async (project: Project): Promise<Difference[]
     .filter(({ now }) => !explained.has(now.file));
 
   return [
-    ...reworded
-      .filter(({ code }) => code.length && !code.some(differs))
-      // People annotate tasks as the work goes on: with a commit, a result or a remark.
-      .map((item) =>
-        difference(isTask(item) || merged.has(item) ? 'stale' : 'drift', [item], textDrift(item, display)),
-      ),
+    ...alone.map((item) =>
+      difference(expected.has(item) ? 'stale' : 'drift', [item], textDrift(item, display)),
+    ),
     ...together.map((item) => difference('stale', [item], bothChanged(item, display))),
     ...(await codeSide(
       groupBy(changes, ({ now }) => now.file),

@@ -1,7 +1,9 @@
 // What the code had when it was accepted and has no more. What only moved or was renamed is no loss.
-import { markOf } from '../../code/sketch.js';
+import type { Part } from '../../code/facts.js';
+import { isRenaming, markOf } from '../../code/sketch.js';
 import { sourceFileAt } from '../../code/source-files.js';
 import { partHashes } from '../../graph/fingerprint.js';
+import { lockOf } from '../../graph/lock.js';
 import { isMessage, isNumber, termsOfFile, holds } from '../../graph/stated-terms.js';
 import { filterAsync } from '../../model/collections.js';
 import { baseNameOf, nameOf, withoutExtension } from '../../model/paths.js';
@@ -11,6 +13,7 @@ import type { Project } from '../../project/project.js';
 import { query } from '../../project/query.js';
 import { wordsOf } from '../../text/words.js';
 import type { Change } from './phrases.js';
+import { wordingOf } from './watched.js';
 
 /** Where a message goes when a program learns a second language. */
 const TRANSLATIONS = /(?:^|\/)(?:locales?|i18n|l10n|lang|messages|translations?|values)\b.*\.\w+$/;
@@ -65,20 +68,65 @@ async function isDeclared(name: string, project: Project): Promise<boolean> {
   return false;
 }
 
+const recordedParts = ({ item, now }: Change): Part[] =>
+  item.entries.flatMap(({ file, parts = [] }) => (file === now.was ? parts : []));
+
+/** Whether a declaration that is new in the file has the body of this one, or all but a word of its name, or both are named after the file. */
+async function wasRenamed(name: string, { now }: Change, project: Project): Promise<boolean> {
+  const parts = await partHashes(project, now.file);
+  if (name === baseNameOf(now.was) && parts.some((part) => part.name === baseNameOf(now.file))) return true;
+  // Only a link to the whole file tells what is new in it.
+  const known = lockOf(project).entries.find(({ file, symbol }) => file === now.was && !symbol)?.parts ?? [];
+  const old = known.find((part) => part.name === name);
+  const words = wordsOf(lastWordOf(name));
+  const isLike = (part: Part): boolean =>
+    wordsOf(lastWordOf(part.name)).filter((word) => words.includes(word)).length >=
+      Math.max(2, words.length - 1) ||
+    (!!old && isRenaming(old, part));
+  return !!old && parts.some((part) => !known.some((each) => each.name === part.name) && isLike(part));
+}
+
+/**
+ * Whether one other file does the work of a class or a file, having most of its functions, as one adapter does
+ * another's. Not if the item speaks of what sets the two apart: `Stripe` does not stand in for `Paypal`.
+ */
+async function wasSuperseded(
+  parts: readonly Part[],
+  { item, now }: Change,
+  project: Project,
+): Promise<boolean> {
+  const names = new Set(parts.map(({ name }) => lastWordOf(name)).filter((name) => PLAIN_NAME.test(name)));
+  const said = wordsOf(wordingOf(item));
+  const marked = wordsOf(baseNameOf(now.was)).filter((word) => said.includes(word));
+  for (const path of new Set([...names].filter(isTelling).flatMap((name) => holdersOf(project, name)))) {
+    if (path === now.file || marked.some((word) => !wordsOf(path).includes(word))) continue;
+    // A signature alone does no work.
+    const shared = ((await codebaseOf(project).facts(path))?.symbols ?? [])
+      .filter(({ name, line, endLine }) => names.has(name) && endLine > line + 1)
+      .map(({ name }) => name);
+    if (new Set(shared.filter(isTelling)).size > 1 && shared.length * 2 >= names.size) return true;
+  }
+  return false;
+}
+
 /** Of these declarations, those that are nowhere now. One that was wrapped in a function is no longer a part, but is still there. */
 export const lostDeclarations = (
   names: readonly string[],
-  file: string,
+  change: Change,
   project: Project,
 ): Promise<string[]> =>
-  filterAsync(
-    names,
-    async (name) => !holds(lastWordOf(name), file, project) && !(await isDeclared(name, project)),
-  );
+  filterAsync(names, async (name) => {
+    if (holds(lastWordOf(name), change.now.file, project) || (await isDeclared(name, project))) return false;
+    const [owner = ''] = name.split('.');
+    const members = holds(owner, change.now.file, project)
+      ? []
+      : recordedParts(change).filter((part) => part.name.startsWith(`${owner}.`));
+    return !(await wasRenamed(name, change, project)) && !(await wasSuperseded(members, change, project));
+  });
 
 /** Whether a missing file lives on: a namesake declares some of what it did, or other files most of it. */
-export async function wasDispersed({ item, now }: Change, project: Project): Promise<boolean> {
-  const parts = item.entries.flatMap(({ file, parts = [] }) => (file === now.was ? parts : []));
+export async function wasDispersed(change: Change, project: Project): Promise<boolean> {
+  const [{ now }, parts] = [change, recordedParts(change)];
   const names = [...new Set(parts.map(({ name }) => name.replace(/\..*/, '')))].filter(
     (name) => PLAIN_NAME.test(name) && isTelling(name),
   );
@@ -87,5 +135,5 @@ export async function wasDispersed({ item, now }: Change, project: Project): Pro
     if (isNamesake && (await partHashes(project, path)).some(({ name }) => names.includes(name))) return true;
   }
   const declared = await filterAsync(names, (name) => isDeclared(name, project));
-  return declared.length * 2 > names.length;
+  return declared.length * 2 > names.length || wasSuperseded(parts, change, project);
 }

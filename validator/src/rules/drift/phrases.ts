@@ -8,7 +8,7 @@ import { compareText } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
 import { nameOf } from '../../model/paths.js';
 import { listOf, plural } from '../../model/phrases.js';
-import { titled, type Place, type Spec } from '../../model/spec.js';
+import { titled, type Place } from '../../model/spec.js';
 import { differs, type Watched } from './watched.js';
 
 /** An item, and code of it that differs. */
@@ -22,6 +22,7 @@ export interface Change {
 type Display = (path: string) => string;
 
 const MOST_NAMED = 3;
+const OPEN_BRACKETS = /[ ([]+$/;
 const PLAIN_WORD = /^[\w./#:@~-]+$/;
 
 const few = (names: readonly string[]): string => listOf([...new Set(names)], 'and', MOST_NAMED);
@@ -95,7 +96,8 @@ function whatChanged(changes: readonly Change[], display: Display): string {
     ...new Set(
       code
         .flatMap((now) => (now.state === state && now.symbol && !now[side].length ? [now.symbol] : now[side]))
-        .filter(Boolean),
+        .filter(Boolean)
+        .map((name) => name.replace(OPEN_BRACKETS, '')),
     ),
   ];
   const removed = namesOf('removed', 'gone');
@@ -103,7 +105,9 @@ function whatChanged(changes: readonly Change[], display: Display): string {
   const isGone = `${removed.length > 1 ? 'are' : 'is'} gone`;
   const since = `since ${changed.length + removed.length > 1 ? 'they were' : 'it was'} accepted`;
   if (!removed.length) return `${changed.length ? `${few(changed)} in ` : ''}${file} changed ${since}`;
-  if (!changed.length) return `${few(removed)} in ${file} ${isGone} ${since}`;
+  const was = display(code.find((now) => now.state === 'gone' || now.removed.length)?.was ?? '');
+  if (!changed.length)
+    return `${few(removed)} in ${was === file ? file : `${was} (now ${file})`} ${isGone} ${since}`;
   return `${few(changed)} in ${file} changed, and ${few(removed)} ${isGone}, ${since}`;
 }
 
@@ -164,11 +168,11 @@ function staleFile(changes: readonly Change[], reason: string, display: Display)
   };
 }
 
-export const changedByWork = (changes: readonly Change[], spec: Spec, display: Display): Problem =>
-  staleFile(changes, `with the work on ${display(spec.path)}`, display);
+export const changedByWork = (changes: readonly Change[], work: string, display: Display): Problem =>
+  staleFile(changes, `with the work on ${display(work)}`, display);
 
 export const changedInPassing = (changes: readonly Change[], display: Display): Problem =>
-  staleFile(changes, 'in nothing that a requirement or an open task states', display);
+  staleFile(changes, 'and no conflict with a requirement or an open task was found', display);
 
 export function unmatched(path: string, entries: readonly LockEntry[], display: Display): Problem {
   const files = few(entries.map(({ file }) => display(file)));

@@ -3,16 +3,15 @@ import { qualifiedName, TYPE_KINDS, type FileFacts } from '../../code/facts.js';
 import { markOf } from '../../code/sketch.js';
 import { sourceFileAt } from '../../code/source-files.js';
 import { wholesOf } from '../../graph/walk.js';
-import { textOf } from '../../markdown/outline.js';
 import { nameOf } from '../../model/paths.js';
 import { codebaseOf } from '../../project/codebase.js';
 import type { Project } from '../../project/project.js';
-import { stemOf } from '../../text/terms.js';
+import { keywordsOf, stemOf } from '../../text/terms.js';
 import { wordsOf } from '../../text/words.js';
 import { instructionTest, isDormant } from '../grounding/instructions.js';
 import { isTranslated, lastWordOf, lostDeclarations, lostTerms, wasDispersed } from './losses.js';
 import type { Change } from './phrases.js';
-import type { Watched } from './watched.js';
+import { wordingOf, type Watched } from './watched.js';
 
 /** In lines. A file or a declaration this short does one thing, so whoever points at it means all of it. */
 const SHORT = 50;
@@ -22,14 +21,12 @@ const TINY = 12;
 const FEW_FILES = 3;
 /** A tool's settings, a page, a picture or a style sheet: a task names it, and it goes on changing for reasons of its own. */
 const INCIDENTAL = /\.config\.\w+$|\bmanifest\.json$|\.(?:html?|s?css|less|svg|png|jpe?g)$/;
+const SHAPES = ['interface', 'type'];
 const PATH = /[\w./@-]+\.[a-z]{1,5}\b/g;
 const WORD = /[A-Za-z_$][\w$]*/g;
 const NAME = /^[A-Za-z_$][\w$]*$/;
 
 const stemsOf = (name: string): string[] => wordsOf(name).map(stemOf);
-
-const wordingOf = ({ node, shown }: Watched): string =>
-  [node, ...shown].map((each) => (each?.item ? textOf(each.item) : '')).join('\n');
 
 /** A task that was carried out, ticked or not, is history, and so are its criteria. Any other item still speaks. */
 async function isHistory({ shown: [node] }: Watched, project: Project): Promise<boolean> {
@@ -45,16 +42,33 @@ function describedBy(item: Watched): (name: string) => boolean {
   const stems = sentences.map((words) => new Set([...words].flatMap(stemsOf)));
   return (name) => {
     const last = lastWordOf(name);
-    const own = NAME.test(last) ? stemsOf(last) : [];
-    // A member with a one-word name, such as `region`, is in many a sentence by chance.
-    if (own.length < 2) return last === name && sentences.some((words) => words.has(last));
+    const own = stemsOf(last);
+    // A name with one word of substance, such as `region` or `withRegion`, is in many a sentence by chance.
+    if (!NAME.test(last) || keywordsOf(wordsOf(last).join(' ')).length < 2)
+      return last === name && sentences.some((words) => words.has(last));
     return stems.some((said) => own.every((stem) => said.has(stem)));
   };
 }
 
 /** A capability's references are kept up by hand, so its author means them. */
 const isByHand = ({ item }: Change): boolean => item.node?.layer === 'capability';
-const isIncidental = (change: Change): boolean => !isByHand(change) && INCIDENTAL.test(change.now.file);
+
+/** What is not source code, such as settings or a log of progress, matters only to an item that names it and is no task. */
+function isIncidental(change: Change): boolean {
+  const { item, now } = change;
+  const isAskedFor = item.shown[0]?.layer !== 'task' && wordingOf(item).includes(nameOf(now.was));
+  return !isByHand(change) && (INCIDENTAL.test(now.file) || !(sourceFileAt(now.file) ?? isAskedFor));
+}
+
+/** The head of a class is wiring, and the fields of an interface do nothing. */
+const isShape = (part: string, symbols: FileFacts['symbols']): boolean =>
+  symbols.some(({ name, kind }) =>
+    kind === 'class' ? part === name : SHAPES.includes(kind) && part.startsWith(`${name}.`),
+  );
+
+/** A file that was emptied, or lost several declarations, was not so short before. */
+const wasUpTo = (most: number, lines: number, { now }: Change): boolean =>
+  lines > 0 && lines <= most && now.removed.length < 2;
 
 /** Of the declarations that the item means, by its link or by its words, those that were altered in place or are gone. */
 async function meantOf(
@@ -66,10 +80,13 @@ async function meantOf(
   const isDescribed = describedBy(item);
   const isFocused =
     !!sourceFileAt(now.file) &&
-    codeLines <= SHORT &&
+    wasUpTo(SHORT, codeLines, change) &&
     new Set(item.code.map(({ file }) => file)).size <= FEW_FILES;
   const isMeant = (name: string): boolean => {
-    if (isFocused || name === now.symbol) return true;
+    if (name === now.symbol) return true;
+    if (now.symbol === undefined && isShape(name, symbols))
+      return isDescribed(name) || isDescribed(name.replace(/\..*/, ''));
+    if (isFocused) return true;
     const symbol = symbols.find((each) => qualifiedName(each) === name);
     // Of a type, only the head is compared under its name.
     const isShort = symbol && (TYPE_KINDS.includes(symbol.kind) || symbol.endLine - symbol.line < SHORT);
@@ -81,23 +98,19 @@ async function meantOf(
   return {
     ...now,
     changed: altered.map(({ name }) => name).filter(isMeant),
-    removed: await lostDeclarations(removed, now.file, project),
+    removed: await lostDeclarations(removed, change, project),
   };
 }
 
 function isTiny(change: Change, { codeLines, parsed, symbols }: FileFacts): boolean {
   const { changed, removed, edits } = change.now;
-  // The head of a class is wiring: its decorators and its bases.
-  const isHead = (part: string): boolean =>
-    symbols.some(({ name, kind }) => name === part && kind === 'class');
-  if (changed.length && !removed.length && changed.every(isHead)) return false;
+  if (changed.length && !removed.length && changed.every((part) => isShape(part, symbols))) return false;
   // Without a grammar, markup and imports pass for declarations.
   const isSure =
     parsed ||
     changed.length + removed.length === 0 ||
     edits.some(({ isInPlace, names }) => isInPlace || names.length);
-  // One that lost several declarations was not tiny before.
-  return !isIncidental(change) && codeLines <= TINY && removed.length < 2 && isSure;
+  return !isIncidental(change) && wasUpTo(TINY, codeLines, change) && isSure;
 }
 
 /** Whether any edit to what an item links to counts. Of a version 1 entry, nothing says what changed. */

@@ -8,6 +8,7 @@ import { archivedSpecs } from '../../graph/links/archive.js';
 import { nearestRequirements } from '../../graph/links/wording.js';
 import { specNodes, type Node } from '../../graph/nodes.js';
 import { isArchived } from '../../graph/stage.js';
+import { textOf } from '../../markdown/outline.js';
 import { groupBy } from '../../model/collections.js';
 import { indexOf } from '../../model/spec-index.js';
 import { isPartial, type Item } from '../../model/spec.js';
@@ -19,6 +20,9 @@ export interface Watched extends AcceptedItem {
   /** The item itself or, if its change was archived, the requirements that stand for it in the main specs. */
   shown: Node[];
 }
+
+export const wordingOf = ({ node, shown }: Watched): string =>
+  [node, ...shown].map((each) => (each?.item ? textOf(each.item) : '')).join('\n');
 
 export const differs = ({ state }: CodeNow): boolean => state !== 'same';
 
