@@ -98,6 +98,19 @@ test.each([
   expect(await found(here)).toEqual(one(`^${severity} .*taxRateMap in src/cart.ts is gone`));
 });
 
+test('a declaration that only changes its name is a note', async () => {
+  const here = await accepted(
+    required('add the tax', 'src/cart.ts', `const addTax = (net) => net;\n${LONG}`),
+  );
+  expect(await found(edit(here, 'src/cart.ts', 'addTax', 'levy'))).toEqual(one(/^INFO/));
+});
+
+test('a word of the item that is cut from an interface is drift', async () => {
+  const code = 'export interface Order { state: "paid" | "void" }';
+  const here = await accepted(required('mark it void', 'src/order.ts', code));
+  expect(await found(edit(here, 'src/order.ts', ' | "void"', ''))).toEqual(one(/^WARNING/));
+});
+
 test('a helper whose name a sentence holds by chance may go', async () => {
   const here = await accepted(required('start with a cart', 'src/cart.ts', `const withCart = 1;\n${LONG}`));
   expect(await found(edit(here, 'src/cart.ts', /.*/, ''))).toEqual(one(/^INFO/));

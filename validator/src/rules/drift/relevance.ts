@@ -83,17 +83,18 @@ async function meantOf(
     wasUpTo(SHORT, codeLines, change) &&
     new Set(item.code.map(({ file }) => file)).size <= FEW_FILES;
   const isMeant = (name: string): boolean => {
-    if (name === now.symbol) return true;
-    if (now.symbol === undefined && isShape(name, symbols))
-      return isDescribed(name) || isDescribed(name.replace(/\..*/, ''));
-    if (isFocused) return true;
+    if (isFocused || name === now.symbol) return true;
     const symbol = symbols.find((each) => qualifiedName(each) === name);
     // Of a type, only the head is compared under its name.
     const isShort = symbol && (TYPE_KINDS.includes(symbol.kind) || symbol.endLine - symbol.line < SHORT);
     return isShort === true && (now.symbol !== undefined || isDescribed(name));
   };
   const said = new Set(wordingOf(item).toLowerCase().match(WORD)?.map(markOf));
-  const altered = now.edits.filter(({ isPlain, names }) => isPlain || names.some((mark) => said.has(mark)));
+  const isIdle = (name: string): boolean =>
+    name !== now.symbol && isShape(name, symbols) && ![name, name.replace(/\..*/, '')].some(isDescribed);
+  const altered = now.edits.filter(
+    ({ name, isPlain, names }) => (isPlain && !isIdle(name)) || names.some((mark) => said.has(mark)),
+  );
   const removed = now.removed.filter((name) => name === now.symbol || (NAME.test(name) && isDescribed(name)));
   return {
     ...now,
