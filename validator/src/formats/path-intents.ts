@@ -65,8 +65,8 @@ const DESTINATION_PARTICLE = /^\s*(?:へ|に|으?로)/;
 /** "Remove the flag from x" and "x から削除" change the file. */
 const PART_OF = /\b(?:from|in|inside|within|of|de|do|da|em)\s+(?:the\s+)?$|[从在]\s*$/i;
 const PART_OF_PARTICLE = /^\s*(?:から|の|内|에서|의|中)/;
-/** A list in brackets before "in x": its words are things, such as "(logins, password changes)", and no verbs. */
-const ASIDE = /\([^()]*,[^()]*\)(?= in $)/;
+/** Before "in x", these are things and no verbs: "(logins, password changes)", "the project import". */
+const ASIDE = /(?:\([^()]*,[^()]*\)|(?<=\w \w+ )(?:updates|changes|import))(?= in $)/;
 const REACH = 200;
 
 function verbsIn(text: string): Intent[] {

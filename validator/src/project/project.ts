@@ -32,7 +32,10 @@ export interface Project {
 }
 
 /** The outline of text from anywhere, such as an older commit. */
-export async function outlineOf({ text, defect }: Reading, cache: Cache): Promise<Outline> {
+export async function outlineOf(
+  { text, defect }: Reading | { text: string; defect?: undefined },
+  cache: Cache,
+): Promise<Outline> {
   if (defect) return unreadableOutline(defect);
   return cache.remember('outline', text, async () =>
     (await import('../markdown/parse.js')).parseMarkdown(text),

@@ -361,3 +361,39 @@ test('a file that is all in a code fence is told so', async () => {
     expect.stringMatching(/^Take away the code fence/),
   ]);
 });
+
+test("Chinese headings are OpenSpec's only in a project that uses its translation", async () => {
+  const requirement = lines(
+    '### 需求:借书',
+    '系统必须借出图书。',
+    '#### 场景:有书',
+    '- 当读者借书，那么借出',
+  );
+  const here = project({
+    'openspec/specs/loans/spec.md': lines('## 目的', '让读者借书。', '## 需求', requirement),
+    'openspec/changes/renew/specs/loans/spec.md': lines('## 修改需求', requirement.replace('借书', '续借')),
+  });
+  const issues = async () =>
+    (await here.validate()).findings.flatMap(({ severity, rule }) => (severity === 'ISSUE' ? rule : []));
+  expect(await issues()).toContain('nothing-recognised');
+  here.write({ '.claude/commands/opsx/apply.md': 'Run openspec-cn list.' });
+  expect(await issues()).toEqual(['missing-base-requirement']);
+  expect(await here.findings('missing-statement')).toEqual([]);
+});
+
+test('an ID that a further spec in the folder defines is a note that names it', async () => {
+  const here = project({
+    [SPEC]: '- **FR-001**: It MUST lend',
+    [TASKS]: '- [ ] T001 Remind (FR-020)',
+    'specs/001-export/spec-part-2.md': '- **FR-020**: It MUST remind',
+  });
+  expect(await here.findings('unknown-reference')).toEqual([
+    `INFO ${TASKS}:1 FR-020 is cited, and only spec-part-2.md seems to define it, so its coverage is not checked`,
+  ]);
+});
+
+test('a drawn stage that goes on to list its own tasks is no cycle', async () => {
+  const tasks = [1, 2, 3].map((number) => `- [ ] T00${number} Lend`);
+  const drawn = lines(...tasks, '## Dependencies', '```', 'T001-T003 → in turn (T001 → T002 → T003)', '```');
+  expect(await project({ [TASKS]: drawn }).findings('dependency-cycle')).toEqual([]);
+});

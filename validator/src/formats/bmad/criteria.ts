@@ -39,12 +39,16 @@ function matching(blocks: readonly Block[], pattern: RegExp): Written[] {
 const outermost = (blocks: readonly Block[]): Block[] =>
   blocks.flatMap((block) => (block.kind === 'section' ? outermost(block.children) : [block]));
 
+const isBox = (block: Block): boolean => block.kind === 'item' && block.box !== undefined;
 const CLAUSE = /^\W{0,4}And\b/i;
 
 /** Whether nothing stands among them that an author may have counted too: an "And" clause, a bullet, a further heading. */
 function isAllOf(written: readonly Written[], blocks: readonly Block[]): boolean {
   const lines = new Set(written.map(({ block }) => block.line));
   const [first] = written;
+  // `### 1. Upload` over a list may be a group of criteria that were numbered elsewhere.
+  if (first?.block.kind === 'section' && !LABEL.test(first.block.text) && first.block.children.some(isBox))
+    return false;
   if (first?.block.kind !== 'item')
     return blocks.every(
       ({ kind, line, children }) =>

@@ -110,7 +110,8 @@ export function dependencyLinks(written: Item, from: Item, stories: readonly str
       const ofStories = (awaited.match(ONLY_STORIES) ?? [])
         .flatMap(citeStories)
         .flatMap((each) => membersOf(each, stories).filter((id) => id !== from.id));
-      const ofEpics = epicsNamedIn(awaited);
+      // An epic holds its stories' text too, and they may await the rest of it.
+      const ofEpics = epicsNamedIn(awaited).filter((id) => id !== from.id);
       return [
         ...ofStories.map((to) => ({ ...link, to: storyId(to), expects: ['story'] as const, loose: true })),
         ...ofEpics.map((to) => ({ ...link, to, expects: ['epic'] as const, loose: true })),

@@ -95,7 +95,9 @@ function linksOf(arrows: readonly Arrow[], plan: Plan): Link[] {
   return arrows.flatMap(({ tail, head, line }) => {
     const [first, then] = isToPrerequisite ? [head, tail] : [tail, head];
     // Between two stages, the arrow runs from the end of one to the start of the other.
-    const starts = then.map(({ id }) => ({ id }));
+    // `T001-T003 → in turn: T001 → T002` names the stage and then its own tasks.
+    const own = first.flatMap((each) => (each.through ? membersOf(each, plan.ids) : []));
+    const starts = then.flatMap(({ id }) => (own.includes(id) ? [] : { id }));
     const order = first.flatMap(({ id, through = id }) =>
       orderLinks(
         plan,

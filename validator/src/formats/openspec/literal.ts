@@ -2,6 +2,7 @@
 // code fences, so this is the one reader that looks at the text as typed: the outline has lost the difference.
 import type { Project } from '../../project/project.js';
 import { query } from '../../project/query.js';
+import { inEnglish } from './dialect.js';
 
 export const OPERATIONS = ['ADDED', 'MODIFIED', 'REMOVED', 'RENAMED'] as const;
 export type Operation = (typeof OPERATIONS)[number];
@@ -139,7 +140,7 @@ function entriesIn({
 }
 
 export const literalOf = query((project: Project, file: string): Literal => {
-  const lines = (project.workspace.read(file).text ?? '').split('\n');
+  const lines = (inEnglish(project, file) ?? project.workspace.read(file).text ?? '').split('\n');
   const fenced = fencesIn(lines);
   const headings = headingsIn(lines, fenced.fences);
   return { lines, headings, ...fenced, ...entriesIn({ lines, headings, ...fenced }) };

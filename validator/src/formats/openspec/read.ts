@@ -2,8 +2,9 @@ import { uniqueBy } from '../../model/collections.js';
 import { folderOf, nameOf } from '../../model/paths.js';
 import type { Document, Role, Spec } from '../../model/spec.js';
 import type { Candidate } from '../format.js';
-import type { Project } from '../../project/project.js';
+import { outlineOf, type Project } from '../../project/project.js';
 import { NUMBERED_TASK, readTasks } from '../tasks.js';
+import { inEnglish } from './dialect.js';
 import { literalOf, mainSpecFile } from './literal.js';
 import { METADATA_FILE, readMetadata, type Metadata } from './metadata.js';
 import { readRequirements, type Requirement } from './requirements.js';
@@ -60,17 +61,22 @@ const DELTA_PLACE = /^specs\/.+\/spec\.md$/;
 const MAIN_PLACE = /.\/spec\.md$/;
 const NESTED_CHANGE = /^(.+?)\/(?:(?:proposal|design|tasks)\.md$|\.openspec\.yaml$|specs\/)/;
 
+async function requirementsAt(file: string, project: Project, variant: string): Promise<Document> {
+  const text = inEnglish(project, file);
+  if (text === undefined) return project.document(file, 'requirements', variant);
+  return { file, role: 'requirements', variant, outline: await outlineOf({ text }, project.cache) };
+}
+
 function documentOf(file: string, project: Project): Promise<Document>[] {
   const { area, rest = '' } = placeOf(file) ?? {};
-  if (area === 'specs')
-    return [project.document(file, 'requirements', MAIN_PLACE.test(rest) ? 'main' : 'stray')];
+  if (area === 'specs') return [requirementsAt(file, project, MAIN_PLACE.test(rest) ? 'main' : 'stray')];
   const role = CHANGE_FILES[rest.toLowerCase()];
   if (role) return [project.document(file, role)];
-  if (DELTA_PLACE.test(rest)) return [project.document(file, 'requirements', 'delta')];
+  if (DELTA_PLACE.test(rest)) return [requirementsAt(file, project, 'delta')];
   const isStray = /^specs\/.*\.md$/i.test(rest)
     ? isSpecFile(file) || project.mayHold(file, DELTA_SIGN)
     : isSpecFile(file) && project.mayHold(file, DELTA_SIGN);
-  return isStray ? [project.document(file, 'requirements', 'stray')] : [];
+  return isStray ? [requirementsAt(file, project, 'stray')] : [];
 }
 
 function nestedIn(path: string, files: string[]): string[] {

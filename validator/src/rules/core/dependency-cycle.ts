@@ -1,11 +1,13 @@
 import { isBuilt } from '../../formats/statuses.js';
+import { isCarriedOut } from '../../graph/stage.js';
 import { groupBy } from '../../model/collections.js';
 import type { Severity } from '../../model/finding.js';
 import type { Dependency } from '../../model/spec-index.js';
 import { label, type Item } from '../../model/spec.js';
 import { cycles } from '../../model/walks.js';
 import { speckitExample } from '../examples.js';
-import { defineRule } from '../rule.js';
+import { isLeftBehind } from '../grounding/instructions.js';
+import { defineRule, type RuleContext } from '../rule.js';
 
 const isSure = ({ link }: Dependency): boolean => !link.loose && !link.inferred;
 
@@ -21,10 +23,11 @@ function cyclesAmong(items: readonly Item[], dependencies: readonly Dependency[]
   );
 }
 
-/** A cycle that rests on loose words has held nobody up, once one of them is built. */
-function severityOf(edges: readonly Dependency[]): Severity | undefined {
+/** A cycle that rests on loose words has held nobody up, once one of them is built or the work is over. */
+async function severityOf(edges: readonly Dependency[], context: RuleContext): Promise<Severity | undefined> {
   if (edges.every(isSure)) return undefined;
-  return edges.some(({ dependent }) => dependent.statuses && isBuilt(dependent)) ? 'INFO' : 'WARNING';
+  const isBegun = edges.some(({ dependent }) => dependent.statuses && isBuilt(dependent));
+  return isBegun || isCarriedOut(context.spec) || (await isLeftBehind(context)) ? 'INFO' : 'WARNING';
 }
 
 export const dependencyCycle = defineRule({
@@ -39,7 +42,8 @@ export const dependencyCycle = defineRule({
     ),
   },
   reports: ['tasks.md:1 Dependencies form a cycle: T001 → T002 → T001'],
-  *check({ spec, index }) {
+  async *check(context) {
+    const { spec, index } = context;
     // A drawing or a guess must not turn a stated cycle into a doubtful one.
     const sure = cyclesAmong(spec.items, index.dependencies.filter(isSure));
     const told = new Set(sure.flat().map((edge) => edge.dependent));
@@ -56,7 +60,7 @@ export const dependencyCycle = defineRule({
       const chain = [...cycle, suspect.dependent].map((item) => item.id || label(item)).join(' → ');
       yield {
         at: suspect.link.at,
-        severity: severityOf(edges),
+        severity: await severityOf(edges, context),
         description: cycle.length === 1 ? `${from} depends on itself` : `Dependencies form a cycle: ${chain}`,
         suggestion:
           cycle.length === 1

@@ -8,9 +8,9 @@ const EXPIRY = '### Requirement 2: Expiry\n';
 
 const FEWEST_OF_A_HABIT = 3;
 
-/** A listing or a table says exactly what is wanted. */
+/** A listing in some language or a table says exactly what is wanted. */
 const showsItself = ({ blocks }: Item): boolean =>
-  walk(blocks).some(({ kind }) => kind === 'code' || kind === 'table');
+  walk(blocks).some((block) => (block.kind === 'code' && block.language !== '') || block.kind === 'table');
 
 export const missingCriteria = defineRule({
   name: 'missing-criteria',

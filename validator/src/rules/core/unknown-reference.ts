@@ -4,8 +4,9 @@ import { statementsIn } from '../../markdown/statements.js';
 import { groupBy, memoize, uniqueBy } from '../../model/collections.js';
 import type { Cause, Problem, Severity } from '../../model/finding.js';
 import type { SpecIndex } from '../../model/spec-index.js';
+import { literally } from '../../text/pattern.js';
 import { didYouMean } from '../../text/nearest.js';
-import { nameOf } from '../../model/paths.js';
+import { nameOf, pathIn } from '../../model/paths.js';
 import { isPartial, label, type Document, type Item, type Link, type Spec } from '../../model/spec.js';
 import { plural } from '../../model/phrases.js';
 import { speckitExample } from '../examples.js';
@@ -18,10 +19,14 @@ const VERBS = { 'depends-on': 'depends on', covers: 'cites', 'part-of': 'is part
 /** Past this many, looking for each one's likely target costs more than it helps. */
 const MOST_SUGGESTED = 200;
 
+const FURTHER_SPEC = /^(?:spec|requirements)[-_](?!.*(?:old|back|legacy|draft|check|review)).+\.md$/i;
 const SHORT_NUMBER = /^\d{1,2}(?:\.\d{1,2})+$/;
 
 /** `T009 [P] Set up…`, but not `T009 depends on…`. */
-const BOXLESS = /(?<=^\W{0,8})T-?\d+(?=\]? \p{Lu}\p{Ll})|\bT-?\d+(?=\]? (?:\[\w+\] )+\p{Lu}\p{Ll})/gu;
+const BOXLESS = /(?<=^\W{0,8})T-?\d+(?=\]? \p{Lu}\p{L}{2})|\bT-?\d+(?=\]? (?:\[\w+\] )+\p{Lu}\p{Ll})/gu;
+
+/** In a numbered list, every ID is a digit away from some other. Only the same digits suggest a slip. */
+const digitsOf = (id: string): string => (id.match(/[1-9]/g) ?? []).sort().join('');
 
 const groupOf = ({ to }: Link): string => to.replace(/(?<=\d)\.\d+$/, '');
 
@@ -131,7 +136,11 @@ function describe(link: Link, index: SpecIndex, home: string | undefined, sugges
   }
   // Every short number is one keystroke from some other, so nearness says nothing of `7.3`.
   const isGuessable = suggest && !SHORT_NUMBER.test(to) && !endBefore(link, index);
-  const others = isGuessable ? index.ofKind(...expects).filter((item) => item !== from && item.id) : [];
+  const others = isGuessable
+    ? index
+        .ofKind(...expects)
+        .filter((item) => item !== from && item.id && digitsOf(item.id) === digitsOf(to))
+    : [];
   const suggestion =
     didYouMean(
       to,
@@ -143,6 +152,19 @@ function describe(link: Link, index: SpecIndex, home: string | undefined, sugges
     cause: cause('which is not defined'),
     suggestion,
   };
+}
+
+/** A file such as `spec-phase-2.md` beside the spec's own, which was not read and defines the ID. */
+function furtherSpecWith({ to, expects }: Link, { spec, project }: RuleContext): string | undefined {
+  const { workspace } = project;
+  if (!expects.includes('requirement') || /^\d/.test(to) || workspace.kindOf(spec.path) !== 'folder')
+    return undefined;
+  const definition = new RegExp(`^\\W{0,8}${literally(to)}\\W{0,2}:`, 'm');
+  return workspace
+    .names(spec.path)
+    .filter((name) => FURTHER_SPEC.test(name))
+    .map((name) => pathIn(spec.path, name))
+    .find((file) => !spec.documents.some((each) => each.file === file) && project.mayHold(file, definition));
 }
 
 function seenElsewhere({ at, to, seenIn, expects: [kind] }: Link): Problem[] {
@@ -189,9 +211,9 @@ export const unknownReference = defineRule({
   async *check(context) {
     const { spec, index, expects, project } = context;
     const ranges = index.ofKind('task').filter(({ title }) => /^[-–~]/.test(title));
-    const dangling = index.dangling.filter(
-      (link) => !ranges.some((task) => isInRange(link, task)) && !isNoMention(link, spec, index),
-    );
+    const dangling = index.dangling
+      .filter((link) => !ranges.some((task) => isInRange(link, task)) && !isNoMention(link, spec, index))
+      .map((link) => ({ ...link, seenIn: link.seenIn ?? furtherSpecWith(link, context) }));
     yield* uniqueBy(dangling, ({ to, seenIn }) => `${to} ${seenIn}`).flatMap(seenElsewhere);
     const { notes, rest } = await setAsideBorrowed(
       dangling.filter(({ seenIn }) => !seenIn),

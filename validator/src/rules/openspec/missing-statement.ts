@@ -1,3 +1,4 @@
+import { inEnglish } from '../../formats/openspec/dialect.js';
 import { isOpenspec } from '../../formats/openspec/read.js';
 import { linesIn } from '../../markdown/outline.js';
 import type { Cause } from '../../model/finding.js';
@@ -6,6 +7,7 @@ import { defineRule } from '../rule.js';
 import { mainExample, requirementText } from './examples.js';
 
 const NORMATIVE = /\b(?:SHALL|MUST)\b/;
+const CHINESE_NORMATIVE = /必须|禁止/;
 const WEAKER = /\b(?:SHOULD|MAY)\b/;
 const OTHER_SCRIPT = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Hangul}\p{Script=Cyrillic}]/u;
 
@@ -27,13 +29,14 @@ export const missingStatement = defineRule({
     fail: mainExample(requirementText('CSV export', 'Export', 'Reports can be exported.')),
   },
   reports: ['spec.md:4 Requirement "CSV export" has no SHALL or MUST below its heading'],
-  *check({ spec }) {
+  *check({ spec, project }) {
     for (const requirement of isOpenspec(spec) ? spec.requirements : []) {
       // With no "Requirement:" label, the heading may be the statement.
       const isLabelled = requirement.blocks[0]?.text !== requirement.title;
       const lines = linesIn(requirement.statement).map((line) => line.text);
       const text = (isLabelled ? lines : [requirement.title, ...lines]).join(' ');
       if (requirement.optional || NORMATIVE.test(text)) continue;
+      if (CHINESE_NORMATIVE.test(text) && inEnglish(project, requirement.at.file)) continue;
       const isTranslated = OTHER_SCRIPT.test(text);
       yield {
         at: requirement.at,
