@@ -135,6 +135,9 @@ export function areasOf(
   bySharedNoun(loose(), areas, ownNouns, named, [2, most]);
   const unthemed = (): Placed[] => loose().filter((entry) => !themeOf(entry));
   bySharedNoun(unthemed(), areas, ownNouns, told, [3, Infinity]);
+  // A word in the plural is surely a thing that the product keeps, so two are enough.
+  const things = new Map([...ownNouns].filter(([, noun]) => singular(noun) !== noun));
+  bySharedNoun(unthemed(), areas, things, told, [2, Infinity]);
   place(themeOf, 1);
   const usual = Math.min(AREAS.most, Math.max(AREAS.fewest, Math.ceil(entries.length * AREAS.perCapability)));
   const groups = [...groupBy(areas.keys(), (entry) => areas.get(entry)).values()];
