@@ -397,3 +397,8 @@ test('a drawn stage that goes on to list its own tasks is no cycle', async () =>
   const drawn = lines(...tasks, '## Dependencies', '```', 'T001-T003 → in turn (T001 → T002 → T003)', '```');
   expect(await project({ [TASKS]: drawn }).findings('dependency-cycle')).toEqual([]);
 });
+
+test('a task list that says it only holds a place is a note', async () => {
+  const here = kiro(lines('# Tasks', '', '**Status:** Superseded by the desk spec.'));
+  expect(await here.findings('nothing-recognised')).toEqual([expect.stringMatching(/^INFO/)]);
+});

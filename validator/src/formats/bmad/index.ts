@@ -77,6 +77,7 @@ export const bmad: Format = {
         severity: 'INFO',
       },
     ],
+    records: /proposal|retro|readiness|context|brief|tech-spec/i,
     // Version 4 has no coverage map, and seldom cites a requirement.
     assignment: { to: 'epic', ids: /^FR/, sparse: true },
     placeholders: [

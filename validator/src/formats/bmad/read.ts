@@ -1,4 +1,4 @@
-import { listItemsIn } from '../../markdown/outline.js';
+import { findSection, listItemsIn } from '../../markdown/outline.js';
 import { groupBy } from '../../model/collections.js';
 import { folderOf, nameOf, pathIn } from '../../model/paths.js';
 import type { Document, Item, Link, Spec } from '../../model/spec.js';
@@ -18,7 +18,7 @@ import { asBuilt, readStoryFile, storyIn, type StoryFile } from './story-file.js
 import { readTracker } from './tracker.js';
 
 const SNAPSHOT = /(?:^|\/)[._]?(?:legacy|archived?|old|backups?|snapshots?)\//i;
-const REMARK_NAME = /review|summary|report|notes|handoff/i;
+const REMARK_NAME = /review|summary|report|notes|handoff|verification|changelog/i;
 const STORY_SIGN =
   /^\W*(?:status|statut|estado|状态|ステータス|상태)|^#+ .{0,30}(?:Story|Tasks|Acceptance|任务|验收)/im;
 
@@ -150,9 +150,14 @@ function settleDocuments(documents: readonly Document[], files: readonly StoryFi
   for (const [at, document] of documents.entries()) {
     const file = files[at];
     if (!file) continue;
-    const isOver = isBuilt(file.story) || !!file.story.optional || REMARK_NAME.test(nameOf(document.file));
+    const isOver = isAnyRead && (isBuilt(file.story) || !!file.story.optional);
+    // `3-1-review-queue.md` is a story, and has a story's sections.
+    const isRemark =
+      REMARK_NAME.test(nameOf(document.file)) &&
+      !findSection(document.outline.blocks, /^(?:user )?story$|^acceptance criteria$/i);
     const hasOpenBox = listItemsIn(document.outline.blocks).some(({ box }) => box?.trim() === '');
-    if (isAnyRead && !hasTasks(file) && isOver && (file.story.done || !hasOpenBox)) document.role = 'notes';
+    if (!hasTasks(file) && (isRemark || (isOver && (file.story.done || !hasOpenBox))))
+      document.role = 'notes';
     document.outline = asBuilt(document.outline, file);
   }
 }

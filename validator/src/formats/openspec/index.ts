@@ -90,8 +90,14 @@ export const openspec: Format = {
       { role: 'tasks', kinds: ['task'], file: 'tasks.md', example: '- [ ] 1.1 What to do' },
     ],
     sections: [
-      { role: 'requirements', variant: 'main', name: 'Purpose', title: /^purpose$/i, severity: 'ISSUE' },
-      // A delta heading in its place has a finding of its own.
+      // A delta that was copied in place of a main spec has one finding, which asks for both.
+      {
+        role: 'requirements',
+        variant: 'main',
+        name: 'Purpose',
+        title: /^(?:purpose|(?:added|modified|removed|renamed) requirements)$/i,
+        severity: 'ISSUE',
+      },
       {
         role: 'requirements',
         variant: 'main',

@@ -5,6 +5,7 @@ import type { Candidate } from '../format.js';
 import { outlineOf, type Project } from '../../project/project.js';
 import { NUMBERED_TASK, readTasks } from '../tasks.js';
 import { inEnglish } from './dialect.js';
+import { asLeftover } from './leftover.js';
 import { literalOf, mainSpecFile } from './literal.js';
 import { METADATA_FILE, readMetadata, type Metadata } from './metadata.js';
 import { readRequirements, type Requirement } from './requirements.js';
@@ -127,6 +128,7 @@ export async function readOpenspec({ path, files }: Candidate, project: Project)
       ...tasks,
     ],
     links: [],
+    mismatches: isChange ? asLeftover(path, documents, project) : [],
     invalidValues: faults,
     malformed: readings.flatMap((reading) => reading.malformed),
   };

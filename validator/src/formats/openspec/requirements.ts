@@ -17,7 +17,7 @@ import {
   type Literal,
   type Operation,
 } from './literal.js';
-import { isEntry, slipsAround, typedName, unseen, type Views } from './slips.js';
+import { isEntry, isStruckOut, slipsAround, typedName, unseen, type Views } from './slips.js';
 
 export interface Requirement extends Item {
   /** Its name as typed, inline markdown included, which is what OpenSpec compares. */
@@ -95,7 +95,11 @@ function addRequirement(reader: Reader, block: Block, id: string): Requirement {
     operation,
     under,
     statement: block.children.filter((child) => child.kind !== 'section'),
-    optional: meant === 'REMOVED' || meant === 'RENAMED' || document.variant === 'stray',
+    optional:
+      meant === 'REMOVED' ||
+      meant === 'RENAMED' ||
+      document.variant === 'stray' ||
+      isStruckOut(literal, block.line),
     scenarios: new Map((entry ? scenariosOf(entry) : []).map((each) => [each.line, scenarioName(each)])),
   };
   reader.requirements.push(requirement);

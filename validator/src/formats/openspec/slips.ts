@@ -30,6 +30,8 @@ const DOUBLE_UNDERLINE = /^\s*=+\s*$/;
 
 const typedAt = ({ lines }: Literal, line: number): string => lines[line - 1]?.trimEnd() ?? '';
 
+export const isStruckOut = (literal: Literal, line: number): boolean => /^#+ ~~/.test(typedAt(literal, line));
+
 function falseFence(file: string, line: number): Problem {
   return {
     at: { file, line },
@@ -43,6 +45,12 @@ export function unseen({ document: { file }, literal }: Views, line: number, wan
   const fence = literal.fences.get(line);
   if (fence) return falseFence(file, fence);
   const typed = typedAt(literal, line);
+  if (isStruckOut(literal, line))
+    return {
+      at: { file, line },
+      description: `OpenSpec does not know that ${quote(typed)} is struck out`,
+      suggestion: 'Delete it with its text, or move it to a "##" section of its own',
+    };
   const isPlain = !typed.includes('<!--') && !DOUBLE_UNDERLINE.test(typedAt(literal, line + 1));
   return {
     at: { file, line },
@@ -82,10 +90,10 @@ function takenForRequirement({ document: { file }, literal }: Views, { line }: H
   return {
     at: { file, line },
     description: `OpenSpec takes ${quote(typedAt(literal, line))} for a requirement, and refuses it for having no scenario`,
-    suggestion: 'Make it bold text, or move it to a "##" section of its own',
+    suggestion: 'Give it a scenario, make it bold text, or move it to a "##" section of its own',
     cause: {
       description: 'OpenSpec takes {names} for requirements, and refuses them for having no scenario',
-      suggestion: 'Make each bold text, or move it to a "##" section of its own',
+      suggestion: 'Give each a scenario, make it bold text, or move it to a "##" section of its own',
       name: quote(typedAt(literal, line), 40),
       perFile: true,
     },

@@ -126,7 +126,8 @@ function definitionCause(
   taken: Taken,
 ): Pick<Lookalike, 'cause' | 'strangeId'> | undefined {
   const lead = unknownLead(statement.text, taken.keys);
-  if (!lead || /^\d/.test(lead.id)) return undefined;
+  // `SP-1..SP-6` opens a sentence about several.
+  if (!lead || /^\d/.test(lead.id) || /^\.[A-Z]/.test(lead.rest)) return undefined;
   const alike = taken.families.get(familyOf(lead.id));
   if (alike?.kind === 'requirement' && (lead.isMarked || /^\p{Lu}/u.test(lead.rest)))
     return { cause: `it is not written as ${alike.id} is` };

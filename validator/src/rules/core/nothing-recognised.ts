@@ -1,6 +1,7 @@
 import { isOfKind, type ExpectedItems } from '../../formats/format.js';
 import { isCarriedOut } from '../../graph/stage.js';
 import { firstLine } from '../../markdown/outline.js';
+import { statementsIn } from '../../markdown/statements.js';
 import { groupBy } from '../../model/collections.js';
 import { nameOf } from '../../model/paths.js';
 import { isPartial, type Document } from '../../model/spec.js';
@@ -14,6 +15,15 @@ const SEVERAL = 3;
 /** Nobody rewrites a file in a form of its own once its work has shipped and the project has moved on. */
 const isHistory = async (context: RuleContext): Promise<boolean> =>
   isCarriedOut(context.spec) && (await isLeftBehind(context));
+
+const STAND_IN =
+  /^\W*(?:status|state|状態|狀態|状态): ?\W*(?:placeholder|archived|legacy|superseded|retired|deprecated)\b/i;
+
+/** The file says at its top that it is kept only to hold a place. */
+const isStandIn = ({ outline }: Document): boolean =>
+  statementsIn(outline.blocks)
+    .slice(0, 4)
+    .some(({ text }) => STAND_IN.test(text));
 
 function adviceFor({ outline: { blocks } }: Document, { example }: ExpectedItems): string {
   return blocks.length === 1 && blocks[0]?.kind === 'code'
@@ -55,7 +65,7 @@ export const nothingRecognised = defineRule({
         const isAllUnread =
           spec.documents.filter((each) => isOfKind(each, expected)).length >= SEVERAL &&
           !spec.items.some(({ kind }) => expected.kinds.includes(kind));
-        const own = severity ?? ((await isHistory(context)) ? 'INFO' : undefined);
+        const own = severity ?? (isStandIn(document) || (await isHistory(context)) ? 'INFO' : undefined);
         const problem = { at, severity: isAllUnread ? undefined : own, description, suggestion: advice };
         yield { ...problem, ...(severity === 'INFO' && { cause }) };
       }

@@ -50,7 +50,7 @@ export function* unassigned({ to, ids, sparse }: ExpectedAssignment, index: Spec
   const isUnwritten = (owner: Item): boolean => ![...reach([owner], index.children).keys()].some(cites);
   // Where only stories cite, they do so in passing, and a later epic has had no chance to.
   const isUnsettled = sparse
-    ? !isTraced && (uncovered.size > Math.max(1, items.length / 5) || silent.some(isUnwritten))
+    ? !isTraced && (uncovered.size > 1 || silent.some(isUnwritten))
     : silent.length > 1 && uncovered.size > silent.length;
   for (const item of items) {
     if (!uncovered.has(item)) yield* leftOutOfPlans(item, covers.get(item) ?? [], index);

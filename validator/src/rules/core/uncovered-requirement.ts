@@ -161,8 +161,9 @@ const isForAPart = ({ kind }: ExpectedCoverage, spec: Spec, uncited: number, cit
  * Where the work is done, the one or two requirements that none cites were mostly met on the way, or are
  * constraints on all of it. One whose words the tasks and the design hardly use was added since, or forgotten.
  */
-function isMetOnTheWay({ kind }: ExpectedCoverage, spec: Spec, item: Item, uncited: number): boolean {
-  if (QUALITY.test(item.id)) return true;
+function isMetOnTheWay({ kind, sparse }: ExpectedCoverage, spec: Spec, item: Item, uncited: number): boolean {
+  // Where tasks need not cite it, the design may say which of them meets it.
+  if (QUALITY.test(item.id) || (sparse && statedCover(spec, item).design.length)) return true;
   if (!isCarriedOut(spec)) return false;
   // A story that came after its list was done is built without one.
   if (kind === 'story') return true;

@@ -1,4 +1,10 @@
-import { literalOf, operationNamed, requirementsOf, type Literal } from '../../formats/openspec/literal.js';
+import {
+  literalOf,
+  operationNamed,
+  purposeOf,
+  requirementsOf,
+  type Literal,
+} from '../../formats/openspec/literal.js';
 import type { Requirement } from '../../formats/openspec/requirements.js';
 import { isOpenspec } from '../../formats/openspec/read.js';
 import { operationOf } from '../../formats/openspec/requirements.js';
@@ -10,16 +16,25 @@ import { label, quote } from '../../model/spec.js';
 import { defineRule } from '../rule.js';
 import { MAIN, mainExample, PURPOSE, requirementText } from './examples.js';
 
+const DELTA_TITLE = /^(?:added|modified|removed|renamed) requirements$/i;
 const REQUIREMENTS = /^requirements$/i;
 
 function* deltaHeadings(file: string, outline: Outline, literal: Literal): Generator<Problem> {
-  for (const section of sectionsIn(outline.blocks).filter(({ line }) =>
-    operationNamed(literal.headings.get(line)),
-  )) {
+  const isWhole = purposeOf(literal) && requirementsOf(literal);
+  const isInTheWay = ({ line, text }: Section): boolean =>
+    operationNamed(literal.headings.get(line)) !== undefined || (!isWhole && DELTA_TITLE.test(text));
+  const suggestion = `Keep all requirements under one "## Requirements" heading${purposeOf(literal) ? '' : ', and add a "## Purpose" above it'}`;
+  for (const section of sectionsIn(outline.blocks).filter(isInTheWay)) {
     yield {
       at: { file, line: section.line },
       description: `The delta heading ${quote(section.text)} is in a main spec, so OpenSpec does not read what follows`,
-      suggestion: 'Keep all requirements under one "## Requirements" heading',
+      suggestion,
+      cause: {
+        description: 'The delta headings {names} are in a main spec, so OpenSpec does not read what follows',
+        suggestion,
+        name: quote(section.text),
+        perFile: true,
+      },
     };
   }
 }

@@ -238,3 +238,41 @@ test.each([
 ])('a change laid out as %j', async (files, finding) => {
   expect(await loud(project(files))).toEqual([`ISSUE ${finding}`]);
 });
+
+test('a change that was copied to the archive and not moved is one finding', async () => {
+  const delta = ['## MODIFIED Requirements', requirement('Renting')];
+  const archived = 'openspec/changes/archive/2026-01-05-edit/specs/tools/spec.md';
+  const here = change(delta, { [`${CHANGE}/proposal.md`]: '## Why\nTools.', [archived]: lines(...delta) });
+  expect(await loud(here)).toEqual([
+    'ISSUE proposal.md:1 This change is archived as 2026-01-05-edit, but a copy is left among the open ones',
+  ]);
+  here.write({ [archived]: lines('## ADDED Requirements', requirement('Lending')) });
+  expect(await loud(here)).toEqual([expect.stringContaining('Renting')]);
+});
+
+test('a delta in place of a main spec is one finding, which asks for a Purpose too', async () => {
+  const copied = lines(
+    '## ADDED Requirements',
+    requirement('Lending'),
+    '## MODIFIED Requirements',
+    requirement('Renting'),
+  );
+  const { findings } = await project({ [MAIN]: copied }).validate();
+  expect(findings.map(({ suggestion }) => suggestion)).toEqual([
+    expect.stringContaining('add a "## Purpose"'),
+  ]);
+});
+
+test('a delta heading of any level does not pass for the sections of a main spec', async () => {
+  expect(await loud(project({ [MAIN]: lines('# ADDED Requirements', requirement('Lending')) }))).toEqual([
+    expect.stringMatching(/^ISSUE main:1 The delta heading/),
+  ]);
+});
+
+test('--fix does not revive a heading that is struck out', async () => {
+  const text = main(requirement('Lending'), '### ~~Requirement: Renting~~ (REMOVED)', 'Nobody rents.');
+  const here = project({ [MAIN]: text });
+  await here.run(['validate', '--fix']);
+  expect(here.read(MAIN)).toBe(text);
+  expect(await loud(here)).toEqual([expect.stringContaining('is struck out')]);
+});
