@@ -14,7 +14,7 @@ export interface Writing {
 }
 
 const RECAP_SECTION =
-  /trac(?:e|ing)|coverage|mapping|matrix|clarif|summary|change ?log|history|revision|status|checklist|notes|priorit(?!y\W{0,3}P\d)|rationale|question|test plan|verification|validation|\bindex\b|at a glance|quick reference|contents|rastreab|índice|索引|目次|目录|トレーサビリティ|対応表|変更履歴|追溯|映射|澄清|추적/i;
+  /trac(?:e|ing)|coverage|mapping|matrix|clarif|summary|change ?log|history|revision|status|checklist|notes|priorit(?!y\W{0,3}P\d)|rationale|question|test plan|verification|validation|\bindex\b|(?:delivery|implementation|execution|build) order|at a glance|quick reference|contents|rastreab|índice|索引|目次|目录|トレーサビリティ|対応表|変更履歴|追溯|映射|澄清|추적/i;
 
 const REQUIREMENTS_SECTION = /requirements|requisitos|要件|需求|요구/i;
 const DEMAND = /\b(?:must|shall|should|may)\b/i;

@@ -109,7 +109,8 @@ function governingVerb(lead: string, after: string): Intent | undefined {
   if (opens && last !== 'create' && !verbsIn(lastWords).length) return earlier[0];
   if (last === 'create' && earlier[0] !== 'create' && earlier.length > 1) return 'write';
   return (
-    last ?? (/^\s*(?:[中里内]|(?:will|should|must|is|are|has|needs)\b)/.test(after) ? later[0] : undefined)
+    last ??
+    (/^\s*(?:[中里内]|(?:will|shall|should|must|is|are|has|needs)\b)/i.test(after) ? later[0] : undefined)
   );
 }
 

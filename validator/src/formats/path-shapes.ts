@@ -33,7 +33,7 @@ const WHOLE_NAMES =
 const PRODUCTS =
   words(`node next nuxt vue react express nest angular ember backbone three d3 chart moment day p5 pdf
   auth nextauth alpine solid anime video highlight prism mermaid fabric fuse pixi babylon ethers web3 discord passport
-  leaflet plotly marked crypto tone math decimal big transformers tesseract cytoscape sql knex electron vite reveal`);
+  leaflet plotly marked crypto tone math decimal big transformers tesseract cytoscape sql knex electron vite reveal turf`);
 /** `res.json` and `this.go` are code; `docs.rs` and `bun.sh` are sites. */
 const RECEIVERS = words(
   'res resp response req request this self ctx c r e express docs bun window document props',

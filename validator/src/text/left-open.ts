@@ -2,7 +2,7 @@
 
 /** A part that says why it is still open was left so on purpose. */
 export const LEFT_OPEN =
-  /\b(?:deferred|skip(?:ped)?|postponed|blocked|optional|opcional|placeholder|if needed|n\/a|not (?:needed|required|applicable)|won'?t (?:do|fix)|moved to|follow-?up)\b|[(（](?:可选|任意|선택)/i;
+  /\b(?:deferred|skip(?:ped)?|postponed|blocked|optional|opcional|placeholder|if needed|n\/a|not (?:needed|required|applicable)|won'?t (?:do|fix)|moved to|follow-?up)\b|[(（](?:future\b|可选|任意|선택)/i;
 /** The same, on a line below it. */
 export const WHY_LEFT = /(?:^\W*|\()(?:deferred|skipped|ignored|postponed|blocked)\b/i;
 /** An agent ticks its task and leaves what a person must do by hand: `Manual test: …`, `… (user action)`. */

@@ -146,6 +146,7 @@ test.each([
     ),
   ],
   ['an epic that is cited with a leading zero', edited(bmad, EPICS, ['FR2: Epic 1', 'FR2: Epic 01'])],
+  ['a story that the tracker has in parts', edited(bmad, TRACKER, ['1-2-', '1-2a-'])],
   ["the tool's templates", { ...bmad, '_bmad/bmm/docs/stories/1.1.story.md': '# Story {{epic_num}}' }],
 ])('%s: no finding', async (_, files) => {
   expect(await found(files)).toEqual([]);
@@ -337,4 +338,13 @@ test('a numbered tech spec is read, whatever the level of its tasks', async () =
   const text = lines('# Archive', '## Plan', '#### Tasks', '- [ ] Task 1: Zip the exports');
   const count = async (files) => (await project(files).validate()).specs[0].metrics.tasks;
   expect(await count({ ...bmad, [file]: text })).toBe((await count(bmad)) + 1);
+});
+
+test('a PRD under another name is read if it is the only one', async () => {
+  const { [PRD]: prd, ...rest } = bmad;
+  const other = { [PRD.replace('prd.md', 'shop-prd-v2.md')]: prd };
+  const read = async (files) =>
+    (await project(files).validate()).specs[0].files.filter((file) => file.includes('prd'));
+  expect(await read({ ...rest, ...other })).toEqual(Object.keys(other));
+  expect(await read({ ...bmad, ...other })).toEqual([PRD]);
 });

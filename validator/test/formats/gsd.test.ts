@@ -365,3 +365,13 @@ test('a roadmap that stands alone may define the requirements', async () => {
   const { specs, findings } = await project({ [ROADMAP]: roadmap }).validate();
   expect([specs[0].metrics.requirements, findings]).toEqual([1, []]);
 });
+
+test('a backlog is held to nothing, and may keep what a milestone took up', async () => {
+  const backlog = lines(
+    '## Backlog',
+    '- **EXP-02**: Mailing',
+    '- **EXP-09**: Printing',
+    '## v1 Requirements',
+  );
+  expect(await found(edited(gsd, REQUIREMENTS, ['## v1 Requirements\n', backlog]))).toEqual([]);
+});

@@ -2,7 +2,7 @@ import { groupBy } from '../../model/collections.js';
 import { folderOf, pathIn } from '../../model/paths.js';
 import type { Project } from '../../project/project.js';
 import type { Candidate, Format } from '../format.js';
-import { homeOf, isInOutput, nestOf, partOf } from './layout.js';
+import { homeOf, isInOutput, isShard, nestOf, OTHER_PRD, partOf } from './layout.js';
 
 const INSTALLED = ['.bmad-core', '_bmad', '.bmad', 'bmad'];
 const STORY_SIGN = /^#+ .{0,6}(?:Tasks ?\/ ?Subtasks|Dev Agent Record)|\(AC:? #?\d/im;
@@ -29,7 +29,12 @@ function isCopy({ path, files }: Candidate, all: readonly Candidate[], { workspa
 }
 
 /** A PRD or epics in a folder of their own are the project's if it has no others, and stories to go with them. */
-function withoutStrangers(files: string[]): string[] {
+function withoutStrangers(all: string[]): string[] {
+  // One under another name is the PRD only if there is no other.
+  const prds = all.filter((file) => partOf(file) === 'prd');
+  const files = all.filter(
+    (file) => prds.length === 1 || !prds.includes(file) || isShard(file) || !OTHER_PRD.test(file),
+  );
   const placed = files.filter((file) => !nestOf(file));
   const parts = new Set(placed.map(partOf));
   const nests = new Set(files.flatMap((file) => nestOf(file) ?? []));
@@ -43,7 +48,7 @@ export const bmad: Format = {
     folders: ['_bmad-output'],
     marks: ['_bmad-output', '_bmad', '.bmad-core'],
     files:
-      /(?:^|\/)(?:(?:(?:planning|implementation|sprint)-artifacts|bmad-(?:output|docs)|docs\/(?:stories|prd|epics))\/.*\.md|docs\/(?:epic[^/]*|architecture|[^/]+\/epics)\.md|sprint-status\.ya?ml)$/,
+      /(?:^|\/)(?:(?:(?:planning|implementation|sprint)-artifacts|bmad-(?:output|docs)|docs\/(?:stories|prd|epics))\/.*\.md|docs\/(?:epic[^/]*|[^/]*prd[^/]*|architecture|[^/]+\/epics)\.md|sprint-status\.ya?ml)$/,
     skipped: /(?:^|\/)(?:[._]bmad|\.?bmad-core|bmad\/(?:bmm|core))\//,
   },
   home: (path) => (partOf(path) || isInOutput(path) ? homeOf(path) : undefined),

@@ -17,6 +17,10 @@ const ABOUT_A_STORY =
 const NESTED = /^(?!(?:prd|epics)\/)([^/]+)\/(?:prd|epics)(?:\/[^/]+)?\.md$/i;
 export const PUT_AWAY = /\/[._]?(?:completed|done|archived?|legacy|old|backups?)\//i;
 
+/** `prd-final.md`, `shop-prd-v1.md`; not what is written about a PRD. */
+export const OTHER_PRD =
+  /(?:^|\/)(?![^/]*(?:valid|report|review|check|template|summary|old|draft))(?:[^/]+[-_]prd(?:[-_][^/]+)?|prd[-_][^/]+)\.md$/i;
+
 const PARTS: [Part, RegExp][] = [
   ['tracker', /(?:^|\/)sprint-status\.ya?ml$/i],
   [
@@ -24,6 +28,7 @@ const PARTS: [Part, RegExp][] = [
     /(?:^|\/)(?:epics(?:-and-stories)?|epics\/[^/]+|(?:prd\/|planning-artifacts\/)?epic-?\d+(?!\d|.*(?:retro|context|tech-spec|review|report))[^/]*|prd\/epic-[^/]+)\.md$/i,
   ],
   ['prd', /(?:^|\/)(?:prd|prd\/[^/]+)\.md$/i],
+  ['prd', OTHER_PRD],
   ['architecture', /(?:^|\/)architecture(?:-spine)?\.md$/i],
 ];
 

@@ -50,8 +50,9 @@ function matchStories(entries: readonly Tracked[], stories: Item[]): Map<Item, T
   return matched;
 }
 
-/** Whether a key says what a story's title says, as it still does once the epics have been numbered anew. */
-function isNamedFor(key: string, { title }: Item): boolean {
+/** Whether a key is of a part of the story, such as `4-3a`, or says what its title says under another number. */
+function standsFor(key: string, { id, title }: Item): boolean {
+  if (storyIdsIn(key).some((each) => each.replace(/[a-z]$/, '') === id)) return true;
   const [said, own] = [new Set(termsOf(key.replaceAll('-', ' '))), termsOf(title)];
   return own.length > 1 && own.filter((term) => said.has(term)).length > Math.max(1, own.length * (2 / 3));
 }
@@ -130,7 +131,7 @@ export function trackStories(
     ];
     story.done = story.statuses.at(-1)?.done;
     if ([entry?.status, own?.word].some((word) => stepOf(word ?? '') === 'dropped')) story.optional = true;
-    if (!entry && entries.some(({ key }) => isNamedFor(key, story))) return [];
+    if (!entry && entries.some(({ key }) => standsFor(key, story))) return [];
     return mismatchOf(story, entry, () => hasFile(story), { tracked, isHabit });
   });
 }
@@ -159,7 +160,13 @@ export function trackEpics(entries: readonly Tracked[], epics: Item[], stories: 
     if (!at || !epic?.statuses?.length) continue;
     const source = "the stories' statuses";
     if (open)
-      epic.statuses.push({ done: false, says: `has ${label(open)} still open`, source, steers: true, at });
+      epic.statuses.push({
+        done: false,
+        says: `has ${label(open)} still open`,
+        source,
+        steers: !isBuilt(open),
+        at,
+      });
     // An epic is closed by hand, often only after its retrospective.
     else if (own.every(({ done }) => done) && !isAwaitingRetrospective(epic))
       epic.statuses.push({ done: true, says: 'all its stories are done', source, at });

@@ -14,6 +14,7 @@ const REQUIREMENT_ID =
   /(?:[A-Z][A-Z\d]{0,14}(?:-[A-Z][A-Z\d]{0,14}){0,2}-[A-Z]?|N?FR|REQ|R)\d{1,4}(?:\.\d{1,3})?[a-z]?/;
 const cite = citationReader(REQUIREMENT_ID);
 const LATER = /^v\d|future|deferred|backlog|later|stretch/i;
+const BACKLOG = /backlog/i;
 const OPTIONAL = /\((?:optional|stretch)\b/i;
 const STATED_TOTAL = /^(?:(?:v[\d.]+|total|active|milestone) )*requirements: (\d+)(?: total)?(?: ?[✓✅])?$/di;
 const STATED_MAPPED = /^Mapped(?: to phases)?: (\d+)(?: ?[✓✅])?$/di;
@@ -38,16 +39,25 @@ function traceTables({ outline }: Document): Table[] {
   return tablesIn(outline.blocks).filter((table) => phaseColumn(table) > 0);
 }
 
-/** The first section of requirements is the milestone's own, whatever its version. Later versions are deferred. */
+/** The first section of requirements is the milestone's own, whatever its version, unless it is a backlog. Later versions are deferred. */
 function deferLater(items: Item[], { outline }: Document): void {
   const sections = groupBy(items, ({ at }) => sectionsAt(outline, at.line).find(({ level }) => level === 2));
   const hasBoxes = (own: Item[]): boolean => own.some(({ statuses }) => statuses?.length);
-  for (const [section, own] of [...sections].slice(1)) {
+  for (const [section, own] of sections) {
     const title = section ? titleOf(section) : '';
+    if (own[0] === items[0] && !(sections.size > 1 && BACKLOG.test(title))) continue;
     const isBegun = own.some(({ done }) => done);
     if ((LATER.test(title) && !isBegun) || (hasBoxes(items) && !hasBoxes(own)))
       for (const item of own) item.optional = true;
   }
+}
+
+/** A backlog may keep an entry that a milestone has taken up. */
+function withoutPromoted(items: readonly Item[], { outline }: Document): Item[] {
+  const isWaiting = ({ at }: Item): boolean =>
+    sectionsAt(outline, at.line).some(({ level, text }) => level > 1 && BACKLOG.test(text));
+  const taken = new Set(items.filter((item) => !isWaiting(item)).map(({ id }) => id));
+  return items.filter((item) => !taken.has(item.id) || !isWaiting(item));
 }
 
 export function readRequirements(document: Document): { items: Item[]; traced: Traced[] } {
@@ -56,7 +66,7 @@ export function readRequirements(document: Document): { items: Item[]; traced: T
   const rows = new Set(tables.flatMap((table) => table.children));
   const defined = readDefinitions(document, REQUIREMENT_ID, () => 'requirement');
   const listed = defined.filter(({ blocks }) => !blocks.some((block) => rows.has(block)));
-  const items = listed.length ? listed : defined;
+  const items = withoutPromoted(listed.length ? listed : defined, document);
   for (const item of items) {
     item.statuses = boxStatus(item.blocks[0], file, "the requirements' boxes");
     item.done = item.statuses[0]?.done;

@@ -18,6 +18,8 @@ export function rivalsIn(text: string): Rival[] {
 /** A test, a developer's machine or a device may well run on a lighter database than the product does. */
 export function isChoice({ rival, mention }: Use): boolean {
   if (rival.purpose === 'database' && ON_THE_SIDE.test(sentenceOf(mention))) return false;
+  // A session may be kept in a token.
+  if (rival.name === 'JWT' && sentenceOf(mention).includes('session')) return false;
   return isAffirmed(mention) && (rival.purpose.includes('test') || !ABOUT_TESTS.test(sentenceOf(mention)));
 }
 

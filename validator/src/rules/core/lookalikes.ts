@@ -73,7 +73,8 @@ const familyOf = (id: string): string =>
 const keyOf = (id: string): string => idKey(id.replace(/[_ ]/g, '-')).replace(/\.0$/, '');
 
 export function takenFrom({ items }: Spec): Taken {
-  const named = items.filter(({ id }) => /\d/.test(id));
+  // A name with a number in it, such as "Line 3 is kept", is no ID.
+  const named = items.filter(({ id, title }) => /\d/.test(id) && id !== title);
   const headingWords = new Map<string, Item>();
   for (const item of named) {
     const [block] = item.blocks;
@@ -126,8 +127,7 @@ function definitionCause(
   taken: Taken,
 ): Pick<Lookalike, 'cause' | 'strangeId'> | undefined {
   const lead = unknownLead(statement.text, taken.keys);
-  // `SP-1..SP-6` opens a sentence about several.
-  if (!lead || /^\d/.test(lead.id) || /^\.[A-Z]/.test(lead.rest)) return undefined;
+  if (!lead || /^\d/.test(lead.id)) return undefined;
   const alike = taken.families.get(familyOf(lead.id));
   if (alike?.kind === 'requirement' && (lead.isMarked || /^\p{Lu}/u.test(lead.rest)))
     return { cause: `it is not written as ${alike.id} is` };

@@ -25,6 +25,10 @@ const isStandIn = ({ outline }: Document): boolean =>
     .slice(0, 4)
     .some(({ text }) => STAND_IN.test(text));
 
+/** Nobody fills in a stub that the project has left behind. */
+const fadingIn = async (context: RuleContext): Promise<'INFO' | undefined> =>
+  context.spec.documents.length === 1 && (await isLeftBehind(context)) ? 'INFO' : undefined;
+
 function adviceFor({ outline: { blocks } }: Document, { example }: ExpectedItems): string {
   return blocks.length === 1 && blocks[0]?.kind === 'code'
     ? 'Take away the code fence around the whole file: what is in one is read as an example'
@@ -54,7 +58,7 @@ export const nothingRecognised = defineRule({
       if (!outline.blocks.length && !outline.frontMatter && document.role !== 'notes') {
         yield {
           at,
-          severity: severity === 'INFO' ? undefined : severity,
+          severity: severity === 'ISSUE' ? severity : await fadingIn(context),
           description: 'The file is empty',
           suggestion: advice ?? 'Fill it in or delete it',
         };

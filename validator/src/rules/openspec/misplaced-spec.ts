@@ -32,6 +32,12 @@ export const misplacedSpec = defineRule({
         severity: spec.isChange ? 'ISSUE' : undefined,
         description: `${nameOf(file)} holds requirements, but is not where OpenSpec looks`,
         suggestion: `Move them to specs/<capability>/spec.md${/spec\.md$/.test(file) ? '' : ', named just so'}`,
+        cause: {
+          description: '{names} hold requirements, but are not where OpenSpec looks',
+          suggestion: 'Move each to specs/<capability>/spec.md, named just so',
+          name: nameOf(file),
+          acrossSpecs: true,
+        },
       };
     }
   },
