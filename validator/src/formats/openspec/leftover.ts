@@ -6,15 +6,15 @@ import type { Project } from '../../project/project.js';
 
 const DATE = /^\d{4}-\d\d-\d\d-/;
 
-/** If the archive has this change with the same deltas, says so, and holds its other files to nothing. */
+/** If the archive has this change with the same deltas (or, lacking those, the same proposal), says so, and holds its other files to nothing. */
 export function asLeftover(path: string, documents: readonly Document[], { workspace }: Project): Problem[] {
   const archive = `${folderOf(path)}/archive`;
   const proposal = documents.find(({ role }) => role === 'proposal');
   const deltas = documents.filter(({ variant }) => variant === 'delta');
-  if (!proposal || !deltas.length || workspace.kindOf(archive) !== 'folder') return [];
+  if (!proposal || workspace.kindOf(archive) !== 'folder') return [];
   const isCopy = (name: string): boolean =>
     name.replace(DATE, '') === nameOf(path).replace(DATE, '') &&
-    deltas.every(
+    (deltas.length ? deltas : [proposal]).every(
       ({ file }) =>
         workspace.read(`${archive}/${name}${file.slice(path.length)}`).text === workspace.read(file).text,
     );
@@ -26,7 +26,7 @@ export function asLeftover(path: string, documents: readonly Document[], { works
       at: { file: proposal.file, line: 1 },
       severity: 'ISSUE',
       description: `This change is archived as ${twin}, but a copy is left among the open ones`,
-      suggestion: `Delete ${workspace.display(path)}, or its deltas will be applied twice`,
+      suggestion: `Delete ${workspace.display(path)}, so that it is not built or archived twice`,
     },
   ];
 }
