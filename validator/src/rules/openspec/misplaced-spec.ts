@@ -36,7 +36,8 @@ export const misplacedSpec = defineRule({
           description: '{names} hold requirements, but are not where OpenSpec looks',
           suggestion: 'Move each to specs/<capability>/spec.md, named just so',
           name: nameOf(file),
-          acrossSpecs: true,
+          // Each change fails by itself.
+          ...(!spec.isChange && { acrossSpecs: true }),
         },
       };
     }
