@@ -57,11 +57,22 @@ function isSilenced(rule: Rule, { at }: Problem, document: Document | undefined)
   );
 }
 
+/** A folder below one of these is a sample project that tests read. A feature may have such a name too. */
+const FIXTURE =
+  /(?:^|\/)(?<!(?:specs|changes|\.capabilities)\/(?:[^/]+\/)?)(?:(?:__|test[-_])?fixtures(?:__)?|test[-_]?data)\/[^/]+\//i;
+
+/** It is a stub or faulty on purpose. Whoever names it, or works in it, means it all the same. */
+const isInFixture = ({ at }: Problem, { project, search: [named] }: RuleContext): boolean =>
+  FIXTURE.test(at.file) && !named.some(Boolean) && FIXTURE.test(project.workspace.display(at.file));
+
 async function severityOf(rule: Rule, problem: Problem, context: RuleContext): Promise<Severity> {
   const configured = configuredSeverity(rule, context.project.config);
   if (configured && configured !== 'off') return configured;
   const severity = problem.severity ?? rule.severity;
-  return severity === 'WARNING' && rule.advises && !(await isAhead(problem.at, context)) ? 'INFO' : severity;
+  if (severity !== 'WARNING') return severity;
+  return isInFixture(problem, context) || (rule.advises && !(await isAhead(problem.at, context)))
+    ? 'INFO'
+    : severity;
 }
 
 async function isWorthTelling(rule: Rule, problem: Problem, context: RuleContext): Promise<boolean> {

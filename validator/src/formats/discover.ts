@@ -24,11 +24,8 @@ const APPLE_DOUBLE = /(?:^|\/)(?:\._[^/]*$|__MACOSX\/)/;
 /** A folder named `templates` right inside a spec folder is a feature about templates. */
 const TOOL_FILES =
   /(?:^|\/)(?:\.claude\/(?:skills|commands|agents|plugins)|(?<!(?:specs|changes|\.capabilities)\/(?:[^/]+\/)?)_?templates?)\//i;
-/** What a project's own tests read. A feature may have such a name too. */
-const FIXTURES =
-  /(?:^|\/)(?<!(?:specs|changes|\.capabilities)\/(?:[^/]+\/)?)(?:(?:__|test[-_])?fixtures(?:__)?|test[-_]?data)\//i;
 
-/** Tells which files are left out: archives, tools' own templates, test fixtures, and what the config excludes. */
+/** Tells which files are left out: archives, tools' own templates, and what the config excludes. */
 async function exclusions({ config, workspace }: Project): Promise<(path: string) => boolean> {
   const ignored = await matcher(config.ignore ?? []);
   const stray = config.specs?.find(
@@ -44,8 +41,6 @@ async function exclusions({ config, workspace }: Project): Promise<(path: string
     ARCHIVE,
     APPLE_DOUBLE,
     TOOL_FILES,
-    // Whoever works among them, or lists them in the config, means them.
-    ...(wanted || FIXTURES.test(`${workspace.locate('.')}/`) ? [] : [FIXTURES]),
     ...FORMATS.flatMap(({ places }) => places?.skipped ?? []),
   ];
   return (path) => skipped.some((pattern) => pattern.test(path)) || ignored(path) || isUnwanted(path);

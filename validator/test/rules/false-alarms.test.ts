@@ -300,17 +300,13 @@ test('a NUL far into a file does not make it binary', async () => {
   expect((await project({ [TASKS]: tasks }).validate()).specs[0].metrics.tasks).toBe(1);
 });
 
-test("a project's test fixtures are checked only when they are meant", async () => {
-  const fixture = `test/fixtures/sample/${TASKS}`;
-  const here = project({
-    'specs/fixtures/tasks.md': '- [ ] T001 List the matches',
-    [fixture]: '- [ ] T001 Lend',
-  }).commit();
-  const read = async (args, cwd) =>
-    (await here.json(['validate', ...args], { cwd })).specs.map(({ path }) => path);
-  expect(await read([])).toEqual(['specs/fixtures']);
-  expect(await read(['test/fixtures'])).toEqual(['test/fixtures/sample/specs/001-export']);
-  expect(await read([], 'test/fixtures/sample')).toEqual(['specs/001-export']);
+test("a warning in a project's test fixtures is a note, unless they are meant", async () => {
+  const here = project({ [`test/fixtures/sample/${TASKS}`]: 'A stub.' }).commit();
+  const severities = async (args, cwd) =>
+    (await here.json(['validate', ...args], { cwd })).findings.map(({ severity }) => severity);
+  expect(await severities([])).toEqual(['INFO']);
+  expect(await severities(['test/fixtures'])).toEqual(['WARNING']);
+  expect(await severities([], 'test/fixtures/sample')).toEqual(['WARNING']);
 });
 
 test('a half of a story that only finished tasks tell apart is a note', async () => {
