@@ -88,13 +88,23 @@ function parsedParts(tree: SyntaxTree, grammar: Grammar): Part[] {
   return cut('behaviour').map((part, at) => (logic[at] === part.hash ? part : { ...part, logic: logic[at] }));
 }
 
+const NAMESPACE_BLOCK = /^namespace [\w.]+\s*\{/gm;
+const ATTRIBUTE_LINE = /^[ \t]*\[.*\][ \t]*$/gm;
+
+/** C# without what would pass for a declaration: the braces of a namespace, and `Name = 1` in an attribute. */
+const unwrapped = (text: string): string =>
+  text.replace(NAMESPACE_BLOCK, '').replace(ATTRIBUTE_LINE, (line) => line.replaceAll('=', ':'));
+
 /** In the order of the file. A file that is not source code is one part, and so is a component's markup. */
 export async function readParts(text: string, source: SourceFile | undefined): Promise<Part[]> {
   const { grammar, language } = source ?? {};
   const tree = grammar && (await treeOf(text, grammar));
   if (grammar && tree) return parsedParts(tree, grammar);
   const script = source && hasScripts(source) ? await treeOf(scriptsIn(text), 'typescript') : undefined;
-  if (!script) return unparsedParts(text, language);
-  const parts = [...parsedParts(script, 'typescript'), ...unparsedParts(markupIn(text), undefined)];
+  if (!script && language !== 'C#') return unparsedParts(text, language);
+  const parts = script
+    ? [...parsedParts(script, 'typescript'), ...unparsedParts(markupIn(text), undefined)]
+    : unparsedParts(unwrapped(text), language);
+  // The lock tells these from the parts that earlier builds guessed by their `logic`.
   return parts.map((part) => ({ ...part, logic: part.logic ?? part.hash }));
 }

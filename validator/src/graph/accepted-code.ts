@@ -30,13 +30,13 @@ type Target = Pick<LockEntry, 'file' | 'symbol' | 'parts' | 'code'>;
 /** Each must be parsed. */
 const MOST_HEIRS = 200;
 const LAST_WORD = /(?:^|\.)([\w$]+)$/;
-const MARKUP = /\.(?:vue|svelte|astro)$/;
+const ONCE_GUESSED = /\.(?:vue|svelte|astro|cs)$/;
 /** What a statement passes to a call, unless that is a text such as a route. */
 const ARGUMENTS = /(?:\((?!")|\[).*/;
 
-/** Braces in markup mark off no declarations, so the names of such parts mean nothing. */
+/** Earlier locks have these files cut by their braces alone. */
 const isGuessed = (file: string, parts: readonly Part[]): boolean =>
-  MARKUP.test(file) && !parts.some(({ logic }) => logic);
+  ONCE_GUESSED.test(file) && !parts.some(({ logic }) => logic);
 
 /** The parts of a file, cut as the recorded ones were. */
 const partsLike = async (parts: readonly Part[], file: string, project: Project): Promise<Part[]> =>
@@ -81,7 +81,7 @@ async function movedParts(parts: readonly Part[], project: Project): Promise<Map
   const moved = new Map<Part, string>();
   for (const [word, paths] of byWord.size ? codebase.search([...byWord.keys()]) : []) {
     for (const path of paths.slice(0, MOST_HEIRS)) {
-      const isThere = isAmong(await partHashes(project, path));
+      const isThere = isAmong(await partsLike(parts, path, project));
       for (const part of byWord.get(word) ?? []) if (isThere(part)) moved.set(part, path);
     }
   }
@@ -139,7 +139,8 @@ async function lookAtParts(
 ): Promise<CodeNow> {
   const now = place === undefined ? [] : await partsLike(parts, place, project);
   const [lost, fresh] = [lostParts(parts, now), lostParts(now, parts)];
-  if (place && lost.length && isGuessed(file, parts))
+  // The names of such parts mean nothing in markup, nor where a namespace made one part of a whole C# file.
+  if (place && lost.length && isGuessed(file, parts) && (parts.length === 1 || !file.endsWith('.cs')))
     return { state: 'changed', file: place, was: file, changed: [''], removed: [], edits: [] };
   const headOf = ({ name }: Part): string => name.replace(ARGUMENTS, '');
   const names = new Set(

@@ -75,7 +75,7 @@ export async function partHashes(project: Project, file: string, symbol?: string
   return parts.map(shortened);
 }
 
-/** The parts of a file as they are guessed from its braces, which is how earlier locks have a Vue or Svelte file. */
+/** The parts of a file as they are guessed from its braces, which is how earlier locks have a Vue, Svelte or C# file. */
 export function guessedParts({ workspace }: Project, file: string): Part[] {
   const text = plainText(workspace.read(file).text ?? '');
   return unparsedParts(text, sourceFileAt(file)?.language).map(shortened);

@@ -23,8 +23,6 @@ import { differs, isMergedIn, watch, type Watched } from './watched.js';
 
 export type Kind = 'drift' | 'stale' | 'unmatched';
 
-const TASK_NAME = /^(?:task|plan|phase):|^T\d/;
-
 interface Difference {
   kind: Kind;
   /** The paths of the specs that it bears on. With none, it bears on the project. */
@@ -51,8 +49,11 @@ function isSilenced({ shown: [node] }: Watched): boolean {
   );
 }
 
-/** Of an item that has left its spec, only the name tells what it was. */
-const isTask = ({ node, name }: Watched): boolean => (node ? node.layer === 'task' : TASK_NAME.test(name));
+/** Tasks are annotated as the work goes on. What is finished is tidied away, or lives on as a line in a list of statuses. */
+const isTidying = ({ node }: Watched): boolean =>
+  !node ||
+  node.layer === 'task' ||
+  (node.item?.kind === 'story' && !node.item.blocks.length && node.item.text === node.item.title);
 
 async function codeSide(
   changes: Map<string, Change[]>,
@@ -82,9 +83,8 @@ export const comparisonOf = query(async (project: Project): Promise<Difference[]
   const reworded = items.filter(({ node, isChanged }) => isChanged && !(node && wholes.has(node)));
   const together = reworded.filter(({ code }) => code.some(differs));
   const alone = reworded.filter(({ code }) => code.length && !code.some(differs));
-  // People annotate tasks as the work goes on: with a commit, a result or a remark.
   const isExpected = async (item: Watched): Promise<boolean> =>
-    isTask(item) || (await isMergedIn(item, project)) || isTakenUp(item, items, project);
+    isTidying(item) || (await isMergedIn(item, project)) || isTakenUp(item, items, project);
   const expected = new Set(await filterAsync(alone, isExpected));
   const explained = new Set(together.flatMap(({ code }) => code.filter(differs).map(({ file }) => file)));
   const changes = items

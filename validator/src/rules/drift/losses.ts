@@ -124,16 +124,26 @@ export const lostDeclarations = (
     return !(await wasRenamed(name, change, project)) && !(await wasSuperseded(members, change, project));
   });
 
-/** Whether a missing file lives on: a namesake declares some of what it did, or other files most of it. */
-export async function wasDispersed(change: Change, project: Project): Promise<boolean> {
-  const [{ now }, parts] = [change, recordedParts(change)];
-  const names = [...new Set(parts.map(({ name }) => name.replace(/\..*/, '')))].filter(
+const topNames = (change: Change): string[] =>
+  [...new Set(recordedParts(change).map(({ name }) => name.replace(/\..*/, '')))].filter(
     (name) => PLAIN_NAME.test(name) && isTelling(name),
   );
-  for (const path of locatorOf(project).named(baseNameOf(now.was))) {
-    const isNamesake = nameOf(path) === nameOf(now.was);
-    if (isNamesake && (await partHashes(project, path)).some(({ name }) => names.includes(name))) return true;
+
+/** Whether a missing file moved and changed: another has its name, and that name is rare or it declares some of the same. */
+export async function hasNamesake(change: Change, project: Project): Promise<boolean> {
+  const [{ was }, names] = [change.now, topNames(change)];
+  const isNew = (path: string): boolean => !lockOf(project).entries.some(({ file }) => file === path);
+  for (const path of locatorOf(project).named(baseNameOf(was))) {
+    if (nameOf(path) !== nameOf(was)) continue;
+    if (isTelling(baseNameOf(was)) && isNew(path)) return true;
+    if ((await partHashes(project, path)).some(({ name }) => names.includes(name))) return true;
   }
+  return false;
+}
+
+/** Whether other files declare most of what a missing one did. */
+export async function wasDispersed(change: Change, project: Project): Promise<boolean> {
+  const names = topNames(change);
   const declared = await filterAsync(names, (name) => isDeclared(name, project));
-  return declared.length * 2 > names.length || wasSuperseded(parts, change, project);
+  return declared.length * 2 > names.length || wasSuperseded(recordedParts(change), change, project);
 }

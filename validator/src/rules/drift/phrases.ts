@@ -9,7 +9,8 @@ import type { Problem } from '../../model/finding.js';
 import { nameOf } from '../../model/paths.js';
 import { listOf, plural } from '../../model/phrases.js';
 import { titled, type Place } from '../../model/spec.js';
-import { differs, type Watched } from './watched.js';
+import { wordsOf } from '../../text/words.js';
+import { differs, wordingOf, type Watched } from './watched.js';
 
 /** An item, and code of it that differs. */
 export interface Change {
@@ -111,15 +112,25 @@ function whatChanged(changes: readonly Change[], display: Display): string {
   return `${few(changed)} in ${file} changed, and ${few(removed)} ${isGone}, ${since}`;
 }
 
-/** The items, the one nearest to the requirements first. Those of another spec than its own carry that spec's name. */
+/** How many words of the file's path and of what changed in it the item has. */
+function bearingOf({ item, now }: Change): number {
+  const said = new Set(wordsOf(wordingOf(item)));
+  return new Set(
+    wordsOf([now.was, ...now.changed, ...now.removed].join(' ')).filter((word) => said.has(word)),
+  ).size;
+}
+
+/** The items: requirements first, and of those the one that says most about the code. Those of another spec than its own carry that spec's name. */
 function itemsOf(changes: readonly Change[]): { at: Place; names: string } {
   const rank = ({ layer, spec }: Node): number =>
     2 * Number(isArchived(spec)) + Number(layer !== 'requirement' && layer !== 'capability');
   const all = changes
-    .flatMap(({ item }) => item.shown.map((node) => ({ item, node })))
+    .flatMap((change) =>
+      change.item.shown.map((node) => ({ item: change.item, node, bearing: bearingOf(change) })),
+    )
     .sort(
-      ({ node: a }, { node: b }) =>
-        rank(a) - rank(b) || compareText(a.at.file, b.at.file) || a.at.line - b.at.line,
+      ({ node: a, bearing }, { node: b, bearing: other }) =>
+        rank(a) - rank(b) || other - bearing || compareText(a.at.file, b.at.file) || a.at.line - b.at.line,
     );
   const [first] = all;
   const at = first ? placeOf(first.item, first.node) : { file: LOCK_FILE, line: 1 };

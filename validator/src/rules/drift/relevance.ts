@@ -1,7 +1,8 @@
 // Which changes to its code an item has anything to say about. Most edits leave a spec true, so each needs evidence.
-import { qualifiedName, TYPE_KINDS, type FileFacts } from '../../code/facts.js';
+import { qualifiedName, type FileFacts } from '../../code/facts.js';
 import { markOf } from '../../code/sketch.js';
 import { sourceFileAt } from '../../code/source-files.js';
+import { isNumber } from '../../graph/stated-terms.js';
 import { wholesOf } from '../../graph/walk.js';
 import { nameOf } from '../../model/paths.js';
 import { codebaseOf } from '../../project/codebase.js';
@@ -9,19 +10,29 @@ import type { Project } from '../../project/project.js';
 import { keywordsOf, stemOf } from '../../text/terms.js';
 import { wordsOf } from '../../text/words.js';
 import { instructionTest, isDormant } from '../grounding/instructions.js';
-import { isTranslated, lastWordOf, lostDeclarations, lostTerms, wasDispersed } from './losses.js';
+import {
+  hasNamesake,
+  isTranslated,
+  lastWordOf,
+  lostDeclarations,
+  lostTerms,
+  wasDispersed,
+} from './losses.js';
 import type { Change } from './phrases.js';
 import { wordingOf, type Watched } from './watched.js';
 
-/** In lines. A file or a declaration this short does one thing, so whoever points at it means all of it. */
+/** In lines. A declaration this short does one thing, so whoever describes it means all of it. */
 const SHORT = 50;
 /** A file this short holds nothing but the work of the task that names it. */
 const TINY = 12;
-/** An item that reaches more files than this says little of any one of them. */
-const FEW_FILES = 3;
 /** A tool's settings, a page, a picture or a style sheet: a task names it, and it goes on changing for reasons of its own. */
 const INCIDENTAL = /\.config\.\w+$|\bmanifest\.json$|\.(?:html?|s?css|less|svg|png|jpe?g)$/;
-const SHAPES = ['interface', 'type'];
+/** Not the product: someone else's code, an example, recorded output, or a script such as `test-login.sh`. */
+const ASIDE =
+  /^references?\/|(?:^|\/)(?:vendor|third[_-]party|examples|samples|golden|testdata|fixtures)\/|\.(?:example|sample)\b|(?:^|\/)test-[^/]*$/;
+const RUNS = ['function', 'method'];
+/** `ICart.Total`: without a grammar, only its name tells an interface. */
+const INTERFACE = /^I[A-Z][a-z]/;
 const PATH = /[\w./@-]+\.[a-z]{1,5}\b/g;
 const WORD = /[A-Za-z_$][\w$]*/g;
 const NAME = /^[A-Za-z_$][\w$]*$/;
@@ -35,113 +46,108 @@ async function isHistory({ shown: [node] }: Watched, project: Project): Promise<
   return !isInstruction(node.at) || isDormant(node.spec, node.at.file, project);
 }
 
-/** Makes a test for the declarations that one sentence of an item names or describes, as "send the receipt" does `sendReceipt`. */
+/** Makes a test for the declarations that one sentence of an item describes, as "send the receipt" does `sendReceipt`. */
 function describedBy(item: Watched): (name: string) => boolean {
   const lines = wordingOf(item).replace(PATH, ' ').split('\n');
-  const sentences = lines.map((line) => new Set(line.match(WORD)));
-  const stems = sentences.map((words) => new Set([...words].flatMap(stemsOf)));
+  const stems = lines.map((line) => new Set(line.match(WORD)?.flatMap(stemsOf)));
   return (name) => {
     const last = lastWordOf(name);
     const own = stemsOf(last);
     // A name with one word of substance, such as `region` or `withRegion`, is in many a sentence by chance.
-    if (!NAME.test(last) || keywordsOf(wordsOf(last).join(' ')).length < 2)
-      return last === name && sentences.some((words) => words.has(last));
+    if (!NAME.test(last) || keywordsOf(wordsOf(last).join(' ')).length < 2) return false;
     return stems.some((said) => own.every((stem) => said.has(stem)));
+  };
+}
+
+/** Makes a test for the declarations that an item links to or spells out. In a long file, a plain word such as `total` may be chance. */
+function namedBy({ item, now }: Change, { codeLines }: FileFacts): (name: string) => boolean {
+  const text = wordingOf(item);
+  const words = new Set(text.replace(PATH, ' ').match(WORD));
+  return (name) => {
+    const last = lastWordOf(name);
+    if (name === now.symbol || (last !== name && text.includes(name))) return true;
+    return words.has(last) && (last === name || codeLines <= SHORT || wordsOf(last).length > 1);
   };
 }
 
 /** A capability's references are kept up by hand, so its author means them. */
 const isByHand = ({ item }: Change): boolean => item.node?.layer === 'capability';
 
-/** What is not source code, such as settings or a log of progress, matters only to an item that names it and is no task. */
+/** What an archived task said does not count for the requirement that stands for it. */
+const namesFile = ({ item, now }: Change): boolean =>
+  wordingOf({ shown: item.shown }).includes(nameOf(now.was));
+
+/** What is not the product's source code matters only to an item that names it and is no task. */
 function isIncidental(change: Change): boolean {
   const { item, now } = change;
-  const isAskedFor = item.shown[0]?.layer !== 'task' && wordingOf(item).includes(nameOf(now.was));
-  return !isByHand(change) && (INCIDENTAL.test(now.file) || !(sourceFileAt(now.file) ?? isAskedFor));
+  const isAskedFor = item.shown[0]?.layer !== 'task' && namesFile(change);
+  const isProduct = !!sourceFileAt(now.file) && !ASIDE.test(now.file);
+  return !isByHand(change) && (INCIDENTAL.test(now.file) || !(isProduct || isAskedFor));
 }
-
-/** The head of a class is wiring, and the fields of an interface do nothing. */
-const isShape = (part: string, symbols: FileFacts['symbols']): boolean =>
-  symbols.some(({ name, kind }) =>
-    kind === 'class' ? part === name : SHAPES.includes(kind) && part.startsWith(`${name}.`),
-  );
 
 /** A file that was emptied, or lost several declarations, was not so short before. */
-const wasUpTo = (most: number, lines: number, { now }: Change): boolean =>
-  lines > 0 && lines <= most && now.removed.length < 2;
+const isTiny = ({ now }: Change, { codeLines }: FileFacts): boolean =>
+  codeLines > 0 && codeLines <= TINY && now.removed.length < 2;
 
-/** Of the declarations that the item means, by its link or by its words, those that were altered in place or are gone. */
-async function meantOf(
-  change: Change,
-  { symbols, codeLines }: FileFacts,
-  project: Project,
-): Promise<Change['now']> {
+/** Of the declarations that the item means, by its link or by its words, those that do something else now. */
+function alteredOf(change: Change, facts: FileFacts): string[] {
   const { item, now } = change;
   const isDescribed = describedBy(item);
-  const isFocused =
-    !!sourceFileAt(now.file) &&
-    wasUpTo(SHORT, codeLines, change) &&
-    new Set(item.code.map(({ file }) => file)).size <= FEW_FILES;
-  const isMeant = (name: string): boolean => {
-    if (isFocused || name === now.symbol) return true;
-    const symbol = symbols.find((each) => qualifiedName(each) === name);
-    // Of a type, only the head is compared under its name.
-    const isShort = symbol && (TYPE_KINDS.includes(symbol.kind) || symbol.endLine - symbol.line < SHORT);
-    return isShort === true && (now.symbol !== undefined || isDescribed(name));
-  };
+  const isNamed = namedBy(change, facts);
   const said = new Set(wordingOf(item).toLowerCase().match(WORD)?.map(markOf));
-  const isIdle = (name: string): boolean =>
-    name !== now.symbol && isShape(name, symbols) && ![name, name.replace(/\..*/, '')].some(isDescribed);
-  const altered = now.edits.filter(
-    ({ name, isPlain, names }) => (isPlain && !isIdle(name)) || names.some((mark) => said.has(mark)),
-  );
-  const removed = now.removed.filter((name) => name === now.symbol || (NAME.test(name) && isDescribed(name)));
-  return {
-    ...now,
-    changed: altered.map(({ name }) => name).filter(isMeant),
-    removed: await lostDeclarations(removed, change, project),
-  };
+  return now.changed.filter((name) => {
+    const symbol = facts.symbols.find((each) => qualifiedName(each) === name);
+    const edits = now.edits.filter((edit) => edit.name === name);
+    const isPlain = edits.some((edit) => edit.isPlain);
+    const isCut = edits.some(({ names }) => names.some((mark) => said.has(mark)));
+    const isShort = (symbol ? symbol.endLine - symbol.line : facts.codeLines) < SHORT;
+    const isMeant = name === now.symbol || (isShort && (isDescribed(name) || isNamed(name)));
+    if (!isTiny(change, facts)) return isMeant && (isPlain || isCut);
+    // Types and wiring grow with the project. A function that has a file to itself is what the item asked for.
+    const isFunction = symbol
+      ? RUNS.includes(symbol.kind)
+      : isMeant && !facts.parsed && !INTERFACE.test(name);
+    return (
+      isFunction || isCut || (isPlain && (isMeant || !name.includes('.'))) || (facts.parsed && !edits.length)
+    );
+  });
 }
 
-function isTiny(change: Change, { codeLines, parsed, symbols }: FileFacts): boolean {
-  const { changed, removed, edits } = change.now;
-  if (changed.length && !removed.length && changed.every((part) => isShape(part, symbols))) return false;
-  // Without a grammar, markup and imports pass for declarations.
-  const isSure =
-    parsed ||
-    changed.length + removed.length === 0 ||
-    edits.some(({ isInPlace, names }) => isInPlace || names.length);
-  return !isIncidental(change) && wasUpTo(TINY, codeLines, change) && isSure;
-}
-
-/** Whether any edit to what an item links to counts. Of a version 1 entry, nothing says what changed. */
-const meansAll = (change: Change, facts: FileFacts): boolean =>
-  change.now.changed.length + change.now.removed.length === 0 ||
-  (isByHand(change) && change.now.symbol !== undefined) ||
-  isTiny(change, facts);
-
-/** A file that the item itself names is missed wherever its code went. A test or a document that its task made is not. */
+/** A file that the item itself names is missed unless it moved whole. A test or a document that its task made is not. */
 async function isMissed(change: Change, project: Project): Promise<boolean> {
-  const { item, now } = change;
+  const { was } = change.now;
   if (isByHand(change)) return true;
-  if (isIncidental(change) || isTranslated(now.was, project)) return false;
-  if (wordingOf(item).includes(nameOf(now.was))) return true;
-  return sourceFileAt(now.was)?.isTest === false && !(await wasDispersed(change, project));
+  if (isIncidental(change) || isTranslated(was, project) || (await hasNamesake(change, project)))
+    return false;
+  return namesFile(change) || (sourceFileAt(was)?.isTest === false && !(await wasDispersed(change, project)));
+}
+
+async function inPresentFile(
+  change: Change,
+  facts: FileFacts,
+  project: Project,
+): Promise<Change | undefined> {
+  const { item, now } = change;
+  const lost = lostTerms(change, project).filter((term) => !(isNumber(term) && ASIDE.test(now.file)));
+  // Of a version 1 entry, nothing says what changed.
+  const isUnknown = now.changed.length + now.removed.length === 0;
+  if (lost.length || isUnknown || (isByHand(change) && now.symbol !== undefined)) return { item, now, lost };
+  if (isIncidental(change) || (ASIDE.test(now.file) && !sourceFileAt(now.file))) return undefined;
+  const isNamed = namedBy(change, facts);
+  const isSole = (name: string): boolean => facts.parsed && isTiny(change, facts) && !name.includes('.');
+  const named = now.removed.filter((name) => isNamed(name) || isSole(name));
+  const [changed, removed] = [alteredOf(change, facts), await lostDeclarations(named, change, project)];
+  return changed.length + removed.length ? { item, now: { ...now, changed, removed } } : undefined;
 }
 
 async function narrowed(change: Change, project: Project): Promise<Change | undefined> {
   const { item, now } = change;
   const facts = await codebaseOf(project).facts(now.file);
-  if (await isHistory(item, project))
-    return facts && sourceFileAt(now.file) && isTiny(change, facts) ? change : undefined;
+  const isWatchedForGood = facts && isTiny(change, facts) && !isIncidental(change);
+  if (!isWatchedForGood && (await isHistory(item, project))) return undefined;
   if (!facts) return (await isMissed(change, project)) ? change : undefined;
   if (!isByHand(change) && isTranslated(now.was, project)) return undefined;
-
-  const lost = lostTerms(change, project);
-  if (lost.length || meansAll(change, facts)) return { item, now, lost };
-  if (isIncidental(change)) return undefined;
-  const meant = await meantOf(change, facts, project);
-  return meant.changed.length + meant.removed.length ? { item, now: meant } : undefined;
+  return inPresentFile(change, facts, project);
 }
 
 /** The changes, narrowed to what each item speaks of. */

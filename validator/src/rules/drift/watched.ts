@@ -21,7 +21,7 @@ export interface Watched extends AcceptedItem {
   shown: Node[];
 }
 
-export const wordingOf = ({ node, shown }: Watched): string =>
+export const wordingOf = ({ node, shown }: Pick<Watched, 'node' | 'shown'>): string =>
   [node, ...shown].map((each) => (each?.item ? textOf(each.item) : '')).join('\n');
 
 export const differs = ({ state }: CodeNow): boolean => state !== 'same';
