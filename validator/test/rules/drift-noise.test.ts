@@ -90,17 +90,17 @@ test.each([
 test.each([
   ['taxRateTable', 'INFO'],
   ['shippingTable', 'WARNING'],
-])('a declaration that gives way to %s is %s', async (name, severity) => {
+])('a cited declaration that gives way to %s is %s', async (name, severity) => {
   const here = await accepted(
-    required('have a tax rate map', 'src/cart.ts', `const taxRateMap = [];\n${LONG}`),
+    required('have rates', 'src/cart.ts', `${LONG}// FR-001\nexport const taxRateMap = [];\n`),
   );
   edit(here, 'src/cart.ts', 'taxRateMap = []', `${name} = load()`);
   expect(await found(here)).toEqual(one(`^${severity} .*taxRateMap in src/cart.ts is gone`));
 });
 
-test('a declaration that only changes its name is a note', async () => {
+test('a cited declaration that only changes its name is a note', async () => {
   const here = await accepted(
-    required('add the tax', 'src/cart.ts', `const addTax = (net) => net;\n${LONG}`),
+    required('add the tax', 'src/cart.ts', `${LONG}// FR-001\nexport const addTax = (net) => net;\n`),
   );
   expect(await found(edit(here, 'src/cart.ts', 'addTax', 'levy'))).toEqual(one(/^INFO/));
 });
@@ -145,10 +145,113 @@ test('a call whose argument changed is not gone', async () => {
 });
 
 test('what is gone from a renamed file is named with the file that had it', async () => {
-  const here = await accepted(required('add the tax', 'src/cart.ts', `const addTax = 1;\n${LONG}`));
+  const here = await accepted(required('call addTax', 'src/cart.ts', `const addTax = 1;\n${LONG}`));
   rmSync(here.path('src/cart.ts'));
   here.write({ 'src/basket.ts': LONG });
   expect(await found(here)).toEqual(one(/addTax in src\/cart.ts \(now src\/basket.ts\) is gone/));
+});
+
+test.each(['vendor/sum/sum.ts', 'reference/sum.ts', 'src/shop.example.ts', 'test-login.sh'])(
+  '%s is missed only by an item that names it',
+  async (file) => {
+    for (const [what, severity] of [
+      ['keep a cart', 'INFO'],
+      [`ship ${file}`, 'WARNING'],
+    ]) {
+      const here = await accepted(required(what, file, 'sum(1);\n'));
+      rmSync(here.path(file));
+      expect(await found(here)).toEqual(one(`^${severity} .* is gone`));
+    }
+  },
+);
+
+test('a named file that is rewritten under its name in another project is a note', async () => {
+  const here = await accepted(required('use TillRig.cs', 'Shop/TillRig.cs', 'class Rig { int a; }'));
+  rmSync(here.path('Shop/TillRig.cs'));
+  here.write({ 'Rigs/TillRig.cs': 'class Bench { string b; }' });
+  expect(await found(here)).toEqual(one(/^INFO .* is gone/));
+});
+
+test('a number in recorded output is a note', async () => {
+  const here = await accepted(required('draw 20 rows in out.txt', 'tests/golden/out.txt', 'red 20\n'));
+  expect(await found(edit(here, 'tests/golden/out.txt', '20', '21'))).toEqual(one(/^INFO/));
+});
+
+test.each([
+  ['src/shop/__init__.py', '__all__ = ["Cart"]\n', '"Cart"', '"Cart", "Till"', 'INFO'],
+  ['src/log.ts', 'export const log = open({ level });', 'level', 'level, pipe', 'INFO'],
+  ['src/most.ts', 'export const most = 4;', '4', '6', 'WARNING'],
+  ['src/sum.ts', 'export const sum = (net) => net;', '=> net', '=> net + fee()', 'WARNING'],
+])(
+  'in a tiny file, wiring may grow, but not a value or a function: %s',
+  async (file, code, from, to, severity) => {
+    const here = await accepted(required('keep a cart', file, code));
+    expect(await found(edit(here, file, from, to))).toEqual(one(`^${severity} `));
+  },
+);
+
+describe('C# in a namespace', () => {
+  const CODE = lines(
+    'namespace Shop.Marks',
+    '{',
+    '  [Usage(Targets.Class, Repeats = false)]',
+    '  public class Shelf',
+    '  {',
+    '    public int Aisle { get; set; }',
+    '    public int Height { get; set; }',
+    '  }',
+    '}',
+  );
+  const FILES = required('give a shelf an Aisle', 'src/Shelf.cs', CODE);
+
+  test.each([
+    [/.*Aisle.*/, /^WARNING \S+ Shelf.Aisle in src\/Shelf.cs is gone/],
+    [/.*Height.*/, /^INFO \S+ Shelf.Height in src\/Shelf.cs is gone/],
+  ])('is cut into its members (%s)', async (line, said) => {
+    expect(await found(edit(await accepted(FILES), 'src/Shelf.cs', line, ''))).toEqual(one(said));
+  });
+
+  test('in a lock that has it as one part shows no false drift, and no guessed name', async () => {
+    const here = project({
+      ...FILES,
+      'specgraph.lock': lines(
+        '# specgraph.lock version 2. Written by `specgraph accept`; commit it.',
+        '{"file":"src/Shelf.cs","name":"Repeats","hash":"8062e97e5d18","sketch":"17 1 0 1b6QB-VKiHlXqwqwtLxgzJzq"}',
+        '{"spec":"specs/001-cart","whole":true}',
+        '{"spec":"specs/001-cart","item":"FR-001","file":"src/Shelf.cs","text":"bdf70344fe7f"}',
+        '{"spec":"specs/001-cart","item":"T001","file":"src/Shelf.cs","text":"ae8c331db357"}',
+      ),
+    });
+    expect(await found(here)).toEqual([]);
+    expect(await found(edit(here, 'src/Shelf.cs', /.*Height.*/, ''))).toEqual(
+      one(/^INFO \S+ src\/Shelf.cs changed/),
+    );
+  });
+
+  test('whose interface takes another type gets a note', async () => {
+    const here = await accepted(
+      required('call ShowHelp', 'src/IHelp.cs', 'interface IHelp { void ShowHelp(Book a); }'),
+    );
+    expect(await found(edit(here, 'src/IHelp.cs', 'Book', 'IBook'))).toEqual(one(/^INFO/));
+  });
+});
+
+describe('of two requirements', () => {
+  const FILES = {
+    ...required('list orders\n- **FR-002**: It MUST fetch the rates', 'src/rates.ts', LONG),
+    [TASKS]: lines('- [x] T001 Build `src/rates.ts` (FR-001, FR-002)'),
+  };
+
+  test('the one that speaks of the code comes first', async () => {
+    const here = await accepted(FILES);
+    rmSync(here.path('src/rates.ts'));
+    expect(await found(here)).toEqual(one(/^WARNING \S+:3 .* FR-002 and FR-001 /));
+  });
+
+  test('one that leaves the spec is too often tidying to be more than a note', async () => {
+    const here = edit(await accepted(FILES), SPEC, /.*FR-002.*/, '');
+    expect(await found(here)).toEqual(one(/^INFO .*FR-002 left the spec/));
+  });
 });
 
 describe('a story', () => {
@@ -178,6 +281,26 @@ describe('a story', () => {
   test('that is reworded once it is built has drifted', async () => {
     const here = await accepted({ ...FILES, [STORY]: story('x'), 'src/mail.ts': 'export const a = 1;' });
     expect(await found(edit(here, STORY, 'want mail', 'want a call'))).toEqual(one(/^WARNING .*Story 1.1/));
+  });
+
+  test('of which only a status is left gets a note', async () => {
+    const here = await accepted({
+      '_bmad-output/planning-artifacts/epics.md': lines(
+        '## Epic 1: Shop',
+        '### Story 1.2: Pay',
+        'As a buyer, I pay.',
+      ),
+      '_bmad-output/implementation-artifacts/sprint-status.yaml': lines(
+        'development_status:',
+        '  1-1-mail: done',
+      ),
+      [STORY]: story('x'),
+      'src/mail.ts': 'export const a = 1;',
+    });
+    rmSync(here.path(STORY));
+    const all = await found(here);
+    expect(all).toContainEqual(expect.stringMatching(/^INFO .*The text of Story 1.1/));
+    expect(all.filter((each) => !each.startsWith('INFO'))).toEqual([]);
   });
 
   test('is named as the work that changed a file', async () => {

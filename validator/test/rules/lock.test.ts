@@ -38,10 +38,24 @@ const ADD_TAX = `export function addTax(net, rate) {
 
 describe('under a requirement', () => {
   test.each([
-    ['a value in a short file', 'keep a cart', CART + filler(10), '1;', '9;', 'total in src/cart.ts changed'],
+    [
+      'a value in a function that it names',
+      'give the total',
+      CART + filler(10),
+      '1;',
+      '9;',
+      'total in src/cart.ts changed',
+    ],
     ['an operator in a function that it describes', 'add the tax', ADD_TAX + LONG, '<', '<=', 'addTax in'],
     ['a check that is cut', 'add the tax', ADD_TAX + LONG, /if .*/, '', 'addTax in'],
-    ['a function that goes', 'add the tax', ADD_TAX + LONG, ADD_TAX, '', 'addTax in src/cart.ts is gone'],
+    [
+      'a named function that goes',
+      'call addTax',
+      ADD_TAX + LONG,
+      ADD_TAX,
+      '',
+      'addTax in src/cart.ts is gone',
+    ],
     [
       'a value in a function that cites it',
       'keep a cart',
@@ -142,6 +156,14 @@ describe('under a requirement', () => {
     expect(await found(edit(here, SPEC, /keep/g, 'print'))).toEqual([
       expect.stringMatching(/^WARNING .* The text of FR-001 and FR-002 changed/),
     ]);
+  });
+
+  test.each([
+    ['a value in a short file that it says nothing of', 'keep a cart', CART + filler(10), '1;', '9;'],
+    ['the loss of a function that it only describes', 'add the tax', ADD_TAX + LONG, ADD_TAX, ''],
+  ])('%s is too seldom drift to be more than a note', async (_, what, code, from, to) => {
+    const here = edit(await accepted(required(what, code)), 'src/cart.ts', from, to);
+    expect(await found(here)).toEqual([expect.stringMatching(/^INFO .*:2 \w+ in src\/cart.ts /)]);
   });
 
   test('a change elsewhere in a long file is a note', async () => {

@@ -9,19 +9,13 @@ import { suppressionsIn } from '../../model/suppression.js';
 import type { Project } from '../../project/project.js';
 import { query } from '../../project/query.js';
 import { isTakenUp, newWorkOn } from './new-work.js';
-import {
-  bothChanged,
-  changedByWork,
-  changedInPassing,
-  codeDrift,
-  textDrift,
-  unmatched,
-  type Change,
-} from './phrases.js';
+import { bothChanged, codeDrift, staleFile, textDrift, unmatched, type Change } from './phrases.js';
 import { spokenOf } from './relevance.js';
 import { differs, isMergedIn, watch, type Watched } from './watched.js';
 
 export type Kind = 'drift' | 'stale' | 'unmatched';
+
+const IN_PASSING = 'and no conflict with a requirement or an open task was found';
 
 interface Difference {
   kind: Kind;
@@ -55,20 +49,18 @@ const isTidying = ({ node }: Watched): boolean =>
   node.layer === 'task' ||
   (node.item?.kind === 'story' && !node.item.blocks.length && node.item.text === node.item.title);
 
-async function codeSide(
-  changes: Map<string, Change[]>,
-  items: Watched[],
-  project: Project,
-): Promise<Difference[]> {
+async function codeSide(changes: Change[], items: Watched[], project: Project): Promise<Difference[]> {
   const { display } = project.workspace;
-  const work = await newWorkOn(new Set(changes.keys()), items, project);
-  const differences = [...changes].map(async ([file, all]) => {
+  const byFile = groupBy(changes, ({ now }) => now.file);
+  const work = await newWorkOn(new Set(byFile.keys()), items, project);
+  const itemsOf = (some: Change[]): Watched[] => some.map(({ item }) => item);
+  const differences = [...byFile].map(async ([file, all]) => {
     const cause = work.get(file);
-    const itemsOf = (some: Change[]): Watched[] => some.map(({ item }) => item);
-    if (cause !== undefined) return difference('stale', itemsOf(all), changedByWork(all, cause, display));
-    const own = await spokenOf(all, project);
-    if (!own.length) return difference('stale', itemsOf(all), changedInPassing(all, display));
-    return difference('drift', itemsOf(own), codeDrift(own, !project.workspace.kindOf(file), display));
+    const own = cause === undefined ? await spokenOf(all, project) : [];
+    const isGone = !project.workspace.kindOf(file);
+    if (own.length) return difference('drift', itemsOf(own), codeDrift(own, isGone, display));
+    const reason = cause === undefined ? IN_PASSING : `with the work on ${display(cause)}`;
+    return difference('stale', itemsOf(all), staleFile(all, reason, display));
   });
   return Promise.all(differences);
 }
@@ -97,11 +89,7 @@ export const comparisonOf = query(async (project: Project): Promise<Difference[]
       difference(expected.has(item) ? 'stale' : 'drift', [item], textDrift(item, display)),
     ),
     ...together.map((item) => difference('stale', [item], bothChanged(item, display))),
-    ...(await codeSide(
-      groupBy(changes, ({ now }) => now.file),
-      items,
-      project,
-    )),
+    ...(await codeSide(changes, items, project)),
     ...[...groupBy(accepted.orphans, ({ spec }) => spec)].map(([path, entries]) =>
       difference('unmatched', [], unmatched(path, entries, display)),
     ),

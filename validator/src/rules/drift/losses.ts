@@ -19,7 +19,7 @@ import { wordingOf } from './watched.js';
 const TRANSLATIONS = /(?:^|\/)(?:locales?|i18n|l10n|lang|messages|translations?|values)\b.*\.\w+$/;
 /** No file holds one of these by chance, as it may hold 5 or 100: `0.4`, `768`. */
 const RARE_NUMBER = /\.|^(?!10+$)\d{3}/;
-const PLAIN_NAME = /^[\w$]+$/;
+export const NAME = /^[A-Za-z_$][\w$]*$/;
 
 export const lastWordOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 
@@ -90,12 +90,8 @@ async function wasRenamed(name: string, { now }: Change, project: Project): Prom
  * Whether one other file does the work of a class or a file, having most of its functions, as one adapter does
  * another's. Not if the item speaks of what sets the two apart: `Stripe` does not stand in for `Paypal`.
  */
-async function wasSuperseded(
-  parts: readonly Part[],
-  { item, now }: Change,
-  project: Project,
-): Promise<boolean> {
-  const names = new Set(parts.map(({ name }) => lastWordOf(name)).filter((name) => PLAIN_NAME.test(name)));
+async function wasSuperseded(parts: Part[], { item, now }: Change, project: Project): Promise<boolean> {
+  const names = new Set(parts.map(({ name }) => lastWordOf(name)).filter((name) => NAME.test(name)));
   const said = wordsOf(wordingOf(item));
   const marked = wordsOf(baseNameOf(now.was)).filter((word) => said.includes(word));
   for (const path of new Set([...names].filter(isTelling).flatMap((name) => holdersOf(project, name)))) {
@@ -110,11 +106,7 @@ async function wasSuperseded(
 }
 
 /** Of these declarations, those that are nowhere now. One that was wrapped in a function is no longer a part, but is still there. */
-export const lostDeclarations = (
-  names: readonly string[],
-  change: Change,
-  project: Project,
-): Promise<string[]> =>
+export const lostDeclarations = (names: string[], change: Change, project: Project): Promise<string[]> =>
   filterAsync(names, async (name) => {
     if (holds(lastWordOf(name), change.now.file, project) || (await isDeclared(name, project))) return false;
     const [owner = ''] = name.split('.');
@@ -124,26 +116,20 @@ export const lostDeclarations = (
     return !(await wasRenamed(name, change, project)) && !(await wasSuperseded(members, change, project));
   });
 
-const topNames = (change: Change): string[] =>
-  [...new Set(recordedParts(change).map(({ name }) => name.replace(/\..*/, '')))].filter(
-    (name) => PLAIN_NAME.test(name) && isTelling(name),
-  );
-
-/** Whether a missing file moved and changed: another has its name, and that name is rare or it declares some of the same. */
-export async function hasNamesake(change: Change, project: Project): Promise<boolean> {
-  const [{ was }, names] = [change.now, topNames(change)];
-  const isNew = (path: string): boolean => !lockOf(project).entries.some(({ file }) => file === path);
+/**
+ * Whether a missing file lives on: under its name, if that is rare or the namesake declares some of the same; or,
+ * for an item that does not name it, in other files that declare most of it.
+ */
+export async function livesOn(change: Change, isNamed: boolean, project: Project): Promise<boolean> {
+  const [{ was }, parts] = [change.now, recordedParts(change)];
+  const tops = new Set(parts.map(({ name }) => name.replace(/\..*/, '')));
+  const names = [...tops].filter((name) => NAME.test(name) && isTelling(name));
   for (const path of locatorOf(project).named(baseNameOf(was))) {
     if (nameOf(path) !== nameOf(was)) continue;
-    if (isTelling(baseNameOf(was)) && isNew(path)) return true;
+    if (isTelling(baseNameOf(was)) && !lockOf(project).entries.some(({ file }) => file === path)) return true;
     if ((await partHashes(project, path)).some(({ name }) => names.includes(name))) return true;
   }
-  return false;
-}
-
-/** Whether other files declare most of what a missing one did. */
-export async function wasDispersed(change: Change, project: Project): Promise<boolean> {
-  const names = topNames(change);
+  if (isNamed) return false;
   const declared = await filterAsync(names, (name) => isDeclared(name, project));
-  return declared.length * 2 > names.length || wasSuperseded(recordedParts(change), change, project);
+  return declared.length * 2 > names.length || wasSuperseded(parts, change, project);
 }

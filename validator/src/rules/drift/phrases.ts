@@ -112,12 +112,10 @@ function whatChanged(changes: readonly Change[], display: Display): string {
   return `${few(changed)} in ${file} changed, and ${few(removed)} ${isGone}, ${since}`;
 }
 
-/** How many words of the file's path and of what changed in it the item has. */
+/** How many words of the item stand in the file's path or in the names of what changed. */
 function bearingOf({ item, now }: Change): number {
   const said = new Set(wordsOf(wordingOf(item)));
-  return new Set(
-    wordsOf([now.was, ...now.changed, ...now.removed].join(' ')).filter((word) => said.has(word)),
-  ).size;
+  return wordsOf([now.was, ...now.changed, ...now.removed].join(' ')).filter((word) => said.has(word)).length;
 }
 
 /** The items: requirements first, and of those the one that says most about the code. Those of another spec than its own carry that spec's name. */
@@ -125,13 +123,9 @@ function itemsOf(changes: readonly Change[]): { at: Place; names: string } {
   const rank = ({ layer, spec }: Node): number =>
     2 * Number(isArchived(spec)) + Number(layer !== 'requirement' && layer !== 'capability');
   const all = changes
-    .flatMap((change) =>
-      change.item.shown.map((node) => ({ item: change.item, node, bearing: bearingOf(change) })),
-    )
-    .sort(
-      ({ node: a, bearing }, { node: b, bearing: other }) =>
-        rank(a) - rank(b) || other - bearing || compareText(a.at.file, b.at.file) || a.at.line - b.at.line,
-    );
+    .flatMap((each) => each.item.shown.map((node) => ({ item: each.item, node, bearing: bearingOf(each) })))
+    .sort(({ node: a }, { node: b }) => compareText(a.at.file, b.at.file) || a.at.line - b.at.line)
+    .sort((a, b) => rank(a.node) - rank(b.node) || b.bearing - a.bearing);
   const [first] = all;
   const at = first ? placeOf(first.item, first.node) : { file: LOCK_FILE, line: 1 };
   const names = all.map(({ node: { label, spec } }) =>
@@ -166,7 +160,7 @@ export function codeDrift(changes: readonly Change[], isFileGone: boolean, displ
   };
 }
 
-function staleFile(changes: readonly Change[], reason: string, display: Display): Problem {
+export function staleFile(changes: readonly Change[], reason: string, display: Display): Problem {
   return {
     at: itemsOf(changes).at,
     description: `${whatChanged(changes, display)}, ${reason}`,
@@ -178,12 +172,6 @@ function staleFile(changes: readonly Change[], reason: string, display: Display)
     },
   };
 }
-
-export const changedByWork = (changes: readonly Change[], work: string, display: Display): Problem =>
-  staleFile(changes, `with the work on ${display(work)}`, display);
-
-export const changedInPassing = (changes: readonly Change[], display: Display): Problem =>
-  staleFile(changes, 'and no conflict with a requirement or an open task was found', display);
 
 export function unmatched(path: string, entries: readonly LockEntry[], display: Display): Problem {
   const files = few(entries.map(({ file }) => display(file)));

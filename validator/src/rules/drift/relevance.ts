@@ -2,7 +2,6 @@
 import { qualifiedName, type FileFacts } from '../../code/facts.js';
 import { markOf } from '../../code/sketch.js';
 import { sourceFileAt } from '../../code/source-files.js';
-import { isNumber } from '../../graph/stated-terms.js';
 import { wholesOf } from '../../graph/walk.js';
 import { nameOf } from '../../model/paths.js';
 import { codebaseOf } from '../../project/codebase.js';
@@ -10,14 +9,7 @@ import type { Project } from '../../project/project.js';
 import { keywordsOf, stemOf } from '../../text/terms.js';
 import { wordsOf } from '../../text/words.js';
 import { instructionTest, isDormant } from '../grounding/instructions.js';
-import {
-  hasNamesake,
-  isTranslated,
-  lastWordOf,
-  lostDeclarations,
-  lostTerms,
-  wasDispersed,
-} from './losses.js';
+import { isTranslated, lastWordOf, livesOn, lostDeclarations, lostTerms, NAME } from './losses.js';
 import type { Change } from './phrases.js';
 import { wordingOf, type Watched } from './watched.js';
 
@@ -30,12 +22,10 @@ const INCIDENTAL = /\.config\.\w+$|\bmanifest\.json$|\.(?:html?|s?css|less|svg|p
 /** Not the product: someone else's code, an example, recorded output, or a script such as `test-login.sh`. */
 const ASIDE =
   /^references?\/|(?:^|\/)(?:vendor|third[_-]party|examples|samples|golden|testdata|fixtures)\/|\.(?:example|sample)\b|(?:^|\/)test-[^/]*$/;
-const RUNS = ['function', 'method'];
 /** `ICart.Total`: without a grammar, only its name tells an interface. */
 const INTERFACE = /^I[A-Z][a-z]/;
 const PATH = /[\w./@-]+\.[a-z]{1,5}\b/g;
 const WORD = /[A-Za-z_$][\w$]*/g;
-const NAME = /^[A-Za-z_$][\w$]*$/;
 
 const stemsOf = (name: string): string[] => wordsOf(name).map(stemOf);
 
@@ -46,28 +36,21 @@ async function isHistory({ shown: [node] }: Watched, project: Project): Promise<
   return !isInstruction(node.at) || isDormant(node.spec, node.at.file, project);
 }
 
-/** Makes a test for the declarations that one sentence of an item describes, as "send the receipt" does `sendReceipt`. */
-function describedBy(item: Watched): (name: string) => boolean {
-  const lines = wordingOf(item).replace(PATH, ' ').split('\n');
-  const stems = lines.map((line) => new Set(line.match(WORD)?.flatMap(stemsOf)));
-  return (name) => {
-    const last = lastWordOf(name);
-    const own = stemsOf(last);
-    // A name with one word of substance, such as `region` or `withRegion`, is in many a sentence by chance.
-    if (!NAME.test(last) || keywordsOf(wordsOf(last).join(' ')).length < 2) return false;
-    return stems.some((said) => own.every((stem) => said.has(stem)));
-  };
+/** Whether one sentence of an item describes a declaration, as "send the receipt" does `sendReceipt`. */
+function isDescribed(name: string, item: Watched): boolean {
+  const last = lastWordOf(name);
+  // A name with one word of substance, such as `region` or `withRegion`, is in many a sentence by chance.
+  if (!NAME.test(last) || keywordsOf(wordsOf(last).join(' ')).length < 2) return false;
+  const sentences = wordingOf(item).replace(PATH, ' ').split('\n').map(stemsOf);
+  return sentences.some((said) => stemsOf(last).every((stem) => said.includes(stem)));
 }
 
-/** Makes a test for the declarations that an item links to or spells out. In a long file, a plain word such as `total` may be chance. */
-function namedBy({ item, now }: Change, { codeLines }: FileFacts): (name: string) => boolean {
-  const text = wordingOf(item);
-  const words = new Set(text.replace(PATH, ' ').match(WORD));
-  return (name) => {
-    const last = lastWordOf(name);
-    if (name === now.symbol || (last !== name && text.includes(name))) return true;
-    return words.has(last) && (last === name || codeLines <= SHORT || wordsOf(last).length > 1);
-  };
+/** Whether an item links to a declaration or spells it out. In a long file, a member's one word may be chance. */
+function isNamed(name: string, { item, now }: Change, { codeLines }: FileFacts): boolean {
+  const [text, last] = [wordingOf(item), lastWordOf(name)];
+  if (name === now.symbol || (last !== name && text.includes(name))) return true;
+  const isTelling = last === name || codeLines <= SHORT || wordsOf(last).length > 1;
+  return isTelling && new Set(text.replace(PATH, ' ').match(WORD)).has(last);
 }
 
 /** A capability's references are kept up by hand, so its author means them. */
@@ -89,54 +72,44 @@ function isIncidental(change: Change): boolean {
 const isTiny = ({ now }: Change, { codeLines }: FileFacts): boolean =>
   codeLines > 0 && codeLines <= TINY && now.removed.length < 2;
 
-/** Of the declarations that the item means, by its link or by its words, those that do something else now. */
-function alteredOf(change: Change, facts: FileFacts): string[] {
+/** Whether the item means this declaration, by its link or by its words, and it does something else now. */
+function isAltered(name: string, change: Change, facts: FileFacts): boolean {
   const { item, now } = change;
-  const isDescribed = describedBy(item);
-  const isNamed = namedBy(change, facts);
+  const symbol = facts.symbols.find((each) => qualifiedName(each) === name);
+  const edits = now.edits.filter((edit) => edit.name === name);
   const said = new Set(wordingOf(item).toLowerCase().match(WORD)?.map(markOf));
-  return now.changed.filter((name) => {
-    const symbol = facts.symbols.find((each) => qualifiedName(each) === name);
-    const edits = now.edits.filter((edit) => edit.name === name);
-    const isPlain = edits.some((edit) => edit.isPlain);
-    const isCut = edits.some(({ names }) => names.some((mark) => said.has(mark)));
-    const isShort = (symbol ? symbol.endLine - symbol.line : facts.codeLines) < SHORT;
-    const isMeant = name === now.symbol || (isShort && (isDescribed(name) || isNamed(name)));
-    if (!isTiny(change, facts)) return isMeant && (isPlain || isCut);
-    // Types and wiring grow with the project. A function that has a file to itself is what the item asked for.
-    const isFunction = symbol
-      ? RUNS.includes(symbol.kind)
-      : isMeant && !facts.parsed && !INTERFACE.test(name);
-    return (
-      isFunction || isCut || (isPlain && (isMeant || !name.includes('.'))) || (facts.parsed && !edits.length)
-    );
-  });
+  const isCut = edits.some(({ names }) => names.some((mark) => said.has(mark)));
+  const isPlain = edits.some((edit) => edit.isPlain);
+  const isShort = (symbol ? symbol.endLine - symbol.line : facts.codeLines) < SHORT;
+  const isMeant =
+    name === now.symbol || (isShort && (isDescribed(name, item) || isNamed(name, change, facts)));
+  if (isMeant && (isPlain || isCut)) return true;
+  if (!isTiny(change, facts)) return false;
+  // Types and wiring grow with the project. A function that has a file to itself is what the item asked for.
+  if (!facts.parsed) return isMeant && !INTERFACE.test(name);
+  const isFunction = symbol?.kind === 'function' || symbol?.kind === 'method';
+  return [isFunction, isCut, !edits.length, isPlain && !name.includes('.')].includes(true);
 }
 
-/** A file that the item itself names is missed unless it moved whole. A test or a document that its task made is not. */
+/** A test or a document that only the item's task made is not missed. */
 async function isMissed(change: Change, project: Project): Promise<boolean> {
   const { was } = change.now;
-  if (isByHand(change)) return true;
-  if (isIncidental(change) || isTranslated(was, project) || (await hasNamesake(change, project)))
-    return false;
-  return namesFile(change) || (sourceFileAt(was)?.isTest === false && !(await wasDispersed(change, project)));
+  if (isIncidental(change) || isTranslated(was, project)) return false;
+  const isOwn = namesFile(change);
+  return (isOwn || sourceFileAt(was)?.isTest === false) && !(await livesOn(change, isOwn, project));
 }
 
-async function inPresentFile(
-  change: Change,
-  facts: FileFacts,
-  project: Project,
-): Promise<Change | undefined> {
+async function inFile(change: Change, facts: FileFacts, project: Project): Promise<Change | undefined> {
   const { item, now } = change;
-  const lost = lostTerms(change, project).filter((term) => !(isNumber(term) && ASIDE.test(now.file)));
+  const lost = lostTerms(change, project);
   // Of a version 1 entry, nothing says what changed.
   const isUnknown = now.changed.length + now.removed.length === 0;
   if (lost.length || isUnknown || (isByHand(change) && now.symbol !== undefined)) return { item, now, lost };
-  if (isIncidental(change) || (ASIDE.test(now.file) && !sourceFileAt(now.file))) return undefined;
-  const isNamed = namedBy(change, facts);
+  if (isIncidental(change)) return undefined;
   const isSole = (name: string): boolean => facts.parsed && isTiny(change, facts) && !name.includes('.');
-  const named = now.removed.filter((name) => isNamed(name) || isSole(name));
-  const [changed, removed] = [alteredOf(change, facts), await lostDeclarations(named, change, project)];
+  const named = now.removed.filter((name) => isNamed(name, change, facts) || isSole(name));
+  const changed = now.changed.filter((name) => isAltered(name, change, facts));
+  const removed = await lostDeclarations(named, change, project);
   return changed.length + removed.length ? { item, now: { ...now, changed, removed } } : undefined;
 }
 
@@ -145,9 +118,10 @@ async function narrowed(change: Change, project: Project): Promise<Change | unde
   const facts = await codebaseOf(project).facts(now.file);
   const isWatchedForGood = facts && isTiny(change, facts) && !isIncidental(change);
   if (!isWatchedForGood && (await isHistory(item, project))) return undefined;
-  if (!facts) return (await isMissed(change, project)) ? change : undefined;
-  if (!isByHand(change) && isTranslated(now.was, project)) return undefined;
-  return inPresentFile(change, facts, project);
+  if (!facts) return isByHand(change) || (await isMissed(change, project)) ? change : undefined;
+  const isData = ASIDE.test(now.file) && !sourceFileAt(now.file);
+  if (!isByHand(change) && (isData || isTranslated(now.was, project))) return undefined;
+  return inFile(change, facts, project);
 }
 
 /** The changes, narrowed to what each item speaks of. */
