@@ -86,8 +86,8 @@ function isAltered(name: string, change: Change, facts: FileFacts): boolean {
   if (isMeant && (isPlain || isCut)) return true;
   if (!isTiny(change, facts)) return false;
   // Types and wiring grow with the project. A function that has a file to itself is what the item asked for.
-  if (!facts.parsed) return isMeant && !INTERFACE.test(name);
-  const isFunction = symbol?.kind === 'function' || symbol?.kind === 'method';
+  if (!facts.parsed) return isPlain || !sourceFileAt(now.file) || (isMeant && !INTERFACE.test(name));
+  const isFunction = ['function', 'method'].some((kind) => kind === symbol?.kind);
   return [isFunction, isCut, !edits.length, isPlain && !name.includes('.')].includes(true);
 }
 
