@@ -321,3 +321,20 @@ test('with every spec gone, the lock is named', async () => {
     stderr: expect.stringContaining('specgraph.lock records specs that are gone'),
   });
 });
+
+test('a new release number in a tiny file is a note', async () => {
+  const here = await accepted(required('be a package', 'src/cart/__init__.py', '__version__ = "1.0"\n'));
+  expect(await found(edit(here, 'src/cart/__init__.py', '1.0', '1.1'))).toEqual(one(/^INFO/));
+});
+
+test.each([
+  ['keep', 1],
+  ['delete', 0],
+])('a file that a requirement says to %s is gone: %i warnings', async (verb, count) => {
+  const here = await accepted({
+    ...required(`${verb} \`src/old.ts\``, 'src/old.ts', LONG),
+    'src/main.ts': '',
+  });
+  rmSync(here.path('src/old.ts'));
+  expect((await found(here)).filter((each) => each.startsWith('WARNING'))).toHaveLength(count);
+});

@@ -2,6 +2,7 @@
 import { qualifiedName, type FileFacts } from '../../code/facts.js';
 import { markOf } from '../../code/sketch.js';
 import { sourceFileAt } from '../../code/source-files.js';
+import { pathsInItem } from '../../formats/paths.js';
 import { wholesOf } from '../../graph/walk.js';
 import { nameOf } from '../../model/paths.js';
 import { codebaseOf } from '../../project/codebase.js';
@@ -24,6 +25,7 @@ const ASIDE =
   /^references?\/|(?:^|\/)(?:vendor|third[_-]party|examples|samples|golden|testdata|fixtures)\/|\.(?:example|sample)\b|(?:^|\/)test-[^/]*$/;
 /** `ICart.Total`: without a grammar, only its name tells an interface. */
 const INTERFACE = /^I[A-Z][a-z]/;
+const VERSION = /^_*version_*$/i;
 const PATH = /[\w./@-]+\.[a-z]{1,5}\b/g;
 const WORD = /[A-Za-z_$][\w$]*/g;
 
@@ -84,17 +86,22 @@ function isAltered(name: string, change: Change, facts: FileFacts): boolean {
   const isMeant =
     name === now.symbol || (isShort && (isDescribed(name, item) || isNamed(name, change, facts)));
   if (isMeant && (isPlain || isCut)) return true;
-  if (!isTiny(change, facts)) return false;
+  if (!isTiny(change, facts) || VERSION.test(name)) return false;
   // Types and wiring grow with the project. A function that has a file to itself is what the item asked for.
   if (!facts.parsed) return isPlain || !sourceFileAt(now.file) || (isMeant && !INTERFACE.test(name));
   const isFunction = ['function', 'method'].some((kind) => kind === symbol?.kind);
   return [isFunction, isCut, !edits.length, isPlain && !name.includes('.')].includes(true);
 }
 
+const ordersDeletion = ({ item, now }: Change): boolean =>
+  item.shown
+    .flatMap((node) => (node.item ? pathsInItem(node.item) : []))
+    .some(({ path, intent }) => intent === 'delete' && nameOf(path) === nameOf(now.was));
+
 /** A test or a document that only the item's task made is not missed. */
 async function isMissed(change: Change, project: Project): Promise<boolean> {
   const { was } = change.now;
-  if (isIncidental(change) || isTranslated(was, project)) return false;
+  if (isIncidental(change) || isTranslated(was, project) || ordersDeletion(change)) return false;
   const isOwn = namesFile(change);
   return (isOwn || sourceFileAt(was)?.isTest === false) && !(await livesOn(change, isOwn, project));
 }
