@@ -5,6 +5,8 @@ intent: "A change that passes in CI can be archived, with nothing lost."
 acceptance:
   - A heading that OpenSpec would skip is an issue, with a fix where there is one right answer.
   - A delta that archive would refuse, or apply only in part, is an issue.
+  - A change that was copied to the archive and not moved is one issue.
+  - Chinese headings are read in a project that uses openspec-cn.
 tags:
   - openspec
   - archive
