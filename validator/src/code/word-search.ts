@@ -36,7 +36,11 @@ export function declares(text: string, name: string): boolean {
   for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
     const end = at + name.length;
     if (WORD_CHARACTER.test(text.charAt(end))) continue;
-    const before = text.slice(Math.max(0, at - LONGEST_HALF_LINE), at).split('\n').at(-1) ?? '';
+    const before =
+      text
+        .slice(Math.max(0, at - LONGEST_HALF_LINE), at)
+        .split('\n')
+        .at(-1) ?? '';
     const [after = ''] = text.slice(end, end + LONGEST_HALF_LINE).split('\n', 1);
     if (/\bimport\b|^\s*(?:\/\/|#|\*)/.test(before)) continue;
     if (KEYWORD.test(before) || (BEFORE_METHOD.test(before) && AFTER_METHOD.test(after))) return true;

@@ -215,11 +215,12 @@ export async function builtAs(
   const left = absent.filter(
     (promised) => !found.has(promised) && sourceFileAt(promised.path) && wordsOf(promised.path).length > 1,
   );
-  const declared = await declarersOf(project, left.map(({ path }) => typeNameOf(path)));
+  const declared = await declarersOf(
+    project,
+    left.map(({ path }) => typeNameOf(path)),
+  );
   for (const promised of left) {
-    const holder = declared
-      .get(typeNameOf(promised.path))
-      ?.find((path) => isSameSort(path, promised.path));
+    const holder = declared.get(typeNameOf(promised.path))?.find((path) => isSameSort(path, promised.path));
     if (holder) found.set(promised, holder);
   }
   return found;
