@@ -12,7 +12,7 @@ agent:
       - validator/src/mcp/server.ts
   verification:
     automated:
-      - description: Runs npm test -- test/mcp/server.test.ts
-        command: npm test -- test/mcp/server.test.ts
+      - description: Runs npm run test:e2e -- test/e2e/mcp-server.test.ts
+        command: npm run test:e2e -- test/e2e/mcp-server.test.ts
     manual:
       - Add the server to a client and list its tools.

@@ -18,8 +18,8 @@ agent:
       - editors/vscode/extension.ts
   verification:
     automated:
-      - description: Runs npm test -- test/lsp
-        command: npm test -- test/lsp
+      - description: Runs npm run test:e2e -- test/e2e/language-server.test.ts
+        command: npm run test:e2e -- test/e2e/language-server.test.ts
       - description: Drives Neovim, and packs the extension
         command: npm run test:e2e -- test/e2e/editors.test.ts
     manual:

@@ -16,7 +16,7 @@ agent:
       - validator/src/workspace/observe.ts
   verification:
     automated:
-      - description: Runs npm test -- test/project/memory.test.ts
-        command: npm test -- test/project/memory.test.ts
+      - description: Runs npm run test:e2e -- test/e2e/memory.test.ts
+        command: npm run test:e2e -- test/e2e/memory.test.ts
     manual:
       - Run npm run bench, and compare its rows with their marks.
