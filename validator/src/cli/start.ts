@@ -20,7 +20,8 @@ let kept: Compiled.KeptCode | 'opening' | undefined;
 
 /**
  * Node 20 optimises a function so early that, in a run of a second or two, doing so costs more than it saves.
- * It also grows the young heap so slowly that much of such a run is collecting. These flags set only counts. One that changes how code is compiled can crash a process that has begun.
+ * It also grows the young heap so slowly that much of such a run is collecting. These flags set only counts.
+ * One that changes how code is compiled can crash a process that has begun.
  */
 function tuneForShortRun(): void {
   if (!process.versions.v8.startsWith('11.3.') || /^(?:hook|lsp|mcp)$/.test(command)) return;

@@ -62,15 +62,9 @@ export function entryCutter(opening: RegExp): (block: Block) => Block[] {
       ];
       // `FR3: Users can log in` only looks unfinished above `FR4: …`.
       const isNext = start.hasColon && follows(start, last) && !LIST_GOES_ON.test(start.before);
-      const isListed =
-        start.hasColon && last?.hasColon && lineStarts.has(start.at) && !isUnfinished(start.before);
-      if (
-        start.at === 0 ||
-        isNext ||
-        isListed ||
-        (!isUnfinished(start.before) && signs.filter(Boolean).length > 1)
-      )
-        starts.push(start);
+      const isListed = start.hasColon && last?.hasColon && lineStarts.has(start.at);
+      const isLikely = isListed || signs.filter(Boolean).length > 1;
+      if (start.at === 0 || isNext || (isLikely && !isUnfinished(start.before))) starts.push(start);
     }
     return partsOf(
       block,

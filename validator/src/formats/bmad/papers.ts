@@ -30,17 +30,20 @@ function papersOf({ path, documents }: Spec, { workspace }: Project): string[] {
 }
 
 /** A requirement that nothing covers is held to nothing if a planning file leaves it for later. */
-async function markPutOff(spec: Spec, planning: readonly Document[], project: Project): Promise<void> {
+async function markPutOff(
+  spec: Spec,
+  planning: readonly Document[],
+  papers: readonly string[],
+  project: Project,
+): Promise<void> {
   const requirements = spec.items.filter(({ kind }) => kind === 'requirement');
   const covered = new Set(spec.links.flatMap(({ kind, to }) => (kind === 'covers' ? idKey(to) : [])));
   const uncovered = requirements.filter(({ id }) => id.startsWith('FR') && !covered.has(idKey(id)));
   if (!uncovered.length) return;
-  const papers = papersOf(spec, project).filter(
-    (file) => ABOUT_SCOPE.test(nameOf(file)) && !PUT_AWAY.test(file),
-  );
+  const onScope = papers.filter((file) => ABOUT_SCOPE.test(nameOf(file)) && !PUT_AWAY.test(file));
   const outlines = [
     ...planning.map(({ outline }) => outline),
-    ...(await Promise.all(papers.map((file) => project.outline(file)))),
+    ...(await Promise.all(onScope.map((file) => project.outline(file)))),
   ];
   const ids = requirements.map(({ id }) => id);
   const cited = outlines.flatMap(({ blocks }) => saidOfLater(blocks)).flatMap(citeRequirements);
@@ -49,7 +52,7 @@ async function markPutOff(spec: Spec, planning: readonly Document[], project: Pr
 }
 
 /** An unknown requirement or epic is wrong beyond doubt only if it leads no line that might define it. */
-function softenUnknown(spec: Spec, project: Project): void {
+function softenUnknown(spec: Spec, papers: readonly string[], project: Project): void {
   const known = new Set(spec.items.map(({ kind, id }) => `${kind} ${idKey(id)}`));
   const isUnknown = ({ expects: [kind], to }: Link): boolean =>
     (kind === 'requirement' || kind === 'epic') && !known.has(`${kind} ${idKey(to)}`);
@@ -58,7 +61,7 @@ function softenUnknown(spec: Spec, project: Project): void {
     const name = isEpic ? `Epic ${literally(link.to)}` : literally(link.to).replace(/(?<=FR)(?:\\?-)?/, '-?');
     const definition = new RegExp(`^[^\\p{L}\\n]{0,12}${name}\\b`, 'mu');
     const read = spec.documents.map(({ file }) => file).filter((file) => isEpic || file !== link.at.file);
-    const holders = [...read, ...papersOf(spec, project)].filter((file) => project.mayHold(file, definition));
+    const holders = [...read, ...papers].filter((file) => project.mayHold(file, definition));
     link.loose ||= holders.length > 0;
     link.seenIn = holders.find((file) => !read.includes(file) && isOfItsOwn(file, spec));
   }
@@ -83,9 +86,10 @@ function unreadIn(file: string, items: readonly Item[], { workspace }: Project):
 }
 
 export async function withPapers(spec: Spec, planning: readonly Document[], project: Project): Promise<Spec> {
-  await markPutOff(spec, planning, project);
-  softenUnknown(spec, project);
-  const unread = papersOf(spec, project)
+  const papers = papersOf(spec, project);
+  await markPutOff(spec, planning, papers, project);
+  softenUnknown(spec, papers, project);
+  const unread = papers
     .filter((file) => isOfItsOwn(file, spec))
     .flatMap((file) => unreadIn(file, spec.items, project));
   return { ...spec, unread };

@@ -131,8 +131,8 @@ export function trackStories(
     ];
     story.done = story.statuses.at(-1)?.done;
     if ([entry?.status, own?.word].some((word) => stepOf(word ?? '') === 'dropped')) story.optional = true;
-    if (!entry && entries.some(({ key }) => standsFor(key, story))) return [];
-    return mismatchOf(story, entry, () => hasFile(story), { tracked, isHabit });
+    const mismatches = mismatchOf(story, entry, () => hasFile(story), { tracked, isHabit });
+    return mismatches.filter(() => entry ?? !entries.some(({ key }) => standsFor(key, story)));
   });
 }
 

@@ -4,11 +4,13 @@ import type { Candidate, Format } from '../format.js';
 import type { Project } from '../../project/project.js';
 import { SPECKIT_SIGN } from '../speckit/index.js';
 import { archive } from './archive.js';
-import { mainSpecFile } from './literal.js';
+import { DELTA_TITLE, mainSpecFile } from './literal.js';
 import { capabilityOf, isSpecFile, placeOf, readOpenspec } from './read.js';
 
 const ABOUT_THE_FOLDER = /^(?:readme|agents|claude|index|project|_.*)\.md$/i;
 const EXAMPLE = '"### Requirement: Name", a sentence with SHALL, then "#### Scenario: Name"';
+
+const orDelta = (title: string): RegExp => new RegExp(`^${title}$|${DELTA_TITLE.source}`, 'i');
 
 async function mainSpecs(files: string[], project: Project): Promise<Candidate[]> {
   const specs = files.filter(isSpecFile);
@@ -95,14 +97,14 @@ export const openspec: Format = {
         role: 'requirements',
         variant: 'main',
         name: 'Purpose',
-        title: /^(?:purpose|(?:added|modified|removed|renamed) requirements)$/i,
+        title: orDelta('purpose'),
         severity: 'ISSUE',
       },
       {
         role: 'requirements',
         variant: 'main',
         name: 'Requirements',
-        title: /^(?:(?:added|modified|removed|renamed) )?requirements$/i,
+        title: orDelta('requirements'),
         severity: 'ISSUE',
       },
       {

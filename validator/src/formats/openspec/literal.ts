@@ -6,6 +6,8 @@ import { inEnglish } from './dialect.js';
 
 export const OPERATIONS = ['ADDED', 'MODIFIED', 'REMOVED', 'RENAMED'] as const;
 export type Operation = (typeof OPERATIONS)[number];
+/** The heading of a delta section, as it renders. */
+export const DELTA_TITLE = new RegExp(`^(?:${OPERATIONS.join('|')}) requirements$`, 'i');
 
 export interface Heading {
   line: number;

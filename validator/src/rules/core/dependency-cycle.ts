@@ -1,12 +1,11 @@
 import { isBuilt } from '../../formats/statuses.js';
-import { isCarriedOut } from '../../graph/stage.js';
 import { groupBy } from '../../model/collections.js';
 import type { Severity } from '../../model/finding.js';
 import type { Dependency } from '../../model/spec-index.js';
 import { label, type Item } from '../../model/spec.js';
 import { cycles } from '../../model/walks.js';
 import { speckitExample } from '../examples.js';
-import { isLeftBehind } from '../grounding/instructions.js';
+import { isOver } from '../grounding/instructions.js';
 import { defineRule, type RuleContext } from '../rule.js';
 
 const isSure = ({ link }: Dependency): boolean => !link.loose && !link.inferred;
@@ -27,7 +26,7 @@ function cyclesAmong(items: readonly Item[], dependencies: readonly Dependency[]
 async function severityOf(edges: readonly Dependency[], context: RuleContext): Promise<Severity | undefined> {
   if (edges.every(isSure)) return undefined;
   const isBegun = edges.some(({ dependent }) => dependent.statuses && isBuilt(dependent));
-  return isBegun || isCarriedOut(context.spec) || (await isLeftBehind(context)) ? 'INFO' : 'WARNING';
+  return isBegun || (await isOver(context)) ? 'INFO' : 'WARNING';
 }
 
 export const dependencyCycle = defineRule({

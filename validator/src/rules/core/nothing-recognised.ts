@@ -1,5 +1,4 @@
 import { isOfKind, type ExpectedItems } from '../../formats/format.js';
-import { isCarriedOut } from '../../graph/stage.js';
 import { firstLine } from '../../markdown/outline.js';
 import { statementsIn } from '../../markdown/statements.js';
 import { groupBy } from '../../model/collections.js';
@@ -7,14 +6,10 @@ import { nameOf } from '../../model/paths.js';
 import { isPartial, type Document } from '../../model/spec.js';
 import { listOf } from '../../model/phrases.js';
 import { speckitExample } from '../examples.js';
-import { isLeftBehind } from '../grounding/instructions.js';
+import { isHistory, isLeftBehind } from '../grounding/instructions.js';
 import { defineRule, type RuleContext } from '../rule.js';
 
 const SEVERAL = 3;
-
-/** Nobody rewrites a file in a form of its own once its work has shipped and the project has moved on. */
-const isHistory = async (context: RuleContext): Promise<boolean> =>
-  isCarriedOut(context.spec) && (await isLeftBehind(context));
 
 const STAND_IN =
   /^\W*(?:status|state|状態|狀態|状态): ?\W*(?:placeholder|archived|legacy|superseded|retired|deprecated)\b/i;
@@ -69,6 +64,7 @@ export const nothingRecognised = defineRule({
         const isAllUnread =
           spec.documents.filter((each) => isOfKind(each, expected)).length >= SEVERAL &&
           !spec.items.some(({ kind }) => expected.kinds.includes(kind));
+        // Nobody rewrites a file in a form of its own once it is history.
         const own = severity ?? (isStandIn(document) || (await isHistory(context)) ? 'INFO' : undefined);
         const problem = { at, severity: isAllUnread ? undefined : own, description, suggestion: advice };
         yield { ...problem, ...(severity === 'INFO' && { cause }) };

@@ -1,4 +1,4 @@
-import { isCarriedOut, stageOf } from '../../graph/stage.js';
+import { stageOf } from '../../graph/stage.js';
 import { blocksAt, sectionsAt, walk } from '../../markdown/outline.js';
 import { statementsOf } from '../../markdown/statements.js';
 import { blanked, lineAt } from '../../markdown/text.js';
@@ -7,7 +7,7 @@ import type { Block, RichText } from '../../model/outline.js';
 import { nameOf } from '../../model/paths.js';
 import { quote, type Document } from '../../model/spec.js';
 import { speckitExample } from '../examples.js';
-import { isAhead, isLeftBehind } from '../grounding/instructions.js';
+import { isAhead, isHistory } from '../grounding/instructions.js';
 import { defineRule, type RuleContext } from '../rule.js';
 
 const OPEN_QUESTION =
@@ -121,7 +121,7 @@ async function isSpent(
   context: RuleContext,
 ): Promise<boolean> {
   if (role !== 'requirements') return !(await isAhead(at, context));
-  return found.includes('CLARIFICATION') && isCarriedOut(context.spec) && isLeftBehind(context);
+  return found.includes('CLARIFICATION') && isHistory(context);
 }
 
 export const placeholder = defineRule({

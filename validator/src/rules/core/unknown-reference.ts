@@ -1,5 +1,4 @@
 import { isOfKind, type ExpectedItems } from '../../formats/format.js';
-import { isCarriedOut } from '../../graph/stage.js';
 import { statementsIn } from '../../markdown/statements.js';
 import { groupBy, memoize, uniqueBy } from '../../model/collections.js';
 import type { Cause, Problem, Severity } from '../../model/finding.js';
@@ -9,8 +8,10 @@ import { didYouMean } from '../../text/nearest.js';
 import { nameOf, pathIn } from '../../model/paths.js';
 import { isPartial, label, type Document, type Item, type Link, type Spec } from '../../model/spec.js';
 import { plural } from '../../model/phrases.js';
+import type { Project } from '../../project/project.js';
+import { query } from '../../project/query.js';
 import { speckitExample } from '../examples.js';
-import { isLeftBehind } from '../grounding/instructions.js';
+import { isOver } from '../grounding/instructions.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { setAsideBorrowed } from './earlier-feature.js';
 
@@ -154,17 +155,18 @@ function describe(link: Link, index: SpecIndex, home: string | undefined, sugges
   };
 }
 
-/** A file such as `spec-phase-2.md` beside the spec's own, which was not read and defines the ID. */
-function furtherSpecWith({ to, expects }: Link, { spec, project }: RuleContext): string | undefined {
-  const { workspace } = project;
-  if (!expects.includes('requirement') || /^\d/.test(to) || workspace.kindOf(spec.path) !== 'folder')
-    return undefined;
-  const definition = new RegExp(`^\\W{0,8}${literally(to)}\\W{0,2}:`, 'm');
-  return workspace
-    .names(spec.path)
+/** The files such as `spec-phase-2.md` beside the spec's own, which were not read. */
+const furtherSpecsOf = query(({ workspace }: Project, spec: Spec): string[] =>
+  (workspace.kindOf(spec.path) === 'folder' ? workspace.names(spec.path) : [])
     .filter((name) => FURTHER_SPEC.test(name))
     .map((name) => pathIn(spec.path, name))
-    .find((file) => !spec.documents.some((each) => each.file === file) && project.mayHold(file, definition));
+    .filter((file) => !spec.documents.some((each) => each.file === file)),
+);
+
+function furtherSpecWith({ to, expects }: Link, { spec, project }: RuleContext): string | undefined {
+  if (!expects.includes('requirement') || /^\d/.test(to)) return undefined;
+  const definition = new RegExp(`^\\W{0,8}${literally(to)}\\W{0,2}:`, 'm');
+  return furtherSpecsOf(project, spec).find((file) => project.mayHold(file, definition));
 }
 
 function seenElsewhere({ at, to, seenIn, expects: [kind] }: Link): Problem[] {
@@ -194,7 +196,7 @@ async function severityOf(
 ): Promise<Severity | undefined> {
   const loose = link.loose === true || isHalf(link, context.index);
   // Nobody follows the summary of work that is done or left behind.
-  if (loose && (isCarriedOut(context.spec) || (await isLeftBehind(context)))) return 'INFO';
+  if (loose && (await isOver(context))) return 'INFO';
   return loose || isShortened ? 'WARNING' : undefined;
 }
 

@@ -118,6 +118,14 @@ export async function isLeftBehind({ spec, project, search: [named] }: RuleConte
   return hasMovedOn(project, [files, isCarriedOut(spec) ? 1 : LATER_LISTS]);
 }
 
+/** Whether a spec's work has been carried out or left behind. */
+export const isOver = async (context: RuleContext): Promise<boolean> =>
+  isCarriedOut(context.spec) || isLeftBehind(context);
+
+/** Whether its work has shipped and the project has moved on too. */
+export const isHistory = async (context: RuleContext): Promise<boolean> =>
+  isCarriedOut(context.spec) && isLeftBehind(context);
+
 /** Whether someone is yet to act on what stands at a place. */
 export async function isAhead(at: Place, context: RuleContext): Promise<boolean> {
   return (await instructionTest(context.project, context.spec))(at) && !(await isLeftBehind(context));

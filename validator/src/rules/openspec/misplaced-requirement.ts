@@ -1,4 +1,5 @@
 import {
+  DELTA_TITLE,
   literalOf,
   operationNamed,
   purposeOf,
@@ -16,7 +17,6 @@ import { label, quote } from '../../model/spec.js';
 import { defineRule } from '../rule.js';
 import { MAIN, mainExample, PURPOSE, requirementText } from './examples.js';
 
-const DELTA_TITLE = /^(?:added|modified|removed|renamed) requirements$/i;
 const REQUIREMENTS = /^requirements$/i;
 
 function* deltaHeadings(file: string, outline: Outline, literal: Literal): Generator<Problem> {
