@@ -5,6 +5,7 @@ import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
 import { extraFiles } from './extra-files.js';
+import { lazyConstants } from './lazy-constants.js';
 import { licenceNotice } from './licences.js';
 
 const workspace = fileURLToPath(new URL('..', import.meta.url));
@@ -18,14 +19,29 @@ const sha256 = (content: string | Uint8Array): string => createHash('sha256').up
 /** Stands for the fingerprint until the whole bundle, which it is taken from, is made. */
 const UNKNOWN_FINGERPRINT = 'FINGERPRINT_OF_THE_BUNDLE';
 
+/**
+ * How far a run may get before it has its answer. Each stage is one chunk, with all that these modules import and no
+ * earlier stage has, since loading dozens of small files takes several times as long.
+ */
+const STAGES = [
+  ['cli/hook/run-hook'],
+  ['workspace/cache'],
+  ['project/open', 'cli/hook/post-edit'],
+  ['formats/load'],
+  ['check/check-project'],
+];
+
 /** Names a chunk after the module it is built around, so that file names stay put between builds. */
 function chunkName({
+  name,
   facadeModuleId,
   moduleIds,
 }: {
+  name: string;
   facadeModuleId?: string | null;
   moduleIds: string[];
 }): string {
+  if (name.startsWith('stage.')) return `chunks/${name}.cjs`;
   const id = (facadeModuleId ?? moduleIds.at(-1) ?? '').replaceAll('\\', '/');
   const library = /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(id)?.[1];
   const own = id.startsWith('\0') ? 'runtime' : relative(join(workspace, 'src'), id).replace(/\.ts$/, '');
@@ -55,6 +71,7 @@ const { output } = await build({
     target: 'node20',
     define: { BUNDLE: JSON.stringify({ version, fingerprint: UNKNOWN_FINGERPRINT }) },
   },
+  plugins: [lazyConstants],
   checks: { eval: false },
   output: {
     format: 'cjs',
@@ -62,6 +79,13 @@ const { output } = await build({
     entryFileNames: '[name].cjs',
     chunkFileNames: chunkName,
     dynamicImportInCjs: false,
+    codeSplitting: {
+      groups: STAGES.map((modules, at) => ({
+        name: `stage.${modules[0]?.replaceAll('/', '.')}`,
+        test: (id) => modules.some((each) => id === join(workspace, `src/${each}.ts`)),
+        priority: STAGES.length - at,
+      })),
+    },
   },
 });
 

@@ -1,8 +1,8 @@
 import {
   asData,
   asFound,
-  byPath,
   chooseSpecs,
+  foundInOrder,
   loadSpecs,
   readSpecs,
   type FoundData,
@@ -53,11 +53,8 @@ export async function checkChanged(
 ): Promise<Outcome> {
   const { search, chosen } = await chooseSpecs(project, options);
   checkRuleNames(project);
-  const inOrder = chosen
-    .map((found) => ({ found, format: found.format.name, path: found.candidate.path }))
-    .sort(byPath);
   const outcomes: Outcome[] = [];
-  for (const { found } of inOrder)
+  for (const found of foundInOrder(chosen))
     outcomes.push(await outcomeOfSpec(project, [asData(found), search, floor]));
   return {
     summaries: outcomes.flatMap(({ summaries }) => summaries),

@@ -1,6 +1,5 @@
 import { openProject, type Project } from '../project/project.js';
 import { CannotRun } from '../model/cannot-run.js';
-import { uniqueBy } from '../model/collections.js';
 import type { Spec } from '../model/spec.js';
 import {
   changesFrom,
@@ -10,15 +9,18 @@ import {
   pathTyped,
   type ChangeSet,
 } from '../graph/changes.js';
-import { buildGraph } from '../graph/graph.js';
+import { findLinks, onceEach } from '../graph/graph.js';
 import { impactOf } from '../graph/impact.js';
+import { findArchived } from '../graph/links/archive.js';
 import type { Impact } from '../graph/results.js';
-import { nodesIn, select } from '../graph/select.js';
+import { nodesIn, selectAmong } from '../graph/select.js';
+import { keptSketches, readNode, sketchOf, type Sketch } from '../graph/sketch.js';
+import { isArchived } from '../graph/stage.js';
 import { rewordings, touchedCode, type TouchedCode } from '../graph/touched.js';
 import type { Node } from '../graph/nodes.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { discover, touches } from '../formats/discover.js';
-import { allSpecs, specsIn } from '../formats/load.js';
+import { allSpecs, chooseSpecs, foundInOrder } from '../formats/load.js';
 import type { ImpactOptions } from './impact.js';
 
 const SPEC_FILE = /\.(?:md|ya?ml)$/i;
@@ -49,34 +51,45 @@ function refuseSlips({ changes, before, isWhole }: ChangeSet, { claimed }: Touch
     throw new CannotRun(`${before.display(slip.path)} does not exist, and no spec names it; check the path.`);
 }
 
+const archiveOf = async (project: Project): Promise<Sketch[]> =>
+  keptSketches(project, await findArchived(project));
+
+/** It reads only the specs that have changed since it was last asked, and those that the change reaches. */
 export async function impactIn(open: Project, options: ImpactOptions): Promise<Impact> {
   const { lenient, ids = [], files = [] } = options;
-  const loaded = await specsIn(open, { lenient, wholeProject: true });
-  const { workspace } = loaded.project;
-  const onDisk = loaded.specs;
-  const named = select(ids, onDisk, workspace);
+  const { workspace } = open;
+  const { chosen } = await chooseSpecs(open, { lenient, wholeProject: true });
+  const onDisk = await keptSketches(open, foundInOrder(chosen));
+  const named = selectAmong(ids, onDisk, workspace);
   const set = changeSetOf(
     options,
     [...named.paths, ...files.map((typed) => pathTyped(workspace, typed))],
     workspace,
   );
-  const before = await openProject(set.before, options);
-  const project = set.after === workspace ? loaded.project : await openProject(set.after, options);
+  const inState = async (state: Workspace): Promise<Project> =>
+    state.laidOver?.size ? openProject(state, options) : open;
+  const [before, project] = [await inState(set.before), await inState(set.after)];
 
-  const documents = set.changes.flatMap(pathsOf).filter((path) => SPEC_FILE.test(path));
+  const paths = new Set(set.changes.flatMap(pathsOf));
+  const documents = [...paths].filter((path) => SPEC_FILE.test(path));
   const compared = set.isWhole ? [] : documents;
   const current = await specsHolding(compared, project);
-  const changed = new Map<Node, string>([
-    ...named.nodes.map((node) => [node, 'named'] as const),
-    ...nodesIn(set.isWhole ? documents : [], onDisk).map((node) => [node, 'its file was named'] as const),
-    ...rewordings(await specsHolding(compared, before), current).map(({ node, how }) => [node, how] as const),
-  ]);
+  const changed = new Map<Node, string>();
+  for (const node of named.nodes) changed.set(await readNode(node), 'named');
+  for (const node of nodesIn(set.isWhole ? documents : [], onDisk))
+    changed.set(await readNode(node), 'its file was named');
+  for (const { node, how } of rewordings(await specsHolding(compared, before), current))
+    changed.set(node, how);
 
   // What is staged may state links that the working tree no longer does.
   const staged = options.staged ? await allSpecs(project) : [];
-  const specs = uniqueBy([...current, ...staged, ...onDisk], ({ format, path }) => `${format} ${path}`);
-  const graph = await buildGraph(project, specs);
-  const touched = await touchedCode(graph, set, before, project);
+  const archive = await archiveOf(project);
+  const specs = onceEach([...[...current, ...staged].map(sketchOf), ...onDisk, ...archive]);
+  const now = await findLinks(project, specs);
+  const archiveThen = before === project || !documents.length ? archive : await archiveOf(before);
+  const specsThen = onceEach([...specs.filter((spec) => !isArchived(spec)), ...archiveThen]);
+  const then = paths.size ? await findLinks(before, specsThen, paths) : { links: [] };
+  const touched = await touchedCode({ now, then }, set, before, project);
   if (!lenient) refuseSlips(set, touched);
-  return impactOf({ graph, changed, changes: set.changes, touched, project });
+  return impactOf({ specs, found: now, changed, changes: set.changes, touched, project });
 }

@@ -27,7 +27,7 @@ export async function issuesInTime(
   isLate: () => boolean,
 ): Promise<Glance> {
   const glance: Glance = { checked: [] };
-  const [memory, kept] = [openMemory(workspace), openCache(true)];
+  const [memory, kept] = [openMemory(workspace, 'findings'), openCache(true)];
   const cache: Cache = {
     remember: (kind, content, make) =>
       kept.remember(kind, content, () => (isLate() ? Promise.reject(new Error('Out of time')) : make())),

@@ -38,8 +38,11 @@ export async function outcomesOf(options: ValidateOptions = {}): Promise<Outcome
   for (const paths of pathsByProject(options).values()) {
     const own = { ...options, paths };
     outcomes.push(
-      await keptAnswer(own.issuesOnly ? 'issues' : 'findings', own, async (project) =>
-        (await import('./check-project.js')).checkChanged(project, own),
+      await keptAnswer(
+        own.issuesOnly ? 'issues' : 'findings',
+        own,
+        async (project) => (await import('./check-project.js')).checkChanged(project, own),
+        'findings',
       ),
     );
   }

@@ -83,26 +83,27 @@ type Turn = [at: number, search: string];
 const offeredAt = query(async (project: Project, turn: string): Promise<string[]> => {
   const [at, search] = JSON.parse(turn) as Turn;
   if (at === 0) return filesAround(project, search);
-  const claimed = new Set((await foundAt(project, [at - 1, search])).flatMap(({ files }) => files));
+  const claimed = new Set((await foundAt(project, [at - 1, search])).flatMap(([{ files }]) => files));
   return (await offeredAt(project, JSON.stringify([at - 1, search]))).filter((file) => !claimed.has(file));
 });
 
 /** Kept for each format, since those that go by content read every file that is left, and an edit seldom concerns them. */
-const foundAt = keptQuery(
-  'find',
-  async (project, turn: Turn): Promise<Candidate[]> =>
-    FORMATS[turn[0]]?.find(await offeredAt(project, JSON.stringify(turn)), project) ?? [],
-);
+const foundAt = keptQuery('find', async (project, turn: Turn): Promise<[Candidate, real: string][]> => {
+  const found = await FORMATS[turn[0]]?.find(await offeredAt(project, JSON.stringify(turn)), project);
+  return (found ?? []).map((each) => [
+    each,
+    project.workspace.absolute(each.files[0] ?? each.path) ?? each.path,
+  ]);
+});
 
 /** Every spec in and around `paths`. With `insist`, a path is searched even if it is normally left out. */
 export async function discover(project: Project, paths: string[], insist: boolean): Promise<Found[]> {
   const [search, found, seen] = [JSON.stringify([paths, insist]), new Array<Found>(), new Set<string>()];
   const unplaced = new Set(paths);
   for (const [at, format] of FORMATS.entries()) {
-    for (const candidate of await foundAt(project, [at, search])) {
+    for (const [candidate, real] of await foundAt(project, [at, search])) {
       // A spec that a link leads to as well is listed under both paths.
-      const identity = `${format.name} ${project.workspace.absolute(candidate.files[0] ?? candidate.path) ?? candidate.path}`;
-      if (seen.size < seen.add(identity).size) found.push({ format, candidate });
+      if (seen.size < seen.add(`${format.name} ${real}`).size) found.push({ format, candidate });
       for (const file of candidate.files) unplaced.delete(file);
     }
     // Once each named file has its spec, the later formats have nothing to add.

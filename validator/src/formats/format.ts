@@ -114,21 +114,21 @@ export interface Places {
   skipped?: RegExp;
 }
 
-/** An item of an archived change that went into a living spec, and still stands. */
+/** What an archived change did to an item of a living spec. */
 export interface Merge {
-  change: Spec;
   item: Item;
   /** That spec's path. */
   into: string;
-  /** The item's ID there, after any later renaming. */
-  id: string;
+  renamedTo?: string;
+  isRemoved: boolean;
 }
 
 /** Changes that are merged into living specs and then put away. The graph reads them; they get no findings. */
 export interface Archive {
-  /** Those that belong with these specs. */
-  find(specs: readonly Spec[], project: Project): Candidate[];
-  merges(changes: readonly Spec[]): Merge[];
+  /** Those that belong with these specs of the format. Their paths sort in the order in which they were merged. */
+  find(specs: readonly Candidate[], project: Project): Candidate[];
+  /** In the order in which they take effect. */
+  merges(change: Spec): Merge[];
 }
 
 /** How a task cites what it serves: `before`, the IDs with commas between, then `after`. */

@@ -73,12 +73,18 @@ const readOnce = query((project: Project, key: string): Promise<Spec> => {
   return format.read(candidate, project);
 });
 
-const readSpec = (project: Project, found: Found): Promise<Spec> =>
+export const readSpec = (project: Project, found: Found): Promise<Spec> =>
   readOnce(project, JSON.stringify(asData(found)));
 
 /** The order of specs in every report. */
-export const byPath = (a: { path: string; format: string }, b: typeof a): number =>
+const byPath = (a: { path: string; format: string }, b: typeof a): number =>
   compareText(a.path, b.path) || compareText(a.format, b.format);
+
+export const foundInOrder = (found: readonly Found[]): Found[] =>
+  found
+    .map((each) => ({ each, format: each.format.name, path: each.candidate.path }))
+    .sort(byPath)
+    .map(({ each }) => each);
 
 async function readInOrder(project: Project, found: readonly Found[]): Promise<Spec[]> {
   const specs: Spec[] = [];
@@ -86,9 +92,11 @@ async function readInOrder(project: Project, found: readonly Found[]): Promise<S
   return specs.sort(byPath);
 }
 
+export const allFound = (project: Project): Promise<Found[]> => find(project, EVERYWHERE);
+
 /** Every spec of the project, whichever were chosen. */
 export const allSpecs = query(async (project: Project): Promise<Spec[]> =>
-  readInOrder(project, await find(project, EVERYWHERE)),
+  readInOrder(project, await allFound(project)),
 );
 
 /**

@@ -8,9 +8,8 @@ const SPEC_NAME = /(?:^|[/_.-])(?:requirements?|design|tasks|plan|spec)\.md$/i;
 
 /** False only for a file that no format would claim. `path` has `/`; `text` is read only if it must be. */
 export function mayBeSpec(path: string, text: () => string): boolean {
+  if (/\.(?:md|ya?ml)$/i.test(path) && (SPEC_NAME.test(path) || SPEC_FOLDER.test(path))) return true;
   if (SPEC_PATHS.some((pattern) => pattern.test(path))) return true;
-  if (!/\.(?:md|ya?ml)$/i.test(path)) return false;
-  if (SPEC_FOLDER.test(path) || SPEC_NAME.test(path)) return true;
   // Dropping NULs lets a sign show through UTF-16.
   const content = /\.md$/i.test(path) ? text().replaceAll('\0', '') : '';
   return SPEC_SIGNS.some((sign) => sign.test(content));

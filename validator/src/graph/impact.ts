@@ -4,10 +4,11 @@ import type { Project } from '../project/project.js';
 import type { Change } from '../workspace/git.js';
 import { matcher } from '../workspace/globs.js';
 import { checksOf } from './checks.js';
-import type { Graph } from './graph.js';
-import type { CodeLink } from './links/link.js';
+import { graphOver, type Graph } from './graph.js';
+import type { CodeLink, Found } from './links/link.js';
 import { refOf, type Node } from './nodes.js';
 import type { Impact, ImpactedItem, ImpactedSpec } from './results.js';
+import { readNode, type Sketch } from './sketch.js';
 import { ambiguousCitation, codeAndTests, summaryOf } from './summaries.js';
 import type { Hit, TouchedCode } from './touched.js';
 import { downstream, upstream, waitingOn, type Edges, type Walk } from './walk.js';
@@ -106,21 +107,32 @@ function specsHit(hits: readonly Hit[], display: Display): ImpactedSpec[] {
 }
 
 interface ImpactInput {
-  /** That of the project after the change. */
-  graph: Graph;
+  /** All that the project has after the change, and their links. */
+  specs: readonly Sketch[];
+  found: Required<Found>;
   changed: Causes['changed'];
   changes: readonly Change[];
   touched: TouchedCode;
   project: Project;
 }
 
-export async function impactOf({ graph, changed, changes, touched, project }: ImpactInput): Promise<Impact> {
+/** Enough of the graph for any walk from what changed. A walk leaves its spec only where one refers to others. */
+function graphAround(starts: readonly Node[], { specs, found }: ImpactInput): Promise<Graph> {
+  const paths = new Set(starts.map(({ spec }) => spec.path));
+  const isCrossed = paths.size > 0 && specs.some(({ refers }) => refers);
+  return graphOver(isCrossed ? specs : specs.filter(({ path }) => paths.has(path)), found);
+}
+
+export async function impactOf(input: ImpactInput): Promise<Impact> {
+  const { specs, changed, changes, touched, project } = input;
   const { workspace } = project;
   const { display } = workspace;
   const hits = touched.hits.toSorted((a, b) => Number(a.link.inferred) - Number(b.link.inferred));
-  const coded = hits.flatMap((hit): [Node, Reach][] =>
-    hit.link.node ? [[hit.link.node, { relation: 'code', ...reachBy(hit, display) }]] : [],
-  );
+  const coded: [Node, Reach][] = [];
+  for (const hit of hits)
+    if (hit.link.node)
+      coded.push([await readNode(hit.link.node), { relation: 'code', ...reachBy(hit, display) }]);
+  const graph = await graphAround([...changed.keys(), ...coded.map(([node]) => node)], input);
   const reached = reachOf({ changed, coded }, graph.edges);
   // A spec that was read before and after the change has two nodes for one item.
   const items = uniqueBy(reached, ([node]) => refOf(node)).sort(
@@ -134,7 +146,7 @@ export async function impactOf({ graph, changed, changes, touched, project }: Im
     !isIgnored(change.path) &&
     !touched.claimed.has(change) &&
     !touched.cosmetic.has(change);
-  const documents = new Set(graph.specs.flatMap((spec) => spec.documents.map(({ file }) => file)));
+  const documents = new Set(specs.flatMap((spec) => spec.documents));
   const reworded = new Set([...changed.keys()].map(({ at }) => at.file));
 
   return {

@@ -176,6 +176,6 @@ export function ownLines({ item, parts }: Node): string[] {
 }
 
 /** Names a node in a whole project, in output and on the command line: `specs/004-export#FR-007`. */
-export function refOf({ spec, name }: Node): string {
+export function refOf({ spec, name }: { spec: Pick<Spec, 'path'>; name: string }): string {
   return `${spec.path || '.'}#${name}`;
 }

@@ -13,7 +13,7 @@ export type Stage = 'being-written' | 'open' | 'done' | 'living';
 
 const ARCHIVE = /(?:^|\/)[._]?archived?\//i;
 
-export const isArchived = (spec: Spec): boolean => ARCHIVE.test(spec.path);
+export const isArchived = (spec: Pick<Spec, 'path'>): boolean => ARCHIVE.test(spec.path);
 
 /** Whether an item is in a phase or an epic that work has gone past. */
 export const isPast = (item: Item | undefined): boolean => !!item && (!!item.isPast || isPast(item.parent));

@@ -1,13 +1,15 @@
 // Which commit ticked which task. A long list has hundreds of versions, too many to parse, so each is only scanned
 // for the lines on which today's tasks stand and for the marks of finished work below them.
 import { groupBy } from '../model/collections.js';
-import { indexOf } from '../model/spec-index.js';
 import type { Item, Spec } from '../model/spec.js';
 import { rememberFromGit } from '../project/commits.js';
 import { historyOf, type PastCommit } from '../project/history.js';
 import type { Project } from '../project/project.js';
 import { query } from '../project/query.js';
+import { indexOf } from '../model/spec-index.js';
 import { readBlobs } from '../workspace/blobs.js';
+
+type Task = Pick<Item, 'id' | 'title' | 'at'> & { parent?: { kind: string } };
 
 /** By what an old line is known as a task's, each with the task's place in the file's list. */
 interface Signs {
@@ -42,8 +44,8 @@ function depthOf(line: string): number | undefined {
   return indent === undefined ? HEADING.exec(line)?.[1]?.length : BELOW_HEADINGS + indent;
 }
 
-function signsOf(tasks: readonly Item[], lines: readonly string[]): Signs {
-  const unique = (keysOf: (task: Item) => string[]): Map<string, number> => {
+function signsOf(tasks: readonly Task[], lines: readonly string[]): Signs {
+  const unique = (keysOf: (task: Task) => string[]): Map<string, number> => {
     const entries = tasks.flatMap((task, at) => [...new Set(keysOf(task))].map((key) => ({ key, at })));
     const owners = [...groupBy(entries, ({ key }) => key)];
     return new Map(
@@ -92,11 +94,11 @@ const changesByFile = query(async (project: Project) =>
   ),
 );
 
-async function ticksIn(
+async function ticksIn<T extends Task>(
   file: string,
-  tasks: readonly Item[],
+  tasks: readonly T[],
   project: Project,
-): Promise<[PastCommit, Item[]][]> {
+): Promise<[PastCommit, T[]][]> {
   const versions = (await changesByFile(project)).get(file) ?? [];
   if (!versions.length) return [];
   const signs = signsOf(tasks, project.workspace.read(file).text?.split('\n') ?? []);
@@ -117,21 +119,28 @@ async function ticksIn(
   });
 }
 
-/** The commits that ticked tasks of a spec, each with those of the tasks that the spec still has. */
-export const ticksOf = query(async (project: Project, spec: Spec): Promise<Map<PastCommit, Item[]>> => {
-  const ticks = new Map<PastCommit, Item[]>();
-  for (const [file, tasks] of groupBy(indexOf(spec).ofKind('task'), ({ at }) => at.file)) {
+/** The commits that ticked some of a spec's tasks, each with those. */
+export async function ticksAmong<T extends Task>(
+  all: readonly T[],
+  project: Project,
+): Promise<Map<PastCommit, T[]>> {
+  const ticks = new Map<PastCommit, T[]>();
+  for (const [file, tasks] of groupBy(all, ({ at }) => at.file)) {
     for (const [commit, ticked] of await ticksIn(file, tasks, project))
       ticks.set(commit, [...(ticks.get(commit) ?? []), ...ticked]);
   }
   return ticks;
-});
+}
+
+export const ticksOf = query((project: Project, spec: Spec) =>
+  ticksAmong(indexOf(spec).ofKind('task'), project),
+);
 
 /** Among more tasks, which file is whose cannot be told. */
 const MOST_TASKS = 4;
 
 /** The tasks whose files those of a commit can be said to be: none, if it did too many at once. */
-export function tasksToCredit(tasks: readonly Item[]): Item[] {
+export function tasksToCredit<T extends { parent?: unknown }>(tasks: readonly T[]): T[] {
   const parents = new Set(tasks.map(({ parent }) => parent));
   const leaves = [...new Set(tasks)].filter((task) => !parents.has(task));
   return leaves.length > MOST_TASKS ? [] : leaves;

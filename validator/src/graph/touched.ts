@@ -7,15 +7,14 @@ import type { Spec } from '../model/spec.js';
 import { codebaseOf } from '../project/codebase.js';
 import type { Change } from '../workspace/git.js';
 import { pathsOf, type ChangeSet } from './changes.js';
-import type { Ambiguity, CodeLink } from './links/link.js';
+import type { Ambiguity, Found, SketchedLink } from './links/link.js';
 import { codeHash, textHash } from './fingerprint.js';
-import { buildGraph, type Graph } from './graph.js';
 import { nodesOf, refOf, type Node } from './nodes.js';
 import { isArchived } from './stage.js';
 
 /** A link whose file, or symbol in it, changed, or whose file imports one that moved. */
 export interface Hit {
-  link: CodeLink;
+  link: SketchedLink;
   change: Change;
   isImporter?: true;
 }
@@ -60,24 +59,18 @@ async function importersOf({ path, from = path }: Change, before: Project): Prom
 const isGone = ({ status }: Change): boolean => status === 'renamed' || status === 'removed';
 
 /** The links to each file, now and before the change: a deleted file or function takes its links with it. */
-async function linksByPath(
-  graph: Graph,
-  changes: readonly Change[],
-  before: Project,
-): Promise<Map<string, CodeLink[]>> {
-  const specs = graph.specs.filter((spec) => !isArchived(spec));
+function linksByPath(now: Found, then: Found, changes: readonly Change[]): Map<string, SketchedLink[]> {
   const gone = new Set(changes.filter(isGone).flatMap(pathsOf));
-  const then = await buildGraph(before, specs, new Set(changes.flatMap(pathsOf)));
   const lost = then.links.filter(({ path, inferred }) => !inferred || gone.has(path));
   return groupBy(
-    [...graph.links, ...lost].filter(({ spec }) => !isArchived(spec)),
+    [...now.links, ...lost].filter(({ spec }) => !isArchived(spec)),
     ({ path }) => path,
   );
 }
 
 async function hitsOnImporters(
   changes: readonly Change[],
-  byPath: ReadonlyMap<string, CodeLink[]>,
+  byPath: ReadonlyMap<string, SketchedLink[]>,
   before: Project,
 ): Promise<Hit[]> {
   const moves = new Map(changes.map(({ from, path }) => [from, path]));
@@ -90,16 +83,15 @@ async function hitsOnImporters(
   return hits;
 }
 
-/** The links that a change touches. `graph` is that of the project after it. */
+/** The links that a change touches, of those that the project has now and those that its files had then. */
 export async function touchedCode(
-  graph: Graph,
+  { now, then }: { now: Required<Found>; then: Found },
   { changes, isWhole }: ChangeSet,
   before: Project,
   after: Project,
 ): Promise<TouchedCode> {
   const touched: TouchedCode = { hits: [], claimed: new Set(), cosmetic: new Set(), ambiguous: [] };
-  if (!changes.length) return touched;
-  const byPath = await linksByPath(graph, changes, before);
+  const byPath = linksByPath(now, then, changes);
   const moves = new Map(changes.map(({ from, path }) => [from, path]));
 
   for (const change of changes) {
@@ -120,7 +112,7 @@ export async function touchedCode(
   }
   touched.hits = touched.hits.concat(await hitsOnImporters(changes, byPath, before));
   const altered = new Set(changes.flatMap((change) => (touched.cosmetic.has(change) ? [] : change.path)));
-  return { ...touched, ambiguous: graph.ambiguous.filter(({ at }) => altered.has(at.file)) };
+  return { ...touched, ambiguous: now.ambiguous.filter(({ at }) => altered.has(at.file)) };
 }
 
 export interface Rewording {

@@ -6,6 +6,7 @@ import { coverOf, isTraced } from './coverage.js';
 import type { Graph } from './graph.js';
 import { refOf, specNodes, type Node } from './nodes.js';
 import type { Column, Coverage, Trace, TracedItem, TracedSpec, TraceRow } from './results.js';
+import { sketchOf } from './sketch.js';
 import { ambiguousCitation, codeAndTests, itemLink, summaryOf } from './summaries.js';
 import { downstream } from './walk.js';
 
@@ -68,11 +69,12 @@ function traceSpec(spec: Spec, graph: Graph, workspace: Workspace): TracedSpec {
 /** Traces some of a graph's specs. */
 export function traceOf(chosen: readonly Spec[], graph: Graph, workspace: Workspace): Trace {
   const specs = chosen.map((spec) => traceSpec(spec, graph, workspace));
+  const sketches = new Set(chosen.map(sketchOf));
   return {
     coverage: coverageOf(specs.flatMap(({ requirements }) => requirements)),
     specs,
     ambiguous: graph.ambiguous
-      .filter(({ candidates }) => candidates.some(({ spec }) => chosen.includes(spec)))
+      .filter(({ candidates }) => candidates.some(({ spec }) => sketches.has(spec)))
       .map((citation) => ambiguousCitation(citation, workspace)),
   };
 }

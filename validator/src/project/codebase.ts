@@ -58,11 +58,13 @@ const heldTexts = query((project: Project): Map<string, string> => {
   return held;
 });
 
-/** Every source file with its text, which is empty if it cannot be read. */
+/** For whoever goes through all the code. Empty if the file cannot be read. */
+export const sourceText = (project: Project, path: string): string =>
+  heldTexts(project).get(path) ?? project.workspace.read(path).text ?? '';
+
+/** Every source file with its text. */
 export function* sourceTexts(project: Project): Generator<SourceFile & { text: string }> {
-  const held = heldTexts(project);
-  for (const file of sourceFiles(project))
-    yield { text: held.get(file.path) ?? project.workspace.read(file.path).text ?? '', ...file };
+  for (const file of sourceFiles(project)) yield { text: sourceText(project, file.path), ...file };
 }
 
 const manifestsOf = keptQuery('manifests', async ({ workspace, cache }) =>

@@ -46,6 +46,8 @@ const FROM_FIRST_DOT = /(?<=.)\..*/;
 const COMPILED = /\.([cm]?)js(x?)$/;
 /** `../`, `@/`, the `$` of `$lib/`, the `@` of `@src/cart.ts`. */
 const SHORTHAND = /^(?:\.\.\/)+|^[@~#]\/|^\$(?=lib\/)|^@(?=.*\.\w+$)/;
+/** The `src` of `src/cart.ts`, unless the path may climb out of it again. */
+const FIRST_FOLDER = /^[\w@-][\w.-]*(?=\/(?!.*\.\.))/s;
 const LEADS_OUT = /^(?:\/|\.\.\/|~\/)/;
 /** What such a folder holds is a copy or a model of something else. */
 const OTHER_PROJECT =
@@ -137,8 +139,12 @@ async function byAlias(path: string, from: string, project: Project): Promise<Lo
 
 async function onDisk(path: string, from: string, project: Project): Promise<Location> {
   const { workspace } = project;
-  const places = path.startsWith('/') ? [] : foldersAbove(from).map((folder) => joinPath(folder, path));
-  const exact = places.map((place) => asListed(workspace, place)).find((place) => workspace.kindOf(place));
+  // A few first folders stand for thousands of paths, in the time that it takes to look and in the record.
+  const top = FIRST_FOLDER.exec(path)?.[0];
+  const exact = (path.startsWith('/') ? [] : foldersAbove(from))
+    .filter((folder) => top === undefined || workspace.kindOf(pathIn(folder, top)))
+    .map((folder) => asListed(workspace, joinPath(folder, path)))
+    .find((place) => workspace.kindOf(place));
   if (exact !== undefined) return { kind: 'found', path: exact, how: 'exact' };
   const found =
     (ALIASED.test(path) ? await byAlias(path, from, project) : undefined) ??

@@ -1,7 +1,7 @@
 // Keeps answers from run to run, each until something that it rests on changes.
 import { memoize } from '../model/collections.js';
 import { digest, openSlot } from '../workspace/cache.js';
-import { observe, type Observation } from '../workspace/observe.js';
+import { observe, type Observation, type Observer } from '../workspace/observe.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { fromStored, noReads, toStored, type Kept, type Reads, type Stored } from './records.js';
 
@@ -11,6 +11,7 @@ type Compute = (reads: Reads) => unknown;
 export interface Memory {
   /** The workspace, noting in `reads` all that is asked of it. */
   watched(reads: Reads): Workspace;
+  searched: Observer['searched'];
   /**
    * The kept answer if all that it rests on still holds, and otherwise a new one. The `asker` comes to rest on
    * the answer alone, so it outlives a change that leaves the answer as it was.
@@ -27,9 +28,12 @@ const SEPARATOR = '\n';
 
 const shortForm = memoize(({ json }: Kept) => digest(json));
 
-/** Nothing where there is no cache. Answers hold paths as shown, so each working folder has its own. */
-export function openMemory(workspace: Workspace): Memory | undefined {
-  const slot = openSlot<Stored>(`answers\0${workspace.root}\0${workspace.cwd}`);
+/**
+ * Nothing where there is no cache. Answers hold paths as shown, so each working folder has its own. So has each
+ * `use`, since a run loads them all.
+ */
+export function openMemory(workspace: Workspace, use: string): Memory | undefined {
+  const slot = openSlot<Stored>(`answers\0${use}\0${workspace.root}\0${workspace.cwd}`);
   if (!slot) return undefined;
   const stored = slot.load()?.value;
   const kept = stored ? fromStored(stored) : new Map<string, Kept>();
@@ -125,6 +129,7 @@ export function memoryIn(kept: Map<string, Kept>, workspace: Workspace, store: (
 
   const memory: Memory = {
     watched: (reads) => observer.watched((observation) => reads.observations.add(observation)),
+    searched: observer.searched,
     async answer<V>(name: string, key: string, compute: Compute, asker?: Reads): Promise<V> {
       const question = name + SEPARATOR + key;
       const known = await settle(question, compute);

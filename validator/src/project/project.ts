@@ -6,7 +6,7 @@ import { loadConfig, type Config } from './config.js';
 import type { Memory } from './memory.js';
 import { keptQueryNamed, query, type Answers } from './query.js';
 import { noReads, type Reads } from './records.js';
-import type { Reading } from '../workspace/read.js';
+import { searchable, type Reading } from '../workspace/read.js';
 import type { Workspace } from '../workspace/workspace.js';
 
 /** What formats and rules may see of a project. It lasts one run, and reads each file once. */
@@ -46,13 +46,21 @@ const outlineAt = query(({ workspace, cache }: Project, file: string) =>
   outlineOf(workspace.read(file), cache),
 );
 
-const textAt = query(({ workspace }: Project, file: string): string => {
-  const reading = workspace.read(file);
-  return reading.defect ? (reading.garbled ?? '') : reading.text;
-});
+const textAt = query(({ workspace }: Project, file: string): string => searchable(workspace.read(file)));
+
+const unrecorded = query((project: Project): Project => project.recording(noReads()));
+
+/** Whoever asks rests on whether the pattern is there, and not on all the text. */
+function mayHold(project: Project, file: string, pattern: RegExp): boolean {
+  const { memory, reads } = project;
+  if (!memory || !reads) return pattern.test(textAt(project, file));
+  const isFound = pattern.test(textAt(unrecorded(project), file));
+  reads.observations.add(memory.searched(file, pattern, isFound));
+  return isFound;
+}
 
 async function holds(project: Project, file: string, pattern: RegExp): Promise<boolean> {
-  if (!pattern.test(textAt(project, file))) return false;
+  if (!mayHold(project, file, pattern)) return false;
   const { blocks, defects } = await outlineAt(project, file);
   const source = textAt(project, file).split('\n');
   const isMatch = ({ line }: Line): boolean => pattern.test(source[line - 1] ?? '');
@@ -72,7 +80,7 @@ function projectOf(parts: Parts): Project {
       variant,
       outline: await outlineAt(project, file),
     }),
-    mayHold: (file, pattern) => pattern.test(textAt(project, file)),
+    mayHold: (file, pattern) => mayHold(project, file, pattern),
     holds: (file, pattern) => holds(project, file, pattern),
   };
   return project;

@@ -7,6 +7,7 @@ import {
   renameSync,
   rmSync,
   statSync,
+  unlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { homedir } from 'node:os';
@@ -70,6 +71,8 @@ export function storeEntry(key: string, content: Buffer): void {
     if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
     try {
       writeFileSync(draft, Buffer.concat([Buffer.from(digest(content)), content]));
+      // To rename over a file makes some file systems write it out at once.
+      if (existsSync(path)) unlinkSync(path);
       renameSync(draft, path);
     } catch {
       rmSync(draft, { force: true });

@@ -4,26 +4,35 @@ import { keyOf, loadEntry, storeEntry } from './cache.js';
 
 export interface KeptCode {
   compile: (source: string, filename: string) => Script;
-  /** Stores the code anew if some of it was lacking. */
+  /** Stores the code anew if some of it was lacking, or may have been. */
   save: () => void;
 }
 
-/** An entry is a line of JSON, with each file's name and the size of its code, and then all that code. */
-function unpacked(entry: Buffer | undefined): Map<string, Buffer> {
-  if (!entry) return new Map();
-  let end = entry.indexOf('\n') + 1;
-  const sizes = JSON.parse(entry.toString('utf8', 0, end)) as [string, number][];
-  return new Map(sizes.map(([file, size]) => [file, entry.subarray(end, (end += size))]));
+interface Entry {
+  /** How many runs in a row have stored it with no new file. */
+  repeats: number;
+  code: Map<string, Buffer>;
 }
 
-function packed(code: Map<string, Buffer>): Buffer {
+/** Only the functions that ran are compiled, and a first run, with nothing kept, runs others than those after it. */
+const REPEATS = 2;
+
+/** An entry is a line of JSON, with each file's name and the size of its code, and then all that code. */
+function unpacked(entry: Buffer | undefined): Entry {
+  if (!entry) return { repeats: 0, code: new Map() };
+  let end = entry.indexOf('\n') + 1;
+  const [repeats, sizes] = JSON.parse(entry.toString('utf8', 0, end)) as [number, [string, number][]];
+  return { repeats, code: new Map(sizes.map(([file, size]) => [file, entry.subarray(end, (end += size))])) };
+}
+
+function packed({ repeats, code }: Entry): Buffer {
   const sizes = [...code].map(([file, { length }]) => [file, length]);
-  return Buffer.concat([Buffer.from(`${JSON.stringify(sizes)}\n`), ...code.values()]);
+  return Buffer.concat([Buffer.from(`${JSON.stringify([repeats, sizes])}\n`), ...code.values()]);
 }
 
 export function openKeptCode(use: string): KeptCode {
   const key = keyOf(['compiled', process.version, process.arch, __dirname, use].join());
-  const code = unpacked(loadEntry(key));
+  const { repeats, code } = unpacked(loadEntry(key));
   const scripts = new Map<string, Script>();
   let isLacking = false;
   return {
@@ -35,9 +44,9 @@ export function openKeptCode(use: string): KeptCode {
       return script;
     },
     save() {
-      if (!isLacking) return;
+      if (!isLacking && repeats >= REPEATS) return;
       for (const [file, script] of scripts) code.set(file, script.createCachedData());
-      storeEntry(key, packed(code));
+      storeEntry(key, packed({ repeats: isLacking ? 0 : repeats + 1, code }));
     },
   };
 }

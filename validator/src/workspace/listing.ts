@@ -9,10 +9,12 @@ import { isUnder } from './real-path.js';
 
 /** Folders that spec tools write to. People often keep them out of git and still want them checked. */
 const SPEC_HOME = new RegExp(`(?:^|/)(?:specs|tasks|plans|features|${TOOL_FOLDER.source})(?:/|$)`, 'i');
-const NEVER_LISTED =
-  /^(?:\.git|\.hg|\.svn|node_modules|bower_components|__pycache__|site-packages|\.venv|\.tox|\.next|\.nuxt|\.svelte-kit|\.turbo|\.cache|\.gradle|\.yarn|\.pnpm-store|\.terraform|\.worktrees|Pods)$/;
+const NEVER_LISTED = new Set(
+  `.git .hg .svn node_modules bower_components __pycache__ site-packages .venv .tox .next .nuxt .svelte-kit .turbo
+  .cache .gradle .yarn .pnpm-store .terraform .worktrees Pods`.split(/\s+/),
+);
 /** Skipped too, except where such a name is more likely a feature or a module. */
-const BUILD_OUTPUT = /^(?:dist|build|out|target|vendor|third_party|coverage|venv)$/;
+const BUILD_OUTPUT = new Set('dist build out target vendor third_party coverage venv'.split(' '));
 const SOURCE_FOLDER = /(?:^|\/)(?:src|internal|pkg|cmd)\//;
 
 export interface Listing {
@@ -39,11 +41,11 @@ function isGitIgnored(path: string, gitignores: Folder['gitignores']): boolean {
 }
 
 function isSkipped(path: string, gitignores: Folder['gitignores']): boolean {
-  if (NEVER_LISTED.test(nameOf(path)) || path.endsWith('.claude/worktrees')) return true;
-  if (SPEC_HOME.test(path)) return false;
-  return (
-    (BUILD_OUTPUT.test(nameOf(path)) && !SOURCE_FOLDER.test(path)) || isGitIgnored(`${path}/`, gitignores)
-  );
+  const name = nameOf(path);
+  if (NEVER_LISTED.has(name) || path.endsWith('.claude/worktrees')) return true;
+  const isBuilt = BUILD_OUTPUT.has(name) && !SOURCE_FOLDER.test(path);
+  if ((!isBuilt && !gitignores.length) || SPEC_HOME.test(path)) return false;
+  return isBuilt || isGitIgnored(`${path}/`, gitignores);
 }
 
 function entriesOf(folder: string): Dirent[] {
@@ -104,7 +106,7 @@ export function createListing(root: string): Listing {
     for (let path = queue.pop(); path !== undefined; path = queue.pop()) {
       const { files: own, folders, gitignores } = read(path);
       const isKept = (file: string): boolean =>
-        /\.md$/i.test(file) || SPEC_HOME.test(path) || !isGitIgnored(file, gitignores);
+        !gitignores.length || /\.md$/i.test(file) || SPEC_HOME.test(path) || !isGitIgnored(file, gitignores);
       for (const file of own) if ((matching?.test(file) ?? true) && isKept(file)) found.push(file);
       for (const folder of folders.toReversed())
         if (!notInto?.test(folder) && !isSkipped(folder, gitignores)) queue.push(folder);

@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { digest } from './cache.js';
-import type { Reading } from './read.js';
+import { searchable, type Reading } from './read.js';
 import type { GitResult } from './run-git.js';
 import type { Workspace } from './workspace.js';
 
@@ -15,6 +15,8 @@ export interface Observation {
 export interface Observer {
   /** The workspace, telling `note` of each thing that is asked of it. */
   watched(note: (observation: Observation) => void): Workspace;
+  /** That a pattern was looked for in a file, which was read through this observer. It outlives most edits. */
+  searched(path: string, pattern: RegExp, isFound: boolean): Observation;
   /** Whether the question still has that answer. */
   holds(observation: Observation): boolean;
 }
@@ -26,6 +28,7 @@ const asRegExp = (pattern: Pattern): RegExp | undefined => (pattern ? new RegExp
 
 type Question =
   | ['read', path: string, mostBytes: number | null]
+  | ['search', path: string, pattern: Pattern]
   | ['files', folder: string, matching: Pattern, notInto: Pattern]
   | ['names' | 'kindOf' | 'absolute' | 'locate', path: string]
   | ['git', args: readonly string[], input: string | null]
@@ -38,11 +41,16 @@ const BY_CONTENT = '#';
 const READS_OBJECTS = /^(?:log|rev-list|diff-tree|ls-tree|cat-file|show)$/;
 const STATE_FILES = ['shallow', 'objects/pack', 'objects/info/alternates', 'info/grafts', 'refs/replace'];
 
+interface Stamp {
+  stamp: string;
+  isSettled: boolean;
+}
+
 /**
  * Changes whenever the file does. The time of the last change of status is in it, which an edit that keeps the
  * size and the modification time cannot set back.
  */
-function stampAt(path: string): { stamp: string; isSettled: boolean } {
+function stampAt(path: string): Stamp {
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (!stats) return { stamp: 'absent', isSettled: true };
@@ -71,6 +79,8 @@ function answerTo(question: Question, workspace: Workspace): string {
   switch (question[0]) {
     case 'read':
       return ofReading(workspace.read(question[1], question[2] ?? undefined));
+    case 'search':
+      return String(asRegExp(question[2])?.test(searchable(workspace.read(question[1]))));
     case 'files':
       return ofList(workspace.files(question[1], asRegExp(question[2]), asRegExp(question[3])));
     case 'names':
@@ -94,10 +104,22 @@ export function observe(workspace: Workspace): Observer {
     return observation;
   };
 
-  const stampOf = (path: string): ReturnType<typeof stampAt> =>
-    workspace.laidOver?.has(path)
+  // A file's stamp is taken once, before it is first read, so no text is ever newer in its stamp than it is.
+  const stamps = new Map<string, Stamp>();
+  function stampOf(path: string): Stamp {
+    let stamp = stamps.get(path);
+    stamp ??= workspace.laidOver?.has(path)
       ? { stamp: 'laid over', isSettled: false }
-      : stampAt(join(workspace.root, path));
+      : stampAt(`${workspace.root}/${path}`);
+    stamps.set(path, stamp);
+    return stamp;
+  }
+
+  /** What was found, then the stamp under which there is no need to look again. */
+  function withStamp(path: string, found: string): string {
+    const { stamp, isSettled } = stampOf(path);
+    return isSettled ? `${found} ${stamp}` : found;
+  }
 
   function watched(note: (observation: Observation) => void): Workspace {
     function ask<T>(asked: Question, get: () => T, shorten: (result: T) => string): T {
@@ -140,12 +162,28 @@ export function observe(workspace: Workspace): Observer {
   }
 
   const current = new Map<string, string>();
-  function holds({ question, answer }: Observation): boolean {
-    const asked = JSON.parse(question) as Question;
-    if (asked[0] === 'read' && !answer.startsWith(BY_CONTENT)) return stampOf(asked[1]).stamp === answer;
-    if (!current.has(question)) current.set(question, answerTo(asked, workspace));
-    return current.get(question) === answer;
+  function answerNow(question: string, asked: Question): string {
+    const answer = current.get(question) ?? answerTo(asked, workspace);
+    current.set(question, answer);
+    return answer;
   }
 
-  return { watched, holds };
+  function holds(observation: Observation): boolean {
+    const { question, answer } = observation;
+    const asked = JSON.parse(question) as Question;
+    if (asked[0] === 'read' && !answer.startsWith(BY_CONTENT)) return stampOf(asked[1]).stamp === answer;
+    if (asked[0] !== 'search') return answerNow(question, asked) === answer;
+    const [found = '', stamp] = answer.split(' ');
+    if (stampOf(asked[1]).stamp === stamp) return true;
+    if (answerNow(question, asked) !== found) return false;
+    observation.answer = withStamp(asked[1], found);
+    return true;
+  }
+
+  return {
+    watched,
+    holds,
+    searched: (path, pattern, isFound) =>
+      observed(JSON.stringify(['search', path, asPattern(pattern)]), () => withStamp(path, String(isFound))),
+  };
 }

@@ -68,3 +68,7 @@ export const asReading = (text: string): Reading => ({ text, saved: text, encodi
 
 /** Text from an editor or from git as `text` has it: with `\n` line ends and no byte-order mark. */
 export const plainText = (saved: string): string => withPlainEnds(saved.replace(/^\uFEFF/, ''));
+
+/** What there is of a file to look for a pattern in. */
+export const searchable = (reading: Reading): string =>
+  reading.defect ? (reading.garbled ?? '') : reading.text;

@@ -52,11 +52,12 @@ function kindAt(path: string): 'file' | 'folder' | undefined {
 /** The nearest folder with a config or a repository; failing that, one that looks like a project. */
 export function findRoot(start: string): string {
   // Tools keep their global settings under the same names in the home folder, which is no project.
+  const home = homedir();
   const candidates = andAbove(start).filter(
-    (folder) => folder === start || (folder !== homedir() && folder !== dirname(folder)),
+    (folder) => folder === start || (folder !== home && folder !== dirname(folder)),
   );
   for (const markers of [[...CONFIG_NAMES, '.git'], ROOT_MARKS, PROJECT_MARKERS]) {
-    const root = candidates.find((folder) => markers.some((marker) => existsSync(join(folder, marker))));
+    const root = candidates.find((folder) => markers.some((marker) => existsSync(`${folder}/${marker}`)));
     if (root) return root;
   }
   return start;
@@ -75,10 +76,10 @@ export function rootOfTyped(cwd: string, typed: string): string {
   if (!kind)
     throw new CannotRun(`${typed} does not exist; check the path, or leave it out to check every spec.`);
   const root = findRoot(realPath(kind === 'folder' ? path : dirname(path)));
+  if ([...CONFIG_NAMES, '.git', ...ROOT_MARKS].some((marker) => existsSync(`${root}/${marker}`))) return root;
   // A folder with no mark of its own belongs to the project that it is named from.
   const around = findRoot(realPath(cwd));
-  const isMarked = [...CONFIG_NAMES, '.git', ...ROOT_MARKS].some((marker) => existsSync(join(root, marker)));
-  return !isMarked && root.startsWith(around + sep) ? around : root;
+  return root.startsWith(around + sep) ? around : root;
 }
 
 export function openWorkspace(workingFolder: string, projectRoot?: string): Workspace {

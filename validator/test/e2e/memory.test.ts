@@ -4,6 +4,7 @@ import {
   existsSync,
   mkdirSync,
   readdirSync,
+  readFileSync,
   renameSync,
   rmSync,
   statSync,
@@ -40,6 +41,11 @@ const VERSIONS = {
   'openspec/specs/export/spec.md': [mainSpec('CSV'), mainSpec('TSV')],
   'openspec/changes/zip/specs/export/spec.md': [delta('CSV'), delta('TSV')],
   'openspec/changes/tar/specs/export/spec.md': [delta('CSV'), delta('XML')],
+  'openspec/changes/archive/2025-01-01-csv/specs/export/spec.md': [delta('CSV'), delta('TSV')],
+  'openspec/changes/archive/2025-01-01-csv/tasks.md': ['csv', 'rows'].map(
+    (name) => `- [x] 1.1 Update src/${name}.ts\n`,
+  ),
+  'notes/export.md': ['# Export\nNo spec here\n', '# Export\n> Format: tech-spec | version: 1.0\n'],
   'src/csv.ts': ['export class RowWriter {}\n', 'export class RowReader {}\n'],
   'src/rows.ts': ['// FR-001\nexport const rows = 1;\n', "import './csv.js';\n"],
   'package.json': ['{}', '{"dependencies":{"left-pad":"1"}}'],
@@ -66,6 +72,11 @@ function overwrite(here, file, text) {
   if (before) utimesSync(here.path(file), before.atimeMs / 1000, before.mtimeMs / 1000);
 }
 
+const entriesIn = (cache) =>
+  readdirSync(cache, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map(({ parentPath, name }) => join(parentPath, name));
+
 const STEPS = {
   edit: (here, file, nth) => overwrite(here, file, VERSIONS[file][nth % VERSIONS[file].length]),
   remove: (here, file) => rmSync(here.path(file), { force: true }),
@@ -86,7 +97,17 @@ test('after any edits, renames, deletions and commits, the kept report is the fr
     kind: fc.constantFrom('edit', 'edit', 'edit', ...Object.keys(STEPS)),
     file: fc.constantFrom(...FILES),
     nth: fc.nat(5),
-    args: fc.constantFrom(['validate'], ['validate'], ['validate'], ['validate', '.'], ['trace'], ['impact']),
+    args: fc.constantFrom(
+      ['validate'],
+      ['validate'],
+      ['validate'],
+      ['validate', '.'],
+      ['trace'],
+      ['impact'],
+      ['impact', '--files', 'src/csv.ts'],
+      ['impact', '--files', 'src/rows.ts'],
+      ['impact', 'FR-001'],
+    ),
   });
   const reports = new Set();
   const property = fc.asyncProperty(
@@ -124,11 +145,9 @@ test('a damaged cache does no harm, and neither do two runs at once', async () =
   const env = { SPECGRAPH_CACHE_DIR: join(here.home, 'cache') };
   const [first, second] = await Promise.all([1, 2].map(() => here.start(['validate', '--verbose'], { env })));
   expect(second).toEqual(first);
-  const entries = readdirSync(env.SPECGRAPH_CACHE_DIR, { recursive: true, withFileTypes: true }).filter(
-    (entry) => entry.isFile(),
-  );
+  const entries = entriesIn(env.SPECGRAPH_CACHE_DIR);
   expect(entries.length).toBeGreaterThan(5);
-  for (const { parentPath, name } of entries) writeFileSync(join(parentPath, name), 'damaged', { flag: 'a' });
+  for (const path of entries) writeFileSync(path, 'damaged', { flag: 'a' });
   expect(await here.start(['validate', '--verbose'], { env })).toEqual(first);
 });
 
@@ -146,7 +165,7 @@ test('an unchanged project is answered with no reader, parser or rule', async ()
   const { stdout } = run();
   const chunks = join(copy, 'validator/dist/chunks');
   for (const name of readdirSync(chunks).filter((each) =>
-    /^(?:formats|markdown|rules|code)\.|registry/.test(each),
+    /^(?:stage\.)?(?:formats|markdown|rules|code)\.|check-project/.test(each),
   ))
     rmSync(join(chunks, name));
   expect(run()).toMatchObject({ stdout, stderr: '' });
@@ -158,10 +177,10 @@ test('an edit rechecks the specs whose findings it could change, and no other', 
   setClock(true);
   const here = project({ ...FIRST, 'src/mail.ts': 'export const mail = 1;\n' });
   // Answers are kept only by the bundle, where exports lose their names.
-  const registry = createRequire(import.meta.url)('../../dist/chunks/check.registry.cjs');
+  const registry = createRequire(import.meta.url)('../../dist/chunks/stage.check.check-project.cjs');
   const rule = Object.values(registry)
     .flat()
-    .find(({ name }) => name === 'unreadable-file');
+    .find((each) => each?.name === 'unreadable-file');
   await here.json(['accept']);
   const check = vi.spyOn(rule, 'check');
   onTestFinished(() => check.mockRestore());
@@ -183,4 +202,22 @@ test('an edit rechecks the specs whose findings it could change, and no other', 
     'openspec/changes/tar',
     zip,
   ]);
+});
+
+test('a new question of impact reads only the specs that the change reaches', async () => {
+  setClock(true);
+  const here = project(FIRST).commit();
+  const env = { SPECGRAPH_CACHE_DIR: join(here.home, 'cache') };
+  const outlines = () =>
+    entriesIn(env.SPECGRAPH_CACHE_DIR).filter((path) => readFileSync(path, 'utf8').includes('"blocks"'));
+  await here.run(['impact', '--files', 'package.json'], { env });
+  for (const path of outlines()) rmSync(path);
+  here.write({ 'src/rows.ts': 'export const rows = 2;\n' });
+  const { stdout } = await here.run(['impact'], { env });
+  expect(stdout).toContain('T002');
+  const parsed = outlines()
+    .map((path) => readFileSync(path, 'utf8'))
+    .join();
+  expect(parsed).toContain('T002');
+  expect(parsed).not.toContain('SHALL');
 });

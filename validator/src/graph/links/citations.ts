@@ -3,21 +3,23 @@ import { groupBy } from '../../model/collections.js';
 import { idKey } from '../../model/spec-index.js';
 import { literally } from '../../text/pattern.js';
 import { wordsOf } from '../../text/words.js';
-import type { Node } from '../nodes.js';
+import type { SketchedNode } from '../sketch.js';
+
+type Citable = Pick<SketchedNode, 'item' | 'kind' | 'layer' | 'title'>;
 
 /** An ID or a name found in code, with each item that it could mean. */
-export interface Cited {
+export interface Cited<Node = SketchedNode> {
   id: string;
   candidates: Node[];
   /** It may be chance: a short ID such as `S3`, or a test that has a scenario's name. */
   inferred: boolean;
 }
 
-export interface CitationFinder {
+export interface CitationFinder<Node = SketchedNode> {
   /** A cheap look at a whole file, to skip parsing it. */
   mayCite(text: string, isTest: boolean): boolean;
-  inComment(text: string): Cited[];
-  inTestName(name: string): Cited[];
+  inComment(text: string): Cited<Node>[];
+  inTestName(name: string): Cited<Node>[];
 }
 
 const PREFIXED_ID = /^[A-Z][A-Z-]*\d[\w.-]*$/;
@@ -51,7 +53,7 @@ export function patternLike(ids: readonly string[]): RegExp | undefined {
   return ids.length ? new RegExp(longestFirst.join('|')) : undefined;
 }
 
-export function citationFinder(nodes: readonly Node[]): CitationFinder {
+export function citationFinder<Node extends Citable>(nodes: readonly Node[]): CitationFinder<Node> {
   const idOf = (node: Node): string => node.item?.id ?? '';
   const citable = nodes.filter(({ item, layer }) => item && layer !== 'group');
   const prefixed = citable.filter((node) => PREFIXED_ID.test(idOf(node)));
@@ -67,13 +69,13 @@ export function citationFinder(nodes: readonly Node[]): CitationFinder {
   const pattern = patternLike(prefixedIds);
   const idsIn = pattern ? citationReader(pattern) : () => [];
 
-  function byPrefix(id: string): Cited {
+  function byPrefix(id: string): Cited<Node> {
     const all = byId.get(idKey(id)) ?? [];
     const isShort = SHORT_ID.test(id);
     return { id, candidates: isShort ? all.filter((node) => idOf(node) === id) : all, inferred: isShort };
   }
 
-  function byNumber([, task, otherTask, list = '']: RegExpMatchArray): Cited[] {
+  function byNumber([, task, otherTask, list = '']: RegExpMatchArray): Cited<Node>[] {
     const isTask = Boolean(task ?? otherTask);
     return (
       numbersIn(list)
@@ -90,7 +92,7 @@ export function citationFinder(nodes: readonly Node[]): CitationFinder {
     );
   }
 
-  function inComment(text: string): Cited[] {
+  function inComment(text: string): Cited<Node>[] {
     const name = NAMED.exec(text)?.[1];
     return [
       ...idsIn(text)
@@ -101,7 +103,7 @@ export function citationFinder(nodes: readonly Node[]): CitationFinder {
     ].filter(({ candidates }) => candidates.length);
   }
 
-  function inTestName(name: string): Cited[] {
+  function inTestName(name: string): Cited<Node>[] {
     const words = nameKey(name);
     const spelt = /^[\w.]+$/.test(name) ? [...name.matchAll(IN_IDENTIFIER)] : [];
     const guesses = [

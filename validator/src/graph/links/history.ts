@@ -1,17 +1,17 @@
 // The files of the commits that a task names, that ticked it, or whose message names a task or its spec.
 import { SOURCE_PATH } from '../../code/source-files.js';
-import { groupBy, uniqueBy } from '../../model/collections.js';
+import { groupBy, memoize, uniqueBy } from '../../model/collections.js';
 import { nameOf } from '../../model/paths.js';
-import { idKey, indexOf } from '../../model/spec-index.js';
-import type { Item, Spec } from '../../model/spec.js';
+import { idKey } from '../../model/spec-index.js';
 import { historyOf, shortHash, type PastCommit } from '../../project/history.js';
 import type { Project } from '../../project/project.js';
-import { specNodes } from '../nodes.js';
-import { tasksToCredit, ticksOf } from '../ticks.js';
-import type { CodeLink, LinkSource } from './link.js';
+import { query } from '../../project/query.js';
+import type { Sketch, SketchedNode } from '../sketch.js';
+import { tasksToCredit, ticksAmong } from '../ticks.js';
+import type { SketchedLink, LinkSource } from './link.js';
 
 /** For each spec that a commit worked on, the tasks, where they are known. */
-type Work = Map<Spec, Item[]>;
+type Work = Map<Sketch, SketchedNode[]>;
 
 /** A commit with more source files than its tasks explain is an import, a reformatting or a sweep. */
 const MOST_FILES = { atLeast: 30, perTask: 10, atMost: 80 };
@@ -30,10 +30,20 @@ const CLOSING_HASH = /(?<![\w-])([\da-f]{7})[\da-f]{0,33}[\])]?\.?$/;
 const DATE_OR_EXTENSION = /^\d{4}-\d\d-\d\d-|\.(?:md|ya?ml|json)$/g;
 const LEADING_NUMBER = /^\d+(?:[.-]\d+)*(?=[.-])/;
 
-const specName = ({ path }: Spec): string => nameOf(path).toLowerCase().replace(DATE_OR_EXTENSION, '');
+const specName = ({ path }: Sketch): string => nameOf(path).toLowerCase().replace(DATE_OR_EXTENSION, '');
+
+const tasksOf = memoize(({ nodes }: Sketch) => nodes.filter(({ kind }) => kind === 'task'));
+
+const ticksOf = query(async (project: Project, spec: Sketch) => {
+  const tasks = tasksOf(spec).map((node) => {
+    const { item: { id = '', title = '' } = {}, at, parent } = node;
+    return { id, title, at, parent, node };
+  });
+  return ticksAmong(tasks, project);
+});
 
 /** Makes a function that gives the specs that a message names. A name of one word must be written as a name. */
-function specFinder(specs: readonly Spec[]): (message: string) => Spec[] {
+function specFinder(specs: readonly Sketch[]): (message: string) => Sketch[] {
   const byName = groupBy(specs, specName);
   const byNumber = groupBy(specs, (spec) => LEADING_NUMBER.exec(specName(spec))?.[0]);
   return (message) => {
@@ -46,15 +56,10 @@ function specFinder(specs: readonly Spec[]): (message: string) => Spec[] {
 }
 
 /** Makes a function that gives the work that a commit's message names. */
-function messageReader(specs: readonly Spec[]): (commit: PastCommit) => Work {
+function messageReader(specs: readonly Sketch[]): (commit: PastCommit) => Work {
   const specsNamedIn = specFinder(specs);
-  const byDocument = new Map(specs.flatMap((spec) => spec.documents.map(({ file }) => [file, spec])));
-  const tasks = specs.flatMap((spec) =>
-    indexOf(spec)
-      .ofKind('task')
-      .map((task) => ({ spec, task })),
-  );
-  const byId = groupBy(tasks, ({ task }) => idKey(task.id));
+  const byDocument = new Map(specs.flatMap((spec) => spec.documents.map((file) => [file, spec])));
+  const byId = groupBy(specs.flatMap(tasksOf), ({ item }) => idKey(item?.id ?? ''));
   return ({ message, changes }) => {
     const [subject = ''] = message.split('\n', 1);
     // A body speaks of other specs in passing, so there only a task's ID counts.
@@ -65,17 +70,23 @@ function messageReader(specs: readonly Spec[]): (commit: PastCommit) => Work {
     for (const [, telling, number = ''] of message.matchAll(TASK_ID)) {
       const all = byId.get(idKey(telling ?? number)) ?? [];
       const [only, another] = meant.size ? all.filter(({ spec }) => meant.has(spec)) : all;
-      if (only && !another) work.set(only.spec, [...(work.get(only.spec) ?? []), only.task]);
+      if (only && !another) work.set(only.spec, [...(work.get(only.spec) ?? []), only]);
     }
     return work;
   };
 }
 
-async function tickedWork(specs: readonly Spec[], project: Project): Promise<Map<PastCommit, Work>> {
+async function tickedWork(specs: readonly Sketch[], project: Project): Promise<Map<PastCommit, Work>> {
   const ticked = new Map<PastCommit, Work>();
   for (const spec of specs) {
     for (const [commit, tasks] of await ticksOf(project, spec))
-      ticked.set(commit, (ticked.get(commit) ?? new Map<Spec, Item[]>()).set(spec, tasks));
+      ticked.set(
+        commit,
+        (ticked.get(commit) ?? new Map<Sketch, SketchedNode[]>()).set(
+          spec,
+          tasks.map(({ node }) => node),
+        ),
+      );
   }
   return ticked;
 }
@@ -90,21 +101,11 @@ function isBulk({ changes }: PastCommit, work: Work): boolean {
 }
 
 /** A list that came ticked tells that the commit holds the spec's work, but not which of it is one task's. */
-const cameWith = ({ changes }: PastCommit, { at }: Item): boolean =>
+const cameWith = ({ changes }: PastCommit, { at }: SketchedNode): boolean =>
   changes.some(({ last, before }) => last === at.file && !before);
 
-/** By its short hash, the tasks that name a commit as their own. */
-function tasksByCommit(specs: readonly Spec[]): Map<string | undefined, { spec: Spec; task: Item }[]> {
-  const tasks = specs.flatMap((spec) =>
-    indexOf(spec)
-      .ofKind('task')
-      .map((task) => ({ spec, task })),
-  );
-  return groupBy(tasks, ({ task }) => CLOSING_HASH.exec(task.title)?.[1]);
-}
-
 export const history: LinkSource = async ({ project, specs, files }) => {
-  const planned = specs.filter((spec) => indexOf(spec).ofKind('task').length);
+  const planned = specs.filter((spec) => tasksOf(spec).length);
   const commits = planned.length && files.length ? (await historyOf(project)).commits : [];
   // A lone commit holds every file, and so tells nothing of any.
   if (commits.length < 2) return { links: [] };
@@ -113,28 +114,19 @@ export const history: LinkSource = async ({ project, specs, files }) => {
   );
   const ticked = await tickedWork(planned, project);
   const workNamedBy = messageReader(planned);
-  const naming = tasksByCommit(planned);
-  const [stated, links]: [CodeLink[], CodeLink[]] = [[], []];
+  // By its short hash, the tasks that name a commit as their own.
+  const naming = groupBy(planned.flatMap(tasksOf), ({ item }) => CLOSING_HASH.exec(item?.title ?? '')?.[1]);
+  const [stated, links]: [SketchedLink[], SketchedLink[]] = [[], []];
   for (const commit of commits) {
     // To move a file is not to work on it.
     const own = commit.changes.flatMap(({ last, before, after }) =>
       after && after !== before ? (sources.get(last) ?? []) : [],
     );
     const evidence = shortHash(commit);
-    const linksOf = (spec: Spec, task: Item | undefined, inferred: boolean): CodeLink[] => {
-      const node = task && specNodes(spec).nodeOf.get(task);
-      return own.map(({ path, isTest }) => ({
-        spec,
-        node,
-        path,
-        isTest,
-        source: 'history',
-        inferred,
-        evidence,
-      }));
-    };
-    for (const { spec, task } of own.length > MOST_FILES.atMost ? [] : (naming.get(evidence) ?? []))
-      stated.push(...linksOf(spec, task, false));
+    const linksOf = (spec: Sketch, node: SketchedNode | undefined, inferred: boolean): SketchedLink[] =>
+      own.map(({ path, isTest }) => ({ spec, node, path, isTest, source: 'history', inferred, evidence }));
+    for (const task of own.length > MOST_FILES.atMost ? [] : (naming.get(evidence) ?? []))
+      stated.push(...linksOf(task.spec, task, false));
     const work = own.length ? (ticked.get(commit) ?? workNamedBy(commit)) : undefined;
     if (!work || isBulk(commit, work)) continue;
     for (const [spec, tasks] of work) {

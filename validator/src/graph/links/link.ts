@@ -4,6 +4,7 @@ import type { Place, Spec } from '../../model/spec.js';
 import type { Project } from '../../project/project.js';
 import type { Node } from '../nodes.js';
 import type { FileLink } from '../results.js';
+import type { Sketch, SketchedNode } from '../sketch.js';
 
 /** A link from an item, or from a spec as a whole, to a file that exists. */
 export interface CodeLink extends Pick<FileLink, 'source' | 'inferred' | 'through' | 'evidence'> {
@@ -21,25 +22,33 @@ export interface CodeLink extends Pick<FileLink, 'source' | 'inferred' | 'throug
   isMade?: boolean;
 }
 
+/** The same as it is first found. */
+export interface SketchedLink extends Omit<CodeLink, 'spec' | 'node'> {
+  spec: Sketch;
+  node?: SketchedNode;
+}
+
 /** An ID in the code that fits several specs. */
 export interface Ambiguity {
   id: string;
   at: Place;
-  candidates: Node[];
+  candidates: SketchedNode[];
 }
 
 export interface Search {
   project: Project;
   /** Every spec of the project, archived changes included. */
-  specs: readonly Spec[];
+  specs: readonly Sketch[];
   /** The source files worth looking through: none that is generated or that the config ignores. */
   files: readonly SourceFile[];
+  /** The text of one of them; empty if it cannot be read. */
+  textOf(path: string): string;
   /** What the sources before this one found. */
-  known: readonly CodeLink[];
+  known: readonly SketchedLink[];
 }
 
 export interface Found {
-  links: CodeLink[];
+  links: SketchedLink[];
   ambiguous?: Ambiguity[];
 }
 
@@ -47,7 +56,7 @@ export interface Found {
 export type LinkSource = (search: Search) => Promise<Found> | Found;
 
 /** For each file, the specs that these links give it to. */
-export function specsByPath(links: readonly Pick<CodeLink, 'path' | 'spec'>[]): Map<string, Set<Spec>> {
+export function specsByPath(links: readonly Pick<SketchedLink, 'path' | 'spec'>[]): Map<string, Set<Sketch>> {
   const byPath = groupBy(links, ({ path }) => path);
   return new Map([...byPath].map(([path, same]) => [path, new Set(same.map(({ spec }) => spec))]));
 }

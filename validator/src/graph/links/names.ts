@@ -4,7 +4,8 @@ import { subjectOf, type SourceFile } from '../../code/source-files.js';
 import { groupBy, uniqueBy } from '../../model/collections.js';
 import { END_OF_OBJECT, ONLY_USED, WORKED_ON } from '../../text/vocabulary.js';
 import { keyOf, wordsOf } from '../../text/words.js';
-import { nodesOf, ownLines, type Node } from '../nodes.js';
+import { ownLines, specNodes } from '../nodes.js';
+import { specQuery, type SketchedNode } from '../sketch.js';
 import { specsByPath, type LinkSource, type Search } from './link.js';
 
 /** `SailingBoard`, `useTides`, `load_chart`: no ordinary word is written so. */
@@ -39,13 +40,11 @@ interface Finder {
   called(words: readonly string[]): SourceFile | undefined;
 }
 
-function fileFinder({ project, files }: Search): Finder {
+function fileFinder({ files, textOf }: Search): Finder {
   const code = files.filter(({ isTest }) => !isTest);
   const byName = groupBy(code, ({ path }) => keyOf(wordsOf(subjectOf(path))));
   const declarations = groupBy(
-    code.flatMap((file) =>
-      [...declaredNames(project.workspace.read(file.path).text ?? '')].map((name) => ({ name, file })),
-    ),
+    code.flatMap((file) => [...declaredNames(textOf(file.path))].map((name) => ({ name, file }))),
     ({ name }) => name,
   );
   const called: Finder['called'] = (words) => {
@@ -62,7 +61,7 @@ function fileFinder({ project, files }: Search): Finder {
 }
 
 interface Naming {
-  node: Node;
+  node: SketchedNode;
   name: string;
   path: string;
   /** The task makes or changes it, where otherwise it may only use it. */
@@ -70,9 +69,23 @@ interface Naming {
   isSpeltOut: boolean;
 }
 
-function namingsIn(line: string, node: Node, finder: Finder): Naming[] {
-  const object = WORKED_ON.exec(line)?.[1]?.split(END_OF_OBJECT, 1)[0] ?? '';
-  const identifiers = [...(line.match(IDENTIFIER) ?? []), ...(line.match(CALLED) ?? [])];
+/** What one line of a task works on, and the identifiers in it. */
+type Said = [place: number, object: string, identifiers: string[]];
+
+const saidBy = specQuery('names', (spec) =>
+  specNodes(spec).nodes.flatMap((node, place) => {
+    const { item, layer, kind } = node;
+    const isWorker = item && (item.done || !item.optional) && (layer === 'task' || kind === 'component');
+    return (isWorker ? ownLines(node) : []).flatMap((line): Said[] => {
+      if (ONLY_USED.test(line)) return [];
+      const object = WORKED_ON.exec(line)?.[1]?.split(END_OF_OBJECT, 1)[0] ?? '';
+      const identifiers = [...(line.match(IDENTIFIER) ?? []), ...(line.match(CALLED) ?? [])];
+      return object || identifiers.length ? [[place, object, identifiers]] : [];
+    });
+  }),
+);
+
+function namingsIn([, object, identifiers]: Said, node: SketchedNode, finder: Finder): Naming[] {
   return [
     ...identifiers.map((name) => ({
       name,
@@ -89,16 +102,15 @@ function namingsIn(line: string, node: Node, finder: Finder): Naming[] {
   ].flatMap(({ file, ...naming }) => (file ? { ...naming, node, path: file.path } : []));
 }
 
-export const names: LinkSource = (search) => {
-  const workers = nodesOf(search.specs).filter(
-    ({ item, layer, kind }) =>
-      item && (item.done || !item.optional) && (layer === 'task' || kind === 'component'),
-  );
-  if (!workers.length) return { links: [] };
-  const finder = fileFinder(search);
-  const namings = workers.flatMap((node) =>
-    ownLines(node).flatMap((line) => (ONLY_USED.test(line) ? [] : namingsIn(line, node, finder))),
-  );
+export const names: LinkSource = async (search) => {
+  let finder: Finder | undefined;
+  const namings: Naming[] = [];
+  for (const spec of search.specs) {
+    for (const said of await saidBy(spec)) {
+      const node = spec.nodes[said[0]];
+      if (node) namings.push(...namingsIn(said, node, (finder ??= fileFinder(search))));
+    }
+  }
   const claims = specsByPath([
     ...search.known,
     ...namings.map(({ node, path }) => ({ spec: node.spec, path })),

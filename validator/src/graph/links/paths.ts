@@ -1,6 +1,6 @@
 import { qualifiedName } from '../../code/facts.js';
 import { SOURCE_PATH, sourceFileAt } from '../../code/source-files.js';
-import { pathsInItem } from '../../formats/paths.js';
+import { pathsInItem, type PathMention } from '../../formats/paths.js';
 import type { Project } from '../../project/project.js';
 import { query } from '../../project/query.js';
 import { codeSpans } from '../../markdown/inline.js';
@@ -9,16 +9,17 @@ import { groupBy } from '../../model/collections.js';
 import type { Line } from '../../model/outline.js';
 import { indexOf } from '../../model/spec-index.js';
 import { foldersAbove, isWithin, nameOf, pathIn } from '../../model/paths.js';
-import type { Item, Spec } from '../../model/spec.js';
+import type { Item } from '../../model/spec.js';
 import { codebaseOf } from '../../project/codebase.js';
 import { locatorOf } from '../../project/locate.js';
 import { matcher } from '../../workspace/globs.js';
 import { checksOf } from '../checks.js';
-import { specsByPath, type CodeLink, type LinkSource } from './link.js';
-import { specNodes, type Node } from '../nodes.js';
+import { specNodes } from '../nodes.js';
+import { specQuery, type Sketch, type SketchedNode } from '../sketch.js';
+import { specsByPath, type LinkSource, type SketchedLink } from './link.js';
 
 /** A file that an item names, with the words beside it that may be declarations in it. */
-interface Named extends Pick<CodeLink, 'path' | 'source' | 'inferred' | 'isMade'> {
+interface Named extends Pick<SketchedLink, 'path' | 'source' | 'inferred' | 'isMade'> {
   words: string[];
 }
 
@@ -66,8 +67,10 @@ function symbolsBeside(path: string, own: readonly Line[], around: readonly Line
   return around.flatMap(({ raw }) => codeSpans(raw)).flatMap((span) => SYMBOL_SPAN.exec(span)?.[1] ?? []);
 }
 
+type Mention = Pick<PathMention, 'path' | 'hedged' | 'intent'> & Pick<Named, 'words'>;
+
 /** A folder in running text says where the work goes, not that all in it is the item's. */
-async function mentioned(item: Item, parts: Item[], project: Project): Promise<Named[]> {
+function filesMentioned(item: Item, parts: Item[]): Mention[] {
   const all = pathsInItem(item, parts).filter(({ kind, intent }) => kind !== 'folder' && intent !== 'delete');
   // Beside the files that it works on, one that a task only builds on is some other task's.
   const worked = all.filter(({ intent }) => intent !== 'read');
@@ -76,17 +79,51 @@ async function mentioned(item: Item, parts: Item[], project: Project): Promise<N
   const lines = linesIn(item.blocks);
   const byLine = groupBy(lines, ({ line }) => line);
   const isOnlyFile = !parts.length && new Set(mentions.map(({ path }) => path)).size === 1;
+  return mentions.map(({ path, line, hedged, intent }) => {
+    const own = byLine.get(line) ?? [];
+    return { path, hedged, intent, words: symbolsBeside(path, own, isOnlyFile ? lines : own) };
+  });
+}
+
+const foldersMade = (task: Item, parts: Item[]): string[] =>
+  pathsInItem(task, parts).flatMap(({ path, kind, intent, hedged }) =>
+    kind === 'folder' && !hedged && intent === 'create' && path.includes('/') ? path : [],
+  );
+
+/** The paths in each item that has any, as written. */
+const writtenIn = specQuery('paths in items', (spec) =>
+  specNodes(spec).nodes.flatMap((node, place) => {
+    const { item, kind, layer } = node;
+    if (!item) return [];
+    const parts = indexOf(spec).children(item);
+    const written = {
+      references: indexOf(spec)
+        .linksFrom(item)
+        .filter((link) => link.kind === 'implemented-in')
+        // A capability's reference is a whole path, and `validate` holds it to that.
+        .map(({ to, at, inferred = false }) => ({
+          to,
+          from: kind === 'capability' ? undefined : at.file,
+          inferred,
+        })),
+      mentions: layer === 'group' ? [] : filesMentioned(item, parts),
+      inCommands: checksOf(node).flatMap(({ command = '' }) => command.match(PATH_IN_COMMAND) ?? []),
+      folders: kind === 'task' ? foldersMade(item, parts) : [],
+    };
+    return Object.values(written).some(({ length }) => length) ? { place, ...written } : [];
+  }),
+);
+
+async function mentioned(node: SketchedNode, mentions: Mention[], project: Project): Promise<Named[]> {
   const named: Named[] = [];
-  for (const { path, line, hedged, intent } of mentions) {
-    const location = await locatorOf(project).locate(path, item.at.file);
+  for (const { path, words, hedged, intent } of mentions) {
+    const location = await locatorOf(project).locate(path, node.at.file);
     if (location.kind !== 'found' || project.workspace.kindOf(location.path) !== 'file') continue;
-    const isSure = item.kind === 'task' || SOURCE_PATH.test(location.path);
+    const isSure = node.kind === 'task' || SOURCE_PATH.test(location.path);
     // A requirement's `config.yaml` is more often a file that the product handles than one that it is made of.
     if (!isSure && location.how !== 'exact') continue;
-    const own = byLine.get(line) ?? [];
-    const words = symbolsBeside(path, own, isOnlyFile ? lines : own);
     // The `index.ts` that an open task is yet to write may not be the one that is there.
-    const isNamesake = location.how === 'suffix' && !path.includes('/') && item.done === false;
+    const isNamesake = location.how === 'suffix' && !path.includes('/') && node.item?.done === false;
     named.push({
       path: location.path,
       source: 'mention',
@@ -99,12 +136,15 @@ async function mentioned(item: Item, parts: Item[], project: Project): Promise<N
 }
 
 /** The files of a small folder that a task makes, where the spec names none of them. They may have come later. */
-async function inFoldersMade(node: Node, named: readonly CodeLink[], project: Project): Promise<CodeLink[]> {
-  const { item, spec, at } = node;
-  const links: CodeLink[] = [];
-  for (const { path, kind, intent, hedged } of item ? pathsInItem(item, indexOf(spec).children(item)) : []) {
-    if (kind !== 'folder' || hedged || intent !== 'create' || !path.includes('/')) continue;
-    const location = await locatorOf(project).onDisk(path, at.file);
+async function inFoldersMade(
+  node: SketchedNode,
+  folders: string[],
+  named: readonly SketchedLink[],
+  project: Project,
+): Promise<SketchedLink[]> {
+  const links: SketchedLink[] = [];
+  for (const path of folders) {
+    const location = await locatorOf(project).onDisk(path, node.at.file);
     if (location.kind !== 'found' || named.some((link) => isWithin(link.path, location.path))) continue;
     const files = project.workspace.files(location.path, SOURCE_PATH);
     for (const file of files.length <= MOST_IN_FOLDER ? files : [])
@@ -116,15 +156,18 @@ async function inFoldersMade(node: Node, named: readonly CodeLink[], project: Pr
 }
 
 /** The tests that a capability's commands name: `vitest run test/cart`, `pytest tests/test_cart.py::test_total`. */
-async function runByChecks(node: Node, project: Project): Promise<Named[]> {
-  const words = checksOf(node).flatMap(({ command = '' }) => command.match(PATH_IN_COMMAND) ?? []);
+async function runByChecks(node: SketchedNode, words: string[], project: Project): Promise<Named[]> {
   const named: Named[] = [];
   for (const word of words) named.push(...(await referenced(word, node.at.file, project)));
   return named.filter(({ path }) => sourceFileAt(path)?.isTest);
 }
 
 /** One link for each declaration that the item names in the file, or else one to the whole file. */
-async function linksTo({ words, ...named }: Named, node: Node, project: Project): Promise<CodeLink[]> {
+async function linksTo(
+  { words, ...named }: Named,
+  node: SketchedNode,
+  project: Project,
+): Promise<SketchedLink[]> {
   const source = sourceFileAt(named.path);
   const link = { ...named, spec: node.spec, node, isTest: source?.isTest ?? false };
   const facts = words.length && source?.grammar ? await codebaseOf(project).facts(named.path) : undefined;
@@ -137,38 +180,35 @@ async function linksTo({ words, ...named }: Named, node: Node, project: Project)
     : [link];
 }
 
-/** The files that one spec's items name. It needs no other spec, and searches no code. */
-const namedFiles = query(async (project: Project, spec: Spec): Promise<CodeLink[]> => {
-  const index = indexOf(spec);
+/** The files that one spec's items name, and those that they may have made. It needs no other spec, and searches no code. */
+const linksOf = query(async (project: Project, spec: Sketch) => {
   const isOwn = (path: string): boolean =>
     spec.path !== '' && isWithin(path, spec.path) && !SOURCE_PATH.test(path);
-  const links: CodeLink[] = [];
-  for (const [item, node] of specNodes(spec).nodeOf) {
+  // Each place is one of this spec's.
+  const all = (await writtenIn(spec)).map((each) => ({
+    node: spec.nodes[each.place] as SketchedNode,
+    ...each,
+  }));
+  const [links, guesses]: [SketchedLink[], SketchedLink[]] = [[], []];
+  for (const { node, references, mentions, inCommands } of all) {
     const named: Named[] = [];
-    for (const { kind, to, at, inferred = false } of index.linksFrom(item)) {
-      if (kind !== 'implemented-in') continue;
-      // A capability's reference is a whole path, and `validate` holds it to that.
-      const from = item.kind === 'capability' ? undefined : at.file;
+    for (const { to, from, inferred } of references)
       for (const file of await referenced(to, from, project)) named.push({ ...file, inferred });
-    }
     // Where the files are listed, a path in the description is only talk.
-    if (!named.length && node.layer !== 'group')
-      named.push(...(await mentioned(item, index.children(item), project)));
-    named.push(...(await runByChecks(node, project)));
+    if (!named.length) named.push(...(await mentioned(node, mentions, project)));
+    named.push(...(await runByChecks(node, inCommands, project)));
     for (const file of named) if (!isOwn(file.path)) links.push(...(await linksTo(file, node, project)));
   }
-  return links;
+  for (const { node, folders } of all) guesses.push(...(await inFoldersMade(node, folders, links, project)));
+  return { links, guesses };
 });
 
 export const paths: LinkSource = async ({ project, specs }) => {
-  const links: CodeLink[][] = [];
-  for (const spec of specs) links.push(await namedFiles(project, spec));
-  const makers = specsByPath(links.flat().filter(({ isMade }) => isMade));
-  for (const { nodes } of specs.map(specNodes)) {
-    for (const task of nodes.filter(({ kind }) => kind === 'task')) {
-      const guesses = await inFoldersMade(task, await namedFiles(project, task.spec), project);
-      links.push(guesses.filter(({ path }) => !makers.has(path)));
-    }
-  }
-  return { links: links.flat() };
+  const found = [];
+  for (const spec of specs) found.push(await linksOf(project, spec));
+  const named = found.flatMap(({ links }) => links);
+  const makers = specsByPath(named.filter(({ isMade }) => isMade));
+  return {
+    links: [...named, ...found.flatMap(({ guesses }) => guesses).filter(({ path }) => !makers.has(path))],
+  };
 };

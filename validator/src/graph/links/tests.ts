@@ -2,11 +2,11 @@
 import { hasImports, subjectOf, type SourceFile } from '../../code/source-files.js';
 import { groupBy, uniqueBy } from '../../model/collections.js';
 import { folderOf, nameOf } from '../../model/paths.js';
-import type { Spec } from '../../model/spec.js';
 import { codebaseOf } from '../../project/codebase.js';
 import type { Project } from '../../project/project.js';
 import { keyOf, wordsOf } from '../../text/words.js';
-import { specsByPath, type CodeLink, type LinkSource } from './link.js';
+import type { Sketch } from '../sketch.js';
+import { specsByPath, type SketchedLink, type LinkSource } from './link.js';
 
 /** A file that more tests import than this, such as shared types, is what they use and not what they test. */
 const MOST_IMPORTERS = 5;
@@ -66,9 +66,9 @@ async function testedBy(test: SourceFile, named: readonly SourceFile[], project:
 /** Of the specs that have a test's subjects, those that have the most of them, if they are few. */
 function ownersOf(
   subjects: readonly string[],
-  claims: ReadonlyMap<string, Set<Spec>>,
+  claims: ReadonlyMap<string, Set<Sketch>>,
   most: number,
-): Set<Spec> {
+): Set<Sketch> {
   const votes = [
     ...groupBy(
       subjects.flatMap((path) => [...(claims.get(path) ?? [])]),
@@ -101,7 +101,7 @@ export const tests: LinkSource = async ({ project, files, known }) => {
     // A test that is already some spec's was written for that one.
     const owners = claims.get(test) ?? ownersOf(subjects, claims, isNamesake ? MOST_OWNERS : 1);
     const own = subjects.flatMap((path) => byPath.get(path) ?? []).filter(({ spec }) => owners.has(spec));
-    return uniqueBy(own, ({ node, spec }) => node ?? spec).map(({ spec, node, path }): CodeLink => ({
+    return uniqueBy(own, ({ node, spec }) => node ?? spec).map(({ spec, node, path }): SketchedLink => ({
       spec,
       node,
       path: test,

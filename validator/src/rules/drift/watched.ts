@@ -1,16 +1,15 @@
 // Each accepted item beside its code as it is now, and the place where a finding about it belongs.
-import { FORMATS } from '../../formats/index.js';
 import { allSpecs } from '../../formats/load.js';
 import { codeNow, type CodeNow } from '../../graph/accepted-code.js';
 import { isOutOfSight, type AcceptedItem } from '../../graph/accepted.js';
 import { textHash } from '../../graph/fingerprint.js';
-import { archivedSpecs } from '../../graph/links/archive.js';
+import { archivedSpecs, heirsByChange } from '../../graph/links/archive.js';
 import { nearestRequirements } from '../../graph/links/wording.js';
 import { specNodes, type Node } from '../../graph/nodes.js';
+import { readNode, sketchOf } from '../../graph/sketch.js';
 import { isArchived } from '../../graph/stage.js';
 import { textOf } from '../../markdown/outline.js';
 import { groupBy } from '../../model/collections.js';
-import { indexOf } from '../../model/spec-index.js';
 import { isPartial, type Item } from '../../model/spec.js';
 import type { Project } from '../../project/project.js';
 import { query } from '../../project/query.js';
@@ -29,15 +28,14 @@ export const differs = ({ state }: CodeNow): boolean => state !== 'same';
 /** What each requirement of an archived change is now, where it still stands. */
 const heirsOf = query(async (project: Project): Promise<Map<Item, Node>> => {
   const [changes, specs] = [await archivedSpecs(project), await allSpecs(project)];
-  const byPath = new Map(specs.map((spec) => [spec.path, spec]));
-  return new Map(
-    FORMATS.flatMap((format) => format.archive?.merges(changes) ?? []).flatMap(({ item, into, id }) => {
-      const spec = byPath.get(into);
-      const now = spec && indexOf(spec).find(id, [item.kind]);
-      const heir = now && specNodes(spec).nodeOf.get(now);
-      return heir ? [[item, heir] as const] : [];
-    }),
-  );
+  const heirs = new Map<Item, Node>();
+  for (const [, own] of await heirsByChange(changes.map(sketchOf), specs.map(sketchOf))) {
+    for (const [was, is] of own) {
+      const { item } = await readNode(was);
+      if (item) heirs.set(item, await readNode(is));
+    }
+  }
+  return heirs;
 });
 
 /** Whether its wording is that of an archived change, which is put away only once its code is written. */

@@ -1,20 +1,22 @@
 // Which specs, and which of their documents, can be held against the code.
+import { SOURCE_PATH, sourceFileAt } from '../../code/source-files.js';
 import { isArchived } from '../../graph/stage.js';
 import type { Project } from '../../project/project.js';
 import { keptQuery, query } from '../../project/query.js';
 import { foldersAbove, isWithin, nameOf } from '../../model/paths.js';
 import type { Document, Spec } from '../../model/spec.js';
-import { codebaseOf } from '../../project/codebase.js';
 
 /** Source files that come with a spec tool or belong to a spec, and so are not the product. */
 const TOOLING = /(?:^|\/)(?:\.[^/]+|openspec|contracts(?=\/[^/]+(?<!\.sol)$))\/|\.config\.\w+$/;
+/** Those of its folders that need not even be listed. */
+const TOOL_FOLDER = /(?:^|\/)(?:\.[^/]+|openspec)$/;
 const SAMPLES = /^(?:examples?|samples?|demos?|templates?|(?:__)?fixtures(?:__)?|testdata)$/;
 const SPEC_FOLDER = /(?:^|\/)(?:\.kiro|\.?specs|openspec|tasks|plans|features|\.planning)(?:\/|$)/;
 
-const productFiles = query((project: Project) =>
-  codebaseOf(project)
-    .files()
-    .filter(({ path }) => !TOOLING.test(path)),
+const productFiles = query(({ workspace }: Project) =>
+  workspace
+    .files('', SOURCE_PATH, TOOL_FOLDER)
+    .flatMap((path) => (TOOLING.test(path) ? [] : (sourceFileAt(path) ?? []))),
 );
 
 /** A sample spec is about the project that it sits in, not about the repository around that. */
