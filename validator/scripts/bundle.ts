@@ -26,7 +26,7 @@ const UNKNOWN_FINGERPRINT = 'FINGERPRINT_OF_THE_BUNDLE';
 const STAGES = [
   ['cli/hook/run-hook'],
   ['workspace/cache'],
-  ['project/open', 'cli/hook/post-edit'],
+  ['project/open', 'cli/hook/post-edit', 'model/spec'],
   ['formats/load'],
   ['check/check-project'],
 ];

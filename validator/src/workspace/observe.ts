@@ -1,6 +1,6 @@
 // What a piece of work asked of the disk and of git, in a form that can be asked again in a later run.
 import { statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { digest } from './cache.js';
 import { searchable, type Reading } from './read.js';
 import type { GitResult } from './run-git.js';

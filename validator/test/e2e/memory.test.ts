@@ -57,7 +57,8 @@ const VERSIONS = {
   ],
 };
 const FILES = Object.keys(VERSIONS);
-const FIRST = Object.fromEntries(FILES.map((file) => [file, VERSIONS[file][0]]));
+const WHOLE = Object.fromEntries(FILES.map((file) => [file, VERSIONS[file][0]]));
+const FIRST = Object.fromEntries(Object.entries(WHOLE).filter(([file]) => !file.includes('/archive/')));
 
 /** Files count as settled, and so are known by their stamps and not by their content, once the clock is ahead. */
 function setClock(isAhead) {
@@ -115,7 +116,7 @@ test('after any edits, renames, deletions and commits, the kept report is the fr
     fc.array(step, { minLength: 10, maxLength: 10 }),
     async (isAhead, steps) => {
       setClock(isAhead);
-      const here = project(FIRST).commit();
+      const here = project(WHOLE).commit();
       await here.run(['validate']);
       for (const { kind, file, nth, args } of steps) {
         STEPS[kind](here, file, nth);
