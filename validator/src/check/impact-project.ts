@@ -11,16 +11,17 @@ import {
 } from '../graph/changes.js';
 import { findLinks, onceEach } from '../graph/graph.js';
 import { impactOf } from '../graph/impact.js';
-import { findArchived } from '../graph/links/archive.js';
+import { archivedSketches, currentSketches, keptLinks } from '../graph/kept-links.js';
+import { LINK_SOURCES, statedSources } from '../graph/links/index.js';
 import type { Impact } from '../graph/results.js';
 import { nodesIn, selectAmong } from '../graph/select.js';
-import { keptSketches, readNode, sketchOf, type Sketch } from '../graph/sketch.js';
+import { readNode, sketchOf } from '../graph/sketch.js';
 import { isArchived } from '../graph/stage.js';
-import { rewordings, touchedCode, type TouchedCode } from '../graph/touched.js';
+import { isGone, rewordings, touchedCode, type TouchedCode } from '../graph/touched.js';
 import type { Node } from '../graph/nodes.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { discover, touches } from '../formats/discover.js';
-import { allSpecs, chooseSpecs, foundInOrder } from '../formats/load.js';
+import { allSpecs, chooseSpecs } from '../formats/load.js';
 import type { ImpactOptions } from './impact.js';
 
 const SPEC_FILE = /\.(?:md|ya?ml)$/i;
@@ -51,15 +52,13 @@ function refuseSlips({ changes, before, isWhole }: ChangeSet, { claimed }: Touch
     throw new CannotRun(`${before.display(slip.path)} does not exist, and no spec names it; check the path.`);
 }
 
-const archiveOf = async (project: Project): Promise<Sketch[]> =>
-  keptSketches(project, await findArchived(project));
-
 /** It reads only the specs that have changed since it was last asked, and those that the change reaches. */
 export async function impactIn(open: Project, options: ImpactOptions): Promise<Impact> {
   const { lenient, ids = [], files = [] } = options;
   const { workspace } = open;
-  const { chosen } = await chooseSpecs(open, { lenient, wholeProject: true });
-  const onDisk = await keptSketches(open, foundInOrder(chosen));
+  // This refuses a project with no spec.
+  await chooseSpecs(open, { lenient, wholeProject: true });
+  const onDisk = await currentSketches(open);
   const named = selectAmong(ids, onDisk, workspace);
   const set = changeSetOf(
     options,
@@ -67,7 +66,7 @@ export async function impactIn(open: Project, options: ImpactOptions): Promise<I
     workspace,
   );
   const inState = async (state: Workspace): Promise<Project> =>
-    state.laidOver?.size ? openProject(state, options) : open;
+    state.laidOver?.size ? openProject(state, { ...options, base: open }) : open;
   const [before, project] = [await inState(set.before), await inState(set.after)];
 
   const paths = new Set(set.changes.flatMap(pathsOf));
@@ -83,12 +82,16 @@ export async function impactIn(open: Project, options: ImpactOptions): Promise<I
 
   // What is staged may state links that the working tree no longer does.
   const staged = options.staged ? await allSpecs(project) : [];
-  const archive = await archiveOf(project);
+  const archive = await archivedSketches(project);
   const specs = onceEach([...[...current, ...staged].map(sketchOf), ...onDisk, ...archive]);
-  const now = await findLinks(project, specs);
-  const archiveThen = before === project || !documents.length ? archive : await archiveOf(before);
+  const now = await (before === open && !options.staged ? keptLinks(open, specs) : findLinks(project, specs));
+  const archiveThen = before === project || !documents.length ? archive : await archivedSketches(before);
   const specsThen = onceEach([...specs.filter((spec) => !isArchived(spec)), ...archiveThen]);
-  const then = paths.size ? await findLinks(before, specsThen, paths) : { links: [] };
+  // Of a file that is still there, only what was stated counts.
+  const sources = set.changes.some(isGone)
+    ? LINK_SOURCES
+    : statedSources(before === project ? now.links : undefined);
+  const then = paths.size ? await findLinks(before, specsThen, paths, sources) : { links: [] };
   const touched = await touchedCode({ now, then }, set, before, project);
   if (!lenient) refuseSlips(set, touched);
   return impactOf({ specs, found: now, changed, changes: set.changes, touched, project });

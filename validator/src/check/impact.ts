@@ -22,7 +22,7 @@ export async function impact(options: ImpactOptions = {}): Promise<Impact> {
   const place = { cwd, cache, lenient, wholeProject: true };
   const compute = async (project: Project): Promise<Impact> =>
     (await import('./impact-project.js')).impactIn(project, options);
-  if (!staged) return keptAnswer(`impact ${JSON.stringify([ids, files, since])}`, place, compute, 'impact');
+  if (!staged) return keptAnswer('impact', place, compute, [ids, files, since]);
   // No record holds the text that is staged, so that answer is not kept.
   return compute(await (await import('../project/project.js')).openProject(workspaceFor(place), place));
 }

@@ -97,7 +97,9 @@ async function comesTooLate(rule: Rule, context: RuleContext): Promise<boolean> 
 async function problemsOf(rule: Rule, context: RuleContext): Promise<Problem[]> {
   try {
     const problems: Problem[] = [];
-    for await (const problem of rule.check(context)) problems.push(problem);
+    const found = rule.check(context);
+    if (Symbol.iterator in found) return [...found];
+    for await (const problem of found) problems.push(problem);
     return problems;
   } catch (error) {
     if (error instanceof CannotRun) throw error;

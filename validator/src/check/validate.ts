@@ -39,10 +39,10 @@ export async function outcomesOf(options: ValidateOptions = {}): Promise<Outcome
     const own = { ...options, paths };
     outcomes.push(
       await keptAnswer(
-        own.issuesOnly ? 'issues' : 'findings',
+        'findings',
         own,
         async (project) => (await import('./check-project.js')).checkChanged(project, own),
-        'findings',
+        own.issuesOnly,
       ),
     );
   }

@@ -20,7 +20,8 @@ let kept: Compiled.KeptCode | 'opening' | undefined;
 
 /**
  * Node 20 optimises a function so early that, in a run of a second or two, doing so costs more than it saves.
- * It also grows the young heap so slowly that much of such a run is collecting. These flags set only counts.
+ * It also grows the young heap so slowly that much of such a run is collecting, and compiles each pattern twice.
+ * These flags set only counts.
  * One that changes how code is compiled can crash a process that has begun.
  */
 function tuneForShortRun(): void {
@@ -28,7 +29,7 @@ function tuneForShortRun(): void {
   // What Node has compiled of its own modules holds only under the flags that it began with.
   for (const name of ['node:crypto', 'node:child_process', 'node:os']) loadBuiltIn(name);
   (loadBuiltIn('node:v8') as typeof V8).setFlagsFromString(
-    '--interrupt-budget=1000000 --semi-space-growth-factor=16',
+    '--interrupt-budget=1000000 --semi-space-growth-factor=16 --regexp-tier-up-ticks=0',
   );
 }
 
@@ -39,6 +40,8 @@ function keptCode(): Compiled.KeptCode {
   const use = command === 'hook' ? `hook ${rest[0]}` : command;
   const code = (load(join(__dirname, 'compiled.cjs')) as typeof Compiled).openKeptCode(use);
   if (!rest.includes('--no-cache')) process.on('exit', code.save);
+  // Once all is done and written, there is no need to take the heap apart.
+  process.on('beforeExit', () => process.exit());
   return code;
 }
 

@@ -40,16 +40,17 @@ export async function findLinks(
   project: Project,
   specs: readonly Sketch[],
   only?: ReadonlySet<string>,
+  sources = LINK_SOURCES,
 ): Promise<Required<Found>> {
   const isIgnored = await matcher(project.config.ignore ?? []);
-  const sources = only ? [...only].flatMap((path) => sourceFileAt(path) ?? []) : codebaseOf(project).files();
-  const files = sources.filter(({ path, isGenerated }) => !isGenerated && !isIgnored(path));
+  const all = only ? [...only].flatMap((path) => sourceFileAt(path) ?? []) : codebaseOf(project).files();
+  const files = all.filter(({ path, isGenerated }) => !isGenerated && !isIgnored(path));
   const textOf = (path: string): string =>
     only ? (project.workspace.read(path).text ?? '') : sourceText(project, path);
   // A spec's own documents are not its code, nor another's.
   const documents = new Set(specs.flatMap((spec) => spec.documents));
   let { links, ambiguous }: Required<Found> = { links: [], ambiguous: [] };
-  for (const source of LINK_SOURCES) {
+  for (const source of sources) {
     const found = await source({ project, specs, files, textOf, known: links });
     links = links.concat(found.links.filter(({ path }) => !documents.has(path) && (only?.has(path) ?? true)));
     ambiguous = ambiguous.concat(found.ambiguous ?? []);

@@ -26,9 +26,24 @@ export interface Sketch extends Pick<Spec, 'format' | 'path'> {
   kept?: { project: Project; found: FoundData };
 }
 
-type Drawn = Omit<Sketch, 'nodes' | 'read' | 'kept'> & {
-  nodes: (Omit<SketchedNode, 'spec' | 'place' | 'parent'> & { above?: number })[];
-};
+/** Lists, since the names of the fields would be most of what is kept. */
+type DrawnNode = [
+  name: string,
+  kind: Node['kind'],
+  layer: Node['layer'],
+  title: string,
+  line: number,
+  file: number,
+  above: number,
+  item?: DrawnItem,
+];
+/** A title of null is the node's. */
+type DrawnItem = [id: string, title: string | null, done: boolean | null];
+
+interface Drawn extends Omit<Sketch, 'nodes' | 'read' | 'kept'> {
+  files: string[];
+  nodes: DrawnNode[];
+}
 
 /** For each node of a spec, its place among them. */
 export const placesIn = memoize(
@@ -36,27 +51,45 @@ export const placesIn = memoize(
     new Map(specNodes(spec).nodes.map((node, place) => [node, place])),
 );
 
-const draw = (spec: Spec): Drawn => ({
-  format: spec.format,
-  path: spec.path,
-  documents: spec.documents.map(({ file }) => file),
-  refers: capabilitiesOf(spec).some(({ specRefs }) => specRefs.length),
-  nodes: specNodes(spec).nodes.map(({ name, kind, layer, title, at, item, parent }) => ({
+function draw(spec: Spec): Drawn {
+  const { nodes } = specNodes(spec);
+  const files = [...new Set(nodes.map(({ at }) => at.file))];
+  return {
+    format: spec.format,
+    path: spec.path,
+    documents: spec.documents.map(({ file }) => file),
+    refers: capabilitiesOf(spec).some(({ specRefs }) => specRefs.length),
+    files,
+    nodes: nodes.map(({ name, kind, layer, title, at, item, parent }) => {
+      const node: DrawnNode = [
+        name,
+        kind,
+        layer,
+        title,
+        at.line,
+        files.indexOf(at.file),
+        placesIn(spec).get(parent) ?? -1,
+      ];
+      if (item) node[7] = [item.id, item.title === title ? null : item.title, item.done ?? null];
+      return node;
+    }),
+  };
+}
+
+function sketchFrom({ files, nodes, ...rest }: Drawn, source: Pick<Sketch, 'read' | 'kept'>): Sketch {
+  const spec: Sketch = { ...rest, ...source, nodes: [] };
+  spec.nodes = nodes.map(([name, kind, layer, title, line, file, , item], place) => ({
+    spec,
+    place,
     name,
     kind,
     layer,
     title,
-    at,
-    item: item && { id: item.id, title: item.title, done: item.done },
-    above: placesIn(spec).get(parent),
-  })),
-});
-
-function sketchFrom(drawn: Drawn, source: Pick<Sketch, 'read' | 'kept'>): Sketch {
-  const spec: Sketch = { ...drawn, ...source, nodes: [] };
-  // In place, since there are thousands and nobody else holds them.
-  spec.nodes = drawn.nodes.map((node, place) => Object.assign(node, { spec, place }));
-  for (const node of spec.nodes) node.parent = spec.nodes[drawn.nodes[node.place]?.above ?? -1];
+    at: { file: files[file] ?? '', line },
+    item: item && { id: item[0], title: item[1] ?? title, done: item[2] ?? undefined },
+    parent: undefined,
+  }));
+  for (const node of spec.nodes) node.parent = spec.nodes[nodes[node.place]?.[6] ?? -1];
   return spec;
 }
 

@@ -56,7 +56,7 @@ async function importersOf({ path, from = path }: Change, before: Project): Prom
   );
 }
 
-const isGone = ({ status }: Change): boolean => status === 'renamed' || status === 'removed';
+export const isGone = ({ status }: Change): boolean => status === 'renamed' || status === 'removed';
 
 /** The links to each file, now and before the change: a deleted file or function takes its links with it. */
 function linksByPath(now: Found, then: Found, changes: readonly Change[]): Map<string, SketchedLink[]> {

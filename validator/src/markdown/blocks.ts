@@ -104,7 +104,7 @@ export function buildBlocks(tree: readonly Shape[], source: Source, strict: bool
       const bullet = first && bulletOf(first.text, leniencyIn(context, outside));
       if (bullet)
         add(listItem([{ ...first, text: bullet.rest }, ...rest], first.line, bullet.ordinal), place);
-      else add({ kind: 'prose', ...unwrap(spans), ...(place.quoted && { quoted: true }) }, place);
+      else add(Object.assign(unwrap('prose', spans), place.quoted && { quoted: true as const }), place);
     }
   }
 
@@ -123,41 +123,38 @@ export function buildBlocks(tree: readonly Shape[], source: Source, strict: bool
     }
     const text = span.text.trim().replace(HEADING_OPENER, '').replace(HEADING_CLOSER, '');
     while ((sections.at(-1)?.level ?? 0) >= node.depth) sections.pop();
-    const section: Section = {
-      kind: 'section',
+    const section: Section = Object.assign(unwrap('section', [{ line: span.line, text }]), {
       level: node.depth,
-      ...unwrap([{ line: span.line, text }]),
-    };
+    });
     add(section, {});
     sections.push(section);
   }
 
   function addItem(node: Shape, context: Context): void {
-    const [first, ...rest] = node.children;
+    const first = node.children[0];
     // `- text` above a line of dashes is a heading to CommonMark, and still a list item to its author.
     const isText = first?.type === 'paragraph' || (first?.type === 'heading' && first.endLine > first.line);
-    const item: Context = { ...context, siblings: [] };
+    const { quoted } = context;
+    const item: Context = { siblings: [], quoted, strict };
     const hidden = source.isHidden(node.line);
     const runs = isText
       ? runsOf(spansOf(first, item, first.endLine - (first.type === 'heading' ? 1 : 0)), item)
       : [];
     const ordinal = /^\s*(\d+)/.exec(typed(node.line).slice(node.column))?.[1];
     const block = hidden ? undefined : listItem(runs.shift()?.spans ?? [], node.line, ordinal);
-    const inner = block ? { ...context, siblings: block.children } : context;
+    const inner = block ? { siblings: block.children, quoted, strict } : context;
     if (block) add(block, context);
-    addRuns(runs, inner);
-    for (const child of isText ? rest : node.children) visit(child, inner);
+    if (runs.length) addRuns(runs, inner);
+    node.children.slice(Number(isText)).forEach((child) => visit(child, inner));
   }
 
   function addTable(node: Shape, context: Context): void {
     const [header, ...rows] = node.children.flatMap((row) => spansOf(row, context));
     if (!header) return;
-    const children = rows.map((row): Block => ({
-      kind: 'row',
-      ...unwrap([row]),
-      cells: cellsOf(row.text),
-    }));
-    add({ kind: 'table', ...unwrap([header]), header: cellsOf(header.text), children }, context);
+    const children = rows.map((row): Block =>
+      Object.assign(unwrap('row', [row]), { cells: cellsOf(row.text) }),
+    );
+    add({ ...unwrap('table', [header]), header: cellsOf(header.text), children }, context);
   }
 
   function addCode(node: Shape, context: Context): void {

@@ -41,16 +41,21 @@ export const hasBox = (text: string): boolean => CHECKBOX.test(text);
 
 /** The item whose first paragraph is `spans`, without its bullet. */
 export function listItem(spans: Span[], line: number, ordinal: string | undefined): ListItem {
-  const [first, ...rest] = spans;
-  const typed = normalise(first?.text ?? '')
-    .trimStart()
-    .replace(BOX_INPUT, (tag) => (tag.includes('checked') ? '[x]' : '[ ]'));
-  const [box, before = '', sign = ' ', optional, symbol] = CHECKBOX.exec(typed) ?? [];
-  const text = (before + typed.slice(box?.length)).replace(/^\*{4}\s+/, '');
-  const item: ListItem = {
-    kind: 'item',
-    ...unwrap(first ? [{ line: first.line, text }, ...rest] : [], line),
-  };
+  const first = spans[0];
+  const start = normalise(first?.text ?? '').trimStart();
+  const typed = start.startsWith('<')
+    ? start.replace(BOX_INPUT, (tag) => (tag.includes('checked') ? '[x]' : '[ ]'))
+    : start;
+  const {
+    0: box,
+    1: before = '',
+    2: sign = ' ',
+    3: optional,
+    4: symbol,
+  } = CHECKBOX.exec(typed) ?? ([] as string[]);
+  const rest = before + typed.slice(box?.length);
+  const text = rest.startsWith('****') ? rest.replace(/^\*{4}\s+/, '') : rest;
+  const item: ListItem = unwrap('item', first ? spans.with(0, { line: first.line, text }) : [], line);
   if (ordinal) item.ordinal = Number(ordinal);
   if (box) item.box = symbol && symbol !== '☐' ? 'x' : sign.replace('&nbsp;', ' ').toLowerCase();
   if (optional) item.optional = true;

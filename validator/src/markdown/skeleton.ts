@@ -3,6 +3,8 @@ import type { Defect } from '../model/outline.js';
 
 /** The marks at the start of a line, which alone decide what block it belongs to. */
 const BLOCK_MARKS = /^(?:[ \t]{0,600}(?:>|(?:[-*+]|\d{1,9}[.)])(?=[ \t]))){0,70}[ \t]*(?:#{1,6}[ \t]+)?/;
+/** Those of most lines, where a word follows them. */
+const PLAIN_START = /^(?: {0,8}- |#{1,6} |)(?=(?:\*\*|`|\[[ x]\] \d?)?[A-Za-z.])/;
 /** A rule, a heading's underline, an empty item or heading. */
 const ONLY_MARKS = /^[-*+#=_ \t]*$|^\d{1,9}[.)][ \t]*$/;
 /** Headings to their author: `###Title` with no space, and `<h3>Title</h3>` on a line of its own. */
@@ -26,6 +28,8 @@ export function skeleton(lines: readonly string[]): string[] {
   return lines.map((line, index) => {
     if (line === '') return line;
     if (isRuler(line)) return line.split('|').length <= MOST_COLUMNS ? line.replace(/-{4,}/g, '---') : 'x';
+    const plain = line.includes('-->') || isRuler(lines[index + 1]) ? null : PLAIN_START.exec(line);
+    if (plain) return `${plain[0]}x`;
     const heading = LOOSE_HEADING.exec(line);
     if (heading && !line.includes('-->')) return `${heading[1] ?? '#'.repeat(Number(heading[2]))} x`;
     const marks = BLOCK_MARKS.exec(line)?.[0] ?? '';

@@ -68,7 +68,7 @@ export function statementStarts(rich: RichText): number[] {
     // Emphasis over several lines may hold several fields.
     if (kind === 'code' || kind === 'link' || end - start <= LONGEST_START) inside.fill(1, start + 1, end);
   }
-  const plain = matchesIn(blanked(rich, 'code'), PLAIN_LABEL)
+  const plain = (lastColon < 0 ? [] : matchesIn(blanked(rich, 'code'), PLAIN_LABEL))
     .map(({ index }) => index)
     .filter((at) => !inside[at] && !QUALIFIER.test(text.slice(Math.max(0, at - LONGEST_START), at)));
   const lastBold = marks.findLast(({ kind }) => kind === 'bold');
@@ -79,10 +79,8 @@ export function statementStarts(rich: RichText): number[] {
   return [...labelled, ...lines.map(({ at }) => at)];
 }
 
-/** A block's own text, cut before each field or entry in it. A table row and a heading are one statement. */
-export const statementsOf = memoize((block: Block): readonly RichText[] => {
-  if (block.kind === 'code' || !block.text) return [];
-  const starts = block.kind === 'item' || block.kind === 'prose' ? statementStarts(block) : [];
+const cutUp = memoize((block: Block): readonly RichText[] => {
+  const starts = statementStarts(block);
   return starts.length
     ? cutAt(
         block,
@@ -90,6 +88,13 @@ export const statementsOf = memoize((block: Block): readonly RichText[] => {
       )
     : [block];
 });
+
+/** A block's own text, cut before each field or entry in it. A table row and a heading are one statement. */
+export function statementsOf(block: Block): readonly RichText[] {
+  const { kind, text, wraps } = block;
+  if (kind === 'code' || !text) return [];
+  return (kind === 'item' || kind === 'prose') && (wraps || text.includes(':')) ? cutUp(block) : [block];
+}
 
 /** Every statement in these blocks and all that is in them, code left out. The result is shared. */
 export const statementsIn = memoize((blocks: readonly Block[]): readonly RichText[] =>

@@ -118,6 +118,14 @@ function partAt(
   isLast: boolean,
   parse: Parse,
 ): Shape[] | Defect | undefined {
+  const only = part.length === 1 || (part.length === 2 && part[1] === '') ? part[0] : undefined;
+  // Half of a spec is items of one line.
+  if (only === '- x')
+    return [
+      shapeAt('listItem', origin, 1, [
+        shapeAt('paragraph', { lines: origin.lines, columns: origin.columns + 2 }, 1),
+      ]),
+    ];
   const refusal = longList(part, origin.lines);
   const inside = insideItem(part);
   if (refusal || !inside) return refusal ?? parsed(part, origin, isLast, parse);

@@ -3,7 +3,10 @@ import { normalise } from './inline.js';
 import { render } from './render.js';
 import type { Span } from './source.js';
 
-type OwnText = Pick<Block, 'line' | 'endLine' | 'lines' | 'text' | 'marks' | 'wraps' | 'children'>;
+type OwnText<Kind> = { kind: Kind } & Pick<
+  Block,
+  'line' | 'endLine' | 'lines' | 'text' | 'marks' | 'wraps' | 'children'
+>;
 
 const HARD_BREAK = /(?: {2}|(?<!\\)\\)$/;
 /** Chinese and Japanese wrap between any two characters, and the break is no space. */
@@ -34,18 +37,25 @@ function moved(marks: Mark[], shifts: readonly Shift[], length: number): Mark[] 
 }
 
 /** Most blocks are one line, with nothing to join and no mark to move. */
-function alone({ line, text: typed }: Span): OwnText | undefined {
+function alone<Kind>(kind: Kind, { line, text: typed }: Span): OwnText<Kind> | undefined {
   const raw = normalise(typed).trim();
   const { text, marks } = render(raw.includes('  ') ? raw.replace(/ {2,}/g, ' ') : raw);
   if (text.includes('\r') || text !== text.trim()) return undefined;
-  const block: OwnText = { line, endLine: line, lines: [{ line, text, raw }], text, children: [] };
-  const kept = marks.filter(({ start, end }) => start < end);
+  const block: OwnText<Kind> = {
+    kind,
+    line,
+    endLine: line,
+    lines: [{ line, text, raw }],
+    text,
+    children: [],
+  };
+  const kept = marks.length ? marks.filter(({ start, end }) => start < end) : marks;
   if (kept.length) block.marks = kept;
   return block;
 }
 
 /** The lines of one block, rendered together since emphasis may wrap, and joined into one text. */
-function joined(spans: readonly Span[], firstLine: number): OwnText {
+function joined<Kind>(kind: Kind, spans: readonly Span[], firstLine: number): OwnText<Kind> {
   const lines = spans.map(({ line, text }): Line => ({ line, text: '', raw: normalise(text).trim() }));
   const isBroken = (at: number): boolean => at < spans.length - 1 && HARD_BREAK.test(spans[at]?.text ?? '');
   const rendered = render(
@@ -71,7 +81,8 @@ function joined(spans: readonly Span[], firstLine: number): OwnText {
     offset += part.length;
     hard ||= part.endsWith('\n') ? isBroken(nth++) : true;
   }
-  const block: OwnText = {
+  const block: OwnText<Kind> = {
+    kind,
     line: firstLine,
     endLine: spans.at(-1)?.line ?? firstLine,
     lines,
@@ -84,6 +95,13 @@ function joined(spans: readonly Span[], firstLine: number): OwnText {
   return block;
 }
 
-export function unwrap(spans: readonly Span[], firstLine = spans[0]?.line ?? 1): OwnText {
-  return (spans.length === 1 && spans[0]?.line === firstLine && alone(spans[0])) || joined(spans, firstLine);
+export function unwrap<const Kind>(
+  kind: Kind,
+  spans: readonly Span[],
+  firstLine = spans[0]?.line ?? 1,
+): OwnText<Kind> {
+  return (
+    (spans.length === 1 && spans[0]?.line === firstLine && alone(kind, spans[0])) ||
+    joined(kind, spans, firstLine)
+  );
 }

@@ -11,7 +11,8 @@ export function groupBy<T, K>(values: Iterable<T>, keyOf: (value: T) => K): Map<
 
 /** The first value for each key, in order. */
 export function uniqueBy<T>(values: Iterable<T>, keyOf: (value: T) => unknown): T[] {
-  return [...groupBy(values, keyOf).values()].flatMap((group) => group.slice(0, 1));
+  const seen = new Set<unknown>();
+  return [...values].filter((value) => seen.size < seen.add(keyOf(value)).size);
 }
 
 /** The values that pass a test that may have to wait, tried one at a time. */
@@ -31,11 +32,12 @@ export function compareText(a: string, b: string): number {
 
 /** Computes once per object, for as long as that object lives. */
 export function memoize<K extends object, V>(compute: (key: K) => V): (key: K) => V {
-  const known = new WeakMap<K, { value: V }>();
+  const known = new WeakMap<K, V>();
   return (key) => {
-    let entry = known.get(key);
-    if (!entry) known.set(key, (entry = { value: compute(key) }));
-    return entry.value;
+    let value = known.get(key);
+    if (value === undefined && !known.has(key)) known.set(key, (value = compute(key)));
+    // It is undefined only where that was computed.
+    return value as V;
   };
 }
 

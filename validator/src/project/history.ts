@@ -63,8 +63,7 @@ function follow(
   return { commits: followed, fates, ages };
 }
 
-/** Outside a repository there are no commits, and nothing is known to be missing. */
-export const historyOf = query(async (project: Project): Promise<History> => {
+const historyIn = query(async (project: Project): Promise<History> => {
   const log = await readLog(project);
   if (!log) return { commits: [], fates: new Map(), ageOf: () => -1, reachesBackTo: () => true };
   const staged = { hash: '', message: '', changes: stagedRenames(project.workspace) };
@@ -78,3 +77,6 @@ export const historyOf = query(async (project: Project): Promise<History> => {
     reachesBackTo: (file) => log.isWhole || ageOf(file) <= log.sure,
   };
 });
+
+/** Outside a repository there are no commits, and nothing is known to be missing. */
+export const historyOf = (project: Project): Promise<History> => historyIn(project.base ?? project);

@@ -19,6 +19,8 @@ export interface Memory {
   answer<V>(name: string, key: string, compute: (reads: Reads) => V | Promise<V>, asker?: Reads): Promise<V>;
   /** How to work out an answer that a record names. Until this is set, a stale one counts as changed. */
   computeOf?: (name: string, key: string) => Compute | undefined;
+  /** Forgets all but the answers of this name that were last needed. */
+  keepLast(name: string, count: number): void;
   save(): void;
 }
 
@@ -135,6 +137,11 @@ export function memoryIn(kept: Map<string, Kept>, workspace: Workspace, store: (
       const known = await settle(question, compute);
       asker?.observations.add({ question, answer: shortForm(known) });
       return JSON.parse(known.json) as V;
+    },
+    keepLast(name, count) {
+      const own = hasChanged ? [...kept].filter(([question]) => question.startsWith(name + SEPARATOR)) : [];
+      for (const [question] of own.sort(([, a], [, b]) => b.usedAt - a.usedAt).slice(count))
+        kept.delete(question);
     },
     save() {
       if (hasChanged) store();

@@ -34,25 +34,29 @@ export function workspaceFor(options: LoadOptions): Workspace {
   return openWorkspace(options.cwd ?? process.cwd(), root);
 }
 
+/** The record of one can be long, and each run loads them all. */
+const MOST_QUESTIONS = 3;
+
 /**
  * A command's whole answer, kept with the record of all that it read. While that holds, `compute` is not called,
- * so it should load its own code. `name` and the options must say all else that the answer depends on.
- * Answers of one `use` share what was worked out on the way.
+ * so it should load its own code. `question` and the options must say all else that the answer depends on.
+ * Answers of one `name` share what was worked out on the way.
  */
 export async function keptAnswer<V>(
   name: string,
   options: LoadOptions,
   compute: (project: Project) => Promise<V>,
-  use = name,
+  question?: unknown,
 ): Promise<V> {
   const { cache, paths = [], lenient = false, wholeProject = false, sourceInputs } = options;
   const workspace = workspaceFor(options);
   const answer = async (keeping?: OpenOptions['keeping']): Promise<V> =>
     compute(await (await import('./project.js')).openProject(workspace, { cache, keeping }));
-  const memory = cache === false || sourceInputs !== undefined ? undefined : openMemory(workspace, use);
+  const memory = cache === false || sourceInputs !== undefined ? undefined : openMemory(workspace, name);
   if (!memory) return answer();
-  const key = JSON.stringify([paths, lenient, wholeProject]);
+  const key = JSON.stringify([paths, lenient, wholeProject, question]);
   const value = await memory.answer(name, key, (reads) => answer({ memory, reads }));
+  memory.keepLast(name, MOST_QUESTIONS);
   memory.save();
   return value;
 }

@@ -20,6 +20,8 @@ export interface Project {
   reads?: Reads;
   /** The same project, noting what is read in another record. */
   recording(reads: Reads): Project;
+  /** The project that this one lays other files over, and whose history it shares. */
+  base?: Project;
   /** The upstream spec named with `--source-inputs`. */
   sourceInputs?: string;
   /** A markdown file's outline. A file that cannot be read gives an empty one with a defect. */
@@ -89,6 +91,7 @@ function projectOf(parts: Parts): Project {
 export interface OpenOptions {
   /** False to neither read nor write the cache; or one of the caller's own. */
   cache?: boolean | Cache;
+  base?: Project;
   /** Where answers are kept between runs, and the record of the answer that is being worked out. */
   keeping?: { memory: Memory; reads: Reads };
 }
@@ -98,7 +101,7 @@ export async function openProject(workspace: Workspace, options: OpenOptions = {
   const { memory, reads } = options.keeping ?? {};
   const configReads = noReads();
   const config = await loadConfig(memory?.watched(configReads) ?? workspace, cache);
-  const shared = { cache, config, memory, answers: new Map<unknown, Answers>() };
+  const shared = { cache, config, memory, base: options.base, answers: new Map<unknown, Answers>() };
   function recording(own: Reads): Project {
     own.uses.add(configReads);
     return projectOf({ ...shared, recording, reads: own, workspace: memory?.watched(own) ?? workspace });

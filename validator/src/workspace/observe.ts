@@ -38,7 +38,7 @@ type Question =
 const SETTLED_MS = 3000;
 const BY_CONTENT = '#';
 /** These answer from the commits and the index alone, and some are slow, so the repository's state stands for them. */
-const READS_OBJECTS = /^(?:log|rev-list|diff-tree|ls-tree|cat-file|show)$/;
+const READS_OBJECTS = /^(?:log|rev-list|diff-tree|ls-tree|cat-file|show|--is-shallow-repository)$/;
 const STATE_FILES = ['shallow', 'objects/pack', 'objects/info/alternates', 'info/grafts', 'refs/replace'];
 
 interface Stamp {
@@ -75,25 +75,6 @@ function repositoryState(workspace: Workspace): string {
   return ofList([result.failure ?? '', ...lines, ...stamps]);
 }
 
-function answerTo(question: Question, workspace: Workspace): string {
-  switch (question[0]) {
-    case 'read':
-      return ofReading(workspace.read(question[1], question[2] ?? undefined));
-    case 'search':
-      return String(asRegExp(question[2])?.test(searchable(workspace.read(question[1]))));
-    case 'files':
-      return ofList(workspace.files(question[1], asRegExp(question[2]), asRegExp(question[3])));
-    case 'names':
-      return ofList(workspace.names(question[1]));
-    case 'git':
-      return ofGit(workspace.git(question[1], question[2] ?? undefined));
-    case 'repository':
-      return repositoryState(workspace);
-    default:
-      return String(workspace[question[0]](question[1]));
-  }
-}
-
 export function observe(workspace: Workspace): Observer {
   // The first answer stands for the whole run, so whatever changes during it is seen by the next.
   const observations = new Map<string, Observation>();
@@ -121,12 +102,19 @@ export function observe(workspace: Workspace): Observer {
     return isSettled ? `${found} ${stamp}` : found;
   }
 
+  /** Asks at most once in a run, whether to check a record or to make one. */
+  function resultOf<T>(question: string, get: () => T): T {
+    if (!results.has(question)) results.set(question, get());
+    // Only this function stores under the question, and always what `get` gives.
+    return results.get(question) as T;
+  }
+
+  const stateOfRepository = (): Observation => observed('["repository"]', () => repositoryState(workspace));
+
   function watched(note: (observation: Observation) => void): Workspace {
     function ask<T>(asked: Question, get: () => T, shorten: (result: T) => string): T {
       const question = JSON.stringify(asked);
-      if (!results.has(question)) results.set(question, get());
-      // Only this function stores under the question, and always what `get` gives.
-      const result = results.get(question) as T;
+      const result = resultOf(question, get);
       note(observed(question, () => shorten(result)));
       return result;
     }
@@ -155,27 +143,41 @@ export function observe(workspace: Workspace): Observer {
       git(args, input) {
         if (!args.some((word) => READS_OBJECTS.test(word)))
           return ask(['git', args, input ?? null], () => workspace.git(args, input), ofGit);
-        ask(['repository'], () => repositoryState(workspace), String);
+        note(stateOfRepository());
         return workspace.git(args, input);
       },
     };
   }
 
-  const current = new Map<string, string>();
-  function answerNow(question: string, asked: Question): string {
-    const answer = current.get(question) ?? answerTo(asked, workspace);
-    current.set(question, answer);
-    return answer;
+  /** A file's text is not held here, so that one which has settled since is known by its stamp next time. */
+  function answerTo(question: string, asked: Question): string {
+    const once = <T>(get: () => T): T => resultOf(question, get);
+    switch (asked[0]) {
+      case 'read':
+        return ofReading(workspace.read(asked[1], asked[2] ?? undefined));
+      case 'search':
+        return String(asRegExp(asked[2])?.test(searchable(workspace.read(asked[1]))));
+      case 'files':
+        return ofList(once(() => workspace.files(asked[1], asRegExp(asked[2]), asRegExp(asked[3]))));
+      case 'names':
+        return ofList(once(() => workspace.names(asked[1])));
+      case 'git':
+        return ofGit(once(() => workspace.git(asked[1], asked[2] ?? undefined)));
+      case 'repository':
+        return stateOfRepository().answer;
+      default:
+        return String(once(() => workspace[asked[0]](asked[1])));
+    }
   }
 
   function holds(observation: Observation): boolean {
     const { question, answer } = observation;
     const asked = JSON.parse(question) as Question;
     if (asked[0] === 'read' && !answer.startsWith(BY_CONTENT)) return stampOf(asked[1]).stamp === answer;
-    if (asked[0] !== 'search') return answerNow(question, asked) === answer;
+    if (asked[0] !== 'search') return answerTo(question, asked) === answer;
     const [found = '', stamp] = answer.split(' ');
     if (stampOf(asked[1]).stamp === stamp) return true;
-    if (answerNow(question, asked) !== found) return false;
+    if (answerTo(question, asked) !== found) return false;
     observation.answer = withStamp(asked[1], found);
     return true;
   }

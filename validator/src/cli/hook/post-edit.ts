@@ -2,6 +2,7 @@ import type { Outcome } from '../../check/validate.js';
 import type { Severity } from '../../model/finding.js';
 import { plural } from '../../model/phrases.js';
 import { keptAnswer, type LoadOptions } from '../../project/open.js';
+import type { Project } from '../../project/project.js';
 import { buildReport, type Unnumbered } from '../../report/build.js';
 import { fingerprints } from '../../report/fingerprint.js';
 import { safe } from '../../report/terminal.js';
@@ -23,11 +24,11 @@ const LONGEST_LINE = 900;
 const isWarning = ({ severity }: Unnumbered): boolean => severity === 'WARNING';
 
 function outcomeNow(options: LoadOptions, floor: Severity): Promise<Outcome> {
-  return keptAnswer(`after an edit, from ${floor} up`, options, async (project) =>
+  const compute = async (project: Project): Promise<Outcome> =>
     project.config.hooks?.post_edit === false
       ? { summaries: [], findings: [] }
-      : (await import('../../check/check-project.js')).checkChanged(project, options, floor),
-  );
+      : (await import('../../check/check-project.js')).checkChanged(project, options, floor);
+  return keptAnswer('after an edit', options, compute, floor);
 }
 
 function wording(news: Unnumbered[], file: string): string {

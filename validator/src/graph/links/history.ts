@@ -104,6 +104,9 @@ function isBulk({ changes }: PastCommit, work: Work): boolean {
 const cameWith = ({ changes }: PastCommit, { at }: SketchedNode): boolean =>
   changes.some(({ last, before }) => last === at.file && !before);
 
+const commitNamedBy = ({ item }: SketchedNode): string | undefined =>
+  CLOSING_HASH.exec(item?.title ?? '')?.[1];
+
 export const history: LinkSource = async ({ project, specs, files }) => {
   const planned = specs.filter((spec) => tasksOf(spec).length);
   const commits = planned.length && files.length ? (await historyOf(project)).commits : [];
@@ -115,7 +118,7 @@ export const history: LinkSource = async ({ project, specs, files }) => {
   const ticked = await tickedWork(planned, project);
   const workNamedBy = messageReader(planned);
   // By its short hash, the tasks that name a commit as their own.
-  const naming = groupBy(planned.flatMap(tasksOf), ({ item }) => CLOSING_HASH.exec(item?.title ?? '')?.[1]);
+  const naming = groupBy(planned.flatMap(tasksOf), commitNamedBy);
   const [stated, links]: [SketchedLink[], SketchedLink[]] = [[], []];
   for (const commit of commits) {
     // To move a file is not to work on it.
@@ -138,3 +141,7 @@ export const history: LinkSource = async ({ project, specs, files }) => {
   const byOwner = groupBy([...stated, ...links.reverse()], ({ node, spec }) => node ?? spec);
   return { links: [...byOwner.values()].flatMap((own) => uniqueBy(own, ({ path }) => path)) };
 };
+
+/** For whoever has no use for guesses. Few tasks name a commit, and then git need not be asked. */
+export const statedHistory: LinkSource = (search) =>
+  search.specs.flatMap(tasksOf).some(commitNamedBy) ? history(search) : { links: [] };
