@@ -16,8 +16,9 @@ type Edit = [start: number, end: number, text: string];
 
 /** The bundler adds `$1` where two modules use one name. */
 const CONSTANT = /^[A-Z][A-Z\d_]+(?:\$\d+)?$/;
-/** Node's modules that take milliseconds to load, and that many runs never call. */
-const SLOW_BUILT_IN = /^node_(?:child_process|crypto|os|stream_consumers|timers_promises)$/;
+/** Modules that are slow to load, and that many runs never call: some of Node's, and the table of HTML entities. */
+const SLOW_IMPORT =
+  /^(?:node_(?:child_process|crypto|os|stream_consumers|timers_promises)|require_micromark_util_decode_string)$/;
 /** The bundler heads each module's part of a chunk with its path. */
 const MODULE_START = /^\/\/ (\S+\.\w+)$/gm;
 
@@ -43,7 +44,7 @@ function constantsIn(program: Syntax, code: string): Map<string, Edit[]> {
     if (type !== 'VariableDeclaration') continue;
     const isOurs = modules.findLast(({ index }) => index < start)?.[1]?.startsWith('src/');
     const [{ id, init }, another] = declarations as [{ id: Syntax; init: Syntax }, unknown];
-    const pattern = isOurs && kind === 'const' ? CONSTANT : SLOW_BUILT_IN;
+    const pattern = isOurs && kind === 'const' ? CONSTANT : SLOW_IMPORT;
     if (another || !id.name || !pattern.test(id.name) || isCheap(init)) continue;
     constants.set(id.name, [
       [start, init.start, `var ${id.name}; function make$${id.name}() { return ${id.name} = (`],

@@ -88,7 +88,8 @@ export function openWorkspace(workingFolder: string, projectRoot?: string): Work
   const listing = createListing(root);
 
   const absolute = (path: string): string | undefined => {
-    if (listing.isDirect(path)) return join(root, path);
+    if (listing.isDirect(path))
+      return path && sep === '/' && root !== sep ? `${root}/${path}` : join(root, path);
     if (isAbsolute(path) || /^[a-z]:[\\/]|\0/i.test(path)) return undefined;
     const real = realPath(join(root, path));
     return listing.holds(real) ? real : undefined;
