@@ -13,7 +13,8 @@ export async function compareOnRepository(scratch: string, source?: string): Pro
   }
   const script = [releaseIn(scratch)];
   const files = execFileSync('git', ['ls-files'], { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28 });
-  const changed = files.split('\n').findLast((path) => /\.(?:[jt]sx?|py|go|rs|dart)$/.test(path)) ?? '.';
+  const sources = files.split('\n').filter((path) => /\.(?:[jt]sx?|py|go|rs|dart)$/.test(path));
+  const changed = sources.at(-1) ?? '.';
   const command = (name: string, args: string[], cold = false): Command => ({ name, args, cold, folder });
   await letFilesSettle();
 
@@ -27,6 +28,19 @@ export async function compareOnRepository(scratch: string, source?: string): Pro
     const [now, before] = measure([ours, { ...ours, script }], scratch);
     ratioRow(ours.name, now, before, most, `${RELEASE} at ${before?.seconds.toFixed(3)} s`);
   }
+  const anotherFileEachTime = (): Command => {
+    const args = ['impact', '--files', '.'];
+    const left = sources.filter((_, at) => at % Math.ceil(sources.length / 12) === 0);
+    return { ...command('impact', args), before: () => void (args[2] = left.shift() ?? '.') };
+  };
+  const [fresh, old] = measure([anotherFileEachTime(), { ...anotherFileEachTime(), script }], scratch);
+  ratioRow(
+    '`impact` of a file not asked before',
+    fresh,
+    old,
+    1,
+    `${RELEASE} at ${old?.seconds.toFixed(3)} s`,
+  );
   if (source) return;
   for (const name of ['validate', 'trace']) {
     const one = { ...command(name, [name], true), repeats: 3 };
