@@ -69,10 +69,8 @@ async function severityOf(rule: Rule, problem: Problem, context: RuleContext): P
   const configured = configuredSeverity(rule, context.project.config);
   if (configured && configured !== 'off') return configured;
   const severity = problem.severity ?? rule.severity;
-  if (severity !== 'WARNING') return severity;
-  return isInFixture(problem, context) || (rule.advises && !(await isAhead(problem.at, context)))
-    ? 'INFO'
-    : severity;
+  if (severity !== 'WARNING' || !rule.advises || problem.isLasting) return severity;
+  return (await isAhead(problem.at, context)) ? severity : 'INFO';
 }
 
 async function isWorthTelling(rule: Rule, problem: Problem, context: RuleContext): Promise<boolean> {
@@ -132,7 +130,8 @@ async function checkSpec(
     if (await comesTooLate(rule, context)) continue;
     for (const problem of await problemsOf(rule, context)) {
       const severity = await severityOf(rule, problem, context);
-      if (!isAtLeast(severity, floor) || !(await isWorthTelling(rule, problem, context))) continue;
+      if (!isAtLeast(severity, isInFixture(problem, context) ? 'ISSUE' : floor)) continue;
+      if (!(await isWorthTelling(rule, problem, context))) continue;
       const finding = toFinding(rule.name, severity, problem, project.workspace.display(problem.at.file));
       if (problem.cause) finding.cause = { ...problem.cause, spec: project.workspace.display(spec.path) };
       if (rule.formats !== 'all' && appliesTo({}, spec.format) && !problem.standsAlone)

@@ -43,6 +43,8 @@ export interface Problem {
   cause?: Cause;
   /** Each needs an answer of its own, so the like in other specs is no habit to fold it into. */
   standsAlone?: boolean;
+  /** It misleads whoever takes up the work, so it stays a warning in a spec that is left behind. */
+  isLasting?: boolean;
 }
 
 export interface Finding {

@@ -1,5 +1,5 @@
 // Where the work of a ticked task went, when there never was a file of the name that it gives.
-import { sourceFileAt } from '../../code/source-files.js';
+import { sourceFileAt, subjectOf as subjectNameOf } from '../../code/source-files.js';
 import { pathsInDocument, type PathMention } from '../../formats/paths.js';
 import { tasksToCredit, ticksOf } from '../../graph/ticks.js';
 import { textOf } from '../../markdown/outline.js';
@@ -10,8 +10,10 @@ import { declarersOf } from '../../project/codebase.js';
 import { historyOf } from '../../project/history.js';
 import { endsWith, locatorOf } from '../../project/locate.js';
 import type { Project } from '../../project/project.js';
-import { termsOf } from '../../text/terms.js';
+import { keywordsOf, stemOf, termsOf } from '../../text/terms.js';
+import { withHumpsParted } from '../../text/words.js';
 import { promisesOf } from './planned.js';
+import { leavesTrace } from './trace-in-code.js';
 import { familyOf } from './snippets.js';
 import { lettersOf, namesakesOf, siblingsOf } from './similar-file.js';
 
@@ -28,6 +30,7 @@ const ROLE_TERMS = new Set(termsOf(ROLE_WORDS));
 /** `getPreferences` or `load_user`, but not a part of a path. */
 const FUNCTION_NAME = /(?<![\w./-])[a-z][a-z\d]*(?:(?:[A-Z][a-z\d]*)+|(?:_[a-z\d]+)+)(?![\w/-]|\.\w)/g;
 const FEWEST_NAMES = 2;
+const PLURAL = /(?<=\w{3})(?:ie|e)?s$/;
 const WORD_BREAK = /[._-]+/;
 
 /** The number or the date that a migration starts with, which a plan can only guess. */
@@ -198,6 +201,15 @@ export async function mayLieNearby({ path, task }: Promised, spec: Spec, project
     ageOf(other) <= since &&
     !pathsNamedBy(spec).some((named) => endsWith(other, named));
   return siblingsOf(path, project).some(isUnplanned);
+}
+
+/** Whether code of its sort that came since the list speaks of what a source file was to be about. */
+export async function isSpokenOf({ path, task }: Promised, project: Project): Promise<boolean> {
+  const source = sourceFileAt(path);
+  const words = keywordsOf(withHumpsParted(subjectNameOf(path).replace(SERIAL, '')))
+    .filter((word) => !ROLE_TERMS.has(stemOf(word)))
+    .map((word) => word.replace(PLURAL, ''));
+  return !!source && words.length > 0 && leavesTrace(project, [task.at.file, words, source.isTest]);
 }
 
 /** For each of these files that seems to have been built under another name, that name. */

@@ -1,3 +1,4 @@
+import { sourceFileAt } from '../../code/source-files.js';
 import { isPast } from '../../graph/stage.js';
 import type { Problem } from '../../model/finding.js';
 import { filterAsync, uniqueBy } from '../../model/collections.js';
@@ -10,7 +11,7 @@ import type { Project } from '../../project/project.js';
 import { query } from '../../project/query.js';
 import { literally } from '../../text/pattern.js';
 import { defineRule, type RuleContext } from '../rule.js';
-import { builtAs, mayLieNearby, type Promised } from './built-as.js';
+import { builtAs, isSpokenOf, mayLieNearby, type Promised } from './built-as.js';
 import { belongsInRepository } from './checkable.js';
 import { groundedExample } from './examples.js';
 import { isLeftBehind } from './instructions.js';
@@ -106,11 +107,14 @@ function deleted(promised: Promised, { deletedIn }: Fate): Problem {
   };
 }
 
+/** Nobody goes back to correct the names in work that the project has gone past. */
+const isGonePast = async ({ task }: Promised, context: RuleContext): Promise<boolean> =>
+  isPast(task) || isLeftBehind(context);
+
 async function builtElsewhere(promised: Promised, other: string, context: RuleContext): Promise<Problem[]> {
   // Under the same name, in another folder or with another extension, the work is easily found.
   if (withoutExtension(nameOf(other)) === withoutExtension(nameOf(promised.path))) return [];
-  // Nobody goes back to correct the names in work that the project has gone past.
-  if (isPast(promised.task) || (await isLeftBehind(context))) return [];
+  if (await isGonePast(promised, context)) return [];
   return [
     {
       at: promised.task.at,
@@ -180,7 +184,9 @@ async function undone(
     async (promised) =>
       promised.fellows.length < TRACE_ENOUGH &&
       !isMostlyBuilt(promised, context) &&
-      !(await mayLieNearby(promised, spec, project)),
+      !(await mayLieNearby(promised, spec, project)) &&
+      // Tests speak of much that they do not test.
+      (sourceFileAt(promised.path)?.isTest === true || !(await isSpokenOf(promised, project))),
   );
   // Where as many were built and deleted, the code was restructured, and names tell little.
   const isDetail = sure.length <= Math.max(DETAIL.most, gone) && promisedNames(spec).size >= DETAIL.among;
@@ -190,12 +196,14 @@ async function undone(
   );
 }
 
-function neverBuilt(promised: Promised, isUndone: boolean, project: Project): Problem {
-  const { task, path } = promised;
+async function neverBuilt(promised: Promised, isUndone: boolean, context: RuleContext): Promise<Problem[]> {
+  const [{ task, path }, { project }] = [promised, context];
+  if (!isUndone && (await isGonePast(promised, context)) && (await isSpokenOf(promised, project))) return [];
   const similar = similarFile(path, project);
-  return {
+  const problem: Problem = {
     at: task.at,
     severity: isUndone ? 'WARNING' : 'INFO',
+    standsAlone: isUndone,
     description: factOf(promised),
     suggestion:
       similar?.how === 'slip'
@@ -207,6 +215,7 @@ function neverBuilt(promised: Promised, isUndone: boolean, project: Project): Pr
       name: path,
     },
   };
+  return [problem];
 }
 
 export const doneButMissing = defineRule({
@@ -239,10 +248,8 @@ export const doneButMissing = defineRule({
     for (const promised of unseen) {
       const other = others.get(promised);
       if (other !== undefined) yield* await builtElsewhere(promised, other, context);
-      else
-        yield traceless.includes(promised)
-          ? neverBuilt(promised, sure.includes(promised), project)
-          : unknowable(promised);
+      else if (!traceless.includes(promised)) yield unknowable(promised);
+      else yield* await neverBuilt(promised, sure.includes(promised), context);
     }
   },
 });

@@ -116,12 +116,14 @@ async function problemWith(reference: Reference, context: RuleContext): Promise<
   // What a ticked task made is the business of `done-but-missing`, unless an open task needs it.
   if (promisedTest(spec)(path) && !taskAt(spec, at)) return undefined;
   const location = await locator.locate(path, at.file);
+  // Where boxes are kept up, an open one is work that is still wanted.
+  const isLasting = taskAt(spec, at) !== undefined && spec.items.some(({ done }) => done);
   if (location.kind === 'found')
-    return location.how === 'renamed' ? renamed(reference, location.path) : undefined;
+    return location.how === 'renamed' ? { ...renamed(reference, location.path), isLasting } : undefined;
   if (location.kind !== 'missing') return undefined;
   if (!location.fate) return promisedTest(spec)(path) ? undefined : unknown(reference, context);
   return (await meansOldFile(reference, location.fate, context))
-    ? deleted(reference, location.fate)
+    ? { ...deleted(reference, location.fate), isLasting }
     : undefined;
 }
 

@@ -34,6 +34,7 @@ export const duplicateFeatureNumber = defineRule({
     if (first === own || (isHabit && second !== own)) return;
     yield {
       at: { file: document.file, line: firstLine(document.outline) },
+      standsAlone: true,
       ...(isHabit && {
         severity: 'INFO',
         cause: {
