@@ -54,7 +54,7 @@ export const kiro: Format = {
     parts: [{ kind: 'requirement', part: 'criterion', example: '1. WHEN … THEN the system SHALL …' }],
     placeholders: [
       /\{\{[A-Z][A-Z_\d]{3,40}\}\}/,
-      /\[(?:role|feature|benefit|event|precondition|system|response|condition)\](?![([])/,
+      /(?<![\w\])])\[(?:role|feature|benefit|event|precondition|system|response|condition)\](?![([])/,
     ],
   },
 };

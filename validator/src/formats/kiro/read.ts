@@ -31,7 +31,10 @@ const REQUIREMENT_WORD =
   /\b(?:requirements?|reqs?\.?|requisitos?):? (?=[A-Z]{0,5}-?\d)|(?:要件|需求|요구사항|#) ?(?=\d)|\bAC (?=\d+\.\d)/gi;
 /** `(Requirements 3.1, 3.2)` in a task's own words. */
 const IN_PASSING = /(?<=\()(?:Requirements?|Reqs?\.?):? \d{1,3}\.\d[\d., –-]{0,80}(?=\))/g;
-const EVERY_REQUIREMENT = /^(?:all(?: requirements)?\.?$|全要件|すべて|全て|所有需求|全部)/i;
+/** `AC-2.3` is criterion 2.3, unless the spec has IDs of that family. */
+const CRITERION_WORD = new RegExp(`${REQUIREMENT_WORD.source}|\\bAC-?(?=\\d+\\.\\d)`, 'gi');
+const EVERY_REQUIREMENT =
+  /^(?:all(?: requirements(?: \(?1[-–]\d+\)?)?)?\.?$|全要件|すべて|全て|所有需求|全部)/i;
 const cite = citationReader(
   /(?:[A-Z]{1,5}(?:-[A-Z]{1,8})?-?|Req-?)?\d{1,9}[A-Za-z]?(?:\.\d{1,9}[a-z]?){0,2}/,
 );
@@ -73,6 +76,7 @@ function coverLinks(document: Document, owners: Item[], targets: Item[], isForei
   const keys = new Set(defined.map(idKey));
   const byGroup = groupBy(defined, (id) => id.replace(/\.\d+$/, ''));
   const families = new Set(defined.map((id) => id.replace(/-?\d.*/, '')));
+  const leadWord = families.has('AC') ? REQUIREMENT_WORD : CRITERION_WORD;
   const requirements = targets.filter((item) => item.kind === 'requirement');
   const parted = new Set(targets.map(({ parent }) => parent));
   const unparted = new Set(
@@ -88,7 +92,7 @@ function coverLinks(document: Document, owners: Item[], targets: Item[], isForei
     } as const;
     if (EVERY_REQUIREMENT.test(typed))
       return requirements.map(({ id }) => ({ ...link, to: id, inferred: true }));
-    const text = typed.replace(REQUIREMENT_WORD, '');
+    const text = typed.replace(leadWord, '');
     const isMeant = (citation: Citation): boolean => {
       const id = plainNumber(citation.id);
       if (isForeign(text, citation)) return false;
@@ -99,7 +103,7 @@ function coverLinks(document: Document, owners: Item[], targets: Item[], isForei
         ? !keys.size || families.has(id.replace(/-?\d.*/, ''))
         : keys.has(idKey(id)) && (id.includes('.') || text !== typed);
     };
-    const words = [...typed.matchAll(REQUIREMENT_WORD)];
+    const words = [...typed.matchAll(leadWord)];
     return cite(text)
       .filter(isMeant)
       .flatMap((each) => {

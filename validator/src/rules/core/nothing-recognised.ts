@@ -2,11 +2,12 @@ import { isOfKind, type ExpectedItems } from '../../formats/format.js';
 import { firstLine } from '../../markdown/outline.js';
 import { statementsIn } from '../../markdown/statements.js';
 import { groupBy } from '../../model/collections.js';
-import { nameOf } from '../../model/paths.js';
+import type { Cause, Problem, Severity } from '../../model/finding.js';
+import { folderOf, nameOf, pathIn } from '../../model/paths.js';
 import { isPartial, type Document } from '../../model/spec.js';
 import { listOf } from '../../model/phrases.js';
 import { speckitExample } from '../examples.js';
-import { isHistory, isLeftBehind } from '../grounding/instructions.js';
+import { isHistory, isLeftBehind, isOver } from '../grounding/instructions.js';
 import { defineRule, type RuleContext } from '../rule.js';
 
 const SEVERAL = 3;
@@ -20,14 +21,51 @@ const isStandIn = ({ outline }: Document): boolean =>
     .slice(0, 4)
     .some(({ text }) => STAND_IN.test(text));
 
-/** Nobody fills in a stub that the project has left behind. */
-const fadingIn = async (context: RuleContext): Promise<'INFO' | undefined> =>
-  context.spec.documents.length === 1 && (await isLeftBehind(context)) ? 'INFO' : undefined;
-
 function adviceFor({ outline: { blocks } }: Document, { example }: ExpectedItems): string {
   return blocks.length === 1 && blocks[0]?.kind === 'code'
     ? 'Take away the code fence around the whole file: what is in one is read as an example'
     : `Write each one like this: ${example}`;
+}
+
+/** Words that demand, or lines that lead with an ID or a box. A file with none of them is prose by its author's choice. */
+const LOOKS_LISTED = /\b(?:MUST|SHALL)\b|^\W{0,12}(?:[A-Z]{1,8}-?\d{1,4}\b|\[[ xX]\])/m;
+
+async function severityOf(
+  document: Document,
+  expected: ExpectedItems,
+  context: RuleContext,
+): Promise<Severity | undefined> {
+  const { spec, project } = context;
+  // One file may be in a form of its own. Where several are and no other was read, the spec would pass unread.
+  const isAllUnread =
+    spec.documents.filter((each) => isOfKind(each, expected)).length >= SEVERAL &&
+    !spec.items.some(({ kind }) => expected.kinds.includes(kind));
+  if (isAllUnread) return undefined;
+  if (expected.severity) return expected.severity;
+  // Nobody rewrites a file in a form of its own once it is history.
+  const isSettled = project.mayHold(document.file, LOOKS_LISTED) ? isHistory : isOver;
+  return isStandIn(document) || (await isSettled(context)) ? 'INFO' : undefined;
+}
+
+async function unrecognised(
+  document: Document,
+  expected: ExpectedItems,
+  context: RuleContext,
+): Promise<Problem> {
+  const { file, outline } = document;
+  const none = `No ${listOf(expected.kinds, 'or')} was recognised in`;
+  // Files in a form of their own come of one template, or one way of writing.
+  const cause: Cause = { description: `${none} {names}`, name: nameOf(file) };
+  return {
+    at: { file, line: firstLine(outline) },
+    severity: await severityOf(document, expected, context),
+    description: `${none} this file`,
+    suggestion: adviceFor(document, expected),
+    cause:
+      expected.severity === 'INFO'
+        ? cause
+        : { ...cause, name: pathIn(nameOf(folderOf(file)), nameOf(file)), acrossSpecs: true },
+  };
 }
 
 export const nothingRecognised = defineRule({
@@ -46,29 +84,18 @@ export const nothingRecognised = defineRule({
     const itemsByFile = groupBy(spec.items, (item) => item.at.file);
     for (const document of spec.documents.filter((each) => each.role !== 'data' && !isPartial(each))) {
       const { file, outline } = document;
-      const at = { file, line: firstLine(outline) };
       const expected = expects.items?.find((each) => isOfKind(document, each));
-      const { severity } = expected ?? {};
-      const advice = expected && adviceFor(document, expected);
       if (!outline.blocks.length && !outline.frontMatter && document.role !== 'notes') {
+        // Nobody fills in a stub that the project has left behind.
+        const isFaded = expected?.severity !== 'ISSUE' && (await isLeftBehind(context));
         yield {
-          at,
-          severity: severity === 'ISSUE' ? severity : await fadingIn(context),
+          at: { file, line: firstLine(outline) },
+          severity: expected?.severity === 'ISSUE' ? 'ISSUE' : isFaded ? 'INFO' : undefined,
           description: 'The file is empty',
-          suggestion: advice ?? 'Fill it in or delete it',
+          suggestion: expected ? adviceFor(document, expected) : 'Fill it in or delete it',
         };
-      } else if (advice && !itemsByFile.get(file)?.some((item) => expected.kinds.includes(item.kind))) {
-        const description = `No ${listOf(expected.kinds, 'or')} was recognised in this file`;
-        const cause = { description: description.replace('this file', '{names}'), name: nameOf(file) };
-        // One file may be in a form of its own. Where several are and no other was read, the spec would pass unread.
-        const isAllUnread =
-          spec.documents.filter((each) => isOfKind(each, expected)).length >= SEVERAL &&
-          !spec.items.some(({ kind }) => expected.kinds.includes(kind));
-        // Nobody rewrites a file in a form of its own once it is history.
-        const own = severity ?? (isStandIn(document) || (await isHistory(context)) ? 'INFO' : undefined);
-        const problem = { at, severity: isAllUnread ? undefined : own, description, suggestion: advice };
-        yield { ...problem, ...(severity === 'INFO' && { cause }) };
-      }
+      } else if (expected && !itemsByFile.get(file)?.some((item) => expected.kinds.includes(item.kind)))
+        yield await unrecognised(document, expected, context);
     }
   },
 });

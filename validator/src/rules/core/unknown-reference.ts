@@ -27,7 +27,9 @@ const SHORT_NUMBER = /^\d{1,2}(?:\.\d{1,2})+$/;
 const BOXLESS = /(?<=^\W{0,8})T-?\d+(?=\]? \p{Lu}\p{L}{2})|\bT-?\d+(?=\]? (?:\[\w+\] )+\p{Lu}\p{Ll})/gu;
 
 /** In a numbered list, every ID is a digit away from some other. Only the same digits suggest a slip. */
-const digitsOf = (id: string): string => (id.match(/[1-9]/g) ?? []).sort().join('');
+const digitsOf = (id: string): string => (id.match(/[1-9.]/g) ?? []).sort().join('');
+
+const familyOf = (id: string): string => id.replace(/\d.*/, '');
 
 const groupOf = ({ to }: Link): string => to.replace(/(?<=\d)\.\d+$/, '');
 
@@ -106,7 +108,7 @@ function widerCause(link: Link, fellows: readonly Link[], index: SpecIndex): Cau
 /** The same for links that may have one cause. */
 function kinIn(link: Link, index: SpecIndex): string {
   if (link.loose) return link.at.file;
-  return (link.expects.includes('requirement') ? endBefore(link, index)?.id : undefined) ?? groupOf(link);
+  return (link.expects.includes('task') ? undefined : endBefore(link, index)?.id) ?? groupOf(link);
 }
 
 function describe(link: Link, index: SpecIndex, home: string | undefined, suggest: boolean): Problem {
@@ -137,11 +139,12 @@ function describe(link: Link, index: SpecIndex, home: string | undefined, sugges
   }
   // Every short number is one keystroke from some other, so nearness says nothing of `7.3`.
   const isGuessable = suggest && !SHORT_NUMBER.test(to) && !endBefore(link, index);
-  const others = isGuessable
-    ? index
-        .ofKind(...expects)
-        .filter((item) => item !== from && item.id && digitsOf(item.id) === digitsOf(to))
-    : [];
+  const known = isGuessable ? index.ofKind(...expects) : [];
+  // SC-005 is no slip for FR-005 where the spec has FRs too.
+  const fellows = known.filter(({ id }) => familyOf(id) === familyOf(to));
+  const others = (fellows.length ? fellows : known).filter(
+    (item) => item !== from && item.id && digitsOf(item.id) === digitsOf(to),
+  );
   const suggestion =
     didYouMean(
       to,
@@ -189,16 +192,8 @@ function isHalf({ to, expects }: Link, index: SpecIndex): boolean {
   return whole !== undefined && index.find(whole, expects)?.kind === 'story';
 }
 
-async function severityOf(
-  link: Link,
-  isShortened: boolean,
-  context: RuleContext,
-): Promise<Severity | undefined> {
-  const loose = link.loose === true || isHalf(link, context.index);
-  // Nobody follows the summary of work that is done or left behind.
-  if (loose && (await isOver(context))) return 'INFO';
-  return loose || isShortened ? 'WARNING' : undefined;
-}
+/** Whether a link may well mean something other than an item of this spec. */
+const isDoubtful = (link: Link, index: SpecIndex): boolean => link.loose === true || isHalf(link, index);
 
 export const unknownReference = defineRule({
   name: 'unknown-reference',
@@ -213,7 +208,10 @@ export const unknownReference = defineRule({
   async *check(context) {
     const { spec, index, expects, project } = context;
     const ranges = index.ofKind('task').filter(({ title }) => /^[-–~]/.test(title));
+    // Nobody follows the summary of work that is done or left behind.
+    const isSpent = index.dangling.some((link) => isDoubtful(link, index)) && (await isOver(context));
     const dangling = index.dangling
+      .filter((link) => !isSpent || !isDoubtful(link, index))
       .filter((link) => !ranges.some((task) => isInRange(link, task)) && !isNoMention(link, spec, index))
       .map((link) => ({ ...link, seenIn: link.seenIn ?? furtherSpecWith(link, context) }));
     yield* uniqueBy(dangling, ({ to, seenIn }) => `${to} ${seenIn}`).flatMap(seenElsewhere);
@@ -241,7 +239,7 @@ export const unknownReference = defineRule({
           at: first.at,
           description,
           suggestion: `Add ${home.file} and define them there`,
-          severity: 'WARNING',
+          severity: (await isOver(context)) ? 'INFO' : 'WARNING',
         };
         continue;
       }
@@ -265,7 +263,7 @@ export const unknownReference = defineRule({
         yield {
           ...problem,
           cause: widerCause(link, kin.get(kinOf(link)) ?? [], index) ?? problem.cause,
-          severity: await severityOf(link, isShortened, context),
+          severity: isShortened || isDoubtful(link, index) ? 'WARNING' : undefined,
         };
       }
     }
