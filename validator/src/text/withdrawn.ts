@@ -38,7 +38,7 @@ export const PUT_OFF_SENTENCE = new RegExp(
 
 /** Weaker, for finding where a later document speaks of putting something off. */
 export const MENTIONS_PUT_OFF = new RegExp(
-  String.raw`(?:is|are) deferred|deferred (?:to|until)|postponed|out of scope|post-mvp|future (?:release|version|work|phase)|fora d[eo] escopo|${PUT_OFF_REMARK.source}`,
+  String.raw`(?:is|are) (?:deferred|(?:\w+ )?excluded)|deferred (?:to|until)|postponed|out of scope|post-mvp|future (?:release|version|work|phase|enhancement)|fora d[eo] escopo|${PUT_OFF_REMARK.source}`,
 );
 
 /** The value of a status or priority field. */

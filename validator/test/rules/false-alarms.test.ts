@@ -300,11 +300,11 @@ test('a NUL far into a file does not make it binary', async () => {
   expect((await project({ [TASKS]: tasks }).validate()).specs[0].metrics.tasks).toBe(1);
 });
 
-test("a warning in a project's test fixtures is a note, unless they are meant", async () => {
+test("a project's test fixtures get no warning, unless they are meant", async () => {
   const here = project({ [`test/fixtures/sample/${TASKS}`]: 'A stub.' }).commit();
   const severities = async (args, cwd) =>
     (await here.json(['validate', ...args], { cwd })).findings.map(({ severity }) => severity);
-  expect(await severities([])).toEqual(['INFO']);
+  expect(await severities([])).toEqual([]);
   expect(await severities(['test/fixtures'])).toEqual(['WARNING']);
   expect(await severities([], 'test/fixtures/sample')).toEqual(['WARNING']);
 });
@@ -397,4 +397,20 @@ test('a drawn stage that goes on to list its own tasks is no cycle', async () =>
 test('a task list that says it only holds a place is a note', async () => {
   const here = kiro(lines('# Tasks', '', '**Status:** Superseded by the desk spec.'));
   expect(await here.findings('nothing-recognised')).toEqual([expect.stringMatching(/^INFO/)]);
+});
+
+test.each([
+  '_Requirements: AC-1.1, AC-2.1_',
+  '**検証: 要件 1.1, 2.1**',
+  '_Requirements: All requirements 1-3_',
+  '_Requirements: 1.1_\n\n## Notes\n- Requirement 2 is deliberately excluded',
+])('"%s" leaves nothing uncovered or unknown', async (citation) => {
+  const second = lines('### Requirement 2', '1. WHEN late THEN it SHALL fine');
+  const tasks = lines('- [ ] 1. Set up', '  - _Requirements: 1.2_', '- [ ] 2. Build', `  - ${citation}`);
+  expect((await kiro(tasks, LEND + second).validate()).findings).toEqual([]);
+});
+
+test("a subscript is no blank of Kiro's template", async () => {
+  const tasks = lines('- [ ] 1. Read rights[role] and fill in [role]', '- [ ] 2. Read rights[role]');
+  expect(await kiro(tasks).findings('placeholder')).toEqual([expect.stringMatching(/tasks.md:1 /)]);
 });

@@ -147,3 +147,43 @@ test('criteria with codes of their own, and a range that recaps a task, raise no
   });
   expect((await here.validate()).findings.filter(({ severity }) => severity !== 'INFO')).toEqual([]);
 });
+
+test('stories past the end of the spec are one finding', async () => {
+  const here = project({
+    'specs/001-export/spec.md': lines('### User Story 1 - Lend', '1. Given a book'),
+    [TASKS]: lines('- [ ] T001 [US1] Lend', '- [ ] T002 [US2] Renew', '- [ ] T003 [US3] Fine'),
+  });
+  expect(await here.findings('unknown-reference')).toEqual([
+    `ISSUE ${TASKS}:2 US2 and US3 are cited, but the list stops at US1`,
+  ]);
+});
+
+test('specs in a form of their own are one finding', async () => {
+  const here = project({ 'specs/001-lend/spec.md': 'We lend.', 'specs/002-fine/spec.md': 'We fine.' });
+  expect(await here.findings('nothing-recognised')).toEqual([
+    'WARNING specs/001-lend/spec.md:1 No requirement or story was recognised in 001-lend/spec.md and 002-fine/spec.md',
+  ]);
+});
+
+test('the scenarios that one delta renames are one finding, as are its requirements with no SHALL', async () => {
+  const written = (heading, statement, suffix) =>
+    lines(
+      heading,
+      ...['Lend', 'Fine'].flatMap((name) => [
+        `### Requirement: ${name}`,
+        statement,
+        `#### Scenario: ${name} a book${suffix}`,
+        '- **WHEN** asked',
+      ]),
+    );
+  const here = project({
+    'openspec/specs/desk/spec.md': written('## Purpose\nThe desk.\n## Requirements', 'It SHALL work.', ''),
+    'openspec/changes/fast/specs/desk/spec.md': written('## MODIFIED Requirements', 'It works.', ' fast'),
+  });
+  expect(await here.findings('dropped-scenario')).toEqual([
+    expect.stringContaining('MODIFIED "Lend" and "Fine" rename scenarios of the main spec'),
+  ]);
+  expect(await here.findings('missing-statement')).toEqual([
+    expect.stringContaining('Requirements "Lend" and "Fine" have no SHALL or MUST'),
+  ]);
+});

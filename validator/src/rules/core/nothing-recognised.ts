@@ -1,4 +1,5 @@
 import { isOfKind, type ExpectedItems } from '../../formats/format.js';
+import { stageOf } from '../../graph/stage.js';
 import { firstLine } from '../../markdown/outline.js';
 import { statementsIn } from '../../markdown/statements.js';
 import { groupBy } from '../../model/collections.js';
@@ -7,7 +8,7 @@ import { folderOf, nameOf, pathIn } from '../../model/paths.js';
 import { isPartial, type Document } from '../../model/spec.js';
 import { listOf } from '../../model/phrases.js';
 import { speckitExample } from '../examples.js';
-import { isHistory, isLeftBehind, isOver } from '../grounding/instructions.js';
+import { isHistory, isLeftBehind } from '../grounding/instructions.js';
 import { defineRule, type RuleContext } from '../rule.js';
 
 const SEVERAL = 3;
@@ -27,8 +28,8 @@ function adviceFor({ outline: { blocks } }: Document, { example }: ExpectedItems
     : `Write each one like this: ${example}`;
 }
 
-/** Words that demand, or lines that lead with an ID or a box. A file with none of them is prose by its author's choice. */
-const LOOKS_LISTED = /\b(?:MUST|SHALL)\b|^\W{0,12}(?:[A-Z]{1,8}-?\d{1,4}\b|\[[ xX]\])/m;
+/** A word that demands, or a line that leads with an ID. A file with neither is prose by its author's choice. */
+const LOOKS_LISTED = /\b(?:MUST|SHALL)\b|^\W{0,12}[A-Z]{1,8}-?\d{1,4}\b/m;
 
 async function severityOf(
   document: Document,
@@ -43,7 +44,7 @@ async function severityOf(
   if (isAllUnread) return undefined;
   if (expected.severity) return expected.severity;
   // Nobody rewrites a file in a form of its own once it is history.
-  const isSettled = project.mayHold(document.file, LOOKS_LISTED) ? isHistory : isOver;
+  const isSettled = project.mayHold(document.file, LOOKS_LISTED) ? isHistory : isLeftBehind;
   return isStandIn(document) || (await isSettled(context)) ? 'INFO' : undefined;
 }
 
@@ -54,6 +55,8 @@ async function unrecognised(
 ): Promise<Problem> {
   const { file, outline } = document;
   const none = `No ${listOf(expected.kinds, 'or')} was recognised in`;
+  // Each change that its tool refuses fails by itself.
+  const isAlone = expected.severity === 'ISSUE' && stageOf(context.spec) !== 'living';
   // Files in a form of their own come of one template, or one way of writing.
   const cause: Cause = { description: `${none} {names}`, name: nameOf(file) };
   return {
@@ -61,8 +64,9 @@ async function unrecognised(
     severity: await severityOf(document, expected, context),
     description: `${none} this file`,
     suggestion: adviceFor(document, expected),
-    cause:
-      expected.severity === 'INFO'
+    cause: isAlone
+      ? undefined
+      : expected.severity === 'INFO'
         ? cause
         : { ...cause, name: pathIn(nameOf(folderOf(file)), nameOf(file)), acrossSpecs: true },
   };

@@ -31,6 +31,8 @@ const PAPERWORK_TITLE =
 const SAMPLE_QUESTION = /CLARIFICATION: (?:auth method|retention period) not specified/;
 /** A title's or a heading field's blank, and the template's advice to go on: nothing is lacking that is to be built. */
 const INERT = /^\[(?:FEATURE(?: NAME)?\]|DATE\]|###-|link\]|Add more )/;
+/** A template's request for the substance of a section. */
+const PROMPT = /^\[(?:Extract|Gates|Document|Describe|Explain) /;
 const QUOTED = /"[^"]{0,200}"/g;
 /** How a template says that a section may stay as it is. */
 const NEED_NOT_BE_FILLED =
@@ -138,11 +140,18 @@ export const placeholder = defineRule({
     for (const document of spec.documents.filter(({ role }) => role !== 'notes')) {
       const left = leftIn(document, expects);
       const isWritten = left.every(({ found }) => INERT.test(found));
+      const isUnwritten = new Set(left.flatMap(({ found }) => (PROMPT.test(found) ? found : []))).size >= 2;
+      // A plan or a task list that is history matters only where the template was never filled in.
+      if (left.length && document.role !== 'requirements' && !isUnwritten && (await isHistory(context)))
+        continue;
       for (const { block, found, problem } of left) {
         const isPast = await isSpent(document, problem, found, context);
         if (isWritten ? !(await isAhead(problem.at, context)) : isPast && problem.severity === 'INFO')
           continue;
-        const isIdle = isWritten || isPast || isYetToCome(document, block);
+        const isIdle =
+          isWritten ||
+          (isPast && !(isUnwritten && spec.documents.length === 1)) ||
+          isYetToCome(document, block);
         yield { standsAlone: stageOf(spec) === 'living', ...problem, ...(isIdle && { severity: 'INFO' }) };
       }
     }

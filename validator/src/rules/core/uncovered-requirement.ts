@@ -2,19 +2,17 @@ import type { ExpectedCoverage } from '../../formats/format.js';
 import { statedCoverOf, type Cover } from '../../graph/coverage.js';
 import { specNodes } from '../../graph/nodes.js';
 import { isCarriedOut } from '../../graph/stage.js';
-import { firstLine, linesIn, textOf } from '../../markdown/outline.js';
-import { statementsIn } from '../../markdown/statements.js';
+import { firstLine } from '../../markdown/outline.js';
 import type { Problem, Severity } from '../../model/finding.js';
 import { indexOf, type SpecIndex } from '../../model/spec-index.js';
 import { folderOf, nameOf } from '../../model/paths.js';
 import { label, titled, type Document, type Item, type Spec } from '../../model/spec.js';
 import { plural } from '../../model/phrases.js';
-import { tellingTermsOf } from '../../text/terms.js';
-import { MENTIONS_PUT_OFF } from '../../text/withdrawn.js';
 import { kiroExample } from '../examples.js';
 import { isLeftBehind } from '../grounding/instructions.js';
-import { defineRule } from '../rule.js';
+import { defineRule, type RuleContext } from '../rule.js';
 import { likelyTaskFor } from './likely-task.js';
+import { asksNoWork, isPutOffIn, metOnTheWay, saysBuilt } from './needs-no-task.js';
 import { unassigned } from './unassigned.js';
 
 const EXPIRY = '### Requirement 2: Expiry\n1. WHEN a day passes THEN the system SHALL delete the export';
@@ -28,21 +26,11 @@ const NEARLY_ALL = 0.8;
 /** So many uncovered, and more than are covered, show a task list that is meant for a part of the spec. */
 const FEWEST_OF_A_PART = 3;
 
-/** The share of a requirement's words that its spec's design and tasks use, if they had it in mind. */
-const WORDS_USED = 0.5;
-
-/** A requirement that things stay as they are is met by doing nothing. */
-const NEEDS_NO_WORK =
-  /\bSHALL CONTINUE TO\b|^No (?:new|changes?|breaking|regressions?)\b|^(?:Preserve|Keep|Retain|Maintain) (?:the |all )?(?:existing|current)\b|\b(?:remains?|stays?) unchanged\b/i;
-
 /** Of a whole functional requirement, unlike a clause such as FR-4.1, some trace is to be expected in the design or the tasks. */
 const NUMBERED_FUNCTION = /^(?:FR|RF)-?\d+$/;
 
 /** A quality is asked of all the work, and seldom has a task of its own. */
 const QUALITY = /^(?:NFR|RNF)/;
-/** `Requirement 7 ✅`, `Export (implemented)`. */
-const SAYS_BUILT =
-  /[✅✔✓]|\b(?:IMPLEMENTED|COMPLETED?|DONE)\b|[([](?:already )?(?:implemented|completed?|done)[)\]]|実装済|已(?:实现|完成)/;
 
 function statedCover(spec: Spec, item: Item): Cover {
   const node = specNodes(spec).nodeOf.get(item);
@@ -54,18 +42,6 @@ function needingCover({ kind, ids }: ExpectedCoverage, index: SpecIndex): Item[]
   return index
     .ofKind(kind)
     .filter((item) => !item.optional && !isRepeat(item) && (ids?.test(item.id) ?? true));
-}
-
-const saysBuilt = ({ blocks: [block] }: Item): boolean =>
-  block?.kind === 'section' && SAYS_BUILT.test(block.text);
-
-/** Whether a remark in the task list puts off what the item is about, as "Sharing by link is deferred" does. */
-function isPutOffIn({ outline }: Document, item: Item): boolean {
-  const own = tellingTermsOf(textOf(item));
-  return statementsIn(outline.blocks).some(({ text }) => {
-    const said = MENTIONS_PUT_OFF.test(text.toLowerCase()) ? [...tellingTermsOf(text)] : [];
-    return said.filter((term) => own.has(term)).length >= Math.max(2, said.length / 3);
-  });
 }
 
 /** The items and file names that have had their finding. */
@@ -111,7 +87,7 @@ function withoutTask(spec: Spec, item: Item, severity: Severity | undefined): Pr
   }
   return {
     at,
-    severity: NEEDS_NO_WORK.test(item.title) ? 'INFO' : severity,
+    severity,
     standsAlone: true,
     description: `No task covers ${titled(item)}`,
     suggestion: `Add a task that cites ${name}, or mark it out of scope`,
@@ -157,24 +133,9 @@ const isForAPart = ({ kind }: ExpectedCoverage, spec: Spec, uncited: number, cit
   uncited > cited &&
   (kind === 'story' || isCarriedOut(spec) || isSequel(indexOf(spec)));
 
-/**
- * Where the work is done, the one or two requirements that none cites were mostly met on the way, or are
- * constraints on all of it. One whose words the tasks and the design hardly use was added since, or forgotten.
- */
-function isMetOnTheWay({ kind, sparse }: ExpectedCoverage, spec: Spec, item: Item, uncited: number): boolean {
-  // Where tasks need not cite it, the design may say which of them meets it.
-  if (QUALITY.test(item.id) || (sparse && statedCover(spec, item).design.length)) return true;
-  if (!isCarriedOut(spec)) return false;
-  // A story that came after its list was done is built without one.
-  if (kind === 'story') return true;
-  if (kind !== 'requirement' || uncited >= FEWEST_OF_A_PART) return false;
-  const planned = spec.documents.filter(({ role }) => role === 'tasks' || role === 'design');
-  const used = tellingTermsOf(
-    planned.flatMap(({ outline }) => linesIn(outline.blocks).map(({ text }) => text)).join('\n'),
-  );
-  const own = [...tellingTermsOf(textOf(item))];
-  return own.filter((term) => used.has(term)).length >= own.length * WORDS_USED;
-}
+/** Where tasks need not cite it, the design may say which of them meets it. */
+const isAskedOfAll = ({ sparse }: ExpectedCoverage, spec: Spec, item: Item): boolean =>
+  QUALITY.test(item.id) || (sparse === true && statedCover(spec, item).design.length > 0);
 
 function severityOf(
   expected: ExpectedCoverage,
@@ -196,7 +157,11 @@ function isReached(spec: Spec, item: Item, by: ExpectedCoverage['by']): boolean 
 const isUnasked = ({ sparse }: ExpectedCoverage, spec: Spec, share: number): boolean =>
   sparse === true && (share < TRACED_SHARE || isCarriedOut(spec));
 
-function* notCited(expected: ExpectedCoverage, spec: Spec, told: Told): Generator<Problem> {
+async function* notCited(
+  expected: ExpectedCoverage,
+  { spec, project }: RuleContext,
+  told: Told,
+): AsyncGenerator<Problem> {
   const index = indexOf(spec);
   const { by } = expected;
   const document = spec.documents.find(({ role }) => role === by);
@@ -210,10 +175,17 @@ function* notCited(expected: ExpectedCoverage, spec: Spec, told: Told): Generato
     return;
   }
   const severity = severityOf(expected, spec, unnamed.length, cited);
-  for (const item of unnamed) {
-    if (isReached(spec, item, by) || told.size === told.add(item).size) continue;
-    if (saysBuilt(item) || isPutOffIn(document, item)) continue;
-    const own = isMetOnTheWay(expected, spec, item, unnamed.length) ? 'INFO' : severity;
+  const lacking = unnamed.filter(
+    (item) =>
+      !isReached(spec, item, by) &&
+      told.size < told.add(item).size &&
+      !saysBuilt(item) &&
+      !isPutOffIn(document, item),
+  );
+  const met = await metOnTheWay(lacking, spec, project);
+  for (const item of lacking) {
+    const own =
+      met.includes(item) || asksNoWork(item) || isAskedOfAll(expected, spec, item) ? 'INFO' : severity;
     yield by === 'tasks' ? withoutTask(spec, item, own) : withoutDesign(item, name, own);
   }
 }
@@ -231,7 +203,9 @@ export const uncoveredRequirement = defineRule({
   async *check(context) {
     const { spec, index, expects } = context;
     const told = new Set<string | Item>();
-    const uncited = (expects.coverage ?? []).flatMap((expected) => [...notCited(expected, spec, told)]);
+    const uncited: Problem[] = [];
+    for (const expected of expects.coverage ?? [])
+      for await (const problem of notCited(expected, context, told)) uncited.push(problem);
     // A finished spec that lacks a part misleads. Nobody adds tasks to a list that was given up.
     const isOld = uncited.length > 0 && (await isLeftBehind(context));
     // That coverage is not checked must be said at any age. A lacking citation need not.

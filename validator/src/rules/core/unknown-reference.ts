@@ -1,4 +1,5 @@
 import { isOfKind, type ExpectedItems } from '../../formats/format.js';
+import { isCarriedOut } from '../../graph/stage.js';
 import { statementsIn } from '../../markdown/statements.js';
 import { groupBy, memoize, uniqueBy } from '../../model/collections.js';
 import type { Cause, Problem, Severity } from '../../model/finding.js';
@@ -11,7 +12,7 @@ import { plural } from '../../model/phrases.js';
 import type { Project } from '../../project/project.js';
 import { query } from '../../project/query.js';
 import { speckitExample } from '../examples.js';
-import { isOver } from '../grounding/instructions.js';
+import { isLeftBehind, isOver } from '../grounding/instructions.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { setAsideBorrowed } from './earlier-feature.js';
 
@@ -208,10 +209,7 @@ export const unknownReference = defineRule({
   async *check(context) {
     const { spec, index, expects, project } = context;
     const ranges = index.ofKind('task').filter(({ title }) => /^[-–~]/.test(title));
-    // Nobody follows the summary of work that is done or left behind.
-    const isSpent = index.dangling.some((link) => isDoubtful(link, index)) && (await isOver(context));
     const dangling = index.dangling
-      .filter((link) => !isSpent || !isDoubtful(link, index))
       .filter((link) => !ranges.some((task) => isInRange(link, task)) && !isNoMention(link, spec, index))
       .map((link) => ({ ...link, seenIn: link.seenIn ?? furtherSpecWith(link, context) }));
     yield* uniqueBy(dangling, ({ to, seenIn }) => `${to} ${seenIn}`).flatMap(seenElsewhere);
@@ -221,6 +219,9 @@ export const unknownReference = defineRule({
       project,
     );
     yield* notes;
+    // Nobody reads the summary of work that is left behind, or follows that of work that is done.
+    const isSpent = rest.some((link) => isDoubtful(link, index)) && (await isLeftBehind(context));
+    const ofDoubt = isCarriedOut(spec) ? 'INFO' : 'WARNING';
     const homeOf = (link: Link): ExpectedItems | undefined => {
       const homes = expects.items?.filter((expected) =>
         expected.kinds.some((kind) => link.expects.includes(kind)),
@@ -248,7 +249,9 @@ export const unknownReference = defineRule({
       if (isHomeBlank || (home && documents.some(isPartial))) continue;
       // A summary that repeats what a task says adds nothing.
       const sure = new Set(links.filter(({ loose }) => !loose).map(({ to }) => to));
-      const telling = links.filter(({ loose, to }) => !loose || !sure.has(to));
+      const telling = links.filter(
+        (link) => !(link.loose && sure.has(link.to)) && !(isSpent && isDoubtful(link, index)),
+      );
       const kinOf = (link: Link): string => kinIn(link, index);
       const kin = groupBy(telling, kinOf);
       for (const [nth, link] of uniqueBy(telling, ({ at, to }) => `${at.file}:${at.line} ${to}`).entries()) {
@@ -263,7 +266,7 @@ export const unknownReference = defineRule({
         yield {
           ...problem,
           cause: widerCause(link, kin.get(kinOf(link)) ?? [], index) ?? problem.cause,
-          severity: isShortened || isDoubtful(link, index) ? 'WARNING' : undefined,
+          severity: isDoubtful(link, index) ? ofDoubt : isShortened ? 'WARNING' : undefined,
         };
       }
     }

@@ -1,6 +1,7 @@
 import { literalOf, scenarioName, scenariosOf, type Literal } from '../../formats/openspec/literal.js';
 import { mergesOf } from '../../formats/openspec/merge.js';
 import { groupBy } from '../../model/collections.js';
+import type { Cause } from '../../model/finding.js';
 import { listOf, plural } from '../../model/phrases.js';
 import { quote } from '../../model/spec.js';
 import { editDistance } from '../../text/nearest.js';
@@ -11,6 +12,13 @@ import { deltaExample, mainExample, requirementText } from './examples.js';
 const MOST_COMPARED = 20;
 /** A word, or one character of a script that has no spaces. */
 const WORD = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}]|[\p{L}\p{N}]+/gu;
+
+/** To reword the scenarios with their requirements is one way of writing a delta. */
+const RENAMING: Cause = {
+  description: 'MODIFIED {names} rename scenarios of the main spec, which OpenSpec refuses to archive',
+  suggestion: 'Keep the old names, or rename them in the main spec too',
+  perFile: true,
+};
 
 interface Scenario {
   name: string;
@@ -95,11 +103,13 @@ export const droppedScenario = defineRule({
           [...edit.scenarios].map(([line, name]) => scenarioAt(literalOf(project, edit.at.file), line, name)),
         );
         if (!lost.length) continue;
+        const isRenaming = renames.size === lost.length;
         const names = lost.map((name) => quote(name, 50));
         yield {
           at: edit.at,
           description: `MODIFIED ${quote(edit.id)} leaves out ${plural(lost.length, 'scenario')} of the main spec: ${listOf(names, 'and', 2)}`,
           suggestion: advice(lost, renames, `${project.workspace.display(file)}:${before.line}`),
+          cause: isRenaming ? { ...RENAMING, name: quote(edit.id, 50) } : undefined,
         };
       }
     }

@@ -2,7 +2,7 @@ import { inEnglish } from '../../formats/openspec/dialect.js';
 import { isOpenspec } from '../../formats/openspec/read.js';
 import { linesIn } from '../../markdown/outline.js';
 import type { Cause } from '../../model/finding.js';
-import { label } from '../../model/spec.js';
+import { label, quote } from '../../model/spec.js';
 import { defineRule } from '../rule.js';
 import { mainExample, requirementText } from './examples.js';
 
@@ -38,12 +38,18 @@ export const missingStatement = defineRule({
       if (requirement.optional || NORMATIVE.test(text)) continue;
       if (CHINESE_NORMATIVE.test(text) && inEnglish(project, requirement.at.file)) continue;
       const isTranslated = OTHER_SCRIPT.test(text);
+      const lacked = text === '' ? 'text' : 'SHALL or MUST';
+      const inFile = {
+        description: `Requirements {names} have no ${lacked} below their headings`,
+        name: quote(requirement.title, 40),
+        perFile: true,
+      };
       yield {
         at: requirement.at,
         severity: text === '' ? 'ISSUE' : isTranslated || !isLabelled ? 'INFO' : 'WARNING',
-        description: `${label(requirement)} has no ${text === '' ? 'text' : 'SHALL or MUST'} below its heading`,
+        description: `${label(requirement)} has no ${lacked} below its heading`,
         suggestion: 'State it before the scenarios, as "The system SHALL …"',
-        ...((isTranslated || WEAKER.test(text)) && { cause: HABIT }),
+        cause: isTranslated || !isLabelled || WEAKER.test(text) ? HABIT : inFile,
       };
     }
   },
