@@ -2,7 +2,7 @@ import { isOfKind, type ExpectedItems } from '../../formats/format.js';
 import { isCarriedOut } from '../../graph/stage.js';
 import { statementsIn } from '../../markdown/statements.js';
 import { groupBy, memoize, uniqueBy } from '../../model/collections.js';
-import type { Cause, Problem, Severity } from '../../model/finding.js';
+import type { Cause, Problem } from '../../model/finding.js';
 import type { SpecIndex } from '../../model/spec-index.js';
 import { literally } from '../../text/pattern.js';
 import { didYouMean } from '../../text/nearest.js';
@@ -196,6 +196,66 @@ function isHalf({ to, expects }: Link, index: SpecIndex): boolean {
 /** Whether a link may well mean something other than an item of this spec. */
 const isDoubtful = (link: Link, index: SpecIndex): boolean => link.loose === true || isHalf(link, index);
 
+/** The kind of file that would define a link's target. */
+function homeOf(link: Link, { spec, expects }: RuleContext): ExpectedItems | undefined {
+  const homes = expects.items?.filter(({ kinds }) => kinds.some((kind) => link.expects.includes(kind)));
+  return homes?.find((home) => spec.documents.some((document) => isOfKind(document, home))) ?? homes?.[0];
+}
+
+/** A summary that repeats what a task says adds nothing, and nobody reads that of work which is left behind. */
+async function worthTelling(links: Link[], context: RuleContext): Promise<Link[]> {
+  const sure = new Set(links.filter(({ loose }) => !loose).map(({ to }) => to));
+  const telling = links.filter(({ loose, to }) => !loose || !sure.has(to));
+  const firm = telling.filter((link) => !isDoubtful(link, context.index));
+  return firm.length < telling.length && (await isLeftBehind(context)) ? firm : telling;
+}
+
+function* described(
+  links: Link[],
+  file: string | undefined,
+  { spec, index }: RuleContext,
+): Generator<Problem> {
+  const kin = groupBy(links, (link) => kinIn(link, index));
+  const ofDoubt = isCarriedOut(spec) ? 'INFO' : 'WARNING';
+  for (const [nth, link] of uniqueBy(links, ({ at, to }) => `${at.file}:${at.line} ${to}`).entries()) {
+    // `T032` may be short for `T032-MIN`.
+    const isShortened = nth < MOST_SUGGESTED && spec.items.some(({ id }) => id.startsWith(`${link.to}-`));
+    const problem = describe(link, index, file, nth < MOST_SUGGESTED);
+    yield {
+      ...problem,
+      cause: widerCause(link, kin.get(kinIn(link, index)) ?? [], index) ?? problem.cause,
+      severity: isDoubtful(link, index) ? ofDoubt : isShortened ? 'WARNING' : undefined,
+    };
+  }
+}
+
+async function* unknownIn(
+  home: ExpectedItems | undefined,
+  links: Link[],
+  context: RuleContext,
+): AsyncGenerator<Problem> {
+  const { spec, index } = context;
+  const documents = spec.documents.filter((document) => home && isOfKind(document, home));
+  const [[first], [only, second]] = [links, documents];
+  if (home && first && !only) {
+    const count = plural(new Set(links.map(({ to }) => to)).size, 'ID');
+    yield {
+      at: first.at,
+      description: `${nameOf(first.at.file)} cites ${count}, such as ${first.to}, but the spec has no ${home.file}`,
+      suggestion: `Add ${home.file} and define them there`,
+      severity: (await isOver(context)) ? 'INFO' : 'WARNING',
+    };
+    return;
+  }
+  // Another rule has already said why the file that would define these gave nothing.
+  if (home && (!index.ofKind(...home.kinds).length || documents.some(isPartial))) return;
+  yield* described(
+    await worthTelling(links, context),
+    only && !second ? nameOf(only.file) : undefined,
+    context,
+  );
+}
+
 export const unknownReference = defineRule({
   name: 'unknown-reference',
   severity: 'ISSUE',
@@ -207,7 +267,7 @@ export const unknownReference = defineRule({
   },
   reports: ['tasks.md:1 T012 depends on T031, which is not defined'],
   async *check(context) {
-    const { spec, index, expects, project } = context;
+    const { spec, index, project } = context;
     const ranges = index.ofKind('task').filter(({ title }) => /^[-–~]/.test(title));
     const dangling = index.dangling
       .filter((link) => !ranges.some((task) => isInRange(link, task)) && !isNoMention(link, spec, index))
@@ -219,56 +279,7 @@ export const unknownReference = defineRule({
       project,
     );
     yield* notes;
-    // Nobody reads the summary of work that is left behind, or follows that of work that is done.
-    const isSpent = rest.some((link) => isDoubtful(link, index)) && (await isLeftBehind(context));
-    const ofDoubt = isCarriedOut(spec) ? 'INFO' : 'WARNING';
-    const homeOf = (link: Link): ExpectedItems | undefined => {
-      const homes = expects.items?.filter((expected) =>
-        expected.kinds.some((kind) => link.expects.includes(kind)),
-      );
-      return (
-        homes?.find((expected) => spec.documents.some((document) => isOfKind(document, expected))) ??
-        homes?.[0]
-      );
-    };
-    for (const [home, links] of groupBy(rest, homeOf)) {
-      const documents = spec.documents.filter((document) => !home || isOfKind(document, home));
-      const [first] = links;
-      if (home && first && !documents.length) {
-        const description = `${nameOf(first.at.file)} cites ${plural(new Set(links.map(({ to }) => to)).size, 'ID')}, such as ${first.to}, but the spec has no ${home.file}`;
-        yield {
-          at: first.at,
-          description,
-          suggestion: `Add ${home.file} and define them there`,
-          severity: (await isOver(context)) ? 'INFO' : 'WARNING',
-        };
-        continue;
-      }
-      // Another rule has already said why the file that would define these gave nothing.
-      const isHomeBlank = home && !index.ofKind(...home.kinds).length;
-      if (isHomeBlank || (home && documents.some(isPartial))) continue;
-      // A summary that repeats what a task says adds nothing.
-      const sure = new Set(links.filter(({ loose }) => !loose).map(({ to }) => to));
-      const telling = links.filter(
-        (link) => !(link.loose && sure.has(link.to)) && !(isSpent && isDoubtful(link, index)),
-      );
-      const kinOf = (link: Link): string => kinIn(link, index);
-      const kin = groupBy(telling, kinOf);
-      for (const [nth, link] of uniqueBy(telling, ({ at, to }) => `${at.file}:${at.line} ${to}`).entries()) {
-        // `T032` may be short for `T032-MIN`.
-        const isShortened = nth < MOST_SUGGESTED && spec.items.some(({ id }) => id.startsWith(`${link.to}-`));
-        const problem = describe(
-          link,
-          index,
-          home && documents.length === 1 ? nameOf(documents[0]?.file ?? '') : undefined,
-          nth < MOST_SUGGESTED,
-        );
-        yield {
-          ...problem,
-          cause: widerCause(link, kin.get(kinOf(link)) ?? [], index) ?? problem.cause,
-          severity: isDoubtful(link, index) ? ofDoubt : isShortened ? 'WARNING' : undefined,
-        };
-      }
-    }
+    for (const [home, links] of groupBy(rest, (link) => homeOf(link, context)))
+      yield* unknownIn(home, links, context);
   },
 });
