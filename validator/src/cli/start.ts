@@ -25,7 +25,10 @@ let kept: Compiled.KeptCode | 'opening' | undefined;
  * One that changes how code is compiled can crash a process that has begun.
  */
 function tuneForShortRun(): void {
-  if (!process.versions.v8.startsWith('11.3.') || /^(?:hook|lsp|mcp)$/.test(command)) return;
+  if (!process.versions.v8.startsWith('11.3.')) return;
+  // Once all is done and written, there is no need to take the heap apart.
+  process.on('beforeExit', () => process.exit());
+  if (/^(?:hook|lsp|mcp)$/.test(command)) return;
   // What Node has compiled of its own modules holds only under the flags that it began with.
   for (const name of ['node:crypto', 'node:child_process', 'node:os']) loadBuiltIn(name);
   (loadBuiltIn('node:v8') as typeof V8).setFlagsFromString(
@@ -40,8 +43,6 @@ function keptCode(): Compiled.KeptCode {
   const use = command === 'hook' ? `hook ${rest[0]}` : command;
   const code = (load(join(__dirname, 'compiled.cjs')) as typeof Compiled).openKeptCode(use);
   if (!rest.includes('--no-cache')) process.on('exit', code.save);
-  // Once all is done and written, there is no need to take the heap apart.
-  process.on('beforeExit', () => process.exit());
   return code;
 }
 

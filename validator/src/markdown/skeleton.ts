@@ -28,19 +28,25 @@ export function skeleton(lines: readonly string[]): string[] {
   return lines.map((line, index) => {
     if (line === '') return line;
     if (isRuler(line)) return line.split('|').length <= MOST_COLUMNS ? line.replace(/-{4,}/g, '---') : 'x';
-    const plain = line.includes('-->') || isRuler(lines[index + 1]) ? null : PLAIN_START.exec(line);
-    if (plain) return `${plain[0]}x`;
-    const heading = LOOSE_HEADING.exec(line);
-    if (heading && !line.includes('-->')) return `${heading[1] ?? '#'.repeat(Number(heading[2]))} x`;
-    const marks = BLOCK_MARKS.exec(line)?.[0] ?? '';
-    const rest = line.slice(marks.length);
-    if (ONLY_MARKS.test(rest) || rest.startsWith('```') || rest.startsWith('~~~')) return line;
-    const isComment = rest.startsWith('<!--');
-    const words =
-      isRuler(lines[index + 1]) && !isComment ? rest.replace(CELL, 'x') : isComment ? '<!--' : 'x';
-    const numbered = marks.replace(SHORT_NUMBER, (digits) => '1'.repeat(digits.length));
-    return `${numbered}${words}${line.includes('-->') && !words.includes('|') ? '-->' : ''}`;
+    return plainBone(line, lines[index + 1]) ?? markedBone(line, lines[index + 1]);
   });
+}
+
+function plainBone(line: string, next: string | undefined): string | undefined {
+  const marks = line.includes('-->') || isRuler(next) ? null : PLAIN_START.exec(line);
+  return marks ? `${marks[0]}x` : undefined;
+}
+
+function markedBone(line: string, next: string | undefined): string {
+  const heading = LOOSE_HEADING.exec(line);
+  if (heading && !line.includes('-->')) return `${heading[1] ?? '#'.repeat(Number(heading[2]))} x`;
+  const marks = BLOCK_MARKS.exec(line)?.[0] ?? '';
+  const rest = line.slice(marks.length);
+  if (ONLY_MARKS.test(rest) || rest.startsWith('```') || rest.startsWith('~~~')) return line;
+  const isComment = rest.startsWith('<!--');
+  const words = isRuler(next) && !isComment ? rest.replace(CELL, 'x') : isComment ? '<!--' : 'x';
+  const numbered = marks.replace(SHORT_NUMBER, (digits) => '1'.repeat(digits.length));
+  return `${numbered}${words}${line.includes('-->') && !words.includes('|') ? '-->' : ''}`;
 }
 
 /** The first place past a limit. Checked before parsing, since the parser is quadratic there. */
