@@ -3,6 +3,7 @@ import { folderOf, pathIn } from '../../model/paths.js';
 import type { Project } from '../../project/project.js';
 import type { Candidate, Format } from '../format.js';
 import { homeOf, isInOutput, isShard, nestOf, OTHER_PRD, partOf } from './layout.js';
+import { inSeries } from './series.js';
 
 const INSTALLED = ['.bmad-core', '_bmad', '.bmad', 'bmad'];
 const STORY_SIGN = /^#+ .{0,6}(?:Tasks ?\/ ?Subtasks|Dev Agent Record)|\(AC:? #?\d/im;
@@ -60,7 +61,14 @@ export const bmad: Format = {
       ),
     ]
       .map(([path = '', own]) => ({ path, files: withoutStrangers(own) }))
-      .filter((candidate, _, all) => isProject(candidate, project) && !isCopy(candidate, all, project)),
+      .filter((candidate, _, all) => isProject(candidate, project) && !isCopy(candidate, all, project))
+      .flatMap((candidate) =>
+        inSeries(
+          candidate,
+          files.filter((file) => homeOf(file) === candidate.path),
+          project,
+        ),
+      ),
   read: async (candidate, project) => (await import('./read.js')).readBmad(candidate, project),
   citesNone:
     "it assigns requirements to epics, which `validate` checks, and a task cites only its own story's criteria, by hand, as (AC: 1, 2)",
@@ -82,9 +90,12 @@ export const bmad: Format = {
         severity: 'INFO',
       },
     ],
-    records: /proposal|retro|readiness|context|brief|tech-spec/i,
+    // `docs/` holds much else.
+    records: /^(?!.*(?:prd|epic))|proposal|retro|readiness|context|brief|tech-spec/i,
     // Version 4 has no coverage map, and seldom cites a requirement.
     assignment: { to: 'epic', ids: /^FR/, sparse: true },
+    filledLater:
+      /^(?:sprint|assign\w+(?: to)?|owner|estimate\w*(?: \w+)?|story points|due(?: date)?|reviewer): \W?TBD\b/i,
     placeholders: [
       /\{\{(?:story_title|epic_num|story_num|role|action|benefit|epic_title\w*|project_name)\}\}/,
     ],

@@ -11,15 +11,19 @@ const DOCS = /^(?:.*?\/)??docs(?=\/|$)/;
 const STORY_NAME =
   /^(?:[a-z]+[-_.]){0,2}(\d{1,3}[a-z]?)[-._](\d{1,3}[a-z]?)(?:[-.](\d{1,2}[a-z]?))?(?=[-._]|$)/i;
 const ABOUT_A_STORY =
-  /(?:^|\/)(?:qa|gates|assessments|reviews?|tests?|research)\/|(?:^|\/)(?:validation-report|code-review|review|atdd|test-|epic-|tech-spec-(?:epic|wip|\d+[-.](?:\d|md)))[^/]*$|(?:[-.](?:validation-report|retro|retrospective)|\.context)\.md$/i;
+  /(?:^|\/)(?:qa|gates|assessments|reviews?|tests?|research)\/|(?:^|\/)(?:readme|template|story-template|validation-report|code-review|review|atdd|test-|epic-|tech-spec-(?:epic|wip|\d+[-.](?:\d|md)))[^/]*$|(?:[-.](?:validation-report|retro|retrospective)|\.context)\.md$/i;
 
 /** `docs/phase-1/prd.md`. */
 const NESTED = /^(?!(?:prd|epics)\/)([^/]+)\/(?:prd|epics)(?:\/[^/]+)?\.md$/i;
-export const PUT_AWAY = /\/[._]?(?:completed|done|archived?|legacy|old|backups?)\//i;
+export const PUT_AWAY = /\/(?:[._]|\d+-)?(?:completed|done|archived?|deprecated|legacy|old|backups?)\//i;
 
 /** `prd-final.md`, `shop-prd-v1.md`; not what is written about a PRD. */
 export const OTHER_PRD =
   /(?:^|\/)(?![^/]*(?:valid|report|review|check|template|summary|old|draft))(?:[^/]+[-_]prd(?:[-_][^/]+)?|prd[-_][^/]+)\.md$/i;
+
+/** `epics-phase-2.md`, `shop-epics.md`; not what is written about epics. */
+export const OTHER_EPICS =
+  /(?:^|\/)(?![^/]*(?:valid|report|review|check|template|summary|old|draft|backup|retro|and-stories))(?:epics[-_]([^/]+)|([^/]+)[-_]epics)\.md$/i;
 
 const PARTS: [Part, RegExp][] = [
   ['tracker', /(?:^|\/)sprint-status\.ya?ml$/i],
@@ -29,6 +33,7 @@ const PARTS: [Part, RegExp][] = [
   ],
   ['prd', /(?:^|\/)(?:prd|prd\/[^/]+)\.md$/i],
   ['prd', OTHER_PRD],
+  ['epics', OTHER_EPICS],
   ['architecture', /(?:^|\/)architecture(?:-spine)?\.md$/i],
 ];
 
@@ -59,10 +64,10 @@ export const nestOf = (file: string): string | undefined =>
 export function partOf(file: string): Part | undefined {
   const path = pathInHome(file);
   const [, folder = '', name = ''] = /^(.*\/)?([^/]+)\.md$/i.exec(path) ?? [];
-  const isAmongStories = /(?:^|\/)(?:stories|(?:implementation|sprint)-artifacts)\//.test(folder);
+  const isAmongStories =
+    /(?:^|\/)(?:stories|(?:implementation|sprint)-artifacts)\/(?!planning-artifacts\/)/.test(folder);
   // A change that is too small for an epic is written like a story, and has no number.
-  const mayBeStory = storyIdsIn(name).length > 0 || name.endsWith('.story') || folder.includes('-artifacts/');
-  if (isAmongStories && name) return mayBeStory && !ABOUT_A_STORY.test(path) ? 'story' : undefined;
+  if (isAmongStories && name) return ABOUT_A_STORY.test(path) ? undefined : 'story';
   // Below `docs/`, other folders have other tools' files.
   const isPlaced = isInOutput(file) || /^(?:(?:prd|epics)\/)?$/.test(folder) || nestOf(file);
   return isPlaced ? PARTS.find(([, pattern]) => pattern.test(path))?.[0] : undefined;

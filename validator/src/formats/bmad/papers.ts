@@ -3,9 +3,9 @@ import { idKey } from '../../model/spec-index.js';
 import { nameOf } from '../../model/paths.js';
 import type { Document, Item, Link, Spec, Unread } from '../../model/spec.js';
 import type { Project } from '../../project/project.js';
-import { literally } from '../../text/pattern.js';
 import { membersOf } from '../ids.js';
 import { saidOfLater } from '../put-off.js';
+import { softenUnknown } from '../unknown-ids.js';
 import { PUT_AWAY, storyIdsIn } from './layout.js';
 import { citeRequirements } from './planning.js';
 
@@ -51,20 +51,17 @@ async function markPutOff(
   for (const item of uncovered) if (later.has(idKey(item.id))) item.optional = true;
 }
 
-/** An unknown requirement or epic is wrong beyond doubt only if it leads no line that might define it. */
-function softenUnknown(spec: Spec, papers: readonly string[], project: Project): void {
+function doubtUnknown(spec: Spec, papers: readonly string[], project: Project): void {
   const known = new Set(spec.items.map(({ kind, id }) => `${kind} ${idKey(id)}`));
-  const isUnknown = ({ expects: [kind], to }: Link): boolean =>
-    (kind === 'requirement' || kind === 'epic') && !known.has(`${kind} ${idKey(to)}`);
-  for (const link of spec.links.filter(isUnknown)) {
-    const isEpic = link.expects.includes('epic');
-    const name = isEpic ? `Epic ${literally(link.to)}` : literally(link.to).replace(/(?<=FR)(?:\\?-)?/, '-?');
-    const definition = new RegExp(`^[^\\p{L}\\n]{0,12}${name}\\b`, 'mu');
-    const read = spec.documents.map(({ file }) => file).filter((file) => isEpic || file !== link.at.file);
-    const holders = [...read, ...papers].filter((file) => project.mayHold(file, definition));
-    link.loose ||= holders.length > 0;
-    link.seenIn = holders.find((file) => !read.includes(file) && isOfItsOwn(file, spec));
-  }
+  const unknown = spec.links.filter(
+    ({ expects: [kind], to }) =>
+      (kind === 'requirement' || kind === 'epic') && !known.has(`${kind} ${idKey(to)}`),
+  );
+  const own = papers.filter((file) => isOfItsOwn(file, spec));
+  const others = [...spec.documents.map(({ file }) => file), ...papers];
+  const read = ({ expects, at }: Link): string[] =>
+    others.filter((file) => expects.includes('epic') || file !== at.file);
+  softenUnknown(unknown, read, own, project);
 }
 
 function unreadIn(file: string, items: readonly Item[], { workspace }: Project): Unread[] {
@@ -80,7 +77,7 @@ function unreadIn(file: string, items: readonly Item[], { workspace }: Project):
     const lacked = found(LINES[kind]).filter(
       (id) => !known.has(idKey(id)) || /^prd\.md$/i.test(nameOf(file)),
     );
-    if (lacked.length >= FULL) return [{ file, kind, isAside: known.size > 0 }];
+    if (lacked.length >= FULL) return [{ file, kind, isAside: true }];
   }
   return [];
 }
@@ -88,7 +85,7 @@ function unreadIn(file: string, items: readonly Item[], { workspace }: Project):
 export async function withPapers(spec: Spec, planning: readonly Document[], project: Project): Promise<Spec> {
   const papers = papersOf(spec, project);
   await markPutOff(spec, planning, papers, project);
-  softenUnknown(spec, papers, project);
+  doubtUnknown(spec, papers, project);
   const unread = papers
     .filter((file) => isOfItsOwn(file, spec))
     .flatMap((file) => unreadIn(file, spec.items, project));

@@ -12,6 +12,7 @@ export interface Tracked {
   key: string;
   status: string;
   at: Place;
+  hasTasks: boolean;
 }
 
 const EPIC_KEY = /^(?:[a-z]+-)*epic-0*(\d+[a-z]?)(?:[-.](\d))?(?:-[a-z].*)?$/i;
@@ -57,52 +58,43 @@ function standsFor(key: string, { id, title }: Item): boolean {
   return own.length > 1 && own.filter((term) => said.has(term)).length > Math.max(1, own.length * (2 / 3));
 }
 
-interface Practice {
-  /** The epics of which the tracker lists stories. */
-  tracked: ReadonlySet<string>;
-  /** The project often builds a story straight from its epic. */
-  isHabit: boolean;
-}
-
 const HABIT = 2;
 
-function mismatchOf(
-  story: Item,
-  entry: Tracked | undefined,
-  hasFile: () => boolean,
-  { tracked, isHabit }: Practice,
-): Problem[] {
+/** `isHabit`: the project often builds a story straight from its epic. */
+function withoutFile(story: Item, { key, status, at }: Tracked, isHabit: boolean): Problem {
   const name = label(story);
-  const step = stepOf(entry?.status ?? '');
-  if (entry && step && step !== 'planned' && step !== 'dropped' && !hasFile()) {
-    const cause = { description: '{names} are past "backlog" in the tracker, but have no story file', name };
-    const description = `${name} is ${quote(entry.status)}, but has no story file`;
-    return [
-      {
-        at: entry.at,
-        // Nobody will open a finished story again.
-        severity: isHabit || step === 'done' || step === 'review' ? 'INFO' : undefined,
-        description,
-        suggestion: `Add ${entry.key}.md, or set the story back to "backlog"`,
-        cause,
-      },
-    ];
-  }
-  // Epics that are still far off are often left out of the tracker whole.
-  if (
-    entry ||
-    story.optional ||
-    story.scope ||
-    isBuilt(story) ||
-    !tracked.has(story.id.split('.', 1)[0] ?? '')
-  )
-    return [];
-  const cause = { description: '{names} are not in the tracker, so nothing will take them up', name };
-  const subject = hasFile() ? `${name} (${nameOf(story.at.file)})` : name;
-  const description = `${subject} is not in the tracker, so nothing will take it up`;
-  return [
-    { at: story.at, description, suggestion: 'Add it to development_status, or mark it out of scope', cause },
-  ];
+  return {
+    at,
+    // Nobody will open a finished story again.
+    severity: isHabit || isBuilt(story) ? 'INFO' : undefined,
+    description: `${name} is ${quote(status)}, but has no story file`,
+    suggestion: `Add ${key}.md, or set the story back to "backlog"`,
+    cause: { description: '{names} are past "backlog" in the tracker, but have no story file', name },
+  };
+}
+
+/** `isAwaited`: its epic is still open, and nothing says that the story was dealt with outside the tracker. */
+function untracked(story: Item, hasFile: boolean, isAwaited: boolean): Problem {
+  const name = label(story);
+  const subject = hasFile ? `${name} (${nameOf(story.at.file)})` : name;
+  return {
+    at: story.at,
+    severity: isAwaited ? undefined : 'INFO',
+    description: `${subject} is not in the tracker, so nothing will take it up`,
+    suggestion: 'Add it to development_status, or mark it out of scope',
+    cause: { description: '{names} are not in the tracker, so nothing will take them up', name },
+  };
+}
+
+const epicOf = ({ id }: Item): string => id.split('.', 1)[0] ?? '';
+const epicIdIn = (key: string): string | undefined =>
+  NOT_WORK.test(key) ? undefined : EPIC_KEY.exec(key)?.slice(1).filter(Boolean).join('.').toLowerCase();
+
+/** Whether someone is about to work from a story's file: the tracker hands it out, or there is no tracker. */
+export function isInHand(story: Item, hasTracker: boolean): boolean {
+  const tracked = story.statuses?.find(({ source }) => source === TRACKER);
+  const needsEntry = hasTracker && /^\d/.test(story.id);
+  return !isBuilt(story) && (tracked ? tracked.step !== 'planned' : !needsEntry);
 }
 
 /** Sets the stories' statuses, adds those that only the tracker has, and says which have no file or no entry. */
@@ -117,13 +109,7 @@ export function trackStories(
     stories,
   );
   const written = new Map(files.map(({ story, status }) => [story, status]));
-  const tracked = new Set([...matched.keys()].map(({ id }) => id.split('.', 1)[0] ?? ''));
-  const hasFile = (story: Item): boolean => written.has(story) || isElsewhere(matched.get(story)?.key ?? '');
-  const doneWithout = [...matched].filter(
-    ([story, { status }]) => ['review', 'done'].includes(stepOf(status) ?? '') && !hasFile(story),
-  );
-  const isHabit = doneWithout.length >= HABIT;
-  return stories.flatMap((story) => {
+  for (const story of stories) {
     const [entry, own] = [matched.get(story), written.get(story)];
     story.statuses = [
       ...(own ? statusOf(own.word, own.at, 'the story files') : []),
@@ -131,16 +117,38 @@ export function trackStories(
     ];
     story.done = story.statuses.at(-1)?.done;
     if ([entry?.status, own?.word].some((word) => stepOf(word ?? '') === 'dropped')) story.optional = true;
-    const mismatches = mismatchOf(story, entry, () => hasFile(story), { tracked, isHabit });
-    return mismatches.filter(() => entry ?? !entries.some(({ key }) => standsFor(key, story)));
-  });
+    if (!entry && entries.some(({ key }) => standsFor(key, story))) story.optional = true;
+  }
+
+  const fileless = [...matched].filter(
+    ([story, { key, status, hasTasks }]) =>
+      !['planned', 'dropped', undefined].includes(stepOf(status)) &&
+      !written.has(story) &&
+      !hasTasks &&
+      !isElsewhere(key),
+  );
+  const isHabit = fileless.filter(([story]) => isBuilt(story)).length >= HABIT;
+  // Epics that are still far off are often left out of the tracker whole.
+  const tracked = new Set([...matched.keys()].map(epicOf));
+  const closed = new Set(
+    entries.filter(({ status }) => stepOf(status) === 'done').map(({ key }) => epicIdIn(key)),
+  );
+  const isAwaited = (story: Item): boolean =>
+    !closed.has(epicOf(story)) && (!written.get(story) || !!story.statuses?.length);
+  return [
+    ...fileless.map(([story, entry]) => withoutFile(story, entry, isHabit)),
+    ...stories
+      .filter((story) => !matched.has(story) && !story.optional && !story.scope && !isBuilt(story))
+      .filter((story) => tracked.has(epicOf(story)))
+      .map((story) => untracked(story, written.has(story), isAwaited(story))),
+  ];
 }
 
 /** Sets the epics' statuses and each story's epic, and adds the epics that only the tracker has. */
 export function trackEpics(entries: readonly Tracked[], epics: Item[], stories: readonly Item[]): void {
   const byId = new Map(epics.map((epic) => [epic.id, epic]));
-  for (const entry of entries.filter(({ key }) => !NOT_WORK.test(key))) {
-    const id = EPIC_KEY.exec(entry.key)?.slice(1).filter(Boolean).join('.').toLowerCase();
+  for (const entry of entries) {
+    const id = epicIdIn(entry.key);
     if (!id) continue;
     const epic = byId.get(id) ?? trackedItem('epic', id, entry);
     if (!byId.has(id)) epics.push(epic);
@@ -150,7 +158,7 @@ export function trackEpics(entries: readonly Tracked[], epics: Item[], stories: 
   const isAwaitingRetrospective = ({ id }: Item): boolean =>
     entries.some(({ key, status }) => key.endsWith(`epic-${id}-retrospective`) && stepOf(status) !== 'done');
   for (const story of stories)
-    story.parent = byId.get(story.id.replace(/\.\w+$/, '')) ?? byId.get(story.id.split('.', 1)[0] ?? '');
+    story.parent = byId.get(story.id.replace(/\.\w+$/, '')) ?? byId.get(epicOf(story));
   for (const [epic, own] of groupBy(
     stories.filter(({ optional }) => !optional),
     ({ parent }) => parent,
@@ -159,14 +167,8 @@ export function trackEpics(entries: readonly Tracked[], epics: Item[], stories: 
     const at = (open ?? own.at(-1))?.statuses?.at(-1)?.at;
     if (!at || !epic?.statuses?.length) continue;
     const source = "the stories' statuses";
-    if (open)
-      epic.statuses.push({
-        done: false,
-        says: `has ${label(open)} still open`,
-        source,
-        steers: !isBuilt(open),
-        at,
-      });
+    // The tracker still offers the story, so nothing is lost.
+    if (open) epic.statuses.push({ done: false, says: `has ${label(open)} still open`, source, at });
     // An epic is closed by hand, often only after its retrospective.
     else if (own.every(({ done }) => done) && !isAwaitingRetrospective(epic))
       epic.statuses.push({ done: true, says: 'all its stories are done', source, at });

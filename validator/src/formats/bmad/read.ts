@@ -13,8 +13,8 @@ import { citedIn, citing, epicsCoverage } from './coverage.js';
 import { isShard, partOf, PUT_AWAY, storyIdsIn, type Part } from './layout.js';
 import { withPapers } from './papers.js';
 import { dependencyLinks, plannedCriteria, plannedStories, readEpics, readRequirements } from './planning.js';
-import { settleFinished, trackEpics, trackStories, type Tracked } from './progress.js';
-import { asBuilt, readStoryFile, storyIn, type StoryFile } from './story-file.js';
+import { isInHand, settleFinished, trackEpics, trackStories, type Tracked } from './progress.js';
+import { asAsked, readStoryFile, storyIn, type StoryFile } from './story-file.js';
 import { readTracker } from './tracker.js';
 
 const SNAPSHOT = /(?:^|\/)[._]?(?:legacy|archived?|old|backups?|snapshots?)\//i;
@@ -82,10 +82,10 @@ async function readDocuments(
     epics: await read(parts.get('epics') ?? [], 'design', 'epics'),
     architecture: await read(parts.get('architecture') ?? [], 'notes'),
     story: await read(
-      withoutRemarks(parts.get('story') ?? [], project).filter(
-        (file) =>
-          project.workspace.read(file).defect ??
-          project.mayHold(file, storyIdsIn(nameOf(file)).length ? STORY_SIGN : TASKS_SIGN),
+      withoutRemarks(parts.get('story') ?? [], project).filter((file) =>
+        storyIdsIn(nameOf(file)).length
+          ? (project.workspace.read(file).defect ?? project.mayHold(file, STORY_SIGN))
+          : TASKS_SIGN.test(project.workspace.read(file).text ?? ''),
       ),
       'tasks',
     ),
@@ -144,7 +144,11 @@ function planStories(
 }
 
 /** Nobody adds tasks to a finished story or a review. If no story's tasks were read, though, that must be said. */
-function settleDocuments(documents: readonly Document[], files: readonly StoryFile[]): void {
+function settleDocuments(
+  documents: readonly Document[],
+  files: readonly StoryFile[],
+  hasTracker: boolean,
+): void {
   const hasTasks = ({ parts }: StoryFile): boolean => parts.some(({ kind }) => kind === 'task');
   const isAnyRead = files.some(hasTasks);
   for (const [at, document] of documents.entries()) {
@@ -158,7 +162,9 @@ function settleDocuments(documents: readonly Document[], files: readonly StoryFi
     const hasOpenBox = listItemsIn(document.outline.blocks).some(({ box }) => box?.trim() === '');
     if (!hasTasks(file) && (isRemark || (isOver && (file.story.done || !hasOpenBox))))
       document.role = 'notes';
-    document.outline = asBuilt(document.outline, file);
+    // It was dropped, or the tracker has it in parts or under another number.
+    if (file.story.optional) document.archived = true;
+    if (!isInHand(file.story, hasTracker)) document.outline = asAsked(document.outline, file);
   }
 }
 
@@ -206,7 +212,7 @@ export async function readBmad({ path, files }: Candidate, project: Project): Pr
       return [...own, ...cited];
     }),
   ];
-  settleDocuments(documents.story, storyFiles);
+  settleDocuments(documents.story, storyFiles, entries.length > 0);
   const all = [...Object.values(documents).flat(), ...trackers];
   markCopies(path, all, project);
   const spec: Spec = {

@@ -1,12 +1,18 @@
 import { fieldsIn } from '../../markdown/fields.js';
-import { findSection, firstLine, sectionsAt, sectionsIn, titleOf } from '../../markdown/outline.js';
+import {
+  findSection,
+  firstLine,
+  listItemsIn,
+  sectionsAt,
+  sectionsIn,
+  titleOf,
+} from '../../markdown/outline.js';
 import type { Block, Outline } from '../../model/outline.js';
 import { baseNameOf, nameOf } from '../../model/paths.js';
 import type { Document, Item, Link, Place } from '../../model/spec.js';
 import { withAnyFences } from '../lenient.js';
 import { stepsIn } from '../listed.js';
 import { pathsInBlocks } from '../paths.js';
-import { isBuilt } from '../statuses.js';
 import { NUMBERED_TASK, readTasks } from '../tasks.js';
 import { readCriteria } from './criteria.js';
 import { storyIdsIn } from './layout.js';
@@ -17,6 +23,8 @@ export const CRITERIA_TITLE =
   /acceptance criteri|crit[eéè]r\w+ d[e'’] ?ac|验收标准|受け?入れ?(?:基準|条件)|(?:인수|수용|승인) ?(?:기준|조건)|akzeptanzkrit/i;
 const TASKS_TITLE =
   /^(?:(?:implementation |technical )?tasks|tarefas|tareas|tâches|任务|タスク|작업|aufgaben)(?: ?(?:\/|&|and|e|y|et) ?\S+| breakdown| checklist)?(?: ?\([^()]*\))?$/i;
+/** Where a story has no such section, one with boxes may stand for it. */
+const WORK_TITLE = /\btasks\b|\btask list|任[务務]|^implementation (?:plan|checklist|steps)/i;
 const STATUS_TITLE = /^(?:status|statut|estado|状态|ステータス|상태)\b:? ?(.*)/i;
 const FACTS_TITLE = /info|meta|details|overview/i;
 const STORY_TITLE = /^(?:user )?story\b(?! \d)|^hist[oó]ria/i;
@@ -62,6 +70,12 @@ function tasksOf(document: Document, section: Block | undefined, story: Item): I
       heading !== section &&
       !task.blocks.some((block) => block === heading) &&
       FROM_REVIEW.test(heading?.text ?? '');
+    // A check mark in a heading is an ornament until a step is ticked.
+    const steps =
+      task.blocks[0]?.kind === 'section'
+        ? listItemsIn(task.blocks[0].children).flatMap(({ box }) => box ?? [])
+        : [];
+    if (steps.length && !steps.includes('x')) task.done = false;
     if (isAdded || REVIEW_TAG.test(task.title)) task.optional = true;
     // Nothing cites a task by its number, so a number that comes again misleads nobody.
     const isRepeat = task.id !== '' && seen.size === seen.add(task.id).size;
@@ -94,9 +108,8 @@ export function storyIn({ file, outline }: Document): Item {
   };
 }
 
-/** Once a story is built, its notes, samples and reports say how it went. Only what it asked for is still a spec. */
-export function asBuilt(outline: Outline, { story, parts }: StoryFile): Outline {
-  if (!isBuilt(story)) return outline;
+/** Only what a story asks for. Its notes and samples are about the code as it is while someone works on the story. */
+export function asAsked(outline: Outline, { story, parts }: StoryFile): Outline {
   const asked = new Set([...story.blocks, ...parts.flatMap(({ at }) => sectionsAt(outline, at.line))]);
   const kept = (blocks: readonly Block[]): Block[] =>
     blocks.flatMap((block) => {
@@ -114,7 +127,12 @@ export function readStoryFile(document: Document, story: Item): StoryFile {
   const sections = sectionsIn(outline.blocks).filter(({ level }) => level > 1);
   const tasks = tasksOf(
     document,
-    sections.find((section) => TASKS_TITLE.test(titleOf(section))),
+    sections.find((section) => TASKS_TITLE.test(titleOf(section))) ??
+      sections.find(
+        (section) =>
+          WORK_TITLE.test(titleOf(section)) &&
+          listItemsIn(section.children).some(({ box }) => box !== undefined),
+      ),
     story,
   );
   // A later revision may add criteria in a section of its own.

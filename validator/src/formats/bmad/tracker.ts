@@ -8,6 +8,8 @@ export interface Entry {
   key: string;
   status: string;
   line: number;
+  /** It lists its own tasks, and so needs no file. */
+  hasTasks: boolean;
 }
 
 interface Tracker {
@@ -26,7 +28,9 @@ async function parse(text: string): Promise<Tracker> {
   if (file.defect) return { outline: unreadableOutline(file.defect), entries: [] };
   const entries = Object.entries(tableAt(file.data, STATUSES)).flatMap(([key, value]) => {
     const status = typeof value === 'string' ? value : tableAt(value).status;
-    return typeof status === 'string' ? { key, status, line: file.lineOf([STATUSES, key]) } : [];
+    return typeof status === 'string'
+      ? { key, status, line: file.lineOf([STATUSES, key]), hasTasks: 'tasks' in tableAt(value) }
+      : [];
   });
   return { outline: { blocks: [], comments: file.comments, defects: [] }, entries };
 }

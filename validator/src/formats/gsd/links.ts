@@ -1,7 +1,7 @@
 import { idKey } from '../../model/spec-index.js';
 import type { Item, Link, Place } from '../../model/spec.js';
 import { awaitedIn, DEPENDENCY_LABEL, entriesUnder } from '../labelled.js';
-import { numberKey } from './layout.js';
+import { numberKey, QUICK } from './layout.js';
 import type { Plan } from './plans.js';
 import { requirementsIn, type Traced } from './requirements.js';
 import { isDetailed, phasesIn } from './roadmap.js';
@@ -15,6 +15,7 @@ export interface Defined {
 }
 
 const ASIDE = /\([^()]{0,300}\)/g;
+const ONLY_PHASES = /^(?:Phases?|and|[\d.,\s])+$/i;
 const NOTHING = /^\W*(?:nothing|none|tbd|n\/a)/i;
 /** `02-01`, `02-01-PLAN.md`, `02-search-01`, `plan-01`, `A`. */
 const AWAITED_PLAN =
@@ -59,7 +60,9 @@ export function linksOfPhase(phase: Item, defined: Defined): Link[] {
     ),
     ...said(phase, DEPENDENCY_LABEL).flatMap(({ text, at }) =>
       // "Phase 2; can run beside Phase 4" goes on to other things.
-      phaseLinks('depends-on', phase, awaitedIn(text).split(/;| [-–—]+ (?!\d)/, 1)[0] ?? '', at, defined),
+      phaseLinks('depends-on', phase, awaitedIn(text).split(/;| [-–—]+ (?!\d)/, 1)[0] ?? '', at, defined).map(
+        (link) => ({ ...link, loose: !ONLY_PHASES.test(text.replace(ASIDE, '')) }),
+      ),
     ),
   ];
 }
@@ -70,11 +73,13 @@ export function deferredBy(phase: Item, { requirements }: Defined): string[] {
 }
 
 function awaitedBy(from: Item, value: string, at: Place, defined: Defined): Link[] {
+  const link = { kind: 'depends-on', from, at, expects: ['plan'] } as const;
+  const named = defined.plans.get(numberKey(value));
+  if (named && value.includes('-')) return [{ ...link, to: named.id }];
   const [, phase, plan] = AWAITED_PLAN.exec(value) ?? [];
   if (!plan) return [];
   const own = from.id.split('-', 1)[0] ?? '';
   const id = `${phase ?? own}-${plan}`;
-  const link = { kind: 'depends-on', from, at, expects: ['plan'] } as const;
   const target = defined.plans.get(numberKey(id)) ?? defined.plans.get(numberKey(plan.replace('.', '-')));
   // A lone number that would be the plan itself, or no plan, is a phase.
   const isPhase = !phase && (!target || target === from) && defined.phases.has(numberKey(plan));
@@ -92,27 +97,29 @@ function awaitedBy(from: Item, value: string, at: Place, defined: Defined): Link
 export function linksOfPlan({ item, values }: Plan, defined: Defined): Link[] {
   const under = (key: string): { value: string; at: Place }[] =>
     (values.get(key) ?? []).map(({ value, line }) => ({ value, at: { file: item.at.file, line } }));
-  return [
-    ...['requirements', 'requirements_addressed']
-      .flatMap(under)
-      .flatMap(({ value, at }) => covers(item, value, at, defined)),
-    ...under('depends_on').flatMap(({ value, at }) => awaitedBy(item, value, at, defined)),
-  ];
+  const cited = ['requirements', 'requirements_addressed']
+    .flatMap(under)
+    .flatMap(({ value, at }) => covers(item, value, at, defined));
+  // A quick task stands outside the roadmap, and makes up IDs of its own.
+  if (item.id.startsWith(QUICK)) return cited.filter(({ to }) => defined.requirements.includes(to));
+  return [...cited, ...under('depends_on').flatMap(({ value, at }) => awaitedBy(item, value, at, defined))];
 }
 
-/** The table must name what exists. It stands in for a phase that lists no requirements of its own. */
+/** The table must name what exists. It stands in for those of its own milestone's phases that list no requirements. */
 export function linksOfTable(
   traced: readonly Traced[],
+  own: readonly Item[],
   listing: ReadonlySet<Item | undefined>,
   defined: Defined,
 ): Link[] {
   return traced.flatMap(({ id: to, phases, at }): Link[] => {
     const named = phaseLinks('mentions', undefined, phases.replace(ASIDE, ' '), at, defined);
-    const silent = named
-      .flatMap((link) => defined.phases.get(link.to) ?? [])
-      .filter((phase) => !listing.has(phase));
+    const assigned = own.filter(({ id }) => named.some((link) => link.to === id));
+    const silent = assigned.filter((phase) => !listing.has(phase));
+    // Before its roadmap is written, a milestone that counts from 1 again names phases that are still to come.
+    const kind = named.length && !own.length ? 'covers' : 'mentions';
     return [
-      { kind: 'mentions', to, expects: ['requirement'], at, loose: true },
+      { kind, to, expects: ['requirement'], at, loose: true },
       ...named.map((link) => ({ ...link, loose: true })),
       ...(defined.requirements.includes(to)
         ? silent.flatMap((phase) => covers(phase, to, phase.at, defined))

@@ -24,6 +24,9 @@ export interface PlanFile {
 const YAML_LINE = /^( *)(- +)?(?:([\w-]+):(?: +|$))?(.*)/;
 const COMMENT = /(?:^|\s)#.*/;
 const FENCE = /^\s*(?:```|~~~)/;
+/** No example runs on past these. */
+const TASK_BOUND = /^<(?:tasks|\/task)>/;
+export const TASK_TAG = /^[ \t]*<task[\s>]/m;
 const TASK_START = /^\s*<task(?:[\s>]|$)/;
 /** A test-first plan has one feature in place of tasks. */
 const FEATURE_START = /^\s*<feature(?:[\s>]|$)/;
@@ -106,7 +109,10 @@ function outsideExamples(lines: readonly Entry[]): Entry[] {
   let example: Entry[] | undefined;
   for (const entry of lines) {
     if (FENCE.test(entry.value)) example = example ? undefined : [];
-    else (example ?? kept).push(entry);
+    else if (example && TASK_BOUND.test(entry.value)) {
+      for (const hidden of example) kept.push(hidden);
+      example = undefined;
+    } else (example ?? kept).push(entry);
   }
   return [...kept, ...(example ?? [])];
 }

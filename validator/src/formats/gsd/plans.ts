@@ -1,12 +1,14 @@
+import { findSection } from '../../markdown/outline.js';
 import { groupBy } from '../../model/collections.js';
 import { nameOf } from '../../model/paths.js';
 import type { Document, Item, Link, Status } from '../../model/spec.js';
 import type { Project } from '../../project/project.js';
 import { withAnyFences, withAnyFrontMatter } from '../lenient.js';
+import { stepsIn } from '../listed.js';
 import { boxStatus, stepOf } from '../statuses.js';
 import { NUMBERED_TASK, readTasks } from '../tasks.js';
-import { numberKey, type PhaseFile } from './layout.js';
-import { readPlanFile, type Entry, type PlanFile } from './plan-file.js';
+import { numberKey, QUICK, type PhaseFile } from './layout.js';
+import { readPlanFile, TASK_TAG, type Entry, type PlanFile } from './plan-file.js';
 import { isGivenUp, listedPlans } from './roadmap.js';
 
 export interface Plan {
@@ -20,6 +22,8 @@ export interface Plan {
   values: PlanFile['values'];
   isListed?: boolean;
   hasSummary?: boolean;
+  /** A quick task, or a plan with no number. */
+  isAside?: boolean;
   /** Struck out, reverted or superseded. */
   isGivenUp?: boolean;
 }
@@ -29,6 +33,9 @@ const NEEDS_OUTLINE = /specgraph-ignore|^<{7} /m;
 const STOPPED_SHORT =
   /^status: *["']?(?:partial|blocked|incomplete|in.progress|checkpoint|paused|awaiting|pending|failed|halted)/im;
 const PATH = /^[^\s<>]*[./][^\s<>]*$/;
+/** `2`, or `10-01-02` with the plan's number. */
+const TASK_ID = new RegExp(`(?:\\d[\\d.]*-\\d+-)?${NUMBERED_TASK.source}`);
+const STEPS_TITLE = /^(?:implementation )?(?:plan|tasks|steps)$/i;
 
 const idOf = ({ phase, plan }: PhaseFile): string => (plan ? `${phase}-${plan}` : phase);
 
@@ -50,6 +57,12 @@ async function documentOf(file: string, { tasks }: PlanFile, project: Project): 
     return { file, role: 'tasks', outline: { blocks, comments: [], defects: [] } };
   const outline = withAnyFrontMatter(await project.outline(file));
   return { file, role: 'tasks', outline: tasks.length ? { ...outline, blocks } : outline };
+}
+
+/** The tasks of a plan that is plain markdown. */
+function writtenTasks(document: Document): Item[] {
+  const numbered = readTasks(document, { id: TASK_ID }).filter(({ id }) => id);
+  return numbered.length ? numbered : stepsIn(document, findSection(document.outline.blocks, STEPS_TITLE));
 }
 
 async function readPlan(place: PhaseFile, project: Project): Promise<Plan> {
@@ -78,7 +91,9 @@ async function readPlan(place: PhaseFile, project: Project): Promise<Plan> {
     text: undefined,
     blocks,
   }));
-  const written = readTasks(document, { id: NUMBERED_TASK }).filter(({ id }) => id);
+  const written = writtenTasks(document);
+  // A quick task may be too small to have parts.
+  if (place.phase === QUICK && !tasks.length && !written.length) document.role = 'notes';
   for (const task of written) task.scope = [item.id, task.scope].filter(Boolean).join(' ');
   const criteria = at('must_haves.truths').map(({ value, line }) => itemOf('criterion', '', value, line));
   const parts = [...tasks, ...written, ...criteria];
@@ -89,13 +104,17 @@ async function readPlan(place: PhaseFile, project: Project): Promise<Plan> {
     parts,
     links,
     values,
+    isAside: place.phase === QUICK || place.isWorded,
     isGivenUp: stepOf(at('status')[0]?.value ?? '') === 'dropped',
   };
 }
 
 function summaryStatus(plan: Plan, summaries: readonly PhaseFile[], project: Project): Status[] {
   const source = 'the summaries';
-  const own = summaries.find((summary) => numberKey(idOf(summary)) === numberKey(plan.item.id));
+  const own =
+    summaries.find((summary) => numberKey(idOf(summary)) === numberKey(plan.item.id)) ??
+    // One summary may speak for all the plans that were written.
+    (plan.document && summaries.find((summary) => !summary.plan));
   if (own) {
     plan.hasSummary = true;
     const says = `has run, as ${nameOf(own.file)} shows`;
@@ -103,10 +122,7 @@ function summaryStatus(plan: Plan, summaries: readonly PhaseFile[], project: Pro
       ? []
       : [{ done: true, says, source, at: { file: own.file, line: 1 } }];
   }
-  // One summary may speak for the whole phase.
-  const isCovered = summaries.some(
-    (summary) => !summary.plan || (!plan.item.id.includes('-') && summary.plan),
-  );
+  const isCovered = !plan.item.id.includes('-') && summaries.length > 0;
   return plan.document && !isCovered
     ? [{ done: false, says: 'has no summary', source, steers: true, at: plan.item.at }]
     : [];
@@ -123,6 +139,8 @@ function settle(plan: Plan, summaries: readonly PhaseFile[], project: Project): 
     for (const each of [item, ...parts]) each.optional = true;
     if (document) document.archived = true;
   }
+  // Nothing audits a task beside the roadmap once it has run.
+  if (document && item.done && plan.isAside) document.archived = true;
   if (document && item.done) document.outline = withAnyFences(document.outline);
   // A plan is carried out whole, and nobody ticks what is in it.
   for (const part of parts) if (part.kind === 'task') part.done = item.done || part.done === true;
@@ -134,12 +152,13 @@ export async function readPlans(
   files: readonly PhaseFile[],
   project: Project,
 ): Promise<Plan[]> {
-  const written = files.filter(({ kind }) => kind === 'plan');
+  const written = files.filter(
+    ({ kind, file, isWorded }) => kind === 'plan' && (!isWorded || project.mayHold(file, TASK_TAG)),
+  );
   // Beside numbered plans, one for the whole phase is the outline that they were made from.
   const numbered = written.filter(({ plan }) => plan);
-  const plans = await Promise.all(
-    (numbered.length ? numbered : written).map((file) => readPlan(file, project)),
-  );
+  const isSplit = numbered.some(({ isWorded }) => !isWorded);
+  const plans = await Promise.all((isSplit ? numbered : written).map((file) => readPlan(file, project)));
   const byId = groupBy(plans, ({ item }) => numberKey(item.id));
   // `02-01-PLAN.md` and `02-01-fix-PLAN.md` are two plans to GSD.
   for (const { item, parts } of [...byId.values()].flatMap((same) => same.slice(1)))
@@ -154,6 +173,8 @@ export async function readPlans(
       const item: Item = {
         kind: 'plan',
         id,
+        // A phase may list a plan that has moved to another.
+        scope: numberKey(id).startsWith(`${phase?.id}-`) ? phase?.scope : `phase ${phase?.id}`,
         title,
         at: { file, line: block.line },
         blocks: [block],

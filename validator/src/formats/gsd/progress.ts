@@ -2,14 +2,16 @@
 import { statementsIn } from '../../markdown/statements.js';
 import { groupBy } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
+import { nameOf } from '../../model/paths.js';
 import { idKey } from '../../model/spec-index.js';
-import { label, type Document, type Item, type Link, type Total } from '../../model/spec.js';
+import { label, type Document, type Item, type Link, type Status, type Total } from '../../model/spec.js';
 import type { Project } from '../../project/project.js';
 import { stepOf, wordStatus } from '../statuses.js';
 import { statedIn } from '../totals.js';
 import type { Plan } from './plans.js';
 import type { Traced } from './requirements.js';
 import { progressRows } from './roadmap.js';
+import { openVerdicts, type Verdict } from './verification.js';
 
 /** `Plans: 4 plans in 2 waves`, `Plans: 3/4 plans complete`; not `Plans: 4 plans + 1 for gaps`. */
 const STATED_PLANS = /^Plans: (?:\d+\/)?(\d+)(?: plans?\b(?!.*(?:\+|\bgap))|$)/di;
@@ -19,42 +21,69 @@ const NOT_STARTED = /not.started/i;
 const isDone = ({ statuses = [] }: Item): boolean =>
   statuses.length > 0 && statuses.every(({ done }) => done);
 
-export function settlePhases(plansOf: ReadonlyMap<Item, readonly Plan[]>, { workspace }: Project): void {
+/** A plan that lacks a summary is still to run if the files that it names are not there. Otherwise it lacks paperwork. */
+function isUnbuilt({ links }: Plan, { workspace }: Project): boolean {
+  return links.length > 0 && 2 * links.filter(({ to }) => workspace.kindOf(to)).length <= links.length;
+}
+
+/** What its plans say of a phase. `isStale`: it should be closed by now if they have all run. */
+function byPlans(phase: Item, plans: readonly Plan[], isStale: boolean, project: Project): Status[] {
   const source = 'the plans';
+  const open = plans.filter(({ item, document }) => document && !item.done && item.statuses?.length);
+  const unrun = open.find((plan) => !phase.isPast || isUnbuilt(plan, project));
+  const latest = plans.at(-1)?.item;
+  // Where no plan shows that it has run, the plans' statuses are not kept.
+  if (unrun && plans.some(({ item }) => item.done)) {
+    // One that the roadmap no longer lists, in a phase that work has gone past, was given up.
+    const steers = unrun.isListed ?? !phase.isPast;
+    return [
+      { done: false, says: `has no summary for ${label(unrun.item)}`, source, steers, at: unrun.item.at },
+    ];
+  }
+  return latest && isStale && plans.every(({ item }) => item.done)
+    ? [{ done: true, says: 'all its plans have run', source, at: latest.at }]
+    : [];
+}
+
+/** Gaps that the verifier found, and that no plan was written to close. */
+function byGaps(plans: readonly Plan[], verdicts: readonly Verdict[]): Status[] {
+  if (plans.some(({ values }) => values.has('gap_closure'))) return [];
+  return verdicts
+    .filter(({ word }) => word === 'gaps_found')
+    .map(({ at }) => ({
+      done: false,
+      says: `has gaps in ${nameOf(at.file)}`,
+      step: 'failed',
+      source: 'its verification',
+      at,
+    }));
+}
+
+export function settlePhases(plansOf: ReadonlyMap<Item, readonly Plan[]>, project: Project): void {
   const last = Math.max(...[...plansOf.keys()].filter(isDone).map(({ id }) => parseFloat(id)));
-  const isStale = ({ id, statuses = [] }: Item): boolean =>
-    parseFloat(id) < last || statuses.some(({ says }) => NOT_STARTED.test(says));
   const begun = [...plansOf].filter(
     ([{ statuses = [] }, plans]) => statuses.some(({ done }) => done) || plans.some(({ item }) => item.done),
   );
   for (const [phase, all] of plansOf) {
     const plans = all.filter(({ isGivenUp }) => !isGivenUp);
+    const verdicts = openVerdicts(plans, project);
     phase.isPast = begun.some(([{ id }]) => parseFloat(id) > parseFloat(phase.id));
     const statuses = (phase.statuses ??= []);
-    // Once most of its files are there and work has gone on, all that a plan lacks is paperwork.
-    const isBuilt = ({ links }: Plan): boolean =>
-      !!phase.isPast && 2 * links.filter(({ to }) => workspace.kindOf(to)).length > links.length;
-    for (const { item } of plans.filter(isBuilt))
+    for (const { item } of plans.filter((plan) => !isUnbuilt(plan, project)))
       for (const status of item.statuses ?? []) status.steers = false;
-    const open = plans.filter(({ item, document }) => document && !item.done && item.statuses?.length);
-    const unrun = open.find((plan) => !isBuilt(plan));
-    // One that the roadmap no longer lists, in a phase that work has gone past, was given up.
-    const steers = unrun?.isListed ?? !phase.isPast;
-    const latest = plans.at(-1)?.item;
-    // Where no plan shows that it has run, the plans' statuses are not kept.
-    if (unrun && plans.some(({ item }) => item.done))
-      statuses.push({
-        done: false,
-        says: `has no summary for ${label(unrun.item)}`,
-        source,
-        steers,
-        at: unrun.item.at,
-      });
     // A phase whose plans have run is open until it is verified, so it is stale only if work has gone past it,
     // or if it is said not to have begun.
-    else if (latest && plans.every(({ item }) => item.done) && isStale(phase))
-      statuses.push({ done: true, says: 'all its plans have run', source, at: latest.at });
+    const isStale = parseFloat(phase.id) < last || statuses.some(({ says }) => NOT_STARTED.test(says));
+    statuses.push(...byPlans(phase, plans, isStale, project));
+    // From its last plan until the next phase, one place may well call it finished and another not.
+    const isClosing = !phase.isPast && plans.length > 0 && plans.every(({ item }) => item.done);
+    for (const status of isClosing ? statuses : [])
+      if (verdicts.length || status.step === 'begun') status.steers = false;
     phase.done = isDone(phase) || undefined;
+    if (phase.done) statuses.push(...byGaps(plans, verdicts));
+    // A plan that the roadmap does not list was given up if work has gone past it.
+    for (const { item, document, isListed } of phase.isPast ? plans : [])
+      if (document && !item.done && !isListed) document.archived = true;
   }
 }
 

@@ -1,34 +1,29 @@
-import { sectionsIn } from '../../markdown/outline.js';
+import { listItemsIn, sectionsIn } from '../../markdown/outline.js';
 import { groupBy, uniqueBy } from '../../model/collections.js';
 import { idKey } from '../../model/spec-index.js';
 import type { Document, Item, Link, Role, Spec } from '../../model/spec.js';
 import type { Project } from '../../project/project.js';
-import { termsOf } from '../../text/terms.js';
 import type { Candidate } from '../format.js';
 import { withAnyFences, withAnyFrontMatter } from '../lenient.js';
 import { listedItems } from '../listed.js';
 import { saidOfLater } from '../put-off.js';
-import { classify, numberKey, type Page, type PhaseFile } from './layout.js';
+import { softenUnknown } from '../unknown-ids.js';
+import { classify, numberKey, type Page } from './layout.js';
 import { deferredBy, linksOfPhase, linksOfPlan, linksOfTable, type Defined } from './links.js';
-import { readPlans, type Plan } from './plans.js';
+import { addPlans, SHIPPED, type Milestone } from './milestones.js';
+import type { Plan } from './plans.js';
 import { addStateRows, missingPlans, planTotals, settlePhases, settleRequirements } from './progress.js';
-import { readRequirements, requirementsIn, requirementTotals, type Traced } from './requirements.js';
+import { readRequirements, requirementsIn, requirementTotals } from './requirements.js';
 import { criteriaOf, currentPhase, isDetailed, readPhases, shippedPhases } from './roadmap.js';
 import { unreadPlans } from './unread.js';
 
 const ROLES: Record<Page['kind'], Role> = { requirements: 'requirements', roadmap: 'design', state: 'notes' };
 /** A phase's decisions and success criteria, which plans cite beside requirements. */
 const OWN_TO_PHASE = /^(?:D|SC)-/;
+const ON_FINISHED_WORK = /(?:SUMMARY|VERIFICATION|VALIDATION|UAT)\.md$/i;
 
-/** The work under way, which has no name, or a finished milestone. */
-interface Milestone {
-  name?: string;
-  pages: Partial<Record<Page['kind'], Document>>;
-  requirements: Item[];
-  traced: Traced[];
-  phases: Item[];
-  plans: Map<Item | string, Plan[]>;
-}
+const familyOf = (id: string): string => id.replace(/[\d.]+[a-z]?$/, '');
+const isPast = (item: Item | undefined): boolean => !!(item?.isPast ?? item?.parent?.isPast);
 
 /** A roadmap that stands alone may define the requirements in a chapter of its own. */
 function registerIn(roadmap: Document): Document {
@@ -64,7 +59,7 @@ function takeShipped(live: Milestone, archives: readonly Milestone[], project: P
   const archived = new Set(archives.flatMap(({ phases }) => phases.filter(isDetailed).map(({ id }) => id)));
   live.phases = live.phases.filter((phase) => !shipped.includes(phase));
   const phases = shipped.filter(({ id }) => !archived.has(id));
-  return { name: 'shipped', pages: {}, requirements: [], traced: [], phases, plans: new Map() };
+  return { name: SHIPPED, pages: {}, requirements: [], traced: [], phases, plans: new Map() };
 }
 
 /** Each roadmap lists the phases of earlier milestones again, as a line each. */
@@ -74,48 +69,6 @@ function dropRecaps(milestones: readonly Milestone[]): void {
   for (const milestone of milestones.toReversed()) {
     const isNew = ({ id }: Item): boolean => !detailed.has(id) && recaps.size < recaps.add(id).size;
     milestone.phases = milestone.phases.filter((phase) => isDetailed(phase) || isNew(phase));
-  }
-}
-
-/** How many words of a phase's title the name of a folder has. */
-function likeness({ title }: Item, folder: string): number {
-  const words = new Set(termsOf(folder.replaceAll('-', ' ')));
-  return termsOf(title).filter((term) => words.has(term)).length;
-}
-
-/**
- * Gives each folder to a phase. A finished milestone may leave its folders where they were, and a number may be
- * used again, so names decide between those of one number. A folder whose phase has another was given up.
- */
-async function addPlans(
-  milestones: readonly Milestone[],
-  files: readonly PhaseFile[],
-  project: Project,
-): Promise<void> {
-  const folders = [...groupBy(files, ({ milestone, folder }) => `${milestone} ${folder}`).values()].map(
-    (own) => {
-      const { milestone: name, phase: number = '', folder = '' } = own[0] ?? {};
-      const homes = milestones.filter((each) => !name || each.name === name);
-      const choices = homes.flatMap((home) =>
-        home.phases
-          .filter(({ id }) => id === numberKey(number))
-          .map((phase) => ({ home, phase, fit: likeness(phase, folder) })),
-      );
-      return { own, folder, homes, choices: choices.sort((a, b) => b.fit - a.fit) };
-    },
-  );
-  const fitOf = ({ choices }: (typeof folders)[number]): number => choices[0]?.fit ?? 0;
-  for (const { own, folder, homes, choices } of folders.toSorted((a, b) => fitOf(b) - fitOf(a))) {
-    const { home = homes[0], phase } = choices.find((each) => !each.home.plans.has(each.phase)) ?? {};
-    const plans = await readPlans(phase, own, project);
-    home?.plans.set(phase ?? own[0]?.file ?? folder, plans);
-    for (const { item, parts, document } of choices.length && !phase ? plans : []) {
-      for (const each of [item, ...parts]) Object.assign(each, { scope: folder, optional: true });
-      if (document) document.archived = true;
-    }
-  }
-  for (const { phases, plans } of milestones) {
-    for (const phase of phases) if (!plans.has(phase)) plans.set(phase, await readPlans(phase, [], project));
   }
 }
 
@@ -148,7 +101,7 @@ function linksOf(milestone: Milestone, defined: Defined): Link[] {
     ...plansIn(milestone).flatMap((plan) =>
       plan.item.optional ? plan.links : [...linksOfPlan(plan, defined), ...plan.links],
     ),
-    ...linksOfTable(milestone.traced, listing, defined),
+    ...linksOfTable(milestone.traced, milestone.phases, listing, defined),
   ];
 }
 
@@ -167,29 +120,29 @@ function withoutReuse(
   return { items: parts.flatMap(({ items }) => items), links };
 }
 
-/** An unknown ID is wrong beyond doubt only if it is of a known family and leads no line that might define it. */
-function softenUnknown(
-  links: Link[],
-  { requirements }: Defined,
-  others: () => string[],
-  project: Project,
-): Link[] {
+/** What finished work cites or awaited is history: it may have been dropped, or have gone with its milestone. */
+function withoutBygone(links: Link[], defined: Defined, path: string, project: Project): Link[] {
+  const { requirements, phases, plans } = defined;
   const known = new Set(requirements.map(idKey));
-  const familyOf = (id: string): string => id.replace(/[\d.]+[a-z]?$/, '');
   const families = new Set(requirements.map(familyOf));
-  const unknown = links.filter(({ expects, to }) => expects.includes('requirement') && !known.has(idKey(to)));
-  const files = unknown.length ? others() : [];
-  for (const [to, same] of groupBy(unknown, (link) => link.to)) {
-    const definition = new RegExp(`^[^\\p{L}\\n]*(?:\\[x\\]\\W*)?${to.replaceAll('.', '\\.')}\\b`, 'mu');
-    const isDoubtful = !families.has(familyOf(to)) || files.some((file) => project.mayHold(file, definition));
-    // What finished work cites is history: the requirement may have been dropped since.
-    for (const link of same) link.loose ||= isDoubtful || link.from?.done === true;
-  }
-  // A plan that has run, or that work has gone past, may cite a whole family that has since been replaced.
-  const isForeign = ({ kind, from, to }: Link): boolean =>
-    OWN_TO_PHASE.test(to) ||
-    (kind === 'covers' && from?.kind === 'plan' && !!(from.done === true || from.parent?.isPast));
-  return links.filter((link) => !isForeign(link) || families.has(familyOf(link.to)));
+  const isUnknown = ({ expects, to }: Link): boolean =>
+    expects.includes('requirement') && !known.has(idKey(to));
+  // A project that has got on without one makes up IDs as it goes.
+  const hasNoRegister = !known.size && [...phases.values()].some(({ done }) => done);
+  const kept = links.filter((link) => {
+    const { kind, from, to } = link;
+    const isOver = from?.done === true || isPast(from);
+    if (kind === 'depends-on') return !isOver || phases.has(numberKey(to)) || plans.has(numberKey(to));
+    if (!isUnknown(link)) return true;
+    return families.has(familyOf(to)) ? !isPast(from) : !isOver && !hasNoRegister && !OWN_TO_PHASE.test(to);
+  });
+  const unknown = kept.filter(isUnknown);
+  const files = unknown.length ? project.workspace.files(path, /\.md$/i) : [];
+  const registers = files.filter((file) => ['requirements', 'roadmap'].includes(classify(file)?.kind ?? ''));
+  const papers = files.filter((file) => !classify(file) && !ON_FINISHED_WORK.test(file));
+  softenUnknown(unknown, () => registers, papers, project);
+  for (const link of unknown) link.loose ||= !families.has(familyOf(link.to)) || link.from?.done === true;
+  return kept;
 }
 
 function settle(
@@ -260,10 +213,15 @@ export async function readGsd({ path, files }: Candidate, project: Project): Pro
   );
   const briefs = defined.requirements.length ? [] : await readBrief(path, project);
   const settled = settle(live, links, defined, project);
-  const others = (): string[] =>
-    project.workspace
-      .files(path, /\.md$/i)
-      .filter((file) => (classify(file)?.kind ?? 'requirements') === 'requirements');
+  const { requirements: register } = live.pages;
+  // Between milestones, the file only says that there is none.
+  if (
+    register &&
+    archives.length &&
+    !listItemsIn(register.outline.blocks).length &&
+    !live.requirements.length
+  )
+    register.role = 'notes';
   const spec: Spec = {
     format: 'gsd',
     path,
@@ -277,7 +235,7 @@ export async function readGsd({ path, files }: Candidate, project: Project): Pro
       ]),
     ],
     items: [...briefs.flatMap((brief) => listedItems(brief)), ...items],
-    links: softenUnknown(links, defined, others, project),
+    links: withoutBygone(links, defined, path, project),
     ...settled,
   };
   return { ...spec, unread: unreadPlans(path, spec.documents, live.phases, project) };

@@ -1,4 +1,4 @@
-import { rowsOf, sectionsAt, tablesIn, titleOf } from '../../markdown/outline.js';
+import { listItemsIn, rowsOf, sectionsAt, tablesIn, titleOf } from '../../markdown/outline.js';
 import { statementsIn } from '../../markdown/statements.js';
 import { groupBy } from '../../model/collections.js';
 import type { Table } from '../../model/outline.js';
@@ -6,6 +6,7 @@ import { idKey } from '../../model/spec-index.js';
 import type { Document, Item, Place, Total } from '../../model/spec.js';
 import { readDefinitions } from '../definitions.js';
 import { citationReader, membersOf } from '../ids.js';
+import { itemAt } from '../items.js';
 import { boxStatus, stepOf, wordStatus } from '../statuses.js';
 import { statedIn } from '../totals.js';
 
@@ -13,6 +14,8 @@ import { statedIn } from '../totals.js';
 const REQUIREMENT_ID =
   /(?:[A-Z][A-Z\d]{0,14}(?:-[A-Z][A-Z\d]{0,14}){0,2}-[A-Z]?|N?FR|REQ|R)\d{1,4}(?:\.\d{1,3})?[a-z]?/;
 const cite = citationReader(REQUIREMENT_ID);
+/** When GSD ticks a requirement, it may break the line between the ID and its closing stars. */
+const BROKEN_BOLD = new RegExp(`^\\*\\*(${REQUIREMENT_ID.source}) \\*\\*:? ?(.*)`);
 const LATER = /^v\d|future|deferred|backlog|later|stretch/i;
 const BACKLOG = /backlog/i;
 const OPTIONAL = /\((?:optional|stretch)\b/i;
@@ -49,6 +52,8 @@ function deferLater(items: Item[], { outline }: Document): void {
     const isBegun = own.some(({ done }) => done);
     if ((LATER.test(title) && !isBegun) || (hasBoxes(items) && !hasBoxes(own)))
       for (const item of own) item.optional = true;
+    // A backlog is scheduled for nothing, though some of it may have been delivered.
+    else if (BACKLOG.test(title)) for (const item of own) item.optional = !item.done;
   }
 }
 
@@ -64,7 +69,13 @@ export function readRequirements(document: Document): { items: Item[]; traced: T
   const { file } = document;
   const tables = traceTables(document);
   const rows = new Set(tables.flatMap((table) => table.children));
-  const defined = readDefinitions(document, REQUIREMENT_ID, () => 'requirement');
+  const broken = listItemsIn(document.outline.blocks).flatMap((block) => {
+    const [, id, title = ''] = BROKEN_BOLD.exec(block.text) ?? [];
+    return id ? itemAt(document, block, 'requirement', id, title) : [];
+  });
+  const defined = [...readDefinitions(document, REQUIREMENT_ID, () => 'requirement'), ...broken].sort(
+    (a, b) => a.at.line - b.at.line,
+  );
   const listed = defined.filter(({ blocks }) => !blocks.some((block) => rows.has(block)));
   const items = withoutPromoted(listed.length ? listed : defined, document);
   for (const item of items) {

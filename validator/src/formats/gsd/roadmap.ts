@@ -1,5 +1,5 @@
 import { fieldsIn } from '../../markdown/fields.js';
-import { listItemsIn, rowsOf, sectionsIn, tablesIn, titleOf } from '../../markdown/outline.js';
+import { listItemsIn, rowsOf, sectionsAt, sectionsIn, tablesIn, titleOf } from '../../markdown/outline.js';
 import { markAt } from '../../markdown/text.js';
 import { groupBy, uniqueBy } from '../../model/collections.js';
 import type { Block, ListItem } from '../../model/outline.js';
@@ -56,7 +56,11 @@ export function isGivenUp(block: Block, title: string): boolean {
 
 function phaseAt(document: Document, block: Block): Item[] {
   const [, id, title = ''] = PHASE.exec(titleOf(block).replace(/^\[.\] /, '')) ?? [];
-  return id ? [itemAt(document, block, 'phase', numberKey(id), title)] : [];
+  if (!id) return [];
+  // An inserted phase may be headed below the one that it follows.
+  const children = block.children.filter((child) => child.kind !== 'section' || !PHASE.test(titleOf(child)));
+  const own = children.length < block.children.length ? { ...block, children } : block;
+  return [itemAt(document, own, 'phase', numberKey(id), title)];
 }
 
 /** The status and the count of plans that the Progress table gives each phase. */
@@ -85,14 +89,21 @@ export function readPhases(document: Document): Item[] {
   const defined = [...groupBy(headed, ({ id }) => id).values()].flatMap((same) =>
     same.some(hasGoal) ? same.filter(hasGoal) : same.slice(0, 1),
   );
+  // Each milestone in one roadmap may count from 1. The last is the one under way.
+  const chapterOf = ({ at }: Item): Block | undefined => sectionsAt(outline, at.line).at(-2);
+  for (const [nth, phase] of defined.entries()) {
+    const next = defined[nth + 1];
+    if (next?.id === phase.id && chapterOf(next) !== chapterOf(phase)) phase.scope = chapterOf(phase)?.text;
+  }
   const ids = new Set(defined.map(({ id }) => id));
   const phases = [...defined, ...[...listed].flatMap(([id, same]) => (ids.has(id) ? [] : same.slice(0, 1)))];
   const rows = groupBy(progressRows(document), ({ id }) => id);
-  for (const phase of phases) {
-    // Each milestone may number its phases from 1.
+  for (const phase of phases.filter(({ scope }) => !scope)) {
     const [box, row] = [listed.get(phase.id)?.at(-1), rows.get(phase.id)?.at(-1)];
+    const ticked = boxStatus(box?.blocks[0], file, "the roadmap's list of phases");
     phase.statuses = [
-      ...steering(boxStatus(box?.blocks[0], file, "the roadmap's list of phases")),
+      // A word of the author's own, such as "Paused", says why the box is open.
+      ...(/\p{L}/u.test(row?.status ?? '') && !stepOf(row?.status ?? '') ? ticked : steering(ticked)),
       ...(row
         ? wordStatus(row.status, { file, line: row.row.line }, 'the Progress table', 'the Progress table')
         : []),
@@ -112,15 +123,16 @@ export function readPhases(document: Document): Item[] {
   return phases;
 }
 
-/** The phases that the roadmap has folded away, as GSD does with those of a milestone that has shipped. */
+/** The phases that the roadmap has folded away, as GSD does with those of a milestone that has shipped, or whose numbers it has used again. */
 export function shippedPhases(phases: readonly Item[], source: string): Item[] {
   const lineAt = (offset: number): number => source.slice(0, offset).split('\n').length;
-  return [...source.matchAll(FOLD)]
+  const folded = [...source.matchAll(FOLD)]
     .filter(([, summary = '']) => SHIPPED.test(summary))
     .flatMap(({ 0: fold, index }) => {
       const [first, last] = [lineAt(index), lineAt(index + fold.length)];
       return phases.filter(({ at }) => at.line > first && at.line < last);
     });
+  return phases.filter((phase) => phase.scope ?? folded.includes(phase));
 }
 
 export function criteriaOf(document: Document, phase: Item): Item[] {
@@ -149,9 +161,10 @@ export function currentPhase({
   if (!phase || !id) return undefined;
   const status = fields.find(({ key, line }) => key === 'status' && line >= phase.line)?.value ?? '';
   const word = /(?<=[-–—] |\()(?:complete|executing|in progress|not started)\b/i.exec(phase.value)?.[0];
-  const isUnderWay = /^(?:ready to (?:plan|execute)|executing)\b/i.test(status);
+  const isUnderWay = /^(?:ready to (?:plan|execute)|planning|executing|in progress)\b/i.test(status);
   const at = { file, line: phase.line };
   const underWay = { done: false, says: `is the phase under way in STATE.md`, source: 'STATE.md', at };
   const worded = wordStatus(word ?? '', at, 'STATE.md');
-  return { id: numberKey(id), statuses: steering(worded.length || !isUnderWay ? worded : [underWay]) };
+  const statuses = steering(worded.length || !isUnderWay ? worded : [underWay]);
+  return { id: numberKey(id), statuses: statuses.map((each) => ({ ...each, step: stepOf(word ?? status) })) };
 }

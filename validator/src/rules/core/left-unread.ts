@@ -7,13 +7,9 @@ import type { RuleContext } from '../rule.js';
 const SUGGESTION =
   'Give each the name and place that its tool expects, or list it under ignore in specgraph.yaml';
 
-/** `told` are the files that already have a finding. */
-export async function* leftUnread(
-  { spec, project }: RuleContext,
-  told: ReadonlySet<string>,
-): AsyncGenerator<Problem> {
-  const unread = (spec.unread ?? []).filter(({ file }) => !told.has(file));
-  if (!unread.length) return;
+/** Those of these files that are not ignored, and that no other spec has. */
+export async function unclaimed(files: readonly string[], { spec, project }: RuleContext): Promise<string[]> {
+  if (!files.length) return [];
   const isIgnored = await matcher(project.config.ignore ?? []);
   const around = await discover(project, [spec.path], false);
   const claimed = new Set(
@@ -21,8 +17,19 @@ export async function* leftUnread(
       format.name === spec.format && candidate.path === spec.path ? [] : candidate.files,
     ),
   );
+  return files.filter((file) => !isIgnored(file) && !claimed.has(file));
+}
+
+/** `told` are the files that already have a finding. */
+export async function* leftUnread(context: RuleContext, told: ReadonlySet<string>): AsyncGenerator<Problem> {
+  const { spec } = context;
+  const unread = (spec.unread ?? []).filter(({ file }) => !told.has(file));
+  const left = await unclaimed(
+    unread.map(({ file }) => file),
+    context,
+  );
   for (const { file, kind, isAside } of unread) {
-    if (isIgnored(file) || claimed.has(file)) continue;
+    if (!left.includes(file)) continue;
     const name = file.slice(spec.path.length + 1);
     yield {
       at: { file, line: 1 },

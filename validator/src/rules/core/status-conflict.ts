@@ -64,7 +64,7 @@ function* betweenPlaces(conflicts: Conflict[], items: readonly Item[]): Generato
       severity: isNote ? 'INFO' : undefined,
       description: `${label(item)} ${behind.says}, but ${ahead.says}`,
       suggestion: `Decide which is right, and make ${place(behind)} and ${place(ahead)} agree`,
-      cause: { ...(isNote ? NOT_KEPT_UP : cause), name: label(item) },
+      cause: { ...(isNote && behind.step !== 'failed' ? NOT_KEPT_UP : cause), name: label(item) },
     };
   }
 }
@@ -112,8 +112,15 @@ function finishedIn(items: readonly Item[], index: SpecIndex): Finished[] {
   });
 }
 
+/** By its title or, if it has steps, by all of them. */
+function isAftercare({ title, blocks: [block] }: Item): boolean {
+  const steps =
+    block?.kind === 'item' ? listItemsIn(block.children).filter(({ box }) => box !== undefined) : [];
+  return AFTERCARE.test(title) || (steps.length > 0 && steps.every(({ text }) => AFTERCARE.test(text)));
+}
+
 const lacksWork = ({ item, open, isUntouched }: Finished): boolean =>
-  !isUntouched && !isPast(item) && open.some(({ title }) => !AFTERCARE.test(title));
+  !isUntouched && !isPast(item) && !open.every(isAftercare);
 
 /** A warning takes something to build that was passed over between ticked parts, in work that is still current. */
 async function* withParts(finished: readonly Finished[], context: RuleContext): AsyncGenerator<Problem> {

@@ -5,6 +5,9 @@ import type { Problem } from '../../model/finding.js';
 import type { SpecIndex } from '../../model/spec-index.js';
 import { label, titled, type Item, type Link } from '../../model/spec.js';
 
+/** No more than one in so many may be silent. */
+const MOSTLY = 6;
+
 const isCover = ({ kind }: Link): boolean => kind === 'covers';
 
 function coversOf(item: Item, index: SpecIndex): Link[] {
@@ -43,15 +46,23 @@ export function* unassigned({ to, ids, sparse }: ExpectedAssignment, index: Spec
   const covers = new Map(items.map((item) => [item, coversOf(item, index)]));
   const uncovered = new Set(items.filter((item) => !covers.get(item)?.length));
   if (!owners.length || (sparse && uncovered.size * 2 > items.length)) return;
-  // They may be meant for those that do not yet say what they cover.
   const cites = (item: Item): boolean => index.linksFrom(item).some(isCover);
-  const isTraced = owners.some(cites);
-  const silent = owners.filter((owner) => !(isTraced && owner.done) && !cites(owner));
+  // A requirement is surely left out only if the rest is mapped: those that do not say what they cover may be meant to.
+  // The first often only lays the ground.
+  const silent = owners.slice(1).filter((owner) => !cites(owner));
   const isUnwritten = (owner: Item): boolean => ![...reach([owner], index.children).keys()].some(cites);
-  // Where only stories cite, they do so in passing, and a later epic has had no chance to.
-  const isUnsettled = sparse
-    ? !isTraced && (uncovered.size > 1 || silent.some(isUnwritten))
-    : silent.length > 1 && uncovered.size > silent.length;
+  const isMapped = silent.length * MOSTLY <= owners.length && owners.some(cites);
+  // Work gets done outside the map, or the map numbers some requirements in a way of its own.
+  const isBypassed = [...uncovered].some(
+    ({ done, at }) =>
+      done === true ||
+      items.some(
+        (other) =>
+          other.at.file !== at.file && covers.get(other)?.some((link) => link.at.file === other.at.file),
+      ),
+  );
+  const isUnsettled =
+    isBypassed || (!isMapped && (uncovered.size > 1 || (!!sparse && silent.some(isUnwritten))));
   for (const item of items) {
     if (!uncovered.has(item)) yield* leftOutOfPlans(item, covers.get(item) ?? [], index);
     else if (!item.done && !(item.parent && uncovered.has(item.parent)))

@@ -1,7 +1,6 @@
 import { isOfKind, type ExpectedItems } from '../../formats/format.js';
 import { NEAR_MISS } from '../../formats/near-miss.js';
-import { isCarriedOut } from '../../graph/stage.js';
-import { firstLine, listItemsIn, walk } from '../../markdown/outline.js';
+import { blocksAt, firstLine, listItemsIn, walk } from '../../markdown/outline.js';
 import { groupBy } from '../../model/collections.js';
 import type { Place, Problem } from '../../model/finding.js';
 import type { Outline } from '../../model/outline.js';
@@ -9,10 +8,11 @@ import { folderOf, nameOf } from '../../model/paths.js';
 import { listOf, plural } from '../../model/phrases.js';
 import { isPartial, quote, type ItemKind, type Spec } from '../../model/spec.js';
 import { editDistance } from '../../text/nearest.js';
-import { matcher } from '../../workspace/globs.js';
+import { literally } from '../../text/pattern.js';
 import { speckitExample } from '../examples.js';
+import { isOver } from '../grounding/instructions.js';
 import { defineRule, type RuleContext } from '../rule.js';
-import { leftUnread } from './left-unread.js';
+import { leftUnread, unclaimed } from './left-unread.js';
 import {
   carriesOn,
   lookalikesIn,
@@ -33,6 +33,8 @@ const NOTE_NAME =
 /** Where a long file is split into parts. */
 const PARTS_FOLDER = /^(?:tasks|requirements)$/i;
 const FURTHER_SPEC = /^(?:spec|requirements|plan|design|tasks)[-_.](.+)\.md$/i;
+const LEADING_BOX = /^\W{0,3}[[(【][ xX]?[\])】]/;
+const SAYS_DONE = /[✅✔✓]|\b(?:DONE|COMPLETED?)\b/;
 const ASKED: readonly ItemKind[] = ['requirement', 'story', 'criterion'];
 
 /** A template's own family of IDs, such as TC-001, recurs beside the FRs of each spec. It matters once a task cites one. */
@@ -59,7 +61,18 @@ function asOwnFamily(found: readonly Lookalike[], spec: Spec, taken: Taken): Par
   };
 }
 
-function* unreadLines({ spec, expects }: RuleContext, taken: Taken): Generator<Problem> {
+/** A box that has come off the start of its line is an accident. Another form is the author's own, and matters while its work is to come. */
+async function isLost(found: readonly Lookalike[], outline: Outline, context: RuleContext): Promise<boolean> {
+  if (found.some(({ text }) => LEADING_BOX.test(text))) return true;
+  const isFinished = ({ noun, text, line }: Lookalike): boolean =>
+    noun === 'task' &&
+    (SAYS_DONE.test(text) ||
+      blocksAt(outline.blocks, line).some((block) => block.kind === 'item' && block.box === 'x'));
+  return !found.every(isFinished) && !(await isOver(context));
+}
+
+async function* unreadLines(context: RuleContext, taken: Taken): AsyncGenerator<Problem> {
+  const { spec, expects } = context;
   const itemsByFile = groupBy(spec.items, (item) => item.at.file);
   for (const document of spec.documents) {
     const { file } = document;
@@ -79,9 +92,8 @@ function* unreadLines({ spec, expects }: RuleContext, taken: Taken): Generator<P
     const example = first.noun === 'citation' ? '_Requirements: 1.1, 1.2_' : expected.example;
     yield {
       at: { file, line: first.line },
-      // One line is a slip. Many are the author's own form, which nobody rewrites once the work is done.
       severity:
-        expected.severity === 'INFO' || (found.length >= FULL && isCarriedOut(spec)) ? 'INFO' : undefined,
+        expected.severity !== 'INFO' && (await isLost(found, document.outline, context)) ? undefined : 'INFO',
       description: `${quote(first.text, 50)} looks like a ${first.noun} but was not read${others}`,
       suggestion: `Probably because ${first.cause}. Write ${found.length > 1 ? 'lines' : 'line'} ${listOf(lines, 'and')} like this: ${example}`,
       ...asOwnFamily(found, spec, taken),
@@ -110,6 +122,7 @@ function misnamed(at: Place, outline: Outline, lacked: ExpectedItems, isNameTake
     "Move what still holds into the spec's own files, or list them under ignore in specgraph.yaml";
   return {
     at,
+    severity: isNameTaken ? 'INFO' : undefined,
     description: `${name} was not read${held}`,
     suggestion: isNameTaken ? merge : `Rename it to ${lacked.file}`,
     cause: { description: '{names} were not read', suggestion: merge, name },
@@ -197,12 +210,24 @@ async function* unreadFiles(context: RuleContext, taken: Taken): AsyncGenerator<
   const files = [spec.path, ...parts.map((name) => `${spec.path}/${name}`)]
     .flatMap(filesIn)
     .filter((file) => !read.has(file));
-  const isIgnored = files.length ? await matcher(project.config.ignore ?? []) : () => true;
-  for (const file of files.filter((each) => !isIgnored(each)).sort()) {
+  const found: Problem[] = [];
+  for (const file of files.sort()) {
     const problem = await unreadFile(file, context, taken);
-    if (!problem) continue;
     const taskList = furtherTaskList(file, files);
-    yield taskList ? asFurtherSpec(problem, await project.outline(taskList)) : problem;
+    if (problem) found.push(taskList ? asFurtherSpec(problem, await project.outline(taskList)) : problem);
+  }
+  const left = await unclaimed(
+    found.map(({ at }) => at.file),
+    context,
+  );
+  // A file that the spec names, or a whole set of them, is where its author wants it.
+  const isMeant = (file: string): boolean =>
+    left.length >= FULL ||
+    [...read].some((each) => project.mayHold(each, new RegExp(`(?<![\\w-])${literally(nameOf(file))}`)));
+  for (const problem of found.filter(({ at }) => left.includes(at.file))) {
+    const { file } = problem.at;
+    const isNote = isMeant(file) || (!furtherTaskList(file, files) && (await isOver(context)));
+    yield isNote ? { ...problem, severity: 'INFO' } : problem;
   }
 }
 
@@ -238,6 +263,8 @@ function* nearMiss({ spec }: RuleContext): Generator<Problem> {
   );
   yield {
     at: { file: first.file, line: firstLine(first.outline) },
+    // One file alone is likelier a paper about some work.
+    severity: others.length ? undefined : 'INFO',
     description: `${spec.path || 'This folder'} looks like a spec, but no format reads its ${names}`,
     suggestion:
       'Name the files requirements.md and tasks.md and head each requirement "### Requirement 1", or list the folder under ignore in specgraph.yaml',
