@@ -22,7 +22,9 @@ export function softenUnknown(
     const holds = (file: string): boolean => project.mayHold(file, definition);
     const seenIn = papers.find(holds);
     for (const link of same) {
-      link.loose ||= !!seenIn || read(link).some(holds);
+      // What finished work cites may have been dropped since.
+      const isHistory = link.from?.done ?? link.from?.statuses?.[0]?.done;
+      link.loose ||= !!seenIn || !!isHistory || read(link).some(holds);
       link.seenIn = seenIn;
     }
   }

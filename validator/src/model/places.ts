@@ -25,7 +25,7 @@ export const ROOT_MARKS: readonly string[] = [
 ];
 export const SPEC_PATHS: readonly RegExp[] = [
   /(?:^|\/)SPEC-[^/]+\/.*\.md$/i,
-  /(?:^|\/)(?:(?:(?:planning|implementation|sprint)-artifacts|bmad-(?:output|docs)|docs\/(?:stories|prd|epics))\/.*\.md|docs\/(?:epic[^/]*|[^/]*prd[^/]*|architecture|[^/]+\/epics)\.md|sprint-status\.ya?ml)$/i,
+  /(?:^|\/)(?:(?:(?:planning|implementation|sprint)-artifacts|sprint_artifacts|bmad-(?:output|docs)|docs\/(?:stories|prd|epics))\/.*\.md|docs\/(?:epic[^/]*|[^/]*prd[^/]*|architecture|[^/]+\/epics)\.md|sprint-status\.ya?ml)$/i,
   /(?:^|\/)docs\/plans\/[^/]+\.md$/i,
   /(?:^|\/)\.taskmaster\/tasks\/tasks\.json$/i,
   /(?:^|\/)(?:prd-[^/]+\/.*|(?:_|\d+[-_. ])?(?:prd|techspec|tasks)|task[-_]?\d[^/]*)\.md$/i,

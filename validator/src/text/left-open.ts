@@ -10,4 +10,4 @@ export const BY_HAND =
   /^\W*manual(?:ly)?\b\W*(?:[:(]|(?:\w+ )?(?:test|verif|check|confirm|QA))|\((?:manual|user action)\b/i;
 /** Work about the work, which is what people knowingly close a task without. */
 export const AFTERCARE =
-  /\b(?:test(?:s|es?|ing|ed)?|e2e|verif\w*|validat\w*|check(?:s|point)?|ensure|confirm|review|document\w*|docs|readme|pruebas?)\b|测试|验证|文档|检查|テスト|確認|検証|ドキュメント|테스트|확인|검증|문서/i;
+  /\b(?:test(?:s|es?|ing|ed)?|e2e|verif\w*|validat\w*|check(?:s|point)?|ensure|confirm|review|document\w*|docs|readme|pruebas?|deploy\w*)\b|部署|测试|验证|文档|检查|テスト|確認|検証|ドキュメント|테스트|확인|검증|문서/i;

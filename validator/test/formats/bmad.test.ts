@@ -35,7 +35,7 @@ test.each([
   [
     'a done epic with an open story',
     edited(bmad, TRACKER, ['in-progress', 'done']),
-    `WARNING ${TRACKER}:4 Epic 1 has Story 1.2 still open, but is "done" in sprint-status.yaml`,
+    `INFO ${TRACKER}:4 Epic 1 has Story 1.2 still open, but is "done" in sprint-status.yaml`,
   ],
   [
     'a begun story with no file',
@@ -276,15 +276,15 @@ test('files left in docs/ after a move are reported once', async () => {
   ]);
 });
 
-test('further PRDs beside a sharded one are one warning', async () => {
-  const prd = lines('# Requirements', '- FR1: A clerk can export');
+test('further PRDs beside a sharded one are one note', async () => {
+  const prd = lines('# Requirements', ...[1, 2, 3].map((n) => `- FR${n}: A clerk can export`));
   const files = ['prd.md', 'prd/requirements.md', 'prd-mail.md', 'prd-print.md'].map((name) => [
     `docs/${name}`,
     prd,
   ]);
   const here = project({ ...Object.fromEntries(files), 'docs/stories/1.1.story.md': bmad[STORY] });
   expect(await here.findings('unread-content')).toEqual([
-    'WARNING docs/prd-mail.md:1 prd-mail.md and prd-print.md were not read',
+    'INFO docs/prd-mail.md:1 prd-mail.md and prd-print.md were not read, though they hold work or requirements',
   ]);
 });
 
@@ -347,4 +347,117 @@ test('a PRD under another name is read if it is the only one', async () => {
     (await project(files).validate()).specs[0].files.filter((file) => file.includes('prd'));
   expect(await read({ ...rest, ...other })).toEqual(Object.keys(other));
   expect(await read({ ...bmad, ...other })).toEqual([PRD]);
+});
+
+const FURTHER = EPICS.replace('epics', 'epics-print');
+
+test('a further file of epics that counts on is part of the project', async () => {
+  const files = {
+    ...edited(bmad, PRD, ['mail them', 'mail them\n- FR-3: A clerk can print them']),
+    [FURTHER]: lines('## Epic 2: Print', '**FRs covered:** FR3', '### Story 2.1: Labels'),
+  };
+  const { specs, findings } = await project({ ...CODE, ...files }).validate();
+  expect([specs.length, specs[0].files.includes(FURTHER), findings]).toEqual([1, true, []]);
+});
+
+test('one that counts from 1 again is a spec of its own, with the PRD of its name', async () => {
+  const prd = PRD.replace('prd', 'prd-print');
+  const { specs, findings } = await project({
+    ...CODE,
+    ...bmad,
+    [prd]: lines('# Print', '- FR1: Labels come out', '- FR2: Invoices come out'),
+    [FURTHER]: lines('## Epic 1: Print', '**FRs covered:** FR1'),
+  }).validate();
+  expect(specs.map(({ path }) => path)).toEqual(['_bmad-output', FURTHER]);
+  expect(brief(findings)).toEqual([`WARNING ${prd}:3 No epic covers FR2 "Invoices come out"`]);
+});
+
+test('requirements may be meant for an epic that does not say what it covers', async () => {
+  const more = ['mail them', 'mail them\n- FR-3: A clerk can print\n- FR-4: A clerk can fax'];
+  const files = { ...CODE, ...edited(bmad, PRD, more) };
+  expect(await found(files)).toEqual([expect.stringMatching(/^WARNING .* No epic covers FR-3 and FR-4/)]);
+  expect(await found({ ...files, [TRACKER]: `${bmad[TRACKER]}  epic-2: done\n` })).toEqual([
+    expect.stringMatching(/^INFO .* No epic covers FR-3 and FR-4/),
+  ]);
+});
+
+test('a story that a closed epic did without is a note', async () => {
+  const files = edited(bmad, TRACKER, ['in-progress', 'done'], ['  1-2-mail: backlog\n', '']);
+  expect(await project({ ...CODE, ...files }).findings('tracker-mismatch')).toEqual([
+    expect.stringMatching(/^INFO .* Story 1.2 is not in the tracker/),
+  ]);
+});
+
+test('only the notes of the stories that are next up are checked', async () => {
+  const numbers = [2, 3, 4, 5];
+  const stories = numbers.map((n) => [
+    STORY.replace('1-1-download', `1-${n}-part`),
+    lines(
+      `# Story 1.${n}`,
+      '## Tasks',
+      '- [ ] Write it',
+      '## Dev Notes',
+      n === 2 || n === 5 ? '{{story_title}}' : '',
+    ),
+  ]);
+  const placeholders = (status) =>
+    project({
+      ...Object.fromEntries(stories),
+      [TRACKER]: lines('development_status:', ...numbers.map((n) => `  1-${n}-part: ${status}`)),
+    }).findings('placeholder');
+  expect(await placeholders('ready-for-dev')).toEqual([expect.stringMatching(/1-2-part.md:5 /)]);
+  expect(await placeholders('backlog')).toEqual([]);
+});
+
+test.each([
+  [
+    'a requirement that is restated as updated',
+    { ...bmad, [PRD]: `${bmad[PRD]}- FR-2 (updated): A clerk can mail them daily\n` },
+  ],
+  [
+    'a story that the tracker holds whole',
+    edited(bmad, TRACKER, ['mail: backlog', 'mail:\n    status: in-progress\n    tasks: [Send it]']),
+  ],
+  [
+    'a check mark in the heading of a task with no step ticked, and a sprint to be decided',
+    {
+      ...edited(bmad, TRACKER, ['backlog', 'ready-for-dev']),
+      [STORY.replace('1-1-download', '1-2-mail')]: lines(
+        '# Story 1.2',
+        '- Sprint: TBD',
+        '## Tasks',
+        '### Task 1: Mail ✅',
+        '- [ ] Create `src/mail.ts`',
+      ),
+    },
+  ],
+  [
+    'a roadmap beside the stories',
+    { 'docs/stories/1.1.story.md': bmad[STORY], 'docs/ROADMAP.md': '- [ ] 1. Grow\n' },
+  ],
+])('%s gets no finding', async (_, files) => {
+  expect(await found(files)).toEqual([]);
+});
+
+test('a task whose steps are all checks is no work that was passed over', async () => {
+  const gates = lines('- [ ] Task 2: Gates', '  - [ ] Run the tests', '  - [ ] Check the lint');
+  expect(await found({ ...bmad, [STORY]: bmad[STORY] + gates })).toEqual([
+    expect.stringMatching(/^INFO .* Story 1.1 is done, but has 1 open task/),
+  ]);
+});
+
+test('a PRD with no requirement is a note once a story is built', async () => {
+  const prd = { 'docs/prd.md': lines('# Shop', 'Clerks need their orders.') };
+  const story = (status) => ({ 'docs/stories/1.1.story.md': bmad[STORY].replace('done', status) });
+  expect(await found({ ...prd, ...story('draft') })).toEqual([expect.stringMatching(/^WARNING docs.prd.md/)]);
+  expect(await found({ ...prd, ...story('done') })).toEqual([expect.stringMatching(/^INFO docs.prd.md/)]);
+});
+
+test.each([
+  'docs/sprint_artifacts/prd.md',
+  '_bmad-output/implementation-artifacts/planning-artifacts/prd.md',
+])('%s and a story with no number are read', async (prd) => {
+  const story = prd.replace(/(planning-artifacts.)?prd/, 'wider-button');
+  const { specs } = await project({ [prd]: bmad[PRD], [story]: bmad[STORY] }).validate();
+  expect(specs).toMatchObject([{ metrics: { requirements: 2, tasks: 2 } }]);
 });

@@ -375,3 +375,136 @@ test('a backlog is held to nothing, and may keep what a milestone took up', asyn
   );
   expect(await found(edited(gsd, REQUIREMENTS, ['## v1 Requirements\n', backlog]))).toEqual([]);
 });
+
+const tasksOf = async (files) => (await project(files).validate()).specs[0].metrics.tasks;
+const MAILER = gsdPlan({ requirements: 'EXP-02', file: 'src/mail.ts' });
+
+test.each([
+  ['.planning/quick/260105-a1b-mail/PLAN.md', MAILER.replace('EXP-02', 'QUICK-01')],
+  ['.planning/archive/v0.1/03-mail/03-01-PLAN.md', MAILER],
+  ['.planning/phases/02-PLAN.md', MAILER],
+  [`${PHASE}/01-mailer-PLAN.md`, MAILER],
+  ['.planning/phases/02-mail/02-01-PLAN.md', lines('## Task 02-01-01 — Mail')],
+  ['.planning/phases/02-mail/02-01-PLAN.md', lines('## Plan', '1. Mail')],
+  [
+    '.planning/phases/02-mail/02-01-PLAN.md',
+    lines('```', '<tasks>', '<task>', '```', 'npm test', '```', '</task>'),
+  ],
+])('the task of %s is read from %j', async (file, text) => {
+  const files = { ...CODE, ...gsd, [file]: text };
+  expect(await tasksOf(files)).toBe(3);
+  expect((await found(files)).filter((each) => !each.startsWith('INFO'))).toEqual([]);
+});
+
+const RUN = {
+  ...edited(gsd, ROADMAP, ['[ ] 01-02', '[x] 01-02']),
+  [`${PHASE}/01-02-SUMMARY.md`]: '# Done\n',
+};
+const CLOSED = edited(
+  edited(RUN, ROADMAP, ['[ ] **Phase', '[x] **Phase']),
+  REQUIREMENTS,
+  ['[ ] **EXP', '[x] **EXP'],
+  ['Pending', 'Complete'],
+);
+const conflictsIn = (files) => project({ ...CODE, ...files }).findings('status-conflict');
+
+test("a whole phase's summary speaks for its unticked plans", async () => {
+  expect(
+    await conflictsIn({ ...gsd, [`${PHASE}/01-SUMMARY.md`]: '# Done', [`${PHASE}/SUMMARY.md`]: '# Done' }),
+  ).toEqual([`INFO ${ROADMAP}:9 Plan 01-02 is unticked in ROADMAP.md, but has run, as SUMMARY.md shows`]);
+});
+
+test('STATE.md may call a finished phase under way until a later one has begun', async () => {
+  const files = {
+    ...CLOSED,
+    '.planning/STATE.md': lines('# State', 'Phase: 1 of 2', '', 'Status: In progress'),
+  };
+  const finding =
+    '.planning/STATE.md:2 Phase 1 is the phase under way in STATE.md, but is ticked in ROADMAP.md';
+  expect(await conflictsIn(files)).toEqual([`INFO ${finding}`]);
+  expect(await conflictsIn({ ...files, [ROADMAP]: files[ROADMAP] + LATER_PHASE })).toEqual([
+    `WARNING ${finding}`,
+  ]);
+});
+
+test.each([
+  ['testing', 'INFO'],
+  ['complete', 'WARNING'],
+])(
+  'an unticked phase that the table calls complete, with a UAT that is %s, is a %s',
+  async (status, severity) => {
+    const table = lines('## Progress', '| Phase | Status |', '|---|---|', '| 1. Export | Complete |');
+    const uat = lines('---', `status: ${status}`, '---');
+    expect(
+      await conflictsIn({ ...RUN, [ROADMAP]: RUN[ROADMAP] + table, [`${PHASE}/01-UAT.md`]: uat }),
+    ).toEqual([expect.stringMatching(`^${severity} .* Phase 1 is unticked`)]);
+  },
+);
+
+test('a phase that is paused is left unticked on purpose', async () => {
+  const table = lines('## Progress', '| Phase | Status |', '|---|---|', '| 1. Export | Paused |');
+  expect(await conflictsIn({ ...RUN, [ROADMAP]: RUN[ROADMAP] + LATER_PHASE + table })).toEqual([
+    expect.stringMatching(/^INFO .* Phase 1 is unticked/),
+  ]);
+});
+
+test('gaps that no plan closes, in a ticked phase, are a note', async () => {
+  const file = `${PHASE}/01-VERIFICATION.md`;
+  expect(await conflictsIn({ ...CLOSED, [file]: lines('---', 'status: gaps_found', '---') })).toEqual([
+    `INFO ${file}:2 Phase 1 has gaps in 01-VERIFICATION.md, but is ticked in ROADMAP.md`,
+  ]);
+});
+
+test("a phase does not take the requirements or plans of an earlier milestone's phase with its number", async () => {
+  const here = project({
+    [REQUIREMENTS]: lines('- [ ] **EXP-01**: A clerk can download the orders'),
+    [ROADMAP]: lines('### Phase 1: Export', '**Goal**: Orders leave the shop'),
+    '.planning/milestones/v1-REQUIREMENTS.md': lines(
+      '- [x] **SHOP-01**: Guests browse',
+      '## Traceability',
+      '| Requirement | Phase |',
+      '|---|---|',
+      '| SHOP-01 | Phase 1 |',
+    ),
+    '.planning/phases/01-catalogue/01-01-PLAN.md': gsdPlan({ requirements: 'SHOP-01', file: 'src/shop.ts' }),
+  });
+  const { specs } = await here.json(['trace']);
+  const phase = specs[0].items.find(({ kind }) => kind === 'phase');
+  expect(JSON.stringify(specs[0]).split(JSON.stringify(phase.ref))).toHaveLength(2);
+  expect((await here.validate()).specs[0].metrics).toMatchObject({ tasks: 1, tasksDone: 1 });
+});
+
+test.each([
+  [
+    'an ID whose closing stars GSD has moved to the next line',
+    edited(gsd, REQUIREMENTS, ['EXP-01**', 'EXP-01\n**']),
+  ],
+  ['a summary that is named after its plan', { ...gsd, [`${PHASE}/01-PLAN-01-SUMMARY.md`]: '# Done' }],
+  ['a phase that is headed below another', withPhase('#### Phase 1.1: Fix', '- [ ] 01.1-01: The commas')],
+  ['a lost plan that finished work awaited', edited(gsd, FIRST, ['depends_on: []', 'depends_on: [01-07]'])],
+  [
+    'a roadmap whose milestones each count from 1',
+    {
+      ...gsd,
+      [ROADMAP]:
+        lines('## v0.1', '### Phase 1: Shop', '**Goal**: It sells', '## v1.0') +
+        gsd[ROADMAP].replace('# Roadmap\n', ''),
+    },
+  ],
+  [
+    'the note that stands for the requirements between milestones',
+    {
+      [REQUIREMENTS]: lines('# Requirements', 'No milestone is open.'),
+      '.planning/milestones/v1-ROADMAP.md': gsd[ROADMAP],
+    },
+  ],
+  [
+    "an ID that a phase's own research numbers",
+    {
+      ...edited(gsd, SECOND, ['EXP-02', 'EXP-02, RISK-01']),
+      [`${PHASE}/01-RESEARCH.md`]: '- RISK-01: Mail bounces',
+    },
+  ],
+])('%s is no fault', async (_, files) => {
+  expect(await found(files)).toEqual([]);
+});

@@ -1,12 +1,19 @@
 import { groupBy } from '../../model/collections.js';
 import { folderOf, pathIn } from '../../model/paths.js';
 import type { Project } from '../../project/project.js';
-import type { Candidate, Format } from '../format.js';
+import type { Candidate, ExpectedItems, Format } from '../format.js';
 import { homeOf, isInOutput, isShard, nestOf, OTHER_PRD, partOf } from './layout.js';
 import { inSeries } from './series.js';
 
 const INSTALLED = ['.bmad-core', '_bmad', '.bmad', 'bmad'];
 const STORY_SIGN = /^#+ .{0,6}(?:Tasks ?\/ ?Subtasks|Dev Agent Record)|\(AC:? #?\d/im;
+
+const PRD: ExpectedItems = {
+  role: 'requirements',
+  kinds: ['requirement'],
+  file: 'prd.md',
+  example: '- FR1: A rider can buy a ticket',
+};
 
 /** Anyone may keep a `docs/prd.md`, so it takes the tool itself, its tracker or one of its stories. */
 function isProject({ path, files }: Candidate, project: Project): boolean {
@@ -49,7 +56,7 @@ export const bmad: Format = {
     folders: ['_bmad-output'],
     marks: ['_bmad-output', '_bmad', '.bmad-core'],
     files:
-      /(?:^|\/)(?:(?:(?:planning|implementation|sprint)-artifacts|bmad-(?:output|docs)|docs\/(?:stories|prd|epics))\/.*\.md|docs\/(?:epic[^/]*|[^/]*prd[^/]*|architecture|[^/]+\/epics)\.md|sprint-status\.ya?ml)$/,
+      /(?:^|\/)(?:(?:(?:planning|implementation|sprint)-artifacts|sprint_artifacts|bmad-(?:output|docs)|docs\/(?:stories|prd|epics))\/.*\.md|docs\/(?:epic[^/]*|[^/]*prd[^/]*|architecture|[^/]+\/epics)\.md|sprint-status\.ya?ml)$/,
     skipped: /(?:^|\/)(?:[._]bmad|\.?bmad-core|bmad\/(?:bmm|core))\//,
   },
   home: (path) => (partOf(path) || isInOutput(path) ? homeOf(path) : undefined),
@@ -74,13 +81,9 @@ export const bmad: Format = {
     "it assigns requirements to epics, which `validate` checks, and a task cites only its own story's criteria, by hand, as (AC: 1, 2)",
   expects: {
     items: [
-      {
-        role: 'requirements',
-        variant: 'whole',
-        kinds: ['requirement'],
-        file: 'prd.md',
-        example: '- FR1: A rider can buy a ticket',
-      },
+      { ...PRD, variant: 'whole' },
+      // Nobody rewrites the PRD once stories are being built from it.
+      { ...PRD, variant: 'followed', severity: 'INFO' },
       // A story is drafted before its tasks are.
       {
         role: 'tasks',
@@ -90,8 +93,8 @@ export const bmad: Format = {
         severity: 'INFO',
       },
     ],
-    // `docs/` holds much else.
-    records: /^(?!.*(?:prd|epic))|proposal|retro|readiness|context|brief|tech-spec/i,
+    // `docs/` holds much else, so the reader itself says which files it passed over.
+    records: /./,
     // Version 4 has no coverage map, and seldom cites a requirement.
     assignment: { to: 'epic', ids: /^FR/, sparse: true },
     filledLater:

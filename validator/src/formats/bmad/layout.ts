@@ -13,6 +13,7 @@ const STORY_NAME =
 const ABOUT_A_STORY =
   /(?:^|\/)(?:qa|gates|assessments|reviews?|tests?|research)\/|(?:^|\/)(?:readme|template|story-template|validation-report|code-review|review|atdd|test-|epic-|tech-spec-(?:epic|wip|\d+[-.](?:\d|md)))[^/]*$|(?:[-.](?:validation-report|retro|retrospective)|\.context)\.md$/i;
 
+const PLANNING_NAME = /^(?:prd|architecture|epics(?:-and-stories)?)$/i;
 /** `docs/phase-1/prd.md`. */
 const NESTED = /^(?!(?:prd|epics)\/)([^/]+)\/(?:prd|epics)(?:\/[^/]+)?\.md$/i;
 export const PUT_AWAY = /\/(?:[._]|\d+-)?(?:completed|done|archived?|deprecated|legacy|old|backups?)\//i;
@@ -65,10 +66,12 @@ export function partOf(file: string): Part | undefined {
   const path = pathInHome(file);
   const [, folder = '', name = ''] = /^(.*\/)?([^/]+)\.md$/i.exec(path) ?? [];
   const isAmongStories =
-    /(?:^|\/)(?:stories|(?:implementation|sprint)-artifacts)\/(?!planning-artifacts\/)/.test(folder);
+    /(?:^|\/)(?:stories|(?:implementation|sprint)[-_]artifacts)\/(?!planning-artifacts\/)/.test(folder);
   // A change that is too small for an epic is written like a story, and has no number.
-  if (isAmongStories && name) return ABOUT_A_STORY.test(path) ? undefined : 'story';
+  if (isAmongStories && name && !PLANNING_NAME.test(name))
+    return ABOUT_A_STORY.test(path) ? undefined : 'story';
   // Below `docs/`, other folders have other tools' files.
-  const isPlaced = isInOutput(file) || /^(?:(?:prd|epics)\/)?$/.test(folder) || nestOf(file);
+  const isPlaced =
+    isInOutput(file) || isAmongStories || /^(?:(?:prd|epics)\/)?$/.test(folder) || nestOf(file);
   return isPlaced ? PARTS.find(([, pattern]) => pattern.test(path))?.[0] : undefined;
 }

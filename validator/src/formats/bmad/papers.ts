@@ -6,7 +6,7 @@ import type { Project } from '../../project/project.js';
 import { membersOf } from '../ids.js';
 import { saidOfLater } from '../put-off.js';
 import { softenUnknown } from '../unknown-ids.js';
-import { PUT_AWAY, storyIdsIn } from './layout.js';
+import { OTHER_PRD, PUT_AWAY, storyIdsIn } from './layout.js';
 import { citeRequirements } from './planning.js';
 
 const ABOUT_SCOPE = /scope|change-proposal|backlog|defer|roadmap|mvp/i;
@@ -75,7 +75,7 @@ function unreadIn(file: string, items: readonly Item[], { workspace }: Project):
     const known = new Set(own(kind).map(({ id }) => idKey(id)));
     // Each PRD counts from FR1.
     const lacked = found(LINES[kind]).filter(
-      (id) => !known.has(idKey(id)) || /^prd\.md$/i.test(nameOf(file)),
+      (id) => !known.has(idKey(id)) || /^prd\.md$/i.test(nameOf(file)) || OTHER_PRD.test(file),
     );
     if (lacked.length >= FULL) return [{ file, kind, isAside: true }];
   }

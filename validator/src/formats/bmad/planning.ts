@@ -23,7 +23,7 @@ const EPIC_HEADING = new RegExp(
 );
 const NAMED_EPIC = new RegExp(`\\b${EPIC_WORD} ?(\\d{1,3}(?:\\.\\d)?[a-z]?)\\b`, 'gi');
 const COVERAGE_MAP = /coverage|traceability|mapping|cobertura|覆盖/i;
-const ABOUT_REQUIREMENTS = /\bN?FRs?\b|coverage (?:map|matrix)|traceability matrix/i;
+const ABOUT_REQUIREMENTS = /^.{0,30}\bN?FRs?\b.{0,35}$|coverage (?:map|matrix)|traceability matrix/i;
 const NAMES_WORK = new RegExp(`(?:${EPIC_WORD}|Stor(?:y|ies))s?(?: ?\\d| \\|)|\\| (?:Epic|Story)`, 'i');
 const INVENTORY = /requirements?|requisitos|需求|要件/i;
 const citeStories = citationReader(/\d{1,3}\.\d{1,3}[a-zA-Z]?/);
@@ -59,7 +59,9 @@ export function readRequirements(documents: readonly Document[]): Item[] {
       (item) => isDefinition(item) && !taken.has(idKey(item.id)),
     );
     for (const { id } of own) taken.add(idKey(id));
-    return own;
+    // `FR6 (updated): …` takes the place of FR6.
+    const revised = own.filter(({ id, blocks }) => blocks[0]?.text.startsWith(`${id} (`));
+    return own.filter((item) => (revised.findLast(({ id }) => id === item.id) ?? item) === item);
   });
   const byId = groupBy(items, ({ id }) => idKey(id));
   for (const item of items)

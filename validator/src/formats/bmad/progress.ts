@@ -59,6 +59,7 @@ function standsFor(key: string, { id, title }: Item): boolean {
 }
 
 const HABIT = 2;
+const NEXT_UP = 3;
 
 /** `isHabit`: the project often builds a story straight from its epic. */
 function withoutFile(story: Item, { key, status, at }: Tracked, isHabit: boolean): Problem {
@@ -86,15 +87,20 @@ function untracked(story: Item, hasFile: boolean, isAwaited: boolean): Problem {
   };
 }
 
+const isNumbered = ({ id }: Item): boolean => /^\d/.test(id);
 const epicOf = ({ id }: Item): string => id.split('.', 1)[0] ?? '';
 const epicIdIn = (key: string): string | undefined =>
   NOT_WORK.test(key) ? undefined : EPIC_KEY.exec(key)?.slice(1).filter(Boolean).join('.').toLowerCase();
 
-/** Whether someone is about to work from a story's file: the tracker hands it out, or there is no tracker. */
-export function isInHand(story: Item, hasTracker: boolean): boolean {
-  const tracked = story.statuses?.find(({ source }) => source === TRACKER);
-  const needsEntry = hasTracker && /^\d/.test(story.id);
-  return !isBuilt(story) && (tracked ? tracked.step !== 'planned' : !needsEntry);
+/** Those that someone works on or is about to. One further down the queue is written for code that is still to come. */
+export function storiesInHand(stories: readonly Item[], hasTracker: boolean): Item[] {
+  const queue = stories.filter((story) => {
+    const tracked = story.statuses?.find(({ source }) => source === TRACKER);
+    const isOffered = tracked ? tracked.step !== 'planned' : !(hasTracker && isNumbered(story));
+    return isOffered && !isBuilt(story) && !story.optional;
+  });
+  const waiting = queue.filter((story) => isNumbered(story) && story.statuses?.at(-1)?.step !== 'begun');
+  return queue.filter((story) => waiting.indexOf(story) < NEXT_UP);
 }
 
 /** Sets the stories' statuses, adds those that only the tracker has, and says which have no file or no entry. */
@@ -133,8 +139,9 @@ export function trackStories(
   const closed = new Set(
     entries.filter(({ status }) => stepOf(status) === 'done').map(({ key }) => epicIdIn(key)),
   );
+  const isKeptUp = !files.length || entries.some(({ status }) => (stepOf(status) ?? 'planned') !== 'planned');
   const isAwaited = (story: Item): boolean =>
-    !closed.has(epicOf(story)) && (!written.get(story) || !!story.statuses?.length);
+    isKeptUp && !closed.has(epicOf(story)) && (!written.get(story) || !!story.statuses?.length);
   return [
     ...fileless.map(([story, entry]) => withoutFile(story, entry, isHabit)),
     ...stories

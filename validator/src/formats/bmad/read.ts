@@ -13,7 +13,7 @@ import { citedIn, citing, epicsCoverage } from './coverage.js';
 import { isShard, partOf, PUT_AWAY, storyIdsIn, type Part } from './layout.js';
 import { withPapers } from './papers.js';
 import { dependencyLinks, plannedCriteria, plannedStories, readEpics, readRequirements } from './planning.js';
-import { isInHand, settleFinished, trackEpics, trackStories, type Tracked } from './progress.js';
+import { settleFinished, storiesInHand, trackEpics, trackStories, type Tracked } from './progress.js';
 import { asAsked, readStoryFile, storyIn, type StoryFile } from './story-file.js';
 import { readTracker } from './tracker.js';
 
@@ -151,6 +151,10 @@ function settleDocuments(
 ): void {
   const hasTasks = ({ parts }: StoryFile): boolean => parts.some(({ kind }) => kind === 'task');
   const isAnyRead = files.some(hasTasks);
+  const inHand = storiesInHand(
+    files.map(({ story }) => story),
+    hasTracker,
+  );
   for (const [at, document] of documents.entries()) {
     const file = files[at];
     if (!file) continue;
@@ -164,7 +168,7 @@ function settleDocuments(
       document.role = 'notes';
     // It was dropped, or the tracker has it in parts or under another number.
     if (file.story.optional) document.archived = true;
-    if (!isInHand(file.story, hasTracker)) document.outline = asAsked(document.outline, file);
+    if (!inHand.includes(file.story)) document.outline = asAsked(document.outline, file);
   }
 }
 
@@ -190,6 +194,11 @@ export async function readBmad({ path, files }: Candidate, project: Project): Pr
   const mismatches = trackStories(entries, stories, storyFiles, (key) => pageNames(project).has(`${key}.md`));
   trackEpics(entries, epics, stories);
   settleFinished(stories, storyFiles);
+  for (const document of documents.prd) {
+    const isRegister =
+      document.variant === 'whole' || requirements.some(({ at }) => at.file === document.file);
+    if (isRegister) document.variant = stories.some(isBuilt) ? 'followed' : 'whole';
+  }
 
   const owners = new Map([
     ...headings.map((heading) => [heading, epics.find(({ id }) => id === heading.id) ?? heading] as const),

@@ -141,8 +141,15 @@ function withoutBygone(links: Link[], defined: Defined, path: string, project: P
   const registers = files.filter((file) => ['requirements', 'roadmap'].includes(classify(file)?.kind ?? ''));
   const papers = files.filter((file) => !classify(file) && !ON_FINISHED_WORK.test(file));
   softenUnknown(unknown, () => registers, papers, project);
-  for (const link of unknown) link.loose ||= !families.has(familyOf(link.to)) || link.from?.done === true;
-  return kept;
+  for (const link of unknown) link.loose ||= !families.has(familyOf(link.to));
+  // A phase's own papers number its decisions and checks. Any other ID in doubt is one fault, however many cite it.
+  const doubted = unknown.filter(({ loose }) => loose);
+  const told = uniqueBy(
+    doubted.filter(({ to, seenIn }) => !seenIn || families.has(familyOf(to))),
+    ({ to }) => to,
+  );
+  const dropped = new Set(doubted.filter((link) => !told.includes(link)));
+  return kept.filter((link) => !dropped.has(link));
 }
 
 function settle(

@@ -1,4 +1,4 @@
-import { listItemsIn, rowsOf, sectionsAt, tablesIn, titleOf } from '../../markdown/outline.js';
+import { rowsOf, sectionsAt, tablesIn, titleOf, walk } from '../../markdown/outline.js';
 import { statementsIn } from '../../markdown/statements.js';
 import { groupBy } from '../../model/collections.js';
 import type { Table } from '../../model/outline.js';
@@ -15,7 +15,7 @@ const REQUIREMENT_ID =
   /(?:[A-Z][A-Z\d]{0,14}(?:-[A-Z][A-Z\d]{0,14}){0,2}-[A-Z]?|N?FR|REQ|R)\d{1,4}(?:\.\d{1,3})?[a-z]?/;
 const cite = citationReader(REQUIREMENT_ID);
 /** When GSD ticks a requirement, it may break the line between the ID and its closing stars. */
-const BROKEN_BOLD = new RegExp(`^\\*\\*(${REQUIREMENT_ID.source}) \\*\\*:? ?(.*)`);
+const BROKEN_BOLD = new RegExp(`^\\*\\*(${REQUIREMENT_ID.source})$`);
 const LATER = /^v\d|future|deferred|backlog|later|stretch/i;
 const BACKLOG = /backlog/i;
 const OPTIONAL = /\((?:optional|stretch)\b/i;
@@ -69,9 +69,11 @@ export function readRequirements(document: Document): { items: Item[]; traced: T
   const { file } = document;
   const tables = traceTables(document);
   const rows = new Set(tables.flatMap((table) => table.children));
-  const broken = listItemsIn(document.outline.blocks).flatMap((block) => {
-    const [, id, title = ''] = BROKEN_BOLD.exec(block.text) ?? [];
-    return id ? itemAt(document, block, 'requirement', id, title) : [];
+  const broken = walk(document.outline.blocks).flatMap((block, at, all) => {
+    const id = BROKEN_BOLD.exec(block.text)?.[1];
+    return id
+      ? itemAt(document, block, 'requirement', id, all[at + 1]?.text.replace(/^\*\*:?/, '') ?? '')
+      : [];
   });
   const defined = [...readDefinitions(document, REQUIREMENT_ID, () => 'requirement'), ...broken].sort(
     (a, b) => a.at.line - b.at.line,

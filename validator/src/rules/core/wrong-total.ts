@@ -34,6 +34,8 @@ const OUTDATED = {
 /** Lists grow once work has begun. Before that, or where some are lacking from work to come, something is amiss. */
 function isOutdated({ stated, counts: [count = 0], noun, isPast }: Total, spec: Spec): boolean {
   if (count > stated) return spec.items.some(({ done }) => done);
+  // A number in running text is not kept up once work has gone on to a later part.
+  if (!spec.totals && spec.items.some((item) => item.isPast)) return true;
   return isPast ?? (noun === 'tasks' && isCarriedOut(spec));
 }
 
