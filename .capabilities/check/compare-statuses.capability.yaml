@@ -9,6 +9,7 @@ acceptance:
   - A plan in the same wave as its dependency, and a begun story with no file, are warnings.
   - Finished milestones and archives resolve references and get no findings.
   - A project that never ticks its boxes gets one note.
+  - Quick tasks, further files of epics and milestones that count from 1 again are read, each with its own numbers.
 tags:
   - formats
   - status
@@ -25,6 +26,7 @@ agent:
       - validator/src/formats/backlog
       - validator/src/formats/taskmaster
       - validator/src/formats/statuses.ts
+      - validator/src/formats/unknown-ids.ts
       - validator/src/rules/core/status-conflict.ts
       - validator/src/rules/core/tracker-mismatch.ts
       - validator/src/rules/core/wave-order.ts

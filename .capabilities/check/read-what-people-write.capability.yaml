@@ -4,7 +4,7 @@ summary: Reads a spec as it renders, whatever a formatter or an editor did to it
 intent: A form that no reader foresaw must be a visible gap, never a pass.
 acceptance:
   - The graph is the same after Prettier at any width and after remark's stringifier.
-  - A line that looks like a task, a requirement or a citation and was not read gets one warning for its file.
+  - A line that looks like a task, a requirement or a citation and was not read gets one finding for its file.
   - A file or a folder that is nearly part of a spec is named.
 agent:
   implementation:
