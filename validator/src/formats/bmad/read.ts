@@ -105,6 +105,13 @@ function requirementsOf(prd: readonly Document[], epics: readonly Document[]): I
     .filter(({ kind }) => kind === 'requirement');
 }
 
+/** The files of the PRD that define requirements, or should. `isFollowed`: stories have been built from them. */
+function markRegisters(prd: readonly Document[], requirements: readonly Item[], isFollowed: boolean): void {
+  for (const document of prd)
+    if (document.variant === 'whole' || requirements.some(({ at }) => at.file === document.file))
+      document.variant = isFollowed ? 'followed' : 'whole';
+}
+
 /** A second file with a story's number is an addendum or a rewrite as often as a clash, so it gets a scope. */
 function readStoryFiles(documents: readonly Document[]): StoryFile[] {
   const seen = new Map<string, Item>();
@@ -194,11 +201,7 @@ export async function readBmad({ path, files }: Candidate, project: Project): Pr
   const mismatches = trackStories(entries, stories, storyFiles, (key) => pageNames(project).has(`${key}.md`));
   trackEpics(entries, epics, stories);
   settleFinished(stories, storyFiles);
-  for (const document of documents.prd) {
-    const isRegister =
-      document.variant === 'whole' || requirements.some(({ at }) => at.file === document.file);
-    if (isRegister) document.variant = stories.some(isBuilt) ? 'followed' : 'whole';
-  }
+  markRegisters(documents.prd, requirements, stories.some(isBuilt));
 
   const owners = new Map([
     ...headings.map((heading) => [heading, epics.find(({ id }) => id === heading.id) ?? heading] as const),

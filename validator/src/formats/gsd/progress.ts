@@ -59,6 +59,19 @@ function byGaps(plans: readonly Plan[], verdicts: readonly Verdict[]): Status[] 
     }));
 }
 
+function settlePlan(plan: Plan, { isPast }: Item, project: Project): void {
+  const { item, document, isListed } = plan;
+  if (!isUnbuilt(plan, project)) for (const status of item.statuses ?? []) status.steers = false;
+  // One that the roadmap does not list was given up if work has gone past it.
+  if (isPast && document && !item.done && !isListed) document.archived = true;
+}
+
+/** From a phase's last plan until the next phase, one place may well call it finished and another not. */
+function allowForClosing(statuses: Status[], plans: readonly Plan[], verdicts: readonly Verdict[]): void {
+  if (!plans.length || !plans.every(({ item }) => item.done)) return;
+  for (const status of statuses) if (verdicts.length || status.step === 'begun') status.steers = false;
+}
+
 export function settlePhases(plansOf: ReadonlyMap<Item, readonly Plan[]>, project: Project): void {
   const last = Math.max(...[...plansOf.keys()].filter(isDone).map(({ id }) => parseFloat(id)));
   const begun = [...plansOf].filter(
@@ -69,21 +82,14 @@ export function settlePhases(plansOf: ReadonlyMap<Item, readonly Plan[]>, projec
     const verdicts = openVerdicts(plans, project);
     phase.isPast = begun.some(([{ id }]) => parseFloat(id) > parseFloat(phase.id));
     const statuses = (phase.statuses ??= []);
-    for (const { item } of plans.filter((plan) => !isUnbuilt(plan, project)))
-      for (const status of item.statuses ?? []) status.steers = false;
+    for (const plan of plans) settlePlan(plan, phase, project);
     // A phase whose plans have run is open until it is verified, so it is stale only if work has gone past it,
     // or if it is said not to have begun.
     const isStale = parseFloat(phase.id) < last || statuses.some(({ says }) => NOT_STARTED.test(says));
     statuses.push(...byPlans(phase, plans, isStale, project));
-    // From its last plan until the next phase, one place may well call it finished and another not.
-    const isClosing = !phase.isPast && plans.length > 0 && plans.every(({ item }) => item.done);
-    for (const status of isClosing ? statuses : [])
-      if (verdicts.length || status.step === 'begun') status.steers = false;
+    if (!phase.isPast) allowForClosing(statuses, plans, verdicts);
     phase.done = isDone(phase) || undefined;
     if (phase.done) statuses.push(...byGaps(plans, verdicts));
-    // A plan that the roadmap does not list was given up if work has gone past it.
-    for (const { item, document, isListed } of phase.isPast ? plans : [])
-      if (document && !item.done && !isListed) document.archived = true;
   }
 }
 
