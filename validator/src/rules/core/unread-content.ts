@@ -1,5 +1,6 @@
 import { isOfKind, type ExpectedItems } from '../../formats/format.js';
 import { NEAR_MISS } from '../../formats/near-miss.js';
+import { isCarriedOut } from '../../graph/stage.js';
 import { blocksAt, firstLine, listItemsIn, walk } from '../../markdown/outline.js';
 import { groupBy } from '../../model/collections.js';
 import type { Place, Problem } from '../../model/finding.js';
@@ -226,7 +227,7 @@ async function* unreadFiles(context: RuleContext, taken: Taken): AsyncGenerator<
     [...read].some((each) => project.mayHold(each, new RegExp(`(?<![\\w-])${literally(nameOf(file))}`)));
   for (const problem of found.filter(({ at }) => left.includes(at.file))) {
     const { file } = problem.at;
-    const isNote = isMeant(file) || (!furtherTaskList(file, files) && (await isOver(context)));
+    const isNote = isMeant(file) || (!furtherTaskList(file, files) && isCarriedOut(spec));
     yield isNote ? { ...problem, severity: 'INFO' } : problem;
   }
 }
