@@ -22,7 +22,7 @@ export const TASK_WORD =
   '(?:[Tt]asks?|TASK|タスク|任务|任務|작업|[Tt]arefas?|[Tt]areas?|[Tt]âches?|Aufgabe|[Зз]адач[аиу]?)';
 export const DEPENDENCY_KEY = new RegExp(`^${DEPENDS_ON}$`, 'i');
 const STATUS_WORD =
-  /^(?:[A-Z]{3,12}:\s*|\[[A-Z]{4,12}\]\s*|(?:\[(?:P|US\d{1,3})\]\s*)+|[^\p{L}\p{N}[(]{1,6})/u;
+  /^(?:[A-Z]{3,12}:\s*|\[[A-Z]{4,12}\]\s*|(?:\[(?:P|US\d{1,3})\]\s*|\(P\)\s*)+|[^\p{L}\p{N}[(]{1,6})/u;
 /** What is left of `T001-T003` or `T001..T003` after its first ID. */
 const RANGE_END = /^(?:[-–~〜]|\.{1,2}) ?[A-Z]{1,4}-?\d/;
 const WHAT_IS_LEFT = /^\W*(?:remaining|outstanding|pending|still to do)\b/i;

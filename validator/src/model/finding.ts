@@ -24,6 +24,8 @@ export interface Cause {
   name?: string;
   /** The cause is the whole project's, so its problems in every spec are one finding. */
   acrossSpecs?: true;
+  /** With fewer problems than this, each is a slip of its own. */
+  fewest?: number;
   /** Each file must be mended by itself, so only the problems of one file are one finding. */
   perFile?: boolean;
 }

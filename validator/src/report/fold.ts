@@ -22,7 +22,7 @@ const placeOf = ({ location, file, line, description, fix }: Unnumbered): Places
 
 function merged(repeats: Unnumbered[]): Unnumbered[] {
   const [first] = repeats;
-  if (!first?.cause || repeats.length === 1) return repeats;
+  if (!first?.cause || repeats.length < (first.cause.fewest ?? 2)) return repeats;
   const names = [...new Set(repeats.flatMap(({ cause }) => cause?.name ?? []))];
   const filled = (text: string): string =>
     text.replace(SLOT, (_, slot) =>

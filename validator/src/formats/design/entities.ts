@@ -53,6 +53,7 @@ function fieldsOf(block: Block): string[] {
     ...walk(block.children).flatMap((child) => (child.kind === 'item' ? leading(child.text) : [])),
     ...codeIn(block.children).flatMap((code) => fieldsInCode(code.text)),
     ...walk([block]).flatMap((each) => marked(each, 'code').flatMap(({ text }) => leading(text))),
+    ...[...block.text.matchAll(INLINE_FIELD)].map(([, name = '']) => name),
   ];
 }
 

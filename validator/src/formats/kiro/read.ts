@@ -26,7 +26,7 @@ export const ROLES: Roles = {
 };
 
 const REFERENCE_KEY =
-  /^(?:(?:related |linked |covers |validates )?(?:requirement(?:s|\(s\))?|reqs?)(?: covered| addressed| ids?)?|validates|(?:対応|関連)?要件(?:id)?|(?:对应|验证)?需求|验证|検証(?:対象)?|요구 ?사항|requisitos?|requerimientos?|exigences?|anforderungen|требовани[ея])$/i;
+  /^(?:(?:related |linked |covers |validates )?(?:requirement(?:s|\(s\))?|reqs?)(?: covered| addressed| satisfied| mapping| trace(?:ability)?| ref(?:erence)?s?| ids?)?|validates|(?:対応|関連)?要件(?:id)?|(?:对应|验证)?需求|验证|検証(?:対象)?|요구 ?사항|requisitos?|requerimientos?|exigences?|anforderungen|требовани[ея])$/i;
 const REQUIREMENT_WORD =
   /\b(?:requirements?|reqs?\.?|requisitos?):? (?=[A-Z]{0,5}-?\d)|(?:要件|需求|요구사항|#) ?(?=\d)|\bAC (?=\d+\.\d)/gi;
 /** `(Requirements 3.1, 3.2)` in a task's own words. */

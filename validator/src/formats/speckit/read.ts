@@ -1,6 +1,6 @@
 import { listItemsIn, sectionsAt } from '../../markdown/outline.js';
 import { statementsIn } from '../../markdown/statements.js';
-import { memoize } from '../../model/collections.js';
+import { groupBy, memoize } from '../../model/collections.js';
 import type { Section } from '../../model/outline.js';
 import { idKey } from '../../model/spec-index.js';
 import type { Document, Item, ItemKind, Link, Spec } from '../../model/spec.js';
@@ -10,7 +10,7 @@ import { readDependencies } from '../dependencies/index.js';
 import { planOf } from '../dependencies/plan.js';
 import { readDocuments, type Roles } from '../folders.js';
 import type { Candidate } from '../format.js';
-import { citationReader } from '../ids.js';
+import { citationReader, type Citation } from '../ids.js';
 import type { Project } from '../../project/project.js';
 import { readAsPrd } from '../prd/requirements.js';
 import { readTasks } from '../tasks.js';
@@ -36,7 +36,12 @@ const orLettered = ({ source }: RegExp): RegExp => new RegExp(`(?:${source}|${LE
 const REQUIREMENT_ID = orLettered(NUMBERED_ID);
 const CITED_ID = orLettered(/(?:N?FR|SC|RN?F)-(?:[A-Z]{1,8}-?)?\d{1,4}(?:\.\d{1,3})?[a-zA-Z]?/);
 const citeRequirements = citationReader(CITED_ID);
+/** `SR-001`, `SEC-C-001`: a family that the author made up, for security requirements or the like. */
+const OWN_ID = /(?!US-)[A-Z]{2,8}(?:-[A-Z]{1,8})?-\d{1,4}[a-z]?/;
+const citeOwn = citationReader(OWN_ID);
+const DEMAND = /\b(?:MUST|SHALL)\b/;
 const citeStories = citationReader(/US-?\d{1,3}[a-zA-Z]?/);
+const citeSubstories = citationReader(/US-?\d{1,3}(?:\.\d{1,2})?[a-zA-Z]?/);
 const STORY_TAG = /\[US[^\]]{1,40}\]/g;
 /** `Covers User Story 8`, as a sentence of a phase's introduction. */
 const COVERED_STORIES =
@@ -51,6 +56,14 @@ function requirementLinks(documents: Document[], items: Item[], isForeign: IsFor
   const targets = items.filter((item) => item.kind === 'requirement' || item.kind === 'criterion');
   const families = new Set(targets.map((item) => familyOf(item.id)));
   const specs = documents.filter(({ role }) => role === 'requirements');
+  // A made-up family may mean something else in a plan, so only its defined IDs are citations.
+  const own = new Set(
+    targets.flatMap(({ id }) => (citeRequirements(id).length || !citeOwn(id).length ? [] : id)),
+  );
+  const cite = (text: string): Citation[] => [
+    ...citeRequirements(text),
+    ...(own.size ? citeOwn(text).filter(({ id }) => own.has(id)) : []),
+  ];
   const said = specs.flatMap(({ outline }) => statementsIn(outline.blocks));
   const inSpec = new Set(said.flatMap(({ text }) => citeRequirements(text).map(({ id }) => idKey(id))));
   return (
@@ -59,7 +72,7 @@ function requirementLinks(documents: Document[], items: Item[], isForeign: IsFor
       .flatMap((document) => {
         const owners = items.filter((item) => item.at.file === document.file);
         return coversIn(document, {
-          cite: citeRequirements,
+          cite,
           isForeign,
           targets,
           owners,
@@ -84,17 +97,19 @@ function storyLinks(document: Document, tasks: Item[], stories: Item[], hasSpec:
   const defined = stories.map((story) => story.id).filter(Boolean);
   // Where the spec does not number its stories, the tags are the task list's own grouping.
   if (hasSpec && !defined.length) return [];
+  // Elsewhere `US1.2` is a scenario of story 1.
+  const cite = defined.some((id) => id.includes('.')) ? citeSubstories : citeStories;
   return tasks.flatMap((task) => {
     const link = { kind: 'covers', from: task, expects: ['story'], at: task.at } as const;
-    const tags = (task.blocks[0]?.text.match(STORY_TAG) ?? []).flatMap(citeStories);
+    const tags = (task.blocks[0]?.text.match(STORY_TAG) ?? []).flatMap(cite);
     // `[US0]` is a common tag for groundwork that serves no story.
     const tagged = linksTo(tags, defined, link).filter(
       ({ to }) => idKey(to) !== 'us0' || defined.includes('US0'),
     );
     const around = sectionsAt(document.outline, task.at.line)
       .flatMap(claimsOf)
-      .flatMap((text) => [...storyNumberIn(text), ...citeStories(text)]);
-    const placed = linksTo([...around, ...citeStories(task.title)], defined, link);
+      .flatMap((text) => [...storyNumberIn(text), ...cite(text)]);
+    const placed = linksTo([...around, ...cite(task.title)], defined, link);
     return [
       ...tagged,
       ...placed.filter(
@@ -111,8 +126,20 @@ function taskIdIn(taskList: Document | undefined): RegExp {
   return isSplit ? new RegExp(`${SPLIT_ID.source}|${TASK_ID.source}`) : TASK_ID;
 }
 
+/** One such ID alone is likelier a slip for an FR, and a family that demands nothing may be of anything. */
+function ownFamilies(spec: Document, known: readonly Item[]): Item[] {
+  const taken = new Set(known.map(({ id }) => familyOf(id)));
+  const others = readDefinitions(spec, OWN_ID, () => 'requirement').filter(
+    ({ id }) => !taken.has(familyOf(id)),
+  );
+  return [...groupBy(others, ({ id }) => familyOf(id)).values()].flatMap((family) =>
+    family.filter(({ title }) => DEMAND.test(title)).length >= Math.max(2, family.length / 2) ? family : [],
+  );
+}
+
 function readDefined(spec: Document): Item[] {
-  const written = readDefinitions(spec, REQUIREMENT_ID, kindOf);
+  const usual = readDefinitions(spec, REQUIREMENT_ID, kindOf);
+  const written = [...usual, ...ownFamilies(spec, usual)].sort((a, b) => a.at.line - b.at.line);
   // `FR-AUTH` only heads a group where there is an FR-AUTH-001, or where other IDs stand under it.
   const isGroup = ({ id, at, blocks: [block] }: Item): boolean =>
     !/\d/.test(id) &&

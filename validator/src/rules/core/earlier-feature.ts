@@ -1,4 +1,5 @@
 // IDs that a spec cites but does not define, because they are those of a feature that it builds on.
+import { textOf } from '../../markdown/outline.js';
 import { groupBy } from '../../model/collections.js';
 import type { Problem } from '../../model/finding.js';
 import { folderOf, nameOf, pathIn } from '../../model/paths.js';
@@ -43,11 +44,13 @@ export async function setAsideBorrowed(
   const notes: Problem[] = [];
   let rest = [...dangling];
   const isTelling = ({ kind, to }: Link): boolean => kind !== 'depends-on' && TELLING_ID.test(to);
-  if (!spec.path || rest.filter(isTelling).length < FEWEST.namedThere) return { notes, rest };
+  if (!spec.path || !rest.some(isTelling)) return { notes, rest };
   for (const feature of project.workspace.names(folderOf(spec.path))) {
     if (feature === nameOf(spec.path) || !/[-_]/.test(feature) || !namesFeature(documentsOf(spec), feature))
       continue;
     const defined = await idsOf(feature, spec, project);
+    // An item that names the feature has said whose ID it means.
+    rest = rest.filter(({ from, to }) => !(from && defined.has(to) && textOf(from).includes(feature)));
     const borrowed = groupBy(rest, (link) => isTelling(link) && defined.has(link.to));
     const links = borrowed.get(true) ?? [];
     const ids = [...new Set(links.map(({ to }) => to))].sort();

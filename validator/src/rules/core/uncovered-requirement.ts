@@ -208,9 +208,9 @@ export const uncoveredRequirement = defineRule({
       for await (const problem of notCited(expected, context, told)) uncited.push(problem);
     // A finished spec that lacks a part misleads. Nobody adds tasks to a list that was given up.
     const isOld = uncited.length > 0 && (await isLeftBehind(context));
-    // That coverage is not checked must be said at any age. A lacking citation need not.
+    // That coverage is not checked must be said until the work is history. A lacking citation need not.
     const telling = uncited.filter(
-      ({ severity, cause }) => !isOld || severity !== 'INFO' || cause?.acrossSpecs,
+      ({ severity, cause }) => !isOld || severity !== 'INFO' || (cause?.acrossSpecs && !isCarriedOut(spec)),
     );
     for (const problem of telling)
       yield isOld && !isCarriedOut(spec) ? { ...problem, severity: 'INFO' } : problem;

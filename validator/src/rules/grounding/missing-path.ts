@@ -1,7 +1,8 @@
+import { intentOfLabel } from '../../formats/path-intents.js';
 import { stageOf } from '../../graph/stage.js';
 import { blocksAt } from '../../markdown/outline.js';
 import type { Place, Problem } from '../../model/finding.js';
-import type { Spec } from '../../model/spec.js';
+import type { Item, Spec } from '../../model/spec.js';
 import { historyOf, type Fate } from '../../project/history.js';
 import { endsWith, locatorOf } from '../../project/locate.js';
 import { defineRule, type RuleContext } from '../rule.js';
@@ -24,6 +25,10 @@ import { similarFile } from './similar-file.js';
 const ALIAS = /^[@~#]\//;
 
 const isReliedOn = ({ intent }: Reference): boolean => intent === 'change' || intent === 'read';
+
+/** The files that such a task names in passing are meant to go. */
+const isClearingAway = (task: Item | undefined): boolean =>
+  intentOfLabel(/^(?:\[\w+\] )*(\S+)/.exec(task?.title ?? '')?.[1] ?? '') === 'delete';
 
 /** There, a path is most often made up for the example. */
 const isInScenario = ({ items }: Spec, { file, line }: Place): boolean =>
@@ -113,6 +118,7 @@ async function problemWith(reference: Reference, context: RuleContext): Promise<
   const locator = locatorOf(project);
   if ((await locator.onDisk(path, at.file)).kind === 'found') return undefined;
   if (!(await belongsInRepository(reference, project)) || removedTest(spec)(path)) return undefined;
+  if (!reference.intent && isClearingAway(taskAt(spec, at))) return undefined;
   // What a ticked task made is the business of `done-but-missing`, unless an open task needs it.
   if (promisedTest(spec)(path) && !taskAt(spec, at)) return undefined;
   const location = await locator.locate(path, at.file);

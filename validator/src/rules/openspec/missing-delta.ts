@@ -1,10 +1,14 @@
 import { isOpenspec } from '../../formats/openspec/read.js';
 import { firstLine } from '../../markdown/outline.js';
+import type { Cause } from '../../model/finding.js';
 import { nameOf } from '../../model/paths.js';
 import { defineRule } from '../rule.js';
 import { deltaExample } from './examples.js';
 
 const VISIBLE = /(?:^|\/)[^./][^/]*$/;
+
+/** So many show a way of working, which one decision mends. */
+const HABIT: Cause = { description: '{count} changes have no delta: {names}', acrossSpecs: true, fewest: 5 };
 
 const PROPOSAL = {
   'openspec/changes/add-export/proposal.md':
@@ -48,7 +52,7 @@ export const missingDelta = defineRule({
         at,
         description: `${change} has no delta`,
         suggestion,
-        ...(!shown && { severity: 'WARNING', cause }),
+        ...(shown ? { cause: { ...HABIT, name: cause.name } } : { severity: 'WARNING', cause }),
       };
     }
   },

@@ -8,10 +8,10 @@ import { mainExample, requirementText } from './examples.js';
 
 const NORMATIVE = /\b(?:SHALL|MUST)\b/;
 const CHINESE_NORMATIVE = /必须|禁止/;
-const WEAKER = /\b(?:SHOULD|MAY)\b/;
+const WEAKER = /\b(?:SHOULD|MAY|shall|must)\b/;
 const OTHER_SCRIPT = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Hangul}\p{Script=Cyrillic}]/u;
 
-/** To write requirements in another language, or with SHOULD and MAY, is one habit of the whole project. */
+/** To write requirements in another language, with SHOULD and MAY or in lower case is one habit of the whole project. */
 const HABIT: Cause = {
   description: '{count} requirements have no SHALL or MUST, which `openspec validate` looks for',
   suggestion: 'Keep one of those two words, in English, in each statement',
@@ -37,7 +37,7 @@ export const missingStatement = defineRule({
       const text = (isLabelled ? lines : [requirement.title, ...lines]).join(' ');
       if (requirement.optional || NORMATIVE.test(text)) continue;
       if (CHINESE_NORMATIVE.test(text) && inEnglish(project, requirement.at.file)) continue;
-      const isTranslated = OTHER_SCRIPT.test(text);
+      const isHabit = !isLabelled || OTHER_SCRIPT.test(text) || WEAKER.test(text);
       const lacked = text === '' ? 'text' : 'SHALL or MUST';
       const inFile = {
         description: `Requirements {names} have no ${lacked} below their headings`,
@@ -46,10 +46,10 @@ export const missingStatement = defineRule({
       };
       yield {
         at: requirement.at,
-        severity: text === '' ? 'ISSUE' : isTranslated || !isLabelled ? 'INFO' : 'WARNING',
+        severity: text === '' ? 'ISSUE' : isHabit ? 'INFO' : 'WARNING',
         description: `${label(requirement)} has no ${lacked} below its heading`,
         suggestion: 'State it before the scenarios, as "The system SHALL …"',
-        cause: isTranslated || !isLabelled || WEAKER.test(text) ? HABIT : inFile,
+        cause: isHabit ? HABIT : inFile,
       };
     }
   },
