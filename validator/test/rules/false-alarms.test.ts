@@ -185,16 +185,68 @@ test('a spec beside the constitution is found, and the constitution is no part o
 });
 
 test.each([
-  ['Lend', [/^INFO .* Lines with IDs like TC-… were not read in 001-export and 002-mail$/]],
-  ['Lend (TC-002)', [/^WARNING specs.001-export/, /^INFO specs.002-mail/]],
+  ['Lend', [/^INFO .* Lines with IDs like TC-… were not read in lend and mail$/]],
+  ['Lend (TC-002)', [/^WARNING .kiro.specs.lend/, /^INFO .kiro.specs.mail/]],
 ])("a template's own IDs are one note until a task cites one: %s", async (task, expected) => {
-  const spec = lines(
-    '- **FR-001**: It MUST lend',
-    '- **TC-001**: It MUST use Go',
-    '- **TC-002**: It MUST use SQL',
-  );
-  const here = project({ [SPEC]: spec, [TASKS]: `- [ ] T001 ${task}`, 'specs/002-mail/spec.md': spec });
+  const spec = LEND + lines('## Limits', '- **TC-001**: It MUST use Go', '- **TC-002**: It MUST use SQL');
+  const here = kiro(`- [ ] 1. ${task}`, spec).write({ '.kiro/specs/mail/requirements.md': spec });
   expect(await here.findings('unread-content')).toEqual(expected.map((each) => expect.stringMatching(each)));
+});
+
+test("Spec Kit's requirements may be of the author's own family, if it has two", async () => {
+  const spec = ['- **FR-001**: It MUST lend', '- **SR-001**: It MUST log', '- **SR-002**: It MUST lock'];
+  const here = project({ [SPEC]: lines(...spec), [TASKS]: '- [ ] T001 Add a key (SR-002, SR-009)' });
+  expect((await here.validate()).specs[0].metrics.requirements).toBe(3);
+  expect(await here.findings('unknown-reference')).toEqual([expect.stringMatching(/^WARNING .*SR-009/)]);
+  expect((await here.run(['impact', 'SR-002'])).stdout).toContain('T001');
+  here.write({ [SPEC]: lines(...spec.slice(0, 2)) });
+  expect(await here.findings('unread-content')).toEqual([expect.stringMatching(/^WARNING .*SR-001/)]);
+});
+
+test('a task may cite a story that is numbered as a part', async () => {
+  const spec = lines(
+    '### User Story 1.1 - Lend',
+    '1. Given a book',
+    '### User Story 1.2 - Fine',
+    '1. Given a debt',
+  );
+  const here = project({ [SPEC]: spec, [TASKS]: '- [ ] T001 [US1.1] Lend' });
+  expect(await here.findings('uncovered-requirement')).toEqual([expect.stringContaining('covers US1.2')]);
+});
+
+test('a task that names another feature may cite its requirement', async () => {
+  const gap = 'and then, a good many words further on in the very same task, also';
+  const here = project({
+    [SPEC]: '- **FR-001**: It MUST lend',
+    [TASKS]: lines(`- [ ] T001 Amend 002-fines ${gap} FR-015`, '- [ ] T002 Meet FR-015'),
+    'specs/002-fines/spec.md': '- **FR-015**: It MUST fine',
+  });
+  expect(await here.findings('unknown-reference')).toEqual([expect.stringMatching(/^ISSUE .*:2 T002/)]);
+});
+
+test.each([
+  [
+    'a sum',
+    ['Total tasks: 1 (desk) + 1 (shelf)', '', '- [ ] T001 Lend', '- [ ] T002 Fine', '- [ ] T003 Mail'],
+  ],
+  ['beside tasks that were not read', ['Total tasks: 2', '', '- [ ] T001 Lend', '- T002 Fine']],
+])('a total that is %s is not held to the count', async (_, tasks) => {
+  expect(await project({ [TASKS]: lines(...tasks) }).findings('wrong-total')).toEqual([]);
+});
+
+test('a mark for parallel work may stand before the number', async () => {
+  const here = kiro(lines('- [ ] 1. Lend', '- [ ] (P) 2. Remind', '- [ ] 2. Fine'));
+  expect(await here.findings('duplicate-id')).toHaveLength(1);
+});
+
+test('a task that clears files away may name those that are gone', async () => {
+  const here = project({
+    'src/main.ts': '',
+    'src/old.ts': 'x',
+    [TASKS]: '- [ ] T001 Remove the flag; `src/old.ts` too',
+  });
+  here.commit().git('rm', 'src/old.ts');
+  expect(await here.commit().findings('missing-path')).toEqual([]);
 });
 
 test.each([
@@ -402,6 +454,7 @@ test('a task list that says it only holds a place is a note', async () => {
 test.each([
   '_Requirements: AC-1.1, AC-2.1_',
   '**検証: 要件 1.1, 2.1**',
+  '**Requirements Reference**: Requirements 1, 2 (the desk)',
   '_Requirements: All requirements 1-3_',
   '_Requirements: 1.1_\n\n## Notes\n- Requirement 2 is deliberately excluded',
 ])('"%s" leaves nothing uncovered or unknown', async (citation) => {

@@ -187,3 +187,11 @@ test('the scenarios that one delta renames are one finding, as are its requireme
     expect.stringContaining('Requirements "Lend" and "Fine" have no SHALL or MUST'),
   ]);
 });
+
+test.each([
+  [4, 4],
+  [5, 1],
+])('%i changes with no delta are %i findings', async (changes, findings) => {
+  const files = Array.from({ length: changes }, (_, at) => [`openspec/changes/c${at}/proposal.md`, '## Why']);
+  expect(await project(Object.fromEntries(files)).findings('missing-delta')).toHaveLength(findings);
+});

@@ -56,13 +56,11 @@ function requirementLinks(documents: Document[], items: Item[], isForeign: IsFor
   const targets = items.filter((item) => item.kind === 'requirement' || item.kind === 'criterion');
   const families = new Set(targets.map((item) => familyOf(item.id)));
   const specs = documents.filter(({ role }) => role === 'requirements');
-  // A made-up family may mean something else in a plan, so only its defined IDs are citations.
-  const own = new Set(
-    targets.flatMap(({ id }) => (citeRequirements(id).length || !citeOwn(id).length ? [] : id)),
-  );
+  const isOwn = (id: string): boolean => !citeRequirements(id).length;
+  const own = new Set(targets.flatMap(({ id }) => (isOwn(id) && citeOwn(id).length ? familyOf(id) : [])));
   const cite = (text: string): Citation[] => [
     ...citeRequirements(text),
-    ...(own.size ? citeOwn(text).filter(({ id }) => own.has(id)) : []),
+    ...(own.size ? citeOwn(text).filter(({ id }) => own.has(familyOf(id))) : []),
   ];
   const said = specs.flatMap(({ outline }) => statementsIn(outline.blocks));
   const inSpec = new Set(said.flatMap(({ text }) => citeRequirements(text).map(({ id }) => idKey(id))));
@@ -81,7 +79,11 @@ function requirementLinks(documents: Document[], items: Item[], isForeign: IsFor
       })
       // IDs of a family that the spec never uses come from some other document.
       .filter(({ to }) => (specs.length ? families.has(familyOf(to)) : /\d/.test(to)))
-      .map((link) => ({ ...link, loose: !link.from || inSpec.has(idKey(link.to)) }))
+      // A made-up family may mean something else in a plan.
+      .map((link) => ({
+        ...link,
+        loose: !link.from || inSpec.has(idKey(link.to)) || own.has(familyOf(link.to)),
+      }))
   );
 }
 

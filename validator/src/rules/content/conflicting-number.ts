@@ -24,6 +24,8 @@ const MULTIPLES: Record<string, number | undefined> = { k: 1000, 万: 10_000 };
 const MOST_FIGURES = 100;
 /** The share of their words that two statements have in common when they say the same thing. */
 const RESTATED = 0.75;
+/** Among more documents, two sentences are alike by chance, so only a known measure is a warning. */
+const FEW_DOCUMENTS = 5;
 const RELATED = 0.2;
 const AT_MOST = /(?:[<≤]=?|under|within|less than) ?$/;
 const AT_LEAST = /(?:[>≥]=?|at least|more than) ?$/;
@@ -128,6 +130,7 @@ export const conflictingNumber = defineRule({
           const source = nameOf(other.at.file);
           yield {
             at: figure.mention.at,
+            severity: measureOf(figure) || documents.length <= FEW_DOCUMENTS ? undefined : 'INFO',
             description: `The ${measureOf(figure)?.name ?? 'figure'} is ${quote(figure.mention.found)} here, but ${quote(other.found)} in ${source}`,
             suggestion: `Use one figure here and at ${source}:${other.at.line}, or say what each applies to`,
           };

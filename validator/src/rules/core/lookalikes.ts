@@ -63,7 +63,7 @@ const CITATION_LABELS = [
 ];
 /** These hold checks and history, not the work or what is asked. */
 const ASIDE_TITLE =
-  /check|verif|valid|done|criteria|review|test|note|log|histor|summary|status|progress|trace|coverage|clarif|question|format|example/i;
+  /check|verif|valid|done|criteria|review|test|note|log|histor|summary|status|progress|trace|coverage|clarif|assumption|question|format|example/i;
 
 const familyOf = (id: string): string =>
   /^\D*/
@@ -103,7 +103,7 @@ function unknownLead(
   return id && rest && !keys.has(keyOf(id)) ? { id, isMarked: mark !== undefined, rest } : undefined;
 }
 
-const isAside = (outline: Outline, { line }: Block): boolean =>
+const isAside = (outline: Outline, { line }: Pick<Block, 'line'>): boolean =>
   sectionsAt(outline, line).some(({ level, text }) => level > 1 && ASIDE_TITLE.test(text));
 
 /** Checkboxes with an ID that the spec does not define. */
@@ -278,7 +278,9 @@ export function lookalikesIn(
           ...walk(outline.blocks).flatMap((block) =>
             block.kind === 'code' ? [] : strayDefinitions(block, taken),
           ),
-          ...unknownDefinitions(untaken, taken),
+          ...unknownDefinitions(untaken, taken).filter(
+            ({ strangeId, line }) => !strangeId || !isAside(outline, { line }),
+          ),
         ].filter(({ line }) => !starts.has(line))
       : []),
     ...(items.some(({ kind }) => kind === 'task') ? missedTasks(document, items, spec, taken) : []),

@@ -7,9 +7,10 @@ import type { Table } from '../../model/outline.js';
 import { indexOf, type SpecIndex } from '../../model/spec-index.js';
 import { nameOf } from '../../model/paths.js';
 import type { Document, Item, Spec, Total } from '../../model/spec.js';
+import { lookalikesIn, takenFrom } from './lookalikes.js';
 
 const TASK_TOTAL =
-  /^(?:Total(?: number of)? tasks?(?: count)? ?: ?(\d+)(?![\d+]|[-–/.]\d| (?:(?:major|main|task) ){0,2}(?:groups?|phases?))|(?:Total ?: ?|总计 ?|共 ?|合計 ?:? ?|총 ?)(\d+) ?(?:个|개의?|件の?)? ?(?:tasks|任务|タスク|태스크))/di;
+  /^(?:Total(?: number of)? tasks?(?: count)? ?: ?(\d+)(?![\d+]|(?: ?\([^()]*\))? \+ ?\d|[-–/.]\d| (?:(?:major|main|task) ){0,2}(?:groups?|phases?))|(?:Total ?: ?|总计 ?|共 ?|合計 ?:? ?|총 ?)(\d+) ?(?:个|개의?|件の?)? ?(?:tasks|任务|タスク|태스크))/di;
 const TOTAL_ROW = /^(?:total(?: tasks)?|总计|合计|合計|합계)$/i;
 const COUNT_COLUMN = /^(?:task count|count|tasks?|total(?: tasks)?|任务数|태스크 수|タスク数)$/i;
 const ABOUT_TASKS = /task|phase|stor(?:y|ies)|category|metric|任务|阶段|태스크|タスク/i;
@@ -82,7 +83,8 @@ function countsOf(items: Item[], index: SpecIndex): number[] {
   ]);
 }
 
-function taskTotals({ file, outline }: Document, index: SpecIndex): Total[] {
+function taskTotals(document: Document, index: SpecIndex, spec: Spec): Total[] {
+  const { file, outline } = document;
   const stated = [
     ...statementsIn(outline.blocks).flatMap((text) => statedIn(text, TASK_TOTAL)),
     ...tablesIn(outline.blocks).flatMap(inTotalRows),
@@ -97,6 +99,8 @@ function taskTotals({ file, outline }: Document, index: SpecIndex): Total[] {
   // Several totals that add up are those of the phases.
   const sum = stated.reduce((total, each) => total + each.stated, 0);
   if ([sum, ...stated.map((each) => each.stated)].some((total) => counts.includes(total))) return [];
+  // Tasks that were not read have a finding of their own, and leave the count unknown.
+  if (lookalikesIn(document, tasks, spec, takenFrom(spec)).some(({ noun }) => noun === 'task')) return [];
   return stated
     .filter((each) => each.stated === first.stated)
     .map((each) => ({ ...each, file, by: 'The list', noun: 'tasks', counts }));
@@ -123,7 +127,7 @@ function itemTotals({ file, outline }: Document, index: SpecIndex, spec: Spec): 
 export function statedTotals(spec: Spec): Total[] {
   const index = indexOf(spec);
   return spec.documents.flatMap((document) => [
-    ...(document.role === 'tasks' ? taskTotals(document, index) : []),
+    ...(document.role === 'tasks' ? taskTotals(document, index, spec) : []),
     ...(['requirements', 'design', 'tasks'].includes(document.role) ? itemTotals(document, index, spec) : []),
   ]);
 }

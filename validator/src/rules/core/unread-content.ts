@@ -38,12 +38,12 @@ const LEADING_BOX = /^\W{0,3}[[(【][ xX]?[\])】]/;
 const SAYS_DONE = /[✅✔✓]|\b(?:DONE|COMPLETED?)\b/;
 const ASKED: readonly ItemKind[] = ['requirement', 'story', 'criterion'];
 
-/** A template's own family of IDs, such as TC-001, recurs beside the FRs of each spec. It matters once a task cites one. */
-function asOwnFamily(found: readonly Lookalike[], spec: Spec, taken: Taken): Partial<Problem> {
+/** A template's own family of IDs, such as TC-001, recurs beside the requirements of each spec. It matters once a task cites one. */
+function asOwnFamily(found: readonly Lookalike[], spec: Spec): Partial<Problem> {
   const ids = found.flatMap(({ strangeId }) => strangeId ?? []);
   const prefixes = new Set(ids.map((id) => id.replace(/\d.*/, '')));
   // FT-002 is likelier a slip for FR-002 than a family.
-  if (ids.length < found.length || ids.length <= prefixes.size || !taken.families.has('fr')) return {};
+  if (ids.length < found.length || ids.length <= prefixes.size) return {};
   const tasks = spec.items.filter(({ kind }) => kind === 'task');
   const said = walk(tasks.flatMap(({ blocks }) => blocks));
   if (said.some(({ text }) => ids.some((id) => text.includes(id)))) return {};
@@ -55,7 +55,7 @@ function asOwnFamily(found: readonly Lookalike[], spec: Spec, taken: Taken): Par
     severity: 'INFO',
     cause: {
       description: `Lines with IDs like ${families} were not read in {names}`,
-      suggestion: 'Give an FR ID to each that a task must cover',
+      suggestion: 'Write each that a task must cover as the other requirements are',
       name: nameOf(spec.path),
       acrossSpecs: true,
     },
@@ -97,7 +97,7 @@ async function* unreadLines(context: RuleContext, taken: Taken): AsyncGenerator<
         expected.severity !== 'INFO' && (await isLost(found, document.outline, context)) ? undefined : 'INFO',
       description: `${quote(first.text, 50)} looks like a ${first.noun} but was not read${others}`,
       suggestion: `Probably because ${first.cause}. Write ${found.length > 1 ? 'lines' : 'line'} ${listOf(lines, 'and')} like this: ${example}`,
-      ...asOwnFamily(found, spec, taken),
+      ...asOwnFamily(found, spec),
     };
   }
 }
