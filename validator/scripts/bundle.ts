@@ -26,7 +26,7 @@ const UNKNOWN_FINGERPRINT = 'FINGERPRINT_OF_THE_BUNDLE';
 const STAGES = [
   ['cli/hook/run-hook'],
   ['workspace/cache'],
-  ['project/open', 'cli/hook/post-edit', 'model/spec'],
+  ['project/open', 'cli/hook/post-edit', 'model/spec', 'project/commits'],
   ['formats/load'],
   ['check/check-project'],
 ];
@@ -55,6 +55,7 @@ const { output } = await build({
     compiled: 'src/workspace/compiled.ts',
     cli: 'src/cli/main.ts',
     'command-line': 'src/cli/run.ts',
+    history: 'src/cli/history.ts',
     library: 'src/library.ts',
   },
   platform: 'node',

@@ -67,13 +67,19 @@ function examplesIn(node: Syntax): Edit[] {
     ]);
 }
 
+/** V8 checks a literal each time that it parses the code around it, which is slow for a class such as `\p{L}`. */
+function unicodePatternIn({ regex, start, end }: Syntax): Edit[] {
+  const { pattern = '', flags } = (regex ?? {}) as { pattern?: string; flags?: string };
+  return /\\p\{/i.test(pattern) ? [[start, end, `RegExp(${JSON.stringify(pattern)}, '${flags}')`]] : [];
+}
+
 function withLazyConstants(code: string): string {
   const program = parseAst(code) as unknown as Syntax;
   const constants = constantsIn(program, code);
   const edits = [...constants.values()].flat();
   visit(program, (node, parent, part) => {
     const { type, name = '', start, end } = node;
-    edits.push(...examplesIn(node));
+    edits.push(...examplesIn(node), ...unicodePatternIn(node));
     const isName = part === 'id' || (!parent.computed && (part === 'key' || part === 'property'));
     if (type !== 'Identifier' || !constants.has(name) || isName) return;
     edits.push([start, end, `${parent.shorthand ? `${name}: ` : ''}(${name} ?? make$${name}())`]);

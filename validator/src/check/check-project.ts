@@ -12,6 +12,8 @@ import {
 import type { Severity } from '../model/finding.js';
 import type { Project } from '../project/project.js';
 import { keptQuery } from '../project/query.js';
+import { isReadAhead } from '../project/read-ahead.js';
+import { noReads } from '../project/records.js';
 import { summarise } from '../report/build.js';
 import { checkRuleNames, runRules, withoutRepeats, type RunOptions } from './run-rules.js';
 import type { Checked, Outcome, ValidateOptions } from './validate.js';
@@ -53,6 +55,8 @@ export async function checkChanged(
 ): Promise<Outcome> {
   const { search, chosen } = await chooseSpecs(project, options);
   checkRuleNames(project);
+  // Most specs' rules wait for the history, and no reader does.
+  if (isReadAhead(project.workspace.root)) await readSpecs(project.recording(noReads()), { search, chosen });
   const outcomes: Outcome[] = [];
   for (const found of foundInOrder(chosen))
     outcomes.push(await outcomeOfSpec(project, [asData(found), search, floor]));

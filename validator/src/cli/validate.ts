@@ -11,6 +11,7 @@ import {
 import { CannotRun } from '../model/cannot-run.js';
 import type { Report } from '../model/finding.js';
 import { plural } from '../model/phrases.js';
+import { readAhead } from '../project/read-ahead.js';
 import { exitCodeOf } from '../report/build.js';
 import { examples, tell } from './output.js';
 import { languageOption, printReport, reportFormatOption, type ReportFlags } from './print-report.js';
@@ -69,7 +70,7 @@ async function run(flags: Flags): Promise<void> {
   const { report, checked } =
     flags.fix || flags.writeReport || flags.format === 'markdown'
       ? await runOnSpecs(flags)
-      : { checked: [], report: reportOf(await applyBaseline(await outcomesOf(flags), flags)) };
+      : { checked: [], report: reportOf(await applyBaseline(await outcomesOf(flags, readAhead), flags)) };
   if (flags.since !== undefined && !report.specs.length) tell(`No spec has changed since ${flags.since}.`);
   process.exitCode = exitCodeOf(report, flags.strict);
   await printReport(report, checked, flags);

@@ -5,6 +5,8 @@ import { blobsPresent } from '../workspace/blobs.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Project } from './project.js';
 
+type Repository = Pick<Project, 'workspace' | 'cache'>;
+
 export interface FileChange {
   path: string;
   /** The old path of a renamed file. */
@@ -27,6 +29,8 @@ export interface Log {
   sure: number;
   /** Whether they are all that there ever were. Not so in a shallow or treeless clone, or a very long history. */
   isWhole: boolean;
+  /** The renames that are staged but not committed. */
+  staged: FileChange[];
 }
 
 /** Bounds the time spent in a long history. */
@@ -122,7 +126,7 @@ function mine(batch: string, workspace: Workspace): { commits: Commit[]; missing
 
 /** Caches what was made from git's objects. What lacked some blobs is made anew once one of them has been fetched. */
 export async function rememberFromGit<T extends { missing: string[] }>(
-  { workspace, cache }: Project,
+  { workspace, cache }: Repository,
   kind: string,
   content: string,
   make: () => T,
@@ -134,7 +138,7 @@ export async function rememberFromGit<T extends { missing: string[] }>(
 }
 
 /** Nothing where git lacks the trees, which is not cached. */
-async function mineOnce(batch: string, project: Project): Promise<Commit[] | undefined> {
+async function mineOnce(batch: string, project: Repository): Promise<Commit[] | undefined> {
   try {
     return (await rememberFromGit(project, 'commits', batch, () => mine(batch, project.workspace))).commits;
   } catch (error) {
@@ -147,7 +151,7 @@ async function mineOnce(batch: string, project: Project): Promise<Commit[] | und
 const BATCH_START = /^(?=00)/m;
 
 /** Nothing outside a repository, or before its first commit. */
-export async function readLog(project: Project): Promise<Log | undefined> {
+export async function readLog(project: Repository): Promise<Log | undefined> {
   const git = (...args: string[]): string | undefined => project.workspace.git(args).output?.toString();
   const listed = git(
     'rev-list',
@@ -169,6 +173,7 @@ export async function readLog(project: Project): Promise<Log | undefined> {
     commits: [],
     sure: cut < 0 ? lines.length : cut,
     isWhole: cut < 0 && lines.length < MOST_COMMITS,
+    staged: stagedRenames(project.workspace),
   };
   for (const batch of listed.split(BATCH_START)) {
     const commits = await mineOnce(batch, project);
@@ -178,8 +183,7 @@ export async function readLog(project: Project): Promise<Log | undefined> {
   return log;
 }
 
-/** The renames that are staged but not committed. */
-export function stagedRenames(workspace: Workspace): FileChange[] {
+function stagedRenames(workspace: Workspace): FileChange[] {
   return (
     parse(workspace.git(['diff-index', '--cached', ...RAW, ...RENAMES, 'HEAD', '--']).output)[0]?.changes ??
     []

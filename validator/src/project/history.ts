@@ -1,7 +1,8 @@
 // What git's history says of the project's files. Nothing is read until it is asked for.
-import { readLog, stagedRenames, type Commit, type FileChange } from './commits.js';
+import { readLog, type Commit, type FileChange } from './commits.js';
 import type { Project } from './project.js';
 import { query } from './query.js';
+import { logReadAhead } from './read-ahead.js';
 
 /** What became of a path that git once held. */
 export interface Fate {
@@ -64,9 +65,11 @@ function follow(
 }
 
 const historyIn = query(async (project: Project): Promise<History> => {
-  const log = await readLog(project);
+  const ahead = await logReadAhead(project.workspace.root);
+  for (const observation of ahead?.observations ?? []) project.reads?.observations.add(observation);
+  const log = ahead ? ahead.log : await readLog(project);
   if (!log) return { commits: [], fates: new Map(), ageOf: () => -1, reachesBackTo: () => true };
-  const staged = { hash: '', message: '', changes: stagedRenames(project.workspace) };
+  const staged = { hash: '', message: '', changes: log.staged };
   const { commits, fates, ages } = follow([staged, ...log.commits]);
   const ageOf = (file: string): number =>
     ages.get(file) ?? (log.isWhole || log.sure < log.commits.length ? -1 : Infinity);

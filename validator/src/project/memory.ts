@@ -9,6 +9,8 @@ import { fromStored, noReads, toStored, type Kept, type Reads, type Stored } fro
 type Compute = (reads: Reads) => unknown;
 
 export interface Memory {
+  /** No earlier run left an answer. */
+  isNew: boolean;
   /** The workspace, noting in `reads` all that is asked of it. */
   watched(reads: Reads): Workspace;
   searched: Observer['searched'];
@@ -130,6 +132,7 @@ export function memoryIn(kept: Map<string, Kept>, workspace: Workspace, store: (
   }
 
   const memory: Memory = {
+    isNew: !kept.size,
     watched: (reads) => observer.watched((observation) => reads.observations.add(observation)),
     searched: observer.searched,
     async answer<V>(name: string, key: string, compute: Compute, asker?: Reads): Promise<V> {

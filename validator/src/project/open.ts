@@ -20,6 +20,9 @@ export interface LoadOptions {
   wholeProject?: boolean;
 }
 
+/** Called before a run that has nothing kept. */
+export type OnFirstRun = (root: string, cache?: boolean) => void;
+
 /** The paths by the project they lie in; one empty list when there are none. */
 export function pathsByProject({
   cwd = process.cwd(),
@@ -44,7 +47,7 @@ const MOST_QUESTIONS = 3;
  */
 export async function keptAnswer<V>(
   name: string,
-  options: LoadOptions,
+  options: LoadOptions & { onFirstRun?: OnFirstRun },
   compute: (project: Project) => Promise<V>,
   question?: unknown,
 ): Promise<V> {
@@ -53,6 +56,7 @@ export async function keptAnswer<V>(
   const answer = async (keeping?: OpenOptions['keeping']): Promise<V> =>
     compute(await (await import('./project.js')).openProject(workspace, { cache, keeping }));
   const memory = cache === false || sourceInputs !== undefined ? undefined : openMemory(workspace, name);
+  if (!memory || memory.isNew) options.onFirstRun?.(workspace.root, cache);
   if (!memory) return answer();
   const key = JSON.stringify([paths, lenient, wholeProject, question]);
   const value = await memory.answer(name, key, (reads) => answer({ memory, reads }));

@@ -32,7 +32,8 @@ function packed({ repeats, code }: Entry): Buffer {
 
 export function openKeptCode(use: string): KeptCode {
   const key = keyOf(['compiled', process.version, process.arch, __dirname, use].join());
-  const { repeats, code } = unpacked(loadEntry(key));
+  const entry = loadEntry(key);
+  const { repeats, code } = unpacked(entry);
   const scripts = new Map<string, Script>();
   let isLacking = false;
   return {
@@ -45,7 +46,8 @@ export function openKeptCode(use: string): KeptCode {
     },
     save() {
       if (!isLacking && repeats >= REPEATS) return;
-      for (const [file, script] of scripts) code.set(file, script.createCachedData());
+      // A first run leaves only word of itself: where the cache is thrown away, as in CI, there is no second.
+      if (entry) for (const [file, script] of scripts) code.set(file, script.createCachedData());
       storeEntry(key, packed({ repeats: isLacking ? 0 : repeats + 1, code }));
     },
   };
