@@ -15,6 +15,7 @@ agent:
       - validator/src/graph/sketch.ts
       - validator/src/project/memory.ts
       - validator/src/project/query.ts
+      - validator/src/project/read-ahead.ts
       - validator/src/workspace/observe.ts
   verification:
     automated:

@@ -5,6 +5,7 @@ import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
 import { extraFiles } from './extra-files.js';
+import { forV8 } from './for-v8.js';
 import { lazyConstants } from './lazy-constants.js';
 import { licenceNotice } from './licences.js';
 
@@ -90,7 +91,9 @@ const { output } = await build({
   },
 });
 
-const chunks = output.filter((part) => part.type === 'chunk');
+const chunks = output
+  .filter((part) => part.type === 'chunk')
+  .map(({ fileName, moduleIds, code }) => ({ fileName, moduleIds, code: forV8(code) }));
 const extras = await extraFiles();
 const contents = [...chunks.map(({ code }) => code), ...extras.files.map(([, content]) => content)];
 const fingerprint = sha256(contents.map(sha256).sort().join()).slice(0, 12);

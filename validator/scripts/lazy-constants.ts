@@ -1,18 +1,7 @@
 // Makes each CONSTANT of ours, and each rule's examples, when it is first used. A run needs few of the many patterns
 // and word lists, and making them all took longer than checking a spec. So making one must have no side effect.
 import type { Plugin } from 'rolldown';
-import { parseAst } from 'rolldown/parseAst';
-
-/** As much of a syntax node as is needed here. */
-interface Syntax {
-  type: string;
-  start: number;
-  end: number;
-  name?: string;
-  [part: string]: unknown;
-}
-
-type Edit = [start: number, end: number, text: string];
+import { edited, syntaxOf, visit, type Edit, type Syntax } from './syntax.js';
 
 /** The bundler adds `$1` where two modules use one name. */
 const CONSTANT = /^[A-Z][A-Z\d_]+(?:\$\d+)?$/;
@@ -21,17 +10,6 @@ const SLOW_IMPORT =
   /^(?:node_(?:child_process|crypto|os|stream_consumers|timers_promises)|require_micromark_util_decode_string)$/;
 /** The bundler heads each module's part of a chunk with its path. */
 const MODULE_START = /^\/\/ (\S+\.\w+)$/gm;
-
-const isSyntax = (value: unknown): value is Syntax => typeof (value as Syntax | null)?.type === 'string';
-
-function visit(node: Syntax, onEach: (node: Syntax, parent: Syntax, part: string) => void): void {
-  for (const [part, value] of Object.entries(node)) {
-    for (const child of [value].flat().filter(isSyntax)) {
-      onEach(child, node, part);
-      visit(child, onEach);
-    }
-  }
-}
 
 const isCheap = (value: Syntax): boolean =>
   /Function/.test(value.type) || (value.type === 'Literal' && !value.regex);
@@ -67,29 +45,18 @@ function examplesIn(node: Syntax): Edit[] {
     ]);
 }
 
-/** V8 checks a literal each time that it parses the code around it, which is slow for a class such as `\p{L}`. */
-function unicodePatternIn({ regex, start, end }: Syntax): Edit[] {
-  const { pattern = '', flags } = (regex ?? {}) as { pattern?: string; flags?: string };
-  return /\\p\{/i.test(pattern) ? [[start, end, `RegExp(${JSON.stringify(pattern)}, '${flags}')`]] : [];
-}
-
 function withLazyConstants(code: string): string {
-  const program = parseAst(code) as unknown as Syntax;
+  const program = syntaxOf(code);
   const constants = constantsIn(program, code);
   const edits = [...constants.values()].flat();
   visit(program, (node, parent, part) => {
     const { type, name = '', start, end } = node;
-    edits.push(...examplesIn(node), ...unicodePatternIn(node));
+    edits.push(...examplesIn(node));
     const isName = part === 'id' || (!parent.computed && (part === 'key' || part === 'property'));
     if (type !== 'Identifier' || !constants.has(name) || isName) return;
     edits.push([start, end, `${parent.shorthand ? `${name}: ` : ''}(${name} ?? make$${name}())`]);
   });
-  let [result, done] = ['', 0];
-  for (const [start, end, text] of edits.sort((a, b) => a[0] - b[0] || a[1] - b[1])) {
-    result += code.slice(done, start) + text;
-    done = end;
-  }
-  return result + code.slice(done);
+  return edited(code, edits);
 }
 
 export const lazyConstants: Plugin = { name: 'lazy-constants', renderChunk: withLazyConstants };

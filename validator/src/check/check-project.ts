@@ -12,7 +12,6 @@ import {
 import type { Severity } from '../model/finding.js';
 import type { Project } from '../project/project.js';
 import { keptQuery } from '../project/query.js';
-import { isReadAhead } from '../project/read-ahead.js';
 import { noReads } from '../project/records.js';
 import { summarise } from '../report/build.js';
 import { checkRuleNames, runRules, withoutRepeats, type RunOptions } from './run-rules.js';
@@ -56,7 +55,7 @@ export async function checkChanged(
   const { search, chosen } = await chooseSpecs(project, options);
   checkRuleNames(project);
   // Most specs' rules wait for the history, and no reader does.
-  if (isReadAhead(project.workspace.root)) await readSpecs(project.recording(noReads()), { search, chosen });
+  if (project.logAhead) await readSpecs(project.recording(noReads()), { search, chosen });
   const outcomes: Outcome[] = [];
   for (const found of foundInOrder(chosen))
     outcomes.push(await outcomeOfSpec(project, [asData(found), search, floor]));

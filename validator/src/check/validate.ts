@@ -1,7 +1,8 @@
 // An unchanged project is answered from here, so this file imports no reader and no rule.
 import type { Loaded } from '../formats/load.js';
 import type { Report, SpecSummary } from '../model/finding.js';
-import { keptAnswer, pathsByProject, type LoadOptions, type OnFirstRun } from '../project/open.js';
+import { keptAnswer, pathsByProject, type LoadOptions } from '../project/open.js';
+import type { readAhead } from '../project/read-ahead.js';
 import { buildReport, type Unnumbered } from '../report/build.js';
 
 export interface ValidateOptions extends LoadOptions {
@@ -32,11 +33,14 @@ export async function check(options: ValidateOptions = {}): Promise<Checked[]> {
 }
 
 /** The same findings, reading only the specs whose kept findings no longer hold. */
-export async function outcomesOf(options: ValidateOptions = {}, onFirstRun?: OnFirstRun): Promise<Outcome[]> {
+export async function outcomesOf(
+  options: ValidateOptions = {},
+  ahead?: typeof readAhead,
+): Promise<Outcome[]> {
   if (options.since !== undefined) return check(options);
   const outcomes: Outcome[] = [];
   for (const paths of pathsByProject(options).values()) {
-    const own = { ...options, paths, onFirstRun };
+    const own = { ...options, paths, readAhead: ahead };
     outcomes.push(
       await keptAnswer(
         'findings',

@@ -2,7 +2,6 @@
 import { readLog, type Commit, type FileChange } from './commits.js';
 import type { Project } from './project.js';
 import { query } from './query.js';
-import { logReadAhead } from './read-ahead.js';
 
 /** What became of a path that git once held. */
 export interface Fate {
@@ -65,7 +64,7 @@ function follow(
 }
 
 const historyIn = query(async (project: Project): Promise<History> => {
-  const ahead = await logReadAhead(project.workspace.root);
+  const ahead = await project.logAhead?.();
   for (const observation of ahead?.observations ?? []) project.reads?.observations.add(observation);
   const log = ahead ? ahead.log : await readLog(project);
   if (!log) return { commits: [], fates: new Map(), ageOf: () => -1, reachesBackTo: () => true };

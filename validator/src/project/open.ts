@@ -4,6 +4,7 @@ import { groupBy } from '../model/collections.js';
 import { openWorkspace, rootOfTyped, type Workspace } from '../workspace/workspace.js';
 import { openMemory } from './memory.js';
 import type { OpenOptions, Project } from './project.js';
+import type { readAhead } from './read-ahead.js';
 
 export interface LoadOptions {
   /** The working folder; by default the process's. */
@@ -19,9 +20,6 @@ export interface LoadOptions {
   /** Without `paths`, takes the whole project from whichever folder of it this runs in. */
   wholeProject?: boolean;
 }
-
-/** Called before a run that has nothing kept. */
-export type OnFirstRun = (root: string, cache?: boolean) => void;
 
 /** The paths by the project they lie in; one empty list when there are none. */
 export function pathsByProject({
@@ -47,16 +45,16 @@ const MOST_QUESTIONS = 3;
  */
 export async function keptAnswer<V>(
   name: string,
-  options: LoadOptions & { onFirstRun?: OnFirstRun },
+  options: LoadOptions & { readAhead?: typeof readAhead },
   compute: (project: Project) => Promise<V>,
   question?: unknown,
 ): Promise<V> {
   const { cache, paths = [], lenient = false, wholeProject = false, sourceInputs } = options;
   const workspace = workspaceFor(options);
-  const answer = async (keeping?: OpenOptions['keeping']): Promise<V> =>
-    compute(await (await import('./project.js')).openProject(workspace, { cache, keeping }));
   const memory = cache === false || sourceInputs !== undefined ? undefined : openMemory(workspace, name);
-  if (!memory || memory.isNew) options.onFirstRun?.(workspace.root, cache);
+  const logAhead = !memory || memory.isNew ? options.readAhead?.(workspace.root, cache) : undefined;
+  const answer = async (keeping?: OpenOptions['keeping']): Promise<V> =>
+    compute(await (await import('./project.js')).openProject(workspace, { cache, keeping, logAhead }));
   if (!memory) return answer();
   const key = JSON.stringify([paths, lenient, wholeProject, question]);
   const value = await memory.answer(name, key, (reads) => answer({ memory, reads }));

@@ -5,6 +5,7 @@ import { openCache, type Cache } from '../workspace/cache.js';
 import { loadConfig, type Config } from './config.js';
 import type { Memory } from './memory.js';
 import { keptQueryNamed, query, type Answers } from './query.js';
+import type { LogAhead } from './read-ahead.js';
 import { noReads, type Reads } from './records.js';
 import { searchable, type Reading } from '../workspace/read.js';
 import type { Workspace } from '../workspace/workspace.js';
@@ -22,6 +23,8 @@ export interface Project {
   recording(reads: Reads): Project;
   /** The project that this one lays other files over, and whose history it shares. */
   base?: Project;
+  /** Set where another process is reading the history. */
+  logAhead?: LogAhead;
   /** The upstream spec named with `--source-inputs`. */
   sourceInputs?: string;
   /** A markdown file's outline. A file that cannot be read gives an empty one with a defect. */
@@ -92,16 +95,18 @@ export interface OpenOptions {
   /** False to neither read nor write the cache; or one of the caller's own. */
   cache?: boolean | Cache;
   base?: Project;
+  logAhead?: LogAhead;
   /** Where answers are kept between runs, and the record of the answer that is being worked out. */
   keeping?: { memory: Memory; reads: Reads };
 }
 
 export async function openProject(workspace: Workspace, options: OpenOptions = {}): Promise<Project> {
   const cache = typeof options.cache === 'object' ? options.cache : openCache(options.cache ?? true);
-  const { memory, reads } = options.keeping ?? {};
+  const { base, logAhead, keeping } = options;
+  const { memory, reads } = keeping ?? {};
   const configReads = noReads();
   const config = await loadConfig(memory?.watched(configReads) ?? workspace, cache);
-  const shared = { cache, config, memory, base: options.base, answers: new Map<unknown, Answers>() };
+  const shared = { cache, config, memory, base, logAhead, answers: new Map<unknown, Answers>() };
   function recording(own: Reads): Project {
     own.uses.add(configReads);
     return projectOf({ ...shared, recording, reads: own, workspace: memory?.watched(own) ?? workspace });

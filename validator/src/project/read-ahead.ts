@@ -13,44 +13,39 @@ export interface ReadAhead {
   observations: Observation[];
 }
 
+/** Waits for it. Nothing if it failed. */
+export type LogAhead = () => Promise<ReadAhead | undefined>;
+
 /** The size of git's index at about 200 files. A smaller project's history is read sooner than a process starts. */
 const WORTH_A_PROCESS = 20_000;
 
-const started = new Map<string, () => Promise<ReadAhead | undefined>>();
-
-function start(args: string[]): () => Promise<ReadAhead | undefined> {
+function start(args: string[]): LogAhead {
   const child = spawn(process.execPath, [ownPath('validator/dist/history.cjs'), ...args], {
     stdio: ['ignore', 'pipe', 'ignore'],
     windowsHide: true,
   });
-  const ended = new Promise((resolve) => child.on('close', resolve).on('error', resolve));
+  const output: Buffer[] = [];
+  const read = new Promise((resolve, reject) => child.on('close', resolve).on('error', reject))
+    .then(() => JSON.parse(Buffer.concat(output).toString()) as ReadAhead)
+    .catch(() => undefined);
+  child.stdout.on('data', (part: Buffer) => output.push(part));
   // A child's pipe is a socket.
   const handles = [child, child.stdout as Socket];
-  const output: Buffer[] = [];
-  child.stdout.on('data', (part: Buffer) => output.push(part));
   // A run that needs no history does not wait for it.
   for (const handle of handles) handle.unref();
   process.on('exit', () => child.kill());
-  return async () => {
+  return () => {
     for (const handle of handles) handle.ref();
-    return (await ended) === 0 ? (JSON.parse(Buffer.concat(output).toString()) as ReadAhead) : undefined;
+    return read;
   };
 }
 
-/** For the command line alone: elsewhere the program may not be Node, and lasts longer than one run. */
-export function readAhead(root: string, cache = true): void {
+/** For the command line alone: elsewhere the program that runs this may not be Node. */
+export function readAhead(root: string, cache = true): LogAhead | undefined {
   try {
-    if (bundle && availableParallelism() > 1 && statSync(`${root}/.git/index`).size > WORTH_A_PROCESS)
-      started.set(root, start([root, String(cache)]));
+    const isWorthIt = availableParallelism() > 1 && statSync(`${root}/.git/index`).size > WORTH_A_PROCESS;
+    return bundle && isWorthIt ? start([root, String(cache)]) : undefined;
   } catch {
-    // This process reads the history itself.
+    return undefined;
   }
 }
-
-export const isReadAhead = (root: string): boolean => started.has(root);
-
-/** Nothing if no process was started, or it failed. */
-export const logReadAhead = async (root: string): Promise<ReadAhead | undefined> =>
-  started
-    .get(root)?.()
-    .catch(() => undefined);

@@ -222,3 +222,15 @@ test('a new question of impact reads only the specs that the change reaches', as
   expect(parsed).toContain('T002');
   expect(parsed).not.toContain('SHALL');
 });
+
+test('history that a second process read for a large project is kept only until git changes', async () => {
+  const filler = Array.from({ length: 300 }, (_, at) => [`assets/picture-${at}.txt`, `${at}`]);
+  const here = project({ ...FIRST, ...Object.fromEntries(filler) }).commit();
+  const env = { SPECGRAPH_CACHE_DIR: join(here.home, 'cache') };
+  const report = async (...flags) => (await here.start(['validate', '--verbose', ...flags], { env })).stdout;
+  renameSync(here.path('src/rows.ts'), here.path('src/lines.ts'));
+  expect(await report()).not.toContain('src/lines.ts');
+  here.git('add', '-A');
+  expect(await report()).toContain('src/lines.ts');
+  expect(await report('--no-cache')).toBe(await report());
+});
