@@ -18,7 +18,7 @@ const RECAP_SECTION =
 
 const REQUIREMENTS_SECTION = /requirements|requisitos|要件|需求|요구/i;
 const DEMAND = /\b(?:must|shall|should|may)\b/i;
-const LEADING_EMOJI = /^[\p{Extended_Pictographic}\uFE0F]+\s*/u;
+const LEADING_EMOJI = /^[\p{Extended_Pictographic}\uFE0F✓]+\s*/u;
 
 const isBold = (block: Block): boolean =>
   markAt(block, 'bold', block.text.startsWith('[') ? 1 : 0) !== undefined;

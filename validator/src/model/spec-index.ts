@@ -69,3 +69,6 @@ export const indexOf = memoize((spec: Spec): SpecIndex => {
     dependents: (item) => (byPrerequisite.get(item) ?? []).map((edge) => edge.dependent),
   };
 });
+
+/** What the IDs of one list share: `FR-` for FR-001, and nothing for a plain number. */
+export const familyOf = (id: string): string => id.replace(/\d.*/, '');

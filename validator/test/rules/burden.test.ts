@@ -136,7 +136,7 @@ test.each([
     ['WARNING'],
   ],
   ['unknown-reference', { [TASKS]: lines('- [ ] T001 Lend', '- T002 [P] Fine the reader') }, []],
-  ['placeholder', { [SPEC]: lines(FR, '', '| Aim | Current |', '|-|-|', '| Speed | TBD |') }, ['INFO']],
+  ['placeholder', { [SPEC]: lines(FR, '', '| Aim | Current |', '|-|-|', '| Speed | TBD |') }, []],
   ['placeholder', { [SPEC]: lines(FR, '', '| Aim | Target |', '|-|-|', '| Speed | TBD |') }, ['WARNING']],
   ['placeholder', { [TASKS]: lines('- [x] T001 Lend', '  - TODO: tidy up', '- [ ] T002 Fine') }, ['INFO']],
   ['missing-criteria', { [SPEC]: lines(...times(3, (n) => `### User Story ${n} - Lend`)) }, ['INFO']],

@@ -1,11 +1,13 @@
 import { groupBy } from '../../model/collections.js';
-import { folderOf, pathIn } from '../../model/paths.js';
+import { folderOf, nameOf, pathIn } from '../../model/paths.js';
 import type { Project } from '../../project/project.js';
 import type { Candidate, ExpectedItems, Format } from '../format.js';
-import { homeOf, isInOutput, isShard, nestOf, OTHER_PRD, partOf } from './layout.js';
+import { homeOf, isInOutput, isShard, nestOf, OTHER_PRD, partOf, storyIdsIn } from './layout.js';
 import { inSeries } from './series.js';
 
 const INSTALLED = ['.bmad-core', '_bmad', '.bmad', 'bmad'];
+/** So many stories named by epic and number, beside a PRD, are BMAD's way, whatever is in them. */
+const FEWEST_NUMBERED = 3;
 const STORY_SIGN = /^#+ .{0,6}(?:Tasks ?\/ ?Subtasks|Dev Agent Record)|\(AC:? #?\d/im;
 
 const PRD: ExpectedItems = {
@@ -23,6 +25,8 @@ function isProject({ path, files }: Candidate, project: Project): boolean {
     (partOf(file) === 'story' && (file.endsWith('.story.md') || project.mayHold(file, STORY_SIGN)));
   const isInstalled = (): boolean =>
     INSTALLED.some((name) => project.workspace.kindOf(pathIn(folderOf(path), name)) === 'folder');
+  const numbered = files.filter((file) => partOf(file) === 'story' && storyIdsIn(nameOf(file)).length);
+  if (numbered.length >= FEWEST_NUMBERED && files.some((file) => partOf(file) === 'prd')) return true;
   return files.some(isTelling) || (files.some((file) => partOf(file) !== 'architecture') && isInstalled());
 }
 
@@ -98,7 +102,7 @@ export const bmad: Format = {
     // Version 4 has no coverage map, and seldom cites a requirement.
     assignment: { to: 'epic', ids: /^FR/, sparse: true },
     filledLater:
-      /^(?:sprint|assign\w+(?: to)?|owner|estimate\w*(?: \w+)?|story points|due(?: date)?|reviewer): \W?TBD\b/i,
+      /^\W{0,2}(?:sprint|assign\w+(?: to)?|owner|estimate\w*(?: \w+)?|story points|due(?: date)?|reviewer)(?::| \|) \W?TBD\b/i,
     placeholders: [
       /\{\{(?:story_title|epic_num|story_num|role|action|benefit|epic_title\w*|project_name)\}\}/,
     ],

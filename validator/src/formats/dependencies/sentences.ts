@@ -39,6 +39,10 @@ const PLURAL_VERB = /^\s*(?:depend|require|block|need|are|both|all|завися�
 const ENDS_ENTRY = /^\s*(?:$|[,;.)\]、。(]|and\b)/;
 /** The IDs that a cell opens with, without the title after them. */
 const ROW_SUBJECT = new RegExp(`^(?:${TASK_WORD} ?)?(?:[A-Z-]{0,5}\\d[\\w.]*[-–~, ]{0,3}){1,20}`);
+/** `Tests: the whole suite after T016` says when the work is checked, and not when it is done. */
+const ABOUT_CHECKING = /^(?:tests?|verif|valid|check|accept|done when)[\w ]{0,20}:/i;
+/** `T016-style helpers`. */
+const AS_ADJECTIVE = /^-(?:style|like|type)\b/;
 const NEAR = 200;
 
 interface Clause {
@@ -46,6 +50,8 @@ interface Clause {
   subjects: Citation[];
   objects: Citation[];
   reversed: boolean;
+  /** Its verb is a mere "after". */
+  isWeak: boolean;
 }
 
 const between = (text: string, a: Citation | undefined, b: Citation | undefined): string =>
@@ -101,7 +107,7 @@ function clausesIn(text: string, citations: Citation[]): Clause[] {
     const last = clauses.at(-1);
     const named = last?.objects === previous && /\(\s*$/.test(lead) ? last.subjects : previous;
     const subjects = BEFORE_VERB.test(lead) && isMeant(text, named, false) ? named : [];
-    clauses.push({ subjects, objects, reversed: verb !== null && !verb[1] && !verb[2] });
+    clauses.push({ subjects, objects, reversed: verb !== null && !verb[1] && !verb[2], isWeak: !!verb?.[2] });
   }
   return clauses;
 }
@@ -127,8 +133,12 @@ function spelledOut(block: Block): RichText[] {
 /** The dependencies that a task list states, in a task's own text or in sentences about its tasks. */
 export function sentenceLinks(plan: Plan): Link[] {
   const ownerAt = itemFinder(plan.tasks);
-  const linksOf = (statement: RichText, { subjects, objects, reversed }: Clause): Link[] => {
-    const own = objects.filter((citation) => !plan.isForeign(statement.text, citation));
+  const linksOf = (statement: RichText, { subjects, objects, reversed, isWeak }: Clause): Link[] => {
+    if (isWeak && !subjects.length && ABOUT_CHECKING.test(statement.text)) return [];
+    const own = objects.filter(
+      (citation) =>
+        !plan.isForeign(statement.text, citation) && !AS_ADJECTIVE.test(statement.text.slice(citation.end)),
+    );
     const owner = ownerAt(statement.line);
     // In T006, `T007 depends on T006` is about T007.
     const isAboutOthers = subjects.length > 0 && own.some(({ id }) => id === owner?.id);

@@ -112,7 +112,7 @@ function withoutReuse(
   const taken = new Set<string>();
   const links = parts.flatMap(({ name, items, links: own }) => {
     const reused = items.filter(({ id }) => id && taken.has(id));
-    for (const item of reused) item.scope = name;
+    for (const item of reused) item.scope = [name, item.scope].filter(Boolean).join(' ');
     for (const { id } of items) taken.add(id);
     const lost = new Set(reused.map(({ id }) => id));
     return own.filter(({ to }) => !lost.has(to));

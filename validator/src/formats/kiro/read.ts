@@ -33,6 +33,8 @@ const REQUIREMENT_WORD =
 const IN_PASSING = /(?<=\()(?:Requirements?|Reqs?\.?):? \d{1,3}\.\d[\d., –-]{0,80}(?=\))/g;
 /** `AC-2.3` is criterion 2.3, unless the spec has IDs of that family. */
 const CRITERION_WORD = new RegExp(`${REQUIREMENT_WORD.source}|\\bAC-?(?=\\d+\\.\\d)`, 'gi');
+/** `Requisito 3, 4`: a value that cites and does nothing else, whatever its label. */
+const ONLY_CITES = new RegExp(`^(?:(?:${REQUIREMENT_WORD.source})\\d[\\d., –-]*)+(?:$|[_*;(])`, 'i');
 const EVERY_REQUIREMENT =
   /^(?:all(?: requirements(?: \(?1[-–]\d+\)?)?)?\.?$|全要件|すべて|全て|所有需求|全部)/i;
 const cite = citationReader(
@@ -46,7 +48,9 @@ const ENDS_ENTRY = /^(?:\.[*x])?[\s_*.]*(?:$|[,;、・/&(:\]]|and\b|[-–—] |\
 /** The places where a document says which requirements something serves. */
 function referencesIn({ outline: { blocks }, role }: Document): (RichText & { loose?: true })[] {
   const fields = [blocks, ...sectionsIn(blocks).map((section) => section.children)].flatMap(fieldsIn);
-  const stated = fields.filter(({ key }) => REFERENCE_KEY.test(key)).flatMap(valuesOf);
+  const stated = fields
+    .filter(({ key, value }) => REFERENCE_KEY.test(key) || (role === 'tasks' && ONLY_CITES.test(value)))
+    .flatMap(valuesOf);
   // In a task list, a table of requirements and tasks repeats what the tasks say, in numbers of both kinds.
   const tabled = tablesIn(role === 'design' ? blocks : []).flatMap((table) => {
     const column = table.header.findIndex((name) => REFERENCE_KEY.test(name));

@@ -8,7 +8,7 @@ import { itemAt } from '../items.js';
 import { readAsPrd } from '../prd/requirements.js';
 
 const NUMBER = '\\d{1,4}(?:\\.\\d{1,3})?[A-Za-z]?';
-const REST = '(?![\\w]|\\.\\d)\\s*[-–—:.)]?\\s*(.*)';
+const REST = '(?![\\w]|[.-]\\d)\\s*[-–—:.)]?\\s*(.*)';
 const REQUIREMENT_WORD =
   '(?:Requirement|Req\\.?|R|要件|要求|需求|요구 ?사항|Requisito|Requerimiento|Exigence|Anforderung|Требование)';
 const NAMED_HEADING = new RegExp(`^${REQUIREMENT_WORD}[ -]?#?(${NUMBER})${REST}`, 'i');

@@ -2,7 +2,7 @@ import { listItemsIn, sectionsAt } from '../../markdown/outline.js';
 import { statementsIn } from '../../markdown/statements.js';
 import { groupBy, memoize } from '../../model/collections.js';
 import type { Section } from '../../model/outline.js';
-import { idKey } from '../../model/spec-index.js';
+import { familyOf, idKey } from '../../model/spec-index.js';
 import type { Document, Item, ItemKind, Link, Spec } from '../../model/spec.js';
 import { coversIn, foreignTest, linksTo, type IsForeign } from '../citations.js';
 import { readDefinitions } from '../definitions.js';
@@ -40,7 +40,8 @@ const citeRequirements = citationReader(CITED_ID);
 const OWN_ID = /(?!US-)[A-Z]{2,8}(?:-[A-Z]{1,8})?-\d{1,4}[a-z]?/;
 const citeOwn = citationReader(OWN_ID);
 const DEMAND = /\b(?:MUST|SHALL)\b/;
-const citeStories = citationReader(/US-?\d{1,3}[a-zA-Z]?/);
+/** `US-006-002` is a story of some other document, and no range. */
+const citeStories = citationReader(/US-?\d{1,3}(?!-\d{3})[a-zA-Z]?/);
 const citeSubstories = citationReader(/US-?\d{1,3}(?:\.\d{1,2})?[a-zA-Z]?/);
 const STORY_TAG = /\[US[^\]]{1,40}\]/g;
 /** `Covers User Story 8`, as a sentence of a phase's introduction. */
@@ -49,8 +50,6 @@ const COVERED_STORIES =
 
 const kindOf = (id: string): ItemKind =>
   id.startsWith('SC') ? 'criterion' : id.startsWith('A-') ? 'constraint' : 'requirement';
-/** A lettered ID is a family of its own, so words that only look like one cite nothing. */
-const familyOf = (id: string): string => id.replace(/\d.*/, '#');
 
 function requirementLinks(documents: Document[], items: Item[], isForeign: IsForeign): Link[] {
   const targets = items.filter((item) => item.kind === 'requirement' || item.kind === 'criterion');
@@ -77,7 +76,7 @@ function requirementLinks(documents: Document[], items: Item[], isForeign: IsFor
           expects: ['requirement', 'criterion'],
         });
       })
-      // IDs of a family that the spec never uses come from some other document.
+      // IDs of a family that the spec never uses come from some other document. A lettered ID is a family of its own.
       .filter(({ to }) => (specs.length ? families.has(familyOf(to)) : /\d/.test(to)))
       // A made-up family may mean something else in a plan.
       .map((link) => ({

@@ -4,7 +4,7 @@ import { quote, type Document } from '../../model/spec.js';
 import { tellingTermsOf } from '../../text/terms.js';
 import { defineRule } from '../rule.js';
 import { specExample } from './examples.js';
-import { documentsOf, mentionsIn, sentenceOf, type Mention } from './prose.js';
+import { documentsOf, isOneFeature, mentionsIn, sentenceOf, type Mention } from './prose.js';
 import { ABOUT_TESTS } from './words/context.js';
 import { BOUNDING, MEASURES, NO_LIMIT, UNITS, type Measure } from './words/quantities.js';
 
@@ -24,8 +24,6 @@ const MULTIPLES: Record<string, number | undefined> = { k: 1000, 万: 10_000 };
 const MOST_FIGURES = 100;
 /** The share of their words that two statements have in common when they say the same thing. */
 const RESTATED = 0.75;
-/** Among more documents, two sentences are alike by chance, so only a known measure is a warning. */
-const FEW_DOCUMENTS = 5;
 const RELATED = 0.2;
 const AT_MOST = /(?:[<≤]=?|under|within|less than) ?$/;
 const AT_LEAST = /(?:[>≥]=?|at least|more than) ?$/;
@@ -120,7 +118,10 @@ export const conflictingNumber = defineRule({
         const upstream = byRole.slice(0, rank).flat();
         if (!upstream.length || own.length > MOST_FIGURES || upstream.length > MOST_FIGURES) continue;
         const fresh = own.filter(
-          (figure) => upstream.every(({ amount }) => amount !== figure.amount) && isLimit(figure),
+          (figure) =>
+            upstream.every(({ amount }) => amount !== figure.amount) &&
+            isLimit(figure) &&
+            (isOneFeature(spec) || measureOf(figure)),
         );
         const pairs = fresh.flatMap((figure) => {
           const other = contradicted(figure, own, upstream);
@@ -130,7 +131,6 @@ export const conflictingNumber = defineRule({
           const source = nameOf(other.at.file);
           yield {
             at: figure.mention.at,
-            severity: measureOf(figure) || documents.length <= FEW_DOCUMENTS ? undefined : 'INFO',
             description: `The ${measureOf(figure)?.name ?? 'figure'} is ${quote(figure.mention.found)} here, but ${quote(other.found)} in ${source}`,
             suggestion: `Use one figure here and at ${source}:${other.at.line}, or say what each applies to`,
           };

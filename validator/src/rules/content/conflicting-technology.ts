@@ -3,7 +3,7 @@ import { nameOf } from '../../model/paths.js';
 import { quote } from '../../model/spec.js';
 import { defineRule } from '../rule.js';
 import { specExample } from './examples.js';
-import { documentsOf, says } from './prose.js';
+import { documentsOf, isOneFeature, says } from './prose.js';
 import { isChoice, usesIn, type Use } from './technologies.js';
 
 const DESIGN = 'Reports are stored in PostgreSQL.';
@@ -27,7 +27,7 @@ export const conflictingTechnology = defineRule({
   reports: ['tasks.md:1 The database is "MySQL" here, but "PostgreSQL" in design.md'],
   *check({ spec }) {
     const documents = documentsOf(spec);
-    if (documents.length < 2) return;
+    if (documents.length < 2 || !isOneFeature(spec)) return;
     for (const [purpose, uses] of groupBy(documents.flatMap(usesIn), ({ rival }) => rival.purpose)) {
       const [first, ...others] = uniqueBy(uses.filter(isChoice), ({ rival }) => rival);
       if (!first) continue;

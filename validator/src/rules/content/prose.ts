@@ -1,4 +1,5 @@
 // A document's words as one string, so that a rule finds what it looks for in one search.
+import { formatNamed } from '../../formats/index.js';
 import { codeIn } from '../../markdown/outline.js';
 import { statementsOf } from '../../markdown/statements.js';
 import { lineAt, markAt } from '../../markdown/text.js';
@@ -130,3 +131,6 @@ export function documentsOf(spec: Spec, roles: readonly Role[] = UPSTREAM_FIRST)
 export function says(documents: readonly Document[], pattern: RegExp): boolean {
   return documents.some((document) => everythingIn(document).search(pattern) >= 0);
 }
+
+/** A spec of phases or epics covers a whole product, where two statements that look alike are mostly about two things. */
+export const isOneFeature = ({ format }: Spec): boolean => !formatNamed(format).expects.assignment;

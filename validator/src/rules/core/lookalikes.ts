@@ -131,9 +131,9 @@ function definitionCause(
   const alike = taken.families.get(familyOf(lead.id));
   if (alike?.kind === 'requirement' && (lead.isMarked || /^\p{Lu}/u.test(lead.rest)))
     return { cause: `it is not written as ${alike.id} is` };
-  // `**AND** 401 is returned` has no ID.
+  // `**AND** 401 is returned` has no ID, and `P2` is a priority or a principle.
   const isMarked = lead.isMarked || (markAt(statement, 'bold') !== undefined && !lead.id.includes(' '));
-  return !alike && isMarked && DEMAND.test(lead.rest)
+  return !alike && isMarked && !/^P\d$/.test(lead.id) && DEMAND.test(lead.rest)
     ? { cause: `this format has no IDs like ${lead.id}`, strangeId: lead.id }
     : undefined;
 }

@@ -34,11 +34,11 @@ export const missingCriteria = defineRule({
       const lacking = items.filter((item) => !index.children(item).some((child) => child.kind === part));
       // Where none has any, the author writes specs in another way, and has forgotten nothing.
       const isHabit = lacking.length >= FEWEST_OF_A_HABIT && lacking.length === items.length;
-      for (const item of lacking) {
+      for (const item of lacking.filter((each) => severity ?? !showsItself(each))) {
         const noun = part === 'criterion' ? 'acceptance criteria' : part;
         yield {
           at: item.at,
-          severity: severity ?? (isHabit || showsItself(item) ? 'INFO' : undefined),
+          severity: severity ?? (isHabit ? 'INFO' : undefined),
           description: `${titled(item)} has no ${noun}`,
           suggestion: `Add one like this: ${example}`,
           cause: { description: `{names} have no ${noun}`, name: label(item), perFile: true },

@@ -102,13 +102,13 @@ function describe(document: Document, found: string, statement: RichText, offset
 const leftIn = (
   document: Document,
   { placeholders = [], filledLater }: RuleContext['expects'],
-): { block: Block; found: string; problem: Problem }[] =>
+): { found: string; problem: Problem }[] =>
   walk(document.outline.blocks).flatMap((block) =>
     statementsOf(block).flatMap((statement) => {
       const match = placeholderIn(statement, block, placeholders);
-      if (!match || filledLater?.test(statement.text)) return [];
+      if (!match || filledLater?.test(statement.text) || isYetToCome(document, block)) return [];
       const found = statement.text.slice(match.index, match.index + match[0].length);
-      return { block, found, problem: describe(document, found, statement, match.index) };
+      return { found, problem: describe(document, found, statement, match.index) };
     }),
   );
 
@@ -144,14 +144,11 @@ export const placeholder = defineRule({
       // A plan or a task list that is history matters only where the template was never filled in.
       if (left.length && document.role !== 'requirements' && !isUnwritten && (await isHistory(context)))
         continue;
-      for (const { block, found, problem } of left) {
+      for (const { found, problem } of left) {
         const isPast = await isSpent(document, problem, found, context);
         if (isWritten ? !(await isAhead(problem.at, context)) : isPast && problem.severity === 'INFO')
           continue;
-        const isIdle =
-          isWritten ||
-          (isPast && !(isUnwritten && spec.documents.length === 1)) ||
-          isYetToCome(document, block);
+        const isIdle = isWritten || (isPast && !(isUnwritten && spec.documents.length === 1));
         yield { standsAlone: stageOf(spec) === 'living', ...problem, ...(isIdle && { severity: 'INFO' }) };
       }
     }

@@ -4,7 +4,7 @@ import { specNodes } from '../../graph/nodes.js';
 import { isCarriedOut } from '../../graph/stage.js';
 import { firstLine } from '../../markdown/outline.js';
 import type { Problem, Severity } from '../../model/finding.js';
-import { indexOf, type SpecIndex } from '../../model/spec-index.js';
+import { familyOf, indexOf, type SpecIndex } from '../../model/spec-index.js';
 import { folderOf, nameOf } from '../../model/paths.js';
 import { label, titled, type Document, type Item, type Spec } from '../../model/spec.js';
 import { plural } from '../../model/phrases.js';
@@ -182,10 +182,17 @@ async function* notCited(
       !saysBuilt(item) &&
       !isPutOffIn(document, item),
   );
+  // Tasks that cite criteria, as AC-1, need not cite the stories US-1 to US-5 as well.
+  const traced = new Set(items.filter((item) => !unnamed.includes(item)).map(({ id }) => familyOf(id)));
+  const isOfUncitedFamily = ({ id }: Item): boolean =>
+    !traced.has(familyOf(id)) &&
+    unnamed.filter((item) => familyOf(item.id) === familyOf(id)).length >= FEWEST_OF_A_PART;
   const met = await metOnTheWay(lacking, spec, project);
   for (const item of lacking) {
     const own =
-      met.includes(item) || asksNoWork(item) || isAskedOfAll(expected, spec, item) ? 'INFO' : severity;
+      met.includes(item) || asksNoWork(item) || isAskedOfAll(expected, spec, item) || isOfUncitedFamily(item)
+        ? 'INFO'
+        : severity;
     yield by === 'tasks' ? withoutTask(spec, item, own) : withoutDesign(item, name, own);
   }
 }

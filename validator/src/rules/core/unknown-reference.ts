@@ -3,11 +3,19 @@ import { isCarriedOut } from '../../graph/stage.js';
 import { statementsIn } from '../../markdown/statements.js';
 import { groupBy, memoize, uniqueBy } from '../../model/collections.js';
 import type { Cause, Problem } from '../../model/finding.js';
-import type { SpecIndex } from '../../model/spec-index.js';
+import { familyOf, idKey, type SpecIndex } from '../../model/spec-index.js';
 import { literally } from '../../text/pattern.js';
 import { didYouMean } from '../../text/nearest.js';
-import { nameOf, pathIn } from '../../model/paths.js';
-import { isPartial, label, type Document, type Item, type Link, type Spec } from '../../model/spec.js';
+import { nameOf } from '../../model/paths.js';
+import {
+  isPartial,
+  label,
+  type Document,
+  type Item,
+  type ItemKind,
+  type Link,
+  type Spec,
+} from '../../model/spec.js';
 import { plural } from '../../model/phrases.js';
 import type { Project } from '../../project/project.js';
 import { query } from '../../project/query.js';
@@ -21,7 +29,11 @@ const VERBS = { 'depends-on': 'depends on', covers: 'cites', 'part-of': 'is part
 /** Past this many, looking for each one's likely target costs more than it helps. */
 const MOST_SUGGESTED = 200;
 
-const FURTHER_SPEC = /^(?:spec|requirements)[-_](?!.*(?:old|back|legacy|draft|check|review)).+\.md$/i;
+const FURTHER_SPEC =
+  /^(?!.*(?:old|back|legacy|draft|check|review|report)).*(?:spec|requirements|prd|stories)[^/]*\.md$/i;
+const ASKED: readonly ItemKind[] = ['requirement', 'story'];
+/** So many unknown IDs, with no known one among them, are of another numbering and no slips. */
+const FEWEST_OF_A_NUMBERING = 3;
 const SHORT_NUMBER = /^\d{1,2}(?:\.\d{1,2})+$/;
 
 /** `T009 [P] Set up…`, but not `T009 depends on…`. */
@@ -29,8 +41,6 @@ const BOXLESS = /(?<=^\W{0,8})T-?\d+(?=\]? \p{Lu}\p{L}{2})|\bT-?\d+(?=\]? (?:\[\
 
 /** In a numbered list, every ID is a digit away from some other. Only the same digits suggest a slip. */
 const digitsOf = (id: string): string => (id.match(/[1-9.]/g) ?? []).sort().join('');
-
-const familyOf = (id: string): string => id.replace(/\d.*/, '');
 
 const groupOf = ({ to }: Link): string => to.replace(/(?<=\d)\.\d+$/, '');
 
@@ -159,17 +169,19 @@ function describe(link: Link, index: SpecIndex, home: string | undefined, sugges
   };
 }
 
-/** The files such as `spec-phase-2.md` beside the spec's own, which were not read. */
+/** The files such as `spec-phase-2.md` or `product/prd.md` in the spec's folder, which were not read. */
 const furtherSpecsOf = query(({ workspace }: Project, spec: Spec): string[] =>
-  (workspace.kindOf(spec.path) === 'folder' ? workspace.names(spec.path) : [])
-    .filter((name) => FURTHER_SPEC.test(name))
-    .map((name) => pathIn(spec.path, name))
+  (spec.path && workspace.kindOf(spec.path) === 'folder' ? workspace.files(spec.path) : [])
+    .filter((file) => FURTHER_SPEC.test(file.slice(spec.path.length)))
     .filter((file) => !spec.documents.some((each) => each.file === file)),
 );
 
-function furtherSpecWith({ to, expects }: Link, { spec, project }: RuleContext): string | undefined {
-  if (!expects.includes('requirement') || /^\d/.test(to)) return undefined;
-  const definition = new RegExp(`^\\W{0,8}${literally(to)}\\W{0,2}:`, 'm');
+function furtherSpecWith({ to, expects }: Link, context: RuleContext): string | undefined {
+  const { spec, project } = context;
+  // A format that assigns requirements keeps a whole project in its folder, and its reader looks there itself.
+  if (context.expects.assignment || /^\d/.test(to) || !expects.some((kind) => ASKED.includes(kind)))
+    return undefined;
+  const definition = new RegExp(`^(?:\\d+\\.)?\\W{0,8}${literally(to)}\\W{0,2} ?[:|–—-]`, 'm');
   return furtherSpecsOf(project, spec).find((file) => project.mayHold(file, definition));
 }
 
@@ -210,12 +222,10 @@ async function worthTelling(links: Link[], context: RuleContext): Promise<Link[]
   return firm.length < telling.length && (await isLeftBehind(context)) ? firm : telling;
 }
 
-function* described(
-  links: Link[],
-  file: string | undefined,
-  { spec, index }: RuleContext,
-): Generator<Problem> {
+function* described(links: Link[], file: string | undefined, context: RuleContext): Generator<Problem> {
+  const { spec, index } = context;
   const kin = groupBy(links, (link) => kinIn(link, index));
+  const strangers = new Set(ofOtherNumbering(links, context));
   const ofDoubt = isCarriedOut(spec) ? 'INFO' : 'WARNING';
   for (const [nth, link] of uniqueBy(links, ({ at, to }) => `${at.file}:${at.line} ${to}`).entries()) {
     // `T032` may be short for `T032-MIN`.
@@ -223,11 +233,31 @@ function* described(
     const problem = describe(link, index, file, nth < MOST_SUGGESTED);
     yield {
       ...problem,
-      cause: widerCause(link, kin.get(kinIn(link, index)) ?? [], index) ?? problem.cause,
+      cause: strangers.has(link)
+        ? { ...OTHER_NUMBERING, name: link.to }
+        : (widerCause(link, kin.get(kinIn(link, index)) ?? [], index) ?? problem.cause),
       severity: isDoubtful(link, index) ? ofDoubt : isShortened ? 'WARNING' : undefined,
     };
   }
 }
+
+/** The links of a family of IDs, such as US-401 to US-409, of which not one leads anywhere. */
+function ofOtherNumbering(links: Link[], { spec, index }: RuleContext): Link[] {
+  const covers = ({ kind }: Link): boolean => kind === 'covers';
+  const found = new Set(
+    spec.links
+      .filter(covers)
+      .flatMap(({ to, expects }) => (index.find(to, expects) ? familyOf(idKey(to)) : [])),
+  );
+  return [...groupBy(links.filter(covers), ({ to }) => familyOf(idKey(to)))].flatMap(([family, own]) =>
+    family && !found.has(family) && new Set(own.map(({ to }) => to)).size >= FEWEST_OF_A_NUMBERING ? own : [],
+  );
+}
+
+const OTHER_NUMBERING = {
+  description: '{names} are cited, but the spec defines none of them',
+  suggestion: 'Cite the IDs that the spec defines, or define these in it',
+};
 
 async function* unknownIn(
   home: ExpectedItems | undefined,

@@ -7,6 +7,7 @@ import type { Place, Problem } from '../../model/finding.js';
 import type { Outline } from '../../model/outline.js';
 import { folderOf, nameOf } from '../../model/paths.js';
 import { listOf, plural } from '../../model/phrases.js';
+import { familyOf } from '../../model/spec-index.js';
 import { isPartial, quote, type ItemKind, type Spec } from '../../model/spec.js';
 import { editDistance } from '../../text/nearest.js';
 import { literally } from '../../text/pattern.js';
@@ -41,7 +42,7 @@ const ASKED: readonly ItemKind[] = ['requirement', 'story', 'criterion'];
 /** A template's own family of IDs, such as TC-001, recurs beside the requirements of each spec. It matters once a task cites one. */
 function asOwnFamily(found: readonly Lookalike[], spec: Spec): Partial<Problem> {
   const ids = found.flatMap(({ strangeId }) => strangeId ?? []);
-  const prefixes = new Set(ids.map((id) => id.replace(/\d.*/, '')));
+  const prefixes = new Set(ids.map(familyOf));
   // FT-002 is likelier a slip for FR-002 than a family.
   if (ids.length < found.length || ids.length <= prefixes.size) return {};
   const tasks = spec.items.filter(({ kind }) => kind === 'task');

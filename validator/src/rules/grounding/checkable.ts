@@ -1,5 +1,6 @@
 import { sourceFileAt } from '../../code/source-files.js';
 import type { PathMention } from '../../formats/paths.js';
+import { isOutOfSight } from '../../graph/accepted.js';
 import { withoutExtension } from '../../model/paths.js';
 import { codebaseOf } from '../../project/codebase.js';
 import type { Project } from '../../project/project.js';
@@ -22,6 +23,7 @@ export async function belongsInRepository(
 ): Promise<boolean> {
   if (HIDDEN_FOLDER.test(path) || MADE_BY_TOOL.test(path) || untrackedTest(project)(path)) return false;
   const [top = '', below] = path.split('/');
+  if (isOutOfSight(project)(path)) return false;
   if (below !== undefined && (/^[@#$]/.test(top) || project.workspace.kindOf(top) === 'folder')) return true;
   // `three/examples/controls.js` is a file of a package that the project uses, and `three.js` is its name.
   const packages = below !== undefined ? [top] : /\.(?:js|py)$/.test(top) ? [top, withoutExtension(top)] : [];

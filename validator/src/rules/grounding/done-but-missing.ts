@@ -1,4 +1,5 @@
 import { sourceFileAt } from '../../code/source-files.js';
+import { isOutOfSight } from '../../graph/accepted.js';
 import { isPast } from '../../graph/stage.js';
 import type { Problem } from '../../model/finding.js';
 import { filterAsync, uniqueBy } from '../../model/collections.js';
@@ -45,6 +46,10 @@ function isAbridged(path: string, project: Project): boolean {
   );
 }
 
+/** A path in no folder of the project may be written from the root of a submodule that was not fetched. */
+const mayBeUnfetched = (path: string, project: Project): boolean =>
+  path.includes('/') && !project.workspace.kindOf(path.split('/')[0] ?? '') && isOutOfSight(project)('');
+
 /** The files that ticked tasks wrote to and that are not on disk, each once however much of it is written. */
 async function absentFiles(context: RuleContext): Promise<Promised[]> {
   const { spec, project } = context;
@@ -64,7 +69,7 @@ async function absentFiles(context: RuleContext): Promise<Promised[]> {
       const isAside = lacking.length < files.length && top !== path && !locatorOf(project).named(top).length;
       const isShortForm = files.some((other) => other.path !== path && endsWith(other.path, path));
       if (isAside || isShortForm || isAbridged(path, project) || INCIDENTAL.test(nameOf(path))) continue;
-      if (absent.some((other) => endsWith(other.path, path))) continue;
+      if (absent.some((other) => endsWith(other.path, path)) || mayBeUnfetched(path, project)) continue;
       if ((await belongsInRepository(file, project)) && !(await isRemovedByAny(context, path)))
         absent.push({ ...file, task, fellows });
     }
