@@ -40,15 +40,20 @@ export interface Project {
 export async function outlineOf(
   { text, defect }: Reading | { text: string; defect?: undefined },
   cache: Cache,
+  keep = true,
 ): Promise<Outline> {
   if (defect) return unreadableOutline(defect);
-  return cache.remember('outline', text, async () =>
-    (await import('../markdown/parse.js')).parseMarkdown(text),
+  return cache.remember(
+    'outline',
+    text,
+    async () => (await import('../markdown/parse.js')).parseMarkdown(text),
+    keep,
   );
 }
 
-const outlineAt = query(({ workspace, cache }: Project, file: string) =>
-  outlineOf(workspace.read(file), cache),
+/** A first run reads every spec, and most are never read again, so an outline is stored only when a later run needs it. */
+const outlineAt = query(({ workspace, cache, memory }: Project, file: string) =>
+  outlineOf(workspace.read(file), cache, !memory?.isNew),
 );
 
 const textAt = query(({ workspace }: Project, file: string): string => searchable(workspace.read(file)));

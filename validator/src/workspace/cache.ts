@@ -16,8 +16,8 @@ import { bundle } from './installation.js';
 
 /** Results keyed by the content they came from, so an entry cannot go stale. Every failure is a miss. */
 export interface Cache {
-  /** `make` must return plain JSON data that depends on `kind` and `content` alone. */
-  remember<T>(kind: string, content: string, make: () => T | Promise<T>): Promise<T>;
+  /** `make` must return plain JSON data that depends on `kind` and `content` alone. Without `keep` it is not stored. */
+  remember<T>(kind: string, content: string, make: () => T | Promise<T>, keep?: boolean): Promise<T>;
 }
 
 const KEEP_MS = 30 * 24 * 60 * 60 * 1000;
@@ -104,12 +104,12 @@ export function openSlot<T>(name: string): Slot<T> | undefined {
 
 export function openCache(enabled: boolean): Cache {
   return {
-    async remember<T>(kind: string, content: string, make: () => T | Promise<T>): Promise<T> {
+    async remember<T>(kind: string, content: string, make: () => T | Promise<T>, keep = true): Promise<T> {
       const slot = enabled ? openSlot<T>(`${kind}\0${content}`) : undefined;
       const hit = slot?.load();
       if (hit) return hit.value;
       const value = await make();
-      slot?.store(value);
+      if (keep) slot?.store(value);
       return value;
     },
   };
