@@ -17,6 +17,9 @@ interface Entry {
 /** Only the functions that ran are compiled, and a first run, with nothing kept, runs others than those after it. */
 const REPEATS = 2;
 
+/** Storing takes some 20 ms, and in CI no run follows. So a first run that is shorter than this stores an empty entry. */
+const LONG_RUN_MS = 500;
+
 /** An entry is a line of JSON, with each file's name and the size of its code, and then all that code. */
 function unpacked(entry: Buffer | undefined): Entry {
   if (!entry) return { repeats: 0, code: new Map() };
@@ -46,8 +49,8 @@ export function openKeptCode(use: string): KeptCode {
     },
     save() {
       if (!isLacking && repeats >= REPEATS) return;
-      // A first run leaves only word of itself: where the cache is thrown away, as in CI, there is no second.
-      if (entry) for (const [file, script] of scripts) code.set(file, script.createCachedData());
+      if (entry || performance.now() > LONG_RUN_MS)
+        for (const [file, script] of scripts) code.set(file, script.createCachedData());
       storeEntry(key, packed({ repeats: isLacking ? 0 : repeats + 1, code }));
     },
   };

@@ -144,7 +144,7 @@ test.each([true, false])(
 test('a damaged cache does no harm, and neither do two runs at once', async () => {
   const here = project(FIRST);
   const env = { SPECGRAPH_CACHE_DIR: join(here.home, 'cache') };
-  // A first run stores no outline and no compiled code.
+  // A first run stores no outline.
   await here.start(['validate', 'specs/002-mail'], { env });
   const [first, second] = await Promise.all([1, 2].map(() => here.start(['validate', '--verbose'], { env })));
   expect(second).toEqual(first);
