@@ -6,7 +6,8 @@ acceptance:
   - A guess is never an issue.
   - Ticked work of which there is no trace is a warning. Work that was built and later moved, renamed or deleted is at most a note.
   - An open task or a living spec that names a renamed or deleted file is a warning, with the new name if it has one.
-  - A placeholder in a plan that has been carried out is a note.
+  - A placeholder in a plan that has been carried out is at most a note.
+  - In finished work, a requirement with no task is a warning if it was written since, or is one of several that the plan never speaks of.
   - Findings of one cause are one finding that lists the places.
   - Struck-out, deferred, out-of-scope and template text is held to nothing, in every format.
   - A plan whose stack or version goes against the constitution or a steering file is reported, unless it records the exception.
@@ -34,6 +35,6 @@ agent:
       - description: Runs npm test -- test/rules/examples.test.ts test/rules/grounding
         command: npm test -- test/rules/examples.test.ts test/rules/grounding
       - description: Folding by cause, and what must raise no alarm
-        command: npm test -- test/rules/folding.test.ts test/rules/false-alarms.test.ts
+        command: npm test -- test/rules/folding.test.ts test/rules/false-alarms.test.ts test/rules/misread.test.ts test/rules/history.test.ts
     manual:
       - Run validate --verbose on a repository with specs and code, and read the findings.

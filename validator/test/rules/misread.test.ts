@@ -98,3 +98,54 @@ test("a roadmap's milestones may each count from 1, beside an archive that does 
   expect(await here.findings('duplicate-id')).toEqual([]);
   expect((await here.validate()).specs[0].metrics.requirements).toBe(1);
 });
+
+test.each([
+  ['Add tests of the way through (create → edit → delete) in src/desk/way.test.ts', 0],
+  ['创建外部参考模型，路径为 `src/desk/model.ts`', 0],
+  ['Update the tests in **tests**/desk.test.ts', 0],
+  ['Add a fine, based on src/desk/loan.ts', 1],
+  ['Update the tests in src/desk/way.test.ts', 1],
+])('the open task "%s"', async (task, missing) => {
+  const here = project({ [TASKS]: `- [ ] T001 ${task}`, 'src/main.ts': '', '__tests__/desk.test.ts': '' });
+  expect(await here.findings('missing-path')).toHaveLength(missing);
+});
+
+test.each([
+  ['TODO: cap the query at 100', 'INFO'],
+  ['TODO', 'WARNING'],
+])('"%s" below an open task', async (step, severity) => {
+  expect(await severities(project({ [TASKS]: `- [ ] T001 Lend\n  - ${step}` }), 'placeholder')).toEqual([
+    severity,
+  ]);
+});
+
+test('a task may have a word after its number', async () => {
+  const here = project({
+    [TASKS]: lines('- [ ] T001-test Try lending', '- [ ] T001 Lend (after T001-test)'),
+  });
+  expect((await here.validate()).specs).toMatchObject([{ metrics: { tasks: 2, dependencies: 1 } }]);
+});
+
+test.each([
+  ['React components MUST NOT take boolean flags.', 0],
+  ['React MUST NOT be used.', 1],
+])('a plan for React, where the constitution says "%s"', async (rule, breaches) => {
+  const here = project({
+    '.specify/memory/constitution.md': `## Principles\n${rule}`,
+    'specs/001-export/plan.md': lines('## Technical Context', '**Primary Dependencies**: React'),
+  });
+  expect(await here.findings('project-rule')).toHaveLength(breaches);
+});
+
+test.each([
+  [1, 0],
+  [2, 1],
+])('an open phase whose plans have run, where STATE.md is at phase %i', async (current, conflicts) => {
+  const here = project({
+    '.planning/ROADMAP.md': lines('- [ ] **Phase 1: Lend**', '- [x] **Phase 2: Fine**'),
+    '.planning/STATE.md': lines('## Current Position', `Phase: ${current}`),
+    '.planning/phases/01-lend/01-01-PLAN.md': '<task><name>Lend</name></task>',
+    '.planning/phases/01-lend/01-01-SUMMARY.md': 'Done.',
+  });
+  expect(await here.findings('status-conflict')).toHaveLength(conflicts);
+});

@@ -72,7 +72,11 @@ function allowForClosing(statuses: Status[], plans: readonly Plan[], verdicts: r
   for (const status of statuses) if (verdicts.length || status.step === 'begun') status.steers = false;
 }
 
-export function settlePhases(plansOf: ReadonlyMap<Item, readonly Plan[]>, project: Project): void {
+export function settlePhases(
+  plansOf: ReadonlyMap<Item, readonly Plan[]>,
+  current: string | undefined,
+  project: Project,
+): void {
   const last = Math.max(...[...plansOf.keys()].filter(isDone).map(({ id }) => parseFloat(id)));
   const begun = [...plansOf].filter(
     ([{ statuses = [] }, plans]) => statuses.some(({ done }) => done) || plans.some(({ item }) => item.done),
@@ -84,8 +88,10 @@ export function settlePhases(plansOf: ReadonlyMap<Item, readonly Plan[]>, projec
     const statuses = (phase.statuses ??= []);
     for (const plan of plans) settlePlan(plan, phase, project);
     // A phase whose plans have run is open until it is verified, so it is stale only if work has gone past it,
-    // or if it is said not to have begun.
-    const isStale = parseFloat(phase.id) < last || statuses.some(({ says }) => NOT_STARTED.test(says));
+    // and STATE.md too, or if it is said not to have begun.
+    const isStale =
+      (parseFloat(phase.id) < last && phase.id !== current) ||
+      statuses.some(({ says }) => NOT_STARTED.test(says));
     statuses.push(...byPlans(phase, plans, isStale, project));
     if (!phase.isPast) allowForClosing(statuses, plans, verdicts);
     phase.done = isDone(phase) || undefined;

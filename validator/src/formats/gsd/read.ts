@@ -162,7 +162,7 @@ function settle(
   const current = state && currentPhase(state);
   live.phases.find(({ id }) => id === current?.id)?.statuses?.push(...(current?.statuses ?? []));
   const plansOf = new Map(live.phases.map((phase) => [phase, live.plans.get(phase) ?? []]));
-  settlePhases(plansOf, project);
+  settlePhases(plansOf, current?.id, project);
   if (state) addStateRows(live.phases, state);
   settleRequirements(live.requirements, links, live.traced);
   const deferred = new Set(live.phases.flatMap((phase) => deferredBy(phase, defined)));

@@ -26,8 +26,8 @@ export const ROLES: Roles = {
 /** `T001`, `T045a`, `T031-MIN`, `T012.1`, `T-001`, `T-UI01`. */
 const TASK_ID =
   /T(?:-[A-Z]{1,4}(?=\d\d)|-)?\d{1,9}(?:\.\d{1,3})?(?:[a-zA-Z]\d{0,2})?(?:-[A-Z]{2,12}\d{0,2}|-[a-z](?![a-z]))?/;
-/** `T003-1` is a task where the list has one such; elsewhere `T003-5` is a range. */
-const SPLIT_ID = /T\d{3}[-_]\d(?!\w)/;
+/** `T003-1` or `T003-test` is a task where the list has one such; elsewhere `T003-5` is a range. */
+const SPLIT_ID = /T\d{3}(?:[-_]\d|-[a-z]{2,12})(?![\w-])/;
 /** `FR-001`, `FR-006a`, `FR-G1`, `FR-AUTH-001`, `FR-1.2`, `SC-002`, `A-003`. */
 const NUMBERED_ID = /(?:N?FR|SC|RN?F|A)-(?:[A-Z]{1,8}-?)?\d{1,4}(?:[.-]\d{1,3}(?!\d))?[a-zA-Z]?/;
 /** `SC-ENV`, `FR-SIGN-IN`, but not a template's `FR-XXX`. */

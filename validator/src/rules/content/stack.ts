@@ -32,7 +32,9 @@ const isLaidDown = (mention: Mention): boolean => isInStack(mention) || BINDING.
 
 const isForbidden = ({ before, after }: Mention): boolean =>
   FORBIDDING.test(before.split(CLAUSE_END).at(-1) ?? '') ||
-  /^[^.;]{0,30}(?:forbidden|prohibited|banned|not allowed|must not|禁止)/.test(after);
+  /^[^.;]{0,30}(?:forbidden|prohibited|banned|not allowed|must not (?:be (?:used|added|introduced)|appear)|禁止)/.test(
+    after,
+  );
 
 /** A plan's check against the constitution repeats its words, those that forbid included. */
 const echoesRules = ({ document, at }: Mention): boolean =>

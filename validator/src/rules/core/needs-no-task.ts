@@ -49,7 +49,7 @@ const termsPlanned = memoize(({ documents }: Spec): Set<string> => {
   );
 });
 
-function isUnspoken(spec: Spec, item: Item): boolean {
+export function isUnspoken(spec: Spec, item: Item): boolean {
   const own = [...tellingTermsOf(textOf(item))];
   return own.filter((term) => termsPlanned(spec).has(term)).length < own.length * WORDS_USED;
 }

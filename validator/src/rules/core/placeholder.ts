@@ -33,6 +33,8 @@ const SAMPLE_QUESTION = /CLARIFICATION: (?:auth method|retention period) not spe
 const INERT = /^\[(?:FEATURE(?: NAME)?\]|DATE\]|###-|link\]|Add more )/;
 /** A template's request for the substance of a section. */
 const PROMPT = /^\[(?:Extract|Gates|Document|Describe|Explain) /;
+/** In a task list, this is one more step. */
+const WORK_TO_DO = /^TODO: \S+ \S+ \S/;
 const QUOTED = /"[^"]{0,200}"/g;
 /** How a template says that a section may stay as it is. */
 const NEED_NOT_BE_FILLED =
@@ -92,7 +94,9 @@ function describe(document: Document, found: string, statement: RichText, offset
   }
   return {
     at,
-    ...(isMinor(document, statement) && { severity: 'INFO' }),
+    ...((isMinor(document, statement) || (document.role === 'tasks' && WORK_TO_DO.test(found))) && {
+      severity: 'INFO',
+    }),
     description: `A placeholder is left in: ${quote(found)}`,
     suggestion: 'Replace it with the real content, or delete it',
     cause,

@@ -23,7 +23,7 @@ function leftOutOfPlans(item: Item, covers: readonly Link[], index: SpecIndex): 
     return plans.length > 0 && plans.every((plan) => index.linksFrom(plan).some(isCover));
   };
   const [owner] = owners;
-  if (!owner || item.done || !owners.every(isPlanned)) return [];
+  if (!owner || item.done || item.statuses?.some(({ done }) => done) || !owners.every(isPlanned)) return [];
   const claim = `None of the plans of ${label(owner)} covers`;
   return [
     {

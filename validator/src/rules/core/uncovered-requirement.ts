@@ -12,7 +12,7 @@ import { kiroExample } from '../examples.js';
 import { isLeftBehind } from '../grounding/instructions.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { likelyTaskFor } from './likely-task.js';
-import { asksNoWork, isPutOffIn, metOnTheWay, saysBuilt } from './needs-no-task.js';
+import { asksNoWork, isPutOffIn, isUnspoken, metOnTheWay, saysBuilt } from './needs-no-task.js';
 import { unassigned } from './unassigned.js';
 
 const EXPIRY = '### Requirement 2: Expiry\n1. WHEN a day passes THEN the system SHALL delete the export';
@@ -133,9 +133,10 @@ const isForAPart = ({ kind }: ExpectedCoverage, spec: Spec, uncited: number, cit
   uncited > cited &&
   (kind === 'story' || isCarriedOut(spec) || isSequel(indexOf(spec)));
 
-/** Where tasks need not cite it, the design may say which of them meets it. */
+/** Where tasks need not cite it, the design may say which of them meets it, or they may speak of it in their own words. */
 const isAskedOfAll = ({ sparse }: ExpectedCoverage, spec: Spec, item: Item): boolean =>
-  QUALITY.test(item.id) || (sparse === true && statedCover(spec, item).design.length > 0);
+  QUALITY.test(item.id) ||
+  (sparse === true && (statedCover(spec, item).design.length > 0 || !isUnspoken(spec, item)));
 
 function severityOf(
   expected: ExpectedCoverage,

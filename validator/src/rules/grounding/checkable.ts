@@ -3,6 +3,7 @@ import type { PathMention } from '../../formats/paths.js';
 import { isOutOfSight } from '../../graph/accepted.js';
 import { withoutExtension } from '../../model/paths.js';
 import { codebaseOf } from '../../project/codebase.js';
+import { locatorOf } from '../../project/locate.js';
 import type { Project } from '../../project/project.js';
 import { languagesOf } from './scope.js';
 import { familyOf } from './snippets.js';
@@ -10,6 +11,8 @@ import { untrackedTest } from './untracked.js';
 
 /** Folders of settings and state, which a product as often makes on its users' machines as holds itself. */
 const HIDDEN_FOLDER = /^\.(?!github\/|\.\/)[^/]+(?:\/|$)/;
+/** Markdown takes the underscores of `__tests__` for bold. */
+const AS_BOLD = /(?<=^|\/)(?:tests|mocks)(?=\/)/;
 /** Built, fetched from a CDN, or left by a test run. */
 const MADE_BY_TOOL = /\.min\.(?:js|css)$|(?:^|\/)(?:screenshots|test-results)\//;
 
@@ -24,6 +27,11 @@ export async function belongsInRepository(
   if (HIDDEN_FOLDER.test(path) || MADE_BY_TOOL.test(path) || untrackedTest(project)(path)) return false;
   const [top = '', below] = path.split('/');
   if (isOutOfSight(project)(path)) return false;
+  if (
+    AS_BOLD.test(path) &&
+    (await locatorOf(project).onDisk(path.replace(AS_BOLD, '__$&__'), '')).kind === 'found'
+  )
+    return false;
   if (below !== undefined && (/^[@#$]/.test(top) || project.workspace.kindOf(top) === 'folder')) return true;
   // `three/examples/controls.js` is a file of a package that the project uses, and `three.js` is its name.
   const packages = below !== undefined ? [top] : /\.(?:js|py)$/.test(top) ? [top, withoutExtension(top)] : [];

@@ -1,4 +1,4 @@
-import { intentOfLabel } from '../../formats/path-intents.js';
+import { intentOfLabel, type Intent } from '../../formats/path-intents.js';
 import { stageOf } from '../../graph/stage.js';
 import { blocksAt } from '../../markdown/outline.js';
 import type { Place, Problem } from '../../model/finding.js';
@@ -23,12 +23,22 @@ import { isHeldToCode } from './scope.js';
 import { similarFile } from './similar-file.js';
 
 const ALIAS = /^[@~#]\//;
+/** Without spaces, a verb is two characters. */
+const FIRST_WORD = /^(?:\[\w+\] )*([^\0-~]{2}(?![a-zа-я])|\S+)/;
+const GIVES_PLACE = /(?: (?:in|at|[-–—])|[:：为到于]) ?$/;
 
 const isReliedOn = ({ intent }: Reference): boolean => intent === 'change' || intent === 'read';
 
-/** The files that such a task names in passing are meant to go. */
-const isClearingAway = (task: Item | undefined): boolean =>
-  intentOfLabel(/^(?:\[\w+\] )*(\S+)/.exec(task?.title ?? '')?.[1] ?? '') === 'delete';
+/** What a task's first word says that it does. */
+const aimOf = (task: Item | undefined): Intent | undefined =>
+  intentOfLabel(FIRST_WORD.exec(task?.title ?? '')?.[1] ?? '');
+
+/** `Write tests for import, edit and delete in a.test.ts`: the verbs on the way are not about the file at the end. */
+function isProductOf(task: Item | undefined, path: string): boolean {
+  const aim = aimOf(task);
+  const lead = task?.title.slice(0, task.title.lastIndexOf(path)) ?? '';
+  return (aim === 'create' || aim === 'write') && !!task?.title.includes(path) && GIVES_PLACE.test(lead);
+}
 
 /** There, a path is most often made up for the example. */
 const isInScenario = ({ items }: Spec, { file, line }: Place): boolean =>
@@ -95,6 +105,7 @@ async function unknown(reference: Reference, context: RuleContext): Promise<Prob
   if (isBroughtBy(spec, reference)) return undefined;
   const similar = similarFile(path.replace(ALIAS, ''), project);
   const isSlip = similar?.how === 'slip';
+  if (!isSlip && isProductOf(taskAt(spec, at), path)) return undefined;
   if (!isSlip && !isReliedOn(reference) && (stageOf(spec) !== 'living' || isInScenario(spec, at)))
     return undefined;
   if ((await isCreatedByAny(context, path)) || (await isRemovedByAny(context, path))) return undefined;
@@ -118,7 +129,8 @@ async function problemWith(reference: Reference, context: RuleContext): Promise<
   const locator = locatorOf(project);
   if ((await locator.onDisk(path, at.file)).kind === 'found') return undefined;
   if (!(await belongsInRepository(reference, project)) || removedTest(spec)(path)) return undefined;
-  if (!reference.intent && isClearingAway(taskAt(spec, at))) return undefined;
+  // The files that a task which clears away names in passing are meant to go.
+  if (!reference.intent && aimOf(taskAt(spec, at)) === 'delete') return undefined;
   // What a ticked task made is the business of `done-but-missing`, unless an open task needs it.
   if (promisedTest(spec)(path) && !taskAt(spec, at)) return undefined;
   const location = await locator.locate(path, at.file);

@@ -51,11 +51,12 @@ function* outOfPlace(own: Requirement[], isMain: boolean, home: number | undefin
     const hasHeadingFault = first?.blocks[0] === under;
     if (!first || (isMain && isAccountedFor(under, home)) || hasHeadingFault) continue;
     const which = `${label(first)}${others.length ? ` and ${others.length} more are` : ' is'}`;
+    const isSecond = isMain && under?.text === 'Requirements';
     yield {
       at: first.at,
-      description: `${which} ${under ? `under ${quote(`## ${under.text}`)}` : 'under no section'}, where OpenSpec does not look`,
+      description: `${which} ${under ? `under ${isSecond ? 'a second ' : ''}${quote(`## ${under.text}`)}` : 'under no section'}, where OpenSpec does not look`,
       suggestion: isMain
-        ? 'Move it under "## Requirements"'
+        ? `Move it under ${isSecond ? 'the first ' : ''}"## Requirements"`
         : 'Move it under "## ADDED Requirements", or MODIFIED or REMOVED',
       cause: {
         description: 'Requirements are under {names}, where OpenSpec does not look',
