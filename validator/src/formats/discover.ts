@@ -23,7 +23,7 @@ const ARCHIVED_CHANGES = /(?:^|\/)changes\/archive$/;
 const APPLE_DOUBLE = /(?:^|\/)(?:\._[^/]*$|__MACOSX\/)/;
 /** A folder named `templates` right inside a spec folder is a feature about templates. */
 const TOOL_FILES =
-  /(?:^|\/)(?:\.claude\/(?:skills|commands|agents|plugins)|(?<!(?:specs|changes|\.capabilities)\/(?:[^/]+\/)?)_?templates?)\//i;
+  /(?:^|\/)(?:\.claude\/(?:skills|commands|agents|plugins)|(?:_|(?<!(?:specs|changes|\.capabilities)\/(?:[^/]+\/)?))templates?)\//i;
 
 /** Tells which files are left out: archives, tools' own templates, and what the config excludes. */
 async function exclusions({ config, workspace }: Project): Promise<(path: string) => boolean> {

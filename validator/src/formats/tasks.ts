@@ -1,10 +1,11 @@
 import { valuesOf } from '../markdown/fields.js';
 import { blocksAt, listItemsIn, rowsOf, sectionsAt, sectionsIn, titleOf, walk } from '../markdown/outline.js';
-import { groupBy } from '../model/collections.js';
+import { groupBy, uniqueBy } from '../model/collections.js';
 import type { Block, Row, Table } from '../model/outline.js';
 import type { Document, Item, Place } from '../model/spec.js';
 import { DEPENDS_ON } from '../text/dependency-words.js';
 import { isInRecap } from './definitions.js';
+import { entryCutter } from './entries.js';
 import { itemAt } from './items.js';
 
 /** How a format writes its tasks. */
@@ -30,6 +31,10 @@ const HEADING_BOX = /^\[([ xX~-])\]\s*/;
 const DONE_CELL = /^(?:\[x\]|x$|✅|✔|done|completed?|完了|完成|conclu[ií]d[oa])/i;
 const ID_COLUMN = /^(?:#|no\.?|n[º°]|id|task(?: ?id| #)?|タスク ?(?:id)?|任务|tarefa)$/i;
 const TITLE_COLUMN = /task|title|description|name|summary|タスク|内容|任务|描述|tarefa|t[ií]tulo|descri/i;
+
+const STARTS_TITLE = /^[\p{Lu}\p{Lo}[]/u;
+const MARKED_DONE = /\[[xX]\]|[✅✔✓]/;
+const FEWEST_BOXLESS = 3;
 
 type Way = 'checkbox' | 'heading' | 'row';
 
@@ -156,12 +161,29 @@ function setParents(tasks: readonly Item[], byBlock: ReadonlyMap<Block, Item>, d
 const hasTaskHeadings = ({ outline }: Document): boolean =>
   sectionsIn(outline.blocks).some(({ text }) => /^task \d/i.test(text));
 
+/** `T001. Set up [X]` or `- T001 Set up`, in a list that has no box at the start of any task. */
+function boxlessWritings({ outline }: Document, style: TaskStyle): Writing[] {
+  const [readId, entriesOf] = [idReader(style), entryCutter(new RegExp(`(${style.id.source})[.:]? `))];
+  const entries = walk(outline.blocks).flatMap((block) =>
+    block.kind === 'prose' ? entriesOf(block) : block.kind === 'item' && block.box === undefined ? block : [],
+  );
+  const found = entries.flatMap((block): Writing[] => {
+    const { id = '', title = '', named } = readId(block.text) ?? {};
+    const isTask = named && STARTS_TITLE.test(title);
+    return isTask ? [{ way: 'checkbox', id, title, block, done: MARKED_DONE.test(block.text) }] : [];
+  });
+  // A later line that leads with the ID speaks of the task.
+  return found.length < FEWEST_BOXLESS ? [] : uniqueBy(found, ({ id }) => id);
+}
+
 /** Each place where a task is written, as against a step, a summary or a mention of one. */
 function taskWritings(document: Document, style: TaskStyle): Writing[] {
   const all = withoutRecaps(withoutMentions(writingsIn(document, style), document), document);
   // Any layout may have its tasks as `## Task 3: …`, in place of its own IDs.
   if (!all.length && style.id !== NUMBERED_TASK && hasTaskHeadings(document))
     return taskWritings(document, { id: NUMBERED_TASK });
+  const boxless = all.some(({ id }) => id) ? [] : boxlessWritings(document, style);
+  if (boxless.length) return boxless;
   const isNumbered = all.some(({ id, way }) => id !== '' && way !== 'row');
   const numberedBlocks = new Set(all.filter(({ id }) => id !== '').map(({ block }) => block));
   const isSubtask = ({ block }: Writing): boolean =>

@@ -199,8 +199,8 @@ test("Spec Kit's requirements may be of the author's own family, if it has two",
   expect((await here.validate()).specs[0].metrics.requirements).toBe(3);
   expect(await here.findings('unknown-reference')).toEqual([expect.stringMatching(/^WARNING .*SR-009/)]);
   expect((await here.run(['impact', 'SR-002'])).stdout).toContain('T001');
-  here.write({ [SPEC]: lines(...spec.slice(0, 2)) });
-  expect(await here.findings('unread-content')).toEqual([expect.stringMatching(/^WARNING .*SR-001/)]);
+  here.write({ [SPEC]: lines(spec[0], spec[2]) });
+  expect(await here.findings('unread-content')).toEqual([expect.stringMatching(/^WARNING .*SR-002/)]);
 });
 
 test('a task may cite a story that is numbered as a part', async () => {

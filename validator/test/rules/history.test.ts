@@ -112,3 +112,11 @@ test.each([
   const here = movedOn(begun({ [SPEC]: `# Loans\n\n${text}`, [TASKS]: '- [ ] T001 Lend' }));
   expect(await severities(here, 'nothing-recognised')).toEqual([severity]);
 });
+
+test('a question that finished work was built beside is a note, and one asked since a warning', async () => {
+  const asking = (what) => `- **FR-001**: It MUST lend [NEEDS CLARIFICATION: ${what}?]`;
+  const here = begun({ [SPEC]: asking('how long') });
+  here.write({ [TASKS]: '- [x] T001 Lend', 'src/desk.ts': '' }).commit();
+  expect(await severities(here, 'placeholder')).toEqual(['INFO']);
+  expect(await severities(here.write({ [SPEC]: asking('to whom') }), 'placeholder')).toEqual(['WARNING']);
+});

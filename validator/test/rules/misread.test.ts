@@ -149,3 +149,38 @@ test.each([
   });
   expect(await here.findings('status-conflict')).toHaveLength(conflicts);
 });
+
+test.each([
+  ['T001. Set up [X]', '', 'T002. Lend', '', 'T003. Fine', '', 'T001: Done in a day'],
+  ['- **T001 [Setup] [X]**: Set up', '- **T002**: Lend', '- **T003**: Fine'],
+])('a list with no boxes is read: %s', async (...tasks) => {
+  const { specs } = await project({ [TASKS]: lines(...tasks) }).validate();
+  expect(specs).toMatchObject([{ metrics: { tasks: 3, tasksDone: 1 } }]);
+});
+
+test('a range of lettered tasks is no unknown ID, and a renumbered list is one finding', async () => {
+  const tasks = lines(
+    '- [ ] T001a Lend',
+    '- [ ] T001b Fine (depends on T020, T030, T040, T050)',
+    '',
+    'First T001a-b.',
+  );
+  expect(await project({ [TASKS]: tasks }).findings('unknown-reference')).toEqual([
+    `ISSUE ${TASKS}:2 T020, T030, T040 and T050 are cited, but the spec defines none of them`,
+  ]);
+});
+
+test("a folder named _template is the author's template, and one named template a feature", async () => {
+  const folders = ['_template', 'template'].map((name) => [`.kiro/specs/${name}/tasks.md`, '- [ ] 1. Do']);
+  expect((await project(Object.fromEntries(folders)).validate()).specs).toMatchObject([
+    { path: '.kiro/specs/template' },
+  ]);
+});
+
+test.each([
+  ['01-01', 0],
+  ['02-01', 1],
+])("Phase 2's total beside a list of plan %s", async (plan, wrong) => {
+  const roadmap = lines('### Phase 2: Fine', '**Goal**: Fine', '**Plans**: 3 plans', '', `- [ ] ${plan}: Do`);
+  expect(await project({ '.planning/ROADMAP.md': roadmap }).findings('wrong-total')).toHaveLength(wrong);
+});

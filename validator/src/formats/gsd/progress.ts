@@ -8,6 +8,7 @@ import { label, type Document, type Item, type Link, type Status, type Total } f
 import type { Project } from '../../project/project.js';
 import { stepOf, wordStatus } from '../statuses.js';
 import { statedIn } from '../totals.js';
+import { numberKey } from './layout.js';
 import type { Plan } from './plans.js';
 import type { Traced } from './requirements.js';
 import { progressRows } from './roadmap.js';
@@ -143,6 +144,8 @@ export function planTotals(roadmap: Document, plansOf: ReadonlyMap<Item, readonl
     const listed = plans.filter(({ isListed }) => isListed).length;
     // Without a list, the files may be only those that were kept.
     if (!listed || phase.at.file !== roadmap.file) return [];
+    // GSD's tools sometimes paste one phase's list under the others.
+    if (plans.every(({ item }) => !numberKey(item.id).startsWith(`${phase.id}-`))) return [];
     const kept = plans.filter(({ isGivenUp }) => !isGivenUp).length;
     const counts = [plans.length, listed, plans.filter(({ document }) => document).length, kept];
     const isPast = phase.done ?? phase.isPast;

@@ -127,14 +127,19 @@ function taskIdIn(taskList: Document | undefined): RegExp {
   return isSplit ? new RegExp(`${SPLIT_ID.source}|${TASK_ID.source}`) : TASK_ID;
 }
 
-/** One such ID alone is likelier a slip for an FR, and a family that demands nothing may be of anything. */
+/** One such ID alone, with a number that no FR has, is likelier a slip for an FR. A family that demands nothing may be of anything. */
 function ownFamilies(spec: Document, known: readonly Item[]): Item[] {
   const taken = new Set(known.map(({ id }) => familyOf(id)));
+  const repeatsNumber = ({ id }: Item): boolean =>
+    known.some((other) => other.id === id.replace(/\D+/, 'FR-'));
   const others = readDefinitions(spec, OWN_ID, () => 'requirement').filter(
     ({ id }) => !taken.has(familyOf(id)),
   );
   return [...groupBy(others, ({ id }) => familyOf(id)).values()].flatMap((family) =>
-    family.filter(({ title }) => DEMAND.test(title)).length >= Math.max(2, family.length / 2) ? family : [],
+    family.filter(({ title }) => DEMAND.test(title)).length >=
+    Math.max(family.some(repeatsNumber) ? 1 : 2, family.length / 2)
+      ? family
+      : [],
   );
 }
 

@@ -55,7 +55,7 @@ export function isUnspoken(spec: Spec, item: Item): boolean {
 }
 
 /** A file as it was when code was last committed; nothing without a history to tell by. */
-const textAtLastWork = keptQuery(
+export const textAtLastWork = keptQuery(
   'text at last work',
   async (project, file: string): Promise<string | undefined> => {
     const { commits } = await historyOf(project);

@@ -1,4 +1,4 @@
-import { stageOf } from '../../graph/stage.js';
+import { isCarriedOut, stageOf } from '../../graph/stage.js';
 import { blocksAt, sectionsAt, walk } from '../../markdown/outline.js';
 import { statementsOf } from '../../markdown/statements.js';
 import { blanked, lineAt } from '../../markdown/text.js';
@@ -9,6 +9,7 @@ import { quote, type Document } from '../../model/spec.js';
 import { speckitExample } from '../examples.js';
 import { isAhead, isHistory } from '../grounding/instructions.js';
 import { defineRule, type RuleContext } from '../rule.js';
+import { textAtLastWork } from './needs-no-task.js';
 
 const OPEN_QUESTION =
   /\[NEEDS CLARIFICATION:[^\]]{0,300}\]?|\[NEEDS CLARIFICATION\]|(?<=: )NEEDS CLARIFICATION\b/;
@@ -30,7 +31,7 @@ const PAPERWORK_TITLE =
 /** The questions that Spec Kit's template asks as examples. */
 const SAMPLE_QUESTION = /CLARIFICATION: (?:auth method|retention period) not specified/;
 /** A title's or a heading field's blank, and the template's advice to go on: nothing is lacking that is to be built. */
-const INERT = /^\[(?:FEATURE(?: NAME)?\]|DATE\]|###-|link\]|Add more )/;
+const INERT = /^\[(?:FEATURE(?: NAME)?\]|DATE\]|###-|link\]|Entity ?\d\]|Add more )/;
 /** A template's request for the substance of a section. */
 const PROMPT = /^\[(?:Extract|Gates|Document|Describe|Explain) /;
 /** In a task list, this is one more step. */
@@ -118,7 +119,7 @@ const leftIn = (
 
 /**
  * Nothing more will be built from a plan or a task that is done or left behind. Requirements outlive the work,
- * but a question in them was answered one way or another once the work shipped.
+ * but a question in them was answered one way or another once the work was done with it there.
  */
 async function isSpent(
   { role }: Document,
@@ -127,7 +128,8 @@ async function isSpent(
   context: RuleContext,
 ): Promise<boolean> {
   if (role !== 'requirements') return !(await isAhead(at, context));
-  return found.includes('CLARIFICATION') && isHistory(context);
+  if (!found.includes('CLARIFICATION') || !isCarriedOut(context.spec)) return false;
+  return (await isHistory(context)) || !!(await textAtLastWork(context.project, at.file))?.includes(found);
 }
 
 export const placeholder = defineRule({

@@ -1,4 +1,5 @@
 import { isOfKind, type ExpectedItems } from '../../formats/format.js';
+import { formatNamed } from '../../formats/index.js';
 import { isCarriedOut } from '../../graph/stage.js';
 import { statementsIn } from '../../markdown/statements.js';
 import { groupBy, memoize, uniqueBy } from '../../model/collections.js';
@@ -34,6 +35,8 @@ const FURTHER_SPEC =
 const ASKED: readonly ItemKind[] = ['requirement', 'story'];
 /** So many unknown IDs, with no known one among them, are of another numbering and no slips. */
 const FEWEST_OF_A_NUMBERING = 3;
+/** `T011d-e` is T011d and T011e. */
+const LETTER_RANGE = /^(.+\d[a-z])-[a-z]$/;
 const SHORT_NUMBER = /^\d{1,2}(?:\.\d{1,2})+$/;
 
 /** `T009 [P] Set up…`, but not `T009 depends on…`. */
@@ -57,6 +60,7 @@ function isInRange({ to }: Link, { id, title }: Item): boolean {
  * earlier list, or it opens a line that was not read, which has a finding of its own.
  */
 function isNoMention({ loose, to, expects, at }: Link, spec: Spec, index: SpecIndex): boolean {
+  if (index.find(LETTER_RANGE.exec(to)?.[1] ?? '', expects)?.id) return true;
   const [, family, digits] = /^(\D+)(\d+)$/.exec(to) ?? [];
   if (!loose || !family) return false;
   const own = index.ofKind(...expects).filter(({ id }) => id.startsWith(family));
@@ -225,7 +229,11 @@ async function worthTelling(links: Link[], context: RuleContext): Promise<Link[]
 function* described(links: Link[], file: string | undefined, context: RuleContext): Generator<Problem> {
   const { spec, index } = context;
   const kin = groupBy(links, (link) => kinIn(link, index));
-  const strangers = new Set(ofOtherNumbering(links, context));
+  const unordered = links.filter(({ kind, loose }) => kind === 'depends-on' && !loose);
+  const isRenumbered =
+    new Set(unordered.map(({ to }) => to)).size > FEWEST_OF_A_NUMBERING &&
+    !formatNamed(spec.format).isReference;
+  const strangers = new Set([...ofOtherNumbering(links, context), ...(isRenumbered ? unordered : [])]);
   const ofDoubt = isCarriedOut(spec) ? 'INFO' : 'WARNING';
   for (const [nth, link] of uniqueBy(links, ({ at, to }) => `${at.file}:${at.line} ${to}`).entries()) {
     // `T032` may be short for `T032-MIN`.

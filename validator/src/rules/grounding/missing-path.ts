@@ -1,3 +1,4 @@
+import { sourceFileAt } from '../../code/source-files.js';
 import { intentOfLabel, type Intent } from '../../formats/path-intents.js';
 import { stageOf } from '../../graph/stage.js';
 import { blocksAt } from '../../markdown/outline.js';
@@ -37,7 +38,8 @@ const aimOf = (task: Item | undefined): Intent | undefined =>
 function isProductOf(task: Item | undefined, path: string): boolean {
   const aim = aimOf(task);
   const lead = task?.title.slice(0, task.title.lastIndexOf(path)) ?? '';
-  return (aim === 'create' || aim === 'write') && !!task?.title.includes(path) && GIVES_PLACE.test(lead);
+  const isMade = aim ? aim === 'create' || aim === 'write' : sourceFileAt(path)?.isTest === true;
+  return isMade && !!task?.title.includes(path) && GIVES_PLACE.test(lead);
 }
 
 /** There, a path is most often made up for the example. */
