@@ -184,3 +184,22 @@ test.each([
   const roadmap = lines('### Phase 2: Fine', '**Goal**: Fine', '**Plans**: 3 plans', '', `- [ ] ${plan}: Do`);
   expect(await project({ '.planning/ROADMAP.md': roadmap }).findings('wrong-total')).toHaveLength(wrong);
 });
+
+test("a summary may bear the whole name of its phase's folder", async () => {
+  const task = '<task><name>Lend</name></task>';
+  const here = project({
+    '.planning/ROADMAP.md': '- [ ] **Phase 2: Lend**',
+    '.planning/phases/02-lend/02-01-PLAN.md': task,
+    '.planning/phases/02-lend/02-02-PLAN.md': task,
+    '.planning/phases/02-lend/02-lend-01-SUMMARY.md': 'Done.',
+  });
+  expect((await here.validate()).specs).toMatchObject([{ metrics: { tasks: 2, tasksDone: 1 } }]);
+});
+
+test('of two keys with one number, a story has the one that bears its name', async () => {
+  const here = project({
+    'docs/sprint-status.yaml': lines('development_status:', '  1-1-fold: backlog', '  1-1-zoom: done'),
+    'docs/stories/story-1-1-zoom.md': lines('# Story 1.1: Zoom', 'Status: done', '## Tasks', '- [x] Zoom'),
+  });
+  expect(await here.findings('status-conflict')).toEqual([]);
+});

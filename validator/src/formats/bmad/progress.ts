@@ -30,7 +30,9 @@ function trackedItem(kind: Item['kind'], id: string, { key, at }: Tracked): Item
 
 /** Gives each story its entry. A key names its file, or else is matched by number, or else is a story of its own. */
 function matchStories(entries: readonly Tracked[], stories: Item[]): Map<Item, Tracked> {
-  const byName = new Map(stories.map((story) => [nameOf(story.at.file).replace(/\.md$/i, ''), story]));
+  const namesOf = ({ at }: Item): string[] =>
+    [/\.md$/i, /^story-|\.md$/gi].map((ends) => nameOf(at.file).replace(ends, ''));
+  const byName = new Map(stories.flatMap((story) => namesOf(story).map((name) => [name, story] as const)));
   const byId = groupBy(stories, ({ id }) => id);
   const matched = new Map<Item, Tracked>();
   for (const entry of entries.toSorted((a, b) => Number(byName.has(b.key)) - Number(byName.has(a.key)))) {

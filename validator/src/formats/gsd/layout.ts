@@ -58,7 +58,12 @@ function phaseFile(file: string, path: string): PhaseFile | undefined {
   const [, shipped, task = '', word] = IN_QUICK.exec(path) ?? [];
   if (word) return { kind: kindOf(word), file, milestone: shipped, folder: task, phase: QUICK, plan: task };
   const [, milestone, folder = '', phase, name = ''] = IN_PHASE.exec(path.replace(LOOSE, 'phases/$1/')) ?? [];
-  const named = phase && planIn(name.replace(/PLAN(-\w+)?-SUMMARY/i, 'SUMMARY$1'), phase);
+  // An agent may write the whole folder's name for the phase: `02-export-01-SUMMARY.md`.
+  const short =
+    name.startsWith(`${folder}-`) && /^-\d/.test(name.slice(folder.length))
+      ? `${phase}${name.slice(folder.length)}`
+      : name;
+  const named = phase && planIn(short.replace(/PLAN(-\w+)?-SUMMARY/i, 'SUMMARY$1'), phase);
   return named ? { ...named, file, milestone, folder, phase } : undefined;
 }
 

@@ -16,6 +16,16 @@ const AS_BOLD = /(?<=^|\/)(?:tests|mocks)(?=\/)/;
 /** Built, fetched from a CDN, or left by a test run. */
 const MADE_BY_TOOL = /\.min\.(?:js|css)$|(?:^|\/)(?:screenshots|test-results)\//;
 
+/** Whether a clone would lack it in any case, or has it under the name that was meant. */
+async function isAccountedFor(path: string, project: Project): Promise<boolean> {
+  if (HIDDEN_FOLDER.test(path) || MADE_BY_TOOL.test(path) || untrackedTest(project)(path)) return true;
+  const meant = path.replace(AS_BOLD, '__$&__');
+  return (
+    isOutOfSight(project)(path) ||
+    (meant !== path && (await locatorOf(project).onDisk(meant, '')).kind === 'found')
+  );
+}
+
 /**
  * Whether a path that is absent was meant to be in the repository. A spec also names the files that the
  * product reads and writes where it runs, and those of other projects.
@@ -24,14 +34,8 @@ export async function belongsInRepository(
   { path, kind }: Pick<PathMention, 'path' | 'kind'>,
   project: Project,
 ): Promise<boolean> {
-  if (HIDDEN_FOLDER.test(path) || MADE_BY_TOOL.test(path) || untrackedTest(project)(path)) return false;
+  if (await isAccountedFor(path, project)) return false;
   const [top = '', below] = path.split('/');
-  if (isOutOfSight(project)(path)) return false;
-  if (
-    AS_BOLD.test(path) &&
-    (await locatorOf(project).onDisk(path.replace(AS_BOLD, '__$&__'), '')).kind === 'found'
-  )
-    return false;
   if (below !== undefined && (/^[@#$]/.test(top) || project.workspace.kindOf(top) === 'folder')) return true;
   // `three/examples/controls.js` is a file of a package that the project uses, and `three.js` is its name.
   const packages = below !== undefined ? [top] : /\.(?:js|py)$/.test(top) ? [top, withoutExtension(top)] : [];

@@ -100,16 +100,21 @@ function deleted(reference: Reference, { deletedIn }: Fate): Problem {
 const isBroughtBy = (spec: Spec, { path, imported }: Reference): boolean =>
   createdTest(spec)(path) || (imported !== undefined && namedTest(spec)(path));
 
-/** Of a file that there never was. One that a spec names without relying on it is most often new. */
+/** A file that a spec names without relying on it is most often new. */
+function isExpected(reference: Reference, spec: Spec): boolean {
+  const { path, at } = reference;
+  if (isProductOf(taskAt(spec, at), path)) return false;
+  return isReliedOn(reference) || (stageOf(spec) === 'living' && !isInScenario(spec, at));
+}
+
+/** Of a file that there never was. */
 async function unknown(reference: Reference, context: RuleContext): Promise<Problem | undefined> {
   const { spec, project } = context;
   const { path, at } = reference;
   if (isBroughtBy(spec, reference)) return undefined;
   const similar = similarFile(path.replace(ALIAS, ''), project);
   const isSlip = similar?.how === 'slip';
-  if (!isSlip && isProductOf(taskAt(spec, at), path)) return undefined;
-  if (!isSlip && !isReliedOn(reference) && (stageOf(spec) !== 'living' || isInScenario(spec, at)))
-    return undefined;
+  if (!isSlip && !isExpected(reference, spec)) return undefined;
   if ((await isCreatedByAny(context, path)) || (await isRemovedByAny(context, path))) return undefined;
   const meant = similar?.how === 'alike' ? undefined : similar?.path;
   return {
