@@ -162,6 +162,7 @@ test('a range of lettered tasks is no unknown ID, and a renumbered list is one f
   const tasks = lines(
     '- [ ] T001a Lend',
     '- [ ] T001b Fine (depends on T020, T030, T040, T050)',
+    '- [ ] T001b Mail',
     '',
     'First T001a-b.',
   );
