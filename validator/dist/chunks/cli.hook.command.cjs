@@ -1,3 +1,3 @@
-let e=require("node:stream/consumers");const t=require("./cli.output.cjs"),n=require("./cli.hook.run-hook.cjs");exports.register=function(r){r.command(`hook`).description(`answer one of Claude Code's hook events, read from stdin; the plugin runs this`).addArgument(new t.h(`<event>`,`the event`).choices(Object.keys(n.HOOK_EVENTS))).addOption(t.r().hideHelp()).addHelpText(`after`,`
+var e;function t(){return e=require("node:stream/consumers")}const n=require("./cli.output.cjs"),r=require("./stage.cli.hook.run-hook.cjs");exports.register=function(i){i.command(`hook`).description(`answer one of Claude Code's hook events, read from stdin; the plugin runs this`).addArgument(new n.h(`<event>`,`the event`).choices(Object.keys(r.t))).addOption(n.r().hideHelp()).addHelpText(`after`,`
 The answer is JSON, or nothing.
-${t.n(`specgraph hook session-start`)}`).action(async t=>{process.stdout.write(await n.answerHook(t,process.stdin.isTTY?``:await(0,e.text)(process.stdin)))})};
+${n.n(`specgraph hook session-start`)}`).action(async n=>{process.stdout.write(await r.n(n,process.stdin.isTTY?``:await(0,(e??t()).text)(process.stdin)))})};

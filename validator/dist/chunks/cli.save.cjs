@@ -1,2 +1,2 @@
-const e=require("./workspace.installation.cjs"),t=require("./workspace.workspace.cjs"),n=require("./workspace.write.cjs"),r=require("./cli.output.cjs");exports.printOrSave=async function(i,{output:a,force:o}){if(a===void 0)return r.a(i);let s=`${i}
-`;await n.t(n.o(t.r(process.cwd()),a),t=>{if(t!==void 0&&t!==s&&!o)throw new e.a(`${a} already exists; add --force to replace it.`);return s}),r.d(`Wrote ${a}`)};
+const e=require("./stage.workspace.cache.cjs"),t=require("./stage.project.open.cjs"),n=require("./workspace.write.cjs"),r=require("./cli.output.cjs");exports.printOrSave=async function(i,{output:a,force:o}){if(a===void 0)return r.a(i);let s=`${i}
+`;await n.t(n.o(t.N(process.cwd()),a),t=>{if(t!==void 0&&t!==s&&!o)throw new e.d(`${a} already exists; add --force to replace it.`);return s}),r.d(`Wrote ${a}`)};

@@ -1,1 +1,0 @@
-const e=[`class`,`struct`,`interface`,`enum`,`type`];function t(e){return e.parent?`${e.parent}.${e.name}`:e.name}Object.defineProperty(exports,"n",{enumerable:!0,get:function(){return t}}),Object.defineProperty(exports,"t",{enumerable:!0,get:function(){return e}});

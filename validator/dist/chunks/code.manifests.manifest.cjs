@@ -1,1 +1,0 @@
-function e(e){return e.toLowerCase().replace(/[-_.]+/g,`-`)}Object.defineProperty(exports,"t",{enumerable:!0,get:function(){return e}});

@@ -1,1 +1,0 @@
-function e(e,t){let[n]=t.exec(e.text)?.indices?.slice(1).find(Boolean)??[];return n===void 0?[]:[{text:e,offset:n,stated:parseInt(e.text.slice(n))}]}Object.defineProperty(exports,"t",{enumerable:!0,get:function(){return e}});

@@ -1,3 +1,0 @@
-let e=require("node:crypto");const t=/\blines? \d+(?:(?:,| and| to|-) ?\d+)*|(?<=\.[a-z]{1,5}):\d+/g,n=({description:e})=>e.replace(t,`#`);function r(t){let r=/* @__PURE__ */ new Map;return t.map(t=>{let i=`${t.rule}
-${t.file}
-${n(t)}`,a=(r.get(i)??0)+1;return r.set(i,a),`${(0,e.createHash)(`sha256`).update(i).digest(`hex`).slice(0,32)}:${a}`})}Object.defineProperty(exports,"n",{enumerable:!0,get:function(){return n}}),Object.defineProperty(exports,"t",{enumerable:!0,get:function(){return r}});

@@ -1,1 +1,0 @@
-const e=require("./model.phrases.cjs");function t(t,n=()=>!1){let r=t.findIndex((e,t)=>/^(?:<{7}(?: |$)|>{7} \S)/.test(e)&&!n(t+1));if(!(r<0))return e.s(r+1,`The file holds merge-conflict markers`,`Finish the merge: keep one side and delete the markers`)}Object.defineProperty(exports,"t",{enumerable:!0,get:function(){return t}});

@@ -1,1 +1,0 @@
-const e=require("./model.paths.cjs");function t(n,r){if(r.normalize(`NFD`)===r.normalize(`NFC`))return r;let i=t(n,e.n(r)),[a,o]=[e.a(r),n.names(i)],s=o.find(e=>e.normalize()===a.normalize());return e.o(i,o.includes(a)?a:s??a)}Object.defineProperty(exports,"t",{enumerable:!0,get:function(){return t}});

@@ -1,0 +1,1 @@
+const e=require("./chunks/stage.project.open.cjs"),t=require("./chunks/stage.workspace.cache.cjs"),[,,n=`.`,r]=process.argv,i=/* @__PURE__ */ new Set,a=e.V(e.N(n,n)).watched(e=>i.add(e));e.H({workspace:a,cache:t.i(r===`true`)}).then(e=>process.stdout.write(JSON.stringify({log:e,observations:[...i]})));
