@@ -73,15 +73,20 @@ async function severityOf(rule: Rule, problem: Problem, context: RuleContext): P
   return (await isAhead(problem.at, context)) ? severity : 'INFO';
 }
 
-async function isWorthTelling(rule: Rule, problem: Problem, context: RuleContext): Promise<boolean> {
+async function isWorthTelling(
+  rule: Rule,
+  problem: Problem,
+  severity: Severity,
+  context: RuleContext,
+): Promise<boolean> {
   const { spec, project } = context;
   const document = spec.documents.find(({ file }) => file === problem.at.file);
   if (isSilenced(rule, problem, document) || isExcused(rule, problem, context)) return false;
-  if (isInFixture(problem, context) && (await severityOf(rule, problem, context)) !== 'ISSUE') return false;
+  if (isInFixture(problem, context) && severity !== 'ISSUE') return false;
   if (!rule.advises || (problem.severity ?? rule.severity) !== 'INFO') return true;
   if (!(await instructionTest(project, spec))(problem.at)) return false;
   // What the config makes a gate must not come and go with the number of commits.
-  return (await severityOf(rule, problem, context)) !== 'INFO' || !(await isLeftBehind(context));
+  return severity !== 'INFO' || !(await isLeftBehind(context));
 }
 
 /** Whether a rule has only advice, for a spec that is past it, and so need not run. */
@@ -131,7 +136,7 @@ async function checkSpec(
     if (await comesTooLate(rule, context)) continue;
     for (const problem of await problemsOf(rule, context)) {
       const severity = await severityOf(rule, problem, context);
-      if (!isAtLeast(severity, floor) || !(await isWorthTelling(rule, problem, context))) continue;
+      if (!isAtLeast(severity, floor) || !(await isWorthTelling(rule, problem, severity, context))) continue;
       const finding = toFinding(rule.name, severity, problem, project.workspace.display(problem.at.file));
       if (problem.cause) finding.cause = { ...problem.cause, spec: project.workspace.display(spec.path) };
       if (rule.formats !== 'all' && appliesTo({}, spec.format) && !problem.standsAlone)

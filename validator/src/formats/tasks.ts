@@ -32,7 +32,7 @@ const DONE_CELL = /^(?:\[x\]|x$|✅|✔|done|completed?|完了|完成|conclu[ií
 const ID_COLUMN = /^(?:#|no\.?|n[º°]|id|task(?: ?id| #)?|タスク ?(?:id)?|任务|tarefa)$/i;
 const TITLE_COLUMN = /task|title|description|name|summary|タスク|内容|任务|描述|tarefa|t[ií]tulo|descri/i;
 
-const STARTS_TITLE = /^[\p{Lu}\p{Lo}[]/u;
+export const STARTS_TITLE = /^[\p{Lu}\p{Lo}[]/u;
 const MARKED_DONE = /\[[xX]\]|[✅✔✓]/;
 const FEWEST_BOXLESS = 3;
 

@@ -28,11 +28,14 @@ const FIELD_LINE =
 const INLINE_FIELD = /[{,;]\s{0,4}["']?([A-Za-z_]\w*)["']?\??:/g;
 const LEADING_NAME = /^[A-Za-z_]\w*/;
 
+const inlineFields = (text: string): string[] =>
+  [...text.matchAll(INLINE_FIELD)].map(([, name = '']) => name);
+
 /** The keys and members that a piece of code declares. */
 function fieldsInCode(code: string): string[] {
   return code.split('\n').flatMap((line) => {
     const leading = DECLARATION.test(line) ? undefined : FIELD_LINE.exec(line)?.[1];
-    return [...(leading ? [leading] : []), ...[...line.matchAll(INLINE_FIELD)].map(([, name = '']) => name)];
+    return [...(leading ? [leading] : []), ...inlineFields(line)];
   });
 }
 
@@ -53,7 +56,7 @@ function fieldsOf(block: Block): string[] {
     ...walk(block.children).flatMap((child) => (child.kind === 'item' ? leading(child.text) : [])),
     ...codeIn(block.children).flatMap((code) => fieldsInCode(code.text)),
     ...walk([block]).flatMap((each) => marked(each, 'code').flatMap(({ text }) => leading(text))),
-    ...[...block.text.matchAll(INLINE_FIELD)].map(([, name = '']) => name),
+    ...inlineFields(block.text),
   ];
 }
 

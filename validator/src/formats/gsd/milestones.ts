@@ -5,7 +5,7 @@ import type { Document, Item } from '../../model/spec.js';
 import type { Project } from '../../project/project.js';
 import { termsOf } from '../../text/terms.js';
 import { numberKey, QUICK, type Page, type PhaseFile } from './layout.js';
-import { readPlans, type Plan } from './plans.js';
+import { putWithin, readPlans, type Plan } from './plans.js';
 import { requirementsIn, type Traced } from './requirements.js';
 
 /** The work under way, which has no name, or a finished milestone. */
@@ -47,7 +47,7 @@ function homesOf(
 function setApart(plans: readonly Plan[], folder: string, isGivenUp: boolean): void {
   for (const { item, parts, document } of plans) {
     for (const each of [item, ...parts]) {
-      each.scope = [folder, each.scope].filter(Boolean).join(' ');
+      putWithin(folder, each);
       each.optional ||= isGivenUp;
     }
     if (document) document.archived ||= isGivenUp;

@@ -11,6 +11,11 @@ import { numberKey, QUICK, type PhaseFile } from './layout.js';
 import { readPlanFile, TASK_TAG, type Entry, type PlanFile } from './plan-file.js';
 import { isGivenUp, listedPlans } from './roadmap.js';
 
+/** Narrows where an item's ID counts, keeping any scope that it has. */
+export function putWithin(scope: string | undefined, item: Item): void {
+  item.scope = [scope, item.scope].filter(Boolean).join(' ');
+}
+
 export interface Plan {
   item: Item;
   /** Absent for a plan that the roadmap lists but that is not yet written. */
@@ -94,7 +99,7 @@ async function readPlan(place: PhaseFile, project: Project): Promise<Plan> {
   const written = writtenTasks(document);
   // A quick task may be too small to have parts.
   if (place.phase === QUICK && !tasks.length && !written.length) document.role = 'notes';
-  for (const task of written) task.scope = [item.id, task.scope].filter(Boolean).join(' ');
+  for (const task of written) putWithin(item.id, task);
   const criteria = at('must_haves.truths').map(({ value, line }) => itemOf('criterion', '', value, line));
   const parts = [...tasks, ...written, ...criteria];
   for (const part of parts) part.parent ??= item;

@@ -11,7 +11,7 @@ import { softenUnknown } from '../unknown-ids.js';
 import { classify, numberKey, type Page } from './layout.js';
 import { deferredBy, linksOfPhase, linksOfPlan, linksOfTable, type Defined } from './links.js';
 import { addPlans, SHIPPED, type Milestone } from './milestones.js';
-import type { Plan } from './plans.js';
+import { putWithin, type Plan } from './plans.js';
 import { addStateRows, missingPlans, planTotals, settlePhases, settleRequirements } from './progress.js';
 import { readRequirements, requirementsIn, requirementTotals } from './requirements.js';
 import { criteriaOf, currentPhase, isDetailed, readPhases, shippedPhases } from './roadmap.js';
@@ -112,7 +112,7 @@ function withoutReuse(
   const taken = new Set<string>();
   const links = parts.flatMap(({ name, items, links: own }) => {
     const reused = items.filter(({ id }) => id && taken.has(id));
-    for (const item of reused) item.scope = [name, item.scope].filter(Boolean).join(' ');
+    for (const item of reused) putWithin(name, item);
     for (const { id } of items) taken.add(id);
     const lost = new Set(reused.map(({ id }) => id));
     return own.filter(({ to }) => !lost.has(to));

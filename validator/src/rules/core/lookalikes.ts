@@ -1,4 +1,5 @@
 // What looks like a task, a definition or a citation, whatever the format, and was not taken for one.
+import { STARTS_TITLE } from '../../formats/tasks.js';
 import { isWithdrawnAt } from '../../formats/withdrawn.js';
 import { sectionsAt, titleOf, walk } from '../../markdown/outline.js';
 import { statementsOf } from '../../markdown/statements.js';
@@ -194,7 +195,7 @@ function boxlessTask(block: Block, taken: Taken): Lookalike[] {
   const lead =
     block.kind === 'item' && block.box === undefined ? unknownLead(block.text, taken.keys) : undefined;
   const isTask =
-    lead && taken.families.get(familyOf(lead.id))?.kind === 'task' && /^[\p{Lu}\p{Lo}[]/u.test(lead.rest);
+    lead && taken.families.get(familyOf(lead.id))?.kind === 'task' && STARTS_TITLE.test(lead.rest);
   return isTask ? [{ line: block.line, text: block.text, noun: 'task', cause: 'it has no checkbox' }] : [];
 }
 

@@ -4,13 +4,11 @@ import { linesIn, sectionsAt, textOf } from '../../markdown/outline.js';
 import { statementsIn } from '../../markdown/statements.js';
 import { memoize } from '../../model/collections.js';
 import { label, type Document, type Item, type Spec } from '../../model/spec.js';
-import { historyOf } from '../../project/history.js';
 import type { Project } from '../../project/project.js';
-import { keptQuery } from '../../project/query.js';
 import { literally } from '../../text/pattern.js';
 import { tellingTermsOf } from '../../text/terms.js';
 import { MENTIONS_PUT_OFF } from '../../text/withdrawn.js';
-import { readAt } from '../../workspace/git.js';
+import { textAtLastWork } from '../grounding/instructions.js';
 
 /** A requirement that things stay as they are is met by doing nothing. */
 const NEEDS_NO_WORK =
@@ -53,18 +51,6 @@ export function isUnspoken(spec: Spec, item: Item): boolean {
   const own = [...tellingTermsOf(textOf(item))];
   return own.filter((term) => termsPlanned(spec).has(term)).length < own.length * WORDS_USED;
 }
-
-/** A file as it was when code was last committed; nothing without a history to tell by. */
-export const textAtLastWork = keptQuery(
-  'text at last work',
-  async (project, file: string): Promise<string | undefined> => {
-    const { commits } = await historyOf(project);
-    const work = commits
-      .slice(0, -1)
-      .find(({ changes }) => changes.some(({ path }) => !path.endsWith('.md')));
-    return work && readAt(project.workspace, work.hash, [file]).get(file)?.text;
-  },
-);
 
 /**
  * Of the uncited items of a spec that is carried out, those that were most likely met all the same. The others were

@@ -7,9 +7,8 @@ import type { Block, RichText } from '../../model/outline.js';
 import { nameOf } from '../../model/paths.js';
 import { quote, type Document } from '../../model/spec.js';
 import { speckitExample } from '../examples.js';
-import { isAhead, isHistory } from '../grounding/instructions.js';
+import { isAhead, isHistory, textAtLastWork } from '../grounding/instructions.js';
 import { defineRule, type RuleContext } from '../rule.js';
-import { textAtLastWork } from './needs-no-task.js';
 
 const OPEN_QUESTION =
   /\[NEEDS CLARIFICATION:[^\]]{0,300}\]?|\[NEEDS CLARIFICATION\]|(?<=: )NEEDS CLARIFICATION\b/;

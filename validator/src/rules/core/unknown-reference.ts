@@ -228,15 +228,12 @@ async function worthTelling(links: Link[], context: RuleContext): Promise<Link[]
 function* described(links: Link[], file: string | undefined, context: RuleContext): Generator<Problem> {
   const { spec, index } = context;
   const kin = groupBy(links, (link) => kinIn(link, index));
+  const orderings = links.filter(({ kind, loose }) => kind === 'depends-on' && !loose);
   // Tasks that were given one another's IDs have lost their own.
-  const isRenumbered = index
-    .ofKind('task')
-    .some((task) => task.id && !task.scope && index.find(task.id, ['task']) !== task);
-  const unordered = links.filter(({ kind, loose }) => isRenumbered && kind === 'depends-on' && !loose);
-  const strangers = new Set([
-    ...ofOtherNumbering(links, context),
-    ...(unordered.length > FEWEST_OF_A_NUMBERING ? unordered : []),
-  ]);
+  const isRenumbered =
+    orderings.length > FEWEST_OF_A_NUMBERING &&
+    index.ofKind('task').some((task) => task.id && !task.scope && index.find(task.id, ['task']) !== task);
+  const strangers = new Set([...ofOtherNumbering(links, context), ...(isRenumbered ? orderings : [])]);
   const ofDoubt = isCarriedOut(spec) ? 'INFO' : 'WARNING';
   for (const [nth, link] of uniqueBy(links, ({ at, to }) => `${at.file}:${at.line} ${to}`).entries()) {
     // `T032` may be short for `T032-MIN`.

@@ -10,6 +10,7 @@ import { historyOf } from '../../project/history.js';
 import { locatorOf } from '../../project/locate.js';
 import type { Project } from '../../project/project.js';
 import { keptQuery, query } from '../../project/query.js';
+import { readAt } from '../../workspace/git.js';
 import type { RuleContext } from '../rule.js';
 import { bindingDocuments } from './scope.js';
 
@@ -43,6 +44,18 @@ export async function wasMade(path: string, plan: string, project: Project): Pro
   const fate = fates.get(path);
   return fate !== undefined && fate.age < ageOf(plan) && ageOf(fate.last) <= ageOf(plan);
 }
+
+/** A file as it was when code was last committed; nothing without a history to tell by. */
+export const textAtLastWork = keptQuery(
+  'text at last work',
+  async (project, file: string): Promise<string | undefined> => {
+    const { commits } = await historyOf(project);
+    const work = commits
+      .slice(0, -1)
+      .find(({ changes }) => changes.some(({ path }) => !path.endsWith('.md')));
+    return work && readAt(project.workspace, work.hash, [file]).get(file)?.text;
+  },
+);
 
 async function wasBuiltUnticked(spec: Spec, project: Project): Promise<boolean> {
   const hasTasks = stageOf(spec) === 'open';
